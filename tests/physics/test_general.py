@@ -1,6 +1,7 @@
 """Forces in θ, t and velocity, prescribed velocities and a held angular velocity."""
 
 import math
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -134,6 +135,15 @@ def test_state_does_not_depend_on_the_duration_or_the_order_asked():
     times = [14.0, -2.0, 0.5, 9.0]
     short, long = solve(drag(duration=1)), solve(drag(duration=15))
     assert [short.at(t).x for t in times] == long.at(times).x.tolist()
+
+
+def test_a_fast_machine_still_shows_the_first_twelve_turns(monkeypatch):
+    fractions, partials, period = [0.0], [], math.tau / (2 - 1.2**2) ** 1.5
+    # No time seems to pass until half of the 40 turns are done; then a second for each step.
+    clock = SimpleNamespace(monotonic=lambda: len(fractions) if fractions[-1] > 0.5 else 0)
+    monkeypatch.setattr("orbitviz.physics.general.solve.time", clock)
+    solve(drag(k=0, duration=40 * period), fractions.append, partials.append)
+    assert [round(it.duration / period) for it in partials] == [12]
 
 
 def test_progress_rises_and_partial_motions_agree_with_the_last(monkeypatch):

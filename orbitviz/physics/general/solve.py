@@ -31,17 +31,18 @@ def solve_general(
     time_scale = _time_scale(problem, dynamics)
     integration = Integration(problem, dynamics, time_scale)
     duration = problem.duration or _TIME_SCALES * time_scale
-    shown = time.monotonic()
+    shown, shown_until = time.monotonic(), math.inf
     while integration.running and integration.time < duration:
         progress(max(integration.time / duration, integration.steps / STEP_BUDGET))
         step = integration.advance()
         if step and not problem.duration:
             duration = min(duration, _seen_enough(step, dynamics))
         if step and abs(step.samples[1, -1] - problem.launch.theta) > _TURNS_SHOWN * math.tau:
-            partial = None
+            shown_until = min(shown_until, integration.time)
         if partial and integration.time and time.monotonic() > shown + _SECONDS_BETWEEN_PARTIALS:
-            partial(_motion(problem, dynamics, integration, duration, final=False))
-            shown = time.monotonic()
+            so_far = min(duration, shown_until)
+            partial(_motion(problem, dynamics, integration, so_far, final=False))
+            shown = time.monotonic() if shown_until == math.inf else math.inf
     return _motion(problem, dynamics, integration, duration, final=True)
 
 
