@@ -86,6 +86,7 @@ class Canvas(pg.GraphicsView):
         """The orbit is painted first. The plots follow, unless a newer change is on its way."""
         same_view = self._shown and self._shown[0].scene.view == solution.scene.view
         self._shown, self._figure = (solution, framing), None
+        self._catch_up.stop()  # or the plots would get ahead of a move made during the paint
         in_plot = self._drag and not self._orbit_area.contains(self._grabbed_at)
         if in_plot or not same_view:
             self._lagging_since = None

@@ -3,6 +3,7 @@
 import dataclasses
 import functools
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -40,8 +41,22 @@ class Look:
     lettering: Lettering = "text"
 
 
+def _plots_on_demand(stage: Stage, cells: list[tuple[str, QRectF]]) -> Callable[[], list[Plot]]:
+    plots: list[Plot] = []
+
+    def made() -> list[Plot]:
+        if not plots:
+            plots[:] = [plot_type(name)(stage, name, cell) for name, cell in cells]
+        return plots
+
+    return made
+
+
 class Figure:
-    """Laid out for a device of `width` by `height`. Use one from one thread only."""
+    """Laid out for a device of `width` by `height`. Use one from one thread only.
+
+    Nothing in it refers back to it, so it frees its motion as soon as it is dropped.
+    """
 
     def __init__(
         self,
@@ -89,21 +104,22 @@ class Figure:
             if has_orbit and not (predicting and kind.shows_future)
         ]
         cells = regions.plots if has_orbit else (self.page.adjusted(8, 8, -8, -8),)
-        self._cells = list(zip(names, cells, strict=False))
+        self._has_plots = bool(names and cells)
+        self._plots = _plots_on_demand(self.stage, list(zip(names, cells, strict=False)))
 
-    @functools.cached_property
+    @property
     def plots(self) -> list[Plot]:
-        return [plot_type(name)(self.stage, name, cell) for name, cell in self._cells]
+        return self._plots()
 
     @functools.cached_property
     def panes(self) -> list[tuple[QRect, Pane]]:
         """The orbit's, then any plots', each with its share of the device."""
         pane = functools.partial(Pane, self.stage, self.scale, self.look.lettering, self.page)
-        plots = pane(lambda: self.plots)
+        plots, layers = pane(self._plots), self.layers
         if self.look.part not in (WHOLE, ORBIT):
             return [(self._device, plots)]
-        orbit = pane(lambda: self.layers, self.stage.frame.rect, self._captions)
-        if not self._cells:
+        orbit = pane(lambda: layers, self.stage.frame.rect, self._captions)
+        if not self._has_plots:
             return [(self._device, orbit)]
         first, second = QRect(self._device), QRect(self._device)
         # The cut falls just short of the plots' cards, whose edges are smoothed.

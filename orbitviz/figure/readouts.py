@@ -1,7 +1,6 @@
 """Live numbers with their symbols, and a strip that lays them out in steady columns."""
 
 import dataclasses
-import functools
 import math
 import statistics
 from collections.abc import Callable
@@ -14,6 +13,7 @@ from orbitviz.figure.blocks import Block, Math, Row, Text
 from orbitviz.figure.fonts import LARGE, text_width
 from orbitviz.figure.sheet import Sheet
 from orbitviz.figure.theme import Theme
+from orbitviz.keeping import kept_with_subject
 from orbitviz.physics.motion import State
 from orbitviz.scene.description import kind_title
 from orbitviz.scene.live_numbers import LiveFormula
@@ -109,7 +109,7 @@ def _readout(name: str, solution: Solution) -> Readout:
     return concealed(readout) if name in _GIVEAWAYS and solution.scene.view.predict else readout
 
 
-@functools.lru_cache(maxsize=4)
+@kept_with_subject
 def _launch(solution: Solution) -> State:
     return solution.motion.at(0.0)
 
@@ -119,7 +119,7 @@ def _denoised(value: float, digits: int) -> float:
     return float(f"{value:.{digits + 3}e}")
 
 
-@functools.lru_cache(maxsize=4)
+@kept_with_subject
 def _survey(solution: Solution) -> State:
     """A row of states over the first lap, and a row over the whole run."""
     return solution.motion.at(np.outer([solution.lap, solution.duration], _SURVEY))

@@ -1,13 +1,13 @@
 """The geometry that overlays draw. A place is x + iy, in the orbit's own units."""
 
 import cmath
-import functools
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from orbitviz.arrays import Floats
+from orbitviz.keeping import kept_with_subject
 from orbitviz.physics.motion import Motion, State
 from orbitviz.physics.problem import ForceLaw
 
@@ -72,7 +72,7 @@ def conic_shape(motion: Motion) -> ConicShape | None:
     return ConicShape(conic.e, conic.l, conic.a, conic.b, axis, is_open, is_repelled)
 
 
-@functools.lru_cache(maxsize=16)
+@kept_with_subject
 def velocity_parts(motion: Motion) -> tuple[complex, float] | None:
     """U and W, if the velocity is always a fixed U plus a fixed speed W across the radius."""
     state = motion.at(motion.duration * (np.arange(17) + 0.382) / 18)

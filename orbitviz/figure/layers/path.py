@@ -1,6 +1,5 @@
 """The orbit's path: all of it, or while the class predicts, only the part travelled."""
 
-import functools
 from collections.abc import Hashable
 
 import numpy as np
@@ -9,6 +8,7 @@ from orbitviz.figure.geometry import Points
 from orbitviz.figure.layer import Layer
 from orbitviz.figure.sheet import Sheet
 from orbitviz.figure.stage import Instant, drawn_duration
+from orbitviz.keeping import kept_with_subject
 from orbitviz.physics.motion import Motion, State
 from orbitviz.physics.path import trace
 from orbitviz.scene.solution import Solution
@@ -17,7 +17,7 @@ _FRESH_POINTS = 128  # of the travelled path are redrawn on each frame; the rest
 _DENSE = 6000  # points: beyond this a path is drawn in hairlines, which are many times faster
 
 
-@functools.lru_cache(maxsize=16)
+@kept_with_subject
 def outline(motion: Motion) -> State:
     """A rough sampling of the whole path, for choosing scales."""
     end = drawn_duration(motion)

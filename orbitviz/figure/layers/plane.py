@@ -16,6 +16,7 @@ from orbitviz.figure.layers.vectors import name_tip, standard_size
 from orbitviz.figure.layers.velocity import WIDTH, velocity_tip
 from orbitviz.figure.sheet import Sheet
 from orbitviz.figure.stage import Instant
+from orbitviz.keeping import kept_with_subject
 from orbitviz.physics.motion import Motion
 from orbitviz.scene.solution import Solution
 
@@ -32,7 +33,7 @@ def _slanted(places: ArrayLike) -> Points:
     return np.real(places) * _X + np.imag(places) * _Y
 
 
-@functools.lru_cache(maxsize=16)
+@kept_with_subject
 def _placing(motion: Motion) -> tuple[Box, Points, complex]:
     """The patch of plane, its corners at a slant, and where the slanted view has its centre."""
     state = outline(motion)

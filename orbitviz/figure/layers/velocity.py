@@ -1,7 +1,5 @@
 """The velocity arrow."""
 
-import functools
-
 import numpy as np
 
 from orbitviz.figure.geometry import Points, direction
@@ -11,6 +9,7 @@ from orbitviz.figure.layers.path import outline
 from orbitviz.figure.layers.vectors import arrow_tips, name_tip
 from orbitviz.figure.sheet import Sheet
 from orbitviz.figure.stage import Instant, Stage
+from orbitviz.keeping import kept_with_subject
 from orbitviz.physics.motion import Motion
 from orbitviz.scene.solution import Solution
 
@@ -19,7 +18,7 @@ KNOB = 15  # the radius of the handle on the launch's arrow
 _LONGEST = 1.6  # standard lengths: a plunge has no top speed
 
 
-@functools.lru_cache(maxsize=16)
+@kept_with_subject
 def standard_speed(motion: Motion) -> float:
     """The top speed, unless a brief dash past the centre would dwarf all the rest."""
     usual = float(np.median(motion.at(np.linspace(0, motion.duration, 47)).speed))

@@ -1,6 +1,5 @@
 """The base of the plots that trace quantities along the motion, with a dot on the clock."""
 
-import functools
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -13,6 +12,7 @@ from orbitviz.figure.plot import Key, Plot
 from orbitviz.figure.readouts import MEANINGS
 from orbitviz.figure.sheet import Sheet
 from orbitviz.figure.stage import Instant
+from orbitviz.keeping import kept_with_subject
 from orbitviz.physics.motion import Motion, State
 from orbitviz.scene.quantities import QUANTITIES, Quantity
 
@@ -33,7 +33,7 @@ class Curve:
         return cls(QUANTITIES[name], MEANINGS.get(name, "text"), dash)
 
 
-@functools.lru_cache(maxsize=16)
+@kept_with_subject
 def samples(motion: Motion, span: float) -> State:
     """Even in time, with more wherever the path bends."""
     bends = outline(motion).t
