@@ -1,6 +1,7 @@
 """`orbitviz` with no subcommand."""
 
 import argparse
+import gc
 import os
 import sys
 from importlib.metadata import version
@@ -32,6 +33,7 @@ def run(options: argparse.Namespace) -> None:
     if sys.platform not in ("win32", "darwin") and not any(map(os.environ.get, _DISPLAY_VARIABLES)):
         raise InputError("There is no display to open the window on. See `orbitviz --help`.")
 
+    gc.disable()  # it would take a tenth of the launch; the window collects on a timer of its own
     from orbitviz.app import main
 
     main.run(origin, options.present, complaint)

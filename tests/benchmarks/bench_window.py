@@ -27,14 +27,19 @@ FRAMES_IN_A_LAP = round(60 * SECONDS_PER_LAP)
 FIRST_PAINT = """
 import os, sys, time
 from orbitviz.cli import main
-from orbitviz.figure.animation import Animation
-from PySide6.QtCore import QTimer
 
-def painted(*arguments, paint=Animation.paint):
-    paint(*arguments)
-    QTimer.singleShot(0, lambda: (print(time.time(), flush=True), os._exit(0)))
+def on_import(event, arguments):  # so that the app loads its parts in its own order
+    if event == "import" and arguments[0] == "orbitviz.app.window":
+        from orbitviz.figure.animation import Animation
+        from PySide6.QtCore import QTimer
 
-Animation.paint = painted
+        def painted(*arguments, paint=Animation.paint):
+            paint(*arguments)
+            QTimer.singleShot(0, lambda: (print(time.time(), flush=True), os._exit(0)))
+
+        Animation.paint = painted
+
+sys.addaudithook(on_import)
 main([])
 """
 
