@@ -13,8 +13,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from orbitviz.app.worker import Job, Worker
 from orbitviz.errors import InputError
-from orbitviz.figure.layers.path import outline
-from orbitviz.figure.typeset import prepare
+from orbitviz.figure.groundwork import prepared
 from orbitviz.scene.live_numbers import check_shown_formulas
 from orbitviz.scene.origin import Origin
 from orbitviz.scene.scene import Scene
@@ -66,10 +65,10 @@ class _Command(QUndoCommand):
 
 
 def _solved(scene: Scene, job: Job, earlier: Solution) -> Solution:
-    solution = solve_scene(scene, job.progress, job.show, earlier)
-    prepare(solution)
-    outline(solution.motion)  # kept for the camera, which would otherwise have to wait for it
-    return solution
+    def show(so_far: Solution) -> None:
+        job.show(prepared(so_far))
+
+    return prepared(solve_scene(scene, job.progress, show, earlier))
 
 
 class Document(QObject):

@@ -6,12 +6,14 @@ from orbitviz.figure.catalogue import layer_types
 from orbitviz.figure.frame import Box
 from orbitviz.figure.layers.velocity import standard_speed
 from orbitviz.figure.stage import Framing
+from orbitviz.keeping import kept_with_subject
 from orbitviz.scene.solution import Solution
 
 _THINNEST = 0.3  # of the box's length: a straight drop still gets a view with some height
 _FARTHEST_FOLLOWED = 25  # launch radii
 
 
+@kept_with_subject
 def fitted(solution: Solution) -> Framing:
     """The whole orbit."""
     places = np.concatenate([[0j], *(kind.extent(solution) for kind in layer_types(solution))])

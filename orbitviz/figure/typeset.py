@@ -11,9 +11,6 @@ from PySide6.QtGui import QPainterPath
 
 from orbitviz.figure.fonts import font
 from orbitviz.figure.typesetter import svg_of
-from orbitviz.scene.live_numbers import parse_live_number
-from orbitviz.scene.quantities import QUANTITIES
-from orbitviz.scene.solution import Solution
 
 EM = 100
 """The type size of the outlines."""
@@ -31,25 +28,9 @@ class Outline:
     descent: float
 
 
-def prepare(solution: Solution) -> None:
-    """Typeset ahead, on any thread, the formulas that a figure of `solution` will ask for.
-
-    Each line of mathematics takes ziamath longer than a frame.
-    """
-    scene = solution.scene
-    symbols = (QUANTITIES[name].latex for name in scene.view.readouts if name in QUANTITIES)
-    numbers = (
-        number.latex or ("" if number.label else parse_live_number(number, scene).latex)
-        for number in scene.notes.numbers
-    )
-    for latex in (
-        *getattr(solution.detail, "formulas", ()),
-        scene.notes.result,
-        *numbers,
-        *symbols,
-    ):
-        if latex:
-            _shapes(latex)
+def typeset_ahead(latex: str) -> None:
+    """On any thread, for every thread. A line of mathematics takes ziamath longer than a frame."""
+    _shapes(latex)
 
 
 def typeset(latex: str) -> Outline:

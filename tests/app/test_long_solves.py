@@ -5,6 +5,7 @@ import threading
 import pytest
 
 from orbitviz.app import document
+from orbitviz.figure import typeset
 from orbitviz.scene.origin import Origin
 from orbitviz.scene.solution import solve_scene
 
@@ -77,6 +78,28 @@ def test_the_path_of_a_long_integration_shows_as_it_arrives(user):
     assert user.motion.duration < 1e7
     user.press("Esc")
     assert user.motion is short
+
+
+def test_a_partial_result_is_typeset_on_the_worker_too(user, monkeypatch):
+    result, threads, svg_of = r"F_{\mathrm{sketched}}", [], typeset.svg_of
+
+    def watched(latex, size):
+        if latex == result:
+            threads.append(threading.current_thread())
+        return svg_of(latex, size)
+
+    def sketching(scene, progress, partial, earlier):
+        partial(sketch := solve_scene(scene))
+        assert painted.wait(60)
+        return sketch
+
+    painted = threading.Event()
+    user.window.canvas.laid_out.connect(lambda it: it.solution.scene.notes.result and painted.set())
+    monkeypatch.setattr(typeset, "svg_of", watched)
+    monkeypatch.setattr(document, "solve_scene", sketching)
+    user.document.edit("", {"launch.r": 0.9, "notes.result": result})
+    user.settle()
+    assert [it.name for it in threads] == ["solver"]
 
 
 def test_an_edit_of_what_is_on_screen_wins_over_a_scene_still_opening(user, gate):

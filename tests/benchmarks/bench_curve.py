@@ -9,7 +9,7 @@ os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 from PySide6.QtGui import QGuiApplication, QImage, QPainter
 
 from orbitviz.figure.figure import Figure, Look
-from orbitviz.figure.typeset import prepare
+from orbitviz.figure.groundwork import prepared
 from orbitviz.scene.lessons import read_lessons
 from orbitviz.scene.solution import solve_scene
 
@@ -19,7 +19,7 @@ MOVES = 9
 def measure(scene, image):
     """Milliseconds on the worker, and then on the GUI thread."""
     start = time.perf_counter()
-    prepare(solution := solve_scene(scene))
+    solution = prepared(solve_scene(scene))
     solved = time.perf_counter()
     with QPainter(image) as painter:
         Figure(solution, image.width(), image.height(), Look()).paint(painter, 0)

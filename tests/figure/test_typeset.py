@@ -6,6 +6,7 @@ from ziamath.nodes import Mnode, Mrow
 
 import orbitviz
 from orbitviz.figure import typeset, typesetter
+from orbitviz.figure.groundwork import prepared
 from orbitviz.scene.solution import solve_scene
 
 NESTED = r"\left(\frac{\left(\frac{a}{b}\right)^2}{\sqrt{\left|\frac{1}{r}\right|}} + 1\right)^{3}"
@@ -13,7 +14,7 @@ NESTED = r"\left(\frac{\left(\frac{a}{b}\right)^2}{\sqrt{\left|\frac{1}{r}\right
 
 def test_prepared_formulas_need_no_typesetting_on_another_thread(qapp, monkeypatch):
     solution = solve_scene(orbitviz.load("pedal-hyperbola"))
-    worker = threading.Thread(target=typeset.prepare, args=(solution,))
+    worker = threading.Thread(target=prepared, args=(solution,))
     worker.start()
     worker.join()
     monkeypatch.setattr(typeset, "svg_of", lambda *_: pytest.fail("typeset again"))
