@@ -1,12 +1,13 @@
 """What floats over the canvas: news, faults, and the progress of long jobs."""
 
-from PySide6.QtCore import QEvent, QObject, Qt, QTimer
+from PySide6.QtCore import QRect, QSize, Qt, QTimer
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QProgressBar, QVBoxLayout, QWidget
 
 from orbitviz.app.document import Change
 from orbitviz.app.style import em
 from orbitviz.app.widgets.basics import button, label, mark_faulty
 from orbitviz.app.workspace import Workspace
+from orbitviz.figure.canvas import Canvas
 
 _NEWS_MS = 4500
 _QUIET_MS = 250  # a job shorter than this shows nothing
@@ -25,12 +26,12 @@ class _Banner(QFrame):
 
 
 class Banners(QWidget):
-    """Sits at the foot of `host`, and takes no room when it has nothing to say."""
+    """Sits on `host`, clear of its labels if it can, and takes no room with nothing to say."""
 
-    def __init__(self, workspace: Workspace, host: QWidget) -> None:
+    def __init__(self, workspace: Workspace, host: Canvas) -> None:
         super().__init__(host)
         self._workspace, self._host = workspace, host
-        self._muted, self._type_size = False, em()
+        self._muted, self._type_size, self._placed_for = False, em(), QSize()
         self.text = label(wraps=True)
         self._close = button("Close", self.dismiss)
         self._message = _Banner(self.text, self._close)
@@ -50,7 +51,7 @@ class Banners(QWidget):
         workspace.document.changed.connect(self._follow_document)
         workspace.said.connect(self.say)
         workspace.alerted.connect(self.alert)
-        host.installEventFilter(self)
+        host.labelled.connect(self._follow_layout, Qt.ConnectionType.QueuedConnection)
         self.hide()
 
     def say(self, text: str) -> None:
@@ -85,6 +86,11 @@ class Banners(QWidget):
         if not self._message.isHidden() and not self._fade.isActive():
             self.dismiss()
 
+    def _follow_layout(self) -> None:
+        is_resized = self._host.size() != self._placed_for
+        if not self.isHidden() and (is_resized or self._host.labels_under(self.geometry())):
+            self._place()
+
     def _follow_worker(self, busy: bool) -> None:
         self._poll.start() if busy else self._poll.stop()
         if not self._work.isHidden():
@@ -111,11 +117,18 @@ class Banners(QWidget):
             wanted = max(wanted, text.width() + size * (3 if self._close.isHidden() else 9))
         width = min(wanted, 52 * size, self._host.width() - 2 * size)
         height = max(self.heightForWidth(width), self.minimumSizeHint().height())
-        top = round(0.91 * self._host.height()) - height  # clear of the readouts
-        self.setGeometry((self._host.width() - width) // 2, top, width, height)
+        self.setGeometry(self._clearest(QSize(width, height)))
+        self._placed_for = self._host.size()
         self.raise_()
 
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.Resize:
-            self._place()
-        return False
+    def _clearest(self, size: QSize) -> QRect:
+        host, gap = self._host, self._type_size // 2
+        low = round(0.91 * host.height()) - size.height()  # above the readouts
+        foot = QRect((host.width() - size.width()) // 2, low, size.width(), size.height())
+        if not (self._work.isHidden() and host.figure):
+            return foot  # Cancel must stay under the pointer while the picture changes
+        pane = host.figure.panes[0][0]
+        right = max(gap, pane.right() - gap - size.width())
+        corners = ((right, gap), (right, low), (gap, low))
+        places = [QRect(x, y, size.width(), size.height()) for x, y in corners]
+        return min([*places, foot], key=host.labels_under)

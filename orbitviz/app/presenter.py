@@ -36,7 +36,7 @@ class Presenter(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.canvas)
-        self.banners = Banners(workspace, self)
+        self.banners = Banners(workspace, self.canvas)
         self.banners.mute(True)
         app = QGuiApplication.instance()
         assert isinstance(app, QGuiApplication)

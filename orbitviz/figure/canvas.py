@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QWidget
 from orbitviz.figure.animation import Animation
 from orbitviz.figure.figure import Figure, Look
 from orbitviz.figure.frame import Box
+from orbitviz.figure.labels import Spot
 from orbitviz.figure.layer import Handle
 from orbitviz.figure.stage import Framing
 from orbitviz.scene.solution import Solution
@@ -43,12 +44,14 @@ class Canvas(pg.GraphicsView):
     moved = Signal(object)  # the Box that the user panned or zoomed to
     fit_asked = Signal()
     laid_out = Signal(object)  # the Figure
+    labelled = Signal()  # a new figure has been painted, so its labels have their places
 
     def __init__(self, look: Look, parent: QWidget | None = None) -> None:
         self._figure: Figure | None = None
         self._shown: tuple[Solution, Framing] | None = None
         self._drag: tuple[Handle, complex] | None = None
         self._grabbed_at = QPoint()
+        self._is_unpainted = False
         self._look = look
         self._pointer: QCursor | None = None
         self.t = 0.0
@@ -78,6 +81,7 @@ class Canvas(pg.GraphicsView):
             solution, framing = self._shown
             self._figure = Figure(solution, self.width(), self.height(), self._look, framing)
             self._orbit_area = self._figure.panes[0][0]
+            self._is_unpainted = True
             self._aim_camera(self._figure)
             self.laid_out.emit(self._figure)
         return self._figure
@@ -93,6 +97,14 @@ class Canvas(pg.GraphicsView):
         elif self._lagging_since is None:
             self._lagging_since = time.monotonic()
         self._update()
+
+    def labels_under(self, rect: QRect) -> int:
+        """How many of the labels last painted a widget there would cover."""
+        if not (figure := self.figure):
+            return 0
+        width, height = rect.width() / figure.scale, rect.height() / figure.scale
+        cover = Spot(self._page_point(QRectF(rect).center()), width, height)
+        return sum(cover.overlaps(label) for label in figure.labels.taken)
 
     @property
     def plots_lag(self) -> bool:
@@ -156,6 +168,9 @@ class Canvas(pg.GraphicsView):
     def paintEvent(self, event: QPaintEvent) -> None:
         self._picture.exposed = event.region()
         super().paintEvent(event)
+        if self._is_unpainted:
+            self._is_unpainted = False
+            self.labelled.emit()
         if self.plots_lag and not self._catch_up.isActive():
             self._catch_up.start()
 
