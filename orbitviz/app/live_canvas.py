@@ -23,6 +23,7 @@ class LiveCanvas(Canvas):
         super().__init__(workspace.look(slide), parent)
         self._workspace, self._slide = workspace, slide
         self._handle: Handle | None = None
+        self._gesture = object()  # not the handle, whose whole figure the undo history would keep
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         workspace.settings.changed.connect(self._follow_settings)
         workspace.document.changed.connect(self._follow_document)
@@ -69,7 +70,7 @@ class LiveCanvas(Canvas):
 
     def _grab(self, handle: Handle) -> None:
         assert self.figure
-        self._handle = handle
+        self._handle, self._gesture = handle, object()
         self._workspace.camera.hold(self.figure.held_framing())
         if handle.rewinds:
             self._workspace.clock.hold(True)
@@ -78,7 +79,7 @@ class LiveCanvas(Canvas):
         assert self._handle
         if self._handle.rewinds:
             self._workspace.clock.seek(0.0)
-        self._workspace.document.edit(self._handle.title, changes, gesture=self._handle)
+        self._workspace.document.edit(self._handle.title, changes, gesture=self._gesture)
 
     def _release(self) -> None:
         self._handle = None

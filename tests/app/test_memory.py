@@ -32,3 +32,11 @@ def test_leaving_a_lesson_frees_its_motion(user, lesson):
     user.press("Ctrl+Z")
     assert painted_motion(user)().kind == "bound"
     assert earlier() is None
+
+
+def test_the_undo_step_of_a_drag_keeps_no_motion(user):
+    earlier = painted_motion(user)
+    user.drag(user.pixel_of(1, 0), user.pixel_of(0.9, 0), user.pixel_of(0.8, 0))
+    assert user.document.history.count() == 1
+    assert painted_motion(user)().problem.launch.r == pytest.approx(0.8, abs=0.02)
+    assert earlier() is None
