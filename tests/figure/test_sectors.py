@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QColor
 
 from orbitviz.figure.geometry import polygon
 from orbitviz.figure.layers.movable_sector import movable_span
@@ -126,3 +127,16 @@ def test_no_apsis_mark_lies_on_a_sector_label(laps):
     assert len(marks) > 8 and len(area_labels(picture)) > 8
     for mark in (QPointF(it.real, it.imag) for it in marks):
         assert not any(it.containsPoint(mark, Qt.FillRule.OddEvenFill) for it in labels)
+
+
+@pytest.mark.parametrize("laps", [1, 6])
+def test_awaited_sectors_of_whole_laps_are_as_faint_as_those_of_one_lap(laps):
+    def tint(**sectors):
+        picture = paint(
+            showing(orbit(v_theta=1, run={"duration": 500}, sectors=sectors), ["sectors"]), 0
+        )
+        point = picture.figure.stage.point(-0.45 + 0.1j) * picture.figure.scale
+        colour = picture.image.pixelColor(round(point.real), round(point.imag))
+        return colour.lightness() - QColor(DARK.background).lightness()
+
+    assert 0 < tint(interval=laps * math.tau) < 1.5 * tint(count=12)

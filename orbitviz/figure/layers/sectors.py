@@ -52,10 +52,8 @@ class Sectors(Layer):
         arcs = self._trace(batch)
         settled = {index: arcs[index].points for index in batch.settled}
         if not (self.scene.view.predict or self.theme.hatched):
-            with sheet.unsmoothed():
-                for index, arc in enumerate(arcs):
-                    if index not in settled:
-                        self._shade(sheet, batch.numbers[index], arc.points, _AWAITED)
+            awaited = {batch.numbers[i]: it.points for i, it in enumerate(arcs) if i not in settled}
+            self._hint_at(sheet, awaited)
         self._draw(sheet, batch, settled)
         if not self._is_backdrop and batch.areas.any():
             self._labels.draw_settled(sheet, batch, arcs)
@@ -70,6 +68,14 @@ class Sectors(Layer):
         if not self._is_backdrop:
             elapsed = now.t - batch.lag - batch.edges[batch.current]
             self._labels.draw_fresh(sheet, batch, self._sweep.area_so_far(now.t), elapsed)
+
+    def _hint_at(self, sheet: Sheet, arcs: dict[int, Points]) -> None:
+        """Sectors still to come. Where they lie on each other they share the tint, or look full."""
+        turns = turning(np.concatenate([*arcs.values()]), self.stage.centre)[-1] / math.tau
+        overlaid = min(max(round(turns), 1), len(arcs))
+        with sheet.unsmoothed():
+            for number, arc in arcs.items():
+                self._shade(sheet, number, arc, _AWAITED / overlaid)
 
     def _draw(self, sheet: Sheet, batch: Batch, arcs: dict[int, Points]) -> None:
         """The sectors with these indices in the batch."""
