@@ -3,7 +3,6 @@
 import dataclasses
 import functools
 import math
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -39,17 +38,6 @@ class Look:
     interactive: bool = False
     transparent: bool = False
     lettering: Lettering = "text"
-
-
-def _plots_on_demand(stage: Stage, cells: list[tuple[str, QRectF]]) -> Callable[[], list[Plot]]:
-    plots: list[Plot] = []
-
-    def made() -> list[Plot]:
-        if not plots:
-            plots[:] = [plot_type(name)(stage, name, cell) for name, cell in cells]
-        return plots
-
-    return made
 
 
 class Figure:
@@ -104,8 +92,11 @@ class Figure:
             if has_orbit and not (predicting and kind.shows_future)
         ]
         cells = regions.plots if has_orbit else (self.page.adjusted(8, 8, -8, -8),)
-        self._has_plots = bool(names and cells)
-        self._plots = _plots_on_demand(self.stage, list(zip(names, cells, strict=False)))
+        stage, placed = self.stage, list(zip(names, cells, strict=False))
+        self._has_plots = bool(placed)
+        self._plots = functools.cache(
+            lambda: [plot_type(name)(stage, name, cell) for name, cell in placed]
+        )
 
     @property
     def plots(self) -> list[Plot]:

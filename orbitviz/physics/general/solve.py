@@ -42,7 +42,9 @@ def solve_general(
         if partial and integration.time and time.monotonic() > shown + _SECONDS_BETWEEN_PARTIALS:
             so_far = min(duration, shown_until)
             partial(_motion(problem, dynamics, integration, so_far, final=False))
-            shown = time.monotonic() if shown_until == math.inf else math.inf
+            shown = time.monotonic()
+            if shown_until < math.inf:
+                partial = None
     return _motion(problem, dynamics, integration, duration, final=True)
 
 
