@@ -4,15 +4,15 @@ from pathlib import Path
 
 import pytest
 
-from orbitviz.figure.catalogue import overlay_type, plot_type
-from orbitviz.figure.fonts import BODY
-from orbitviz.scene.lessons import LESSONS, read_lessons
+from orbitviz.figure.drawing.fonts import BODY
+from orbitviz.figure.layers.overlays import OVERLAY_TYPES
+from orbitviz.figure.plots.by_name import plot_type
 from orbitviz.scene.live_numbers import AT_LAUNCH
 from orbitviz.scene.numbers import NO_VALUE
-from orbitviz.scene.quantities import READOUTS
-from orbitviz.scene.reading import parse_scene
-from orbitviz.scene.solution import solve_scene
-from orbitviz.scene.vocabulary import OVERLAYS, PLOTS
+from orbitviz.scene.vocabulary import OVERLAYS, PLOTS, READOUTS
+from orbitviz.solution.solve import solve_scene
+from orbitviz.storage.lessons import LESSONS, read_lessons
+from orbitviz.storage.reading import parse_scene
 from tests.figure.pictures import leaves, lesson, paint
 
 DOCS = Path(__file__).parent.parent / "docs"
@@ -41,7 +41,7 @@ def test_lesson(qapp, name):
     scene, notes = solution.scene, solution.scene.notes
     assert all((scene.title, notes.topic, notes.text, notes.question, notes.result))
     assert not solution.motion.warnings
-    assert all(overlay_type(it).applies(solution) for it in scene.view.overlays)
+    assert all(OVERLAY_TYPES[it].applies(solution) for it in scene.view.overlays)
     assert all(plot_type(it).applies(solution) for it in scene.view.plots)
     for parameter, (low, high) in scene.sliders.items():
         assert low <= scene.parameters[parameter] <= high

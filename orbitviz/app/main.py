@@ -7,9 +7,9 @@ import sys
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
-from orbitviz.app.faults import Faults
-from orbitviz.app.window import Window
-from orbitviz.scene.origin import Origin
+from orbitviz.app.window.faults import Faults
+from orbitviz.app.window.window import Window
+from orbitviz.storage.origin import Origin
 
 _SWITCH_INTERVAL = 0.0005  # seconds for which the GUI thread may wait for a busy worker's GIL
 _COLLECT_MS = 1000

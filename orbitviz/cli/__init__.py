@@ -1,12 +1,12 @@
 """The `orbitviz` command. Each subcommand is a module with `add_arguments` and `run`."""
 
 import argparse
-import importlib
 import io
 import os
 import re
 import sys
 from collections.abc import Sequence
+from typing import Protocol
 
 from orbitviz.errors import InputError
 
@@ -21,10 +21,15 @@ BAD_INPUT = 2
 INTERRUPTED = 130
 
 
+class Subcommand(Protocol):
+    def add_arguments(self, parser: argparse.ArgumentParser) -> None: ...
+    def run(self, options: argparse.Namespace) -> None: ...
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
     name = words.pop(0) if words and words[0] in COMMANDS else "window"
-    command = importlib.import_module(f"orbitviz.cli.{name}")
+    command = _command(name)
     parser = _parser(name)
     command.add_arguments(parser)
     for stream in (sys.stdout, sys.stderr):
@@ -33,7 +38,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         command.run(parser.parse_args(words))
     except InputError as error:
-        from orbitviz.scene.reading import located
+        from orbitviz.storage.reading import located
 
         print(f"orbitviz: {located(error)}", file=sys.stderr)
         return BAD_INPUT
@@ -43,6 +48,34 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # The reader has what it wanted; keep Python's last flush from complaining.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     return 0
+
+
+def _command(name: str) -> Subcommand:
+    """Each is imported only when it is asked for, so that the window need not wait for scipy."""
+    match name:
+        case "lessons":
+            from orbitviz.cli import lessons
+
+            return lessons
+        case "solve":
+            from orbitviz.cli import solve
+
+            return solve
+        case "export":
+            from orbitviz.cli import export
+
+            return export
+        case "inverse":
+            from orbitviz.cli import inverse
+
+            return inverse
+        case "fit":
+            from orbitviz.cli import fit
+
+            return fit
+    from orbitviz.cli import window
+
+    return window
 
 
 def _parser(name: str) -> argparse.ArgumentParser:

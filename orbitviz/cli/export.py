@@ -7,13 +7,14 @@ from pathlib import Path
 
 from orbitviz.cli.output import finite_number
 from orbitviz.errors import InputError
-from orbitviz.figure.theme import THEMES
+from orbitviz.figure.drawing.theme import THEMES
 from orbitviz.progress import unwatched
-from orbitviz.scene.csv_files import TABLES
-from orbitviz.scene.lessons import locate
-from orbitviz.scene.reading import read_scene
-from orbitviz.scene.solution import Solution, solve_scene
 from orbitviz.scene.vocabulary import PLOTS
+from orbitviz.solution.csv_files import TABLES
+from orbitviz.solution.solution import Solution
+from orbitviz.solution.solve import solve_scene
+from orbitviz.storage.lessons import locate
+from orbitviz.storage.reading import read_scene
 
 _SETTINGS = ("time", "size", "theme", "part", "dpi", "transparent", "seconds", "fps", "table")
 
@@ -102,7 +103,7 @@ def _reaching(solution: Solution, time: float) -> tuple[Solution, float]:
     """A run long enough to show `time`, and that time or else the end of the motion."""
     if time <= solution.duration or solution.motion.closes:
         return solution, time
-    if solution.scene.activity == "orbit":
+    if solution.scene.activity.is_free_flight:
         longer = {"run.duration": time, "sectors.interval": solution.interval}
         solution = solve_scene(solution.scene.changed(longer))
     if time > solution.duration and not solution.motion.end:

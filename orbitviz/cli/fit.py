@@ -4,11 +4,12 @@ import argparse
 from pathlib import Path
 
 from orbitviz.cli.output import print_json
+from orbitviz.decoding import read_text
 from orbitviz.errors import InputError
 from orbitviz.physics.fit import Fit, fit_track
-from orbitviz.scene.tables import MAX_BYTES, Table, read_table
-from orbitviz.scene.tables.findings import with_error
-from orbitviz.scene.text import read_text
+from orbitviz.solution.measurements.findings import with_error
+from orbitviz.tables.read import read_table
+from orbitviz.tables.table import MAX_BYTES, Table
 
 _FIGURES = ("exponent", "exponent_error", "strength", "areal_velocity", "areal_spread")
 

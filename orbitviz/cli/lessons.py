@@ -4,7 +4,7 @@ import argparse
 import itertools
 
 from orbitviz.cli.output import print_json
-from orbitviz.scene.lessons import read_lessons
+from orbitviz.storage.lessons import read_lessons
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

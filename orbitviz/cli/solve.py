@@ -4,13 +4,15 @@ import argparse
 from pathlib import Path
 from typing import Any
 
-import orbitviz
 from orbitviz.cli.output import finite_number, print_json
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.sectors import measure_sectors
-from orbitviz.scene.csv_files import write_trajectory
-from orbitviz.scene.description import describe
-from orbitviz.scene.solution import Solution, solve_scene
+from orbitviz.solution.csv_files import write_trajectory
+from orbitviz.solution.description import describe
+from orbitviz.solution.solution import Solution
+from orbitviz.solution.solve import solve_scene
+from orbitviz.storage.lessons import locate
+from orbitviz.storage.reading import read_scene
 
 _FIGURES = ("h", "energy", "r_min", "r_max", "radial_period", "apsidal_angle", "deflection")
 _COORDINATES = ("x", "y", "vx", "vy")
@@ -32,7 +34,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    solution = solve_scene(orbitviz.load(options.scene))
+    solution = solve_scene(read_scene(locate(options.scene))[0])
     found = report(solution, options.at)
     if options.csv:
         write_trajectory(solution, options.csv)

@@ -20,8 +20,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    from orbitviz.scene.lessons import locate
-    from orbitviz.scene.origin import read_origin
+    from orbitviz.storage.lessons import locate
+    from orbitviz.storage.origin import read_origin
 
     origin, complaint = None, ""
     try:

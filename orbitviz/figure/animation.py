@@ -7,7 +7,7 @@ from PySide6.QtCore import QRect, QSize
 from PySide6.QtGui import QColor, QImage, QPainter, QRegion
 
 from orbitviz.figure.figure import Figure
-from orbitviz.figure.pane import Pane
+from orbitviz.figure.page.pane import Pane
 
 
 class Animation:

@@ -8,12 +8,12 @@ from PySide6.QtGui import QCursor, QMouseEvent, QPainter, QPaintEvent, QRegion, 
 from PySide6.QtWidgets import QWidget
 
 from orbitviz.figure.animation import Animation
+from orbitviz.figure.drawing.labels import Spot
+from orbitviz.figure.drawing.viewport import Box
 from orbitviz.figure.figure import Figure, Look
-from orbitviz.figure.frame import Box
-from orbitviz.figure.labels import Spot
-from orbitviz.figure.layer import Handle
-from orbitviz.figure.stage import Framing
-from orbitviz.scene.solution import Solution
+from orbitviz.figure.page.layer import Handle
+from orbitviz.figure.page.stage import Framing
+from orbitviz.solution.solution import Solution
 
 _LONGEST_LAG = 0.15  # seconds by which the plots may trail the orbit
 
@@ -145,18 +145,18 @@ class Canvas(pg.GraphicsView):
 
     def _aim_camera(self, figure: Figure) -> None:
         # The ViewBox works in page units about the panel's corner, so any physical scale suits it.
-        rect, scale = figure.stage.frame.rect, figure.scale
+        rect, scale = figure.stage.viewport.rect, figure.scale
         self._camera.setGeometry(QRectF(rect.topLeft() * scale, rect.size() * scale))
         self._camera.setRange(QRectF(0, 0, rect.width(), rect.height()), padding=0)
 
     def _report_move(self) -> None:
         if not (figure := self._figure):
             return
-        frame = figure.stage.frame
+        viewport = figure.stage.viewport
         (left, right), (bottom, top) = (
-            [edge / frame.scale for edge in edges] for edges in self._camera.viewRange()
+            [edge / viewport.scale for edge in edges] for edges in self._camera.viewRange()
         )
-        x, y = frame.box.left, frame.box.bottom
+        x, y = viewport.box.left, viewport.box.bottom
         self._figure = None
         self._update()
         self.moved.emit(figure.within_margin(Box(x + left, x + right, y + bottom, y + top)))

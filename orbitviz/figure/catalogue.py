@@ -1,20 +1,21 @@
-"""Which layers and plots draw a solution."""
+"""Which layers draw a solution."""
 
-import importlib
+from collections.abc import Callable
 
-from orbitviz.figure.layer import Layer
-from orbitviz.figure.layers.centre import Centre, CentreMark
-from orbitviz.figure.layers.ghosts import Ghosts
-from orbitviz.figure.layers.grid import Grid
-from orbitviz.figure.layers.movable_sector import MovableSector
-from orbitviz.figure.layers.notices import Notices
-from orbitviz.figure.layers.prediction import Prediction
-from orbitviz.figure.layers.stopwatch import Stopwatch
-from orbitviz.figure.layers.tape import Tape
-from orbitviz.figure.plot import Plot
-from orbitviz.scene.solution import Solution
+from orbitviz.figure.layers.areas.movable_sector import MovableSector
+from orbitviz.figure.layers.common.centre import Centre, CentreMark
+from orbitviz.figure.layers.common.notices import Notices
+from orbitviz.figure.layers.overlays import OVERLAY_TYPES
+from orbitviz.figure.layers.tools.ghosts import Ghosts
+from orbitviz.figure.layers.tools.grid import Grid
+from orbitviz.figure.layers.tools.prediction import Prediction
+from orbitviz.figure.layers.tools.stopwatch import Stopwatch
+from orbitviz.figure.layers.tools.tape import Tape
+from orbitviz.figure.page.layer import Layer
+from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, ORBIT, SCATTERING, Activity
+from orbitviz.solution.solution import Solution
 
-_IN_EVERY_ACTIVITY = (
+_IN_EVERY_ACTIVITY: tuple[type[Layer], ...] = (
     Grid,
     Ghosts,
     Centre,
@@ -26,22 +27,54 @@ _IN_EVERY_ACTIVITY = (
     Tape,
 )
 
-
-def overlay_type(name: str) -> type[Layer]:
-    found: type[Layer] = importlib.import_module(f"orbitviz.figure.layers.{name}").LAYER
-    return found
+Layers = tuple[type[Layer], ...]
 
 
-def plot_type(name: str) -> type[Plot]:
-    found: type[Plot] = importlib.import_module(f"orbitviz.figure.plots.{name}").PLOT
-    return found
+def _orbit() -> Layers:
+    from orbitviz.figure.layers.orbit.stack import LAYERS
+
+    return LAYERS
+
+
+def _newton() -> Layers:
+    from orbitviz.figure.layers.newton.stack import LAYERS
+
+    return LAYERS
+
+
+def _scattering() -> Layers:
+    from orbitviz.figure.layers.scattering.stack import LAYERS
+
+    return LAYERS
+
+
+def _curve() -> Layers:
+    from orbitviz.figure.layers.curve.stack import LAYERS
+
+    return LAYERS
+
+
+def _measurements() -> Layers:
+    from orbitviz.figure.layers.measurements.stack import LAYERS
+
+    return LAYERS
+
+
+# Functions, so that the first screen does not wait for the other activities to be imported.
+ACTIVITY_LAYERS: dict[Activity, Callable[[], Layers]] = {
+    ORBIT: _orbit,
+    NEWTON: _newton,
+    SCATTERING: _scattering,
+    CURVE: _curve,
+    MEASUREMENTS: _measurements,
+}
 
 
 def layer_types(solution: Solution) -> list[type[Layer]]:
     """The layers of the orbit panel, the deepest first."""
     scene = solution.scene
-    activity = importlib.import_module(f"orbitviz.figure.activities.{scene.activity}")
-    kinds = (*_IN_EVERY_ACTIVITY, *activity.LAYERS, *map(overlay_type, scene.view.overlays))
+    overlays = (OVERLAY_TYPES[name] for name in scene.view.overlays)
+    kinds = (*_IN_EVERY_ACTIVITY, *ACTIVITY_LAYERS[scene.activity](), *overlays)
     return sorted(
         (kind for kind in dict.fromkeys(kinds) if kind.applies(solution)),
         key=lambda kind: kind.depth,

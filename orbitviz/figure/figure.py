@@ -9,19 +9,20 @@ import numpy as np
 from PySide6.QtCore import QRect, QRectF
 from PySide6.QtGui import QColor, QPainter
 
-from orbitviz.figure import framing as framings
-from orbitviz.figure.captions import Captions
-from orbitviz.figure.catalogue import layer_types, plot_type
-from orbitviz.figure.frame import Box, Frame
-from orbitviz.figure.labels import LabelSpace
-from orbitviz.figure.layer import Handle
-from orbitviz.figure.layout import ROOMY_PLOTS, divide, page_scale
-from orbitviz.figure.pane import Pane
-from orbitviz.figure.plot import Plot
-from orbitviz.figure.sheet import Lettering
-from orbitviz.figure.stage import Framing, Stage
-from orbitviz.figure.theme import DARK, Theme
-from orbitviz.scene.solution import Solution
+from orbitviz.figure import autofit
+from orbitviz.figure.catalogue import layer_types
+from orbitviz.figure.drawing.labels import LabelSpace
+from orbitviz.figure.drawing.sheet import Lettering
+from orbitviz.figure.drawing.theme import DARK, Theme
+from orbitviz.figure.drawing.viewport import Box, Viewport
+from orbitviz.figure.page.captions import Captions
+from orbitviz.figure.page.layer import Handle
+from orbitviz.figure.page.layout import ROOMY_PLOTS, divide, page_scale
+from orbitviz.figure.page.pane import Pane
+from orbitviz.figure.page.stage import Framing, Stage
+from orbitviz.figure.plots.by_name import plot_type
+from orbitviz.figure.plots.plot import Plot
+from orbitviz.solution.solution import Solution
 
 WHOLE, ORBIT = "all", "orbit"
 _LEAST_MARGIN = 30
@@ -60,7 +61,7 @@ class Figure:
             self.scale *= 1.3  # a plot on its own has few words, so they can be larger
         self.page = QRectF(0, 0, width / self.scale, height / self.scale)
         self._device = QRect(0, 0, math.ceil(width), math.ceil(height))
-        self._lay_out(framing or framings.opening(solution))
+        self._lay_out(framing or autofit.opening(solution))
 
     def _lay_out(self, framing: Framing) -> None:
         solution, look = self.solution, self.look
@@ -82,8 +83,8 @@ class Figure:
             min(margins.real.max(), 0.2 * panel.width()),
             min(margins.imag.max(), 0.2 * panel.height()),
         )
-        frame = Frame.true_aspect(panel, framing.box, self.margin)
-        self.stage = Stage(solution, look.theme, frame, framing, look.interactive)
+        viewport = Viewport.true_aspect(panel, framing.box, self.margin)
+        self.stage = Stage(solution, look.theme, viewport, framing, look.interactive)
         has_orbit = look.part in (WHOLE, ORBIT)
         predicting = solution.scene.view.predict
         self.layers = [
@@ -109,7 +110,7 @@ class Figure:
         plots, layers = pane(self._plots), self.layers
         if self.look.part not in (WHOLE, ORBIT):
             return [(self._device, plots)]
-        orbit = pane(lambda: layers, self.stage.frame.rect, self._captions)
+        orbit = pane(lambda: layers, self.stage.viewport.rect, self._captions)
         if not self._has_plots:
             return [(self._device, orbit)]
         first, second = QRect(self._device), QRect(self._device)
@@ -140,7 +141,7 @@ class Figure:
     def handle_at(self, point: complex, t: float) -> tuple[Handle, complex] | None:
         """The handle under a point of the page, and its nearest point. Small ones come first."""
         now, caught = self.stage.instant(t), []
-        in_panel = self.stage.frame.rect.contains(point.real, point.imag)
+        in_panel = self.stage.viewport.rect.contains(point.real, point.imag)
         for layer in self.layers if in_panel else self.plots:
             for handle in layer.handles(now):
                 distances = np.nan_to_num(np.abs(handle.points - point), nan=np.inf)
@@ -151,10 +152,10 @@ class Figure:
 
     def held_framing(self) -> Framing:
         """This figure's framing, with its plots' axes as they are now."""
-        limits = {plot.name: plot.frame.box for plot in self.plots if plot.has_axes}
+        limits = {plot.name: plot.viewport.box for plot in self.plots if plot.has_axes}
         return dataclasses.replace(self.stage.framing, plots=limits)
 
     def within_margin(self, in_view: Box) -> Box:
         """The framing box for which the orbit panel would show just `in_view`."""
-        per_unit = in_view.width / self.stage.frame.rect.width()
+        per_unit = in_view.width / self.stage.viewport.rect.width()
         return in_view.grown(-self.margin.real * per_unit, -self.margin.imag * per_unit)

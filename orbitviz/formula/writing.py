@@ -1,15 +1,6 @@
 """A tree as plain text that reads back to the same values."""
 
-from orbitviz.formula.tree import (
-    Call,
-    Negative,
-    Node,
-    Number,
-    Power,
-    Product,
-    Quotient,
-    Sum,
-)
+from orbitviz.formula.tree import Call, Negative, Node, Number, Power, Product, Quotient, Sum
 
 
 def written(node: Node) -> str:

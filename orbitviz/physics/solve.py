@@ -27,7 +27,7 @@ def solve(
         if law := central_law(problem):
             motion: Motion = solve_central(problem, law, progress)
         else:
-            from orbitviz.physics.general.solve import solve_general  # loads scipy
+            from orbitviz.physics.general.solve import solve_general
 
             motion = solve_general(problem, progress, partial)
     if motion.end and motion.end.time <= 0:

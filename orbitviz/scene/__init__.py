@@ -1,1 +1,1 @@
-"""The Scene, its file, lessons and table readers."""
+"""The Scene: all that the user chose, as immutable data, and the edits to it."""

@@ -4,7 +4,8 @@ import dataclasses
 
 from orbitviz.physics.presets import PRESETS, Preset
 from orbitviz.scene.launching import speed_of
-from orbitviz.scene.parts import Force, Launch, Notes, Run, Velocity
+from orbitviz.scene.notes import Notes
+from orbitviz.scene.parts import Force, Launch, Run, Velocity
 from orbitviz.scene.scene import Scene
 
 LAW_KINDS = {

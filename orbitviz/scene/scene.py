@@ -9,26 +9,26 @@ from typing import Any
 from orbitviz.errors import InputError
 from orbitviz.formula import canonical_name
 from orbitviz.scene import schema
-from orbitviz.scene.activities.curve import Curve
-from orbitviz.scene.activities.measurements import Measurements
-from orbitviz.scene.activities.newton import Newton
-from orbitviz.scene.activities.scattering import Scattering
+from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, ORBIT, SCATTERING, Activity
+from orbitviz.scene.curve import Curve
+from orbitviz.scene.measurements import Measurements
+from orbitviz.scene.newton import Newton
+from orbitviz.scene.notes import Notes
 from orbitviz.scene.parts import (
     MOST_PARAMETERS,
     Force,
     Ghost,
     Launch,
-    Notes,
     Run,
     Sectors,
     Velocity,
-    View,
     read_parameters,
 )
+from orbitviz.scene.scattering import Scattering
 from orbitviz.scene.schema import NOTHING, entry, table
 from orbitviz.scene.units import UNIT_SYSTEMS, Dimension
+from orbitviz.scene.view import View
 
-ACTIVITY_TABLES = ("newton", "scattering", "curve", "measurements")
 MOST_GHOSTS = 12
 
 
@@ -56,9 +56,19 @@ class Scene:
     measurements: Measurements | None = entry(table(Measurements), None)
 
     @property
-    def activity(self) -> str:
-        """The name of the activity whose table is present, or else "orbit"."""
-        return next((name for name in ACTIVITY_TABLES if getattr(self, name)), "orbit")
+    def activities(self) -> list[Activity]:
+        """Those whose table is present. A sound scene has one at most."""
+        tables = {
+            NEWTON: self.newton,
+            SCATTERING: self.scattering,
+            CURVE: self.curve,
+            MEASUREMENTS: self.measurements,
+        }
+        return [activity for activity, present in tables.items() if present]
+
+    @property
+    def activity(self) -> Activity:
+        return next(iter(self.activities), ORBIT)
 
     def unit(self, dimension: Dimension) -> str:
         return UNIT_SYSTEMS[self.units].unit(dimension)
@@ -91,3 +101,7 @@ class Scene:
         sectors = dataclasses.replace(self.sectors, movable=other.sectors.movable)
         looks = {name: getattr(other, name) for name in ("title", "sliders", "view", "notes")}
         return dataclasses.replace(self, sectors=sectors, **looks) == other
+
+
+Changes = Mapping[str, Any] | Scene
+"""An edit: new values at dotted keys, or a whole new scene."""

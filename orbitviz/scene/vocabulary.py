@@ -1,6 +1,7 @@
 """The names that a scene's [view] may use, with their titles in the window.
 
-An overlay is drawn by figure/layers/<name>.py and a plot by figure/plots/<name>.py.
+figure/layers/overlays.py and figure/plots/by_name.py say what draws each overlay and plot, and
+solution/quantities.py what measures each quantity.
 """
 
 OVERLAYS = {
@@ -48,6 +49,43 @@ PLOTS = {
     "force_law": "Force against r",
     "residuals": "Residuals",
 }
+
+QUANTITY_TITLES = {
+    "t": "Time",
+    "r": "Radius",
+    "theta": "Angle",
+    "v": "Speed",
+    "v_r": "Radial velocity",
+    "v_theta": "Transverse velocity",
+    "theta_dot": "Angular velocity",
+    "r_ddot": "Second derivative of r",
+    "theta_ddot": "Angular acceleration",
+    "a_r": "Radial acceleration",
+    "a_theta": "Transverse acceleration",
+    "h": "Angular momentum per unit mass",
+    "L": "Angular momentum",
+    "torque": "Torque",
+    "reaction": "Reaction",
+    "area": "Area swept",
+    "area_rate": "Areal velocity",
+    "E": "Energy",
+    "K": "Kinetic energy",
+    "V": "Potential energy",
+    "p": "Distance to the tangent",
+    "phi": "Angle from radius to tangent",
+    "T": "Radial period",
+    "r_min": "Least radius",
+    "r_max": "Greatest radius",
+    "apsidal_angle": "Apsidal angle",
+    "precession": "Precession per period",
+    "deflection": "Deflection",
+    "conic_e": "Eccentricity",
+    "conic_l": "Semi-latus rectum",
+    "conic_a": "Semi-major axis",
+    "conic_b": "Semi-minor axis",
+}
+
+READOUTS = {"kind": "Kind of orbit"} | QUANTITY_TITLES
 
 GRIDS = {"none": "No grid", "square": "Square grid", "polar": "Polar grid"}
 

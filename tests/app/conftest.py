@@ -5,7 +5,7 @@ import pytest
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication
 
-from orbitviz.app.window import Window
+from orbitviz.app.window.window import Window
 from tests.app.user import User
 
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from orbitviz.physics.inverse.algebra import process
-from orbitviz.scene.lessons import locate
+from orbitviz.storage.lessons import locate
 
 ENDLESS = "r = (1 + l + e + θ)^60/1e30 + (l + e θ)^7"
 
@@ -15,7 +15,7 @@ ENDLESS = "r = (1 + l + e + θ)^60/1e30 + (l + e θ)^7"
 @pytest.fixture
 def curious(user):
     user.choose("Activity", "Orbit to force")
-    assert user.scene.activity == "curve"
+    assert user.scene.activity.name == "curve"
     return user
 
 
@@ -63,7 +63,7 @@ def test_the_range_is_typed_in_degrees_and_can_be_given_back(curious):
 def test_one_click_opens_an_example_as_an_ordinary_scene(curious):
     curious.choose("Example curve", "Pedal: ellipse")
     curious.click("Open as an ordinary scene")
-    assert curious.scene.activity == "orbit"
+    assert curious.scene.activity.name == "orbit"
     assert (curious.motion.conic.a, curious.motion.conic.b) == pytest.approx((2, 1.6))
     assert curious.control("Radial force").field.text() == "-a*h^2/(b^2*r^2)"
     curious.press("Ctrl+Z")

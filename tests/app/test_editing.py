@@ -7,7 +7,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 
-from orbitviz.figure.layers.velocity import velocity_tip
+from orbitviz.figure.layers.vectors.velocity import velocity_tip
 from orbitviz.physics.presets import PRESETS
 
 

@@ -7,7 +7,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMenu, QMessageBox
 
 import orbitviz
-from orbitviz.app import pictures
+from orbitviz.app.export import pictures
 
 SPRING = '# For Tuesday\n[force]\nradial = "-r" # Hooke\n[launch]\nr = 2\nv_theta = 1\n'
 

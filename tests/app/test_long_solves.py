@@ -4,10 +4,10 @@ import threading
 
 import pytest
 
-from orbitviz.app import document
-from orbitviz.figure import typeset
-from orbitviz.scene.origin import Origin
-from orbitviz.scene.solution import solve_scene
+from orbitviz.app.state import document
+from orbitviz.figure.drawing import math_outlines
+from orbitviz.solution.solve import solve_scene
+from orbitviz.storage.origin import Origin
 
 
 @pytest.fixture
@@ -81,7 +81,7 @@ def test_the_path_of_a_long_integration_shows_as_it_arrives(user):
 
 
 def test_a_partial_result_is_typeset_on_the_worker_too(user, monkeypatch):
-    result, threads, svg_of = r"F_{\mathrm{sketched}}", [], typeset.svg_of
+    result, threads, svg_of = r"F_{\mathrm{sketched}}", [], math_outlines.svg_of
 
     def watched(latex, size):
         if latex == result:
@@ -95,7 +95,7 @@ def test_a_partial_result_is_typeset_on_the_worker_too(user, monkeypatch):
 
     painted = threading.Event()
     user.window.canvas.laid_out.connect(lambda it: it.solution.scene.notes.result and painted.set())
-    monkeypatch.setattr(typeset, "svg_of", watched)
+    monkeypatch.setattr(math_outlines, "svg_of", watched)
     monkeypatch.setattr(document, "solve_scene", sketching)
     user.document.edit("", {"launch.r": 0.9, "notes.result": result})
     user.settle()

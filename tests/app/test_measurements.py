@@ -10,8 +10,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel
 
 import orbitviz
-from orbitviz.app.activities.measurements_columns import ColumnsDialog
-from orbitviz.scene.tables import analysis
+from orbitviz.app.files.columns_dialog import ColumnsDialog
+from orbitviz.solution.measurements import analysis
 from tests.app.user import LEFT
 from tests.physics.fit.tracks import as_csv, kepler
 
@@ -79,7 +79,7 @@ def test_columns_are_asked_for_until_they_serve(user):
     QTest.keyClick(dialog.kind, Qt.Key.Key_Down)
     answer(user, r="far", theta="far")
     assert "two roles" in user.visible(ColumnsDialog).reason.text()
-    assert user.scene.activity == "orbit"
+    assert user.scene.activity.name == "orbit"
     answer(user, theta="round")
     assert exponent(user) == pytest.approx(-2)
 

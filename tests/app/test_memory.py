@@ -4,8 +4,8 @@ import weakref
 
 import pytest
 
-from orbitviz.scene.lessons import locate
 from orbitviz.scene.vocabulary import OVERLAYS, PLOTS
+from orbitviz.storage.lessons import locate
 
 
 def painted_motion(user):

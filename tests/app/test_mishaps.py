@@ -9,8 +9,9 @@ import time
 import pytest
 from PySide6.QtWidgets import QMessageBox
 
-from orbitviz.app import desktop, document
-from orbitviz.app.faults import Faults, log_path
+from orbitviz.app.state import document
+from orbitviz.app.window import desktop
+from orbitviz.app.window.faults import Faults, log_path
 
 
 @pytest.mark.parametrize(

@@ -5,9 +5,9 @@ import math
 import pytest
 from PySide6.QtCore import QPoint
 
-from orbitviz.figure.layers.highlighted_path import HighlightedPath
-from orbitviz.scene.lessons import locate
-from orbitviz.scene.reading import read_scene
+from orbitviz.figure.layers.scattering.highlighted_path import HighlightedPath
+from orbitviz.storage.lessons import locate
+from orbitviz.storage.reading import read_scene
 
 
 @pytest.fixture
@@ -79,11 +79,11 @@ def test_a_law_that_is_not_f_of_r_is_explained_beside_its_field(proof):
 def test_switching_activity_brings_the_law_to_the_proof(user):
     user.type("Radial force", "-4r")
     user.choose("Activity", "Newton’s proof")
-    assert (user.scene.activity, user.scene.force.radial) == ("newton", "-4r")
+    assert (user.scene.activity.name, user.scene.force.radial) == ("newton", "-4r")
     user.choose("Activity", "Scattering")
     assert user.motion.deflection == pytest.approx(rutherford(25))
     user.press("Ctrl+Z")
-    assert user.scene.activity == "newton"
+    assert user.scene.activity.name == "newton"
 
 
 def test_dragging_b_on_the_canvas_is_one_undo_step(beam):
@@ -98,8 +98,8 @@ def test_dragging_b_on_the_canvas_is_one_undo_step(beam):
 
 
 def test_dragging_the_dot_on_the_deflection_plot(beam):
-    frame = beam.window.canvas.figure.plots[0].frame
-    beam.drag(*(beam.pixel(frame.point(b, math.degrees(rutherford(25)))) for b in (25, 70)))
+    viewport = beam.window.canvas.figure.plots[0].viewport
+    beam.drag(*(beam.pixel(viewport.point(b, math.degrees(rutherford(25)))) for b in (25, 70)))
     assert beam.scene.scattering.b == pytest.approx(70, abs=1.5)
 
 

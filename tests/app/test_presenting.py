@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QLabel, QW
 
 from orbitviz.app.gallery.cards import PATH
 from orbitviz.app.gallery.dialog import Gallery
-from orbitviz.scene.lessons import FIRST_SCENE, read_lessons
+from orbitviz.storage.lessons import FIRST_SCENE, read_lessons
 
 
 def test_one_key_presents_b_blanks_and_escape_comes_back(user):

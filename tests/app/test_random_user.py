@@ -16,11 +16,12 @@ from PySide6.QtWidgets import (
     QSlider,
 )
 
-from orbitviz.app import desktop, pictures
 from orbitviz.app.controls.formula import FormulaField
-from orbitviz.scene.lessons import read_lessons
-from orbitviz.scene.reading import parse_scene
-from orbitviz.scene.writing import scene_text
+from orbitviz.app.export import pictures
+from orbitviz.app.window import desktop
+from orbitviz.storage.lessons import read_lessons
+from orbitviz.storage.reading import parse_scene
+from orbitviz.storage.writing import scene_text
 from tests.app.user import LEFT
 
 NUMBERS = ("0", "1", "-1", "0,5", "2", "48", "1e-28", "1e20", "-1e20", "1e100", "1e-100", "1e999")

@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit, QWidget
 
 from orbitviz.app.controls.control import Control
-from orbitviz.app.worker import Worker
+from orbitviz.app.state.worker import Worker
 
 LEFT = Qt.MouseButton.LeftButton
 PATIENCE_MS = 60_000
@@ -115,7 +115,7 @@ class User:
         return QPoint(round(point.real * scale), round(point.imag * scale))
 
     def pixel_of(self, x, y):
-        return self.pixel(self.window.canvas.figure.stage.frame.point(x, y))
+        return self.pixel(self.window.canvas.figure.stage.viewport.point(x, y))
 
     def drag(self, start, *stops, widget: QWidget | None = None):
         widget = widget or self.window.canvas.viewport()

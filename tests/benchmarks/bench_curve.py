@@ -9,9 +9,9 @@ os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 from PySide6.QtGui import QGuiApplication, QImage, QPainter
 
 from orbitviz.figure.figure import Figure, Look
-from orbitviz.figure.groundwork import prepared
-from orbitviz.scene.lessons import read_lessons
-from orbitviz.scene.solution import solve_scene
+from orbitviz.figure.precompute import precomputed
+from orbitviz.solution.solve import solve_scene
+from orbitviz.storage.lessons import read_lessons
 
 MOVES = 9
 
@@ -19,7 +19,7 @@ MOVES = 9
 def measure(scene, image):
     """Milliseconds on the worker, and then on the GUI thread."""
     start = time.perf_counter()
-    solution = prepared(solve_scene(scene))
+    solution = precomputed(solve_scene(scene))
     solved = time.perf_counter()
     with QPainter(image) as painter:
         Figure(solution, image.width(), image.height(), Look()).paint(painter, 0)

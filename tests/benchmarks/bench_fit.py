@@ -5,13 +5,15 @@ import time
 
 import numpy as np
 
+from orbitviz.decoding import decode_text
 from orbitviz.errors import InputError
 from orbitviz.physics.fit import fit_track
 from orbitviz.progress import unwatched
-from orbitviz.scene.activities.measurements import scene_from_table, sketch
-from orbitviz.scene.solution import solve_scene
-from orbitviz.scene.tables import MAX_BYTES, MAX_ROWS, read_table
-from orbitviz.scene.text import decode_text
+from orbitviz.scene.measurements import sketch
+from orbitviz.scene.starters import scene_from_table
+from orbitviz.solution.solve import solve_scene
+from orbitviz.tables.read import read_table
+from orbitviz.tables.table import MAX_BYTES, MAX_ROWS
 from tests.physics.fit.tracks import as_csv, integrated, kepler, noisy
 
 TRIALS = 200

@@ -9,7 +9,7 @@ import orbitviz
 from orbitviz.figure.animation import Animation
 from orbitviz.figure.export.headless import start_qt
 from orbitviz.figure.figure import Figure, Look
-from orbitviz.scene.solution import solve_scene
+from orbitviz.solution.solve import solve_scene
 
 MOVES = 25
 SIZE = 1920, 1080

@@ -11,16 +11,16 @@ from PySide6.QtCore import QEventLoop, QPoint, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QWidget
 
-from orbitviz.app.worker import Job, Worker
+from orbitviz.app.state.worker import Job, Worker
 from orbitviz.figure.export.files import export
 from orbitviz.figure.export.film import SECONDS_PER_LAP
 from orbitviz.figure.export.request import Request
-from orbitviz.figure.layers.velocity import velocity_tip
+from orbitviz.figure.layers.vectors.velocity import velocity_tip
 from orbitviz.physics.presets import PRESETS
 from orbitviz.scene.laws import with_preset
-from orbitviz.scene.lessons import locate, read_lessons
-from orbitviz.scene.origin import Origin, first_origin, read_origin
-from orbitviz.scene.solution import solve_scene
+from orbitviz.solution.solve import solve_scene
+from orbitviz.storage.lessons import locate, read_lessons
+from orbitviz.storage.origin import Origin, first_origin, read_origin
 from tests.benchmarks.screen import real_window, run_for, run_until, virtual_screen
 
 FRAMES_IN_A_LAP = round(60 * SECONDS_PER_LAP)
@@ -29,7 +29,7 @@ import os, sys, time
 from orbitviz.cli import main
 
 def on_import(event, arguments):  # so that the app loads its parts in its own order
-    if event == "import" and arguments[0] == "orbitviz.app.window":
+    if event == "import" and arguments[0] == "orbitviz.app.window.window":
         from orbitviz.figure.animation import Animation
         from PySide6.QtCore import QTimer
 

@@ -3,7 +3,7 @@
 import time
 from pathlib import Path
 
-from orbitviz.scene.lessons import read_lessons
+from orbitviz.storage.lessons import read_lessons
 from tests.benchmarks.screen import real_window, run_for, run_until, virtual_screen
 
 MINUTES = 20

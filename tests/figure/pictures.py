@@ -8,14 +8,14 @@ from unittest import mock
 import numpy as np
 from PySide6.QtGui import QImage, QPainter
 
-from orbitviz.figure import sheet
+from orbitviz.figure.drawing import sheet
+from orbitviz.figure.drawing.geometry import polygon
 from orbitviz.figure.figure import Figure, Look
-from orbitviz.figure.geometry import polygon
 from orbitviz.physics.presets import PRESETS
-from orbitviz.scene.lessons import locate
-from orbitviz.scene.reading import read_scene
 from orbitviz.scene.scene import Scene
-from orbitviz.scene.solution import solve_scene
+from orbitviz.solution.solve import solve_scene
+from orbitviz.storage.lessons import locate
+from orbitviz.storage.reading import read_scene
 
 
 def orbit(radial="-1/r^2", r=1.0, v_r=0.0, v_theta=1.2, **tables):
@@ -75,7 +75,7 @@ class Picture:
 
     def places(self, points):
         """Points of the page, as x + iy of the orbit."""
-        return np.array([self.figure.stage.frame.place(point) for point in points])
+        return np.array([self.figure.stage.viewport.place(point) for point in points])
 
     def faults(self):
         """Writing that overlaps, leaves the page or shows a number that is not one."""

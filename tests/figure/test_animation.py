@@ -20,9 +20,9 @@ def test_a_frame_is_the_same_however_it_is_reached(name, count, size):
     solution = lesson(name)
     solution = solution.restyled(solution.scene.changed({"sectors.count": count}))
     figure, animation = Figure(solution, *size, Look()), Animation(QSize(*size))
-    frame = QImage(*size, QImage.Format.Format_RGB32)
+    viewport = QImage(*size, QImage.Format.Format_RGB32)
     for share in (0.0, 0.41, 0.43, 0.9, 0.42):
-        with QPainter(frame) as painter:
+        with QPainter(viewport) as painter:
             animation.paint(painter, figure, share * solution.lap)
         fresh = paint(solution, share * solution.lap, size).image
-        assert np.abs(pixels_of(frame).astype(int) - pixels_of(fresh)).max() <= 2
+        assert np.abs(pixels_of(viewport).astype(int) - pixels_of(fresh)).max() <= 2

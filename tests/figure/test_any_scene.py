@@ -2,13 +2,12 @@
 
 import pytest
 
-from orbitviz.figure.framing import fitted
-from orbitviz.figure.theme import THEMES
+from orbitviz.figure.autofit import fitted
+from orbitviz.figure.drawing.theme import THEMES
 from orbitviz.physics.presets import PRESETS
-from orbitviz.scene.quantities import READOUTS
 from orbitviz.scene.scene import Scene
-from orbitviz.scene.solution import solve_scene
-from orbitviz.scene.vocabulary import OVERLAYS, PLOTS
+from orbitviz.scene.vocabulary import OVERLAYS, PLOTS, READOUTS
+from orbitviz.solution.solve import solve_scene
 from tests.figure.pictures import paint, preset_scenes, showing
 
 

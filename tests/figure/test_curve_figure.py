@@ -5,13 +5,13 @@ import pytest
 from PySide6.QtGui import QColor, QImage, QPainter
 
 import orbitviz
-from orbitviz.figure.blocks import Math, Text
+from orbitviz.figure.drawing.blocks import Math, Text
+from orbitviz.figure.drawing.fonts import BODY
+from orbitviz.figure.drawing.theme import THEMES
 from orbitviz.figure.figure import Figure, Look
-from orbitviz.figure.fonts import BODY
-from orbitviz.figure.layers.typed_curve import band_colour
-from orbitviz.figure.theme import THEMES
-from orbitviz.scene.lessons import FIRST_SCENE
-from orbitviz.scene.solution import solve_scene
+from orbitviz.figure.layers.curve.typed_curve import band_colour
+from orbitviz.solution.solve import solve_scene
+from orbitviz.storage.lessons import FIRST_SCENE
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -51,7 +51,7 @@ def test_every_step_is_shown_at_back_row_size(name, size, written):
     assert figure.solution.detail.sentence in words(written)
     assert "Largest gap" in words(written)
     assert len(figure.plots) == 2
-    assert figure.stage.frame.rect.width() >= 0.49 * figure.page.width()
+    assert figure.stage.viewport.rect.width() >= 0.49 * figure.page.width()
 
 
 @pytest.mark.parametrize(
@@ -71,7 +71,7 @@ def test_short_of_room_the_answer_stays_and_nothing_leaves_the_card(size, text_s
 @pytest.mark.parametrize("theme", THEMES.values(), ids=THEMES)
 def test_the_loop_that_the_particle_does_not_take_is_drawn(theme):
     figure, image = painted("lemniscate", theme=theme)
-    tip = figure.stage.frame.point(-2, 0) * figure.scale
+    tip = figure.stage.viewport.point(-2, 0) * figure.scale
     assert image.pixelColor(round(tip.real), round(tip.imag)) == QColor(band_colour(theme))
 
 
@@ -85,5 +85,5 @@ def test_the_force_is_plotted_for_an_ordinary_orbit_too(written):
     figure, image = painted(FIRST_SCENE, changes={"view.plots": ["derivation", "force_law"]})
     assert "Type a curve" in words(written)
     for r in np.linspace(1.1, 2.9, 4):
-        point = figure.plots[1].frame.point(r, -1 / r**2) * figure.scale
+        point = figure.plots[1].viewport.point(r, -1 / r**2) * figure.scale
         assert image.pixelColor(int(point.real), int(point.imag)) == QColor(figure.look.theme.force)

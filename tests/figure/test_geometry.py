@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from PySide6.QtCore import QRectF
 
-from orbitviz.figure import geometry
-from orbitviz.figure.axes import limits
-from orbitviz.figure.labels import LabelSpace, Spot
+from orbitviz.figure.drawing import geometry
+from orbitviz.figure.drawing.labels import LabelSpace, Spot
+from orbitviz.figure.plots.axes import limits
 
 RECT = QRectF(0, 0, 100, 60)
 

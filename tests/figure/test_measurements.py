@@ -4,14 +4,16 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QImage, QPainter
 
 import orbitviz
+from orbitviz.figure.drawing.point_marks import thin_out
+from orbitviz.figure.drawing.theme import DARK, THEMES
 from orbitviz.figure.figure import Figure, Look
-from orbitviz.figure.layers.fitted_orbit import FittedOrbit
-from orbitviz.figure.layers.scatter import thin_out
+from orbitviz.figure.layers.measurements.fitted_orbit import FittedOrbit
 from orbitviz.figure.plots.residuals import Residuals
-from orbitviz.figure.theme import DARK, THEMES
 from orbitviz.progress import unwatched
-from orbitviz.scene.activities.measurements import scene_from_table, sketch
-from orbitviz.scene.solution import Solution, solve_scene
+from orbitviz.scene.starters import scene_from_table
+from orbitviz.solution.measurements.analysis import sketch
+from orbitviz.solution.solution import Solution
+from orbitviz.solution.solve import solve_scene
 from tests.physics.fit.tracks import as_csv, kepler, noisy
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -26,7 +28,7 @@ def colours_at_points(solution, t, theme=DARK):
     image = QImage(1920, 1080, QImage.Format.Format_RGB32)
     with QPainter(image) as painter:
         figure.paint(painter, t)
-    pixels = figure.stage.frame.points(*POINTS.T) * figure.scale
+    pixels = figure.stage.viewport.points(*POINTS.T) * figure.scale
     return [
         {
             image.pixelColor(int(it.real) + x, int(it.imag) + y).name()

@@ -7,12 +7,12 @@ import pytest
 from PySide6.QtGui import QImage, QPainter
 
 import orbitviz
-from orbitviz.figure.blocks import Text
+from orbitviz.figure.drawing.blocks import Text
+from orbitviz.figure.drawing.theme import DARK, THEMES
 from orbitviz.figure.figure import Figure, Look
-from orbitviz.figure.theme import DARK, THEMES
-from orbitviz.scene.reading import parse_scene
-from orbitviz.scene.solution import solve_scene
-from orbitviz.scene.writing import scene_text
+from orbitviz.solution.solve import solve_scene
+from orbitviz.storage.reading import parse_scene
+from orbitviz.storage.writing import scene_text
 
 NEWTON, POINT, SPREAD = "newtons-proof", "rutherford-scattering", "spread-out-charge"
 
@@ -112,4 +112,4 @@ def test_awkward_scenes_paint_at_any_time_with_no_nan(words, name, changes):
 def test_a_table_left_at_its_defaults_is_saved(table):
     scene = parse_scene(f'[force]\nradial = "1/r^2"\n[launch]\nr = 5\n[{table}]')
     assert parse_scene(scene_text(scene)) == scene
-    assert scene.activity == table
+    assert scene.activity.name == table

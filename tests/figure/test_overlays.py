@@ -5,9 +5,9 @@ import cmath
 import numpy as np
 import pytest
 
-from orbitviz.figure.catalogue import overlay_type
-from orbitviz.figure.layers.prediction import largest_gap
-from orbitviz.figure.theme import DARK
+from orbitviz.figure.drawing.theme import DARK
+from orbitviz.figure.layers.overlays import OVERLAY_TYPES
+from orbitviz.figure.layers.tools.prediction import largest_gap
 from orbitviz.scene.vocabulary import OVERLAYS
 from tests.figure.pictures import lesson, orbit, paint, showing
 
@@ -40,7 +40,7 @@ def drawn(picture, colour, *ends):
     ],
 )
 def test_which_overlays_apply(name, left_out):
-    absent = {it for it in OVERLAYS if not overlay_type(it).applies(lesson(name))}
+    absent = {it for it in OVERLAYS if not OVERLAY_TYPES[it].applies(lesson(name))}
     assert absent == set(left_out.split())
 
 

@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from orbitviz.figure.theme import DARK
-from orbitviz.scene.bodies import PLANETS
-from orbitviz.scene.solution import solve_scene
+from orbitviz.figure.drawing.theme import DARK
+from orbitviz.solution.planets import PLANETS
+from orbitviz.solution.solve import solve_scene
 from tests.figure.pictures import lesson, orbit, paint, showing
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -17,8 +17,8 @@ def plotted(solution, name, t=0):
 
 
 def curves(picture):
-    frame = picture.figure.plots[0].frame
-    return [np.array([frame.place(p) for p in it]) for it, _ in picture.lines if len(it) > 50]
+    viewport = picture.figure.plots[0].viewport
+    return [np.array([viewport.place(p) for p in it]) for it, _ in picture.lines if len(it) > 50]
 
 
 def radius(t):
@@ -44,10 +44,12 @@ SPRING = {
 @pytest.mark.parametrize("name", SPRING)
 def test_a_curve_and_its_dot_obey_the_closed_form(name):
     picture, plot = plotted(orbit("-r", v_theta=2), name)
-    dot = plot.frame.place(plot.dots(picture.figure.stage.instant(1 + 2 * np.pi))[0])
+    dot = plot.viewport.place(plot.dots(picture.figure.stage.instant(1 + 2 * np.pi))[0])
     points = np.append(curves(picture)[0], dot)
     assert np.abs(SPRING[name](points.real, points.imag)).max() < 1e-8
-    assert plot.frame.box.bottom <= points.imag.min() <= points.imag.max() <= plot.frame.box.top
+    assert (
+        plot.viewport.box.bottom <= points.imag.min() <= points.imag.max() <= plot.viewport.box.top
+    )
     if name == "radius":
         assert dot.real == pytest.approx(1)
 
@@ -59,7 +61,10 @@ def test_the_effective_potential_shows_both_its_parts():
     assert potential.imag == pytest.approx(-1 / r)
     assert spin.imag == pytest.approx(1.3**2 / (2 * r * r))
     for part in (potential, spin, total):
-        assert np.sum((plot.frame.box.bottom < part.imag) & (part.imag < plot.frame.box.top)) > 50
+        assert (
+            np.sum((plot.viewport.box.bottom < part.imag) & (part.imag < plot.viewport.box.top))
+            > 50
+        )
 
 
 @pytest.mark.parametrize(
@@ -68,9 +73,9 @@ def test_the_effective_potential_shows_both_its_parts():
 def test_dragging_the_energy_line_keeps_h_and_stops_at_the_circle(pointer, energy):
     solution = orbit()
     figure = paint(solution, interactive=True).figure
-    frame = figure.plots[1].frame
-    handle, _ = figure.handle_at(frame.point(2, -0.28), 0)
-    motion = solve_scene(solution.scene.changed(handle.drag(frame.point(2, pointer)))).motion
+    viewport = figure.plots[1].viewport
+    handle, _ = figure.handle_at(viewport.point(2, -0.28), 0)
+    motion = solve_scene(solution.scene.changed(handle.drag(viewport.point(2, pointer)))).motion
     assert (motion.energy, motion.h) == pytest.approx((energy, 1.2), rel=1e-4)
 
 

@@ -7,9 +7,9 @@ import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor
 
-from orbitviz.figure.geometry import polygon
-from orbitviz.figure.layers.movable_sector import movable_span
-from orbitviz.figure.theme import DARK, PRINT
+from orbitviz.figure.drawing.geometry import polygon
+from orbitviz.figure.drawing.theme import DARK, PRINT
+from orbitviz.figure.layers.areas.movable_sector import movable_span
 from tests.figure.pictures import orbit, outline, paint, showing
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -97,9 +97,9 @@ def test_zooming_in_keeps_the_labels_of_the_sectors_in_view():
 def test_the_bars_stand_as_high_as_the_areas_in_the_sectors_colours():
     solution = with_sectors("ellipse", 5, ["areas"])
     picture = paint(solution)
-    frame = picture.figure.plots[0].frame
+    viewport = picture.figure.plots[0].viewport
     bars = [(rect, colour) for rect, colour in picture.boxes if colour != DARK.card]
-    heights = [frame.place(1j * rect.top()).imag for rect, _ in bars]
+    heights = [viewport.place(1j * rect.top()).imag for rect, _ in bars]
     assert heights == pytest.approx([1.25 / 2 * solution.interval] * 5)
     assert {colour for _, colour in bars} == {DARK.sector(slot) for _, slot in picture.fills}
 

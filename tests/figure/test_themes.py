@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from PySide6.QtGui import QColor
 
-from orbitviz.figure.theme import PRINT, PROJECTOR, THEMES
+from orbitviz.figure.drawing.theme import PRINT, PROJECTOR, THEMES
 from tests.figure.pictures import leaves, lesson, orbit, paint, showing
 
 pytestmark = pytest.mark.usefixtures("qapp")

@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from orbitviz.figure.readouts import chosen_readouts
-from orbitviz.figure.theme import DARK
+from orbitviz.figure.drawing.theme import DARK
+from orbitviz.figure.page.readouts import chosen_readouts
 from tests.figure.pictures import lesson, orbit, paint, showing
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -26,7 +26,7 @@ def test_a_ghost_is_drawn_named_and_kept_in_view():
     picture = paint(orbit(ghosts=[{**ghost, "launch": {"r": 9, "v_theta": 1 / 3}}]))
     (points,) = (it for it, colour in picture.lines if colour == DARK.ghost)
     assert np.abs(picture.places(points)) == pytest.approx(9)
-    assert picture.figure.stage.frame.box.top > 9
+    assert picture.figure.stage.viewport.box.top > 9
     assert "<b>Before</b>" in picture.words
 
 
@@ -34,9 +34,9 @@ def test_the_tape_measures_and_snaps_to_an_apsis():
     solution = showing(orbit(units="au-year"), tape=[0, 0, 0.6, 0.8])
     picture = paint(solution)
     assert "1.000 au" in picture.words
-    frame, far = picture.figure.stage.frame, 1.44 / (2 - 1.44)
-    handle, _ = picture.figure.handle_at(frame.point(0.6, 0.8), 0)
-    assert handle.drag(frame.point(-far, 0) + 5j)["view.tape"] == pytest.approx([0, 0, -far, 0])
+    viewport, far = picture.figure.stage.viewport, 1.44 / (2 - 1.44)
+    handle, _ = picture.figure.handle_at(viewport.point(0.6, 0.8), 0)
+    assert handle.drag(viewport.point(-far, 0) + 5j)["view.tape"] == pytest.approx([0, 0, -far, 0])
 
 
 @pytest.mark.parametrize(("times", "reading"), [([1], "Timing 4.00"), ([1, 3.5], "Stopped 2.50")])

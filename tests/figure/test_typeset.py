@@ -5,27 +5,27 @@ import pytest
 from ziamath.nodes import Mnode, Mrow
 
 import orbitviz
-from orbitviz.figure import typeset, typesetter
-from orbitviz.figure.groundwork import prepared
-from orbitviz.scene.solution import solve_scene
+from orbitviz.figure.drawing import latex_svg, math_outlines
+from orbitviz.figure.precompute import precomputed
+from orbitviz.solution.solve import solve_scene
 
 NESTED = r"\left(\frac{\left(\frac{a}{b}\right)^2}{\sqrt{\left|\frac{1}{r}\right|}} + 1\right)^{3}"
 
 
 def test_prepared_formulas_need_no_typesetting_on_another_thread(qapp, monkeypatch):
     solution = solve_scene(orbitviz.load("pedal-hyperbola"))
-    worker = threading.Thread(target=prepared, args=(solution,))
+    worker = threading.Thread(target=precomputed, args=(solution,))
     worker.start()
     worker.join()
-    monkeypatch.setattr(typeset, "svg_of", lambda *_: pytest.fail("typeset again"))
+    monkeypatch.setattr(math_outlines, "svg_of", lambda *_: pytest.fail("typeset again"))
     for latex in (*solution.detail.formulas, solution.scene.notes.result):
-        assert typeset.typeset(latex).width > typeset.EM
+        assert math_outlines.typeset(latex).width > math_outlines.EM
 
 
 def test_remembering_heights_changes_nothing(monkeypatch):
-    remembered = tostring(typesetter.svg_of(NESTED, 100))
-    monkeypatch.setattr(typesetter._Row, "_get_height_nostretch", Mrow._get_height_nostretch)
-    assert tostring(typesetter.svg_of(NESTED, 100)) == remembered
+    remembered = tostring(latex_svg.svg_of(NESTED, 100))
+    monkeypatch.setattr(latex_svg._Row, "_get_height_nostretch", Mrow._get_height_nostretch)
+    assert tostring(latex_svg.svg_of(NESTED, 100)) == remembered
 
 
 def test_the_work_does_not_double_with_each_level_of_nesting(monkeypatch):
@@ -37,8 +37,8 @@ def test_the_work_does_not_double_with_each_level_of_nesting(monkeypatch):
         build(*arguments, **options)
 
     monkeypatch.setattr(Mnode, "__init__", counted)
-    assert typesetter.svg_of(r"\left(1 + " * 14 + "r" + r"\right)" * 14, 100) is not None
+    assert latex_svg.svg_of(r"\left(1 + " * 14 + "r" + r"\right)" * 14, 100) is not None
 
 
 def test_a_sign_is_set_closer_than_a_subtraction(qapp):
-    assert typeset.typeset("f = -x").width < typeset.typeset("f = {}-x").width
+    assert math_outlines.typeset("f = -x").width < math_outlines.typeset("f = {}-x").width

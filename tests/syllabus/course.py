@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from orbitviz.scene.lessons import locate
-from orbitviz.scene.live_numbers import LiveFormula
-from orbitviz.scene.reading import read_scene
-from orbitviz.scene.solution import solve_scene
+from orbitviz.solution.live_numbers import LiveFormula
+from orbitviz.solution.solve import solve_scene
+from orbitviz.storage.lessons import locate
+from orbitviz.storage.reading import read_scene
 
 
 class Run:

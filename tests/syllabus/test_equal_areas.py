@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from orbitviz.figure.layers.circles import circles_of, sector_areas
+from orbitviz.figure.layers.areas.circles import circles_of, sector_areas
 from tests.syllabus.course import Run, agree
 
 CENTRAL = "second-law moving-sector areas-rosette areas-hyperbola areas-repulsion areas-no-force"

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from orbitviz.scene.constructions import conic_shape, size_and_period, velocity_parts
+from orbitviz.solution.constructions import conic_shape, size_and_period, velocity_parts
 from tests.syllabus.course import Run, agree
 
 

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import orbitviz
-from orbitviz.scene.bodies import PLANETS, SUN_GM, planet_motion
+from orbitviz.solution.planets import PLANETS, SUN_GM, planet_motion
 from tests.syllabus.course import Run, agree
 
 SIDEREAL_DAYS = (87.969, 224.701, 365.256, 686.980, 4332.6, 10759, 30687, 60190)  # NASA, rounded

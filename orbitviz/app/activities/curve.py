@@ -4,26 +4,25 @@ import math
 from collections.abc import Callable, Collection
 
 from orbitviz.app.controls.choices import Choice
-from orbitviz.app.controls.control import Changes, Control
+from orbitviz.app.controls.control import Control
 from orbitviz.app.controls.formula import FormulaField
 from orbitviz.app.controls.number import Number
 from orbitviz.app.controls.parameters import Parameters
 from orbitviz.app.panels.group import Group
 from orbitviz.app.panels.sectors import SectorsGroup
+from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import button, label
-from orbitviz.app.workspace import Workspace
 from orbitviz.errors import InputError
+from orbitviz.physics.inverse.derivation import Derivation
 from orbitviz.physics.inverse.equation import read_curve
 from orbitviz.scene import units
-from orbitviz.scene.activities import curve
-from orbitviz.scene.activities.curve_examples import (
-    EXAMPLES,
-    example_of,
-    with_example,
-    without_curve_lesson,
+from orbitviz.scene.activities import (
+    CURVE,
 )
-from orbitviz.scene.scene import Scene
-from orbitviz.scene.views import USUAL_VIEWS
+from orbitviz.scene.curve import TITLE
+from orbitviz.scene.curve_examples import EXAMPLES, example_of, with_example, without_curve_lesson
+from orbitviz.scene.scene import Changes, Scene
+from orbitviz.solution.curve import can_become_orbit, orbit_changes
 
 _HINT = "An equation in r and θ, or in p and r; then Enter"
 _AS_ORBIT = "Open as an ordinary scene"
@@ -66,14 +65,14 @@ class _OpenAsOrbit(Control):
 
     def refresh(self) -> None:
         super().refresh()
-        can_open = curve.can_become_orbit(self.workspace.document.solution)
+        can_open = can_become_orbit(self.workspace.document.solution)
         self.button.setEnabled(can_open)
         self.reason.setVisible(not can_open)
 
     def _open(self) -> None:
         # What is on screen, and not an edit that is still being solved.
         solution = self.workspace.document.solution
-        self.edit(lambda: solution.scene.changed(curve.orbit_changes(solution)), fresh=True)
+        self.edit(lambda: solution.scene.changed(orbit_changes(solution)), fresh=True)
 
 
 class CurveGroup(Group):
@@ -103,7 +102,8 @@ class CurveGroup(Group):
         self.add(_OpenAsOrbit(workspace))
 
     def _range(self) -> tuple[float, float]:
-        chosen = getattr(self.solution.detail, "theta_range", (0.0, math.tau))
+        detail = self.solution.detail
+        chosen = detail.theta_range if isinstance(detail, Derivation) else (0.0, math.tau)
         return self.scene.value("curve.theta") or chosen
 
     def _range_end(self, end: int, title: str) -> Number:
@@ -131,5 +131,5 @@ GROUPS = (CurveGroup, SectorsGroup)
 
 
 def start(scene: Scene) -> Scene:
-    blank = Scene(curve.TITLE, view=USUAL_VIEWS["curve"]).changed({"sectors.count": 8})
+    blank = Scene(TITLE, view=CURVE.usual_view).changed({"sectors.count": 8})
     return with_example(blank, next(iter(EXAMPLES)))

@@ -1,27 +1,21 @@
 """From measurements: a table of positions, its columns and its centre."""
 
-from collections.abc import Mapping
 from typing import cast
 
 from PySide6.QtWidgets import QWidget
 
 from orbitviz.app.activities.measurements_centre import CentreChoice, SteadyPoints
-from orbitviz.app.activities.measurements_columns import ask_for_columns
-from orbitviz.app.document import Refused
-from orbitviz.app.files import Files
+from orbitviz.app.files.columns_dialog import ask_for_columns
+from orbitviz.app.files.scenes import Files
 from orbitviz.app.panels.group import Group
 from orbitviz.app.panels.sectors import SectorsGroup
+from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import button, label, row
-from orbitviz.app.workspace import Workspace
-from orbitviz.errors import InputError
-from orbitviz.scene.activities.measurements import scene_from_table
-from orbitviz.scene.lessons import locate
-from orbitviz.scene.origin import Origin
-from orbitviz.scene.reading import read_scene
 from orbitviz.scene.scene import Scene
-from orbitviz.scene.tables import ColumnChoiceError
-from orbitviz.scene.tables.analysis import Analysis
-from orbitviz.scene.tables.findings import columns_taken, rows_read
+from orbitviz.solution.measurements.analysis import Analysis
+from orbitviz.solution.measurements.findings import columns_taken, rows_read
+from orbitviz.storage.lessons import locate
+from orbitviz.storage.reading import read_scene
 
 
 class MeasurementsGroup(Group):
@@ -54,7 +48,7 @@ class MeasurementsGroup(Group):
 
     def _change_columns(self) -> None:
         document, scene = self.workspace.document, self.solution.scene
-        table = self.solution.detail.table
+        table = self.solution.detail_as(Analysis).table
         ask_for_columns(
             _window_of(self.workspace),
             table.names,
@@ -73,27 +67,6 @@ GROUPS = (MeasurementsGroup, SectorsGroup)
 
 def start(scene: Scene) -> Scene:
     return read_scene(locate("mars-measured"))[0]
-
-
-def open_table(workspace: Workspace, text: str, title: str) -> None:
-    """Show a table that was opened or pasted, asking for its columns if they cannot be told."""
-
-    def with_columns(columns: Mapping[str, str], refused: Refused) -> None:
-        chosen = scene.changed({"measurements.columns": columns})
-        workspace.document.open(Origin.unsaved(chosen), refused)
-
-    def refused(error: InputError) -> None:
-        if isinstance(error, ColumnChoiceError):
-            ask_for_columns(_window_of(workspace), error.names, {}, with_columns, error.cause)
-        else:
-            workspace.alerted.emit(f"{title}: {error}")
-
-    try:
-        scene = scene_from_table(text, title)
-    except InputError as error:
-        refused(error)
-    else:
-        workspace.document.open(Origin.unsaved(scene), refused)
 
 
 def _window_of(workspace: Workspace) -> QWidget:

@@ -5,12 +5,13 @@ import dataclasses
 from PySide6.QtCore import QObject
 
 from orbitviz.app.controls.choices import Choice
-from orbitviz.app.controls.control import Changes, Control
+from orbitviz.app.controls.control import Control
 from orbitviz.app.controls.number import Number
-from orbitviz.app.workspace import Workspace
-from orbitviz.figure.frame import Box
-from orbitviz.scene.activities.measurements import FITTED, ORIGIN
-from orbitviz.scene.tables.analysis import Analysis
+from orbitviz.app.state.workspace import Workspace
+from orbitviz.figure.drawing.viewport import Box
+from orbitviz.scene.measurements import FITTED, ORIGIN
+from orbitviz.scene.scene import Changes
+from orbitviz.solution.measurements.analysis import Analysis
 
 _KEY = "measurements.centre"
 _CHOICES = {"origin": "At the origin", FITTED: "Fitted"}
@@ -44,7 +45,8 @@ class CentreChoice(Control):
     def _place(self) -> list[float]:
         if isinstance(self._asked, tuple):
             return list(self._asked)
-        found = getattr(self.workspace.document.solution.detail, "centre", 0j)
+        detail = self.workspace.document.solution.detail
+        found = detail.centre if isinstance(detail, Analysis) else 0j
         return [found.real, found.imag]
 
     def _coordinate(self, title: str, axis: int) -> Number:

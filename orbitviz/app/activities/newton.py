@@ -3,21 +3,21 @@
 import math
 
 from orbitviz.app.controls.choices import Buttons
-from orbitviz.app.controls.control import Changes
 from orbitviz.app.controls.number import Number
-from orbitviz.app.document import Change
 from orbitviz.app.panels.force import CentralForceGroup
 from orbitviz.app.panels.group import Group
 from orbitviz.app.panels.launch import LaunchGroup
+from orbitviz.app.state.document import Change
 from orbitviz.app.widgets.basics import button, row
 from orbitviz.physics.checks import central_law
 from orbitviz.scene import units
-from orbitviz.scene.activities.newton import FEWEST_STEPS, MOST_STEPS, Newton, Proof
-from orbitviz.scene.lessons import LESSONS
+from orbitviz.scene.newton import FEWEST_STEPS, MOST_STEPS, Newton
 from orbitviz.scene.parts import Run
 from orbitviz.scene.problems import problem_of
-from orbitviz.scene.reading import read_scene
-from orbitviz.scene.scene import Scene
+from orbitviz.scene.scene import Changes, Scene
+from orbitviz.solution.newton import Proof
+from orbitviz.storage.lessons import LESSONS
+from orbitviz.storage.reading import read_scene
 
 _MOST_ON_THE_SLIDER = 100
 
@@ -47,7 +47,7 @@ class ProofGroup(Group):
 
     def _once_round(self) -> Changes:
         """With steps about as long as they are now."""
-        proof: Proof = self.solution.detail
+        proof = self.solution.detail_as(Proof)
         steps = math.ceil(proof.turn / proof.polygon.step - 1e-6)
         return {
             "run.duration": proof.turn,
@@ -68,7 +68,7 @@ GROUPS = (ProofGroup, CentralForceGroup, LaunchGroup)
 def start(scene: Scene) -> Scene:
     """The lesson, with the law and the launch of `scene` if its force is an f(r)."""
     lesson = read_scene(LESSONS / "newtons-proof.toml")[0]
-    if scene.activity != "orbit" or not central_law(problem_of(scene)):
+    if not scene.activity.is_free_flight or not central_law(problem_of(scene)):
         return lesson
     kept = {name: getattr(scene, name) for name in ("units", "force", "parameters", "sliders")}
     run = Run(collision_radius=scene.run.collision_radius)

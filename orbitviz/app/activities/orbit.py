@@ -3,8 +3,8 @@
 from orbitviz.app.panels.force import ForceGroup
 from orbitviz.app.panels.launch import LaunchGroup
 from orbitviz.app.panels.sectors import SectorsGroup
-from orbitviz.scene.origin import first_origin
 from orbitviz.scene.scene import Scene
+from orbitviz.storage.origin import first_origin
 
 GROUPS = (ForceGroup, LaunchGroup, SectorsGroup)
 

@@ -6,11 +6,12 @@ from orbitviz.app.panels.force import CentralForceGroup
 from orbitviz.app.panels.group import Group
 from orbitviz.physics.presets import Preset
 from orbitviz.scene import units
-from orbitviz.scene.activities.scattering import FOILS, Scattering, aim_of
-from orbitviz.scene.lessons import LESSONS
+from orbitviz.scene.launching import aim_of
 from orbitviz.scene.parts import Launch
-from orbitviz.scene.reading import read_scene
+from orbitviz.scene.scattering import FOILS, Scattering
 from orbitviz.scene.scene import Scene
+from orbitviz.storage.lessons import LESSONS
+from orbitviz.storage.reading import read_scene
 
 _MOST_ON_THE_SLIDER = 200
 _PRESET_DISTANCE = 8.0  # the presets' own lengths are about 1

@@ -6,10 +6,11 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox
 
-from orbitviz.app.controls.control import Changes, Control
-from orbitviz.app.style import em
+from orbitviz.app.controls.control import Control
+from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import ComboBox, button, label, row
-from orbitviz.app.workspace import Workspace
+from orbitviz.app.widgets.style import em
+from orbitviz.scene.scene import Changes
 
 Options = Mapping[str, str]
 """Titles by name."""

@@ -1,16 +1,13 @@
 """What every control shares: it edits the document, and shows a refusal beside itself."""
 
-from collections.abc import Callable, Mapping
-from typing import Any
+from collections.abc import Callable
 
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import label, tight
-from orbitviz.app.workspace import Workspace
 from orbitviz.errors import InputError
-from orbitviz.scene.scene import Scene
-
-Changes = Mapping[str, Any] | Scene
+from orbitviz.scene.scene import Changes, Scene
 
 
 class Control(QWidget):

@@ -5,12 +5,13 @@ from collections.abc import Callable, Collection
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QLineEdit
 
-from orbitviz.app.controls.control import Changes, Control
+from orbitviz.app.controls.control import Control
+from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import button, label, mark_faulty
 from orbitviz.app.widgets.math_label import MathLabel
-from orbitviz.app.workspace import Workspace
 from orbitviz.errors import InputError
 from orbitviz.formula import MOTION_VARIABLES, FormulaError, UnknownNameError, name_text, parse
+from orbitviz.scene.scene import Changes
 
 Typesetter = Callable[[str, Collection[str]], str]
 """From a text and the parameters' names to LaTeX. It raises InputError."""

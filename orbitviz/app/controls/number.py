@@ -6,13 +6,14 @@ from typing import Literal
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QWidget
 
-from orbitviz.app.controls.control import Changes, Control
-from orbitviz.app.style import em
+from orbitviz.app.controls.control import Control
+from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import label, mark_faulty
 from orbitviz.app.widgets.slider import Slider, Span, span_around
-from orbitviz.app.workspace import Workspace
+from orbitviz.app.widgets.style import em
 from orbitviz.errors import InputError
 from orbitviz.scene.numbers import editable, read_number
+from orbitviz.scene.scene import Changes
 from orbitviz.scene.units import Dimension
 
 _TITLE_WIDTH = 5.4

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection
 
 from orbitviz.app.controls.control import Control
 from orbitviz.app.controls.number import Number
-from orbitviz.app.workspace import Workspace
+from orbitviz.app.state.workspace import Workspace
 from orbitviz.errors import InputError
 from orbitviz.formula import name_text
 from orbitviz.scene.scene import Scene

@@ -3,9 +3,9 @@
 from PySide6.QtWidgets import QLineEdit, QPlainTextEdit
 
 from orbitviz.app.controls.control import Control
-from orbitviz.app.style import em
+from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import label
-from orbitviz.app.workspace import Workspace
+from orbitviz.app.widgets.style import em
 
 
 class Words(Control):

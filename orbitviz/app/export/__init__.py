@@ -1,1 +1,1 @@
-"""The export dialog."""
+"""The export dialog, and the quick ways to a picture."""

@@ -3,13 +3,13 @@
 import dataclasses
 from dataclasses import dataclass
 
-from orbitviz.app.settings import Settings
-from orbitviz.app.workspace import Workspace
+from orbitviz.app.state.settings import Settings
+from orbitviz.app.state.workspace import Workspace
+from orbitviz.figure.drawing.theme import THEMES
 from orbitviz.figure.export.files import FORMATS
 from orbitviz.figure.export.request import USUAL_DPI, Request
 from orbitviz.figure.export.video import GIF_FPS, MP4_FPS
 from orbitviz.figure.figure import WHOLE
-from orbitviz.figure.theme import THEMES
 
 
 @dataclass(frozen=True)

@@ -6,14 +6,14 @@ from pathlib import Path
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QDialog, QGridLayout, QProgressBar, QStackedWidget, QWidget
 
-from orbitviz.app import dialogs
 from orbitviz.app.export.form import Form
 from orbitviz.app.export.preview import PicturePreview, TablePreview
 from orbitviz.app.export.summary import picture_summary, video_summary
-from orbitviz.app.style import em
+from orbitviz.app.state.worker import Job, Worker
+from orbitviz.app.state.workspace import Workspace
+from orbitviz.app.widgets import dialogs
 from orbitviz.app.widgets.basics import button, column, label, row
-from orbitviz.app.worker import Job, Worker
-from orbitviz.app.workspace import Workspace
+from orbitviz.app.widgets.style import em
 from orbitviz.errors import InputError
 from orbitviz.figure.export.files import FORMATS, export, format_of
 

@@ -7,17 +7,17 @@ from PySide6.QtWidgets import QCheckBox, QFormLayout, QWidget
 
 from orbitviz.app.export.choices import Choices
 from orbitviz.app.export.fields import Amount, Pick
-from orbitviz.app.style import em
+from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import label, row
-from orbitviz.app.workspace import Workspace
+from orbitviz.app.widgets.style import em
+from orbitviz.figure.drawing.theme import THEMES
 from orbitviz.figure.export.files import FORMATS
 from orbitviz.figure.export.video import GIF_FPS, MP4_FPS
 from orbitviz.figure.figure import ORBIT, WHOLE
-from orbitviz.figure.theme import THEMES
 from orbitviz.scene import units
-from orbitviz.scene.csv_files import TABLES
 from orbitviz.scene.numbers import shown
 from orbitviz.scene.vocabulary import PLOTS
+from orbitviz.solution.csv_files import TABLES
 
 _A4, _A4_DPI = (3508, 2480), 300
 _SIZES = {

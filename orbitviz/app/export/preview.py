@@ -6,13 +6,13 @@ from PySide6.QtCore import QRectF, QSizeF, Qt, Signal
 from PySide6.QtGui import QBrush, QColor, QImage, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 
-from orbitviz.app.style import em
+from orbitviz.app.state.worker import Job, Worker
 from orbitviz.app.widgets.basics import label
-from orbitviz.app.worker import Job, Worker
+from orbitviz.app.widgets.style import em
 from orbitviz.figure.export.raster import render
 from orbitviz.figure.export.request import SIDES, Request
-from orbitviz.scene.csv_files import TABLES, Columns
 from orbitviz.scene.numbers import editable
+from orbitviz.solution.csv_files import TABLES, Columns
 
 _ROWS_SHOWN = 12
 

@@ -7,7 +7,7 @@ from PySide6.QtGui import QPainter, QPainterPath, QPen
 from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from orbitviz.app.gallery.thumbnails import Thumbnails
-from orbitviz.app.style import em
+from orbitviz.app.widgets.style import em
 
 PATH = Qt.ItemDataRole.UserRole
 

@@ -5,10 +5,10 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
-from orbitviz.app.worker import Job, Worker
-from orbitviz.app.workspace import Workspace
-from orbitviz.scene.lessons import Lesson, read_lessons
-from orbitviz.scene.origin import read_origin
+from orbitviz.app.state.worker import Job, Worker
+from orbitviz.app.state.workspace import Workspace
+from orbitviz.storage.lessons import Lesson, read_lessons
+from orbitviz.storage.origin import read_origin
 
 OWN_FOLDER = "lesson_folder"
 

@@ -5,14 +5,14 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QLineEdit, QListWidgetItem, QVBoxLayout, QWidget
 
-from orbitviz.app import dialogs
 from orbitviz.app.gallery.cards import PATH, Cards, card_size, picture_size
 from orbitviz.app.gallery.course import OWN_FOLDER, Course
 from orbitviz.app.gallery.thumbnails import Thumbnails
-from orbitviz.app.style import em
+from orbitviz.app.state.workspace import Workspace
+from orbitviz.app.widgets import dialogs
 from orbitviz.app.widgets.basics import button, label, row
-from orbitviz.app.workspace import Workspace
-from orbitviz.scene.lessons import Lesson
+from orbitviz.app.widgets.style import em
+from orbitviz.storage.lessons import Lesson
 
 _OWN_TOPIC = "Your scenes"
 _MOST_FAULTS = 3

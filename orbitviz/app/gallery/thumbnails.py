@@ -6,15 +6,15 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QSize, Signal
 from PySide6.QtGui import QImage
 
-from orbitviz.app.worker import Job, Worker
-from orbitviz.app.workspace import Workspace
+from orbitviz.app.state.worker import Job, Worker
+from orbitviz.app.state.workspace import Workspace
+from orbitviz.figure.drawing.theme import Theme
 from orbitviz.figure.export.raster import render
 from orbitviz.figure.export.request import Request
 from orbitviz.figure.figure import ORBIT, Look
-from orbitviz.figure.theme import Theme
-from orbitviz.scene.lessons import Lesson
 from orbitviz.scene.scene import Scene
-from orbitviz.scene.solution import solve_scene
+from orbitviz.solution.solve import solve_scene
+from orbitviz.storage.lessons import Lesson
 
 _BOLD = 2.0  # as large as a page allows, so that lines survive the small size
 

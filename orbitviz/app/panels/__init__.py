@@ -1,1 +1,1 @@
-"""The side panel's groups, and the transport."""
+"""The side panel's groups of controls."""

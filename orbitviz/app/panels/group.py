@@ -7,12 +7,12 @@ from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QFrame, QVBoxLayout, QWidget
 
 from orbitviz.app.controls.control import Control
-from orbitviz.app.style import em
+from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import button, tight
 from orbitviz.app.widgets.icons import icon
-from orbitviz.app.workspace import Workspace
+from orbitviz.app.widgets.style import em
 from orbitviz.scene.scene import Scene
-from orbitviz.scene.solution import Solution
+from orbitviz.solution.solution import Solution
 
 Widget = TypeVar("Widget", bound=QWidget)
 

@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable
 
 from orbitviz.app.controls.choices import Buttons
-from orbitviz.app.controls.control import Changes
 from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
 from orbitviz.physics.problem import Problem
@@ -13,6 +12,7 @@ from orbitviz.scene import units
 from orbitviz.scene.launching import aimed, direction_of, speed_of
 from orbitviz.scene.parts import Launch
 from orbitviz.scene.problems import problem_of
+from orbitviz.scene.scene import Changes
 
 _FULL_TURN = (-180.0, 180.0)
 

@@ -25,7 +25,7 @@ class SceneGroup(Group):
             automatic=lambda: self.solution.duration,
         )
         duration.setToolTip("Leave it empty for a run that shows the orbit well")
-        self.add(duration, lambda: self.scene.activity == "orbit")
+        self.add(duration, lambda: self.scene.activity.is_free_flight)
         body = Number(
             workspace, "Collision radius", "run.collision_radius", span=None, unit=units.LENGTH
         )

@@ -1,10 +1,10 @@
 """The sectors: how many, how long each, and the one that can be dragged."""
 
 from orbitviz.app.controls.choices import Toggle
-from orbitviz.app.controls.control import Changes
 from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
 from orbitviz.scene import units
+from orbitviz.scene.scene import Changes
 
 
 class SectorsGroup(Group):

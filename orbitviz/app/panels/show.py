@@ -3,14 +3,14 @@
 from functools import partial
 
 from orbitviz.app.controls.choices import Choice, Options, Toggle
-from orbitviz.app.controls.control import Changes
 from orbitviz.app.controls.formula import FormulaField, equals
 from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
 from orbitviz.app.widgets.basics import label
-from orbitviz.figure.catalogue import overlay_type, plot_type
-from orbitviz.scene.quantities import READOUTS
-from orbitviz.scene.vocabulary import GRIDS, OVERLAYS, PLOTS
+from orbitviz.figure.layers.overlays import OVERLAY_TYPES
+from orbitviz.figure.plots.by_name import plot_type
+from orbitviz.scene.scene import Changes
+from orbitviz.scene.vocabulary import GRIDS, OVERLAYS, PLOTS, READOUTS
 
 THIRD_LAW = "third_law"
 
@@ -44,13 +44,13 @@ class ShowGroup(Group):
             hint="r, as a formula in θ or t",
             empty={"view.prediction": None},
         )
-        self.add(prediction, lambda: self.scene.activity == "orbit")
+        self.add(prediction, lambda: self.scene.activity.is_free_flight)
         self.add(label("Readouts", "muted"))
         for name, title in READOUTS.items():
             self.add(self._tick(title, "view.readouts", name))
 
     def _offers(self, name: str) -> bool:
-        return overlay_type(name).applies(self.solution)
+        return OVERLAY_TYPES[name].applies(self.solution)
 
     def _plots(self) -> Options:
         shown = self.scene.view.plots

@@ -2,12 +2,12 @@
 
 from functools import partial
 
-from orbitviz.app import teaching
 from orbitviz.app.controls.choices import Buttons, Toggle
-from orbitviz.app.controls.control import Changes
 from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
+from orbitviz.app.state import teaching
 from orbitviz.scene import units
+from orbitviz.scene.scene import Changes
 
 _TAPE_NUMBERS = ("From x", "From y", "To x", "To y")
 _STOPWATCH = ("Start the stopwatch", "Stop the stopwatch", "Put the stopwatch away")
@@ -22,7 +22,7 @@ class ToolsGroup(Group):
             "Pin this orbit": partial(teaching.pin_ghost, workspace),
             "Clear pinned": partial(teaching.clear_ghosts, workspace),
         }
-        self.add(Buttons(workspace, ghosts), lambda: self.scene.activity == "orbit")
+        self.add(Buttons(workspace, ghosts), lambda: self.scene.activity.is_free_flight)
         self.add(Toggle(workspace, "Hide what comes next, to predict", "view.predict"))
         tape = Toggle(
             workspace,

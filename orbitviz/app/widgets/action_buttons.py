@@ -4,8 +4,8 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QPushButton, QToolButton
 
-from orbitviz.app.style import em
 from orbitviz.app.widgets.basics import button
+from orbitviz.app.widgets.style import em
 
 
 def tool_button(action: QAction, size: float = 1.6) -> QToolButton:

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from orbitviz.app.style import em
+from orbitviz.app.widgets.style import em
 
 
 def label(text: str = "", tone: str = "", wraps: bool = False) -> QLabel:

@@ -3,8 +3,8 @@
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from orbitviz.app.style import em
-from orbitviz.figure.blocks import Math
+from orbitviz.app.widgets.style import em
+from orbitviz.figure.drawing.blocks import Math
 
 
 class MathLabel(QWidget):

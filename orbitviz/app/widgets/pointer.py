@@ -3,7 +3,7 @@
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QCursor, QPainter, QPen, QPixmap
 
-from orbitviz.app.style import em
+from orbitviz.app.widgets.style import em
 
 _ARROW = ((0, 0), (0, 76), (19, 59), (33, 90), (47, 84), (33, 54), (58, 53))
 _EDGE = 4

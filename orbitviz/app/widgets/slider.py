@@ -6,17 +6,12 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QFocusEvent, QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import QSlider, QStyle
 
-from orbitviz.app.style import em
+from orbitviz.app.widgets.style import em
+from orbitviz.figure.drawing.ticks import round_step
 
 Span = tuple[float, float]
 
 _NOTCHES = 500  # at most
-
-
-def round_up(size: float, leads: tuple[int, ...] = (1, 2, 5, 10)) -> float:
-    """The least of `leads` times a power of ten that is at least `size`."""
-    power = math.floor(math.log10(size))
-    return next(it for lead in leads if (it := float(f"{lead}e{power}")) >= size * 0.999)
 
 
 def span_around(value: float, earlier: Span | None) -> Span:
@@ -31,7 +26,7 @@ def span_around(value: float, earlier: Span | None) -> Span:
             return earlier
     if abs(value) < 1e-200:
         return -1.0, 1.0
-    reach = round_up(2 * abs(value), (1, 2, 3, 4, 5, 6, 8, 10))
+    reach = round_step(2 * abs(value), (1, 2, 3, 4, 5, 6, 8, 10))
     return (0.0, reach) if value > 0 else (-reach, 0.0)
 
 
@@ -53,7 +48,7 @@ class Slider(QSlider):
         if self.isSliderDown():
             return
         low, high = span
-        self._notch = 1.0 if whole else round_up(max((high - low) / _NOTCHES, 1e-300))
+        self._notch = 1.0 if whole else round_step(max((high - low) / _NOTCHES, 1e-300))
         self._first = math.ceil(low / self._notch - 1e-6)
         notches = math.floor(high / self._notch + 1e-6) - self._first
         self.blockSignals(True)

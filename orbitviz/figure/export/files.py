@@ -8,7 +8,7 @@ from orbitviz.errors import InputError
 from orbitviz.figure.export import raster, vector, video
 from orbitviz.figure.export.request import Request
 from orbitviz.progress import Progress, unwatched
-from orbitviz.scene.csv_files import TABLES, write_table
+from orbitviz.solution.csv_files import TABLES, write_table
 
 
 @dataclass(frozen=True)

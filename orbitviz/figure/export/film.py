@@ -13,7 +13,7 @@ from orbitviz.errors import InputError
 from orbitviz.figure.animation import Animation
 from orbitviz.figure.export.raster import Pixels
 from orbitviz.figure.export.request import Request
-from orbitviz.scene.solution import Solution
+from orbitviz.solution.solution import Solution
 
 SECONDS = (0.1, 600)
 SECONDS_PER_LAP = 8

@@ -8,14 +8,14 @@ from PySide6.QtCore import QBuffer
 from PySide6.QtGui import QImage, QPainter
 
 from orbitviz.errors import InputError
-from orbitviz.figure import framing
+from orbitviz.figure import autofit
 from orbitviz.figure.export.request import Request
 from orbitviz.figure.figure import ORBIT, WHOLE
 from orbitviz.progress import Progress
-from orbitviz.scene.atomic import write_bytes
-from orbitviz.scene.picture import with_scene
 from orbitviz.scene.scene import Scene
-from orbitviz.scene.writing import scene_text
+from orbitviz.storage.atomic import write_bytes
+from orbitviz.storage.png_chunk import with_scene
+from orbitviz.storage.writing import scene_text
 
 _METRES_IN_AN_INCH = 0.0254
 
@@ -64,4 +64,4 @@ def _pictured_scene(request: Request) -> Scene:
     scene = request.solution.scene
     if request.look.part not in (WHOLE, ORBIT, *scene.view.plots):
         scene = scene.changed({"view.plots": [request.look.part]})
-    return scene.seen(request.time, (request.framing or framing.opening(request.solution)).box)
+    return scene.seen(request.time, (request.framing or autofit.opening(request.solution)).box)

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from orbitviz.errors import InputError
 from orbitviz.figure.figure import Figure, Look
-from orbitviz.figure.stage import Framing
-from orbitviz.scene.solution import Solution
+from orbitviz.figure.page.stage import Framing
+from orbitviz.solution.solution import Solution
 
 SIDES = (64, 8192)  # pixels
 MOST_PIXELS = 8192 * 4320

@@ -13,8 +13,8 @@ from PySide6.QtSvg import QSvgGenerator
 
 from orbitviz.figure.export.request import USUAL_DPI, Request
 from orbitviz.progress import Progress
-from orbitviz.scene.atomic import write_bytes
-from orbitviz.scene.description import describe
+from orbitviz.solution.description import describe
+from orbitviz.storage.atomic import write_bytes
 
 _POINTS_IN_AN_INCH = 72
 _SVG = "http://www.w3.org/2000/svg"

@@ -12,7 +12,7 @@ from orbitviz.figure.export.film import Timeline, frames
 from orbitviz.figure.export.raster import Pixels
 from orbitviz.figure.export.request import Request
 from orbitviz.progress import Progress
-from orbitviz.scene.atomic import replacing
+from orbitviz.storage.atomic import replacing
 
 MP4_FPS, GIF_FPS = 30, 25
 

@@ -1,1 +1,1 @@
-"""The layers of the orbit panel. One that a scene can turn on names its class `LAYER`."""
+"""The layers of the orbit panel, in folders by subject and by activity."""

@@ -1,1 +1,1 @@
-"""The side plots. Each module names its class `PLOT`."""
+"""The side plots."""

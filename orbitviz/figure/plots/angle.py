@@ -1,11 +1,8 @@
 """θ against t."""
 
-from orbitviz.figure.plots.curves import Curve, Curves
+from orbitviz.figure.plots.series import Series, SeriesPlot
 
 
-class Angle(Curves):
-    curves = (Curve.of("theta"),)
+class Angle(SeriesPlot):
+    curves = (Series.of("theta"),)
     repeats = False
-
-
-PLOT = Angle

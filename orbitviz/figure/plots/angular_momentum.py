@@ -1,16 +1,13 @@
 """L against t."""
 
-from orbitviz.figure.layers.vectors import standard_size
-from orbitviz.figure.plots.curves import Curve, Curves
-from orbitviz.scene.quantities import mass_of
+from orbitviz.figure.layers.vectors.arrows import standard_size
+from orbitviz.figure.plots.series import Series, SeriesPlot
+from orbitviz.solution.quantities import mass_of
 
 
-class AngularMomentum(Curves):
-    curves = (Curve.of("L"),)
+class AngularMomentum(SeriesPlot):
+    curves = (Series.of("L"),)
 
     def least_range(self) -> list[float]:
         scale = standard_size(self.motion, lambda state: state.r * state.speed)
         return [1e-6 * mass_of(self.motion) * scale]
-
-
-PLOT = AngularMomentum

@@ -6,15 +6,15 @@ from collections.abc import Hashable
 import numpy as np
 from PySide6.QtCore import QRectF
 
-from orbitviz.figure.axes import Axis, limits
-from orbitviz.figure.blocks import Text
-from orbitviz.figure.fonts import TITLE
-from orbitviz.figure.layers import movable_sector
-from orbitviz.figure.layers.sectors import BEHIND_MOVABLE
-from orbitviz.figure.plot import Plot
-from orbitviz.figure.sheet import Sheet
-from orbitviz.figure.stage import Instant
-from orbitviz.figure.sweep import Batch
+from orbitviz.figure.drawing.blocks import Text
+from orbitviz.figure.drawing.fonts import TITLE
+from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.layers.areas import movable_sector
+from orbitviz.figure.layers.areas.sectors import BEHIND_MOVABLE
+from orbitviz.figure.page.stage import Instant
+from orbitviz.figure.page.sweep import Batch
+from orbitviz.figure.plots.axes import Axis, limits
+from orbitviz.figure.plots.plot import Plot
 from orbitviz.scene import units
 
 _SURVEYED = 400  # sectors, spread over the run, set the height of the axis
@@ -42,7 +42,7 @@ class Areas(Plot):
 
     def draw_stepped(self, sheet: Sheet, t: float) -> None:
         if self.scene.view.predict:
-            middle = self.frame.rect.center()
+            middle = self.viewport.rect.center()
             mark = Text("?", self.theme.muted, 2 * TITLE, bold=True)
             sheet.put(mark, complex(middle.x(), middle.y()), 0.5, 0.5)
             return
@@ -68,7 +68,7 @@ class Areas(Plot):
 
     def _bar(self, sheet: Sheet, x: float, area: float, colour_slot: int, strength: float) -> None:
         theme = self.theme
-        foot, top = self.frame.point(x - _BAR, 0), self.frame.point(x + _BAR, area)
+        foot, top = self.viewport.point(x - _BAR, 0), self.viewport.point(x + _BAR, area)
         rect = QRectF(foot.real, top.imag, top.real - foot.real, foot.imag - top.imag)
         bar = [foot, complex(foot.real, top.imag), top, complex(top.real, foot.imag)]
         sheet.box(rect, theme.card)  # hides the grid
@@ -79,6 +79,3 @@ class Areas(Plot):
         if theme.name in ("print", "projector") or strength > 1:
             for side in itertools.pairwise(bar):
                 sheet.line(side, theme.text, 1.3)
-
-
-PLOT = Areas

@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from orbitviz.figure.axes import Axis, limits
-from orbitviz.figure.blocks import Column, Text, paragraph
-from orbitviz.figure.labels import Spot
-from orbitviz.figure.plot import Key, Plot
-from orbitviz.figure.sheet import Sheet
+from orbitviz.figure.drawing.blocks import Column, Text, paragraph
+from orbitviz.figure.drawing.labels import Spot
+from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.plots.axes import Axis, limits
+from orbitviz.figure.plots.plot import Key, Plot
 from orbitviz.scene import units
-from orbitviz.scene.activities.scattering import CREDIT, SEEN_ANGLES, Scattered
-from orbitviz.scene.solution import Solution
+from orbitviz.solution.scattering import CREDIT, SEEN_ANGLES, Scattered
+from orbitviz.solution.solution import Solution
 
 _LEAST_ANGLE = np.radians(10)  # nearer the beam, the forward peak may run off the top
 _LEAST_DECADES = 2.2  # so that the axis has ticks
@@ -22,11 +22,11 @@ class CrossSection(Plot):
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
-        return solution.scene.activity == "scattering"
+        return isinstance(solution.detail, Scattered)
 
     def prepare(self) -> None:
         assert self.scene.scattering
-        scattered: Scattered = self.solution.detail
+        scattered = self.solution.detail_as(Scattered)
         self._comparison = comparison = scattered.comparison
         with np.errstate(divide="ignore"):
             self._curve = np.log10(scattered.cross_section)
@@ -48,17 +48,17 @@ class CrossSection(Plot):
         )
 
     def draw_still(self, sheet: Sheet) -> None:
-        frame, theme = self.frame, self.theme
-        room = 0.72 * frame.rect.width()
+        viewport, theme = self.viewport, self.theme
+        room = 0.72 * viewport.rect.width()
         if lines := [paragraph(it, theme.text, room, align=1) for it in self._verdict()]:
             words = Column(*lines, gap=3, align=1)
-            middle = complex(frame.rect.right() - 3, frame.rect.top())
+            middle = complex(viewport.rect.right() - 3, viewport.rect.top())
             middle += complex(-words.width, words.height) / 2
             sheet.write(words, Spot(middle, words.width, words.height), theme.card)
-        curve = np.maximum(self._curve, frame.box.bottom - _FALL)
-        sheet.line(frame.points(np.degrees(SEEN_ANGLES), curve), theme.potential, 2.8)
+        curve = np.maximum(self._curve, viewport.box.bottom - _FALL)
+        sheet.line(viewport.points(np.degrees(SEEN_ANGLES), curve), theme.potential, 2.8)
         if self._comparison:
-            for point in frame.points(np.degrees(self._comparison.angles), self._counts):
+            for point in viewport.points(np.degrees(self._comparison.angles), self._counts):
                 sheet.dot(point, 5, theme.force, theme.card, 1.5)
 
     def _verdict(self) -> list[str]:
@@ -76,6 +76,3 @@ class CrossSection(Plot):
         misfit = comparison.misfit or 1
         size = f"{misfit - 1:.0%}" if misfit < 1.5 else f"×{misfit:.1f}"
         return [f"{foil}, one fitted scale", f"Typical misfit {size}"]
-
-
-PLOT = CrossSection

@@ -4,17 +4,17 @@ import math
 
 import numpy as np
 
-from orbitviz.figure.axes import Axis, limits
-from orbitviz.figure.blocks import Text
-from orbitviz.figure.geometry import as_points
-from orbitviz.figure.layer import Handle
-from orbitviz.figure.layers.highlighted_path import aimed_at
-from orbitviz.figure.plot import Plot
-from orbitviz.figure.sheet import Sheet
-from orbitviz.figure.stage import Instant
+from orbitviz.figure.drawing.blocks import Text
+from orbitviz.figure.drawing.geometry import as_points
+from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.layers.scattering.highlighted_path import aimed_at
+from orbitviz.figure.page.layer import Handle
+from orbitviz.figure.page.stage import Instant
+from orbitviz.figure.plots.axes import Axis, limits
+from orbitviz.figure.plots.plot import Plot
 from orbitviz.scene import units
-from orbitviz.scene.activities.scattering import Scattered
-from orbitviz.scene.solution import Solution
+from orbitviz.solution.scattering import Scattered
+from orbitviz.solution.solution import Solution
 
 _MOST_DEGREES = 540  # an orbiting path's Θ has no bound
 _LEAST_DEGREES = 1e-4  # a smaller range would show only rounding
@@ -26,10 +26,10 @@ class Deflection(Plot):
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
-        return solution.scene.activity == "scattering"
+        return isinstance(solution.detail, Scattered)
 
     def prepare(self) -> None:
-        self._scattered: Scattered = self.solution.detail
+        self._scattered = self.solution.detail_as(Scattered)
         table = self._scattered.deflections
         widest = 1.06 * max(self._scattered.width, abs(self._scattered.b))
         self._degrees = np.degrees(table.angle)
@@ -43,15 +43,15 @@ class Deflection(Plot):
         )
 
     def draw_still(self, sheet: Sheet) -> None:
-        frame, theme, b = self.frame, self.theme, self._scattered.deflections.b
-        box, captured = frame.box, np.isnan(self._degrees)
+        viewport, theme, b = self.viewport, self.theme, self._scattered.deflections.b
+        box, captured = viewport.box, np.isnan(self._degrees)
         if captured.any():
             edge = min(float(b[captured].max()), box.right)
-            band = frame.points([0, edge, edge, 0], [box.top, box.top, box.bottom, box.bottom])
+            band = viewport.points([0, edge, edge, 0], [box.top, box.top, box.bottom, box.bottom])
             sheet.fill(band, theme.warning, 0.16)
             sheet.label(Text("captured", theme.warning), band.mean(), 1j, 0, plate=False)
-        sheet.line(frame.points([box.left, box.right], 0), theme.axis, 1.2)
-        sheet.line(frame.points(b, self._degrees), theme.potential, 2.8)
+        sheet.line(viewport.points([box.left, box.right], 0), theme.axis, 1.2)
+        sheet.line(viewport.points(b, self._degrees), theme.potential, 2.8)
 
     def draw_moving(self, sheet: Sheet, now: Instant) -> None:
         if self.motion.deflection is None:
@@ -60,17 +60,14 @@ class Deflection(Plot):
             self.mark(sheet, self._dot(), self.theme.tool)
 
     def _dot(self) -> complex:
-        box = self.frame.box
+        box = self.viewport.box
         degrees = math.degrees(self.motion.deflection or 0)
-        return self.frame.point(abs(self._scattered.b), min(max(degrees, box.bottom), box.top))
+        return self.viewport.point(abs(self._scattered.b), min(max(degrees, box.bottom), box.top))
 
     def plot_handles(self, now: Instant) -> list[Handle]:
-        frame, side = self.frame, math.copysign(1, self._scattered.b)
+        viewport, side = self.viewport, math.copysign(1, self._scattered.b)
 
         def drag(point: complex) -> dict[str, float]:
-            return aimed_at(side * min(max(frame.place(point).real, 0), frame.box.right))
+            return aimed_at(side * min(max(viewport.place(point).real, 0), viewport.box.right))
 
         return [Handle("Change the impact parameter", as_points(self._dot()), drag)]
-
-
-PLOT = Deflection

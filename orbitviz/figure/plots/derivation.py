@@ -4,14 +4,15 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 
-from orbitviz.figure.blocks import Block, Math, Text, paragraph
-from orbitviz.figure.fonts import BODY
-from orbitviz.figure.plot import Plot
-from orbitviz.figure.sheet import Sheet
+from orbitviz.figure.drawing.blocks import Block, Math, Text, paragraph
+from orbitviz.figure.drawing.fonts import BODY
+from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.plots.plot import Plot
 from orbitviz.physics.inverse.algebra.results import Step
+from orbitviz.physics.inverse.derivation import Derivation
 from orbitviz.physics.inverse.steps import FORCE
-from orbitviz.scene.solution import Solution
 from orbitviz.scene.vocabulary import PLOTS
+from orbitviz.solution.solution import Solution
 
 _PAD = 12
 _CAPTIONS = 122  # the width of their column
@@ -29,7 +30,7 @@ class _Line(NamedTuple):
         return max(self.formula.height, self.caption.height if self.caption else 0)
 
 
-class Derivation(Plot):
+class DerivationPlot(Plot):
     needs = "Type a curve under “Orbit to force” to see its force derived."
     shows_future = True
 
@@ -37,12 +38,12 @@ class Derivation(Plot):
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
-        return solution.scene.activity == "curve"
+        return isinstance(solution.detail, Derivation)
 
     def prepare(self) -> None:
         """As large as fits. Where even body type does not, working gives way to the answer."""
         self._body = self.cell.adjusted(_PAD, _PAD + 22, -_PAD, -_PAD + 2)
-        steps = self.solution.detail.steps
+        steps = self.solution.detail_as(Derivation).steps
         for size in _SIZES:
             lines = [self._line(step, size) for step in steps]
             airy = self._spare(lines) >= len(lines) * (size - BODY)
@@ -57,7 +58,9 @@ class Derivation(Plot):
         self._lines = tuple(lines)
 
     def _is_needed(self, line: _Line) -> bool:
-        return line.step.caption == FORCE or line.step is self.solution.detail.steps[0]
+        return (
+            line.step.caption == FORCE or line.step is self.solution.detail_as(Derivation).steps[0]
+        )
 
     def _line(self, step: Step, size: float) -> _Line:
         theme, is_answer = self.theme, step.caption == FORCE
@@ -76,7 +79,7 @@ class Derivation(Plot):
             return
         theme, body, lines = self.theme, self._body, self._lines
         sheet.card(self.cell, theme.card)
-        left_out = len(self.solution.detail.steps) - len(lines)
+        left_out = len(self.solution.detail_as(Derivation).steps) - len(lines)
         title = PLOTS[self.name] + (" (shortened to fit)" if left_out else "")
         heading = Text(title, theme.text, bold=True).within(body.width())
         sheet.put(heading, complex(body.left(), self.cell.top() + _PAD))
@@ -95,6 +98,3 @@ class Derivation(Plot):
             sheet.put(line.caption, start, 0, 0.5)
         indent = min(_CAPTIONS, row.width() - line.formula.width)
         sheet.put(line.formula, start + indent, 0, 0.5)
-
-
-PLOT = Derivation

@@ -1,11 +1,8 @@
 """Kinetic, potential and total energy against t. Only a force f(r) has the last two."""
 
-from orbitviz.figure.plots.curves import Curve, Curves
-from orbitviz.figure.sheet import DASHED, DOTTED
+from orbitviz.figure.drawing.sheet import DASHED, DOTTED
+from orbitviz.figure.plots.series import Series, SeriesPlot
 
 
-class Energies(Curves):
-    curves = (Curve.of("K"), Curve.of("V", DOTTED), Curve.of("E", DASHED))
-
-
-PLOT = Energies
+class Energies(SeriesPlot):
+    curves = (Series.of("K"), Series.of("V", DOTTED), Series.of("E", DASHED))

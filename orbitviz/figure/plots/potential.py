@@ -3,17 +3,17 @@
 import numpy as np
 
 from orbitviz.arrays import Floats
-from orbitviz.figure.axes import Axis, limits
-from orbitviz.figure.layer import Handle
-from orbitviz.figure.layers.path import outline
-from orbitviz.figure.plot import Key, Plot
-from orbitviz.figure.sheet import DASHED, DOTTED, Sheet
-from orbitviz.figure.stage import Instant
+from orbitviz.figure.drawing.sheet import DASHED, DOTTED, Sheet
+from orbitviz.figure.layers.common.path import outline
+from orbitviz.figure.page.layer import Handle
+from orbitviz.figure.page.stage import Instant
+from orbitviz.figure.plots.axes import Axis, limits
+from orbitviz.figure.plots.plot import Key, Plot
 from orbitviz.scene import units
-from orbitviz.scene.launching import centrifugal, effective_potential, launch_with_energy
 from orbitviz.scene.parts import Launch
-from orbitviz.scene.quantities import mass_of
-from orbitviz.scene.solution import Solution
+from orbitviz.solution.energy import centrifugal, effective_potential, launch_with_energy
+from orbitviz.solution.quantities import mass_of
+from orbitviz.solution.solution import Solution
 
 _SAMPLES = 160
 _FLATTEST = 16  # the height of the plot over the depth of the well
@@ -72,7 +72,7 @@ class Potential(Plot):
 
     def _radii(self) -> Floats:
         """Even across the plot, with more where the curves climb and at the turning points."""
-        box = self.frame.box
+        box = self.viewport.box
         x = np.linspace(box.left, box.right, _SAMPLES)
         radii = 10**x if self._decades else np.append(x[1:], np.geomspace(x[1] / 30, x[40], 60))
         turning = [
@@ -84,42 +84,41 @@ class Potential(Plot):
         return [r for r in (self.motion.r_min, self.motion.r_max) if r]
 
     def draw_still(self, sheet: Sheet) -> None:
-        frame, theme, r = self.frame, self.theme, self._radii()
-        x, box = self._along(r), frame.box
+        viewport, theme, r = self.viewport, self.theme, self._radii()
+        x, box = self._along(r), viewport.box
         total, spin = effective_potential(self.motion, r), centrifugal(self.motion, r)
-        sheet.line(frame.points(x, total - spin), theme.potential, 2.2, DOTTED)
-        sheet.line(frame.points(x, spin), theme.momentum, 1.8, (2.5, 4.5))
-        sheet.line(frame.points(x, total), theme.text, 2.8)
-        sheet.line(frame.points([box.left, box.right], self._energy), theme.energy, 2.5, DASHED)
+        sheet.line(viewport.points(x, total - spin), theme.potential, 2.2, DOTTED)
+        sheet.line(viewport.points(x, spin), theme.momentum, 1.8, (2.5, 4.5))
+        sheet.line(viewport.points(x, total), theme.text, 2.8)
+        sheet.line(viewport.points([box.left, box.right], self._energy), theme.energy, 2.5, DASHED)
         for radius in self._turning_points():
-            sheet.dot(frame.point(self._along(radius), self._energy), 5, theme.card, theme.energy)
+            sheet.dot(
+                viewport.point(self._along(radius), self._energy), 5, theme.card, theme.energy
+            )
         if self.stage.interactive and self._can_drag:
-            knob = frame.point(box.right, self._energy) - 10
+            knob = viewport.point(box.right, self._energy) - 10
             for way in (1j, -1j):
                 sheet.fill(knob + way * np.array([5 + 6j, 13, 5 - 6j]), theme.energy)
 
     def draw_moving(self, sheet: Sheet, now: Instant) -> None:
         x, v_r = self._along(now.state.r), float(now.state.v_r)
-        point = self.frame.point(x, self._energy)
-        floor = self.frame.point(x, self._energy - 0.5 * mass_of(self.motion) * v_r * v_r)
-        floor = complex(floor.real, min(floor.imag, self.frame.rect.bottom()))
+        point = self.viewport.point(x, self._energy)
+        floor = self.viewport.point(x, self._energy - 0.5 * mass_of(self.motion) * v_r * v_r)
+        floor = complex(floor.real, min(floor.imag, self.viewport.rect.bottom()))
         sheet.line([point, floor], self.theme.velocity, 3)  # the radial kinetic energy
         self.mark(sheet, point)
 
     @property
     def _can_drag(self) -> bool:
-        return self.scene.activity in ("orbit", "newton")
+        return self.scene.activity.has_free_launch
 
     def plot_handles(self, now: Instant) -> list[Handle]:
         if not self._can_drag:
             return []
-        frame = self.frame
+        viewport = self.viewport
 
         def drag(point: complex) -> dict[str, Launch]:
-            return {"launch": launch_with_energy(self.motion, frame.place(point).imag)}
+            return {"launch": launch_with_energy(self.motion, viewport.place(point).imag)}
 
-        line = frame.points(np.linspace(frame.box.left, frame.box.right, 60), self._energy)
+        line = viewport.points(np.linspace(viewport.box.left, viewport.box.right, 60), self._energy)
         return [Handle("Change the energy", line, drag, reach=14)]
-
-
-PLOT = Potential

@@ -1,10 +1,7 @@
 """r against t."""
 
-from orbitviz.figure.plots.curves import Curve, Curves
+from orbitviz.figure.plots.series import Series, SeriesPlot
 
 
-class Radius(Curves):
-    curves = (Curve.of("r"),)
-
-
-PLOT = Radius
+class Radius(SeriesPlot):
+    curves = (Series.of("r"),)

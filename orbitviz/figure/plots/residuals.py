@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from orbitviz.figure.axes import Axis
-from orbitviz.figure.blocks import Text
-from orbitviz.figure.layers.scatter import draw_dots, thin_out
-from orbitviz.figure.plot import Key, Plot
-from orbitviz.figure.sheet import Sheet
-from orbitviz.figure.stage import Instant
+from orbitviz.figure.drawing.blocks import Text
+from orbitviz.figure.drawing.point_marks import draw_dots, thin_out
+from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.page.stage import Instant
+from orbitviz.figure.plots.axes import Axis
+from orbitviz.figure.plots.plot import Key, Plot
 from orbitviz.scene import units
-from orbitviz.scene.solution import Solution
-from orbitviz.scene.tables.analysis import Analysis
+from orbitviz.solution.measurements.analysis import Analysis
+from orbitviz.solution.solution import Solution
 
 _MOST_SHOWN = 1200
 _ROUNDING = 1e-12  # of the track's size
@@ -25,7 +25,7 @@ class Residuals(Plot):
         return isinstance(solution.detail, Analysis) and solution.detail.fit is not None
 
     def prepare(self) -> None:
-        analysis: Analysis = self.solution.detail
+        analysis = self.solution.detail_as(Analysis)
         assert analysis.fit
         fit, table, theme = analysis.fit, analysis.table, self.theme
         self._times, self._parts = fit.t, fit.residuals.T
@@ -41,19 +41,16 @@ class Residuals(Plot):
         )
 
     def draw_still(self, sheet: Sheet) -> None:
-        frame, theme = self.frame, self.theme
-        sheet.line(frame.points([0, self._times[-1]], 0), theme.axis, 1.2)
-        radial, transverse = (frame.points(self._times, part) for part in self._parts)
+        viewport, theme = self.viewport, self.theme
+        sheet.line(viewport.points([0, self._times[-1]], 0), theme.axis, 1.2)
+        radial, transverse = (viewport.points(self._times, part) for part in self._parts)
         radial, transverse = (
-            points[thin_out(points, frame.rect, _MOST_SHOWN)] for points in (radial, transverse)
+            points[thin_out(points, viewport.rect, _MOST_SHOWN)] for points in (radial, transverse)
         )
         size = float(np.clip(25 / np.sqrt(len(self._times)), 0.9, 3))
         sheet.segments(transverse - 2 * size, transverse + 2 * size, theme.geometry, 0.8 * size)
         draw_dots(sheet, radial, size, theme.radius)
 
     def draw_moving(self, sheet: Sheet, now: Instant) -> None:
-        box = self.frame.box
-        sheet.line(self.frame.points(now.t, [box.bottom, box.top]), self.theme.muted, 1.5)
-
-
-PLOT = Residuals
+        box = self.viewport.box
+        sheet.line(self.viewport.points(now.t, [box.bottom, box.top]), self.theme.muted, 1.5)

@@ -1,10 +1,7 @@
 """Speed against t."""
 
-from orbitviz.figure.plots.curves import Curve, Curves
+from orbitviz.figure.plots.series import Series, SeriesPlot
 
 
-class Speed(Curves):
-    curves = (Curve.of("v"),)
-
-
-PLOT = Speed
+class Speed(SeriesPlot):
+    curves = (Series.of("v"),)

@@ -1,11 +1,8 @@
 """The area swept since the launch, against t: a straight line under a central force."""
 
-from orbitviz.figure.plots.curves import Curve, Curves
+from orbitviz.figure.plots.series import Series, SeriesPlot
 
 
-class SweptArea(Curves):
-    curves = (Curve.of("area"),)
+class SweptArea(SeriesPlot):
+    curves = (Series.of("area"),)
     repeats = False
-
-
-PLOT = SweptArea

@@ -5,17 +5,17 @@ from typing import NamedTuple
 import numpy as np
 
 from orbitviz.arrays import Floats
-from orbitviz.figure.axes import Axis, limits
-from orbitviz.figure.blocks import Text
-from orbitviz.figure.geometry import Points
-from orbitviz.figure.labels import beside
-from orbitviz.figure.layers.planets import Planets
-from orbitviz.figure.plot import Key, Plot
-from orbitviz.figure.sheet import DASHED, Sheet
-from orbitviz.scene.bodies import AU_AND_YEAR, PLANETS
-from orbitviz.scene.constructions import size_and_period
-from orbitviz.scene.solution import Solution
+from orbitviz.figure.drawing.blocks import Text
+from orbitviz.figure.drawing.geometry import Points
+from orbitviz.figure.drawing.labels import beside
+from orbitviz.figure.drawing.sheet import DASHED, Sheet
+from orbitviz.figure.layers.conics.planets import Planets
+from orbitviz.figure.plots.axes import Axis, limits
+from orbitviz.figure.plots.plot import Key, Plot
 from orbitviz.scene.units import Dimension
+from orbitviz.solution.constructions import size_and_period
+from orbitviz.solution.planets import AU_AND_YEAR, PLANETS
+from orbitviz.solution.solution import Solution
 
 _WIDE = 1.7  # decades of a power, beyond which the small orbits need logarithmic axes
 
@@ -74,13 +74,13 @@ class ThirdLaw(Plot):
 
     @property
     def points(self) -> Points:
-        return self.frame.points(self._x, self._y)
+        return self.viewport.points(self._x, self._y)
 
     def draw_still(self, sheet: Sheet) -> None:
-        frame, theme, x, y = self.frame, self.theme, self._x[-1], self._y[-1]
-        ends = np.array([frame.box.left, frame.box.right])
+        viewport, theme, x, y = self.viewport, self.theme, self._x[-1], self._y[-1]
+        ends = np.array([viewport.box.left, viewport.box.right])
         line = ends + (y - x) if self._decades else ends * (y / x)
-        sheet.line(frame.points(ends, line), theme.prediction, 2, DASHED)
+        sheet.line(viewport.points(ends, line), theme.prediction, 2, DASHED)
         points = self.points
         for orbit, point in zip(self._orbits, points, strict=True):
             is_present = orbit.meaning == "particle"
@@ -92,6 +92,3 @@ class ThirdLaw(Plot):
                 spots = (beside(name, point, side, 9) for side in (way, -way))
                 if spot := sheet.labels.claim(spots, sheet.bounds):
                     sheet.write(name, spot)
-
-
-PLOT = ThirdLaw

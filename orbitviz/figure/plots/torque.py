@@ -2,19 +2,16 @@
 
 import numpy as np
 
-from orbitviz.figure.layers.vectors import standard_size
-from orbitviz.figure.plots.curves import Curve, Curves
-from orbitviz.scene.quantities import mass_of
+from orbitviz.figure.layers.vectors.arrows import standard_size
+from orbitviz.figure.plots.series import Series, SeriesPlot
+from orbitviz.solution.quantities import mass_of
 
 
-class Torque(Curves):
-    curves = (Curve.of("torque"),)
+class Torque(SeriesPlot):
+    curves = (Series.of("torque"),)
 
     def least_range(self) -> list[float]:
         motion = self.motion
         scale = standard_size(motion, lambda it: it.r * np.hypot(*motion.acceleration(it)))
         least = 0.002 * mass_of(motion) * scale
         return [-least, least]
-
-
-PLOT = Torque

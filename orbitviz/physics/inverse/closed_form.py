@@ -6,7 +6,7 @@ import numpy as np
 
 from orbitviz.formula import Formula
 from orbitviz.physics.inverse.algebra.process import answer
-from orbitviz.physics.inverse.algebra.results import Answer, Question, Solution
+from orbitviz.physics.inverse.algebra.results import Answer, BranchLaw, Question
 from orbitviz.physics.inverse.curve import Samples
 from orbitviz.physics.inverse.equation import Equation
 from orbitviz.progress import Progress
@@ -14,7 +14,7 @@ from orbitviz.progress import Progress
 
 def closed_form(
     equation: Equation, values: Mapping[str, float], samples: Samples, progress: Progress
-) -> tuple[Answer, Solution | None]:
+) -> tuple[Answer, BranchLaw | None]:
     """Parameters are first taken as positive, which gives the forms that books print."""
     negative = frozenset(name for name in equation.parameters if values[name] < 0)
     for assumed in dict.fromkeys([frozenset[str](), negative]):
@@ -27,12 +27,12 @@ def closed_form(
     return found, None
 
 
-def _gives_the_force(solution: Solution, values: Mapping[str, float], samples: Samples) -> bool:
+def _gives_the_force(solution: BranchLaw, values: Mapping[str, float], samples: Samples) -> bool:
     force = Formula("", solution.force).bind(values)(r=samples.points["r"])
     return samples.agree_with(force / values["h"] ** 2)
 
 
-def _share_on_branch(solution: Solution, values: Mapping[str, float], samples: Samples) -> float:
+def _share_on_branch(solution: BranchLaw, values: Mapping[str, float], samples: Samples) -> float:
     """Two branches can share a force; the steps shown should be those of the typed one."""
     left, right = (Formula("", side).bind(values)(**samples.points) for side in solution.branch)
     return float(np.mean(np.isclose(left, right, rtol=1e-6, atol=0)))

@@ -14,7 +14,7 @@ TURN = 2 * np.pi
 
 
 @dataclass(frozen=True)
-class Track:
+class PolarSamples:
     """The stretch that the particle is to follow: θ increasing, s = ln r, and ds/dθ."""
 
     theta: Floats
@@ -41,8 +41,8 @@ class Samples:
 
 
 @dataclass(frozen=True)
-class Curve:
-    track: Track
+class TracedCurve:
+    track: PolarSamples
     polylines: tuple[Polyline, ...]
     samples: Samples
     force: Callable[[Floats], Floats]  # NaN at radii that the curve does not reach
@@ -66,16 +66,16 @@ def polyline(theta: Floats, s: Floats) -> Polyline:
     return np.exp(s) * np.cos(theta), np.exp(s) * np.sin(theta)
 
 
-def circle(radius: float, theta_range: tuple[float, float] | None) -> Curve:
+def circle(radius: float, theta_range: tuple[float, float] | None) -> TracedCurve:
     span = theta_range or (0.0, TURN)
     theta = np.linspace(*span, 2 + int(60 * (span[1] - span[0])))
     r = np.full_like(theta, radius)
-    track = Track(theta, np.log(r), np.zeros_like(r))
+    track = PolarSamples(theta, np.log(r), np.zeros_like(r))
 
     def force(at: Floats) -> Floats:
         return np.where(np.abs(at / radius - 1) < 1e-9, -(radius**-3), np.nan)
 
-    return Curve(track, (track.polyline(),), Samples({"r": r}, force(r), r**-3), force, span)
+    return TracedCurve(track, (track.polyline(),), Samples({"r": r}, force(r), r**-3), force, span)
 
 
 def two_forces(r: float, first: float, second: float, where: tuple[str, str]) -> InputError:

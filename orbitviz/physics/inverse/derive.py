@@ -14,7 +14,7 @@ from orbitviz.physics.inverse import steps
 from orbitviz.physics.inverse.algebra.process import shutdown
 from orbitviz.physics.inverse.algebra.results import Step
 from orbitviz.physics.inverse.closed_form import closed_form
-from orbitviz.physics.inverse.curve import Curve, circle
+from orbitviz.physics.inverse.curve import TracedCurve, circle
 from orbitviz.physics.inverse.derivation import Derivation, Kind
 from orbitviz.physics.inverse.equation import (
     Equation,
@@ -68,7 +68,9 @@ def derive(
         return _derivation(equation, values, traced, law, lambda done: progress(0.8 + 0.2 * done))
 
 
-def _law(equation: Equation, values: Mapping[str, float], curve: Curve, progress: Progress) -> _Law:
+def _law(
+    equation: Equation, values: Mapping[str, float], curve: TracedCurve, progress: Progress
+) -> _Law:
     if curve.is_circle:
         r, force = curve.samples.points["r"][0], values["h"] ** 2 * curve.samples.force[0]
         sentence = (
@@ -99,7 +101,7 @@ def _law(equation: Equation, values: Mapping[str, float], curve: Curve, progress
 
 
 def _derivation(
-    equation: Equation, values: dict[str, float], curve: Curve, law: _Law, progress: Progress
+    equation: Equation, values: dict[str, float], curve: TracedCurve, law: _Law, progress: Progress
 ) -> Derivation:
     h, track = values["h"], followed(curve.track)
     r_range = float(np.exp(track.s.min())), float(np.exp(track.s.max()))

@@ -6,7 +6,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.formula import Formula, parse
-from orbitviz.physics.inverse.curve import Track
+from orbitviz.physics.inverse.curve import PolarSamples
 from orbitviz.physics.inverse.graph import hermite
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.problem import ForceLaw, Launch, Problem
@@ -20,16 +20,16 @@ _ESCAPING = 1 + 1e-14
 _CHECKED_POINTS = 600
 
 
-def followed(track: Track) -> Track:
+def followed(track: PolarSamples) -> PolarSamples:
     """The track less any end so deep in the centre, or so nearly radial, that it is too fast."""
     speed = np.hypot(1, track.slope) * np.exp(-track.s)
     (slow,) = np.nonzero(speed <= _FASTEST_LAUNCH * speed.min())
     kept = slice(max(0, min(slow[0], slow[-1] - 2)), max(slow[-1] + 1, 3))
-    return Track(track.theta[kept], track.s[kept], track.slope[kept])
+    return PolarSamples(track.theta[kept], track.s[kept], track.slope[kept])
 
 
 def close_loop(
-    track: Track, force: Formula, values: Mapping[str, float], h: float, progress: Progress
+    track: PolarSamples, force: Formula, values: Mapping[str, float], h: float, progress: Progress
 ) -> tuple[Motion, float]:
     """The motion along the whole track, and its largest distance from it."""
     times = _times(track) / abs(h)
@@ -50,7 +50,7 @@ def close_loop(
     return motion, float(np.max(np.abs(radial - slopes * across) / np.hypot(1, slopes)))
 
 
-def _times(track: Track) -> Floats:
+def _times(track: PolarSamples) -> Floats:
     """∫r² dθ by the trapezium rule with its end corrections."""
     squares, steps = np.exp(2 * track.s), np.diff(track.theta)
     panels = (

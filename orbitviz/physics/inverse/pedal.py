@@ -9,7 +9,7 @@ from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula
 from orbitviz.formula.tree import Call, Node, Variable, rebuilt
-from orbitviz.physics.inverse.curve import Curve, Samples, agree, circle, two_forces
+from orbitviz.physics.inverse.curve import Samples, TracedCurve, agree, circle, two_forces
 from orbitviz.physics.inverse.graph import Graph, Relation, bisect
 from orbitviz.physics.inverse.pedal_track import Band, pedal_track
 from orbitviz.physics.inverse.tracing import branches
@@ -25,7 +25,7 @@ def pedal_curve(
     h: float,
     theta_range: tuple[float, float] | None,
     progress: Progress,
-) -> Curve:
+) -> TracedCurve:
     graphs = branches(Relation(_renamed(equation), values), _LOG_RADII, 1.0, progress)
     if any(np.abs(graph.s - graph.x).max() < 1e-9 for graph in graphs):
         raise InputError("p = r holds on every circle about the centre. Type one, such as r = 2.")
@@ -53,7 +53,7 @@ def pedal_curve(
 
     samples = Samples({"r": np.exp(x), "p": np.exp(band.graph.at(x))}, force, scale)
     span = float(track.theta[0]), float(track.theta[-1])
-    return Curve(track, (track.polyline(),), samples, force_at, span)
+    return TracedCurve(track, (track.polyline(),), samples, force_at, span)
 
 
 @lru_cache(maxsize=32)

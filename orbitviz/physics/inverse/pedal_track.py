@@ -6,7 +6,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
-from orbitviz.physics.inverse.curve import TURN, Track
+from orbitviz.physics.inverse.curve import TURN, PolarSamples
 from orbitviz.physics.inverse.graph import Graph, hermite
 
 _PANELS = 400
@@ -24,7 +24,7 @@ class Band(NamedTuple):
     outer_apse: bool
 
 
-def pedal_track(band: Band, theta_range: tuple[float, float] | None) -> Track:
+def pedal_track(band: Band, theta_range: tuple[float, float] | None) -> PolarSamples:
     theta, s, slope = _outward(band)
     if band.outer_apse and not band.inner_apse:
         theta, s, slope = theta[-1] - theta[::-1], s[::-1], -slope[::-1]
@@ -50,7 +50,7 @@ def pedal_track(band: Band, theta_range: tuple[float, float] | None) -> Track:
     logs = hermite(theta, s, slope, folded)
     # The slope of ln r has its own derivative from the orbit equation, so it is as exact as s.
     bend = (1 + slope**2) * (1 - band.graph.slope_at(s))
-    return Track(at, logs, hermite(theta, slope, bend, folded))
+    return PolarSamples(at, logs, hermite(theta, slope, bend, folded))
 
 
 def _lobes(lobe: float) -> int:

@@ -8,13 +8,7 @@ import numpy as np
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula
 from orbitviz.formula.tree import Negative, Node, Variable, rebuilt
-from orbitviz.physics.inverse.curve import (
-    TURN,
-    Curve,
-    Polyline,
-    Track,
-    polyline,
-)
+from orbitviz.physics.inverse.curve import TURN, PolarSamples, Polyline, TracedCurve, polyline
 from orbitviz.physics.inverse.graph import Graph, Relation
 from orbitviz.physics.inverse.polar_forces import TRUSTED_SLOPE, PolarForces
 from orbitviz.physics.inverse.polar_range import STRIDE, natural_range
@@ -30,7 +24,7 @@ def polar_curve(
     h: float,
     theta_range: tuple[float, float] | None,
     progress: Progress,
-) -> Curve:
+) -> TracedCurve:
     relation = Relation(_renamed(equation, Variable("y")), values)
     span, known = (theta_range, []) if theta_range else natural_range(relation, progress)
     graphs = branches(relation, span, STRIDE, progress, known=known) if span else []
@@ -55,7 +49,7 @@ def polar_curve(
         first, last = np.degrees(main.x[[0, -1]]).round(1) + 0
         ends = f"{first:g}° to {last:g}°".replace("-", "−")
         notes.append(f"The curve has separate arcs. The particle follows θ from {ends}.")
-    return Curve(track, tuple(lines), table.samples(), table.force, span, tuple(notes))
+    return TracedCurve(track, tuple(lines), table.samples(), table.force, span, tuple(notes))
 
 
 @lru_cache(maxsize=32)
@@ -93,7 +87,7 @@ def _escapes(graph: Graph) -> tuple[bool, bool]:
     return bool(graph.slope[0] < -TRUSTED_SLOPE / 2), bool(graph.slope[-1] > TRUSTED_SLOPE / 2)
 
 
-def _track(graph: Graph, parts: int) -> Track:
+def _track(graph: Graph, parts: int) -> PolarSamples:
     theta = graph.subdivided(parts)
     s = graph.at(theta)
     slope = graph.relation.slope(theta, s)
@@ -101,4 +95,4 @@ def _track(graph: Graph, parts: int) -> Track:
     (near,) = np.nonzero(s <= s[gentle].max() + np.log(_FAR))
     start, end = _escapes(graph)
     kept = slice(near[0] if start else 0, near[-1] + 1 if end else None)
-    return Track(theta[kept], s[kept], slope[kept])
+    return PolarSamples(theta[kept], s[kept], slope[kept])

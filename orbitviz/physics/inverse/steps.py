@@ -4,11 +4,9 @@ from collections.abc import Iterable
 
 from orbitviz.formula.latex import latex
 from orbitviz.formula.tree import Node, number
-from orbitviz.physics.inverse.algebra.results import Step, Working
+from orbitviz.physics.inverse.algebra.results import SECOND, SLOPE, Step, Working
 from orbitviz.physics.inverse.signs import Known, upright
 
-SECOND = r"u^{\prime\prime}"
-SLOPE = r"\frac{dp}{dr}"
 FORCE = "Force"
 """The caption of the step that is the answer."""
 

@@ -7,8 +7,8 @@ from PySide6.QtGui import QImage
 
 from orbitviz.figure.export.request import Request
 from orbitviz.figure.figure import Look
-from orbitviz.scene.reading import parse_scene
-from orbitviz.scene.solution import solve_scene
+from orbitviz.solution.solve import solve_scene
+from orbitviz.storage.reading import parse_scene
 
 # a = 1 and e = 0.6, from periapsis, so the period is 2π and the area 0.8π.
 ELLIPSE = """# a comment to keep

@@ -3,14 +3,14 @@ import struct
 
 import pytest
 
-from orbitviz.figure import framing
+from orbitviz.figure import autofit
+from orbitviz.figure.drawing.viewport import Box
 from orbitviz.figure.export.files import export
 from orbitviz.figure.export.raster import render
 from orbitviz.figure.export.request import Request
 from orbitviz.figure.figure import Look
-from orbitviz.figure.frame import Box
-from orbitviz.scene.reading import read_scene
-from orbitviz.scene.solution import solve_scene
+from orbitviz.solution.solve import solve_scene
+from orbitviz.storage.reading import read_scene
 from tests.figure.export.exports import ELLIPSE, difference, request_for, rgba, shrunk, solved
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -39,7 +39,7 @@ def test_4k_scaled_down_looks_like_1080p():
 
 @pytest.mark.parametrize("box", [None, Box(-0.3, 0.7, -0.2, 0.6)])
 def test_a_png_opens_on_its_own_picture(tmp_path, box):
-    view = box and dataclasses.replace(framing.fitted(solved()), box=box)
+    view = box and dataclasses.replace(autofit.fitted(solved()), box=box)
     export(request_for(time=7.25, framing=view, source=ELLIPSE), path := tmp_path / "a.png")
     scene, source = read_scene(path)
     assert scene.view.time == 7.25

@@ -5,10 +5,10 @@ from xml.etree import ElementTree
 
 import pytest
 
+from orbitviz.figure.drawing.theme import THEMES
 from orbitviz.figure.export.files import export
 from orbitviz.figure.export.raster import render
 from orbitviz.figure.figure import Look
-from orbitviz.figure.theme import THEMES
 from tests.figure.export.exports import difference, request_for, rgba, shrunk
 
 pytestmark = pytest.mark.usefixtures("qapp")

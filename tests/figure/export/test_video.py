@@ -5,10 +5,10 @@ import numpy as np
 import pytest
 
 from orbitviz.errors import InputError
+from orbitviz.figure.drawing.theme import THEMES
 from orbitviz.figure.export.files import export
 from orbitviz.figure.export.raster import render
 from orbitviz.figure.figure import Look
-from orbitviz.figure.theme import THEMES
 from tests.figure.export.exports import difference, request_for, rgba
 
 av = pytest.importorskip("av", reason="the video extra is not installed")

@@ -9,9 +9,8 @@ import sympy
 from orbitviz.formula.latex import latex
 from orbitviz.physics.inverse.algebra.conversion import Expr, NoFormula, r, theta, to_tree, u
 from orbitviz.physics.inverse.algebra.kernels import RECIPROCALS, kernels, z
-from orbitviz.physics.inverse.algebra.results import Working
+from orbitviz.physics.inverse.algebra.results import SECOND, Working
 from orbitviz.physics.inverse.algebra.tidying import shortest
-from orbitviz.physics.inverse.steps import SECOND
 
 _IN_U = "Put u = 1/r"
 

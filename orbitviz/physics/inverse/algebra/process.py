@@ -13,7 +13,7 @@ import sys
 import threading
 import time
 
-from orbitviz.physics.inverse.algebra.results import Answer, Question, Solution, Working
+from orbitviz.physics.inverse.algebra.results import Answer, BranchLaw, Question, Working
 from orbitviz.progress import Progress
 
 DEADLINE = 8.0
@@ -106,7 +106,7 @@ def _ask(question: Question, progress: Progress) -> Answer:
         child = _child = _Child()
     child.send(question, DEADLINE)
     opening: list[Working] = []
-    solutions: list[Solution] = []
+    solutions: list[BranchLaw] = []
     failure, due = None, time.monotonic() + _START_DEADLINE
     while True:
         left = due - time.monotonic()
@@ -120,7 +120,7 @@ def _ask(question: Question, progress: Progress) -> Answer:
                 due = time.monotonic() + DEADLINE
             case Working():
                 opening.append(message)
-            case Solution():
+            case BranchLaw():
                 solutions.append(message)
             case "gone":
                 raise OSError("The algebra process ended.")

@@ -4,6 +4,10 @@ from dataclasses import dataclass
 
 from orbitviz.formula.tree import Node
 
+# LaTeX for the left sides of two steps.
+SECOND = r"u^{\prime\prime}"
+SLOPE = r"\frac{dp}{dr}"
+
 
 @dataclass(frozen=True)
 class Step:
@@ -32,7 +36,7 @@ class Question:
 
 
 @dataclass(frozen=True)
-class Solution:
+class BranchLaw:
     """A closed form for one branch of the curve, to be checked against numbers.
 
     `branch` holds the two sides of an equation that is true on that branch.
@@ -49,5 +53,5 @@ class Answer:
     """`opening` holds on every branch. `failure` says why the algebra stopped short, if it did."""
 
     opening: tuple[Working, ...] = ()
-    solutions: tuple[Solution, ...] = ()
+    solutions: tuple[BranchLaw, ...] = ()
     failure: str | None = None

@@ -23,14 +23,13 @@ from orbitviz.physics.inverse.algebra.conversion import (
 )
 from orbitviz.physics.inverse.algebra.kernels import Kernel, kernels, z
 from orbitviz.physics.inverse.algebra.opening import opening
-from orbitviz.physics.inverse.algebra.results import Question, Solution, Working
+from orbitviz.physics.inverse.algebra.results import SECOND, SLOPE, BranchLaw, Question, Working
 from orbitviz.physics.inverse.algebra.tidying import shortest, tidy, times, without_constant
-from orbitviz.physics.inverse.steps import SECOND, SLOPE
 
 _LONGEST_ROOT = 80  # operations; the general cubic's roots are past it
 
 
-def findings(question: Question) -> Iterator[Working | Solution]:
+def findings(question: Question) -> Iterator[Working | BranchLaw]:
     """A solution for each branch that has one. The opening steps matter less, so they come last."""
     left, right = (to_sympy(side, question.negative) for side in (question.left, question.right))
     if (left - right).has(p):
@@ -45,7 +44,7 @@ def findings(question: Question) -> Iterator[Working | Solution]:
     yield from opening(left, right)
 
 
-def _polar_solutions(equation: Expr) -> Iterator[Solution]:
+def _polar_solutions(equation: Expr) -> Iterator[BranchLaw]:
     for kernel in kernels(equation):
         solved = False
         for root in _roots(kernel.equation, z):
@@ -66,7 +65,7 @@ def _roots(equation: Expr, unknown: Expr) -> list[Expr]:
     return [root for root in real if sympy.count_ops(root) <= _LONGEST_ROOT]
 
 
-def _polar(kernel: Kernel, root: Expr) -> Solution:
+def _polar(kernel: Kernel, root: Expr) -> BranchLaw:
     root = sympy.expand_power_base(root)
     squared_slope = tidy(kernel.squared_rate.subs(z, root) / (r**2 * root.diff(r)) ** 2)
     second = (-(r**2) * squared_slope.diff(r) / 2).subs(r, 1 / u)
@@ -78,7 +77,7 @@ def _polar(kernel: Kernel, root: Expr) -> Solution:
     return _solution(1 / r**2 + squared_slope, branch, working)
 
 
-def _pedal(root: Expr) -> Solution:
+def _pedal(root: Expr) -> BranchLaw:
     root = sympy.expand_power_base(root)
     branch = to_tree(p), to_tree(shortest(root))
     if any(power.exp.is_Rational and power.exp.q == 2 for power in root.atoms(sympy.Pow)):
@@ -95,7 +94,7 @@ def _pedal(root: Expr) -> Solution:
 
 def _solution(
     over_p_squared: Expr, branch: tuple[Node, Node], working: tuple[Working, ...]
-) -> Solution:
+) -> BranchLaw:
     force = times(h**2, tidy(over_p_squared.diff(r) / 2))
     potential = times(h**2, tidy(without_constant(-over_p_squared / 2)))
-    return Solution(to_tree(force), to_tree(potential), branch, working)
+    return BranchLaw(to_tree(force), to_tree(potential), branch, working)

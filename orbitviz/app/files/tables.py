@@ -1,0 +1,34 @@
+"""Opening a table of positions as a scene."""
+
+from collections.abc import Mapping
+
+from PySide6.QtWidgets import QWidget
+
+from orbitviz.app.files.columns_dialog import ask_for_columns
+from orbitviz.app.state.document import Refused
+from orbitviz.app.state.workspace import Workspace
+from orbitviz.errors import InputError
+from orbitviz.scene.starters import scene_from_table
+from orbitviz.storage.origin import Origin
+from orbitviz.tables.table import ColumnChoiceError
+
+
+def open_table(workspace: Workspace, window: QWidget, text: str, title: str) -> None:
+    """Show a table that was opened or pasted, asking for its columns if they cannot be told."""
+
+    def with_columns(columns: Mapping[str, str], refused: Refused) -> None:
+        chosen = scene.changed({"measurements.columns": columns})
+        workspace.document.open(Origin.unsaved(chosen), refused)
+
+    def refused(error: InputError) -> None:
+        if isinstance(error, ColumnChoiceError):
+            ask_for_columns(window, error.names, {}, with_columns, error.cause)
+        else:
+            workspace.alerted.emit(f"{title}: {error}")
+
+    try:
+        scene = scene_from_table(text, title)
+    except InputError as error:
+        refused(error)
+    else:
+        workspace.document.open(Origin.unsaved(scene), refused)

@@ -1,0 +1,1 @@
+"""What the window shares: document, clock, camera, settings and workers. No widgets."""

@@ -1,0 +1,231 @@
+"""The open scene, its solution and its undo history.
+
+An edit enters the history only once it has been solved, so the last good scene always stays.
+"""
+
+import enum
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from orbitviz.app.state.worker import Job, Worker
+from orbitviz.errors import InputError
+from orbitviz.figure.precompute import precomputed
+from orbitviz.scene.activities import Activity
+from orbitviz.scene.live_numbers import check_shown_formulas
+from orbitviz.scene.scene import Scene
+from orbitviz.solution.solution import Solution
+from orbitviz.solution.solve import solve_scene
+from orbitviz.storage.origin import Origin
+
+Refused = Callable[[InputError], None]
+
+
+class Change(enum.Enum):
+    RESTYLED = enum.auto()  # the same motion
+    EDITED = enum.auto()
+    OPENED = enum.auto()  # another subject: the clock and the camera start afresh
+
+
+@dataclass(frozen=True, eq=False)
+class _Step:
+    title: str
+    scene: Scene
+    origin: Origin
+    gesture: object = None
+    refused: Refused | None = None
+    fresh: bool = False
+
+    @property
+    def subject(self) -> tuple[Origin, Activity]:
+        return self.origin, self.scene.activity
+
+
+class _Command(QUndoCommand):
+    def __init__(self, document: "Document", before: _Step, after: _Step) -> None:
+        super().__init__(after.title)
+        self._document, self._before, self._after = document, before, after
+
+    def id(self) -> int:
+        return 1
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        assert isinstance(other, _Command)
+        if self._after.gesture is None or other._after.gesture is not self._after.gesture:
+            return False
+        self._after = other._after
+        return True
+
+    def undo(self) -> None:
+        self._document._step = self._before
+
+    def redo(self) -> None:
+        self._document._step = self._after
+
+
+def _solved(scene: Scene, job: Job, earlier: Solution) -> Solution:
+    def show(so_far: Solution) -> None:
+        job.show(precomputed(so_far))
+
+    return precomputed(solve_scene(scene, job.progress, show, earlier))
+
+
+class Document(QObject):
+    changed = Signal(object)  # the Change
+    refused = Signal(object)  # an InputError that no field has claimed
+    saved = Signal()
+
+    def __init__(self, solution: Solution, origin: Origin, parent: QObject) -> None:
+        super().__init__(parent)
+        self.solution = solution
+        """What is on screen. During a long solve it is the path so far."""
+        self.history = QUndoStack(self)
+        self.worker = Worker("solver", self)
+        self._step = _Step("", solution.scene, origin)  # where the history stands
+        self._waiting: list[_Step] = []  # asked for and not yet solved, the newest last
+        self._good, self._good_index = solution, 0
+        self._shown_step = self._step
+        self._origins = [origin]
+
+    @property
+    def scene(self) -> Scene:
+        """What the controls show, and what an edit builds on. It may be ahead of `solution`."""
+        return self._basis.scene
+
+    @property
+    def origin(self) -> Origin:
+        return self._basis.origin
+
+    @property
+    def _newest(self) -> _Step:
+        return self._waiting[-1] if self._waiting else self._step
+
+    @property
+    def _basis(self) -> _Step:
+        """Until another subject is on screen, the controls and handles are still this one's."""
+        is_same = self._newest.subject == self._shown_step.subject
+        return self._newest if is_same else self._shown_step
+
+    def unsaved(self) -> list[Origin]:
+        """The open scene if it is modified, then work left behind. Play with a lesson is not."""
+        behind = [it for it in self._origins if it is not self.origin and it.is_modified]
+        present = [self.origin] if self.origin.is_modified else []
+        return present + [it for it in reversed(behind) if it.path or not it.lesson]
+
+    def edit(
+        self,
+        title: str,
+        changes: Mapping[str, Any] | Scene,
+        gesture: object = None,
+        refused: Refused | None = None,
+        fresh: bool = False,
+    ) -> None:
+        """Apply new values at dotted keys, or a whole new scene.
+
+        Edits that share a `gesture` are one undo step. A `fresh` one restarts clock and camera.
+        """
+        try:
+            scene = changes if isinstance(changes, Scene) else self.scene.changed(changes)
+        except InputError as error:
+            (refused or self.refused.emit)(error)
+            return
+        if scene != self.scene:
+            step = _Step(title, scene, self.origin, gesture, refused, fresh)
+            if self._basis is not self._newest:
+                self.cancel()
+            self._ask(step)
+
+    def open(self, origin: Origin, refused: Refused | None = None) -> None:
+        """Show another scene. It is an undo step like any other, so nothing is lost."""
+        self._ask(_Step(f"Open {origin.name}", origin.latest, origin, None, refused, fresh=True))
+
+    def restore(self, origins: list[Origin]) -> None:
+        """Open the first, with the others an Undo or two behind it."""
+        for origin in reversed(origins[1:]):
+            step = _Step(f"Open {origin.name}", origin.latest, origin, fresh=True)
+            self.history.push(_Command(self, self._step, step))
+            self._origins.append(origin)
+        self.open(origins[0])
+
+    def undo(self) -> None:
+        if self._waiting:
+            self.cancel()
+        else:
+            self.history.undo()
+            self._catch_up()
+
+    def redo(self) -> None:
+        self._waiting.clear()
+        self.history.redo()
+        self._catch_up()
+
+    def cancel(self) -> None:
+        """Give up on what is being solved, and go back to the last good scene."""
+        self._waiting.clear()
+        self.history.setIndex(self._good_index)
+        self._catch_up()
+
+    def _ask(self, step: _Step) -> None:
+        dragging = step.gesture is not None and step.gesture is self._newest.gesture
+        self._waiting.append(step)
+        self._solve(step, patient=dragging)
+
+    def _catch_up(self) -> None:
+        self._step.origin.latest = self._step.scene
+        self._solve(self._newest)
+
+    def _solve(self, step: _Step, patient: bool = False) -> None:
+        earlier = self._good
+        if step.scene.moves_like(earlier.scene):
+            self.worker.cancel()
+            try:
+                check_shown_formulas(step.scene)
+            except InputError as error:
+                self._refuse(step, error)
+            else:
+                self._accept(step, earlier.restyled(step.scene))
+            return
+        job = Job(
+            lambda job: _solved(step.scene, job, earlier),
+            done=lambda solution: self._accept(step, solution),
+            failed=lambda error: self._refuse(step, error),
+            partial=lambda solution: self._show(step, solution),
+        )
+        self.worker.replace(job, patient)
+
+    def _accept(self, step: _Step, solution: Solution) -> None:
+        if step in self._waiting:
+            del self._waiting[: self._waiting.index(step) + 1]
+            self.history.push(_Command(self, self._step, step))
+            step.origin.latest = step.scene
+        others = (it for it in self._origins if it.is_modified and it is not step.origin)
+        self._origins = [*others, step.origin]
+        self._good, self._good_index = solution, self.history.index()
+        self._show(step, solution)
+
+    def _refuse(self, step: _Step, error: InputError) -> None:
+        if step not in self._waiting:
+            self.cancel()
+        elif step is self._newest:
+            # Earlier edits were dropped in its favour, and now get their turn.
+            self._waiting = [
+                it
+                for it in self._waiting[:-1]
+                if step.gesture is None or it.gesture is not step.gesture
+            ]
+            self._catch_up()
+        else:
+            return
+        (step.refused or self.refused.emit)(error)
+
+    def _show(self, step: _Step, solution: Solution) -> None:
+        before, self._shown_step = self._shown_step, step
+        if step.subject != before.subject or (step.fresh and step is not before):
+            change = Change.OPENED
+        else:
+            change = Change.RESTYLED if solution.motion is self.solution.motion else Change.EDITED
+        self.solution = solution
+        self.changed.emit(change)

@@ -1,0 +1,46 @@
+"""The teaching tools, as changes to the scene. The keys and the side panel share them."""
+
+from orbitviz.app.state.workspace import Workspace
+from orbitviz.errors import InputError
+from orbitviz.scene.parts import Ghost
+from orbitviz.scene.scene import MOST_GHOSTS, Changes
+
+
+def pin_ghost(workspace: Workspace) -> Changes:
+    scene = workspace.document.scene
+    if not scene.activity.is_free_flight or not scene.launch:
+        raise InputError("Only an orbit of “Force to orbit” can be pinned.")
+    if len(scene.ghosts) >= MOST_GHOSTS:
+        raise InputError(f"{MOST_GHOSTS} orbits are pinned already. Clear them to pin more.")
+    label = f"Orbit {len(scene.ghosts) + 1}"
+    ghost = Ghost(scene.launch, label, scene.force, scene.velocity, scene.parameters, scene.run)
+    return {"ghosts": (*scene.ghosts, ghost)}
+
+
+def clear_ghosts(workspace: Workspace) -> Changes:
+    return {"ghosts": ()}
+
+
+def toggle_predict(workspace: Workspace) -> Changes:
+    return {"view.predict": not workspace.document.scene.view.predict}
+
+
+def toggle_pulse(workspace: Workspace) -> Changes:
+    overlays = workspace.document.scene.view.overlays
+    others = [name for name in overlays if name != "pulse"]
+    return {"view.overlays": others if "pulse" in overlays else [*others, "pulse"]}
+
+
+def toggle_tape(workspace: Workspace) -> Changes:
+    """It starts across the middle of the view."""
+    if workspace.document.scene.view.tape:
+        return {"view.tape": None}
+    box = workspace.camera.framing.box
+    y = box.bottom + 0.3 * box.height
+    return {"view.tape": (box.left + box.width / 4, y, box.right - box.width / 4, y)}
+
+
+def press_stopwatch(workspace: Workspace) -> Changes:
+    """Start it, stop it, then put it away."""
+    times = workspace.document.scene.view.stopwatch
+    return {"view.stopwatch": () if len(times) == 2 else (*times, workspace.clock.t)}

@@ -1,0 +1,54 @@
+"""Switching between the activities."""
+
+from functools import partial
+
+from orbitviz.app.activities.panels import PANELS
+from orbitviz.app.controls.choices import Choice
+from orbitviz.app.state.workspace import Workspace
+from orbitviz.app.widgets.basics import button, row
+from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, ORBIT, SCATTERING, Activity
+from orbitviz.storage.origin import Origin
+
+_TITLES = {
+    ORBIT: "Force to orbit",
+    CURVE: "Orbit to force",
+    NEWTON: "Newton’s proof",
+    SCATTERING: "Scattering",
+}
+_ROUTES = {CURVE: "From a curve", MEASUREMENTS: "From data"}
+
+
+class ActivityChooser(Choice):
+    """Orbit to force has two routes, which show beneath it."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        titles = {activity.name: title for activity, title in _TITLES.items()}
+        super().__init__(workspace, "Activity", titles, read=lambda: self._in_the_list().name)
+        self._routes = {
+            activity: button(title, partial(self.switch, activity))
+            for activity, title in _ROUTES.items()
+        }
+        for route in self._routes.values():
+            route.setCheckable(True)
+        self._route_row = row(*self._routes.values())
+        self.put(self._route_row)
+
+    def refresh(self) -> None:
+        super().refresh()
+        self._route_row.setVisible(self.scene.activity in _ROUTES)
+        for activity, route in self._routes.items():
+            route.setChecked(activity is self.scene.activity)
+
+    def choose(self, name: str) -> None:
+        chosen = next(activity for activity in _TITLES if activity.name == name)
+        if chosen is not self._in_the_list():
+            self.switch(chosen)
+
+    def switch(self, activity: Activity) -> None:
+        if activity is not self.scene.activity:
+            scene = PANELS[activity]().start(self.scene)
+            self.workspace.document.open(Origin(scene, scene), self.show_fault)
+        self.refresh()
+
+    def _in_the_list(self) -> Activity:
+        return CURVE if self.scene.activity in _ROUTES else self.scene.activity

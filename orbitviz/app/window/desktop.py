@@ -1,0 +1,40 @@
+"""An entry in the applications menu of a Linux desktop."""
+
+import re
+import sys
+
+from PySide6.QtCore import QStandardPaths
+
+from orbitviz.app.state.settings import standard_folder
+from orbitviz.app.state.worker import Job
+from orbitviz.app.state.workspace import Workspace
+from orbitviz.errors import InputError
+from orbitviz.locations import RESOURCES
+from orbitviz.storage.atomic import write_text
+
+HAS_ENTRIES = sys.platform not in ("win32", "darwin")
+ICON = RESOURCES / "icons" / "orbitviz.svg"
+
+
+def entry_text(python: str) -> str:
+    """The shipped entry, pointed at this installation, which need not be on the PATH."""
+    quoted = re.sub(r'["`$\\]', r"\\\g<0>", python).replace("\\", "\\\\").replace("%", "%%")
+    text = (RESOURCES / "orbitviz.desktop").read_text(encoding="utf-8")
+    text = text.replace("Exec=orbitviz-gui", f'Exec="{quoted}" -m orbitviz')
+    return text.replace("Icon=orbitviz", f"Icon={ICON}")
+
+
+def add_entry(workspace: Workspace) -> None:
+    folder = standard_folder(QStandardPaths.StandardLocation.ApplicationsLocation)
+
+    def write(job: Job) -> None:
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise InputError(f"Cannot write in {folder}: {error.strerror}.") from None
+        write_text(folder / "orbitviz.desktop", entry_text(sys.executable))
+
+    def done(_: None) -> None:
+        workspace.said.emit("orbitviz is now in the applications menu.")
+
+    workspace.files.add(Job(write, done, workspace.complain))

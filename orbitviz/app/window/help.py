@@ -1,0 +1,58 @@
+"""The sheet of keys, and the About box."""
+
+from importlib.metadata import version
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
+
+from orbitviz.app.state.settings import home
+from orbitviz.app.widgets import dialogs
+from orbitviz.app.widgets.basics import button, label
+from orbitviz.app.widgets.style import em
+from orbitviz.app.window.menus import Menus, key_text
+
+_COLUMNS = (("&Teach", "&Help"), ("&Play", "&View"), ("&File", "&Edit"))
+_MOUSE = (
+    "Drag the particle or the tip of its arrow to launch it afresh. Drag the background to look "
+    "round, turn the wheel to zoom, and double-click to fit. Tab reaches every control."
+)
+
+
+def show_keys(window: QWidget, menus: Menus) -> None:
+    sheet = QDialog(dialogs.front(window))
+    sheet.setWindowTitle("Keys")
+    columns = QHBoxLayout()
+    columns.setSpacing(em(2))
+    for titles in _COLUMNS:
+        grid = QGridLayout()
+        grid.setHorizontalSpacing(em(0.8))
+        grid.setVerticalSpacing(em(0.3))
+        for title in titles:
+            heading = label(title.replace("&", ""), "strong")
+            heading.setContentsMargins(0, em(0.6), 0, 0)
+            grid.addWidget(heading, grid.rowCount(), 0, 1, 2)
+            for command in menus.commands[title]:
+                if command and command.keys:
+                    line = grid.rowCount()
+                    grid.addWidget(
+                        label(command.text.replace("&", "").rstrip("…"), "muted"), line, 0
+                    )
+                    grid.addWidget(label(key_text(command.keys[0]), "strong"), line, 1)
+        grid.setRowStretch(grid.rowCount(), 1)
+        columns.addLayout(grid)
+    layout = QVBoxLayout(sheet)
+    layout.setContentsMargins(em(1.4), em(0.6), em(1.4), em(1))
+    layout.addLayout(columns)
+    layout.addWidget(label(_MOUSE, wraps=True))
+    layout.addWidget(button("Close", sheet.accept), 0, Qt.AlignmentFlag.AlignRight)
+    sheet.resize(sheet.sizeHint())
+    dialogs.show(sheet)
+
+
+def show_about(window: QWidget) -> None:
+    text = (
+        f"orbitviz {version('orbitviz')}\nMotion under central forces, for the classroom.\n\n"
+        "Set in Inter (SIL Open Font License). Built with Qt, pyqtgraph, NumPy, SciPy and SymPy."
+        f"\n\nSettings and the log are in {home()}"
+    )
+    dialogs.ask(window, text, {}, "Close")

@@ -1,0 +1,91 @@
+"""The side panel: the way to the lessons, the choice of activity, and that activity's groups."""
+
+from collections.abc import Mapping
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QApplication, QScrollArea, QVBoxLayout, QWidget
+
+from orbitviz.app.activities.panels import PANELS
+from orbitviz.app.panels.group import Group
+from orbitviz.app.panels.lesson import LessonGroup
+from orbitviz.app.panels.scene import SceneGroup
+from orbitviz.app.panels.show import ShowGroup
+from orbitviz.app.panels.tools import ToolsGroup
+from orbitviz.app.state.document import Change
+from orbitviz.app.state.workspace import Workspace
+from orbitviz.app.widgets.action_buttons import push_button, tool_button
+from orbitviz.app.widgets.basics import row
+from orbitviz.app.widgets.style import em
+from orbitviz.app.window.activity_chooser import ActivityChooser
+
+_DRAG_REFRESH_MS = 120  # during a drag the orbit comes before the numbers
+_ABOVE = (LessonGroup,)
+_BELOW = (ToolsGroup, ShowGroup, SceneGroup)
+
+
+class SidePanel(QScrollArea):
+    def __init__(self, workspace: Workspace, actions: Mapping[str, QAction]) -> None:
+        super().__init__(widgetResizable=True)
+        self.setObjectName("side")
+        self.setAccessibleName("Controls")
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setFixedWidth(em(22.6))
+        self._workspace = workspace
+        self._built: dict[type[Group], Group] = {}
+        self.groups: list[Group] = []
+        self._subject: tuple[object, ...] = ()
+        self._layout = QVBoxLayout(content := QWidget())
+        self._layout.setContentsMargins(em(0.8), em(0.8), em(0.8), 0)
+        self._layout.setSpacing(0)
+        self._chooser = ActivityChooser(workspace)
+        lessons = push_button(actions["lessons"], "Lessons", primary=True)
+        back, on = (tool_button(actions[name]) for name in ("previous_lesson", "next_lesson"))
+        self._layout.addWidget(row(back, lessons, on))
+        self._layout.addSpacing(em(0.5))
+        self._layout.addWidget(self._chooser)
+        self._layout.addSpacing(em(0.7))
+        self._layout.addStretch()
+        self.setWidget(content)
+        self._later = QTimer(self, interval=_DRAG_REFRESH_MS, singleShot=True)
+        self._later.timeout.connect(self._refresh)
+        workspace.document.changed.connect(self._follow)
+        self._refresh()
+
+    def _follow(self, change: Change) -> None:
+        if change is not Change.EDITED or not QApplication.mouseButtons():
+            self._later.stop()
+            self._refresh()
+        elif not self._later.isActive():
+            self._later.start()
+
+    def _refresh(self) -> None:
+        document = self._workspace.document
+        scene = document.scene
+        subject = (document.origin, scene.activity)
+        is_new, self._subject = subject != self._subject, subject
+        if is_new:
+            self._arrange([*_ABOVE, *PANELS[scene.activity]().groups, *_BELOW])
+        self._chooser.refresh()
+        for group in self.groups:
+            if is_new:
+                group.set_open(group.applies() and group.starts_open())
+            elif group.is_open:
+                group.refresh()
+            elif group.isHidden():
+                group.set_open(group.applies() and group.starts_open())
+            group.setVisible(group.applies())
+
+    def _arrange(self, kinds: list[type[Group]]) -> None:
+        self.verticalScrollBar().setValue(0)
+        if kinds == [type(group) for group in self.groups]:
+            return
+        for group in self.groups:
+            self._layout.removeWidget(group)
+            group.hide()
+        for kind in kinds:
+            if kind not in self._built:
+                self._built[kind] = kind(self._workspace)
+            self._layout.insertWidget(self._layout.count() - 1, self._built[kind])
+        self.groups = [self._built[kind] for kind in kinds]

@@ -1,1 +1,0 @@
-"""The layers that each activity always has, as `LAYERS`."""

@@ -1,0 +1,45 @@
+"""Choosing what the orbit panel shows."""
+
+import numpy as np
+
+from orbitviz.cache import weakly_cached
+from orbitviz.figure.catalogue import layer_types
+from orbitviz.figure.drawing.viewport import Box
+from orbitviz.figure.layers.vectors.velocity import standard_speed
+from orbitviz.figure.page.stage import Framing
+from orbitviz.solution.solution import Solution
+
+_THINNEST = 0.3  # of the box's length: a straight drop still gets a view with some height
+_FARTHEST_FOLLOWED = 25  # launch radii
+
+
+@weakly_cached
+def fitted(solution: Solution) -> Framing:
+    """The whole orbit."""
+    places = np.concatenate([[0j], *(kind.extent(solution) for kind in layer_types(solution))])
+    places = places[np.abs(places) < 1e120]
+    x, y = places.real, places.imag
+    box = Box(float(x.min()), float(x.max()), float(y.min()), float(y.max()))
+    least = _THINNEST * (box.size or solution.motion.problem.launch.r)
+    box = box.grown(max(0, least - box.width) / 2, max(0, least - box.height) / 2)
+    return Framing(box, standard_speed(solution.motion))
+
+
+def opening(solution: Solution) -> Framing:
+    """The scene's own camera, or else the whole orbit."""
+    camera = solution.scene.view.camera
+    return Framing(Box(*camera), standard_speed(solution.motion)) if camera else fitted(solution)
+
+
+def following(earlier: Framing, in_view: Box, solution: Solution) -> Framing:
+    """After an edit. The view stays put while it serves, so that a change of size can be seen."""
+    wanted = fitted(solution)
+    speed = earlier.speed if 0.7 < wanted.speed / earlier.speed < 1.3 else wanted.speed
+    box = wanted.box
+    # Near escape an ellipse grows without bound, and a view of it all would lose the launch.
+    far = max(_FARTHEST_FOLLOWED * solution.motion.problem.launch.r, earlier.box.size)
+    if not solution.scene.activity.is_free_flight or solution.motion.kind == "plunge":
+        far = np.inf  # these may start from almost at the centre
+    near = Box(*(float(np.clip(edge, -far, far)) for edge in box))
+    share = max(near.width / in_view.width, near.height / in_view.height)
+    return Framing(earlier.box if in_view.holds(near) and share > 0.5 else near, speed)

@@ -1,0 +1,1 @@
+"""Pens, text, typesetting, geometry and themes. Nothing here knows of orbits."""

@@ -1,0 +1,1 @@
+"""The swept areas."""

@@ -1,0 +1,129 @@
+"""The equal areas: sectors that fill as the particle moves, each with its area and time."""
+
+import itertools
+import math
+from collections.abc import Hashable
+from functools import cached_property
+
+import numpy as np
+
+from orbitviz.figure.drawing.geometry import Points, envelope, turning
+from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.layers.areas.sector_labels import SectorLabels, label_margin
+from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.stage import Instant, PagePath, Stage, drawn_duration
+from orbitviz.figure.page.sweep import Batch
+from orbitviz.solution.solution import Solution
+
+BEHIND_MOVABLE = 0.28  # the strength of the other sectors while one is being moved about
+
+_AWAITED = 0.16
+_FAINT = 0.5  # a sector this weak has no outline
+_WOUND = 4  # turns
+_MOST_POINTS = 6000
+
+
+class Sectors(Layer):
+    depth = 30
+
+    def __init__(self, stage: Stage) -> None:
+        super().__init__(stage)
+        self._sweep = stage.sweep
+        self._arcs: dict[int, PagePath] = {}
+        self._is_backdrop = self.scene.sectors.movable is not None
+
+    @classmethod
+    def applies(cls, solution: Solution) -> bool:
+        return solution.duration > 0
+
+    @classmethod
+    def margin(cls, solution: Solution) -> complex:
+        return label_margin(solution)
+
+    @cached_property
+    def _labels(self) -> SectorLabels:
+        return SectorLabels(self.stage)
+
+    def step(self, t: float) -> Hashable:
+        return self._sweep.group(t)
+
+    def stepped(self, sheet: Sheet, t: float) -> None:
+        batch = self._sweep.batch(t)
+        arcs = self._trace(batch)
+        settled = {index: arcs[index].points for index in batch.settled}
+        if not (self.scene.view.predict or self.theme.hatched):
+            awaited = {batch.numbers[i]: it.points for i, it in enumerate(arcs) if i not in settled}
+            self._hint_at(sheet, awaited)
+        self._draw(sheet, batch, settled)
+        if not self._is_backdrop and batch.areas.any():
+            self._labels.draw_settled(sheet, batch, arcs)
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        batch = self._sweep.batch(now.t)
+        arcs = self._trace(batch)
+        fresh = {index: arcs[index].points for index in batch.fresh}
+        passed = arcs[batch.current].times.searchsorted(now.t - batch.lag)
+        fresh[batch.current] = np.append(fresh[batch.current][:passed], now.point)
+        self._draw(sheet, batch, fresh)
+        if not self._is_backdrop:
+            elapsed = now.t - batch.lag - batch.edges[batch.current]
+            self._labels.draw_fresh(sheet, batch, self._sweep.area_so_far(now.t), elapsed)
+
+    def _hint_at(self, sheet: Sheet, arcs: dict[int, Points]) -> None:
+        """Sectors still to come. Where they lie on each other they share the tint, or look full."""
+        turns = turning(np.concatenate([*arcs.values()]), self.stage.centre)[-1] / math.tau
+        overlaid = min(max(round(turns), 1), len(arcs))
+        with sheet.unsmoothed():
+            for number, arc in arcs.items():
+                self._shade(sheet, number, arc, _AWAITED / overlaid)
+
+    def _draw(self, sheet: Sheet, batch: Batch, arcs: dict[int, Points]) -> None:
+        """The sectors with these indices in the batch."""
+        theme, centre = self.theme, self.stage.centre
+        strengths = (batch.strengths * (BEHIND_MOVABLE if self._is_backdrop else 1)).tolist()
+        strong = (index for index in arcs if strengths[index] > _FAINT or theme.hatched)
+        edged = [index for index in strong if not self._is_wound(arcs[index])]
+        for index in sorted(arcs.keys() - edged):
+            self._shade(sheet, batch.numbers[index], arcs[index], strengths[index])
+        with sheet.unsmoothed():
+            for index in edged:
+                self._shade(sheet, batch.numbers[index], arcs[index], strengths[index])
+        # Neighbours differ by an edge as well as by colour.
+        edge = theme.background if theme.name in ("dark", "light") else theme.path
+        for end in dict.fromkeys(arcs[index][side] for index in edged for side in (0, -1)):
+            sheet.line([end, centre], edge, 1.3)
+        for _, run in itertools.groupby(enumerate(edged), lambda pair: pair[1] - pair[0]):
+            sheet.line(np.concatenate([arcs[index] for _, index in run]), theme.path, 2.6)
+
+    def _shade(self, sheet: Sheet, number: int, arc: Points, strength: float) -> None:
+        centre = self.stage.centre
+        shape = envelope(arc, centre) if self._is_wound(arc) else np.concatenate([[centre], arc])
+        sheet.shade(shape, self._sweep.colour_slot(number), strength)
+
+    def _is_wound(self, arc: Points) -> bool:
+        """Such a sector lies over itself many times, and only its outline is worth filling."""
+        return len(arc) > 8 * _WOUND and turning(arc, self.stage.centre)[-1] > _WOUND * math.tau
+
+    def _track(self, t0: float, t1: float) -> PagePath:
+        is_whole_run = t0 == 0 and math.isclose(t1, drawn_duration(self.motion))
+        if is_whole_run and len(self.stage.path.times) <= _MOST_POINTS:
+            return self.stage.path
+        return self.stage.track(t0, t1, limit=_MOST_POINTS)
+
+    def _trace(self, batch: Batch) -> list[PagePath]:
+        """The batch's arcs. As the batch rolls on, only the new ones are sampled."""
+        missing = [index for index, number in enumerate(batch.numbers) if number not in self._arcs]
+        if missing:
+            self._arcs = {n: arc for n, arc in self._arcs.items() if n in batch.numbers}
+            edges = batch.edges[missing[0] : missing[-1] + 2]
+            track = self._track(edges[0], edges[-1])
+            state = self.motion.at(edges)
+            ends = self.stage.viewport.points(state.x, state.y)
+            cuts = np.searchsorted(track.times, edges)
+            for n in range(len(edges) - 1):
+                inner = slice(cuts[n], cuts[n + 1])
+                self._arcs[batch.numbers[missing[0] + n]] = PagePath(
+                    np.concatenate([[edges[n]], track.times[inner], [edges[n + 1]]]),
+                    np.concatenate([[ends[n]], track.points[inner], [ends[n + 1]]]),
+                )
+        return [self._arcs[number] for number in batch.numbers]

@@ -1,0 +1,1 @@
+"""What most activities draw: the centre, the path, the particle and notices."""

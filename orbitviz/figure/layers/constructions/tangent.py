@@ -1,0 +1,39 @@
+"""The tangent, and the angle φ from the radius to it."""
+
+import cmath
+
+from orbitviz.figure.drawing import geometry
+from orbitviz.figure.drawing.blocks import Math
+from orbitviz.figure.drawing.fonts import LARGE
+from orbitviz.figure.drawing.sheet import DASHED, Sheet
+from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.stage import Instant
+from orbitviz.solution.solution import Solution
+
+_ARC = 40
+
+
+def heading(now: Instant) -> complex:
+    """The unit vector along the motion, on the page; 0 at rest."""
+    return geometry.direction(now.vector(now.state.v_r, now.state.v_theta), 0)
+
+
+class Tangent(Layer):
+    depth = 56
+
+    @classmethod
+    def margin(cls, solution: Solution) -> complex:
+        return (_ARC + 30) * (1 + 1j)
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        if not (way := heading(now)):
+            return
+        colour, point, reach = self.theme.geometry, now.point, 1.3 * self.stage.arrow_length
+        sheet.line([point - reach * way, point + reach * way], colour, 2.2)
+        sheet.line([point, point + 1.8 * _ARC * now.outward], self.theme.radius, 1.8, DASHED)
+        start, sweep = cmath.phase(now.outward), cmath.phase(way / now.outward)
+        arc = geometry.arc(point, _ARC, start, sweep)
+        sheet.fill([point, *arc], colour, 0.25)
+        sheet.line(arc, colour, 2.5)
+        middle = cmath.rect(1, start + sweep / 2)
+        sheet.tag(Math(r"\varphi", colour, LARGE, bold=True), point + _ARC * middle, middle, 4)

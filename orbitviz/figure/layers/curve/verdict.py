@@ -1,0 +1,60 @@
+"""The derived force in words, and how closely the particle under it keeps to the curve."""
+
+from PySide6.QtCore import QPointF, QSizeF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+
+from orbitviz.figure.drawing.blocks import Block, Column, Row, Text, paragraph
+from orbitviz.figure.drawing.fonts import BODY, LARGE
+from orbitviz.figure.drawing.theme import Theme
+from orbitviz.figure.layers.curve.typed_curve import BAND, band_colour
+from orbitviz.figure.page.banner import Banner
+from orbitviz.physics.inverse.derivation import Derivation
+from orbitviz.scene import units
+from orbitviz.scene.numbers import shown
+from orbitviz.solution.solution import Solution
+
+_QUESTION = "What force makes this curve an orbit?"
+_GAP = 5
+
+
+class _Swatch(Block):
+    width, ascent, descent = 30, 12, 0
+
+    def __init__(self, colour: str, thickness: float) -> None:
+        self._pen = QPen(QColor(colour), thickness, c=Qt.PenCapStyle.FlatCap)
+
+    def draw(self, painter: QPainter, origin: complex, outlined: bool) -> None:
+        y = origin.imag - self.ascent / 2
+        painter.setPen(self._pen)
+        painter.drawLine(QPointF(origin.real, y), QPointF(origin.real + self.width, y))
+
+
+def _legend(solution: Solution, theme: Theme, width: float) -> Block:
+    def key(colour: str, thickness: float, name: str) -> Row:
+        return Row(_Swatch(colour, thickness), Text(name, theme.muted), gap=7)
+
+    keys = Row(
+        key(band_colour(theme), BAND, "Typed curve"),
+        key(theme.path, 2.6, "Particle’s path"),
+        gap=20,
+    )
+    length = shown(solution.detail_as(Derivation).gap, 2, solution.scene.unit(units.LENGTH))
+    gap = Row(Text("Largest gap", theme.muted), Text(length, theme.text, bold=True))
+    row = Row(keys, gap, gap=20)
+    return row if row.width <= width else Column(keys, gap, gap=_GAP)
+
+
+class CurveVerdict(Banner):
+    @classmethod
+    def block(cls, solution: Solution, theme: Theme, room: QSizeF) -> Block:
+        derivation, width = solution.detail_as(Derivation), room.width()
+        words = _QUESTION if solution.scene.view.predict else derivation.sentence
+        sentence = paragraph(words, theme.force, width, LARGE, bold=True)
+        if len(sentence.parts) > 2:
+            sentence = paragraph(words, theme.force, width, BODY, bold=True)
+        notes = (paragraph(note, theme.muted, width) for note in derivation.notes)
+        parts: list[Block] = [sentence]
+        for part in (_legend(solution, theme, width), *notes):
+            if Column(*parts, part, gap=_GAP).height <= room.height():
+                parts.append(part)
+        return Column(*parts, gap=_GAP)

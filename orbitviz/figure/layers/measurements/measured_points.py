@@ -1,0 +1,82 @@
+"""The measured points, which light up as the clock passes them."""
+
+from collections.abc import Hashable
+from functools import cached_property
+
+import numpy as np
+
+from orbitviz.arrays import Floats
+from orbitviz.figure.drawing.geometry import Points
+from orbitviz.figure.drawing.point_marks import draw_crosses, draw_dots, thin_out
+from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.stage import Instant
+from orbitviz.figure.page.sweep import Batch
+from orbitviz.solution.measurements.analysis import Analysis
+from orbitviz.solution.solution import Solution
+
+LARGEST_DOT = 4.0
+
+_NOTICE = 0.13  # of the track's height: room beneath it for a caveat
+_SURVEYED = 2000
+_MOST_SHOWN = 4000
+_MOST_LIT = 400
+_MOST_CROSSES = 200
+
+
+class MeasuredPoints(Layer):
+    depth = 40
+
+    @classmethod
+    def extent(cls, solution: Solution) -> Points:
+        """Outliers are left out: one slip of the hand would shrink all the rest."""
+        analysis = solution.detail_as(Analysis)
+        points = np.delete(analysis.points, analysis.fit.outliers if analysis.fit else ())
+        x, y = np.append(points.real, 0), np.append(points.imag, 0)
+        notices = _NOTICE * min(len(solution.motion.warnings), 2) * max(np.ptp(y), np.ptp(x) / 2)
+        return np.array([complex(x.min(), y.min() - notices), complex(x.max(), y.max())])
+
+    @cached_property
+    def _points(self) -> Points:
+        points = self.solution.detail_as(Analysis).points
+        return self.stage.viewport.points(points.real, points.imag)
+
+    @cached_property
+    def _times(self) -> Floats:
+        times = self.solution.detail_as(Analysis).table.t
+        return times - times[0]
+
+    @cached_property
+    def _radius(self) -> float:
+        """Small enough for neighbours to stay apart."""
+        rows = np.linspace(0, len(self._points) - 2, _SURVEYED).astype(int)
+        spacing = np.median(np.abs(self._points[rows + 1] - self._points[rows]))
+        largest = LARGEST_DOT if len(rows) > len(self._points) else LARGEST_DOT / 2
+        return float(np.clip(0.3 * spacing, 1.4, largest))
+
+    def still(self, sheet: Sheet) -> None:
+        if not self.scene.view.predict:
+            shown = self._points[thin_out(self._points, sheet.bounds, _MOST_SHOWN)]
+            draw_dots(sheet, shown, 0.7 * self._radius, self.theme.ghost)
+
+    def step(self, t: float) -> Hashable:
+        return self.stage.sweep.group(t)
+
+    def stepped(self, sheet: Sheet, t: float) -> None:
+        batch = self.stage.sweep.batch(t)
+        self._light(sheet, batch, batch.edges[0], batch.edges[batch.group.start])
+        if (fit := self.solution.detail_as(Analysis).fit) and not self.scene.view.predict:
+            strays = self._points[list(fit.outliers[:_MOST_CROSSES])]
+            draw_crosses(sheet, strays, self.theme.warning)
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        batch = self.stage.sweep.batch(now.t)
+        self._light(sheet, batch, batch.edges[batch.group.start], now.t)
+
+    def _light(self, sheet: Sheet, batch: Batch, t0: float, t1: float) -> None:
+        """Of a crowd every so-manyth lights up, and always the same ones."""
+        in_batch = np.ptp(self._times.searchsorted(batch.edges[[0, -1]]))
+        stride = 1 + int(in_batch) // _MOST_LIT
+        first, last = self._times.searchsorted(t0), self._times.searchsorted(t1, side="right")
+        points = self._points[first + -first % stride : last : stride]
+        draw_dots(sheet, points, self._radius, self.theme.particle, self.theme.background)

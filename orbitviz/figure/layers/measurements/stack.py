@@ -1,0 +1,8 @@
+"""Measured points, and the orbit fitted to them."""
+
+from orbitviz.figure.layers.common.particle import Particle
+from orbitviz.figure.layers.measurements.centre_handle import CentreHandle
+from orbitviz.figure.layers.measurements.fitted_orbit import FittedOrbit
+from orbitviz.figure.layers.measurements.measured_points import MeasuredPoints
+
+LAYERS = (MeasuredPoints, FittedOrbit, CentreHandle, Particle)

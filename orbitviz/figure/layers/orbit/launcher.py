@@ -1,0 +1,65 @@
+"""Dragging the launch: by its own marker, or by catching the particle or its arrow in flight."""
+
+import cmath
+
+from orbitviz.figure.drawing.geometry import as_points
+from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.layers.vectors.velocity import KNOB, WIDTH, velocity_tip
+from orbitviz.figure.page.layer import Handle, Layer
+from orbitviz.figure.page.stage import Instant
+from orbitviz.scene.parts import Launch
+
+_NEAREST = 4  # page units from the centre, where there is no direction to launch in
+
+
+def _rounded(value: float) -> float:
+    """A pointer is not worth more digits, and a saved file reads better without them."""
+    return float(f"{value:.5g}")
+
+
+class Launcher(Layer):
+    depth = 65
+
+    @property
+    def _has_arrow(self) -> bool:
+        return not self.scene.velocity and "velocity" in self.scene.view.overlays
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        if not self.stage.interactive:
+            return
+        start, theme = self.stage.start, self.theme
+        if self._has_arrow:
+            tip = velocity_tip(self.stage, start)
+            sheet.arrow(start.point, tip, theme.velocity, WIDTH - 2, hollow=True)
+            sheet.dot(tip, KNOB, theme.velocity, opacity=0.22)
+            sheet.dot(tip, KNOB, None, theme.velocity, 1.5)
+        sheet.dot(start.point, 8, theme.background, theme.particle, 2.2)
+
+    def handles(self, now: Instant) -> list[Handle]:
+        return [
+            handle for instant in (self.stage.start, now) for handle in self._handles_at(instant)
+        ]
+
+    def _handles_at(self, now: Instant) -> list[Handle]:
+        stage, state = self.stage, now.state
+        r, theta = float(state.r), cmath.phase(cmath.rect(1, float(state.theta)))
+        if now.t == 0 and self.scene.launch:
+            r, theta = self.scene.launch.r, self.scene.launch.theta
+
+        def move(point: complex) -> dict[str, Launch]:
+            # The polar components are kept, so dragging round the centre turns the whole orbit.
+            place = stage.viewport.place(point)
+            radius = _rounded(max(abs(place), _NEAREST / stage.viewport.scale))
+            angle = round(cmath.phase(place), 5)
+            return {"launch": Launch(radius, angle, float(state.v_r), float(state.v_theta))}
+
+        def aim(point: complex) -> dict[str, Launch]:
+            local = ((point - now.point) / now.outward).conjugate() / stage.speed_scale
+            return {"launch": Launch(r, theta, _rounded(local.real), _rounded(local.imag))}
+
+        handles = [Handle("Move the launch", as_points(now.point), move, rewinds=True)]
+        if self._has_arrow and r > 0:
+            tip = as_points(velocity_tip(stage, now))
+            # Where the arrow has no length its tip is what one means to pull.
+            handles.insert(0, Handle("Change the launch velocity", tip, aim, rewinds=True))
+        return handles

@@ -1,0 +1,7 @@
+"""One particle under one law."""
+
+from orbitviz.figure.layers.common.particle import Particle
+from orbitviz.figure.layers.common.path import Path
+from orbitviz.figure.layers.orbit.launcher import Launcher
+
+LAYERS = (Path, Launcher, Particle)

@@ -1,0 +1,1 @@
+"""Aids for measuring and comparing."""

@@ -1,0 +1,42 @@
+"""Pinned orbits, dashed, each with a ring that keeps to the clock."""
+
+import numpy as np
+
+from orbitviz.figure.drawing.blocks import Text
+from orbitviz.figure.drawing.geometry import Points, inside
+from orbitviz.figure.drawing.sheet import DASHED, Sheet
+from orbitviz.figure.layers.common.path import outline
+from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.stage import Instant, drawn_duration
+from orbitviz.solution.solution import Solution
+
+_MOST_POINTS = 1500  # dashes are slow, so a long rosette is cut to its first laps
+_MOST_LAPS = 8
+
+
+class Ghosts(Layer):
+    depth = 10
+
+    @classmethod
+    def extent(cls, solution: Solution) -> Points:
+        states = [outline(motion) for motion in solution.ghosts]
+        return np.concatenate([[0j], *(state.x + 1j * state.y for state in states)])
+
+    def still(self, sheet: Sheet) -> None:
+        for ghost, motion in zip(self.scene.ghosts, self.solution.ghosts, strict=True):
+            end = min(drawn_duration(motion), _MOST_LAPS * (motion.radial_period or np.inf))
+            points = self.stage.track(0, end, motion, _MOST_POINTS).points
+            sheet.line(points, self.theme.ghost, 2, DASHED)
+            seen = points[inside(points, sheet.bounds)]
+            if ghost.label and len(seen):
+                farthest = seen[np.argmax(np.abs(seen - self.stage.centre))]
+                sheet.label(
+                    Text(ghost.label, self.theme.ghost), farthest, farthest - self.stage.centre
+                )
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        for motion in self.solution.ghosts:
+            if motion.closes or now.t <= motion.duration:
+                state = motion.at(now.t % motion.duration if motion.closes else now.t)
+                point = self.stage.viewport.point(state.x, state.y)
+                sheet.dot(point, 6, self.theme.background, self.theme.ghost, 2.5)

@@ -1,0 +1,60 @@
+"""A measuring tape with two ends to drag. They snap to the centre, the apsides and the particle."""
+
+import numpy as np
+
+from orbitviz.figure.drawing.blocks import Text
+from orbitviz.figure.drawing.fonts import LARGE
+from orbitviz.figure.drawing.geometry import Points, as_points, direction
+from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.page.layer import Handle, Layer
+from orbitviz.figure.page.stage import Instant, drawn_duration
+from orbitviz.scene import units
+from orbitviz.scene.numbers import shown
+from orbitviz.solution.solution import Solution
+
+_SNAP = 12
+
+
+class Tape(Layer):
+    depth = 52
+
+    @classmethod
+    def applies(cls, solution: Solution) -> bool:
+        return solution.scene.view.tape is not None
+
+    @property
+    def _places(self) -> Points:
+        return np.array(self.scene.view.tape, dtype=float).view(np.complex128)
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        places, colour = self._places, self.theme.tool
+        start, end = self.stage.viewport.points(places.real, places.imag)
+        across = 1j * direction(end - start)
+        sheet.line([start, end], self.theme.background, 7)
+        sheet.line([start, end], colour, 3.5)
+        for point in (start, end):
+            sheet.line([point - 11 * across, point + 11 * across], colour, 3)
+            sheet.dot(point, 15, None, colour, 2)
+        length = shown(abs(places[1] - places[0]), 4, self.scene.unit(units.LENGTH))
+        sheet.tag(Text(length, colour, LARGE, bold=True), (start + end) / 2, -across, 9)
+
+    def handles(self, now: Instant) -> list[Handle]:
+        viewport, places = self.stage.viewport, self._places
+
+        def end_handle(index: int) -> Handle:
+            def drag(point: complex) -> dict[str, list[float]]:
+                moved = places.copy()
+                moved[index] = self._snapped(viewport.place(point), now.t)
+                return {"view.tape": moved.view(np.float64).tolist()}
+
+            point = viewport.point(places[index].real, places[index].imag)
+            return Handle("Move the tape", as_points(point), drag)
+
+        return [end_handle(0), end_handle(1)]
+
+    def _snapped(self, place: complex, t: float) -> complex:
+        apsides = self.motion.apsides(0, drawn_duration(self.motion), 16)
+        state = self.motion.at(np.concatenate([[0, t], *apsides]))
+        marks = np.append(state.x + 1j * state.y, 0)
+        nearest = complex(marks[np.argmin(np.abs(marks - place))])
+        return nearest if abs(nearest - place) * self.stage.viewport.scale < _SNAP else place

@@ -1,0 +1,1 @@
+"""Arrows at the particle."""

@@ -1,0 +1,70 @@
+"""The force arrow, and the reaction where the angular velocity is held."""
+
+from functools import cached_property
+
+import numpy as np
+
+from orbitviz.arrays import Floats
+from orbitviz.figure.drawing.blocks import Math
+from orbitviz.figure.drawing.fonts import LARGE
+from orbitviz.figure.drawing.geometry import Points, direction
+from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.layers.common import centre, particle
+from orbitviz.figure.layers.common.path import outline
+from orbitviz.figure.layers.vectors.arrows import rooted, rooted_tips, standard_size
+from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.stage import Instant
+from orbitviz.physics.motion import State
+from orbitviz.solution.solution import Solution
+
+LENGTH = 0.62  # of the standard arrow, for the strongest force on the path
+
+
+class Force(Layer):
+    depth = 75
+
+    @classmethod
+    def extent(cls, solution: Solution) -> Points:
+        return rooted_tips(
+            solution, *solution.motion.acceleration(outline(solution.motion)), LENGTH
+        )
+
+    @cached_property
+    def _standard(self) -> float:
+        def size(state: State) -> Floats:
+            applied, reaction = self.motion.applied_force(state), self.motion.reaction(state)
+            return np.maximum(np.hypot(*applied), 0 if reaction is None else np.abs(reaction))
+
+        return standard_size(self.motion, size)
+
+    @cached_property
+    def _name(self) -> str:
+        if self.scene.velocity:
+            return "a"
+        if self.motion.kind != "general":
+            return "F"
+        state = outline(self.motion)
+        radial, transverse = self.motion.applied_force(state)
+        with np.errstate(all="ignore"):
+            force = (radial + 1j * transverse) * np.exp(1j * state.theta)
+            is_weight = np.allclose(force, -1j * abs(force[0]), rtol=1e-9, atol=0)
+        return "mg" if is_weight and np.ptp(state.theta) else "F"
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        force = now.vector(*self.motion.applied_force(now.state))
+        self._arrow(sheet, now, force, self._name, hollow=False)
+        if (reaction := self.motion.reaction(now.state)) is not None:
+            self._arrow(sheet, now, now.vector(0, reaction), "N", hollow=True)
+
+    def _arrow(self, sheet: Sheet, now: Instant, force: complex, name: str, hollow: bool) -> None:
+        if not (arrow := rooted(force, self._standard)):
+            return
+        length, way = LENGTH * self.stage.arrow_length * abs(arrow), direction(arrow)
+        if abs(way + now.outward) < 1e-6:
+            room = abs(now.point - self.stage.centre) - particle.RADIUS - centre.RADIUS
+            length = min(length, max(room, 25))
+        tip = now.point + way * (particle.RADIUS + length)
+        sheet.arrow(now.point, tip, self.theme.force, 7, hollow)
+        side = -now.onward if now.state.v_theta >= 0 else now.onward
+        aside = side if abs((way / side).real) < 0.5 else way
+        sheet.tag(Math(name, self.theme.force, LARGE, bold=True), tip - 8 * way, aside, 14)

@@ -1,0 +1,66 @@
+"""The velocity arrow."""
+
+import numpy as np
+
+from orbitviz.cache import weakly_cached
+from orbitviz.figure.drawing.geometry import Points, direction
+from orbitviz.figure.drawing.labels import Spot
+from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.layers.common.path import outline
+from orbitviz.figure.layers.vectors.arrows import arrow_tips, name_tip
+from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.stage import Instant, Stage
+from orbitviz.physics.motion import Motion
+from orbitviz.solution.solution import Solution
+
+WIDTH = 9
+KNOB = 15  # the radius of the handle on the launch's arrow
+_LONGEST = 1.6  # standard lengths: a plunge has no top speed
+
+
+@weakly_cached
+def standard_speed(motion: Motion) -> float:
+    """The top speed, unless a brief dash past the centre would dwarf all the rest."""
+    usual = float(np.median(motion.at(np.linspace(0, motion.duration, 47)).speed))
+    launch = float(motion.at(0).speed)
+    return min(float(outline(motion).speed.max()), max(5 * usual, launch)) or 1.0
+
+
+def arrow_scale(stage: Stage, now: Instant) -> float:
+    """Page units to one unit of speed, at this instant."""
+    return stage.arrow_length / max(stage.framing.speed, float(now.state.speed) / _LONGEST)
+
+
+def velocity_tip(stage: Stage, now: Instant) -> complex:
+    return now.point + now.vector(now.state.v_r, now.state.v_theta) * arrow_scale(stage, now)
+
+
+def velocity_tips(solution: Solution, velocities: Points) -> Points:
+    """`arrow_tips` for velocities, or parts of them."""
+    speeds = outline(solution.motion).speed / _LONGEST
+    return arrow_tips(solution, velocities / np.maximum(standard_speed(solution.motion), speeds))
+
+
+class Velocity(Layer):
+    depth = 80
+
+    @classmethod
+    def extent(cls, solution: Solution) -> Points:
+        state = outline(solution.motion)
+        return velocity_tips(solution, state.vx + 1j * state.vy)
+
+    def still(self, sheet: Sheet) -> None:
+        # The launch's arrow is always there to drag, and a finished picture ends on it too.
+        start = self.stage.start
+        if self.stage.interactive or self.motion.closes:
+            arrow = velocity_tip(self.stage, start) - start.point
+            spot = Spot(start.point + 0.5 * arrow, abs(arrow), 20, direction(arrow))
+            sheet.labels.taken.append(spot)
+            if self.stage.interactive:
+                sheet.keep_clear(start.point + arrow, KNOB - 3)
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        tip, colour = velocity_tip(self.stage, now), self.theme.velocity
+        sheet.arrow(now.point, tip, colour, WIDTH)
+        if abs(tip - now.point) > 1:
+            name_tip(sheet, "v", colour, now.point, tip)

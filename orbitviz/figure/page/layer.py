@@ -1,0 +1,72 @@
+"""What a layer is, and what it is given.
+
+A layer draws in three passes, by how often the drawing changes: `still` once for a figure,
+`stepped` whenever `step(t)` changes, and `moving` on every frame. The canvas caches the first two.
+"""
+
+from collections.abc import Callable, Hashable, Mapping
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+import numpy as np
+
+from orbitviz.figure.drawing.geometry import Points
+from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.page.readouts import Readout
+from orbitviz.figure.page.stage import Instant, Stage
+from orbitviz.solution.solution import Solution
+
+
+@dataclass(frozen=True)
+class Handle:
+    """Something to drag. `drag` turns the pointer's place on the page into scene changes."""
+
+    title: str  # names the step in the Undo menu
+    points: Points  # it is caught within `reach` of any of these, on the page
+    drag: Callable[[complex], Mapping[str, Any]]
+    reach: float = 22
+    rewinds: bool = False  # the clock waits at the launch during the drag
+
+
+class Layer:
+    depth: ClassVar[int] = 50  # within each pass, deeper layers are drawn and labelled first
+    shows_future: ClassVar[bool] = False  # left out while the class is predicting
+
+    def __init__(self, stage: Stage) -> None:
+        self.stage, self.theme = stage, stage.theme
+        self.solution = stage.solution
+        self.scene, self.motion = stage.solution.scene, stage.solution.motion
+
+    @classmethod
+    def applies(cls, solution: Solution) -> bool:
+        return True
+
+    @classmethod
+    def extent(cls, solution: Solution) -> Points:
+        """Places (x + iy, in the orbit's own units) that a fitted view must include."""
+        return np.empty(0, np.complex128)
+
+    @classmethod
+    def margin(cls, solution: Solution) -> complex:
+        """Page units (across + i down) that its labels need round the fitted view."""
+        return 0j
+
+    @classmethod
+    def numbers(cls, solution: Solution) -> list[Readout]:
+        """Live numbers to show under the title."""
+        return []
+
+    def still(self, sheet: Sheet) -> None:
+        pass
+
+    def step(self, t: float) -> Hashable:
+        return None
+
+    def stepped(self, sheet: Sheet, t: float) -> None:
+        pass
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        pass
+
+    def handles(self, now: Instant) -> list[Handle]:
+        return []

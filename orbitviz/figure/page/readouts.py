@@ -1,0 +1,215 @@
+"""Live numbers with their symbols, and a strip that lays them out in steady columns."""
+
+import dataclasses
+import math
+import statistics
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from orbitviz.arrays import Floats
+from orbitviz.cache import weakly_cached
+from orbitviz.figure.drawing.blocks import Block, Math, Row, Text
+from orbitviz.figure.drawing.fonts import LARGE, text_width
+from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.drawing.theme import Theme
+from orbitviz.physics.motion import State
+from orbitviz.scene.numbers import NO_VALUE, shown
+from orbitviz.scene.units import Dimension
+from orbitviz.solution.description import kind_title
+from orbitviz.solution.live_numbers import LiveFormula
+from orbitviz.solution.quantities import CONSERVED, QUANTITIES
+from orbitviz.solution.solution import Solution
+
+MEANINGS = {
+    **dict.fromkeys(("v", "v_r", "v_theta", "K"), "velocity"),
+    **dict.fromkeys(("a_r", "a_theta", "torque"), "force"),
+    **dict.fromkeys(("h", "L"), "momentum"),
+    **dict.fromkeys(("p", "phi"), "geometry"),
+    "r": "radius",
+    "E": "energy",
+    "V": "potential",
+}
+"""The theme colour of each quantity that has one."""
+
+_GIVEAWAYS = ("area", "area_rate")
+_UNBOUNDED = 1e4  # times its usual size, at the end of the motion
+_SIZE = 18
+_GAP = 24
+_LINE_GAP = 6
+_SURVEY = (np.arange(24) + 0.382) / 24  # fractions of the run; uneven, so as to miss symmetries
+
+
+@dataclass(frozen=True)
+class Readout:
+    """A value under a typeset symbol or a plain label."""
+
+    value: Callable[[State], str]
+    widest: str  # reserves the room, so that the strip never shifts
+    latex: str = ""
+    label: str = ""
+    meaning: str = "muted"
+    is_fixed: bool = False  # its value is always `widest`
+
+
+def fixed_readout(value: str, latex: str = "", label: str = "", meaning: str = "muted") -> Readout:
+    return Readout(lambda state: value, value, latex, label, meaning, is_fixed=True)
+
+
+def live_readout(
+    solution: Solution,
+    measure: Callable[[State], Floats],
+    latex: str,
+    dimension: Dimension,
+    meaning: str = "muted",
+) -> Readout:
+    value, widest = _steady(solution, measure, 4, solution.scene.unit(dimension))
+    return Readout(value, widest, latex, meaning=meaning)
+
+
+def concealed(readout: Readout) -> Readout:
+    """For the class to predict."""
+    return dataclasses.replace(readout, value=lambda state: "?", is_fixed=False)
+
+
+def chosen_readouts(solution: Solution) -> list[Readout]:
+    """Those of the scene's [view] that have a value for this motion."""
+    readouts = (_readout(name, solution) for name in solution.scene.view.readouts)
+    return [readout for readout in readouts if readout.widest != NO_VALUE]
+
+
+def lesson_readouts(solution: Solution) -> list[Readout]:
+    scene, readouts = solution.scene, []
+    for number in scene.notes.numbers:
+        measure = LiveFormula(number, scene, solution.motion)
+        latex = number.latex or ("" if number.label else measure.formula.latex)
+        meaning = MEANINGS.get(number.formula, "muted")
+        value, widest = _steady(solution, measure, number.digits, number.unit)
+        readouts.append(Readout(value, widest, latex, number.label, meaning))
+    return readouts
+
+
+def _readout(name: str, solution: Solution) -> Readout:
+    if name == "kind":
+        hidden = solution.scene.view.predict
+        return fixed_readout(NO_VALUE if hidden else kind_title(solution.motion))
+    quantity = QUANTITIES[name]
+    factor = math.degrees(1) if quantity.is_angle else 1
+    unit = "°" if quantity.is_angle else solution.scene.unit(quantity.dimension)
+
+    def measure(state: State) -> Floats:
+        return factor * quantity.measure(solution.motion, state)
+
+    meaning = MEANINGS.get(name, "muted")
+    if name in CONSERVED and solution.motion.kind != "general":
+        value = shown(_denoised(float(measure(_launch(solution))), 4), 4, unit)
+        return fixed_readout(value, quantity.latex, meaning=meaning)
+    readout = Readout(*_steady(solution, measure, 4, unit), quantity.latex, meaning=meaning)
+    return concealed(readout) if name in _GIVEAWAYS and solution.scene.view.predict else readout
+
+
+@weakly_cached
+def _launch(solution: Solution) -> State:
+    return solution.motion.at(0.0)
+
+
+def _denoised(value: float, digits: int) -> float:
+    """A constant that sits on a rounding tie would otherwise flicker with the solver's noise."""
+    return float(f"{value:.{digits + 3}e}")
+
+
+@weakly_cached
+def _survey(solution: Solution) -> State:
+    """A row of states over the first lap, and a row over the whole run."""
+    return solution.motion.at(np.outer([solution.lap, solution.duration], _SURVEY))
+
+
+def _steady(
+    solution: Solution, measure: Callable[[State], Floats], digits: int, unit: str
+) -> tuple[Callable[[State], str], str]:
+    """A formatter that keeps the decimal point in one place, and its widest text."""
+    measure = np.errstate(all="ignore")(measure)  # what has no value is shown as such
+    survey, end = _survey(solution), solution.motion.end
+    values = np.broadcast_to(measure(survey), survey.t.shape)
+    first_lap, values = values[0][np.isfinite(values[0])], values[np.isfinite(values)]
+    if not len(first_lap):
+        return lambda state: shown(float(measure(state)), digits, unit), NO_VALUE
+    typical, largest = statistics.median(np.abs(first_lap).tolist()), float(np.abs(values).max())
+    extremes = (values.min(), values.max(), typical, typical * 1.000001)
+    widest = max((shown(value, digits, unit, typical) for value in extremes), key=len)
+
+    def text(state: State) -> str:
+        value = _denoised(float(measure(state)), digits)
+        if end and state.t >= end.time and abs(value) > _UNBOUNDED * largest > 0:
+            return "∞" if value > 0 else "−∞"
+        full = shown(value, digits, unit, typical)
+        # Fewer digits are better than a power of ten cut off.
+        return full if len(full) <= len(widest) + 2 else min(full, shown(value, 1, unit), key=len)
+
+    return text, widest
+
+
+class Strip:
+    """Readouts in lines no wider than `width`, after an optional leading block."""
+
+    def __init__(
+        self, readouts: list[Readout], theme: Theme, width: float, lead: Block | None = None
+    ) -> None:
+        self._theme = theme
+        self._heads: list[tuple[Block, complex]] = []  # each with its baseline's left end
+        self._values: list[tuple[Readout, complex, float]] = []
+        self.height = 0.0
+        line: list[tuple[Block | None, Readout | None, float]] = [(lead, None, 0.0)] if lead else []
+        x = lead.width + 1.5 * _GAP if lead else 0.0
+        heads = [self._head(readout, width / 1.6) for readout in readouts]
+        needs = [
+            (head.width + 5 if head else 0) + text_width(readout.widest, _SIZE, True)
+            for readout, head in zip(readouts, heads, strict=True)
+        ]
+        # Numbers are read against each other, so they stay on one line where that is possible.
+        if width - x < sum(needs) + _GAP * (len(needs) - 1) <= width:
+            x = width
+        for readout, head, needed in zip(readouts, heads, needs, strict=True):
+            if line and x + needed > width:
+                self._set(line, width)
+                line, x = [], 0.0
+            line.append((head, readout, x))
+            x += needed + _GAP
+        if line:
+            self._set(line, width)
+
+    def _head(self, readout: Readout, width: float) -> Block | None:
+        colour = getattr(self._theme, readout.meaning)
+        parts: list[Block] = [Text(readout.label, colour).within(width)] if readout.label else []
+        if readout.latex:
+            parts.append(Math(readout.latex, colour, _SIZE).within(width, 4 * LARGE))
+            parts.append(Text("=", self._theme.muted, _SIZE))
+        return Row(*parts) if parts else None
+
+    def _set(self, line: list[tuple[Block | None, Readout | None, float]], width: float) -> None:
+        blocks = [Text("0", "", _SIZE), *(head for head, _, _ in line if head)]
+        top = self.height + (_LINE_GAP if self.height else 0)
+        baseline = top + max(block.ascent for block in blocks)
+        self.height = baseline + max(block.descent for block in blocks)
+        limits = [x - 4 for _, _, x in line[1:]] + [width + 10]
+        for (head, readout, x), limit in zip(line, limits, strict=True):
+            if head:
+                self._heads.append((head, complex(x, baseline)))
+                x += head.width + 5
+            if readout and readout.is_fixed:
+                self._heads.append((self._text(readout.widest, limit - x), complex(x, baseline)))
+            elif readout:
+                self._values.append((readout, complex(x, baseline), limit - x))
+
+    def _text(self, value: str, room: float) -> Text:
+        return Text(value, self._theme.text, _SIZE, bold=True).within(room)
+
+    def draw_heads(self, sheet: Sheet, corner: complex) -> None:
+        for head, origin in self._heads:
+            sheet.put(head, corner + origin - 1j * head.ascent)
+
+    def draw_values(self, sheet: Sheet, corner: complex, state: State) -> None:
+        for readout, origin, room in self._values:
+            value = self._text(readout.value(state), room)
+            sheet.put(value, corner + origin - 1j * value.ascent)

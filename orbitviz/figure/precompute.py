@@ -1,0 +1,29 @@
+"""What a worker does ahead for a solution, so that its first figure is quick to lay out."""
+
+from collections.abc import Iterator
+
+from orbitviz.figure import autofit
+from orbitviz.figure.catalogue import layer_types
+from orbitviz.figure.drawing.math_outlines import typeset_ahead
+from orbitviz.scene.live_numbers import parse_live_number
+from orbitviz.solution.quantities import QUANTITIES
+from orbitviz.solution.solution import Solution
+
+
+def precomputed(solution: Solution) -> Solution:
+    """The same solution, with its view fitted and its formulas typeset. Both are kept."""
+    autofit.fitted(solution)
+    for latex in filter(None, _formulas(solution)):
+        typeset_ahead(latex)
+    return solution
+
+
+def _formulas(solution: Solution) -> Iterator[str]:
+    scene = solution.scene
+    yield from solution.formulas
+    yield scene.notes.result
+    for number in scene.notes.numbers:
+        yield number.latex or ("" if number.label else parse_live_number(number, scene).latex)
+    for kind in layer_types(solution):
+        yield from (readout.latex for readout in kind.numbers(solution))
+    yield from (QUANTITIES[name].latex for name in scene.view.readouts if name in QUANTITIES)

@@ -1,0 +1,33 @@
+"""From measured positions to the law: the [measurements] table."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from orbitviz.scene import schema
+from orbitviz.scene.schema import NOTHING, entry
+from orbitviz.tables.table import MAX_BYTES, MAX_LINE_LENGTH, ROLES
+
+ORIGIN = (0.0, 0.0)
+FITTED = "fitted"
+
+
+def _centre(value: Any, key: str) -> Any:
+    if isinstance(value, list | tuple):
+        return schema.listed(schema.number, 2, 2)(value, key)
+    if value != FITTED:
+        raise schema.refusal(key, f'[x, y] or "{FITTED}"', value)
+    return value
+
+
+def _role(name: str) -> str:
+    return str(schema.choice(ROLES)(name, "A role"))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Measurements:
+    centre: tuple[float, float] | Literal["fitted"] = entry(_centre, ORIGIN)
+    data: str = entry(schema.text(MAX_BYTES))
+    columns: Mapping[str, str] = entry(
+        schema.named(schema.text(MAX_LINE_LENGTH), len(ROLES), _role), NOTHING
+    )

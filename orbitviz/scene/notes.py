@@ -1,0 +1,27 @@
+"""The [notes] table: a lesson's words. Its field names are keys of the file, and so are public."""
+
+from dataclasses import dataclass
+
+from orbitviz.scene import schema
+from orbitviz.scene.schema import entry, listed, table
+
+
+@dataclass(frozen=True)
+class LiveNumber:
+    """A number shown beside a lesson's result, worked out from the motion as it plays."""
+
+    formula: str = entry(schema.formula_text)
+    label: str = entry(schema.text(60), "")
+    latex: str = entry(schema.text(300), "")
+    unit: str = entry(schema.text(30), "")
+    digits: int = entry(schema.whole(1, 12), 4)
+
+
+@dataclass(frozen=True)
+class Notes:
+    topic: str = entry(schema.text(80), "")
+    order: float = entry(schema.number, 0.0)
+    text: str = entry(schema.text(5000), "")
+    question: str = entry(schema.text(1000), "")
+    result: str = entry(schema.text(500), "")  # LaTeX
+    numbers: tuple[LiveNumber, ...] = entry(listed(table(LiveNumber), 8), ())

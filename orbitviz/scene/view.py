@@ -1,0 +1,37 @@
+"""The [view] table: what is drawn. Its field names are keys of the file, and so are public."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from orbitviz.scene import schema
+from orbitviz.scene.schema import choice, entry, listed
+from orbitviz.scene.vocabulary import CONTROLS, GRIDS, OVERLAYS, PLOTS, READOUTS
+
+
+def _camera(value: Any, key: str) -> tuple[float, ...]:
+    left, right, bottom, top = box = listed(schema.number, 4, 4)(value, key)
+    if min(right - left, top - bottom) <= max(1e-12 * max(map(abs, box)), 1 / schema.LARGEST):
+        raise schema.refusal(key, "[left, right, bottom, top] of a rectangle", value)
+    return tuple(box)
+
+
+@dataclass(frozen=True)
+class View:
+    overlays: tuple[str, ...] = entry(
+        listed(choice(OVERLAYS), 60), ("sectors", "apsides", "radius", "force", "velocity")
+    )
+    plots: tuple[str, ...] = entry(listed(choice(PLOTS), 2), ("areas", "potential"))
+    readouts: tuple[str, ...] = entry(
+        listed(choice(READOUTS), 60), ("kind", "t", "r", "v", "h", "E", "T")
+    )
+    controls: tuple[str, ...] = entry(
+        listed(choice(CONTROLS), 20), ("activity", "force", "launch", "sectors")
+    )
+    grid: str = entry(choice(GRIDS), "none")
+    predict: bool = entry(schema.flag, False)  # hides the path ahead and the areas' values
+    prediction: str | None = entry(schema.formula_text, None)  # r, in theta and t
+    exponents: tuple[int, int] = entry(listed(schema.whole(1, 3), 2, 2), (2, 3))  # of T and of a
+    camera: tuple[float, float, float, float] | None = entry(_camera, None)
+    time: float | None = entry(schema.not_negative, None)
+    tape: tuple[float, float, float, float] | None = entry(listed(schema.number, 4, 4), None)
+    stopwatch: tuple[float, ...] = entry(listed(schema.not_negative, 2), ())  # start, then stop

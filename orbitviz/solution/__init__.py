@@ -1,0 +1,1 @@
+"""From a Scene to its Solution, and the quantities, words and tables read from one."""

@@ -1,0 +1,97 @@
+"""A beam scattered by a force f(r): its paths, deflections and cross-section."""
+
+import dataclasses
+import functools
+from dataclasses import dataclass
+
+import numpy as np
+
+from orbitviz.arrays import Floats
+from orbitviz.errors import InputError
+from orbitviz.locations import RESOURCES
+from orbitviz.physics.problem import Problem
+from orbitviz.physics.scattering.barrier import Barrier
+from orbitviz.physics.scattering.beam import Beam, launch_at, starting_distance, trace_beam
+from orbitviz.physics.scattering.cross_section import Comparison, cross_section
+from orbitviz.physics.scattering.deflection import Deflections, tabulate
+from orbitviz.physics.solve import solve as solve_problem
+from orbitviz.progress import Progress
+from orbitviz.scene.launching import aim_of
+from orbitviz.scene.problems import problem_of
+from orbitviz.scene.scattering import FOILS, Scattering
+from orbitviz.scene.scene import Scene
+from orbitviz.solution.central_only import require_central
+from orbitviz.solution.solution import Preview, Solution
+from orbitviz.solution.timing import Timing
+
+CREDIT = "Geiger & Marsden 1913"
+SEEN_ANGLES = np.radians(np.arange(3.0, 180.0))
+
+_FINISHED, _RUN = 0.8, 1.15  # of the time that the beam takes to cross the view
+_NARROWEST = 1e-9  # of the starting distance
+
+
+@dataclass(frozen=True, eq=False)
+class Scattered:
+    b: float
+    width: float
+    beam: Beam
+    deflections: Deflections
+    cross_section: Floats  # at SEEN_ANGLES
+    comparison: Comparison | None
+    timing: Timing
+
+
+# Dragging b changes one path only, so the latest beam is kept.
+_latest: list[tuple[Scene, tuple[Barrier, Scattered]]] = []
+
+
+def solve(scene: Scene, progress: Progress, preview: Preview | None) -> Solution:
+    """The motion is the highlighted particle's, from the ordinary solver."""
+    table, problem = scene.scattering, problem_of(scene)
+    assert table
+    b, width = aim_of(scene)
+    widest = max(width, abs(b))
+    key = scene.changed({"scattering.b": widest})
+    with np.errstate(all="ignore"):  # overflow and NaN mark a formula's limits, and captures
+        found = next((it for earlier, it in _latest if earlier.moves_like(key)), None)
+        barrier, scattered = found or _scatter(problem, table, width, widest, progress)
+        _latest[:] = [(key, (barrier, scattered))]
+        launch = launch_at(barrier, b, scattered.beam.distance, progress)
+    highlighted = dataclasses.replace(problem, launch=launch, duration=scattered.timing.duration)
+    motion, scattered = solve_problem(highlighted, progress), dataclasses.replace(scattered, b=b)
+    return Solution(scene, motion, scattered, timing=scattered.timing)
+
+
+def _scatter(
+    problem: Problem, table: Scattering, width: float, widest: float, progress: Progress
+) -> tuple[Barrier, Scattered]:
+    """All that is the same for any highlighted path within `widest`."""
+    law = require_central(problem, "Scattering")
+    radius = max(problem.launch.r, widest, problem.collision_radius)
+    barrier = Barrier(problem, law, table.energy, radius, progress)
+    distance = starting_distance(barrier, problem.launch.r, widest)
+    if width < _NARROWEST * distance:
+        raise InputError(
+            f"The beam's width must be at least {_NARROWEST:g} of the distance at which it "
+            f"starts, {distance:.3g}.",
+            "scattering.width",
+        )
+    beam = trace_beam(barrier, width, table.paths, distance, progress)
+    deflections = tabulate(barrier, width, progress)
+    comparison = None
+    if table.counts in FOILS:
+        angles, counts = _counts(table.counts)
+        comparison = Comparison(angles, counts, cross_section(deflections, angles))
+    duration = problem.duration or _RUN * beam.crossing_time
+    timing = Timing(duration, duration, min(duration, _FINISHED * beam.crossing_time))
+    sigma = cross_section(deflections, SEEN_ANGLES)
+    return barrier, Scattered(widest, width, beam, deflections, sigma, comparison, timing)
+
+
+@functools.cache
+def _counts(foil: str) -> tuple[Floats, Floats]:
+    """The angles in radians, and the scintillations counted at each."""
+    lines = (RESOURCES / "data" / "geiger-marsden-1913.csv").read_text("utf-8").splitlines()
+    angles, *foils = np.loadtxt(lines, delimiter=",", skiprows=2, unpack=True)
+    return np.radians(angles), foils[FOILS.index(foil)]

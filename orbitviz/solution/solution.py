@@ -1,0 +1,83 @@
+"""A scene with everything that was solved for it: what the worker hands to the figure."""
+
+import dataclasses
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TypeVar
+
+from orbitviz.physics.motion import Motion
+from orbitviz.physics.sectors import default_interval
+from orbitviz.scene.scene import Scene
+from orbitviz.solution.timing import Timing
+
+_MOST_SECTORS_IN_A_RUN = 1e12  # beyond this a sector's two ends are no longer distinct floats
+
+Detail = TypeVar("Detail")
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    scene: Scene
+    motion: Motion
+    detail: object = None  # the activity's own result; `detail_as` gives it a type
+    ghosts: tuple[Motion, ...] = ()
+    timing: Timing | None = None  # where playback is not paced by the motion
+    stops: Sequence[float] = ()  # the times that a clicker steps through, if it goes step by step
+    formulas: Sequence[str] = ()  # the LaTeX in `detail`, to be typeset ahead
+
+    def detail_as(self, kind: type[Detail]) -> Detail:
+        """The activity's own result, for code that runs only in that activity."""
+        assert isinstance(self.detail, kind)
+        return self.detail
+
+    @cached_property
+    def duration(self) -> float:
+        return self.timing.duration if self.timing else self.motion.duration
+
+    @cached_property
+    def interval(self) -> float:
+        """The time that each sector takes."""
+        sectors = self.scene.sectors
+        interval = sectors.interval or default_interval(self.motion, sectors.count)
+        return max(interval, self.duration / _MOST_SECTORS_IN_A_RUN) or 1.0
+
+    @property
+    def sectors_shown(self) -> int:
+        """How many sectors are on screen at once: a spring's ellipse takes two periods' worth."""
+        sectors = self.scene.sectors
+        periods = 1 if sectors.interval else self._periods_per_turn
+        return min(sectors.count * periods, max(1, math.ceil(self.duration / self.interval - 1e-9)))
+
+    @property
+    def finished_time(self) -> float:
+        """The first moment at which every sector on screen is full."""
+        if self.timing:
+            return self.timing.finished_time
+        if "sectors" not in self.scene.view.overlays:
+            return self.duration
+        return min(self.sectors_shown * self.interval, self.duration)
+
+    @cached_property
+    def lap(self) -> float:
+        """About one turn round the centre: the time by which playback is paced."""
+        if self.timing:
+            return self.timing.lap
+        if period := self.motion.radial_period:
+            return min(self.duration, period * self._periods_per_turn)
+        first, last = self.motion.at([0.0, self.duration]).theta
+        return float(self.duration / min(max(1.0, abs(last - first) / math.tau), 30.0))
+
+    @property
+    def _periods_per_turn(self) -> int:
+        angle = self.motion.apsidal_angle
+        return 2 if angle and math.isclose(angle, math.pi / 2, rel_tol=1e-6) else 1
+
+    def restyled(self, scene: Scene) -> "Solution":
+        """The same results for a scene that `moves_like` this one."""
+        return dataclasses.replace(self, scene=scene)
+
+
+Preview = Callable[[Solution], None]
+"""Is handed what can be shown so far, during a long solve."""

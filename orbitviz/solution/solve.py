@@ -1,0 +1,87 @@
+"""From a scene of any activity to its solution."""
+
+import dataclasses
+from collections.abc import Callable
+
+from orbitviz.errors import InputError
+from orbitviz.physics.motion import Motion
+from orbitviz.physics.solve import solve as solve_problem
+from orbitviz.progress import Progress, unwatched
+from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, ORBIT, SCATTERING, Activity
+from orbitviz.scene.live_numbers import check_shown_formulas
+from orbitviz.scene.problems import problem_of
+from orbitviz.scene.scene import Scene
+from orbitviz.solution.solution import Preview, Solution
+
+Solver = Callable[[Scene, Progress, Preview | None], Solution]
+
+
+def _orbit() -> Solver:
+    from orbitviz.solution.orbit import solve
+
+    return solve
+
+
+def _newton() -> Solver:
+    from orbitviz.solution.newton import solve
+
+    return solve
+
+
+def _scattering() -> Solver:
+    from orbitviz.solution.scattering import solve
+
+    return solve
+
+
+def _curve() -> Solver:
+    from orbitviz.solution.curve import solve
+
+    return solve
+
+
+def _measurements() -> Solver:
+    from orbitviz.solution.measurements.solve import solve
+
+    return solve
+
+
+# Functions, so that the first screen does not wait for the other activities to be imported.
+SOLVERS: dict[Activity, Callable[[], Solver]] = {
+    ORBIT: _orbit,
+    NEWTON: _newton,
+    SCATTERING: _scattering,
+    CURVE: _curve,
+    MEASUREMENTS: _measurements,
+}
+
+
+def solve_scene(
+    scene: Scene,
+    progress: Progress = unwatched,
+    partial: Preview | None = None,
+    earlier: Solution | None = None,
+) -> Solution:
+    """Ghosts that `earlier` has already solved are reused."""
+    check_shown_formulas(scene)
+    ghosts = _solve_ghosts(scene, progress, earlier)
+
+    def preview(so_far: Solution) -> None:
+        if partial:
+            partial(dataclasses.replace(so_far, ghosts=ghosts))
+
+    solution = SOLVERS[scene.activity]()(scene, progress, preview if partial else None)
+    return dataclasses.replace(solution, ghosts=ghosts)
+
+
+def _solve_ghosts(scene: Scene, progress: Progress, earlier: Solution | None) -> tuple[Motion, ...]:
+    motions = []
+    for number, ghost in enumerate(scene.ghosts, 1):
+        if earlier and ghost in earlier.scene.ghosts:
+            motions.append(earlier.ghosts[earlier.scene.ghosts.index(ghost)])
+            continue
+        try:
+            motions.append(solve_problem(problem_of(ghost), progress))
+        except InputError as error:
+            raise InputError(f"Ghost {number}: {error}", "ghosts") from None
+    return tuple(motions)

@@ -1,0 +1,1 @@
+"""Tables of measured times and positions, as spreadsheets and other programs write them."""

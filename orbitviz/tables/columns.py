@@ -1,0 +1,135 @@
+"""Which column plays which role."""
+
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+
+from orbitviz.errors import InputError
+from orbitviz.tables.dates import is_date
+from orbitviz.tables.grid import Grid
+from orbitviz.tables.headings import read_heading
+from orbitviz.tables.numerals import read_number
+from orbitviz.tables.table import ROLES, ColumnChoiceError, quoted
+
+_CARTESIAN, _POLAR = ("x", "y"), ("r", "theta")
+_ADVICE = "Name the columns t, x, y (and z) or t, r, theta in a header row."
+
+
+def column_names(grid: Grid) -> tuple[str, ...]:
+    names: list[str] = []
+    for index in range(grid.width):
+        heading = grid.header[index] if index < len(grid.header) else ""
+        name = "".join(letter if letter.isprintable() else " " for letter in heading).strip()
+        name = name or f"column {index + 1}"
+        while name in names:
+            name += f" #{index + 1}"
+        names.append(name)
+    if grid.header and not grid.header[-1] and not grid.values(len(names) - 1):
+        names.pop()  # only a delimiter at the end of each line
+    return tuple(names)
+
+
+def choose_columns(
+    grid: Grid, names: tuple[str, ...], wanted: Mapping[str, str], notes: list[str]
+) -> dict[str, int]:
+    """Each role's column. Roles that are not `wanted` are filled in only if they are needed."""
+    for role, name in wanted.items():
+        if role not in ROLES:
+            raise ColumnChoiceError(
+                f"{quoted(role)} is not one of the roles {', '.join(ROLES)}.", names
+            )
+        if name not in names:
+            raise ColumnChoiceError(f"There is no column {quoted(name)} to take for {role}.", names)
+    chosen = {role: names.index(name) for role, name in wanted.items()}
+    if len(set(chosen.values())) < len(chosen):
+        raise ColumnChoiceError("One column cannot play two roles.", names)
+    if chosen.keys() & _CARTESIAN and chosen.keys() & _POLAR:
+        raise ColumnChoiceError("Choose either x and y, or r and theta.", names)
+    if not any(chosen.keys() >= {"t", *pair} for pair in (_CARTESIAN, _POLAR)):
+        chosen = _by_name(grid, names, chosen, notes) if grid.header else _by_place(grid, chosen)
+    return {role: chosen[role] for role in ROLES if role in chosen}
+
+
+def _by_name(
+    grid: Grid, names: tuple[str, ...], chosen: dict[str, int], notes: list[str]
+) -> dict[str, int]:
+    if any(grid.values(index) for index in range(len(grid.header), grid.width)):
+        hint = " Decimal commas need semicolons between the cells." * (grid.delimiter == ",")
+        raise ColumnChoiceError(
+            f"The header names {len(grid.header)} columns, but the rows have {grid.width}.{hint}",
+            names,
+        )
+    free = [index for index in range(len(names)) if index not in chosen.values()]
+    for loosely in (False, True):
+        headings = {index: read_heading(names[index], loosely) for index in free}
+        named = {heading.role for heading in headings.values()} | chosen.keys()
+        if named >= {*_CARTESIAN} or named >= {*_POLAR}:
+            break
+    polar = chosen.keys() & _POLAR or (
+        not chosen.keys() & _CARTESIAN and not named >= {*_CARTESIAN} and named & {*_POLAR}
+    )
+    if polar and "latitude" in named:
+        raise ColumnChoiceError("Latitudes are not read: give x, y and z instead.", names)
+
+    for role in (*(_POLAR if polar else _CARTESIAN), "z", "t"):
+        if role in chosen:
+            continue
+        ranks = {
+            # A column of values beats an empty one, and "t" beats a temperature "T".
+            index: (not grid.values(index), heading.rank, names[index].split()[0] == "T")
+            for index, heading in headings.items()
+            if heading.role == role
+        }
+        best = [index for index, rank in ranks.items() if rank == min(ranks.values())]
+        if len(best) > 1:
+            rivals = " and ".join(quoted(names[index]) for index in best[:2])
+            raise ColumnChoiceError(f"Both {rivals} could be {role}. Keep or choose one.", names)
+        if best:
+            chosen[role] = best[0]
+            if not read_heading(names[best[0]]).role:
+                notes.append(f"{quoted(names[best[0]])} is taken as {role}.")
+        elif role == "t":
+            chosen[role] = _unnamed_time(grid, names, chosen)
+            notes.append(
+                f"No column is named as a time, so {quoted(names[chosen[role]])} is taken."
+            )
+        elif role != "z":
+            raise ColumnChoiceError(f"No column is named as {role}.", names, _ADVICE)
+    return chosen
+
+
+def _unnamed_time(grid: Grid, names: tuple[str, ...], chosen: Mapping[str, int]) -> int:
+    rest = [i for i in range(len(names)) if i not in chosen.values() and grid.values(i)]
+    dated = [index for index in rest if is_date(grid.values(index)[0])]
+    if len(dated) == 1:
+        return dated[0]
+    if len(rest) == 1 and _rises(grid.values(rest[0])):
+        return rest[0]
+    raise ColumnChoiceError("No column is named as a time.", names, _ADVICE)
+
+
+def _by_place(grid: Grid, chosen: dict[str, int]) -> dict[str, int]:
+    filled = [i for i in range(grid.width) if 2 * len(grid.values(i)) > len(grid.sample)]
+    if len({read_heading(row[0]).role for row in grid.sample} - {None}) >= 3:
+        raise InputError("The quantities run along the rows. Transpose the table into columns.")
+    if len(filled) not in (3, 4):
+        raise ColumnChoiceError(
+            f"The table has no header and {len(filled)} columns of numbers.",
+            column_names(grid),
+            _ADVICE,
+        )
+    rising = [_rises(grid.values(index)) for index in filled]
+    if not rising[0] and rising[-1] and not is_date(grid.values(filled[0])[0]) and not chosen:
+        raise ColumnChoiceError(
+            "The table has no header, and its first column does not rise as times do.",
+            column_names(grid),
+            _ADVICE,
+        )
+    order = ("t", *(_POLAR if chosen.keys() & _POLAR else _CARTESIAN), "z")
+    roles = [role for role in order if role not in chosen]
+    chosen |= zip(roles, [i for i in filled if i not in chosen.values()], strict=False)
+    return chosen
+
+
+def _rises(cells: Sequence[str]) -> bool:
+    values = [next((v for v in read_number(cell) if v == v), 0.0) for cell in cells]
+    return values[0] < values[-1] and all(a <= b for a, b in pairwise(values))

@@ -1,0 +1,91 @@
+"""Dates and clock times in cells. Like numbers, a date is read both ways and settled by column."""
+
+import re
+from collections.abc import Sequence
+from datetime import date
+from math import isnan, nan
+
+import numpy as np
+
+from orbitviz.arrays import Floats
+from orbitviz.errors import InputError
+from orbitviz.tables.table import quoted
+
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_EPOCH = date(2000, 1, 1).toordinal()  # near the data, so that fractions of a day keep their digits
+_CLOCK = r"(\d{1,4}):(\d\d)(?::(\d\d))?([.,]\d{1,12})? ?([ap]m)?"
+_CLOCK_ALONE = re.compile(_CLOCK, re.IGNORECASE)
+_PART = r"(\d{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?"
+_DATE = re.compile(
+    rf"(?:a\.d\. )?{_PART}([-/. ]) ?{_PART}(?:\2|,|\.) ?(\d{{1,4}})"
+    rf"(?:(?:t|,? +){_CLOCK})? ?(?:z|utc?|gmt|tdb|tt)?(?:([+-]\d\d):?(\d\d))?",
+    re.IGNORECASE | re.ASCII,
+)
+
+
+def read_date(cell: str) -> tuple[float, float]:
+    """Days since 2000 if the day comes first, and if the month does; NaN where it cannot."""
+    match = _DATE.fullmatch(cell)
+    if not match:
+        return nan, nan
+    first, separator, second, last, hour, minute, seconds, fraction, half, zone, zone_minute = (
+        match.groups()
+    )
+    clock = _seconds(hour, minute, seconds, fraction, half) if hour else 0.0
+    if zone:
+        clock -= 3600 * int(zone) + 60 * int(zone[0] + zone_minute)
+    if len(first) == 4 and first.isdigit():
+        day_first = month_first = _day(first, second, last)
+    elif len(last) == 4 or (len(last) == 2 and separator != " "):
+        day_first = _day(last, second, first)
+        month_first = nan if separator == "." and first.isdigit() else _day(last, first, second)
+    else:
+        return nan, nan
+    return day_first + clock / 86400, month_first + clock / 86400
+
+
+def is_date(cell: str) -> bool:
+    return not all(map(isnan, read_date(cell)))
+
+
+def read_clock(cell: str) -> float:
+    """Seconds in h:mm:ss, h:mm, or a stopwatch's m:ss.s; NaN for anything else."""
+    match = _CLOCK_ALONE.fullmatch(cell)
+    return _seconds(*match.groups()) if match else nan
+
+
+def is_clock(cell: str) -> bool:
+    return not isnan(read_clock(cell))
+
+
+def settle_date_order(readings: Floats, cells: Sequence[str], lines: Sequence[int]) -> Floats:
+    """Days since the earliest date, in the order of day and month that reads more of the column."""
+    day_first, month_first = readings.T
+    lead = np.isfinite(day_first).sum() - np.isfinite(month_first).sum()
+    doubtful = np.flatnonzero(np.abs(day_first - month_first) > 0)
+    if lead == 0 and doubtful.size:
+        raise InputError(
+            f"Line {lines[doubtful[0]]}: the date {quoted(cells[doubtful[0]])} could have the day "
+            "or the month first. Write the dates as year-month-day, like 2024-01-31."
+        )
+    days = month_first if lead < 0 else np.where(lead or ~np.isnan(day_first), *readings.T)
+    return np.asarray(days - np.fmin.reduce(days))
+
+
+def _day(year: str, month: str, day: str) -> float:
+    try:
+        number = int(month) if month.isdigit() else _MONTHS.index(month[:3].lower()) + 1
+        century = 0 if len(year) == 4 else 2000 if int(year) < 69 else 1900  # as POSIX has it
+        return date(century + int(year), number, int(day)).toordinal() - _EPOCH
+    except ValueError:
+        return nan
+
+
+def _seconds(
+    hour: str, minute: str, second: str | None, fraction: str | None, half: str | None
+) -> float:
+    if fraction and not second:
+        hour, minute, second = "0", hour, minute
+    hours = int(hour) % 12 + 12 * (half.lower() == "pm") if half else int(hour)
+    part = float("." + fraction[1:]) if fraction else 0.0
+    return 3600 * hours + 60 * int(minute) + int(second or 0) + part

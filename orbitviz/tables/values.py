@@ -1,0 +1,110 @@
+"""From the cells of the chosen columns to numbers."""
+
+from array import array
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from orbitviz.arrays import Floats
+from orbitviz.progress import Progress
+from orbitviz.tables.dates import is_clock, is_date, read_clock, read_date, settle_date_order
+from orbitviz.tables.grid import Grid
+from orbitviz.tables.lines import SPACES
+from orbitviz.tables.numerals import is_number, read_number, settle_decimal_mark
+from orbitviz.tables.table import SkippedRow
+from orbitviz.tables.units import known_unit, unit_suffix
+
+_BATCH = 1000
+_LARGEST = 1e100  # beyond it, products of values overflow; it is a placeholder, not a measurement
+_DAY = 86_400
+
+
+@dataclass(frozen=True)
+class Cells:
+    """The rows of the right shape: their line numbers, and their text by role."""
+
+    lines: list[int]
+    text: dict[str, list[str]]
+    misshapen: list[SkippedRow]
+
+
+def gather_cells(grid: Grid, chosen: Mapping[str, int]) -> Cells:
+    cells = Cells([], {role: [] for role in chosen}, [])
+    width = grid.width
+    day_column = _day_column(grid, chosen["t"])
+    targets = [(cells.text[role], index) for role, index in chosen.items()]
+    for number, row in grid.rows:
+        if len(row) != width:
+            # Cells that have shifted would be read as their neighbours.
+            shifted = grid.delimiter == SPACES and 1 < len(row) < len(grid.sample[0])
+            if shifted or any(map(is_number, row[width:])):
+                cells.misshapen.append(SkippedRow(number, f"it has {len(row)} cells, not {width}"))
+                continue
+            row += [""] * (width - len(row))
+        cells.lines.append(number)
+        for target, index in targets:
+            target.append(row[index])
+        if day_column is not None:
+            cells.text["t"][-1] = f"{row[day_column]} {row[chosen['t']]}"
+    return cells
+
+
+def read_values(cells: Cells, progress: Progress) -> tuple[dict[str, Floats], dict[str, str]]:
+    """Each role's numbers, NaN where a cell has none; and the units that the cells imply."""
+    values: dict[str, Floats] = {}
+    units: dict[str, str] = {}
+    numeric: dict[str, Floats] = {}
+    for place, (role, text) in enumerate(cells.text.items()):
+
+        def part(fraction: float, place: int = place) -> None:
+            progress((place + fraction) / len(cells.text))
+
+        if role == "t" and _mostly(is_date, text):
+            days = settle_date_order(_readings(read_date, text, part), text, cells.lines)
+            values[role], units[role] = days, "day"
+        elif role == "t" and _mostly(is_clock, text):
+            seconds = _readings(lambda cell: (read_clock(cell),) * 2, text, part)[:, 0]
+            values[role], units[role] = _across_midnight(seconds), "s"
+        elif _mostly(unit_suffix, text):
+            suffix = next(filter(None, map(unit_suffix, text)))
+            bare = [cell.removesuffix(suffix).strip() for cell in text]
+            numeric[role] = _readings(read_number, bare, part)
+            units[role] = known_unit(suffix) or suffix
+        else:
+            numeric[role] = _readings(read_number, text, part)
+    for role, readings in numeric.items():
+        column = settle_decimal_mark(readings, [*numeric.values()], cells.text[role], cells.lines)
+        values[role] = np.where(np.abs(column) < _LARGEST, column, np.nan)
+    return {role: values[role] for role in cells.text}, units
+
+
+def _day_column(grid: Grid, time_column: int) -> int | None:
+    """The column of dates that goes with a column of times of day."""
+    if not _mostly(is_clock, grid.values(time_column)):
+        return None
+    return next((i for i in range(grid.width) if _mostly(is_date, grid.values(i))), None)
+
+
+def _mostly(test: Callable[[str], object], cells: Sequence[str]) -> bool:
+    filled = [cell for cell in cells[:50] if cell]
+    return 2 * sum(bool(test(cell)) for cell in filled) > len(filled)
+
+
+def _readings(
+    read: Callable[[str], tuple[float, float]], cells: Sequence[str], progress: Progress
+) -> Floats:
+    flat = array("d")
+    for start in range(0, len(cells), _BATCH):
+        progress(start / len(cells))
+        for cell in cells[start : start + _BATCH]:
+            flat.extend(read(cell))
+    return np.array(flat).reshape(-1, 2)
+
+
+def _across_midnight(seconds: Floats) -> Floats:
+    known = np.flatnonzero(np.isfinite(seconds))
+    midnights = np.diff(seconds[known]) < -0.75 * _DAY
+    if seconds[known].max() < _DAY:
+        seconds[known[1:]] += _DAY * np.cumsum(midnights)
+    return seconds

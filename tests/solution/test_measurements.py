@@ -1,0 +1,155 @@
+import numpy as np
+import pytest
+
+import orbitviz
+from orbitviz.errors import InputError
+from orbitviz.physics.fit.result import NoFitError
+from orbitviz.physics.sectors import measure_sectors
+from orbitviz.progress import unwatched
+from orbitviz.scene.starters import scene_from_table
+from orbitviz.solution.measurements import analysis
+from orbitviz.solution.measurements.analysis import sketch
+from orbitviz.solution.measurements.findings import with_error
+from orbitviz.solution.solve import solve_scene
+from orbitviz.storage.reading import parse_scene
+from orbitviz.storage.writing import scene_text
+from tests.physics.fit.tracks import as_csv, kepler, noisy
+
+LAP = np.linspace(0, 2 * np.pi, 61)
+
+
+def scene_of(t, points, **table):
+    scene = scene_from_table(as_csv("t,x,y", t, *points.T), "A track")
+    return scene.changed({f"measurements.{key}": value for key, value in table.items()})
+
+
+def places(motion, t):
+    state = motion.at(t)
+    return np.column_stack([state.x, state.y])
+
+
+def areas(motion):
+    return [sector.area for sector in measure_sectors(motion, 12, np.pi / 6)]
+
+
+def test_the_motion_passes_through_the_points_and_not_along_the_fit():
+    points = noisy(kepler(LAP, 0.3), 0.01)
+    solution = solve_scene(scene_of(LAP + 100, points))
+    np.testing.assert_allclose(places(solution.motion, LAP), points, atol=1e-9)
+    assert np.abs(places(solution.detail.fitted, LAP) - points).max() > 0.01
+
+
+def test_areas_about_the_middle_of_an_ellipse_are_unequal():
+    """About the middle, the area swept is ab/2 times the eccentric anomaly."""
+    points = kepler(LAP, 0.6)
+    motion, _ = sketch(scene_of(LAP, points, centre=(-0.6, 0)), unwatched)
+    anomaly = np.unwrap(np.arctan2(points[::5, 1] / 0.8, points[::5, 0] + 0.6))
+    np.testing.assert_allclose(areas(motion), 0.4 * np.diff(anomaly), rtol=2e-3)
+
+
+@pytest.mark.parametrize("sense", [1, -1])
+def test_between_sparse_points_the_path_keeps_to_the_ellipse(sense):
+    t = LAP[::6]
+    solution = solve_scene(scene_of(t, kepler(t, 0.5) * [1, sense]))
+    expected = kepler(LAP, 0.5) * [1, sense]
+    np.testing.assert_allclose(places(solution.motion, LAP), expected, atol=2e-3)
+    assert solution.motion.h == pytest.approx(sense * 0.75**0.5)
+    assert "Use fewer sectors" in solution.motion.warnings[-1]
+
+
+def test_a_gap_of_laps_is_crossed_on_the_fitted_orbit():
+    t = np.append(LAP, LAP + 30)
+    between = np.linspace(7, 29, 50)
+    motion = solve_scene(scene_of(t, kepler(t, 0.4))).motion
+    np.testing.assert_allclose(places(motion, between), kepler(between, 0.4), atol=5e-3)
+
+
+def test_a_crowd_is_thinned_for_drawing_and_sectors_share_one_turn():
+    t = np.linspace(0, 20, 30_000)
+    spring = np.column_stack([2 * np.cos(t), np.sin(t)])
+    motion, _ = sketch(scene_of(t, spring), unwatched)
+    assert motion.nodes.shape[1] < 500
+    np.testing.assert_allclose(places(motion, t), spring, atol=1e-3)
+    state = motion.at(t[500:-500])
+    np.testing.assert_allclose(state.vx, -2 * np.sin(state.t), atol=0.02)
+    assert motion.radial_period == pytest.approx(2 * np.pi)
+    assert areas(motion) == pytest.approx([np.pi / 6] * 12)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_any_points_give_a_finite_motion(seed):
+    rng = np.random.default_rng(seed)
+    t = np.append(np.arange(4), rng.integers(0, 12, 16)) * 10.0 ** rng.integers(-30, 30)
+    points = rng.integers(-2, 3, (20, 2)) * 10.0 ** rng.integers(-30, 30)
+    motion, _ = sketch(scene_of(t, points), unwatched)
+    times = np.linspace(-0.1, 1.1, 99) * motion.duration
+    assert np.isfinite(
+        [*places(motion, times).T, motion.at(times).speed, motion.swept(times)]
+    ).all()
+
+
+def test_an_edit_redoes_only_what_it_must(monkeypatch):
+    scene = scene_of(LAP, kepler(LAP, 0.2))
+    first = solve_scene(scene).detail
+    monkeypatch.setattr(analysis, "read_table", lambda *_: pytest.fail("it was read again"))
+    assert solve_scene(scene.changed({"sectors.count": 5})).detail is first
+    assert sketch(scene, unwatched) is None
+    moved = solve_scene(scene.changed({"measurements.centre": [1e-4, 0]})).detail
+    assert moved.centre == pytest.approx(1e-4)
+
+
+def test_with_no_law_the_points_still_show(monkeypatch):
+    def fail(*_):
+        raise NoFitError("No orbit comes near.")
+
+    monkeypatch.setattr(analysis, "fit_track", fail)
+    solution = solve_scene(scene_of(LAP, kepler(LAP, 0.28)))
+    assert solution.motion.warnings == ("No orbit comes near.",)
+    assert areas(solution.motion) == pytest.approx([0.96 * np.pi / 12] * 12)
+
+
+@pytest.mark.parametrize("rows", [5, 2000])
+@pytest.mark.parametrize("centre", [(1.5, -2), "fitted"])
+def test_a_saved_scene_keeps_its_data(rows, centre):
+    text = "a '''title''' \\ \"\r\nwhen,east,north\r\n" + "1,2.25,3\r\n" * rows
+    columns = {"t": "when", "x": "east", "y": "north"}
+    changes = {"measurements.centre": centre, "measurements.columns": columns}
+    scene = scene_from_table(text, "Ours").changed(changes)
+    assert parse_scene(scene_text(scene)) == scene
+
+
+@pytest.mark.parametrize(
+    ("table", "cause"),
+    [
+        ("centre = [0, 0]", "data is missing"),
+        ('data = ""\ncentre = "middle"', r'\[x, y\] or "fitted"'),
+        ('data = ""\ncolumns = { tt = "a" }', "Did you mean “t”"),
+        ('data = ""', "empty"),
+        ('data = "t,x,y\\n0,1,2\\n1,2,3"', "only 2"),
+    ],
+)
+def test_refusals(table, cause):
+    with pytest.raises(InputError, match=cause):
+        solve_scene(parse_scene(f"[measurements]\n{table}"))
+
+
+@pytest.mark.parametrize(("planet", "year"), [("mars", 686.98), ("mercury", 87.969)])
+def test_the_lessons_sweep_one_year_in_equal_areas(planet, year):
+    solution = solve_scene(orbitviz.load(f"{planet}-measured"))
+    assert solution.duration == pytest.approx(year, rel=2e-4)
+    swept = [it.area for it in measure_sectors(solution.motion, 8, solution.interval)]
+    assert np.ptp(swept) < 2e-4 * swept[0]
+    assert solution.motion.warnings == ()
+
+
+@pytest.mark.parametrize(
+    ("value", "error", "text"),
+    [
+        (-1.99904, 0.000312, "−1.99904 ± 0.00031"),
+        (2.95786e-4, 4.6e-8, "(2.95786 ± 0.00046)×10⁻⁴"),
+        (0.02, 6.93, "0.0 ± 6.9"),
+        (1, 1e-15, "1.0000000 ± 0.0000001"),
+    ],
+)
+def test_a_value_is_cut_to_its_error(value, error, text):
+    assert with_error(value, error) == text

@@ -1,0 +1,64 @@
+import errno
+import os
+import stat
+
+import pytest
+
+from orbitviz.errors import InputError
+from orbitviz.storage.atomic import replacing, write_text
+
+posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX links and permissions")
+
+
+@pytest.fixture
+def earlier(tmp_path):
+    (path := tmp_path / "a.txt").write_text("earlier")
+    return path
+
+
+def test_the_file_changes_only_at_the_end(earlier):
+    with replacing(earlier) as draft:
+        draft.write_text("later")
+        assert earlier.read_text() == "earlier"
+    assert earlier.read_text() == "later"
+    assert list(earlier.parent.iterdir()) == [earlier]
+
+
+@pytest.mark.parametrize(
+    ("number", "cause"),
+    [(errno.ENOSPC, "disk is full"), (errno.EROFS, "read-only"), (errno.EACCES, "read-only")],
+)
+def test_a_failing_disk_is_named_and_loses_nothing(earlier, monkeypatch, number, cause):
+    def fail(descriptor):
+        raise OSError(number, os.strerror(number))
+
+    monkeypatch.setattr(os, "fsync", fail)
+    with pytest.raises(InputError, match=cause):
+        write_text(earlier, "later")
+    assert earlier.read_text() == "earlier"
+    assert list(earlier.parent.iterdir()) == [earlier]
+
+
+def test_an_interruption_leaves_no_draft(earlier):
+    with pytest.raises(KeyboardInterrupt), replacing(earlier):
+        raise KeyboardInterrupt
+    assert list(earlier.parent.iterdir()) == [earlier]
+
+
+@posix_only
+@pytest.mark.parametrize(
+    ("name", "cause"),
+    [(".", "a folder"), ("a.txt/b", "folder does not exist"), ("n" * 300, "name is too long")],
+)
+def test_a_place_that_cannot_hold_a_file(earlier, name, cause):
+    with pytest.raises(InputError, match=cause):
+        write_text(earlier.parent / name, "later")
+
+
+@posix_only
+def test_a_link_and_the_permissions_survive(earlier):
+    earlier.chmod(0o640)
+    (link := earlier.with_name("link")).symlink_to(earlier)
+    write_text(link, "later")
+    assert link.is_symlink()
+    assert (earlier.read_text(), stat.S_IMODE(earlier.stat().st_mode)) == ("later", 0o640)

@@ -1,0 +1,51 @@
+"""Whatever the bytes, there is a table or a clear refusal."""
+
+import random
+
+import numpy as np
+
+from orbitviz.decoding import decode_text
+from orbitviz.errors import InputError
+from orbitviz.tables.read import read_table
+from tests.tables.test_horizons import CSV, LABELLED
+from tests.tables.test_read import LAYOUTS
+
+SAMPLES = [
+    *LAYOUTS.values(),
+    CSV,
+    LABELLED,
+    "date,time,r,θ\n2024-01-01,12:00,1,30°\n13/01/2024,13:00:01.5,2,40°\n",
+]
+PIECES = [*',;\t |"\n\r#-+.e:/()[]0°²٣\x00\x85', "$$SOE", "1e308", "nan", "x", "t", "r", "9" * 400]
+
+
+def mutated(rng):
+    text = rng.choice(SAMPLES)
+    for _ in range(rng.randint(1, 6)):
+        at = rng.randrange(len(text) + 1)
+        piece = rng.choice([*PIECES, "", text[rng.randrange(at + 1) : at]])
+        if rng.random() < 0.2:
+            text = text.replace(text[at : at + 1] or ",", piece[:8])
+        else:
+            text = text[:at] + piece + text[at + rng.choice([0, 0, 1, 3, 20]) :]
+    return text.encode(rng.choice(["utf-8", "utf-8", "utf-16", "cp1252"]), errors="replace")
+
+
+def is_read(data):
+    try:
+        text = decode_text(data)
+        table = read_table(text)
+    except InputError as error:
+        assert str(error).endswith(".")
+        return False
+    assert np.isfinite(table.positions).all()
+    assert (np.diff(table.t) >= 0).all()
+    assert len(table.t) == len(table.positions) > 0
+    np.testing.assert_array_equal(read_table(text, table.columns).positions, table.positions)
+    return True
+
+
+def test_damaged_tables():
+    rng = random.Random(0)
+    outcomes = [is_read(mutated(rng)) for _ in range(1000)]
+    assert 200 < sum(outcomes) < 950
