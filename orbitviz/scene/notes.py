@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 
 from orbitviz.scene import schema
-from orbitviz.scene.schema import entry, listed, table
+from orbitviz.scene.schema import choice, entry, listed, table
+
+LEVELS = ("school", "university")
 
 
 @dataclass(frozen=True)
@@ -21,7 +23,10 @@ class LiveNumber:
 class Notes:
     topic: str = entry(schema.text(80), "")
     order: float = entry(schema.number, 0.0)
+    level: str | None = entry(choice(LEVELS), None)
+    keywords: tuple[str, ...] = entry(listed(schema.text(80), 40), ())  # for the gallery's search
     text: str = entry(schema.text(5000), "")
     question: str = entry(schema.text(1000), "")
+    answer: str = entry(schema.text(2000), "")
     result: str = entry(schema.text(500), "")  # LaTeX
     numbers: tuple[LiveNumber, ...] = entry(listed(table(LiveNumber), 8), ())
