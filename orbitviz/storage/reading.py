@@ -57,7 +57,10 @@ def located(error: InputError) -> str:
 
 
 def parse_scene(source: str) -> Scene:
-    tables = _parse_toml(source)
+    return scene_from_tables(_parse_toml(source))
+
+
+def scene_from_tables(tables: dict[str, Any]) -> Scene:
     version = schema.whole(1, 10**9)(tables.pop("format", FORMAT), "format")
     if version > FORMAT:
         raise InputError(
@@ -89,7 +92,7 @@ def _parse_toml(source: str) -> dict[str, Any]:
     try:
         return tomllib.loads(plain_toml(source))
     except tomllib.TOMLDecodeError as error:
-        raise _syntax_error(str(error), source) from None
+        raise syntax_error(str(error), source) from None
     except (RecursionError, ValueError):
         raise InputError("The file's brackets nest too deeply, or a number is too long.") from None
 
@@ -115,7 +118,7 @@ def _refuse_oversized(source: str) -> None:
         raise InputError("The file's keys nest too deeply.")
 
 
-def _syntax_error(complaint: str, source: str) -> InputError:
+def syntax_error(complaint: str, source: str) -> InputError:
     place = _PLACE.search(complaint)
     reason = _PLACE.sub("", complaint)[:120]
     if not place or not place[1]:
