@@ -5,11 +5,13 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
+import numpy as np
+
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula
 from orbitviz.formula.tree import Variable, add, number, rebuilt
 from orbitviz.physics.burn import APSES, Apse, Burn
-from orbitviz.physics.burns.flight import Coast, Flight
+from orbitviz.physics.flight.motion import Coast, Flight
 from orbitviz.physics.checks import central_law
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.problem import ForceLaw, Launch, Problem
@@ -17,7 +19,7 @@ from orbitviz.physics.problem import ForceLaw, Launch, Problem
 CoastSolver = Callable[[Problem], Motion]
 
 _JUST_PASSED = 1e-7  # of a coast's usual duration: an apse as near as this is the one just left
-_LONGEST_SEARCH = 16  # usual durations, for an apse that is found step by step
+_SEARCHES = 2.0 ** np.arange(5)  # usual durations, so that no more is integrated than is needed
 
 
 def solve_flight(problem: Problem, solve_coast: CoastSolver) -> Flight:
@@ -71,20 +73,13 @@ def _needed(burn: Burn | None, t0: float, duration: float | None) -> float | Non
 
 def _wait_for(apse: Apse, motion: Motion, count: int) -> float:
     """The time until the next such apse; infinite if the motion ends first."""
-    is_stepwise = motion.kind == "general"
     soonest = _JUST_PASSED * min(motion.duration, _time_scale(motion))
-    reach = motion.duration if is_stepwise else 1e300
-    while True:
+    for reach in motion.duration * _SEARCHES:
         times = motion.apsides(soonest, reach, 1)[APSES.index(apse)]
         if times.size:
             return float(times[0])
-        if not is_stepwise or reach >= _LONGEST_SEARCH * motion.duration:
-            break
         if not motion.reaches(reach):
             return math.inf
-        reach *= 2
-    if motion.end:
-        return math.inf
     cause = {
         "circular": "is a circle, which has none. Give it a time instead",
         "unbound": "escapes, and never reaches one",
