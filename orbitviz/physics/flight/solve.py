@@ -11,8 +11,8 @@ from orbitviz.errors import InputError
 from orbitviz.formula import Formula
 from orbitviz.formula.tree import Variable, add, number, rebuilt
 from orbitviz.physics.burn import APSES, Apse, Burn
-from orbitviz.physics.flight.motion import Coast, Flight
 from orbitviz.physics.checks import central_law
+from orbitviz.physics.flight.motion import Coast, Flight
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.problem import ForceLaw, Launch, Problem
 
