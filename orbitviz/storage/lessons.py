@@ -1,5 +1,6 @@
 """Lessons: the scene files that ship with the app, and those in a teacher's own folder."""
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -7,11 +8,15 @@ from orbitviz.errors import InputError
 from orbitviz.locations import RESOURCES
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.schema import nearest
-from orbitviz.storage.reading import read_scene
+from orbitviz.storage.reading import read_scene, read_source
 
 LESSONS = RESOURCES / "lessons"
+CLASSES = RESOURCES / "classes"
 FIRST_SCENE = RESOURCES / "first-scene.toml"
 MOST_IN_A_FOLDER = 500
+
+_FIRST_TABLE = re.compile(r"^[ \t\xa0]*(?:(?P<scenes>(?:\[\[? *)?scenes\b)|\[)", re.MULTILINE)
+_FARTHEST_FIRST_TABLE = 2**16
 
 
 @dataclass(frozen=True)
@@ -32,24 +37,40 @@ class Lesson:
         return self.scene.notes.topic
 
 
+def toml_files(folder: Path) -> list[Path]:
+    """Hidden files are left out: a Mac puts a `._name.toml` beside each file on a USB stick."""
+    return sorted(it for it in folder.glob("*.[tT][oO][mM][lL]") if not it.name.startswith("."))
+
+
+def by_name(folder: Path) -> dict[str, Path]:
+    return {path.stem: path for path in toml_files(folder)}
+
+
 def read_lessons(folder: Path = LESSONS) -> tuple[list[Lesson], list[str]]:
     """The folder's lessons in teaching order, and a message for each file that would not open."""
     lessons, faults = [], []
-    paths = sorted(folder.glob("*.[tT][oO][mM][lL]"))
+    paths = toml_files(folder)
     if len(paths) > MOST_IN_A_FOLDER:
         faults.append(f"Only the first {MOST_IN_A_FOLDER} scenes in {folder.name} are listed.")
     for path in paths[:MOST_IN_A_FOLDER]:
         try:
-            lessons.append(Lesson(path, read_scene(path)[0]))
+            if not is_class_text(read_source(path)):
+                lessons.append(Lesson(path, read_scene(path)[0]))
         except InputError as error:
             faults.append(str(error))
     return sorted(lessons, key=lambda lesson: lesson.scene.notes.order), faults
 
 
+def is_class_text(source: str) -> bool:
+    """Whether a TOML text is a class rather than a scene: its first table is `scenes`."""
+    first = _FIRST_TABLE.search(source, 0, _FARTHEST_FIRST_TABLE)
+    return bool(first and first["scenes"])
+
+
 def locate(name_or_path: str | Path) -> Path:
-    """The file that a path or a lesson's name stands for. A file of that name wins."""
+    """The file that a path, or a shipped lesson's or class's name, stands for. A file wins."""
     path = Path(name_or_path)
-    names = {lesson.stem: lesson for lesson in LESSONS.glob("*.toml")}
+    names = by_name(CLASSES) | by_name(LESSONS)
     try:
         if path.is_file() or path.suffix or len(path.parts) != 1 or not names:
             return path

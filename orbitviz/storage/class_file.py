@@ -1,0 +1,97 @@
+"""Reading and writing a class file: a title, then each scene under a [[scenes]] heading."""
+
+import re
+import tomllib
+from collections.abc import Mapping
+from typing import Any
+
+import tomlkit
+
+from orbitviz.errors import InputError
+from orbitviz.progress import Progress, unwatched
+from orbitviz.scene import schema
+from orbitviz.scene.class_plan import LONGEST_TITLE, MOST_SCENES, ClassPlan
+from orbitviz.scene.scene import Scene
+from orbitviz.storage import long_data
+from orbitviz.storage.lessons import LESSONS, by_name
+from orbitviz.storage.reading import (
+    located,
+    plain_toml,
+    read_scene,
+    scene_from_tables,
+    syntax_error,
+)
+from orbitviz.storage.writing import scene_text
+
+FORMAT = 1
+
+_KEYS = ("format", "title", "scenes")
+_STRING_OR_HEADING = re.compile(
+    r"""'''.*?'''|"{3}(?:\\.|[^\\])*?"{3}|'[^'\n]*'|"(?:\\.|[^"\\\n])*"|^(?P<opening>\[\[?)""",
+    re.DOTALL | re.MULTILINE,
+)
+
+
+def parse_class(source: str, progress: Progress = unwatched) -> ClassPlan:
+    tables = _parse_toml(source)
+    version = schema.whole(1, 10**9)(tables.get("format", FORMAT), "format")
+    if version > FORMAT:
+        raise InputError(
+            f"This class is in format {version}, and this orbitviz reads up to format {FORMAT}. "
+            "Install a newer orbitviz to open it."
+        )
+    for key in sorted(tables.keys() - _KEYS):
+        raise InputError(
+            f"Unknown key “{key[:80]}”. The nearest known one is “{schema.nearest(key, _KEYS)}”."
+        )
+    entries = schema.listed(lambda entry, _: entry, MOST_SCENES)(tables.get("scenes", ()), "scenes")
+    scenes = []
+    for number, entry in enumerate(entries, 1):
+        progress(number / len(entries))
+        try:
+            scenes.append(_scene(entry))
+        except InputError as error:
+            raise InputError(f"Scene {number}: {located(error)}") from None
+    return ClassPlan(schema.text(LONGEST_TITLE)(tables.get("title", ""), "title"), tuple(scenes))
+
+
+def class_text(plan: ClassPlan, progress: Progress = unwatched) -> str:
+    """`plan` as TOML. Every scene is written whole, so that the file needs no other."""
+    head = {"format": FORMAT, "title": plan.title} | ({} if plan.scenes else {"scenes": []})
+    parts = [tomlkit.dumps(head)]
+    for number, scene in enumerate(plan.scenes, 1):
+        progress(number / len(plan.scenes))
+        parts.append("[[scenes]]\n" + _under_scenes(scene_text(scene)))
+    return "\n".join(parts)
+
+
+def _parse_toml(source: str) -> dict[str, Any]:
+    try:
+        try:
+            return tomllib.loads(source)
+        except tomllib.TOMLDecodeError:
+            return tomllib.loads(plain_toml(source))  # slow on long tables, so only if need be
+    except tomllib.TOMLDecodeError as error:
+        raise syntax_error(str(error), source) from None
+    except (RecursionError, ValueError):
+        raise InputError("The file's brackets nest too deeply, or a number is too long.") from None
+
+
+def _scene(entry: object) -> Scene:
+    if not isinstance(entry, Mapping):
+        raise schema.refusal("it", "a table, headed [[scenes]]", entry)
+    if "lesson" not in entry:
+        return scene_from_tables(dict(entry))
+    if len(entry) > 1:
+        raise InputError("It names a lesson, so it can have no other keys.")
+    lessons = by_name(LESSONS)
+    return read_scene(lessons[schema.choice(lessons)(entry["lesson"], "lesson")])[0]
+
+
+def _under_scenes(text: str) -> str:
+    """A scene file's text, with each heading such as [force] made [scenes.force]."""
+    short, data = long_data.cut_out(text)
+    nested = _STRING_OR_HEADING.sub(lambda it: it[0] + ("scenes." if it["opening"] else ""), short)
+    if not data:
+        return nested
+    return nested.replace(f'data = "{long_data.STAND_IN}"', f"data = {data}", 1)
