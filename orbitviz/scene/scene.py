@@ -24,6 +24,7 @@ from orbitviz.scene.parts import (
     Velocity,
     read_parameters,
 )
+from orbitviz.scene.plot_axes import PlotFraming
 from orbitviz.scene.scattering import Scattering
 from orbitviz.scene.schema import NOTHING, entry, table
 from orbitviz.scene.units import UNIT_SYSTEMS, Dimension
@@ -87,9 +88,13 @@ class Scene:
             scene = schema.replaced(scene, key, value)
         return scene
 
-    def seen(self, time: float | None, camera: Iterable[float] | None) -> "Scene":
+    def seen(
+        self, time: float | None, camera: Iterable[float] | None, plots: PlotFraming | None = None
+    ) -> "Scene":
         """A copy that opens at this moment and view. One too extreme for a file is left out."""
         scene = self.changed({"view.time": None, "view.camera": None})
+        if plots:
+            scene = scene.changed(plots.changes)
         with contextlib.suppress(InputError):
             scene = scene.changed({"view.time": None if time is None else float(time)})
         with contextlib.suppress(InputError):

@@ -1,9 +1,11 @@
 """The [view] table: what is drawn. Its field names are keys of the file, and so are public."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from orbitviz.scene import schema
+from orbitviz.scene.plot_axes import PlotAxes, read_plot_axes
 from orbitviz.scene.schema import choice, entry, listed
 from orbitviz.scene.vocabulary import CONTROLS, GRIDS, OVERLAYS, PLOTS, READOUTS
 
@@ -32,6 +34,8 @@ class View:
     prediction: str | None = entry(schema.formula_text, None)  # r, in theta and t
     exponents: tuple[int, int] = entry(listed(schema.whole(1, 3), 2, 2), (2, 3))  # of T and of a
     camera: tuple[float, float, float, float] | None = entry(_camera, None)
+    axes: Mapping[str, PlotAxes] = entry(read_plot_axes, schema.NOTHING)
+    enlarged: str | None = entry(choice(PLOTS), None)  # the plot that has the whole figure
     time: float | None = entry(schema.not_negative, None)
     tape: tuple[float, float, float, float] | None = entry(listed(schema.number, 4, 4), None)
     stopwatch: tuple[float, ...] = entry(listed(schema.not_negative, 2), ())  # start, then stop

@@ -14,6 +14,7 @@ from orbitviz.figure.drawing.viewport import Box, Viewport
 from orbitviz.figure.page.sweep import Sweep
 from orbitviz.physics.motion import Motion, State
 from orbitviz.physics.path import trace
+from orbitviz.scene.plot_axes import PlotFraming
 from orbitviz.solution.solution import Solution
 
 MOST_LAPS_DRAWN = 200
@@ -30,6 +31,7 @@ class Framing:
     box: Box  # all of it is in view, with room for labels round it
     speed: float  # has an arrow of standard length
     plots: Mapping[str, Box] = field(default_factory=dict)  # axis limits to hold, by plot
+    plot_framing: PlotFraming | None = None  # None leaves the plots as the scene has them
 
 
 @dataclass(frozen=True)
