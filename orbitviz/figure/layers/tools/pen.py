@@ -1,0 +1,25 @@
+"""The pen's strokes, drawn over the orbit."""
+
+from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.stage import Instant
+from orbitviz.solution.solution import Solution
+
+_WIDTH = 4.5
+
+
+class Pen(Layer):
+    depth = 51
+
+    @classmethod
+    def applies(cls, solution: Solution) -> bool:
+        return bool(solution.scene.view.strokes)
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        """In this pass, since the sectors would cover what an earlier one drew."""
+        for stroke in self.scene.view.strokes:
+            points = self.stage.viewport.points(stroke[::2], stroke[1::2])
+            if len(points) == 1:
+                sheet.dot(complex(points[0]), _WIDTH, self.theme.tool)
+            else:
+                sheet.line(points, self.theme.tool, _WIDTH)
