@@ -8,6 +8,7 @@ from orbitviz.figure.layers.common.notices import Notices
 from orbitviz.figure.layers.overlays import OVERLAY_TYPES
 from orbitviz.figure.layers.tools.ghosts import Ghosts
 from orbitviz.figure.layers.tools.grid import Grid
+from orbitviz.figure.layers.tools.pen import Pen
 from orbitviz.figure.layers.tools.prediction import Prediction
 from orbitviz.figure.layers.tools.stopwatch import Stopwatch
 from orbitviz.figure.layers.tools.tape import Tape
@@ -22,6 +23,7 @@ _IN_EVERY_ACTIVITY: tuple[type[Layer], ...] = (
     CentreMark,
     MovableSector,
     Notices,
+    Pen,
     Prediction,
     Stopwatch,
     Tape,

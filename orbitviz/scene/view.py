@@ -7,6 +7,7 @@ from typing import Any
 from orbitviz.scene import schema
 from orbitviz.scene.plot_axes import PlotAxes, read_plot_axes
 from orbitviz.scene.schema import choice, entry, listed
+from orbitviz.scene.strokes import Stroke, read_strokes
 from orbitviz.scene.vocabulary import CONTROLS, GRIDS, OVERLAYS, PLOTS, READOUTS
 
 
@@ -39,3 +40,4 @@ class View:
     time: float | None = entry(schema.not_negative, None)
     tape: tuple[float, float, float, float] | None = entry(listed(schema.number, 4, 4), None)
     stopwatch: tuple[float, ...] = entry(listed(schema.not_negative, 2), ())  # start, then stop
+    strokes: tuple[Stroke, ...] = entry(read_strokes, ())  # the pen's
