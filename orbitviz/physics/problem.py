@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from orbitviz.formula import Formula
+from orbitviz.physics.burn import Burn
+from orbitviz.physics.pair import Pair
 
 
 @dataclass(frozen=True)
@@ -39,3 +41,5 @@ class Problem:
     launch: Launch
     duration: float | None = None
     collision_radius: float = 0.0
+    burns: tuple[Burn, ...] = ()
+    pair: Pair | None = None  # where this is their relative motion, with the reduced mass in `law`

@@ -22,6 +22,10 @@ def solve(
 ) -> Motion:
     """`partial` is handed the motion so far, every 0.1 s of a long step-by-step integration."""
     check_problem(problem)
+    if problem.burns:
+        from orbitviz.physics.flight.solve import solve_flight
+
+        return solve_flight(problem, lambda coast: solve(coast, progress))
     # Overflow and NaN are how the solvers find a formula's limits; they test for both.
     with np.errstate(all="ignore"):
         if law := central_law(problem):
