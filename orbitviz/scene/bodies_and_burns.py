@@ -1,0 +1,64 @@
+"""A scene's [bodies] and [[burns]] as the solver takes them, and where they make no sense."""
+
+import math
+
+from orbitviz.errors import InputError
+from orbitviz.physics.burn import Burn
+from orbitviz.physics.pair import Pair
+from orbitviz.scene.bodies import CENTRE_OF_MASS, MOVING, RELATIVE
+from orbitviz.scene.parts import Ghost
+from orbitviz.scene.scene import Scene
+
+
+def check_combination(scene: Scene) -> None:
+    """Refuse [bodies], [[burns]] or a choice of frames in an activity that has no use for them."""
+    activity = scene.activity
+    if scene.burns and not activity.is_free_flight:
+        raise InputError(f"[[burns]] cannot be used with [{activity.name}].", "burns")
+    if scene.bodies and not (activity.is_free_flight or scene.scattering):
+        raise InputError(f"[bodies] cannot be used with [{activity.name}].", "bodies")
+    if not scene.bodies and set(scene.view.frames) - {RELATIVE}:
+        raise InputError("view.frames needs two bodies. Add [bodies].", "view.frames")
+
+
+def burns_of(scene: Scene | Ghost) -> tuple[Burn, ...]:
+    if scene.burns and scene.bodies:
+        raise InputError(
+            "[[burns]] cannot be used with [bodies]: a burn would move their centre of mass.",
+            "burns",
+        )
+    return tuple(
+        Burn(it.at if isinstance(it.at, str) else float(it.at), float(it.along), float(it.outward))
+        for it in scene.burns
+    )
+
+
+def pair_of(scene: Scene | Ghost) -> Pair | None:
+    """In scattering, the drift is the one with which the target starts at rest."""
+    if not (bodies := scene.bodies):
+        return None
+    if scene.velocity:
+        raise InputError("[bodies] need a mutual [force], not a [velocity].", "bodies")
+    if scene.force and scene.force.angular_velocity is not None:
+        raise InputError(
+            "[bodies] move freely, so force.angular_velocity cannot be held.", "bodies"
+        )
+    pair = Pair((float(bodies.masses[0]), float(bodies.masses[1])), complex(*bodies.drift))
+    if not isinstance(scene, Scene) or not scene.scattering:
+        return pair
+    if pair.drift:
+        raise InputError(
+            "bodies.drift cannot be used with [scattering], where the target starts at rest.",
+            "bodies.drift",
+        )
+    speed = math.sqrt(2 * scene.scattering.energy / pair.reduced_mass)
+    return Pair(pair.masses, complex(-pair.shares[0] * speed))
+
+
+def frames_of(scene: Scene) -> tuple[str, ...]:
+    """The frames that the orbit panel shows, side by side."""
+    if not scene.bodies:
+        return (RELATIVE,)
+    drifts = scene.scattering or any(scene.bodies.drift)
+    usual = (MOVING if drifts else CENTRE_OF_MASS, RELATIVE)
+    return tuple(dict.fromkeys(scene.view.frames)) or usual
