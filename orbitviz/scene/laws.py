@@ -17,7 +17,7 @@ LAW_KINDS = {
 
 def preset_of(scene: Scene) -> Preset | None:
     force = scene.force
-    plain = force and dataclasses.replace(force, mass=1.0)
+    plain = force and dataclasses.replace(force, mass=None)
     return next((preset for preset in PRESETS if plain == Force(preset.radial)), None)
 
 

@@ -11,6 +11,7 @@ NO_VALUE = "—"
 
 _PLAIN = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹−–,", "-+0123456789--.")
 _POWER_OF_TEN = re.compile(r"[×x*·]10(?:\^|\*\*|(?=[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]))")
+_BARE_POWER = re.compile(r"^[^×x*·]*[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]")
 _NUMBER = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
 
 
@@ -37,9 +38,18 @@ def editable(value: float, digits: int = 6) -> str:
     return re.sub(r"e\+?(-?)0*", r"e\1", f"{value + 0.0:.{digits}g}")
 
 
+def _plain(text: str) -> str:
+    return _POWER_OF_TEN.sub("e", "".join(text.split())).translate(_PLAIN)
+
+
+def is_number(text: str) -> bool:
+    """Whether `read_number` takes it. A bare power, such as 2², is a formula."""
+    return bool(_NUMBER.fullmatch(_plain(text))) and not _BARE_POWER.search(text)
+
+
 def read_number(text: str) -> float:
     """A typed number, with a decimal point or comma in any locale."""
-    plain = _POWER_OF_TEN.sub("e", "".join(text.split())).translate(_PLAIN)
+    plain = _plain(text)
     if not _NUMBER.fullmatch(plain):
         raise InputError(f"“{text[:30]}” is not a number. Type one such as 1.5, 1,5 or 2e-28.")
     if not math.isfinite(value := float(plain)):

@@ -37,7 +37,7 @@ def law_of(scene: Scene | Ghost) -> ForceLaw | VelocityLaw:
     return ForceLaw(
         formula(scene.force.radial, "force.radial"),
         formula(scene.force.transverse, "force.transverse"),
-        scene.force.mass,
+        float(scene.force.mass or 1.0),
         None if held is None else formula(held, "force.angular_velocity"),
     )
 
@@ -46,7 +46,7 @@ def problem_of(scene: Scene | Ghost) -> Problem:
     law = law_of(scene)
     if not (start := scene.launch):
         raise InputError("launch.r is missing. Add [launch] with, say, r = 1.", "launch.r")
-    launch = Launch(start.r, start.theta, start.v_r, start.v_theta)
+    launch = Launch(*map(float, (start.r, start.theta, start.v_r, start.v_theta)))
     return Problem(law, scene.parameters, launch, scene.run.duration, scene.run.collision_radius)
 
 

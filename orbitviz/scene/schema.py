@@ -180,6 +180,11 @@ def _unknown_key(name: str, prefix: str, kind: type) -> InputError:
     )
 
 
+def entries(part: Any) -> dict[str, Any]:
+    """A table's values by key."""
+    return {field.name: getattr(part, field.name) for field in dataclasses.fields(part)}
+
+
 def replaced(owner: Any, key: str, value: Any, prefix: str = "") -> Any:
     """A copy of the dataclass `owner` with the checked `value` at the dotted `key`."""
     name, _, rest = key.partition(".")

@@ -1,6 +1,7 @@
-"""The unit systems that a scene's numbers can be in. They label numbers and never convert them."""
+"""The unit systems that a scene's numbers can be in. Each is coherent, so formulas need no factors."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -25,6 +26,29 @@ FORCE = Dimension(1, 1, -2)
 ENERGY = Dimension(1, 2, -2)
 ANGULAR_MOMENTUM = Dimension(1, 2, -1)
 
+DIMENSION_NAMES = {
+    PURE: "an angle or a pure number",
+    MASS: "a mass",
+    LENGTH: "a length",
+    TIME: "a time",
+    AREA: "an area",
+    SPEED: "a speed",
+    ACCELERATION: "an acceleration",
+    FORCE: "a force",
+    ENERGY: "an energy",
+    ANGULAR_MOMENTUM: "an angular momentum",
+}
+
+# In kg, m and s. docs/model.md gives the sources.
+AU = 149_597_870_700.0
+DAY = 86_400.0
+YEAR = 365.25 * DAY
+LIGHT_SPEED = 299_792_458.0
+ELEMENTARY_CHARGE = 1.602_176_634e-19  # in coulombs
+GRAVITATION = 6.6743e-11
+SUN_GM = 1.327_124_4e20
+SOLAR_MASS = SUN_GM / GRAVITATION
+
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -39,6 +63,15 @@ class UnitSystem:
     length: str = ""
     time: str = ""
     named: Mapping[Dimension, str] = field(default_factory=dict)
+    sizes: tuple[float, float, float] | None = None  # of its mass, length and time, in kg, m and s
+
+    @property
+    def is_real(self) -> bool:
+        return self.sizes is not None
+
+    def size(self, dimension: Iterable[float]) -> float:
+        """Of its unit for such a quantity, in kg, m and s."""
+        return math.prod(map(math.pow, self.sizes or (1, 1, 1), dimension))
 
     def unit(self, dimension: Dimension) -> str:
         if dimension in self.named:
@@ -62,10 +95,10 @@ def _raised(base: str, power: int) -> str:
 # The astronomical systems name no mass: their forces and energies are per unit mass.
 UNIT_SYSTEMS = {
     "none": UnitSystem("No units"),
-    "si": UnitSystem("SI: m, s, kg", "kg", "m", "s", {FORCE: "N", ENERGY: "J"}),
-    "km-s": UnitSystem("km and seconds", "", "km", "s"),
-    "au-day": UnitSystem("au and days", "", "au", "day"),
-    "au-year": UnitSystem("au and years", "", "au", "yr"),
+    "si": UnitSystem("SI: m, s, kg", "kg", "m", "s", {FORCE: "N", ENERGY: "J"}, (1, 1, 1)),
+    "km-s": UnitSystem("km and seconds", "", "km", "s", sizes=(1, 1000, 1)),
+    "au-day": UnitSystem("au and days", "", "au", "day", sizes=(SOLAR_MASS, AU, DAY)),
+    "au-year": UnitSystem("au and years", "", "au", "yr", sizes=(SOLAR_MASS, AU, YEAR)),
     "nuclear": UnitSystem(
         "Nuclear: fm and MeV",
         "MeV/c²",
@@ -81,5 +114,6 @@ UNIT_SYSTEMS = {
             ANGLE_RATE: "c/fm",
             ANGLE_ACCELERATION: "c²/fm²",
         },
+        (1e6 * ELEMENTARY_CHARGE / LIGHT_SPEED**2, 1e-15, 1e-15 / LIGHT_SPEED),
     ),
 }

@@ -9,6 +9,8 @@ from tomlkit.exceptions import TOMLKitError
 
 from orbitviz.errors import InputError
 from orbitviz.formula import canonical_name
+from orbitviz.scene.amounts.amount import Amount, Derived
+from orbitviz.scene.amounts.resolving import amounts_in
 from orbitviz.scene.scene import Scene
 from orbitviz.storage import long_data
 from orbitviz.storage.reading import FORMAT, parse_scene, plain_toml
@@ -46,8 +48,12 @@ def _update_table(written: MutableMapping[str, Any], part: Any, usual: Any = Non
     for field in dataclasses.fields(part):
         name, value = field.name, getattr(part, field.name)
         own = field.default_factory() if callable(field.default_factory) else None
-        is_default = value == (default := getattr(usual, name, own))
-        if value is None or (is_default and not value and isinstance(value, tuple | Mapping)):
+        is_default = value == (default := getattr(usual, name, own)) and not any(amounts_in(value))
+        if (
+            isinstance(value, Derived)
+            or value is None
+            or (is_default and not value and isinstance(value, tuple | Mapping))
+        ):
             written.pop(name, None)
         elif name in written or not is_default:
             _update_value(written, name, value, default)
@@ -72,10 +78,16 @@ def _update_value(
             written.pop(name, None)
             written[name] = _table_array(value)
     else:
-        plain = list(value) if isinstance(value, tuple) else value
+        plain = _plain(value)
         if name not in written or written[name] != plain:
             is_lines = isinstance(value, str) and "\n" in value
             written[name] = tomlkit.value(long_data.multiline(str(value))) if is_lines else plain
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, tuple):
+        return [_plain(item) for item in value]
+    return value.text if isinstance(value, Amount) else value
 
 
 def _table_array(parts: tuple[Any, ...]) -> Any:

@@ -81,7 +81,14 @@ class ForceGroup(CentralForceGroup):
             fresh=True,
         )
         self.add(kinds, self._more.isChecked)
-        mass = Number(self.workspace, "Mass", "force.mass", unit=units.MASS, positive=True)
+        mass = Number(
+            self.workspace,
+            "Mass",
+            "force.mass",
+            unit=units.MASS,
+            positive=True,
+            automatic=lambda: 1,
+        )
         self.add(mass, lambda: self.scene.force and self._more.isChecked())
 
     def _add_formula(self, title: str, key: str, lead: str, empty: str | None) -> None:

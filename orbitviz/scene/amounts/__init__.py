@@ -1,0 +1,1 @@
+"""Numbers that may be written as a formula, or with a unit."""

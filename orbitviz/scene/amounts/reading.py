@@ -1,0 +1,134 @@
+"""The value of what was typed in a number field: a number, a formula, or either with a unit."""
+
+import contextlib
+import math
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from orbitviz.errors import InputError
+from orbitviz.formula import FormulaError, UnknownNameError, parse
+from orbitviz.formula.names import LETTERS, spelling
+from orbitviz.scene.amounts.conversion import Unit, looks_like_unit, read_unit
+from orbitviz.scene.numbers import is_number, read_number
+from orbitviz.scene.units import DIMENSION_NAMES, PURE, UNIT_SYSTEMS, Dimension, UnitSystem
+
+_BEFORE_A_UNIT = re.compile(r"\s+|(?<=[\d.)⁰¹²³⁴⁵⁶⁷⁸⁹])(?=[^\W\d⁰¹²³⁴⁵⁶⁷⁸⁹])|(?=[°%])")
+_EVERYDAY_UNIT = re.compile(r"([kcmnf]?m|k?g|m?s|h|min|au|AU)(/(s|h)(\^?2|²)?)?")
+_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
+
+
+@dataclass(frozen=True)
+class Scope:
+    """What a number field's text may refer to."""
+
+    system: UnitSystem
+    values: Mapping[str, float]  # of the parameters
+    r: float | None = None  # the launch radius, once that is known
+
+    def evaluate(self, text: str, dimension: Dimension | None) -> float:
+        """In the scene's units. With no `dimension` to hold it to, any unit will do."""
+        if is_number(text):
+            return read_number(text)
+        if found := self.measure(text, dimension):
+            return self._converted(*found, dimension)
+        return self._formula(text)
+
+    def measure(self, text: str, dimension: Dimension | None) -> tuple[str, str, Unit] | None:
+        """The number, the unit as written and its meaning; None if `text` is to be a formula."""
+        try:
+            self._formula(text)
+        except InputError as error:
+            unknown = error.names if isinstance(error, UnknownNameError) else ()
+            return next(
+                (
+                    (head, tail, unit)
+                    for head, tail in self._splits(text)
+                    if (unit := read_unit(tail))
+                    and not self._is_name(tail, unit, unknown, dimension)
+                ),
+                None,
+            )
+        return self._despite_parameters(text, dimension)
+
+    def _is_name(
+        self, tail: str, unit: Unit, unknown: tuple[str, ...], dimension: Dimension | None
+    ) -> bool:
+        """Nearly every letter is some unit, but "2 a" and "3 R" want parameters."""
+        if spelling(tail) in LETTERS or re.match(r"\w_", tail):
+            return True
+        if tail not in unknown or len(tail) > 1 or tail in "msg":
+            return False
+        if dimension is None:
+            return tail not in "NJC" or not self.system.is_real
+        return unit.dimension != dimension or not self.system.is_real or tail == "a"
+
+    def _despite_parameters(
+        self, text: str, dimension: Dimension | None
+    ) -> tuple[str, str, Unit] | None:
+        """A radius of "6771 km" is not a product, though k and m may be parameters."""
+        head, _, tail = text.strip().rpartition(" ")
+        if not tail or not is_number(head):
+            found = re.fullmatch(r"([\d.]+)(km(?:/s)?)", text.strip())
+            head, tail = found.groups() if found else ("", "")
+        if not _EVERYDAY_UNIT.fullmatch(tail) or (len(tail) == 1 and not self.system.is_real):
+            return None
+        unit = read_unit(tail)
+        if not unit or (tail in self.values and dimension not in (None, unit.dimension)):
+            return None
+        if tail in self.values and dimension is None:
+            name = {"m": "metre", "g": "gram", "s": "second", "h": "hour"}.get(tail)
+            if not name:
+                return None
+            raise InputError(
+                f"“{text}” can be read in two ways. Write {head}*{tail} or {head} {name}."
+            )
+        return head, tail, unit
+
+    def _splits(self, text: str) -> Iterator[tuple[str, str]]:
+        """Each way to read `text` as a value and then something shaped like a unit."""
+        for gap in _BEFORE_A_UNIT.finditer(text):
+            head, tail = text[: gap.start()].strip(), text[gap.end() :].strip()
+            if not head or not looks_like_unit(tail) or re.match(r"[eE][-+−]?\d", tail):
+                continue
+            with contextlib.suppress(FormulaError):
+                if is_number(head) or _THOUSANDS.fullmatch(head) or not self._has_names(head):
+                    yield head, tail
+
+    def _has_names(self, text: str) -> bool:
+        return bool(parse(text, tuple(self.values), ()).parameters)
+
+    def _converted(self, head: str, tail: str, unit: Unit, dimension: Dimension | None) -> float:
+        if unit.dimension != PURE and not self.system.is_real:
+            raise InputError(
+                f"This scene has no units, so “{tail}” cannot be converted. "
+                "Choose its units, or type the number alone."
+            )
+        if dimension not in (None, unit.dimension):
+            assert dimension is not None
+            raise InputError(
+                f"“{tail}” is {_kind(unit.dimension)}, and {_kind(dimension)} is wanted here."
+            )
+        return self._leading(head, tail) * unit.size / self.system.size(unit.dimension)
+
+    def _leading(self, head: str, tail: str) -> float:
+        if _THOUSANDS.fullmatch(head):
+            if head.count(",") == 1 and "." not in head:
+                whole, decimal = head.replace(",", ""), head.replace(",", ".")
+                raise InputError(
+                    f"“{head}” can be read in two ways. Write {whole} {tail} or {decimal} {tail}."
+                )
+            head = head.replace(",", "")
+        return read_number(head) if is_number(head) else self._formula(head)
+
+    def _formula(self, text: str) -> float:
+        variables = {} if self.r is None else {"r": self.r}
+        formula = parse(text, tuple(self.values), tuple(variables))
+        value = formula.bind_scalar(self.values, tuple(variables))(tuple(variables.values()))
+        if not math.isfinite(value):
+            raise InputError(f"“{text[:60]}” has no finite, real value.")
+        return float(value)
+
+
+def _kind(dimension: Dimension) -> str:
+    return DIMENSION_NAMES.get(dimension) or f"a quantity in {UNIT_SYSTEMS['si'].unit(dimension)}"

@@ -1,0 +1,81 @@
+"""Working out every Amount in a table, however deeply it lies."""
+
+import dataclasses
+import graphlib
+from collections.abc import Iterator, Mapping
+from types import MappingProxyType
+from typing import Any, TypeVar
+
+from orbitviz.errors import InputError
+from orbitviz.formula import parse
+from orbitviz.scene.amounts.amount import Amount
+from orbitviz.scene.amounts.reading import Scope
+from orbitviz.scene.schema import entries
+from orbitviz.scene.units import UnitSystem
+
+Part = TypeVar("Part")
+
+
+def amounts_in(part: object, key: str = "") -> Iterator[tuple[str, Amount]]:
+    """Each Amount, with its dotted key. The items of a list share the list's key."""
+    if isinstance(part, Amount):
+        yield key, part
+    elif isinstance(part, tuple):
+        for item in part:
+            yield from amounts_in(item, key)
+    elif isinstance(part, Mapping) or dataclasses.is_dataclass(part):
+        for name, item in (part if isinstance(part, Mapping) else entries(part)).items():
+            yield from amounts_in(item, f"{key}.{name}" if key else name)
+
+
+def resolved(part: Part, scope: Scope, key: str) -> Part:
+    """`part` with each Amount at the value that its text has in `scope`."""
+    if next(amounts_in(part), None) is None:
+        return part
+    found: Any
+    if isinstance(part, Amount):
+        found = _evaluated(part, scope, key)
+    elif isinstance(part, tuple):
+        found = tuple(resolved(item, scope, key) for item in part)
+    else:
+        assert dataclasses.is_dataclass(part) and not isinstance(part, type)
+        values = {name: resolved(it, scope, f"{key}.{name}") for name, it in entries(part).items()}
+        found = dataclasses.replace(part, **values)
+    result: Part = found
+    return result
+
+
+def resolved_parameters(parameters: Mapping[str, float], system: UnitSystem) -> Mapping[str, float]:
+    """One parameter may be a formula in the others, in any order."""
+    formulas = {name: it for name, it in parameters.items() if isinstance(it, Amount)}
+    if not formulas:
+        return parameters
+    values = dict(parameters)
+    needs = {name: names_in(it, parameters) - {name} for name, it in formulas.items()}
+    try:
+        order = list(graphlib.TopologicalSorter(needs).static_order())
+    except graphlib.CycleError as error:
+        first, second = error.args[1][:2]
+        message = f"{first} and {second} are each given in terms of the other."
+        raise InputError(message, f"parameters.{first}") from None
+    for name in (name for name in order if name in formulas):
+        others = {other: value for other, value in values.items() if other != name}
+        values[name] = _evaluated(formulas[name], Scope(system, others), f"parameters.{name}")
+    return MappingProxyType(values)
+
+
+def names_in(amount: Amount, parameters: Mapping[str, float]) -> frozenset[str]:
+    """The parameters that its text uses, if that is a formula."""
+    try:
+        return parse(amount.text, tuple(parameters), ("r",)).parameters
+    except InputError:
+        return frozenset()
+
+
+def _evaluated(amount: Amount, scope: Scope, key: str) -> Amount:
+    try:
+        value = amount.check(scope.evaluate(amount.text, amount.dimension), key)
+    except InputError as error:
+        error.field = key
+        raise
+    return Amount(value, amount.text, amount.dimension, amount.check)
