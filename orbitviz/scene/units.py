@@ -64,6 +64,7 @@ class UnitSystem:
     time: str = ""
     named: Mapping[Dimension, str] = field(default_factory=dict)
     sizes: tuple[float, float, float] | None = None  # of its mass, length and time, in kg, m and s
+    is_per_unit_mass: bool = False  # forces and energies are, until the particle is given a mass
 
     @property
     def is_real(self) -> bool:
@@ -73,12 +74,14 @@ class UnitSystem:
         """Of its unit for such a quantity, in kg, m and s."""
         return math.prod(map(math.pow, self.sizes or (1, 1, 1), dimension))
 
-    def unit(self, dimension: Dimension) -> str:
+    def unit(self, dimension: Dimension, has_mass: bool = False) -> str:
         if dimension in self.named:
             return self.named[dimension]
+        is_specific = self.is_per_unit_mass and not has_mass and dimension != MASS
+        mass = "" if is_specific else self.mass
         bases = [
             (base, power)
-            for base, power in zip((self.mass, self.length, self.time), dimension, strict=True)
+            for base, power in zip((mass, self.length, self.time), dimension, strict=True)
             if base and power
         ]
         above = " ".join(_raised(base, power) for base, power in bases if power > 0)
@@ -92,13 +95,14 @@ def _raised(base: str, power: int) -> str:
     return (f"({base})" if "/" in base else base) + superscript(power)
 
 
-# The astronomical systems name no mass: their forces and energies are per unit mass.
 UNIT_SYSTEMS = {
     "none": UnitSystem("No units"),
     "si": UnitSystem("SI: m, s, kg", "kg", "m", "s", {FORCE: "N", ENERGY: "J"}, (1, 1, 1)),
-    "km-s": UnitSystem("km and seconds", "", "km", "s", sizes=(1, 1000, 1)),
-    "au-day": UnitSystem("au and days", "", "au", "day", sizes=(SOLAR_MASS, AU, DAY)),
-    "au-year": UnitSystem("au and years", "", "au", "yr", sizes=(SOLAR_MASS, AU, YEAR)),
+    "km-s": UnitSystem("km and seconds", "kg", "km", "s", {}, (1, 1000, 1), True),
+    "au-day": UnitSystem(
+        "au and days", "M☉", "au", "day", {TIME: "days"}, (SOLAR_MASS, AU, DAY), True
+    ),
+    "au-year": UnitSystem("au and years", "M☉", "au", "yr", {}, (SOLAR_MASS, AU, YEAR), True),
     "nuclear": UnitSystem(
         "Nuclear: fm and MeV",
         "MeV/c²",

@@ -47,4 +47,6 @@ class Parameters(Control):
     def _number(self, name: str) -> Number:
         key = f"parameters.{name}"
         title = name_text(name)[:24]
-        return Number(self.workspace, title, key, span=lambda: self.scene.sliders.get(name))
+        return Number(
+            self.workspace, title, key, span=lambda: self.scene.sliders.get(name), unit=None
+        )
