@@ -1,4 +1,4 @@
-"""The unit systems that a scene's numbers can be in. Each is coherent, so formulas need no factors."""
+"""The unit systems that a scene can be in. Each is coherent, so formulas need no factors."""
 
 import math
 from collections.abc import Iterable, Mapping
