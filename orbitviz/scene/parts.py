@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from orbitviz.formula import canonical_name
 from orbitviz.scene import schema
 from orbitviz.scene.amounts.amount import amount
+from orbitviz.scene.bodies import Bodies
+from orbitviz.scene.burns import Burn, read_burns
 from orbitviz.scene.schema import NOTHING, entry, table
 from orbitviz.scene.units import LENGTH, MASS, PURE, SPEED, TIME
 
@@ -61,3 +63,5 @@ class Ghost:
     velocity: Velocity | None = entry(table(Velocity), None)
     parameters: Mapping[str, float] = entry(read_parameters, NOTHING)
     run: Run = entry(table(Run), Run())
+    bodies: Bodies | None = entry(table(Bodies), None)
+    burns: tuple[Burn, ...] = entry(read_burns, ())
