@@ -13,6 +13,7 @@ import sys
 import threading
 import time
 
+from orbitviz.locations import ALGEBRA_FLAG, IS_BUNDLED
 from orbitviz.physics.inverse.algebra.results import Answer, BranchLaw, Question, Working
 from orbitviz.progress import Progress
 
@@ -21,12 +22,13 @@ DEADLINE = 8.0
 _START_DEADLINE = 30.0
 _POLL = 0.02
 _REMEMBERED = 256
+_WORKER = "orbitviz.physics.inverse.algebra.worker"
 
 
 class _Child:
     def __init__(self) -> None:
         self.process = subprocess.Popen(
-            [sys.executable, "-P", "-m", "orbitviz.physics.inverse.algebra.worker"],
+            [sys.executable, *([ALGEBRA_FLAG] if IS_BUNDLED else ["-P", "-m", _WORKER])],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
