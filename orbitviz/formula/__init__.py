@@ -2,8 +2,10 @@
 
 from orbitviz.formula.errors import FormulaError, UnknownNameError
 from orbitviz.formula.formula import Formula
+from orbitviz.formula.habits import has_factor, raises_parameter_e, uses_e_as_a_number
+from orbitviz.formula.leads import lead_of
 from orbitviz.formula.names import MOTION_VARIABLES, canonical_name, name_latex, name_text
-from orbitviz.formula.reading import parse, parse_equation
+from orbitviz.formula.reading import parse, parse_equation, parse_force, parse_potential
 
 __all__ = [
     "MOTION_VARIABLES",
@@ -11,8 +13,14 @@ __all__ = [
     "FormulaError",
     "UnknownNameError",
     "canonical_name",
+    "has_factor",
+    "lead_of",
     "name_latex",
     "name_text",
     "parse",
     "parse_equation",
+    "parse_force",
+    "parse_potential",
+    "raises_parameter_e",
+    "uses_e_as_a_number",
 ]

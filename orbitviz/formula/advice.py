@@ -5,7 +5,7 @@ from orbitviz.formula.functions import FUNCTIONS
 _RATE = "is a rate of change. Write v_r for dr/dt, and v_theta/r for dθ/dt."
 _DIRECTION = "marks a vector. Leave it out, and type only the component's size and sign."
 _ROOT = "is not a square root. Write a power, as in r^(1/3)."
-_STEP = "is not a function here. A step at r = 1 is (1 + sign(r - 1))/2."
+_STEP = "is not a function here. A step at r = 1 is (0 if r < 1 else 1)."
 _MISSING = "is not a function here. The functions are " + ", ".join(
     name for name in FUNCTIONS if not name.startswith("arc")
 )
@@ -13,7 +13,8 @@ _MISSING = "is not a function here. The functions are " + ", ".join(
 _BY_CHARACTERS = {
     "\"“”„‘’'`´«»′″": "is a quotation mark or a prime. Leave quotes out; dr/dt is v_r.",
     "=": "is one equals sign too many.",
-    "<>≤≥?": "is a comparison. Build a piecewise law from min, max, abs or sign.",
+    "?≠": "is not understood. A piecewise formula is A if r < 1 else B.",
+    "∞": "can only be a wall in a piecewise potential, as in ∞ if r < 1 else 0.",
     ";": "is not understood. Separate arguments with a comma.",
     "_": "needs a name before it and a subscript after it, as in r_0.",
     "±∓": "stands for two formulas. Choose one sign.",

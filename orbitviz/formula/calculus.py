@@ -10,20 +10,24 @@ from orbitviz.formula.tree import (
     TWO,
     ZERO,
     Call,
+    Case,
     Constant,
     Negative,
     Node,
+    Piecewise,
     Power,
     Product,
     Quotient,
     Sum,
     Variable,
     add,
+    comparisons,
     divide,
     literal,
     multiply,
     negate,
     number,
+    piecewise,
     power,
     rebuilt,
     varies,
@@ -50,6 +54,8 @@ def derivative(node: Node, variable: str) -> Node:
             slope = d(b)
             through_bottom = ZERO if slope == ZERO else multiply(node, divide(slope, b))
             return add(divide(d(a), b), negate(through_bottom))
+        case Power(Quotient(top, bottom), exponent) if not varies(top) and not varies(exponent):
+            return negate(multiply(multiply(exponent, node), divide(d(bottom), bottom)))
         case Power(base, exponent):
             n = literal(exponent)
             lowered = power(base, add(exponent, negate(ONE)) if n is None else number(n - 1))
@@ -65,6 +71,8 @@ def derivative(node: Node, variable: str) -> Node:
             side = Call("sign", (add(a, negate(b)) if function == "max" else add(b, negate(a)),))
             chosen = add(multiply(add(ONE, side), d(a)), multiply(add(ONE, negate(side)), d(b)))
             return divide(chosen, TWO)
+        case Piecewise(cases):
+            return piecewise(*(Case(d(case.value), case.conditions) for case in cases))
     return ZERO
 
 
@@ -76,6 +84,8 @@ def switches(tree: Node) -> list[Node]:
                 found.append(x)
             case Call("min" | "max", (a, b)):
                 found.append(add(a, negate(b)))
+            case Piecewise():
+                found += [add(c.left, negate(c.right)) for c in comparisons(node)]
     return [node for node in dict.fromkeys(found) if varies(node)]
 
 

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from orbitviz.arrays import Floats
 from orbitviz.formula.errors import UnknownNameError
 from orbitviz.formula.functions import CONSTANTS, FUNCTIONS
+from orbitviz.formula.selection import selector
 from orbitviz.formula.tree import (
     Call,
     Constant,
@@ -19,6 +20,7 @@ from orbitviz.formula.tree import (
     Node,
     Number,
     Parameter,
+    Piecewise,
     Power,
     Product,
     Quotient,
@@ -99,6 +101,8 @@ def _closure(
             case Power(Constant("e"), exponent):
                 return built(Call("exp", (exponent,)))
         parts = [built(child) for child in children(node)]
+        if isinstance(node, Piecewise):
+            return selector(node, [_callable(part) for part in parts], scalar)
         if isinstance(node, Sum) and len(parts) > 2:
             return _total(parts)
         if not any(map(callable, parts)):
@@ -109,8 +113,11 @@ def _closure(
             return _combined(_raiser(last), [first])
         return _combined(_operation(node, scalar), parts)
 
-    result = built(tree)
-    return result if callable(result) else lambda at: result
+    return _callable(built(tree))
+
+
+def _callable(part: _Closure | float) -> _Closure:
+    return part if callable(part) else lambda at: part
 
 
 def _operation(node: Node, scalar: bool) -> Callable[..., Any]:

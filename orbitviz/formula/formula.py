@@ -10,7 +10,8 @@ from orbitviz.arrays import Floats
 from orbitviz.formula.calculus import derivative, switches
 from orbitviz.formula.evaluation import array_function, scalar_function
 from orbitviz.formula.latex import latex
-from orbitviz.formula.tree import ZERO, Node, Parameter, Variable, rebuilt, walk
+from orbitviz.formula.tidy import tidied
+from orbitviz.formula.tree import ZERO, Node, Parameter, Variable, negate, rebuilt, walk
 from orbitviz.formula.writing import written
 
 
@@ -58,6 +59,11 @@ class Formula:
     def derivative(self, variable: str) -> Formula:
         """The exact partial derivative. A jump counts for nothing: see `switches`."""
         return Formula.from_tree(derivative(self.tree, variable))
+
+    @cached_property
+    def downhill(self) -> Formula:
+        """−d/dr, tidied for display: the force of a potential, between its steps."""
+        return Formula.from_tree(tidied(negate(derivative(self.tree, "r"))))
 
     def switches(self) -> tuple[Formula, ...]:
         """Formulas whose zeros are where this one has a kink or a jump."""

@@ -7,9 +7,10 @@ from typing import Any
 
 import lark
 
+from orbitviz.formula.conditions import Condition, cases_of, chained
 from orbitviz.formula.errors import FormulaError, fault_at, two_readings
 from orbitviz.formula.juxtaposition import Phrase, apply, join, value
-from orbitviz.formula.scanner import Token
+from orbitviz.formula.tokens import Token
 from orbitviz.formula.tree import (
     Call,
     Constant,
@@ -28,6 +29,10 @@ DEEPEST_TREE = 50
 _SPLIT_EXPONENT = re.compile(r"\^([-−]?([13579]))/([2-9])$")
 
 _GRAMMAR = """
+?choice: sum | sum IF either (ELSE choice)?
+either: both (OR both)*
+both: comparison (AND comparison)*
+comparison: sum (COMPARE sum)+
 ?sum: term ((PLUS | MINUS) term)*
 ?term: signed | term TIMES signed -> times | term OVER signed -> over
 ?signed: chain | (PLUS | MINUS) signed -> sign
@@ -35,14 +40,15 @@ chain: factor+
 ?factor: atom | atom POWER exponent -> power
 ?exponent: factor | (PLUS | MINUS) exponent -> sign
 ?atom: LEAF -> leaf | FUNCTION -> function | group | CALL group -> call | FRAC group group -> frac
-group: OPEN sum (COMMA sum)* CLOSE
+group: OPEN choice (COMMA choice)* CLOSE
 %declare PLUS MINUS TIMES OVER POWER COMMA OPEN CLOSE LEAF FUNCTION CALL FRAC
+%declare IF ELSE AND OR COMPARE
 """
 
 
 @cache
 def _parser() -> lark.Lark:
-    return lark.Lark(_GRAMMAR, start="sum", parser="lalr", lexer="basic")
+    return lark.Lark(_GRAMMAR, start="choice", parser="lalr", lexer="basic")
 
 
 def build(text: str, tokens: list[Token]) -> Node:
@@ -66,7 +72,9 @@ def build(text: str, tokens: list[Token]) -> Node:
 def _misplaced(text: str, token: Token, before: Token | None) -> FormulaError:
     if token.kind == "COMMA":
         return _comma(text, token.start)
-    if before and token.kind == "CLOSE":
+    if token.kind in ("IF", "ELSE", "AND", "OR", "COMPARE"):
+        problem = "is out of place. A piecewise formula is A if r < 1 else B."
+    elif before and token.kind == "CLOSE":
         token, problem = before, "needs a value after it."
     elif before and token.kind not in ("TIMES", "OVER", "POWER"):
         problem = "is out of place. A fraction is \\frac{top}{bottom}."
@@ -187,6 +195,20 @@ class Builder(lark.visitors.Transformer_NonRecursive[lark.Token, Phrase]):
             head, exponent = typed[: found.start(1)], found[1]
             first, second = f"{head}({exponent}/{found[3]})", f"({head}{exponent})/{found[3]}"
             raise two_readings(top.start, typed, first, second)
+
+    def comparison(self, parts: list[Any]) -> Condition:
+        sides = [self._value(side) for side in parts[::2]]
+        return Condition([chained(sides, parts[1::2])], parts[-1].end)
+
+    def both(self, parts: list[Any]) -> Condition:
+        return Condition([sum((p.alternatives[0] for p in parts[::2]), ())], parts[-1].end)
+
+    def either(self, parts: list[Any]) -> Condition:
+        return Condition([p.alternatives[0] for p in parts[::2]], parts[-1].end)
+
+    def choice(self, parts: list[Any]) -> Phrase:
+        otherwise = self._value(parts[4]) if len(parts) > 3 else None
+        return self._phrase(cases_of(self._value(parts[0]), parts[2], otherwise), parts)
 
     def sum(self, parts: list[Any]) -> Phrase:
         signed = zip(parts[1::2], parts[2::2], strict=True)

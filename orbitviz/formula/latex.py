@@ -5,9 +5,11 @@ import re
 from orbitviz.formula.names import name_latex
 from orbitviz.formula.tree import (
     Call,
+    Comparison,
     Negative,
     Node,
     Number,
+    Piecewise,
     Power,
     Product,
     Quotient,
@@ -40,7 +42,7 @@ def _positive(node: Node) -> str:
         case Sum((first, *rest)):
             terms = (_unsigned(term) for term in rest)
             signed = (f" {'-' if minus else '+'} {_bracketed(t, Sum)}" for minus, t in terms)
-            return latex(first) + "".join(signed)
+            return _bracketed(first) + "".join(signed)
         case Product(left, right):
             second = _brackets(latex(right)) if _unsigned(right)[0] else _bracketed(right, Sum)
             numeric = re.match(r"(\\frac\{)?[0-9]", second)
@@ -61,11 +63,27 @@ def _positive(node: Node) -> str:
         case Call(function, arguments):
             name = r"\mathrm{log}_{10}" if function == "log10" else rf"\mathrm{{{function}}}"
             return name + _brackets(r",\,".join(map(latex, arguments)))
+        case Piecewise(cases):
+            rows = (f"{latex(case.value)} & {_conditions(case.conditions)}" for case in cases)
+            return r"\begin{cases} " + r" \\ ".join(rows) + r" \end{cases}"
     assert not isinstance(node, Sum | Negative)
     return name_latex(node.name)
 
 
 _RAISED_BY_NAME = ("sin", "cos", "tan", "sec", "csc", "cot")
+
+
+_SIGNS = {"<": r"\lt", "<=": r"\le", ">": r"\gt", ">=": r"\ge"}
+
+
+def _conditions(conditions: tuple[Comparison, ...]) -> str:
+    """Comparisons that share a side are run together, as in a < r < b."""
+    shown, last = "", None
+    for c in conditions:
+        if not (last and last.right == c.left and last.sign[0] == c.sign[0]):
+            shown += (r",\ " if last else "") + latex(c.left)
+        shown, last = f"{shown} {_SIGNS[c.sign]} {latex(c.right)}", c
+    return shown or r"\mathrm{otherwise}"
 
 
 def _exponent(node: Node) -> str:
@@ -81,12 +99,12 @@ def _exponent(node: Node) -> str:
 def _number(value: float) -> str:
     digits, _, exponent = f"{value:.12g}".partition("e")
     if not exponent:
-        return digits
+        return r"\infty" if digits == "inf" else digits
     return ("" if digits == "1" else rf"{digits} \times ") + f"10^{{{int(exponent)}}}"
 
 
 def _bracketed(node: Node, *kinds: type) -> str:
-    return _brackets(latex(node)) if isinstance(node, kinds) else latex(node)
+    return _brackets(latex(node)) if isinstance(node, (Piecewise, *kinds)) else latex(node)
 
 
 def _brackets(inside: str) -> str:

@@ -8,17 +8,15 @@ from orbitviz.formula.errors import FormulaError, fault_at
 from orbitviz.formula.formula import Formula
 from orbitviz.formula.functions import SPELLINGS
 from orbitviz.formula.grammar import build
-from orbitviz.formula.names import MOTION_VARIABLES, plain_letters, spelling
+from orbitviz.formula.leads import Lead, check_lead, equals_sign
+from orbitviz.formula.names import MOTION_VARIABLES, plain_letters
 from orbitviz.formula.scanner import scan
+from orbitviz.formula.tree import ONE, Piecewise, Quotient, Variable, walk
 from orbitviz.formula.words import Vocabulary
 
 LONGEST_FORMULA = 2000
 
-_LABEL = re.compile(r"[\s$\\]*([^\s(]+?)\s*(?:\([\w\s,\\]*\))?[\s:]*")
 _UPRIGHT = re.compile(r"\\(?:mathrm|text|operatorname)\{([a-z0-9]+)\}")
-_LAW = re.compile(r"(?i:f|force)(_.*|r)?|[agv](_.*)?|omega|Omega")
-_RATE = re.compile(r"\s*(r\s*)?d(r|θ|theta)\s*/\s*dt\s*|\s*ṙ\s*")
-_POTENTIAL = re.compile(r"([VUW]|[pP]hi|(?i:potential))(_.*|eff)?|E_?p(ot)?|PE")
 _POLAR_LABEL = re.compile(r"\s*(r\s*\(\s*(θ|\\?theta)\s*\)|p\s*\(\s*r\s*\))\s*")
 
 
@@ -29,12 +27,22 @@ def parse(
     return _parse(text, frozenset(parameters), tuple(variables))
 
 
+def parse_force(text: str, parameters: Collection[str] = ()) -> Formula:
+    """Read a force, in which u is 1/r unless it is a parameter."""
+    return _parse_law(text, frozenset(parameters), MOTION_VARIABLES, "force")
+
+
+def parse_potential(text: str, parameters: Collection[str] = ()) -> Formula:
+    """Read a potential energy V(r), with or without its “V(r) =”. In it too, u is 1/r."""
+    return _parse_law(text, frozenset(parameters), ("r",), "potential")
+
+
 def parse_equation(
     text: str, parameters: Collection[str], variables: Collection[str]
 ) -> tuple[Formula, Formula]:
     """Read the two sides of an equation."""
     plain = _plain(text)
-    equals = plain.find("=")
+    equals = equals_sign(plain)
     if equals < 0:
         raise FormulaError("An equation needs an equals sign, as in r = 1 + cos θ.")
     left_end = plain.index("(") if _POLAR_LABEL.fullmatch(plain[:equals]) else equals
@@ -43,13 +51,29 @@ def parse_equation(
     return left, right
 
 
+def _parse_law(
+    text: str, parameters: frozenset[str], variables: tuple[str, ...], lead: Lead
+) -> Formula:
+    # u comes second, so that it never gives another reading to a formula that has one without it.
+    try:
+        return _parse(text, parameters, variables, lead)
+    except FormulaError:
+        return _parse(text, parameters, variables, lead, with_u=True)
+
+
 @lru_cache(maxsize=512)
-def _parse(text: str, parameters: frozenset[str], variables: tuple[str, ...]) -> Formula:
+def _parse(
+    text: str,
+    parameters: frozenset[str],
+    variables: tuple[str, ...],
+    lead: Lead = "force",
+    with_u: bool = False,
+) -> Formula:
     plain = _plain(text)
-    start = plain.find("=") + 1
-    if start and plain[: start - 1].strip():
-        _check_label(plain[: start - 1])
-    (formula,) = _read(text, plain, [(start, len(plain))], Vocabulary(parameters, variables))
+    check_lead(plain, lead)
+    shorthands = {"u": Quotient(ONE, Variable("r"))} if with_u else None
+    vocabulary = Vocabulary(parameters, variables, shorthands)
+    (formula,) = _read(text, plain, [(equals_sign(plain) + 1, len(plain))], vocabulary)
     return Formula(text, formula.tree)
 
 
@@ -77,19 +101,10 @@ def _read(
             raise FormulaError("The formula is empty.", 0)
         formulas.append(Formula(text[start:end].strip(), build(plain, tokens)))
     vocabulary.refuse_unknown()
+    for node in (node for formula in formulas for node in walk(formula.tree)):
+        if isinstance(node, Piecewise) and len(node.cases) == 1:
+            raise FormulaError(
+                "The formula does not say what holds elsewhere. End it with “else 0”, or the like.",
+                len(text.rstrip()) - 1,
+            )
     return formulas
-
-
-def _check_label(label: str) -> None:
-    """What stands before an equals sign is dropped only where it names the law itself."""
-    found = _LABEL.fullmatch(label[:80])
-    name = (spelling(found[1]) if found else None) or ""
-    if _POTENTIAL.fullmatch(name):
-        raise FormulaError(
-            f"“{label.strip()} =” gives a potential, and a force is wanted here. "
-            f"Type the force, which is −d{name}/dr.",
-            0,
-        )
-    if not (_LAW.fullmatch(name) or _RATE.fullmatch(label[:80])):
-        problem = "makes this an equation. Type only the formula, or start with “f(r) =”."
-        raise fault_at(len(label), "=", problem)

@@ -4,24 +4,16 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterator
-from typing import NamedTuple
 
-from orbitviz.formula import advice
+from orbitviz.formula import advice, cases
 from orbitviz.formula.errors import fault_at
 from orbitviz.formula.functions import SPELLINGS
 from orbitviz.formula.names import LETTERS, SUPERSCRIPTS
+from orbitviz.formula.tokens import Token
 from orbitviz.formula.tree import Constant, Number, Product, Quotient
-from orbitviz.formula.words import WORD, Meaning, Vocabulary
+from orbitviz.formula.words import WORD, Vocabulary
 
 DEEPEST_BRACKETS = 30
-
-
-class Token(NamedTuple):
-    kind: str
-    start: int
-    end: int
-    meaning: Meaning = ""
-
 
 _SIGNS = {
     "PLUS": "+",
@@ -48,6 +40,7 @@ _UNSEEN = re.compile(
 _NUMBER = re.compile(r"((?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+−–]?[0-9]+)?)(°?)")
 _RAISED = re.compile(f"[{SUPERSCRIPTS}]+")
 _COMMAND = re.compile(r"\\(?:var)?([A-Za-z]+)")
+_INFINITY = re.compile(r"∞|\\infty|(?i:inf|infinity|infty)(?![A-Za-z0-9_])")
 _NTH_ROOT = re.compile(r"\\sqrt\s*\[[^]]*\]")
 
 
@@ -55,7 +48,10 @@ def scan(text: str, start: int, end: int, vocabulary: Vocabulary) -> list[Token]
     """The tokens of text[start:end], with brackets that are known to pair up."""
     tokens: list[Token] = []
     opened: list[Token] = []
-    for token in _tokens(text[:end], start, vocabulary):
+    # Without a comparison, “if” and “inf” are names like any other.
+    piecewise = bool(cases.COMPARISON.search(text, start, end))
+    text = cases.unwrapped(text[:end]) if piecewise else text[:end]
+    for token in _tokens(text, start, vocabulary, piecewise):
         if token.kind == "BAR":
             after_value = bool(tokens) and tokens[-1].kind in ("LEAF", "CLOSE")
             closes = after_value and bool(opened) and opened[-1].meaning == "|"
@@ -77,13 +73,19 @@ def scan(text: str, start: int, end: int, vocabulary: Vocabulary) -> list[Token]
         tokens.append(token)
     if opened:
         raise fault_at(opened[-1].start, text[opened[-1].start], "is never closed.")
-    return tokens
+    return cases.regular_cases(text, tokens) if piecewise else tokens
 
 
-def _tokens(text: str, at: int, vocabulary: Vocabulary) -> Iterator[Token]:
+def _tokens(text: str, at: int, vocabulary: Vocabulary, piecewise: bool = False) -> Iterator[Token]:
     while at < len(text):
+        if piecewise and (keyword := cases.keyword(text, at)):
+            yield keyword
+            at = keyword.end
+            continue
         if found := _UNSEEN.match(text, at):
             pass
+        elif piecewise and (found := _INFINITY.match(text, at)):
+            yield Token("LEAF", at, found.end(), Number(math.inf))
         elif found := _NUMBER.match(text, at):
             yield _number(found)
         elif found := _SIGN.match(text, at):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 
@@ -62,7 +62,31 @@ class Call:
     arguments: tuple[Node, ...]
 
 
-Node = Number | Constant | Variable | Parameter | Negative | Sum | Product | Quotient | Power | Call
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    left: Node
+    sign: str
+    """One of <, <=, > and >=."""
+    right: Node
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    """Applies where all its conditions hold, and so everywhere if it has none."""
+
+    value: Node
+    conditions: tuple[Comparison, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Piecewise:
+    """The value of the first case that applies. Undefined where none does."""
+
+    cases: tuple[Case, ...]
+
+
+Leaf = Number | Constant | Variable | Parameter
+Node = Leaf | Negative | Sum | Product | Quotient | Power | Call | Piecewise
 
 ZERO, ONE, TWO = Number(0.0), Number(1.0), Number(2.0)
 
@@ -75,7 +99,14 @@ def children(node: Node) -> tuple[Node, ...]:
             return parts
         case Product(a, b) | Quotient(a, b) | Power(a, b):
             return a, b
+        case Piecewise(cases):
+            sides = (side for c in comparisons(node) for side in (c.left, c.right))
+            return (*(case.value for case in cases), *sides)
     return ()
+
+
+def comparisons(node: Piecewise) -> list[Comparison]:
+    return [comparison for case in node.cases for comparison in case.conditions]
 
 
 def walk(node: Node) -> Iterator[Node]:
@@ -99,7 +130,13 @@ def varies(node: Node) -> bool:
 
 def rebuilt(node: Node, leaf: Callable[[Node], Node]) -> Node:
     """The tree with `leaf` applied to each of its leaves, less any zeros and ones."""
-    parts = [rebuilt(child, leaf) for child in children(node)]
+    if isinstance(node, Leaf):
+        return leaf(node)
+    return with_children(node, [rebuilt(child, leaf) for child in children(node)])
+
+
+def with_children(node: Node, parts: Sequence[Node]) -> Node:
+    """The same operation on other parts, in the order of `children`, less any zeros and ones."""
     match node:
         case Negative():
             return negate(*parts)
@@ -113,7 +150,19 @@ def rebuilt(node: Node, leaf: Callable[[Node], Node]) -> Node:
             return power(*parts)
         case Call(function):
             return Call(function, tuple(parts))
-    return leaf(node)
+        case Piecewise(cases):
+            sides = iter(parts[len(cases) :])
+            conditions = (
+                tuple(Comparison(next(sides), c.sign, next(sides)) for c in case.conditions)
+                for case in cases
+            )
+            return piecewise(*map(Case, parts, conditions))
+    return node
+
+
+def piecewise(*cases: Case) -> Node:
+    alike = not cases[-1].conditions and all(case.value == cases[0].value for case in cases)
+    return cases[0].value if alike else Piecewise(cases)
 
 
 def number(value: float) -> Node:

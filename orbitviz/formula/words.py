@@ -2,7 +2,7 @@
 
 import difflib
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from itertools import pairwise
 
 from orbitviz.formula import advice
@@ -24,9 +24,15 @@ WORD = re.compile(rf"(?![0-9])(?:{_CHUNK.pattern})+")
 class Vocabulary:
     """The names that one formula may use. It remembers the unknown ones that it meets."""
 
-    def __init__(self, parameters: Iterable[str], variables: Iterable[str]) -> None:
+    def __init__(
+        self,
+        parameters: Iterable[str],
+        variables: Iterable[str],
+        shorthands: Mapping[str, Node] | None = None,
+    ) -> None:
         self._known: dict[str, Meaning] = {name: Constant(name) for name in CONSTANTS}
         self._known |= SPELLINGS
+        self._known |= shorthands or {}
         self._known |= {spelling(name) or name: Variable(name) for name in variables}
         self._known |= {spelling(name) or name: Parameter(name) for name in parameters}
         self._unknown: dict[str, tuple[int, str]] = {}
@@ -120,7 +126,8 @@ class Vocabulary:
         if name is None:
             raise FormulaError(f"“{word}” at character {position + 1} is not a name.", position)
         pieces: list[tuple[str, Meaning]] = [(word, Parameter(name))]
-        if len(word) == 2 and word[1] in "rt" and word[1] in self._known and word[0] != word[1]:
+        pair = len(word) == 2 and word[0] != word[1] and word not in LETTERS
+        if pair and word[1] in "rtu" and word[1] in self._known:
             name = word[0]  # “kr” wants a k
             pieces = [(name, Parameter(name)), (word[1], self._known[word[1]])]
             if name in self._known:

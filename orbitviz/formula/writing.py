@@ -1,6 +1,17 @@
 """A tree as plain text that reads back to the same values."""
 
-from orbitviz.formula.tree import Call, Negative, Node, Number, Power, Product, Quotient, Sum
+from orbitviz.formula.tree import (
+    Call,
+    Case,
+    Negative,
+    Node,
+    Number,
+    Piecewise,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+)
 
 
 def written(node: Node) -> str:
@@ -12,7 +23,7 @@ def written(node: Node) -> str:
         case Sum((first, *rest)):
             terms = [_bracketed(term, Sum) for term in rest]
             signed = (f" - {term[1:]}" if term[0] == "-" else f" + {term}" for term in terms)
-            return written(first) + "".join(signed)
+            return _bracketed(first) + "".join(signed)
         case Product(left, right):
             # Brackets keep a/2*10^3 from reading as a number in scientific notation.
             first_factor = _bracketed(left, Sum, Quotient)
@@ -23,10 +34,17 @@ def written(node: Node) -> str:
             compound = (Sum, Negative, Product, Quotient, Power)
             return f"{_bracketed(base, *compound)}^{_bracketed(exponent, *compound)}"
         case Call(function, arguments):
-            return f"{function}({', '.join(map(written, arguments))})"
+            return f"{function}({', '.join(map(_bracketed, arguments))})"
+        case Piecewise(cases):
+            return " else ".join(map(_case, cases))
     assert not isinstance(node, Sum)
     return node.name
 
 
+def _case(case: Case) -> str:
+    tests = (f"{_bracketed(c.left)} {c.sign} {_bracketed(c.right)}" for c in case.conditions)
+    return " if ".join(filter(None, [_bracketed(case.value), " and ".join(tests)]))
+
+
 def _bracketed(node: Node, *kinds: type) -> str:
-    return f"({written(node)})" if isinstance(node, kinds) else written(node)
+    return f"({written(node)})" if isinstance(node, (Piecewise, *kinds)) else written(node)

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from orbitviz.arrays import Floats
 from orbitviz.physics.direction import direction
-from orbitviz.physics.problem import Problem
+from orbitviz.physics.problem import PotentialZero, Problem
 
 Kind = Literal["circular", "bound", "marginal", "unbound", "plunge", "general"]
 Reason = Literal["centre", "collision", "undefined", "infinity"]
@@ -77,6 +77,14 @@ class Motion(ABC):
     conic: Conic | None = None
     end: End | None = None
     potential: Callable[[ArrayLike], Floats] | None = None
+    potential_zero: PotentialZero | None = None
+    """None too for a typed potential that is zero neither at infinity nor at the centre."""
+    crosses_centre: bool = False
+    """A "plunge" that goes straight through a centre where the force is finite, and carries on."""
+    nearest: float | None = None
+    farthest: float | None = None
+    """Of the flight itself, from the launch on; `r_min` and `r_max` may lie in its past or
+    beyond a collision. `farthest` is None for an escape."""
     warnings: tuple[str, ...] = ()
 
     def at(self, times: ArrayLike) -> State:

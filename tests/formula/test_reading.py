@@ -128,7 +128,7 @@ def test_offers_both_readings_and_each_can_be_typed(text, first, second):
         (r"\sqrt[3]{r}", 0, "r^(1/3)"),
         (r"\tr", 0, "LaTeX"),
         ("k erf(r)", 2, "not a function"),
-        ("Heaviside(r - 1)", 0, "sign(r - 1)"),
+        ("Heaviside(r - 1)", 0, "0 if r < 1 else 1"),
         ("pow(r, 2)", 0, "r^2"),
         ("6.67x10^-11", 4, "×10"),
         ("1e999", 0, "range"),

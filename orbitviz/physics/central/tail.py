@@ -22,21 +22,22 @@ class Tail:
     doubtful: bool = False
 
 
-def find_tail(atlas: Atlas) -> Tail | None:
+def find_tail(atlas: Atlas, direction: int = 1) -> Tail | None:
     """None where the integral diverges, or the force's domain stops short of infinity."""
     for reach in (FAR, FARTHEST):
-        survey = atlas.survey(1, reach)
+        survey = atlas.survey(direction, reach)
         if survey.obstacle:
             return None
         if survey.resolved < len(survey.pull):
-            return _oscillating_tail(survey)
-        work, length = survey.work, survey.edges[-1]
+            return _oscillating_tail(survey) if direction > 0 else None
+        work, edges = survey.work, np.abs(survey.edges)
+        length = edges[-1]
         sizes = np.abs(work)
-        if sizes[survey.edges[1:] > length - 1].sum() <= 1e-17 * sizes.sum():
+        if sizes[edges[1:] > length - 1].sum() <= 1e-17 * sizes.sum():
             beyond = geometric_remainder(work)
             return Tail(work.sum() + beyond, survey, beyond)
         # A power law does work in a geometric series over equal steps of ln r.
-        marks = np.searchsorted(survey.edges, length - length // 12 * np.arange(_TERMS, 0, -1))
+        marks = np.searchsorted(edges, length - length // 12 * np.arange(_TERMS, 0, -1))
         terms = np.add.reduceat(work, marks)
         ratios = terms[1:] / terms[:-1]
         if abs(ratios[-1] - ratios[-3]) < 1e-13 * abs(ratios[-1]):

@@ -1,0 +1,12 @@
+"""The smallest piece of a formula's text that has a meaning."""
+
+from typing import NamedTuple
+
+from orbitviz.formula.words import Meaning
+
+
+class Token(NamedTuple):
+    kind: str
+    start: int
+    end: int
+    meaning: Meaning = ""
