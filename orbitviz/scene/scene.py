@@ -10,6 +10,8 @@ from orbitviz.errors import InputError
 from orbitviz.formula import canonical_name
 from orbitviz.scene import schema
 from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, ORBIT, SCATTERING, Activity
+from orbitviz.scene.amounts.resolving import amounts_in
+from orbitviz.scene.amounts.tables import resolved_ghosts, with_amounts_resolved
 from orbitviz.scene.curve import Curve
 from orbitviz.scene.measurements import Measurements
 from orbitviz.scene.newton import Newton
@@ -71,8 +73,16 @@ class Scene:
     def activity(self) -> Activity:
         return next(iter(self.activities), ORBIT)
 
+    def __eq__(self, other: object) -> bool:
+        """A formula differs from its value, which floats alone would not show."""
+        if not isinstance(other, Scene) or schema.entries(self) != schema.entries(other):
+            return False
+        mine, theirs = ({(key, it.text) for key, it in amounts_in(one)} for one in (self, other))
+        return mine == theirs
+
     def unit(self, dimension: Dimension) -> str:
-        return UNIT_SYSTEMS[self.units].unit(dimension)
+        has_mass = self.value("force.mass") not in (None, 1)
+        return UNIT_SYSTEMS[self.units].unit(dimension, has_mass)
 
     def value(self, key: str) -> Any:
         """What stands at a dotted key such as "launch.r"; None where its table is absent."""
@@ -86,7 +96,9 @@ class Scene:
         scene = self
         for key, value in changes.items():
             scene = schema.replaced(scene, key, value)
-        return scene
+        system = UNIT_SYSTEMS[scene.units]
+        scene = dataclasses.replace(scene, ghosts=resolved_ghosts(scene.ghosts, system))
+        return with_amounts_resolved(scene, system)
 
     def seen(
         self, time: float | None, camera: Iterable[float] | None, plots: PlotFraming | None = None
