@@ -12,6 +12,8 @@ from orbitviz.scene import schema
 from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, ORBIT, SCATTERING, Activity
 from orbitviz.scene.amounts.resolving import amounts_in
 from orbitviz.scene.amounts.tables import resolved_ghosts, with_amounts_resolved
+from orbitviz.scene.bodies import Bodies
+from orbitviz.scene.burns import Burn, read_burns
 from orbitviz.scene.curve import Curve
 from orbitviz.scene.measurements import Measurements
 from orbitviz.scene.newton import Newton
@@ -57,6 +59,8 @@ class Scene:
     notes: Notes = entry(table(Notes), Notes())
     ghosts: tuple[Ghost, ...] = entry(schema.listed(table(Ghost), MOST_GHOSTS), ())
     measurements: Measurements | None = entry(table(Measurements), None)
+    bodies: Bodies | None = entry(table(Bodies), None)
+    burns: tuple[Burn, ...] = entry(read_burns, ())
 
     @property
     def activities(self) -> list[Activity]:

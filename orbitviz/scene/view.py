@@ -5,9 +5,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from orbitviz.scene import schema
+from orbitviz.scene.amounts.amount import amount
+from orbitviz.scene.bodies import FRAMES
 from orbitviz.scene.plot_axes import PlotAxes, read_plot_axes
 from orbitviz.scene.schema import choice, entry, listed
 from orbitviz.scene.strokes import Stroke, read_strokes
+from orbitviz.scene.units import ANGLE_RATE
 from orbitviz.scene.vocabulary import CONTROLS, GRIDS, OVERLAYS, PLOTS, READOUTS
 
 
@@ -40,4 +43,6 @@ class View:
     time: float | None = entry(schema.not_negative, None)
     tape: tuple[float, float, float, float] | None = entry(listed(schema.number, 4, 4), None)
     stopwatch: tuple[float, ...] = entry(listed(schema.not_negative, 2), ())  # start, then stop
+    frames: tuple[str, ...] = entry(listed(choice(FRAMES), 2), ())  # in which two bodies are seen
+    turning_rate: float | None = entry(amount(ANGLE_RATE), None)  # None follows the apsides
     strokes: tuple[Stroke, ...] = entry(read_strokes, ())  # the pen's

@@ -89,5 +89,5 @@ READOUTS = {"kind": "Kind of orbit"} | QUANTITY_TITLES
 
 GRIDS = {"none": "No grid", "square": "Square grid", "polar": "Polar grid"}
 
-CONTROLS = ("activity", "force", "launch", "sectors", "show", "scene")
+CONTROLS = ("activity", "force", "launch", "bodies_and_burns", "sectors", "show", "scene")
 """The groups of the side panel. Those that a scene lists start open."""

@@ -8,6 +8,7 @@ from orbitviz.physics.motion import Motion
 from orbitviz.physics.solve import solve as solve_problem
 from orbitviz.progress import Progress, unwatched
 from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, ORBIT, SCATTERING, Activity
+from orbitviz.scene.bodies_and_burns import check_combination
 from orbitviz.scene.live_numbers import check_shown_formulas
 from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Scene
@@ -63,6 +64,7 @@ def solve_scene(
     earlier: Solution | None = None,
 ) -> Solution:
     """Ghosts that `earlier` has already solved are reused."""
+    check_combination(scene)
     check_shown_formulas(scene)
     ghosts = _solve_ghosts(scene, progress, earlier)
 
