@@ -1,5 +1,6 @@
 """A scene with everything that was solved for it: what the worker hands to the figure."""
 
+import bisect
 import dataclasses
 import math
 from collections.abc import Callable, Sequence
@@ -26,6 +27,8 @@ class Solution:
     timing: Timing | None = None  # where playback is not paced by the motion
     stops: Sequence[float] = ()  # the times that a clicker steps through, if it goes step by step
     formulas: Sequence[str] = ()  # the LaTeX in `detail`, to be typeset ahead
+    gaps: Sequence[tuple[float, float]] = ()  # spans of time, in order, with no measurements
+    most_sectors: int | None = None  # in one period: more would be finer than the measurements
 
     def detail_as(self, kind: type[Detail]) -> Detail:
         """The activity's own result, for code that runs only in that activity."""
@@ -36,11 +39,24 @@ class Solution:
     def duration(self) -> float:
         return self.timing.duration if self.timing else self.motion.duration
 
+    def is_measured(self, t0: float, t1: float) -> bool:
+        """Whether the area swept between these times is known: no gap lies in them."""
+        slack = 1e-6 * (t1 - t0)
+        after = bisect.bisect(self.gaps, t0 + slack, key=lambda gap: gap[1])
+        return after == len(self.gaps) or self.gaps[after][0] >= t1 - slack
+
+    @property
+    def sector_count(self) -> int:
+        sectors = self.scene.sectors
+        if self.most_sectors and not sectors.interval:
+            return min(sectors.count, self.most_sectors)
+        return sectors.count
+
     @cached_property
     def interval(self) -> float:
         """The time that each sector takes."""
         sectors = self.scene.sectors
-        interval = sectors.interval or default_interval(self.motion, sectors.count)
+        interval = sectors.interval or default_interval(self.motion, self.sector_count)
         return max(interval, self.duration / _MOST_SECTORS_IN_A_RUN) or 1.0
 
     @property
@@ -48,7 +64,8 @@ class Solution:
         """How many sectors are on screen at once: a spring's ellipse takes two periods' worth."""
         sectors = self.scene.sectors
         periods = 1 if sectors.interval else self._periods_per_turn
-        return min(sectors.count * periods, max(1, math.ceil(self.duration / self.interval - 1e-9)))
+        in_run = max(1, math.ceil(self.duration / self.interval - 1e-9))
+        return min(self.sector_count * periods, in_run)
 
     @property
     def finished_time(self) -> float:
