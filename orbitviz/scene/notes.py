@@ -30,3 +30,8 @@ class Notes:
     answer: str = entry(schema.text(2000), "")
     result: str = entry(schema.text(500), "")  # LaTeX
     numbers: tuple[LiveNumber, ...] = entry(listed(table(LiveNumber), 8), ())
+
+
+def flowed(text: str) -> str:
+    """A file's line breaks are only its layout; a blank line parts paragraphs."""
+    return "\n\n".join(" ".join(part.split()) for part in text.strip().split("\n\n"))
