@@ -7,6 +7,7 @@ _PACKAGE = Path(__file__).resolve().parent
 
 # A wheel carries them inside the package; a checkout keeps them beside it.
 RESOURCES = (_PACKAGE if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent) / "resources"
+DOCS = RESOURCES.with_name("docs")
 
 IS_BUNDLED = "frozen" in vars(sys)
 """Whether this is the stand-alone program, whose `sys.executable` is itself and not Python."""
