@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from orbitviz.figure import autofit
 from orbitviz.figure.catalogue import layer_types
 from orbitviz.figure.drawing.math_outlines import typeset_ahead
+from orbitviz.figure.page.law_caption import law_formulas
 from orbitviz.scene.live_numbers import parse_live_number
 from orbitviz.solution.quantities import QUANTITIES
 from orbitviz.solution.solution import Solution
@@ -22,6 +23,8 @@ def _formulas(solution: Solution) -> Iterator[str]:
     scene = solution.scene
     yield from solution.formulas
     yield scene.notes.result
+    if scene.activity.has_law:
+        yield from law_formulas(solution)
     for number in scene.notes.numbers:
         yield number.latex or ("" if number.label else parse_live_number(number, scene).latex)
     for kind in layer_types(solution):

@@ -29,6 +29,7 @@ class Solution:
     formulas: Sequence[str] = ()  # the LaTeX in `detail`, to be typeset ahead
     gaps: Sequence[tuple[float, float]] = ()  # spans of time, in order, with no measurements
     most_sectors: int | None = None  # in one period: more would be finer than the measurements
+    is_close_pass: bool = False  # the run is only the near part of a far longer orbit
 
     def detail_as(self, kind: type[Detail]) -> Detail:
         """The activity's own result, for code that runs only in that activity."""
@@ -54,7 +55,14 @@ class Solution:
 
     @cached_property
     def interval(self) -> float:
-        """The time that each sector takes."""
+        """The time that each sector on screen takes."""
+        if self.is_close_pass:
+            return self.duration / self.scene.sectors.count
+        return self.reported_interval
+
+    @cached_property
+    def reported_interval(self) -> float:
+        """That of the sectors in JSON and CSV, which share out the whole period of any orbit."""
         sectors = self.scene.sectors
         interval = sectors.interval or default_interval(self.motion, self.sector_count)
         return max(interval, self.duration / _MOST_SECTORS_IN_A_RUN) or 1.0

@@ -12,6 +12,7 @@ from orbitviz.scene.bodies_and_burns import check_combination
 from orbitviz.scene.live_numbers import check_shown_formulas
 from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Scene
+from orbitviz.solution.close_pass import with_close_pass
 from orbitviz.solution.solution import Preview, Solution
 
 Solver = Callable[[Scene, Progress, Preview | None], Solution]
@@ -73,7 +74,7 @@ def solve_scene(
             partial(dataclasses.replace(so_far, ghosts=ghosts))
 
     solution = SOLVERS[scene.activity]()(scene, progress, preview if partial else None)
-    return dataclasses.replace(solution, ghosts=ghosts)
+    return with_close_pass(dataclasses.replace(solution, ghosts=ghosts))
 
 
 def _solve_ghosts(scene: Scene, progress: Progress, earlier: Solution | None) -> tuple[Motion, ...]:

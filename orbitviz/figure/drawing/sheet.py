@@ -158,7 +158,7 @@ class Sheet:
         if not 0.5 < length < math.inf:
             return
         self._arrows.append(Spot((tail + tip) / 2, length, width + 2, (tip - tail) / length))
-        head = min(2.1 * width + 7, 0.7 * length)
+        head = min(2.1 * width + 7, 0.36 * length + 2)  # a short arrow still has a shaft
         way, shaft, paper = (tip - tail) / length, min(width, 0.6 * head), self.theme.background
         edge, inner, rim = (colour, paper, 1.8) if hollow else (paper, colour, 1.2)
         neck, barb = tip - head * way, 0.56j * head * way

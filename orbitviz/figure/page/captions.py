@@ -1,4 +1,4 @@
-"""The writing above and below the orbit: title, the lesson's result and the live numbers."""
+"""The writing above and below the orbit: title, law, the lesson's result and the live numbers."""
 
 from PySide6.QtCore import QRectF, QSizeF
 
@@ -7,15 +7,46 @@ from orbitviz.figure.drawing.fonts import LARGE, TITLE
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.drawing.theme import Theme
 from orbitviz.figure.page.banner import Banner
+from orbitviz.figure.page.law_caption import law_block, shows_law
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.layout import PAD
-from orbitviz.figure.page.readouts import Strip, chosen_readouts, concealed, lesson_readouts
+from orbitviz.figure.page.readouts import Strip, chosen_readouts, lesson_readouts
 from orbitviz.physics.motion import State
 from orbitviz.solution.solution import Solution
 
 _CARD_PAD = 10
 _BANNER_SHARE = 0.35
 _LEAST_ORBIT = 0.45  # of the height: the strips give way before the orbit does
+
+
+def _headings(
+    solution: Solution, theme: Theme, corner: complex, width: float
+) -> list[tuple[Block, complex]]:
+    """The title and the law, each with its top left corner: on one line if they fit."""
+    scene = solution.scene
+    # A lesson's title often states its answer.
+    is_hidden = scene.view.predict and bool(scene.notes.question or scene.notes.result)
+    title = Text("" if is_hidden else scene.title, theme.text, TITLE, bold=True).within(width)
+    if not shows_law(solution):
+        return [(title, corner)] if title.text else []
+    law = law_block(solution, theme, width)
+    if not title.text:
+        return [(law, corner)]
+    if title.width + 2 * PAD + law.width > width:
+        return [(title, corner), (law, corner + 1j * (title.height + 8))]
+    baseline = corner + 1j * max(title.ascent, law.ascent)
+    return [
+        (title, baseline - 1j * title.ascent),
+        (law, baseline + width - law.width - 1j * law.ascent),
+    ]
+
+
+def _lesson(solution: Solution, theme: Theme, kinds: list[type[Layer]], width: float) -> Strip:
+    """The result, and the live numbers that test it."""
+    latex = solution.scene.notes.result
+    result = Math(latex, theme.text, LARGE).within(width, 5 * LARGE) if latex else None
+    numbers = [number for kind in kinds for number in kind.numbers(solution)]
+    return Strip(lesson_readouts(solution) + numbers, theme, width, result)
 
 
 class Captions:
@@ -25,22 +56,20 @@ class Captions:
         scene, self._theme = solution.scene, theme
         left, width = region.left() + PAD, region.width() - 2 * PAD
         top, bottom = region.top(), region.bottom()
-        self._title = Text(scene.title, theme.text, TITLE, bold=True).within(width)
-        self._title_corner = complex(left, top + 0.8 * PAD)
-        if scene.title:
-            top = self._title_corner.imag + self._title.height + 4
+        self._headings = _headings(solution, theme, complex(left, top + 0.8 * PAD), width)
+        top = max((it.imag + block.height + 4 for block, it in self._headings), default=top)
+        if top - region.top() > (1 - _LEAST_ORBIT) * region.height():
+            self._headings, top = [], region.top()
 
         def has_room(strip: Strip) -> bool:
             return 0 < strip.height < bottom - top - _LEAST_ORBIT * region.height()
 
         inner = width - 2 * _CARD_PAD - 4
-        result = Math(scene.notes.result, theme.text, LARGE) if scene.notes.result else None
-        lead = result.within(inner, 5 * LARGE) if result else None
-        numbers = lesson_readouts(solution)
-        numbers += [number for kind in kinds for number in kind.numbers(solution)]
-        if scene.view.predict:
-            numbers = [concealed(number) for number in numbers]
-        lesson = Strip(numbers, theme, inner, lead)
+        lesson = (
+            Strip([], theme, inner)
+            if scene.view.predict
+            else _lesson(solution, theme, kinds, inner)
+        )
         self._strips: list[tuple[Strip, complex]] = []
         self._card = None
         if has_room(lesson):
@@ -60,8 +89,8 @@ class Captions:
         self.remaining = QRectF(region.left(), top, region.width(), bottom - top)
 
     def still(self, sheet: Sheet) -> None:
-        if self._title.text:
-            sheet.put(self._title, self._title_corner)
+        for block, corner in self._headings:
+            sheet.put(block, corner)
         if self._card:
             sheet.card(self._card, self._theme.card)
         for strip, corner in self._strips:

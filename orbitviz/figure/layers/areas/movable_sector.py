@@ -6,7 +6,8 @@ import numpy as np
 
 from orbitviz.figure.drawing.geometry import as_points
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.layers.areas.sector_labels import arc_middle, label_margin, sector_label
+from orbitviz.figure.layers.areas.label_places import arc_middle
+from orbitviz.figure.layers.areas.label_text import label_margin, sector_label
 from orbitviz.figure.page.layer import Handle, Layer
 from orbitviz.figure.page.stage import Instant, PagePath
 from orbitviz.solution.solution import Solution
@@ -48,7 +49,7 @@ class MovableSector(Layer):
         wedge = np.concatenate([[centre], self._arc.points, [centre]])
         sheet.shade(wedge, SLOT, 1.25)
         sheet.line(wedge, theme.text, 2.5)
-        middle, normal = arc_middle(self._arc, centre)
+        middle, normal = arc_middle(self._arc.points, centre)
         if self.stage.interactive:
             sheet.dot(self._knob, 12, theme.sector(SLOT), theme.text, 2.5)
         t0, t1 = movable_span(self.solution)

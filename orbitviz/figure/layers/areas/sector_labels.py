@@ -1,172 +1,122 @@
-"""The area and time beside each sector: on two lines, or turned outward when they crowd."""
+"""The labels of the sectors on screen: as many, and as full, as there is room for."""
 
-import functools
-from collections.abc import Iterator
+import enum
+import math
 
-import numpy as np
-from PySide6.QtCore import QRectF
-
-from orbitviz.figure.drawing.blocks import Block, Column, Row, Text
-from orbitviz.figure.drawing.geometry import direction, visible_runs
-from orbitviz.figure.drawing.labels import Spot, beside
+from orbitviz.figure.drawing.blocks import Block
+from orbitviz.figure.drawing.geometry import turning
+from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.drawing.theme import DARK, Theme
+from orbitviz.figure.layers.areas.label_places import FAR, NEAR, Place, Placer, anchor_in_view
+from orbitviz.figure.layers.areas.label_text import interval_key, sector_label
+from orbitviz.figure.layers.areas.obstacles import obstacles
 from orbitviz.figure.page.stage import PagePath, Stage
 from orbitviz.figure.page.sweep import Batch
-from orbitviz.scene import units
-from orbitviz.scene.numbers import shown
-from orbitviz.solution.solution import Solution
 
-Anchor = tuple[complex, complex]
-"""The point halfway along an arc, and the normal there that leads away from the sector."""
-
-_GAP = 13
-_MOST_UPRIGHT = 18
-_SLANTS = np.exp(1j * np.radians([0, 25, -25, 50, -50])).tolist()
-_ABOUT_HALFWAY = np.array([0.4, 0.5, 0.6])
+_MOST_LABELLED = 20
+_FEW = 4
+_KEY_INSET = 18
 
 
-def sector_label(
-    solution: Solution, theme: Theme, area: float, time: float, full: float, turned: bool = False
-) -> Block:
-    """`full` is the area when filled: the digits stay in place as the number grows."""
-    scene = solution.scene
-    area_unit, time_unit = ("", "") if turned else map(scene.unit, (units.AREA, units.TIME))
-    area_text = "?" if scene.view.predict else shown(area, 3 if turned else 4, area_unit, full)
-    time_text = shown(time, 3, time_unit, solution.interval)
-    return _block(area_text, time_text, theme.text, theme.muted, turned)
+class Style(enum.Enum):
+    """In order of preference."""
 
-
-@functools.lru_cache(maxsize=256)
-def _block(area: str, time: str, strong: str, muted: str, turned: bool) -> Block:
-    """Equal areas share one block, so that it is rasterised once."""
-    if turned:
-        return Row(Text(area, strong, bold=True), Text(f"in {time}", muted))
-    lines = Text(f"A = {area}", strong, bold=True), Text(f"Δt = {time}", muted)
-    return Column(*lines, gap=0, align=0.5)
-
-
-def label_margin(solution: Solution) -> complex:
-    area = float(solution.motion.swept(solution.interval))
-    turned = solution.sectors_shown > _MOST_UPRIGHT
-    label = sector_label(solution, DARK, area, solution.interval, area, turned)
-    return complex(label.width, label.width if turned else label.height) + (_GAP + 4) * (1 + 1j)
-
-
-def arc_middle(arc: PagePath, centre: complex) -> Anchor:
-    points = arc.points
-    along = np.concatenate([[0], np.abs(points[1:] - points[:-1]).cumsum()])
-    behind, middle, ahead = np.interp(_ABOUT_HALFWAY * along[-1], along, points).tolist()
-    normal = 1j * direction(ahead - behind, -1j * direction(middle - centre))
-    return middle, normal if ((middle - centre) / normal).real >= 0 else -normal
-
-
-def _in_view(arc: PagePath, rect: QRectF) -> PagePath:
-    """Its longest stretch on the page, so that a zoomed-in sector keeps its label."""
-    return PagePath(arc.times, max(visible_runs(arc.points, rect), key=len, default=arc.points))
-
-
-def _is_close(spot: Spot, middle: complex, normal: complex) -> bool:
-    """Whether it lies just outside its arc, where it needs no leader line."""
-    return 0 < ((spot.centre - middle) / normal).real <= spot.reach(normal) + 2 * _GAP
+    AREA_AND_TIME = enum.auto()  # beside every sector
+    AREA = enum.auto()  # beside every sector, with the time written once
+    FEW = enum.auto()  # the area of the widest, the thinnest and one or two between
 
 
 class SectorLabels:
     def __init__(self, stage: Stage) -> None:
         self._stage = stage
-        self._turned: bool | None = None  # settled by the first batch, so that it never flips
-        self._spots: dict[int, Spot] = {}
-        self._leaders: dict[int, list[complex]] = {}
-        self._blocks: dict[tuple[int, bool], Block] = {}
+        self._style: Style | None = None  # settled by the first batch, so that it never flips
+        self._few: list[int] = []  # their slots
+        self._places: dict[int, Place] = {}
 
     def draw_settled(self, sheet: Sheet, batch: Batch, arcs: list[PagePath]) -> None:
         """Room is kept for the sectors still to come, so that no label moves when they do."""
-        anchors = [arc_middle(_in_view(arc, sheet.bounds), self._stage.centre) for arc in arcs]
-        self._blocks = {key: it for key, it in self._blocks.items() if key[0] in batch.numbers}
-        self._spots, self._leaders = self._best_spots(sheet, batch, anchors), {}
-        sheet.labels.taken += self._spots.values()
-        for index, spot in self._spots.items():
-            middle, normal = anchors[index]
-            if not _is_close(spot, middle, normal) and ((spot.centre - middle) / normal).real > 0:
-                way = direction(spot.centre - middle)
-                self._leaders[index] = [middle, spot.centre - way * spot.height / 2]
-        for index in (*batch.settled, batch.group.start):
-            self._lead_to(sheet, index)
+        self._places = self._best_places(sheet, batch, arcs)
+        sheet.labels.taken += [place.spot for place in self._places.values()]
+        if self._style is not Style.AREA_AND_TIME:
+            self._write_key(sheet)
         for index in batch.settled:
-            self._write(sheet, index, self._label(batch, index, bool(self._turned)))
+            self._write(sheet, index, self._label(batch, index))
 
     def draw_fresh(self, sheet: Sheet, batch: Batch, area: float, elapsed: float) -> None:
         """`area` and `elapsed` are those of the sector that is filling."""
-        stage, turned, full = self._stage, bool(self._turned), batch.areas[batch.current]
-        for index in batch.fresh[1:]:
-            self._lead_to(sheet, index)
         for index in batch.fresh[:-1]:
-            self._write(sheet, index, self._label(batch, index, turned))
-        label = sector_label(stage.solution, stage.theme, area, elapsed, full, turned)
-        self._write(sheet, batch.current, label, again=False)
-
-    def _lead_to(self, sheet: Sheet, index: int) -> None:
-        if index in self._leaders:
-            sheet.line(self._leaders[index], sheet.theme.axis, 1.2)
+            self._write(sheet, index, self._label(batch, index))
+        self._write(sheet, batch.current, self._label(batch, batch.current, (area, elapsed)), False)
 
     def _write(self, sheet: Sheet, index: int, label: Block, again: bool = True) -> None:
-        if index in self._spots:
-            sheet.write(label, self._spots[index], sheet.theme.background, again)
+        if place := self._places.get(index):
+            if place.leader:
+                sheet.line(place.leader, sheet.theme.muted, 1.2)
+                sheet.dot(place.leader[0], 2.4, sheet.theme.text)
+            sheet.write(label, place.spot, sheet.theme.background, again)
 
-    def _best_spots(self, sheet: Sheet, batch: Batch, anchors: list[Anchor]) -> dict[int, Spot]:
-        spots = functools.cache(lambda turned: self._place(sheet, batch, anchors, turned))
+    def _write_key(self, sheet: Sheet) -> None:
+        key, rect = interval_key(self._stage.solution, sheet.theme), sheet.bounds
+        across, down = _KEY_INSET + key.width / 2, 8 + key.height / 2
+        corners = (
+            Spot(complex(x, y), key.width, key.height)
+            for y in (rect.bottom() - down, rect.top() + down)
+            for x in (rect.left() + across, rect.right() - across, rect.center().x())
+        )
+        if spot := sheet.labels.claim(corners, rect):
+            sheet.write(key, spot, sheet.theme.background)
 
-        def placed_close(turned: bool) -> int:
-            return sum(_is_close(spot, *anchors[index]) for index, spot in spots(turned).items())
+    def _label(self, batch: Batch, index: int, so_far: tuple[float, float] | None = None) -> Block:
+        solution = self._stage.solution
+        full, span = float(batch.areas[index]), float(batch.edges[index + 1] - batch.edges[index])
+        area, time = so_far or (full, span)
+        is_cut_short = not math.isclose(span, solution.interval, rel_tol=1e-4)
+        is_timed = self._style is Style.AREA_AND_TIME or is_cut_short
+        return sector_label(solution, self._stage.theme, area, time if is_timed else None, full)
 
-        if self._turned is None:
-            self._turned = len(anchors) > _MOST_UPRIGHT or (
-                (upright := placed_close(False)) < 0.75 * len(anchors)
-                and upright < placed_close(True)
+    def _best_places(self, sheet: Sheet, batch: Batch, arcs: list[PagePath]) -> dict[int, Place]:
+        stage, busy = self._stage, obstacles(self._stage, arcs)
+        anchors = {
+            index: anchor
+            for index, arc in enumerate(arcs)
+            if batch.edges[index + 1] > batch.edges[index]
+            and (anchor := anchor_in_view(arc.points, stage.centre, sheet.bounds))
+        }
+
+        def placed(indices: list[int], farthest: float, most: int, every: bool) -> dict[int, Place]:
+            placer, places = Placer(sheet.labels, busy, sheet.bounds, stage.centre), {}
+            for index in indices:
+                if place := placer.place(self._label(batch, index), anchors[index], farthest):
+                    places[index] = place
+                if len(places) == most or (every and not place):
+                    break
+            return places
+
+        if self._style is None:
+            for self._style in (Style.AREA_AND_TIME, Style.AREA):
+                if len(anchors) <= _MOST_LABELLED:
+                    places = placed(list(anchors), NEAR, len(anchors), every=True)
+                    if len(places) == len(anchors):
+                        return places
+            self._style = Style.FEW
+            places = placed(self._most_telling(arcs, list(anchors)), FAR, _FEW, every=False)
+            self._few = [stage.sweep.slot(batch.numbers[index]) for index in places]
+            return places
+        newest_first = list(anchors)[::-1] if batch.numbers[0] else list(anchors)
+        if self._style is not Style.FEW:
+            return placed(newest_first, NEAR, len(anchors), every=False)
+        by_slot = {stage.sweep.slot(batch.numbers[index]): index for index in anchors}
+        return placed([by_slot[it] for it in self._few if it in by_slot], FAR, _FEW, every=False)
+
+    def _most_telling(self, arcs: list[PagePath], indices: list[int]) -> list[int]:
+        """The widest and the thinnest, then each time the one farthest from all those so far."""
+        angles = {it: round(turning(arcs[it].points, self._stage.centre)[-1], 3) for it in indices}
+        middles = {it: complex(arcs[it].points.mean()) for it in indices}
+        extremes = (pick(indices, key=angles.__getitem__) for pick in (max, min))
+        order = list(dict.fromkeys(extremes))
+        while len(order) < min(len(indices), 3 * _FEW):
+            others = (it for it in indices if it not in order)
+            order.append(
+                max(others, key=lambda it: min(abs(middles[it] - middles[n]) for n in order))
             )
-        return spots(self._turned)
-
-    def _label(self, batch: Batch, index: int, turned: bool) -> Block:
-        if (key := (batch.numbers[index], turned)) not in self._blocks:
-            stage = self._stage
-            area, time = (
-                float(batch.areas[index]),
-                float(batch.edges[index + 1] - batch.edges[index]),
-            )
-            self._blocks[key] = sector_label(stage.solution, stage.theme, area, time, area, turned)
-        return self._blocks[key]
-
-    def _place(
-        self, sheet: Sheet, batch: Batch, anchors: list[Anchor], turned: bool
-    ) -> dict[int, Spot]:
-        order, space = range(len(anchors)), sheet.labels.copy()
-        spots = {}
-        for index in reversed(order) if batch.numbers[0] else order:  # the newest matter most
-            label = self._label(batch, index, turned)
-            choices = self._choices(label, *anchors[index], turned)
-            if spot := space.claim(choices, sheet.bounds):
-                spots[index] = spot
-        return spots
-
-    def _choices(
-        self, label: Block, middle: complex, normal: complex, turned: bool
-    ) -> Iterator[Spot]:
-        inward = direction(self._stage.centre - middle)
-        depth = abs(self._stage.centre - middle)
-        if turned:
-            for way in (normal, inward) if depth > 1.5 * label.width else (normal,):
-                centre = middle + way * (0.7 * _GAP + label.width / 2)
-                yield Spot(centre, label.width, 0.72 * label.height, way if way.real >= 0 else -way)
-            return
-        for gap in (_GAP, _GAP + 24, _GAP + 48):
-            for slant in _SLANTS:
-                spot = beside(label, middle, normal * slant, gap)
-                # A wide label's corner would cut across a slanting path.
-                short = spot.reach(normal) + _GAP / 3 - ((spot.centre - middle) / normal).real
-                yield (
-                    Spot(spot.centre + short * normal, spot.width, spot.height)
-                    if short > 0
-                    else spot
-                )
-            if depth > 1.5 * label.width + gap:
-                yield beside(label, middle, inward, gap)
+        return order

@@ -9,7 +9,8 @@ import numpy as np
 
 from orbitviz.figure.drawing.geometry import Points, envelope, turning
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.layers.areas.sector_labels import SectorLabels, label_margin
+from orbitviz.figure.layers.areas.label_text import label_margin
+from orbitviz.figure.layers.areas.sector_labels import SectorLabels
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.stage import Instant, PagePath, Stage, drawn_duration
 from orbitviz.figure.page.sweep import Batch

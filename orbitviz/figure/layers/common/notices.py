@@ -8,6 +8,8 @@ from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.stage import Instant, Stage
+from orbitviz.scene import units
+from orbitviz.scene.numbers import shown
 from orbitviz.solution.description import ending
 
 _PAD = 10
@@ -26,6 +28,13 @@ class Notices(Layer):
         bottom = rect.bottom() - 4
         for warning in self.motion.warnings[:_MOST_WARNINGS]:
             self._notes.append(note := self._above(paragraph(warning, colour, width), bottom))
+            bottom -= note[1].height + 4
+        if self.solution.is_close_pass and not self.scene.view.predict:
+            farthest = shown(self.motion.r_max, 4, self.scene.unit(units.LENGTH))
+            words = f"Only the close pass is shown. The orbit turns back at r = {farthest}."
+            self._notes.append(
+                note := self._above(paragraph(words, self.theme.muted, width), bottom)
+            )
             bottom -= note[1].height + 4
         end = self.motion.end
         if end and end.time <= self.motion.duration and (words := ending(self.solution)):

@@ -2,7 +2,8 @@
 
 import cmath
 
-from orbitviz.figure.drawing.geometry import as_points
+from orbitviz.figure.drawing.blocks import Text
+from orbitviz.figure.drawing.geometry import as_points, direction
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.vectors.velocity import KNOB, WIDTH, velocity_tip
 from orbitviz.figure.page.layer import Handle, Layer
@@ -23,6 +24,13 @@ class Launcher(Layer):
     @property
     def _has_arrow(self) -> bool:
         return not self.scene.velocity and "velocity" in self.scene.view.overlays
+
+    def still(self, sheet: Sheet) -> None:
+        if self.stage.interactive and self._has_arrow:
+            start, tip = self.stage.start, velocity_tip(self.stage, self.stage.start)
+            along = direction(tip - start.point, start.onward)
+            aside = 1j * along if (1j * along / start.outward).real > 0 else -1j * along
+            sheet.label(Text("Drag", self.theme.velocity), tip, aside, KNOB + 5)
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         if not self.stage.interactive:

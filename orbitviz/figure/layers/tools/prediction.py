@@ -31,6 +31,7 @@ def largest_gap(solution: Solution) -> float:
 
 class Prediction(Layer):
     depth = 42
+    shows_future = True
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

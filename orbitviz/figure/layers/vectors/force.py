@@ -13,11 +13,20 @@ from orbitviz.figure.layers.common import centre, particle
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.layers.vectors.arrows import rooted, rooted_tips, standard_size
 from orbitviz.figure.page.layer import Layer
-from orbitviz.figure.page.stage import Instant
+from orbitviz.figure.page.stage import Instant, Stage
 from orbitviz.physics.motion import State
 from orbitviz.solution.solution import Solution
 
 LENGTH = 0.62  # of the standard arrow, for the strongest force on the path
+
+
+def force_reach(stage: Stage, state: State) -> Points:
+    """About how far the arrow reaches on the page, at many moments. One to the centre is 0."""
+    radial, transverse = stage.solution.motion.applied_force(state)
+    force = (radial - 1j * transverse) * np.exp(-1j * state.theta)
+    size = np.nan_to_num(np.abs(force), posinf=0)
+    length = particle.RADIUS + LENGTH * stage.arrow_length * np.sqrt(size / size.max())
+    return np.where((radial > 0) | (transverse != 0), length * force / size, 0)
 
 
 class Force(Layer):

@@ -10,7 +10,7 @@ from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.layers.vectors.arrows import arrow_tips, name_tip
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.stage import Instant, Stage
-from orbitviz.physics.motion import Motion
+from orbitviz.physics.motion import Motion, State
 from orbitviz.solution.solution import Solution
 
 WIDTH = 9
@@ -33,6 +33,12 @@ def arrow_scale(stage: Stage, now: Instant) -> float:
 
 def velocity_tip(stage: Stage, now: Instant) -> complex:
     return now.point + now.vector(now.state.v_r, now.state.v_theta) * arrow_scale(stage, now)
+
+
+def velocity_arrows(stage: Stage, state: State) -> Points:
+    """From the particle to the arrow's tip on the page, at many moments."""
+    scale = stage.arrow_length / np.maximum(stage.framing.speed, state.speed / _LONGEST)
+    return scale * (state.vx - 1j * state.vy)
 
 
 def velocity_tips(solution: Solution, velocities: Points) -> Points:

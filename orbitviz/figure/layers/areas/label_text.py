@@ -1,0 +1,44 @@
+"""What a sector's label says."""
+
+import functools
+
+from orbitviz.figure.drawing.blocks import Block, Column, Row, Text
+from orbitviz.figure.drawing.theme import DARK, Theme
+from orbitviz.scene import units
+from orbitviz.scene.numbers import shown
+from orbitviz.solution.solution import Solution
+
+GAP = 13  # page units between an arc and its label
+
+
+def sector_label(
+    solution: Solution, theme: Theme, area: float, time: float | None, full: float
+) -> Block:
+    """`full` is the area when filled: the digits stay in place as the number grows."""
+    scene = solution.scene
+    area_text = "?" if scene.view.predict else shown(area, 4, scene.unit(units.AREA), full)
+    time_text = None if time is None else _time_text(solution, time)
+    return _block(area_text, time_text, theme.text, theme.muted)
+
+
+def interval_key(solution: Solution, theme: Theme) -> Block:
+    """Says the time once, where there is no room for it beside every sector."""
+    interval = Text(f"Δt = {_time_text(solution, solution.interval)}", theme.text, bold=True)
+    return Row(Text("Each sector takes", theme.muted), interval)
+
+
+def label_margin(solution: Solution) -> complex:
+    area = float(solution.motion.swept(solution.interval))
+    label = sector_label(solution, DARK, area, solution.interval, area)
+    return complex(label.width, label.height) + (GAP + 4) * (1 + 1j)
+
+
+def _time_text(solution: Solution, time: float) -> str:
+    return shown(time, 3, solution.scene.unit(units.TIME), solution.interval)
+
+
+@functools.lru_cache(maxsize=256)
+def _block(area: str, time: str | None, strong: str, muted: str) -> Block:
+    """Equal areas share one block, so that it is rasterised once."""
+    first = Text(f"A = {area}", strong, bold=True)
+    return Column(first, Text(f"Δt = {time}", muted), gap=0, align=0.5) if time else first
