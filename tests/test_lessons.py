@@ -40,7 +40,7 @@ def test_lesson(qapp, name):
     solution = lesson(name)
     scene, notes = solution.scene, solution.scene.notes
     assert all((scene.title, notes.topic, notes.text, notes.question, notes.result))
-    assert not solution.motion.warnings
+    assert len(solution.motion.warnings) == bool(solution.gaps)
     assert all(OVERLAY_TYPES[it].applies(solution) for it in scene.view.overlays)
     assert all(plot_type(it).applies(solution) for it in scene.view.plots)
     for parameter, (low, high) in scene.sliders.items():

@@ -47,7 +47,7 @@ def run(options: argparse.Namespace) -> None:
 def report(solution: Solution, times: list[float]) -> dict[str, Any]:
     motion = solution.motion
     conic, end = motion.conic, motion.end
-    sectors = measure_sectors(motion, solution.scene.sectors.count, solution.reported_interval)
+    sectors = measure_sectors(motion, solution.sector_count, solution.reported_interval)
     doubts = (motion.doubt_at(t) for t in times if not (end and t > end.time))
     return {
         "kind": motion.kind,

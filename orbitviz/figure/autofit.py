@@ -5,11 +5,13 @@ import numpy as np
 from orbitviz.cache import weakly_cached
 from orbitviz.figure.catalogue import layer_types
 from orbitviz.figure.drawing.viewport import Box
+from orbitviz.figure.layers.common.notices import notice_lines
 from orbitviz.figure.layers.vectors.velocity import standard_speed
 from orbitviz.figure.page.stage import Framing
 from orbitviz.solution.solution import Solution
 
 _THINNEST = 0.3  # of the box's length: a straight drop still gets a view with some height
+_NOTICE_LINE = 0.065  # of the view's height
 _FARTHEST_FOLLOWED = 25  # launch radii
 
 
@@ -22,7 +24,8 @@ def fitted(solution: Solution) -> Framing:
     box = Box(float(x.min()), float(x.max()), float(y.min()), float(y.max()))
     least = _THINNEST * (box.size or solution.motion.problem.launch.r)
     box = box.grown(max(0, least - box.width) / 2, max(0, least - box.height) / 2)
-    return Framing(box, standard_speed(solution.motion))
+    room = _NOTICE_LINE * min(notice_lines(solution), 8) * max(box.height, 0.6 * box.width)
+    return Framing(box._replace(bottom=box.bottom - room), standard_speed(solution.motion))
 
 
 def opening(solution: Solution) -> Framing:

@@ -1,5 +1,6 @@
 """Which sectors are on screen at a time, and their areas. Shared by the orbit and the bar chart."""
 
+import itertools
 import math
 from dataclasses import dataclass
 
@@ -21,6 +22,7 @@ class Batch:
     numbers: range  # counted from the launch
     edges: Floats  # their times, one more than there are sectors
     areas: Floats
+    measured: list[bool]  # False for those that a gap in the measurements falls in
     strengths: Floats  # 0 for those still to come
     current: int  # an index into the arrays
     group: range  # the indices that are drawn afresh on each frame, as far as `current`
@@ -38,7 +40,7 @@ class Batch:
 
 class Sweep:
     def __init__(self, solution: Solution) -> None:
-        self._motion = solution.motion
+        self._motion, self._is_measured = solution.motion, solution.is_measured
         self.interval = solution.interval
         self.shown = min(solution.sectors_shown, MOST_SHOWN)
         in_run = solution.duration / self.interval
@@ -85,8 +87,9 @@ class Sweep:
         return self._so_far[1]
 
     def area(self, t0: float, t1: float) -> float:
+        """Negative where a measured track goes backwards about its centre."""
         before, after = self._motion.swept([t0, min(t1, self._end)])
-        return max(0.0, float(after - before))
+        return float(after - before)
 
     def _measure(self, number: int, group: range) -> Batch:
         first = 0 if self._tiles else max(0, group.stop - self.shown)
@@ -98,7 +101,15 @@ class Sweep:
         if number < self.shown:
             strengths[age < 0] = 0
         areas = np.diff(self._motion.swept(edges))
+        measured = list(itertools.starmap(self._is_measured, itertools.pairwise(edges.tolist())))
         lag = (number - first - current) * self.interval
         return Batch(
-            range(first, first + self.shown), edges, areas, strengths, current, indices, lag
+            range(first, first + self.shown),
+            edges,
+            areas,
+            measured,
+            strengths,
+            current,
+            indices,
+            lag,
         )

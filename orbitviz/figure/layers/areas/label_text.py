@@ -21,6 +21,10 @@ def sector_label(
     return _block(area_text, time_text, theme.text, theme.muted)
 
 
+def gap_label(theme: Theme) -> Block:
+    return Text("no data", theme.muted)
+
+
 def interval_key(solution: Solution, theme: Theme) -> Block:
     """Says the time once, where there is no room for it beside every sector."""
     interval = Text(f"Δt = {_time_text(solution, solution.interval)}", theme.text, bold=True)

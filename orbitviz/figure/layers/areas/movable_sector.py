@@ -7,7 +7,7 @@ import numpy as np
 from orbitviz.figure.drawing.geometry import as_points
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.areas.label_places import arc_middle
-from orbitviz.figure.layers.areas.label_text import label_margin, sector_label
+from orbitviz.figure.layers.areas.label_text import gap_label, label_margin, sector_label
 from orbitviz.figure.page.layer import Handle, Layer
 from orbitviz.figure.page.stage import Instant, PagePath
 from orbitviz.solution.solution import Solution
@@ -47,14 +47,16 @@ class MovableSector(Layer):
     def moving(self, sheet: Sheet, now: Instant) -> None:
         theme, centre = self.theme, self.stage.centre
         wedge = np.concatenate([[centre], self._arc.points, [centre]])
-        sheet.shade(wedge, SLOT, 1.25)
+        t0, t1 = movable_span(self.solution)
+        if is_measured := self.solution.is_measured(t0, t1):
+            sheet.shade(wedge, SLOT, 1.25)
         sheet.line(wedge, theme.text, 2.5)
         middle, normal = arc_middle(self._arc.points, centre)
         if self.stage.interactive:
             sheet.dot(self._knob, 12, theme.sector(SLOT), theme.text, 2.5)
-        t0, t1 = movable_span(self.solution)
         area = self.stage.sweep.area(t0, t1)
-        sheet.label(sector_label(self.solution, theme, area, t1 - t0, area), middle, normal, 18)
+        label = sector_label(self.solution, theme, area, t1 - t0, area)
+        sheet.label(label if is_measured else gap_label(theme), middle, normal, 18)
 
     def handles(self, now: Instant) -> list[Handle]:
         centre, solution = self.stage.centre, self.solution

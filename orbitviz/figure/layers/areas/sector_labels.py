@@ -8,7 +8,7 @@ from orbitviz.figure.drawing.geometry import turning
 from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.areas.label_places import FAR, NEAR, Place, Placer, anchor_in_view
-from orbitviz.figure.layers.areas.label_text import interval_key, sector_label
+from orbitviz.figure.layers.areas.label_text import gap_label, interval_key, sector_label
 from orbitviz.figure.layers.areas.obstacles import obstacles
 from orbitviz.figure.page.stage import PagePath, Stage
 from orbitviz.figure.page.sweep import Batch
@@ -68,6 +68,8 @@ class SectorLabels:
 
     def _label(self, batch: Batch, index: int, so_far: tuple[float, float] | None = None) -> Block:
         solution = self._stage.solution
+        if not batch.measured[index]:
+            return gap_label(self._stage.theme)
         full, span = float(batch.areas[index]), float(batch.edges[index + 1] - batch.edges[index])
         area, time = so_far or (full, span)
         is_cut_short = not math.isclose(span, solution.interval, rel_tol=1e-4)
@@ -99,7 +101,8 @@ class SectorLabels:
                     if len(places) == len(anchors):
                         return places
             self._style = Style.FEW
-            places = placed(self._most_telling(arcs, list(anchors)), FAR, _FEW, every=False)
+            measured = [index for index in anchors if batch.measured[index]] or list(anchors)
+            places = placed(self._most_telling(arcs, measured), FAR, _FEW, every=False)
             self._few = [stage.sweep.slot(batch.numbers[index]) for index in places]
             return places
         newest_first = list(anchors)[::-1] if batch.numbers[0] else list(anchors)

@@ -53,8 +53,9 @@ class Sectors(Layer):
         arcs = self._trace(batch)
         settled = {index: arcs[index].points for index in batch.settled}
         if not (self.scene.view.predict or self.theme.hatched):
-            awaited = {batch.numbers[i]: it.points for i, it in enumerate(arcs) if i not in settled}
-            self._hint_at(sheet, awaited)
+            awaited = (i for i in range(len(arcs)) if i not in settled and batch.measured[i])
+            if hints := {batch.numbers[i]: arcs[i].points for i in awaited}:
+                self._hint_at(sheet, hints)
         self._draw(sheet, batch, settled)
         if not self._is_backdrop and batch.areas.any():
             self._labels.draw_settled(sheet, batch, arcs)
@@ -81,6 +82,7 @@ class Sectors(Layer):
     def _draw(self, sheet: Sheet, batch: Batch, arcs: dict[int, Points]) -> None:
         """The sectors with these indices in the batch."""
         theme, centre = self.theme, self.stage.centre
+        arcs = {index: arc for index, arc in arcs.items() if batch.measured[index]}
         strengths = (batch.strengths * (BEHIND_MOVABLE if self._is_backdrop else 1)).tolist()
         strong = (index for index in arcs if strengths[index] > _FAINT or theme.hatched)
         edged = [index for index in strong if not self._is_wound(arcs[index])]

@@ -1,8 +1,10 @@
 """What the canvas has to say: why the motion ended, and what cannot be trusted."""
 
+import math
+
 from PySide6.QtCore import QRectF
 
-from orbitviz.figure.drawing.blocks import Block, paragraph
+from orbitviz.figure.drawing.blocks import Block, Column, paragraph
 from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.sheet import Sheet
@@ -11,9 +13,30 @@ from orbitviz.figure.page.stage import Instant, Stage
 from orbitviz.scene import units
 from orbitviz.scene.numbers import shown
 from orbitviz.solution.description import ending
+from orbitviz.solution.solution import Solution
 
-_PAD = 10
-_MOST_WARNINGS = 2
+_PAD = 8
+_MOST_WARNINGS = 3
+_TALLEST = 0.4  # of the panel
+_LETTERS_IN_A_LINE = 85  # about, on a slide
+
+
+def notice_lines(solution: Solution) -> int:
+    """About how many lines of type the notices take, so that a fitted view can leave them room."""
+    notes = [*solution.motion.warnings[:_MOST_WARNINGS], _remark(solution), _ending(solution)]
+    return sum(math.ceil(len(note) / _LETTERS_IN_A_LINE) for note in notes)
+
+
+def _remark(solution: Solution) -> str:
+    if not solution.is_close_pass:
+        return ""
+    farthest = shown(solution.motion.r_max, 4, solution.scene.unit(units.LENGTH))
+    return f"Only the close pass is shown. The orbit turns back at r = {farthest}."
+
+
+def _ending(solution: Solution) -> str:
+    end = solution.motion.end
+    return (ending(solution) or "") if end and end.time <= solution.motion.duration else ""
 
 
 class Notices(Layer):
@@ -21,35 +44,41 @@ class Notices(Layer):
 
     def __init__(self, stage: Stage) -> None:
         super().__init__(stage)
-        rect, colour = stage.viewport.rect, self.theme.warning
-        width = min(rect.width() - 80, 760)
-        self._notes: list[tuple[Block, Spot]] = []
+        self._width = min(stage.viewport.rect.width() - 50, 860)
+        self._note: tuple[Block, Spot] | None = None
         self._ending: tuple[Block, Spot] | None = None
-        bottom = rect.bottom() - 4
-        for warning in self.motion.warnings[:_MOST_WARNINGS]:
-            self._notes.append(note := self._above(paragraph(warning, colour, width), bottom))
-            bottom -= note[1].height + 4
-        if self.solution.is_close_pass and not self.scene.view.predict:
-            farthest = shown(self.motion.r_max, 4, self.scene.unit(units.LENGTH))
-            words = f"Only the close pass is shown. The orbit turns back at r = {farthest}."
-            self._notes.append(
-                note := self._above(paragraph(words, self.theme.muted, width), bottom)
-            )
-            bottom -= note[1].height + 4
-        end = self.motion.end
-        if end and end.time <= self.motion.duration and (words := ending(self.solution)):
-            self._ending = self._above(paragraph(words, colour, width, LARGE, bold=True), bottom)
+        bottom = stage.viewport.rect.bottom() - 4
+        if block := self._note_block():
+            self._note = self._above(block, bottom)
+            bottom -= self._note[1].height + 4
+        if words := _ending(self.solution):
+            block = paragraph(words, self.theme.warning, self._width, LARGE, bold=True)
+            self._ending = self._above(block, bottom)
+
+    def _note_block(self) -> Block | None:
+        """As many warnings as leave the orbit its room, and always the first."""
+        theme, width, warnings = self.theme, self._width, self.motion.warnings
+        parts = [paragraph(it, theme.warning, width) for it in warnings[:_MOST_WARNINGS]]
+        room = _TALLEST * self.stage.viewport.rect.height()
+        while len(parts) > 1 and sum(part.height for part in parts) > room:
+            parts.pop()
+        if more := len(warnings) - len(parts):
+            words = f"And {more} more {'warning' if more == 1 else 'warnings'}."
+            parts.append(paragraph(words, theme.muted, width))
+        if (remark := _remark(self.solution)) and not self.scene.view.predict:
+            parts.append(paragraph(remark, theme.muted, width))
+        return Column(*parts, gap=5) if parts else None
 
     def _above(self, block: Block, bottom: float) -> tuple[Block, Spot]:
-        width, height = block.width + 2 * _PAD, block.height + 2 * _PAD
+        width, height = block.width + 3 * _PAD, block.height + 2 * _PAD
         middle = complex(self.stage.viewport.rect.center().x(), bottom - height / 2)
         return block, Spot(middle, width, height)
 
     def still(self, sheet: Sheet) -> None:
-        sheet.labels.taken += [note[1] for note in (*self._notes, self._ending) if note]
+        sheet.labels.taken += [note[1] for note in (self._note, self._ending) if note]
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
-        notes = list(self._notes)
+        notes = [self._note] if self._note else []
         if self._ending and (now.t >= self.motion.duration or not self.scene.view.predict):
             notes.append(self._ending)
         if self._ending and now.t >= self.motion.duration:
@@ -57,4 +86,4 @@ class Notices(Layer):
         for block, spot in notes:
             corner = spot.centre - complex(spot.width, spot.height) / 2
             sheet.card(QRectF(corner.real, corner.imag, spot.width, spot.height), self.theme.card)
-            sheet.write(block, spot)
+            sheet.write(block, spot, again=True)
