@@ -5,21 +5,21 @@ from pathlib import Path
 from typing import Any
 
 from orbitviz.cli.output import finite_number, print_json
+from orbitviz.errors import InputError
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.sectors import measure_sectors
 from orbitviz.solution.csv_files import write_trajectory
 from orbitviz.solution.description import describe
 from orbitviz.solution.solution import Solution
 from orbitviz.solution.solve import solve_scene
-from orbitviz.storage.lessons import locate
-from orbitviz.storage.reading import read_scene
+from orbitviz.storage.classes import read_scenes
 
 _FIGURES = ("h", "energy", "r_min", "r_max", "radial_period", "apsidal_angle", "deflection")
 _COORDINATES = ("x", "y", "vx", "vy")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("scene", metavar="SCENE", help="a scene file or a lesson's name")
+    parser.add_argument("scene", metavar="SCENE", help="a scene or class: its file or its name")
     parser.add_argument(
         "--at",
         nargs="+",
@@ -34,14 +34,17 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    solution = solve_scene(read_scene(locate(options.scene))[0])
-    found = report(solution, options.at)
+    given = read_scenes(options.scene)
+    if options.csv and given.is_class:
+        raise InputError("--csv writes one scene's trajectory, and this is a class.")
+    solutions = [solve_scene(scene) for scene in given.scenes]
+    reports = [report(solution, options.at) for solution in solutions]
     if options.csv:
-        write_trajectory(solution, options.csv)
+        write_trajectory(solutions[0], options.csv)
     if options.json:
-        print_json(found)
+        print_json(reports if given.is_class else reports[0])
     else:
-        print("\n".join(_summary(solution, found)))
+        print("\n\n".join("\n".join(lines) for lines in map(_summary, solutions, reports)))
 
 
 def report(solution: Solution, times: list[float]) -> dict[str, Any]:

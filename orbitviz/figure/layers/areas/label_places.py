@@ -13,7 +13,7 @@ from orbitviz.figure.drawing.labels import LabelSpace, Spot, beside
 from orbitviz.figure.drawing.occupancy import Occupancy
 from orbitviz.figure.layers.areas.label_text import GAP
 
-NEAR, FAR = 75, 170  # how far from its arc a label may stray: among many, and among a few
+NEAR, FAR = 95, 180  # how far from its arc a label may stray: among many, and among a few
 
 _UNLED = GAP + 16  # a label this near needs no leader
 _INSET = 9  # a leader starts this far inside its sector
@@ -34,6 +34,7 @@ class Anchor(NamedTuple):
 class Place(NamedTuple):
     spot: Spot
     leader: tuple[complex, complex] | None  # from inside the sector to the label
+    is_aside: bool  # it had to go well to one side
 
 
 def arc_middle(points: Points, centre: complex) -> Anchor:
@@ -79,7 +80,7 @@ class Placer:
                 self._leaders.append(line)
             self._labels.append(spot)
             self._own.append(spot)
-            return Place(spot, leader)
+            return Place(spot, leader, abs(slant) > 20)
         return None
 
     def _leader(self, anchor: Anchor, spot: Spot) -> tuple[complex, complex]:

@@ -11,7 +11,8 @@ from orbitviz.figure.page.stage import PagePath, Stage
 
 _MOMENTS = 300
 _ALONG_A_RADIUS = np.linspace(0, 1, 30)
-_ALONG_AN_ARROW = np.linspace(0, 1.04, 11)  # a little past the tip, for the width of the head
+_ALONG_AN_ARROW = np.linspace(0, 1, 11)
+_ROUND_THE_TIP = np.array([-20 + 13j, -20 - 13j, 20])  # the two barbs, and the arrow's name
 _BEYOND_THE_VIEW = 250  # page units from which an arrow can still reach into it
 
 
@@ -22,9 +23,11 @@ def obstacles(stage: Stage, arcs: list[PagePath]) -> Occupancy:
     points = stage.viewport.points(state.x, state.y)
     with np.errstate(all="ignore"):  # points far off the page
         busy = [stage.centre + np.outer(points - stage.centre, _ALONG_A_RADIUS)]
-        for overlay, arrows in (("velocity", velocity_arrows), ("force", force_reach)):
+        for overlay, arrows_of in (("velocity", velocity_arrows), ("force", force_reach)):
             if overlay in overlays:
-                busy.append(points[:, None] + np.outer(arrows(stage, state), _ALONG_AN_ARROW))
+                arrows = arrows_of(stage, state)
+                busy.append(points[:, None] + np.outer(arrows, _ALONG_AN_ARROW))
+                busy.append(points + arrows + np.outer(_ROUND_THE_TIP, arrows / np.abs(arrows)))
     return Occupancy(np.concatenate([each.ravel() for each in busy]), stage.viewport.rect)
 
 

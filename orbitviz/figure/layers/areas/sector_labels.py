@@ -14,6 +14,7 @@ from orbitviz.figure.page.stage import PagePath, Stage
 from orbitviz.figure.page.sweep import Batch
 
 _MOST_LABELLED = 20
+_MOST_ASIDE = 2  # more than this, and they are a crowd
 _FEW = 4
 _KEY_INSET = 18
 
@@ -98,7 +99,8 @@ class SectorLabels:
             for self._style in (Style.AREA_AND_TIME, Style.AREA):
                 if len(anchors) <= _MOST_LABELLED:
                     places = placed(list(anchors), NEAR, len(anchors), every=True)
-                    if len(places) == len(anchors):
+                    aside = sum(place.is_aside for place in places.values())
+                    if len(places) == len(anchors) and aside <= _MOST_ASIDE:
                         return places
             self._style = Style.FEW
             measured = [index for index in anchors if batch.measured[index]] or list(anchors)

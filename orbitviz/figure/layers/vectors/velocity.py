@@ -63,7 +63,7 @@ class Velocity(Layer):
             spot = Spot(start.point + 0.5 * arrow, abs(arrow), 20, direction(arrow))
             sheet.labels.taken.append(spot)
             if self.stage.interactive:
-                sheet.keep_clear(start.point + arrow, KNOB - 3)
+                sheet.keep_clear(start.point + arrow, KNOB)
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         tip, colour = velocity_tip(self.stage, now), self.theme.velocity
