@@ -121,6 +121,7 @@ def _joined(problem: Problem, coasts: list[Coast], unmade: list[str]) -> Flight:
         duration=min(duration, end.time) if end else duration,
         end=end,
         potential=first.potential,
+        potential_zero=first.potential_zero,
         warnings=tuple(dict.fromkeys([*unmade, *warnings])),
         coasts=tuple(coasts),
     )

@@ -1,0 +1,1 @@
+"""What is read off a solved motion: each of two bodies, anomalies, averages and the like."""
