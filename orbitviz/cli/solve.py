@@ -4,8 +4,10 @@ import argparse
 from pathlib import Path
 from typing import Any
 
+from orbitviz.cli import bodies_and_burns
 from orbitviz.cli.output import finite_number, print_json
 from orbitviz.errors import InputError
+from orbitviz.physics.flight.motion import coasts_of
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.sectors import measure_sectors
 from orbitviz.solution.csv_files import write_trajectory
@@ -49,16 +51,18 @@ def run(options: argparse.Namespace) -> None:
 
 def report(solution: Solution, times: list[float]) -> dict[str, Any]:
     motion = solution.motion
-    conic, end = motion.conic, motion.end
+    first = coasts_of(motion)[0].motion
+    conic, end = first.conic, motion.end
     sectors = measure_sectors(motion, solution.sector_count, solution.reported_interval)
     doubts = (motion.doubt_at(t) for t in times if not (end and t > end.time))
     return {
-        "kind": motion.kind,
-        **{name: getattr(motion, name) for name in _FIGURES},
+        "kind": first.kind,
+        **{name: getattr(first, name) for name in _FIGURES},
+        **bodies_and_burns.legs(motion),
         "conic": conic and {name: getattr(conic, name) for name in ("e", "l", "a", "b")},
         "end": end and {"time": end.time, "reason": end.reason},
         "sectors": [{"t0": it.t0, "t1": it.t1, "area": it.area} for it in sectors],
-        "states": [_state(motion, t) for t in times],
+        "states": [{**_state(motion, t), **bodies_and_burns.bodies(motion, t)} for t in times],
         "warnings": list(dict.fromkeys([*motion.warnings, *filter(None, doubts)])),
     }
 
@@ -72,7 +76,8 @@ def _state(motion: Motion, t: float) -> dict[str, float | None]:
 
 def _summary(solution: Solution, found: dict[str, Any]) -> list[str]:
     def row(values: dict[str, float | None]) -> str:
-        return "  ".join(f"{name} = {it:.10g}" for name, it in values.items() if it is not None)
+        numbers = ((name, it) for name, it in values.items() if isinstance(it, int | float))
+        return "  ".join(f"{name} = {it:.10g}" for name, it in numbers)
 
     lines = [solution.scene.title] if solution.scene.title else []
     lines += [describe(solution), ""]
@@ -87,4 +92,5 @@ def _summary(solution: Solution, found: dict[str, Any]) -> list[str]:
     if found["states"]:
         lines.append("")
     lines += [row(it) + ("  is out of reach" if it["x"] is None else "") for it in found["states"]]
+    lines += bodies_and_burns.summary(found)
     return lines + [f"Warning: {warning}" for warning in found["warnings"]]
