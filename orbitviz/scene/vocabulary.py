@@ -83,6 +83,23 @@ QUANTITY_TITLES = {
     "conic_l": "Semi-latus rectum",
     "conic_a": "Semi-major axis",
     "conic_b": "Semi-minor axis",
+    "true_anomaly": "True anomaly",
+    "eccentric_anomaly": "Eccentric anomaly",
+    "mean_anomaly": "Mean anomaly",
+    "lrl": "Laplace-Runge-Lenz vector’s length",
+    "lrl_angle": "Laplace-Runge-Lenz vector’s angle",
+    "mean_kinetic": "Average of K",
+    "mean_virial": "Average of r dV/dr",
+    "stability": "Stability of a circle",
+    "delta_v": "Δv spent so far",
+    "r_1": "Body 1 from the centre of mass",
+    "r_2": "Body 2 from the centre of mass",
+    "v_1": "Speed of body 1",
+    "v_2": "Speed of body 2",
+    "a_1": "Acceleration of body 1",
+    "a_2": "Acceleration of body 2",
+    "heading_1": "Heading of body 1",
+    "heading_2": "Heading of body 2",
 }
 
 READOUTS = {"kind": "Kind of orbit"} | QUANTITY_TITLES
