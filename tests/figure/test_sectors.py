@@ -32,7 +32,7 @@ def area(corners):
 
 
 def area_labels(picture):
-    return [words for words in picture.words if words.startswith("A = ") or " in " in words]
+    return [words for words in picture.words if words.startswith("A = ")]
 
 
 @pytest.mark.parametrize("count", [2, 7, 48])
@@ -47,7 +47,10 @@ def test_the_painted_sectors_have_the_true_area(law, count):
     assert len(areas) == count + math.ceil(count / 12)
     assert not picture.faults()
     labels = area_labels(picture)
-    assert len(labels) == count if count < 48 else len(labels) >= 18
+    assert len(labels) == (count if count < 48 else 4)
+    times = [float(words.split("Δt = ")[1]) for words in picture.words if "Δt" in words]
+    assert times == pytest.approx([solution.interval] * len(times), rel=5e-3)
+    assert len(times) in (1, count)
     values = [float(words.removeprefix("A = ").split()[0]) for words in labels]
     assert values == pytest.approx([expected] * len(values), rel=5e-3)
 

@@ -65,8 +65,7 @@ def divide(page: QRectF, plots: int, roomy: bool = False) -> Regions:
     plots = max(1, min(plots, int(inner.height() // _SHORTEST_PLOT)))
     left, height = inner.right() - width, (inner.height() + gap) / plots - gap
     height = min(height, _TALLEST_PLOT * width)
-    top = (page.height() + gap - plots * (height + gap)) / 2
-    cells = [QRectF(left, top + n * (height + gap), width, height) for n in range(plots)]
+    cells = [QRectF(left, gap + n * (height + gap), width, height) for n in range(plots)]
     return Regions(QRectF(0, 0, left, page.height()), tuple(cells))
 
 

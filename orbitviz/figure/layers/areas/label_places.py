@@ -16,18 +16,22 @@ from orbitviz.figure.layers.areas.label_text import GAP
 NEAR, FAR = 95, 180  # how far from its arc a label may stray: among many, and among a few
 
 _UNLED = GAP + 16  # a label this near needs no leader
+_EDGE = 5
 _INSET = 9  # a leader starts this far inside its sector
-_ABOUT_HALFWAY = np.array([0.4, 0.5, 0.6])
+_EITHER_SIDE = np.array([-0.1, 0, 0.1])
+_SHARES = (0.5, 0.82, 0.18)  # how far along its arc a label may be anchored
+_OFF_CENTRE_COST = 30
 _DEGREE_COST = 0.7  # a slant of one degree is as bad as this much more distance
 _OFFERS = sorted(
-    (gap + _DEGREE_COST * abs(slant), gap, slant)
-    for gap in (*range(GAP, NEAR, 10), *range(NEAR + 10, FAR, 20))
-    for slant in (0, 20, -20, 40, -40, 65, -65)
+    (gap + _DEGREE_COST * abs(slant) + _OFF_CENTRE_COST * bool(anchor), anchor, gap, slant)
+    for anchor in range(len(_SHARES))
+    for gap in (*range(GAP, NEAR, 12), *range(NEAR + 10, FAR, 24))
+    for slant in ((0, 20, -20) if anchor else (0, 20, -20, 40, -40, 65, -65))
 )
 
 
 class Anchor(NamedTuple):
-    point: complex  # halfway along the arc
+    point: complex  # on the arc
     normal: complex  # leads away from the sector
 
 
@@ -37,17 +41,21 @@ class Place(NamedTuple):
     is_aside: bool  # it had to go well to one side
 
 
-def arc_middle(points: Points, centre: complex) -> Anchor:
+def arc_anchors(points: Points, centre: complex) -> list[Anchor]:
+    """Halfway along the arc, then towards each end."""
     along = np.concatenate([[0], np.abs(points[1:] - points[:-1]).cumsum()])
-    behind, middle, ahead = np.interp(_ABOUT_HALFWAY * along[-1], along, points).tolist()
-    normal = 1j * direction(ahead - behind, -1j * direction(middle - centre))
-    return Anchor(middle, normal if ((middle - centre) / normal).real >= 0 else -normal)
+    distances = np.add.outer(_SHARES, _EITHER_SIDE) * along[-1]
+    anchors = []
+    for behind, point, ahead in np.interp(distances, along, points).tolist():
+        normal = 1j * direction(ahead - behind, -1j * direction(point - centre))
+        anchors.append(Anchor(point, normal if ((point - centre) / normal).real >= 0 else -normal))
+    return anchors
 
 
-def anchor_in_view(points: Points, centre: complex, rect: QRectF) -> Anchor | None:
+def anchors_in_view(points: Points, centre: complex, rect: QRectF) -> list[Anchor]:
     """On the arc's longest stretch on the page, so that a zoomed-in sector keeps its label."""
     runs = visible_runs(points, rect)
-    return arc_middle(max(runs, key=len), centre) if runs else None
+    return arc_anchors(max(runs, key=len), centre) if runs else []
 
 
 class Placer:
@@ -58,12 +66,14 @@ class Placer:
     ) -> None:
         self._labels, self._leaders = list(taken.taken), list[Spot]()
         self._own: list[Spot] = []
-        self._obstacles, self._bounds, self._centre = obstacles, bounds, centre
+        self._obstacles, self._centre = obstacles, centre
+        self._bounds = bounds.adjusted(_EDGE, 0, -_EDGE, 0)
 
-    def place(self, label: Block, anchor: Anchor, farthest: float) -> Place | None:
-        for _, gap, slant in _OFFERS:
+    def place(self, label: Block, anchors: list[Anchor], farthest: float) -> Place | None:
+        for _, which, gap, slant in _OFFERS:
             if gap > farthest:
                 continue
+            anchor = anchors[which]
             way = anchor.normal * cmath.rect(1, math.radians(slant))
             spot = beside(label, anchor.point, way, gap)
             if not (spot.lies_in(self._bounds) and self._obstacles.is_free(spot)):
@@ -75,7 +85,11 @@ class Placer:
                 leader = self._leader(anchor, spot)
                 start, end = leader
                 line = Spot((start + end) / 2, abs(end - start), 0, direction(end - start))
-                if line.hits(self._own) or line.hits(self._leaders):
+                # Its outer half: the start may lie on the launch or an apsis, whatever is chosen.
+                beyond = Spot(
+                    (anchor.point + 3 * end) / 4, abs(end - anchor.point) / 2, 0, line.along
+                )
+                if line.hits(self._own) or line.hits(self._leaders) or beyond.hits(self._labels):
                     continue
                 self._leaders.append(line)
             self._labels.append(spot)

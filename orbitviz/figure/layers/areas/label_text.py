@@ -34,7 +34,7 @@ def interval_key(solution: Solution, theme: Theme) -> Block:
 def label_margin(solution: Solution) -> complex:
     area = float(solution.motion.swept(solution.interval))
     label = sector_label(solution, DARK, area, solution.interval, area)
-    return complex(label.width, label.height) + (GAP + 4) * (1 + 1j)
+    return complex(label.width, label.height) + complex(GAP + 10, GAP + 4)
 
 
 def _time_text(solution: Solution, time: float) -> str:

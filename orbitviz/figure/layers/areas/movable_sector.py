@@ -6,7 +6,7 @@ import numpy as np
 
 from orbitviz.figure.drawing.geometry import as_points
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.layers.areas.label_places import arc_middle
+from orbitviz.figure.layers.areas.label_places import arc_anchors
 from orbitviz.figure.layers.areas.label_text import gap_label, label_margin, sector_label
 from orbitviz.figure.page.layer import Handle, Layer
 from orbitviz.figure.page.stage import Instant, PagePath
@@ -51,7 +51,7 @@ class MovableSector(Layer):
         if is_measured := self.solution.is_measured(t0, t1):
             sheet.shade(wedge, SLOT, 1.25)
         sheet.line(wedge, theme.text, 2.5)
-        middle, normal = arc_middle(self._arc.points, centre)
+        middle, normal = arc_anchors(self._arc.points, centre)[0]
         if self.stage.interactive:
             sheet.dot(self._knob, 12, theme.sector(SLOT), theme.text, 2.5)
         area = self.stage.sweep.area(t0, t1)

@@ -7,7 +7,7 @@ from orbitviz.figure.drawing.blocks import Block
 from orbitviz.figure.drawing.geometry import turning
 from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.layers.areas.label_places import FAR, NEAR, Place, Placer, anchor_in_view
+from orbitviz.figure.layers.areas.label_places import FAR, NEAR, Place, Placer, anchors_in_view
 from orbitviz.figure.layers.areas.label_text import gap_label, interval_key, sector_label
 from orbitviz.figure.layers.areas.obstacles import obstacles
 from orbitviz.figure.page.stage import PagePath, Stage
@@ -80,10 +80,10 @@ class SectorLabels:
     def _best_places(self, sheet: Sheet, batch: Batch, arcs: list[PagePath]) -> dict[int, Place]:
         stage, busy = self._stage, obstacles(self._stage, arcs)
         anchors = {
-            index: anchor
+            index: found
             for index, arc in enumerate(arcs)
             if batch.edges[index + 1] > batch.edges[index]
-            and (anchor := anchor_in_view(arc.points, stage.centre, sheet.bounds))
+            and (found := anchors_in_view(arc.points, stage.centre, sheet.bounds))
         }
 
         def placed(indices: list[int], farthest: float, most: int, every: bool) -> dict[int, Place]:
