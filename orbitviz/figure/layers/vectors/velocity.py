@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from orbitviz.arrays import Floats
 from orbitviz.cache import weakly_cached
 from orbitviz.figure.drawing.geometry import Points, direction
 from orbitviz.figure.drawing.labels import Spot
@@ -15,20 +16,27 @@ from orbitviz.solution.solution import Solution
 
 WIDTH = 9
 KNOB = 15  # the radius of the handle on the launch's arrow
-_LONGEST = 1.6  # standard lengths: a plunge has no top speed
+_IN_PROPORTION, _LONGEST = 1.5, 1.9  # standard lengths: a plunge has no top speed
 
 
 @weakly_cached
 def standard_speed(motion: Motion) -> float:
-    """The top speed, unless a brief dash past the centre would dwarf all the rest."""
+    """The top speed, unless a brief dash past the centre would dwarf the launch and the rest."""
     usual = float(np.median(motion.at(np.linspace(0, motion.duration, 47)).speed))
     launch = float(motion.at(0).speed)
-    return min(float(outline(motion).speed.max()), max(5 * usual, launch)) or 1.0
+    enough = max(launch, 2.5 * usual, min(5 * usual, 4 * launch))
+    return min(float(outline(motion).speed.max()), enough) or 1.0
+
+
+def _shortening(speed: Floats, standard: float) -> Floats:
+    """1 for most arrows. A very long one grows only as the logarithm, so as to stay in view."""
+    wanted = np.maximum(speed / standard, _IN_PROPORTION)
+    return np.minimum(_IN_PROPORTION + 0.2 * np.log(wanted / _IN_PROPORTION), _LONGEST) / wanted
 
 
 def arrow_scale(stage: Stage, now: Instant) -> float:
     """Page units to one unit of speed, at this instant."""
-    return stage.arrow_length / max(stage.framing.speed, float(now.state.speed) / _LONGEST)
+    return stage.speed_scale * float(_shortening(now.state.speed, stage.framing.speed))
 
 
 def velocity_tip(stage: Stage, now: Instant) -> complex:
@@ -37,14 +45,14 @@ def velocity_tip(stage: Stage, now: Instant) -> complex:
 
 def velocity_arrows(stage: Stage, state: State) -> Points:
     """From the particle to the arrow's tip on the page, at many moments."""
-    scale = stage.arrow_length / np.maximum(stage.framing.speed, state.speed / _LONGEST)
+    scale = stage.speed_scale * _shortening(state.speed, stage.framing.speed)
     return scale * (state.vx - 1j * state.vy)
 
 
 def velocity_tips(solution: Solution, velocities: Points) -> Points:
     """`arrow_tips` for velocities, or parts of them."""
-    speeds = outline(solution.motion).speed / _LONGEST
-    return arrow_tips(solution, velocities / np.maximum(standard_speed(solution.motion), speeds))
+    speeds, standard = outline(solution.motion).speed, standard_speed(solution.motion)
+    return arrow_tips(solution, velocities / standard * _shortening(speeds, standard))
 
 
 class Velocity(Layer):
