@@ -68,5 +68,9 @@ class Layer:
     def moving(self, sheet: Sheet, now: Instant) -> None:
         pass
 
+    def sector_outlines(self, t: float) -> list[tuple[int, Points]]:
+        """The shapes that stand for sectors, each after its slot. They light up together."""
+        return []
+
     def handles(self, now: Instant) -> list[Handle]:
         return []

@@ -4,7 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
-from orbitviz.figure.drawing.geometry import as_points
+from orbitviz.figure.drawing.geometry import Points, as_points
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.areas.label_places import arc_anchors
 from orbitviz.figure.layers.areas.label_text import gap_label, label_margin, sector_label
@@ -57,6 +57,9 @@ class MovableSector(Layer):
         area = self.stage.sweep.area(t0, t1)
         label = sector_label(self.solution, theme, area, t1 - t0, area)
         sheet.label(label if is_measured else gap_label(theme), middle, normal, 18)
+
+    def sector_outlines(self, t: float) -> list[tuple[int, Points]]:
+        return [(self.stage.sweep.shown + 1, np.append(self._arc.points, self.stage.centre))]
 
     def handles(self, now: Instant) -> list[Handle]:
         centre, solution = self.stage.centre, self.solution

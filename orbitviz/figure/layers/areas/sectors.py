@@ -71,6 +71,13 @@ class Sectors(Layer):
             elapsed = now.t - batch.lag - batch.edges[batch.current]
             self._labels.draw_fresh(sheet, batch, self._sweep.area_so_far(now.t), elapsed)
 
+    def sector_outlines(self, t: float) -> list[tuple[int, Points]]:
+        batch = self._sweep.batch(t)
+        return [
+            (self._sweep.slot(number), np.append(arc.points, self.stage.centre))
+            for number, arc in zip(batch.numbers, self._trace(batch), strict=True)
+        ]
+
     def _hint_at(self, sheet: Sheet, arcs: dict[int, Points]) -> None:
         """Sectors still to come. Where they lie on each other they share the tint, or look full."""
         turns = turning(np.concatenate([*arcs.values()]), self.stage.centre)[-1] / math.tau
