@@ -1,5 +1,6 @@
 """The motion in words: for the canvas, for screen readers and for the command line."""
 
+from orbitviz.physics.flight.motion import Flight
 from orbitviz.physics.motion import Motion
 from orbitviz.scene import units
 from orbitviz.scene.numbers import shown
@@ -23,6 +24,9 @@ _ENDINGS = {
 
 
 def kind_title(motion: Motion) -> str:
+    if isinstance(motion, Flight):
+        titles = [kind_title(coast.motion) for coast in motion.coasts]
+        return ", then ".join(titles).capitalize() if len(titles) < 4 else f"{len(titles)} coasts"
     if motion.conic and motion.h and motion.kind in _CONICS:
         return _CONICS[motion.kind]
     return _KINDS[motion.kind]

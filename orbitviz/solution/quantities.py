@@ -7,9 +7,12 @@ from typing import Any
 import numpy as np
 
 from orbitviz.arrays import Floats
+from orbitviz.physics.derived.stability import stability
+from orbitviz.physics.flight.motion import Flight
 from orbitviz.physics.motion import Motion, State
 from orbitviz.scene import units
 from orbitviz.scene.units import Dimension
+from orbitviz.solution import derived
 from orbitviz.solution.rates import rate
 
 _ANGLE_NOISE = 1e-11  # radians
@@ -21,10 +24,13 @@ class Quantity:
     dimension: Dimension
     formula: Callable[[Motion, State], Any]  # None where the quantity does not apply
     is_angle: bool = False  # radians in formulas, degrees on screen
+    since_launch: bool = False  # it runs on through a burn, where the rest are the new coast's
 
     def measure(self, motion: Motion, state: State) -> Floats:
         """Its value at each time of `state`; NaN where it has none."""
         with np.errstate(all="ignore"):
+            if isinstance(motion, Flight) and not self.since_launch:
+                return motion.by_coast(self.formula, state)
             value = self.formula(motion, state)
         return np.broadcast_to(np.nan if value is None else value, np.shape(state.t))
 
@@ -72,7 +78,7 @@ def _of_conic(name: str) -> Callable[[Motion, State], Any]:
 
 
 QUANTITIES = {
-    "t": Quantity("t", units.TIME, lambda m, s: s.t),
+    "t": Quantity("t", units.TIME, lambda m, s: s.t, since_launch=True),
     "r": Quantity("r", units.LENGTH, lambda m, s: s.r),
     "theta": Quantity(r"\theta", units.PURE, lambda m, s: s.theta, True),
     "v": Quantity("v", units.SPEED, lambda m, s: s.speed),
@@ -99,7 +105,7 @@ QUANTITIES = {
     "L": Quantity("L", units.ANGULAR_MOMENTUM, lambda m, s: mass_of(m) * _h(m, s)),
     "torque": Quantity(r"\tau", units.ENERGY, lambda m, s: mass_of(m) * s.r * m.acceleration(s)[1]),
     "reaction": Quantity("N", units.FORCE, lambda m, s: m.reaction(s)),
-    "area": Quantity("A", units.AREA, lambda m, s: m.swept(s.t)),
+    "area": Quantity("A", units.AREA, lambda m, s: m.swept(s.t), since_launch=True),
     "area_rate": Quantity(
         "dA/dt",
         units.AREA_RATE,
@@ -125,6 +131,27 @@ QUANTITIES = {
     "conic_l": Quantity("l", units.LENGTH, _of_conic("l")),
     "conic_a": Quantity("a", units.LENGTH, _of_conic("a")),
     "conic_b": Quantity("b", units.LENGTH, _of_conic("b")),
+    "true_anomaly": Quantity(r"\nu", units.PURE, derived.anomaly(0), True),
+    "eccentric_anomaly": Quantity(r"\psi", units.PURE, derived.anomaly(1), True),
+    "mean_anomaly": Quantity("M", units.PURE, derived.anomaly(2), True),
+    "lrl": Quantity(r"|\mathbf{A}|", Dimension(2, 3, -2), derived.lrl_length),
+    "lrl_angle": Quantity(r"\theta_A", units.PURE, derived.lrl_angle, True),
+    "mean_kinetic": Quantity(
+        r"\langle K\rangle", units.ENERGY, derived.average(0), since_launch=True
+    ),
+    "mean_virial": Quantity(
+        r"\langle r\,dV/dr\rangle", units.ENERGY, derived.average(1), since_launch=True
+    ),
+    "stability": Quantity("3 + rf'/f", units.PURE, lambda m, s: stability(m, s.r)),
+    "delta_v": Quantity(r"\Sigma\,\Delta v", units.SPEED, derived.delta_v, since_launch=True),
+    "r_1": Quantity("r_1", units.LENGTH, derived.distance(0)),
+    "r_2": Quantity("r_2", units.LENGTH, derived.distance(1)),
+    "v_1": Quantity("v_1", units.SPEED, derived.speed(0)),
+    "v_2": Quantity("v_2", units.SPEED, derived.speed(1)),
+    "a_1": Quantity("a_1", units.ACCELERATION, derived.acceleration(0)),
+    "a_2": Quantity("a_2", units.ACCELERATION, derived.acceleration(1)),
+    "heading_1": Quantity(r"\theta_1", units.PURE, derived.heading(0), True),
+    "heading_2": Quantity(r"\theta_2", units.PURE, derived.heading(1), True),
 }
 
 CONSERVED = frozenset(
