@@ -15,7 +15,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "curve",
         metavar="CURVE",
-        help="an equation in r (or u) and theta, or in x and y, or a pedal equation in p and r",
+        help="an equation in r and theta, x and y, or p and r; or x = ..., y = ... in t",
     )
     parser.add_argument(
         "--set",
@@ -55,8 +55,14 @@ def run(options: argparse.Namespace) -> None:
         raise InputError(f"{error} For example: --set {error.names[0]}=1") from None
     values = [_force(derivation, r) for r in radii]
     if options.json:
-        force = derivation.force_with_numbers
-        print_json({"force": force, "values": values, "summary": derivation.sentence})
+        print_json(
+            {
+                "force": derivation.force_with_numbers,
+                "values": values,
+                "summary": " ".join([derivation.sentence, *derivation.notes]),
+                "warnings": list(derivation.warnings),
+            }
+        )
     else:
         print(_summary(derivation, dict(zip(radii, values, strict=True))))
 
@@ -113,4 +119,4 @@ def _summary(derivation: Derivation, values: dict[float, float]) -> str:
         lines.append(
             f"A particle launched under this force keeps within {derivation.gap:.1e} of the curve."
         )
-    return "\n".join(lines)
+    return "\n".join([*lines, *(f"Warning: {warning}" for warning in derivation.warnings)])

@@ -1,5 +1,6 @@
 """From a typed curve to its force, and on to an ordinary scene with that force."""
 
+from dataclasses import replace
 from typing import Any
 
 from orbitviz.errors import InputError
@@ -24,7 +25,9 @@ def solve(scene: Scene, progress: Progress, preview: Preview | None) -> Solution
     except InputError as error:
         error.field = f"curve.{error.field if error.field in ('h', 'theta') else 'equation'}"
         raise
-    return Solution(scene, derivation.motion, derivation, formulas=derivation.formulas)
+    warnings = (*derivation.warnings, *derivation.motion.warnings)
+    motion = replace(derivation.motion, warnings=warnings)
+    return Solution(scene, motion, derivation, formulas=derivation.formulas)
 
 
 def can_become_orbit(solution: Solution) -> bool:

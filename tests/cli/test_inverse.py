@@ -22,6 +22,22 @@ def test_json_holds_a_formula_that_stands_alone(capsys):
     assert parse(printed["force"]).bind({})(r=[0.5, 2.5]) == pytest.approx(expected)
 
 
+@pytest.mark.parametrize(
+    ("curve", "settings", "warning"),
+    [
+        ("r = a(1 - e^2)/(1 + e cos θ)", ["a=1"], "2.718"),
+        ("x = cos t - e, y = sin t", ["a=1"], "2.718"),
+        ("r = e^θ", ["e=0.6"], "exp("),
+        ("r = a(1 - e^2)/(1 + e cos θ)", ["a=1", "e=0.6"], None),
+        ("r = a e^(θ/5)", ["a=1"], None),
+    ],
+)
+def test_a_doubtful_e_is_warned_of(curve, settings, warning, capsys):
+    assert main(["inverse", curve, "--set", *settings, "--json"]) == 0
+    warnings = json.loads(capsys.readouterr().out)["warnings"]
+    assert [warning in each for each in warnings] == [True] * bool(warning)
+
+
 def test_summary(capsys):
     assert main(["inverse", "r = a cos θ", "--set", "a=2", "--at-r", "1"]) == 0
     printed = capsys.readouterr().out

@@ -49,7 +49,7 @@ def test_every_step_is_shown_at_back_row_size(name, size, written):
     sizes = {block.latex: block.size for block in written if isinstance(block, Math)}
     assert all(sizes[step.latex] >= BODY for step in figure.solution.detail.steps)
     assert figure.solution.detail.sentence in words(written)
-    assert "Largest gap" in words(written)
+    assert "They agree to 1 part in 10" in words(written)
     assert len(figure.plots) == 2
     assert figure.stage.viewport.rect.width() >= 0.49 * figure.page.width()
 

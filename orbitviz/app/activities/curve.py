@@ -24,7 +24,7 @@ from orbitviz.scene.curve_examples import EXAMPLES, example_of, with_example, wi
 from orbitviz.scene.scene import Changes, Scene
 from orbitviz.solution.curve import can_become_orbit, orbit_changes
 
-_HINT = "An equation in r and θ, or in p and r; then Enter"
+_HINT = "An equation in r and θ, x and y, or p and r; or x = …, y = … in t"
 _AS_ORBIT = "Open as an ordinary scene"
 _NUMERICAL = "This force has no formula, so it cannot be opened as an ordinary scene."
 

@@ -10,7 +10,7 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.plots.plot import Plot
 from orbitviz.physics.inverse.algebra.results import Step
 from orbitviz.physics.inverse.derivation import Derivation
-from orbitviz.physics.inverse.steps import FORCE
+from orbitviz.physics.inverse.writing.steps import AT_VALUES, FORCE
 from orbitviz.scene.vocabulary import PLOTS
 from orbitviz.solution.solution import Solution
 
@@ -58,9 +58,8 @@ class DerivationPlot(Plot):
         self._lines = tuple(lines)
 
     def _is_needed(self, line: _Line) -> bool:
-        return (
-            line.step.caption == FORCE or line.step is self.solution.detail_as(Derivation).steps[0]
-        )
+        first = self.solution.detail_as(Derivation).steps[0]
+        return line.step is first or line.step.caption.startswith((FORCE, AT_VALUES))
 
     def _line(self, step: Step, size: float) -> _Line:
         theme, is_answer = self.theme, step.caption == FORCE

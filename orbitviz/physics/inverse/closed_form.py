@@ -18,13 +18,19 @@ def closed_form(
     """Parameters are first taken as positive, which gives the forms that books print."""
     negative = frozenset(name for name in equation.parameters if values[name] < 0)
     for assumed in dict.fromkeys([frozenset[str](), negative]):
-        found = answer(Question(equation.left, equation.right, assumed), progress)
-        sound = [s for s in found.solutions if _gives_the_force(s, values, samples)]
-        if sound:
-            return found, max(sound, key=lambda s: _share_on_branch(s, values, samples))
+        question = Question(equation.left, equation.right, assumed, equation.form == "parametric")
+        found = answer(question, progress)
+        if law := law_of(samples, found, values):
+            return found, law
         if found.failure or not found.solutions:
             break
     return found, None
+
+
+def law_of(samples: Samples, found: Answer, values: Mapping[str, float]) -> BranchLaw | None:
+    """The one of the algebra's results that holds on this arc."""
+    sound = [law for law in found.solutions if _gives_the_force(law, values, samples)]
+    return max(sound, key=lambda law: _share_on_branch(law, values, samples), default=None)
 
 
 def _gives_the_force(solution: BranchLaw, values: Mapping[str, float], samples: Samples) -> bool:

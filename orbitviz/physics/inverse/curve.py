@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -36,26 +37,36 @@ class Samples:
     force: Floats
     scale: Floats
 
+    @property
+    def is_circle(self) -> bool:
+        return bool(np.ptp(np.log(self.points["r"])) < 1e-9)
+
+    @property
+    def is_line(self) -> bool:
+        return bool(np.all(np.abs(self.force) < 1e-11 * self.scale))
+
     def agree_with(self, force: Floats) -> bool:
         return bool(np.all(agree(self.force, force, self.scale)))
 
 
+class OtherArc(NamedTuple):
+    """An arc apart from the one that is followed. It may need another force."""
+
+    samples: Samples
+    least_radius: float
+
+
 @dataclass(frozen=True)
 class TracedCurve:
+    """The arc that is followed, and all that is drawn."""
+
     track: PolarSamples
     polylines: tuple[Polyline, ...]
     samples: Samples
     force: Callable[[Floats], Floats]  # NaN at radii that the curve does not reach
     theta_range: tuple[float, float]
+    others: tuple[OtherArc, ...] = ()
     notes: tuple[str, ...] = ()
-
-    @property
-    def is_circle(self) -> bool:
-        return bool(np.ptp(np.log(self.samples.points["r"])) < 1e-9)
-
-    @property
-    def is_line(self) -> bool:
-        return bool(np.all(np.abs(self.samples.force) < 1e-11 * self.samples.scale))
 
 
 def agree(first: Floats, second: Floats, scale: Floats) -> np.typing.NDArray[np.bool_]:

@@ -13,6 +13,8 @@ from orbitviz.physics.motion import Motion
 
 Kind = Literal["closed", "numerical", "circle", "line"]
 
+_VISIBLE_GAP = 1e-4  # of the largest radius
+
 
 @dataclass(frozen=True)
 class Derivation:
@@ -24,6 +26,7 @@ class Derivation:
         the parameters and h.
     sentence: the result in plain words.
     notes: further sentences, such as which of several arcs the particle follows.
+    warnings: where the typed text was probably not read as it was meant.
     force: a scene's formula in r and the names in `parameters`; None for "numerical" and "circle".
     force_with_numbers: the same with the values put in, so that it stands alone.
     parameters: the curve's parameters and h, by canonical name.
@@ -43,6 +46,7 @@ class Derivation:
     steps: tuple[Step, ...]
     sentence: str
     notes: tuple[str, ...]
+    warnings: tuple[str, ...]
     force: str | None
     force_with_numbers: str | None
     parameters: Mapping[str, float]
@@ -52,6 +56,11 @@ class Derivation:
     polylines: tuple[Polyline, ...]
     motion: Motion | None
     gap: float | None
+
+    @property
+    def strays(self) -> bool:
+        """Whether the particle's path can be told from the curve."""
+        return bool(self.gap and self.gap > _VISIBLE_GAP * self.r_range[1])
 
     @property
     def formulas(self) -> tuple[str, ...]:

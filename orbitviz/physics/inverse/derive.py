@@ -1,7 +1,7 @@
 """From a typed curve to its force: numbers first, then algebra that the numbers check."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -9,13 +9,11 @@ from numpy.typing import ArrayLike
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula
-from orbitviz.formula.tree import TWO, ZERO, Power, Variable, divide, number
-from orbitviz.physics.inverse import steps
+from orbitviz.formula.tree import TWO, Power, Variable, add, divide, negate, number
 from orbitviz.physics.inverse.algebra.process import shutdown
 from orbitviz.physics.inverse.algebra.results import Step
-from orbitviz.physics.inverse.closed_form import closed_form
 from orbitviz.physics.inverse.curve import TracedCurve, circle
-from orbitviz.physics.inverse.derivation import Derivation, Kind
+from orbitviz.physics.inverse.derivation import Derivation
 from orbitviz.physics.inverse.equation import (
     Equation,
     canonical,
@@ -23,25 +21,21 @@ from orbitviz.physics.inverse.equation import (
     checked_values,
     read_curve,
 )
+from orbitviz.physics.inverse.law import Law, find_law, standing_alone
 from orbitviz.physics.inverse.loop import close_loop, followed
 from orbitviz.physics.inverse.pedal import pedal_curve
-from orbitviz.physics.inverse.polar import polar_curve
+from orbitviz.physics.inverse.polar.implicit import polar_curve
+from orbitviz.physics.inverse.polar.parametric import parametric_curve
 from orbitviz.physics.inverse.sampled_force import sampled_force
-from orbitviz.physics.inverse.sentence import describe
-from orbitviz.physics.inverse.signs import Known, upright
-from orbitviz.physics.inverse.substitution import with_numbers
+from orbitviz.physics.inverse.writing import steps
 from orbitviz.progress import Progress, unwatched
 
 __all__ = ["Derivation", "Step", "derive", "shutdown"]
 
-_STRAYS = 1e-4  # of the largest radius
-
-
-class _Law(NamedTuple):
-    kind: Kind
-    steps: tuple[Step, ...]
-    sentence: str
-    formula: Formula | None
+_STRAYS = (
+    "The particle strays from the curve, as one does where tiny errors grow or the force is not "
+    "smooth. A shorter range of θ keeps it closer."
+)
 
 
 def derive(
@@ -51,7 +45,7 @@ def derive(
     theta_range: tuple[float, float] | None = None,
     progress: Progress = unwatched,
 ) -> Derivation:
-    """The force under which `curve`, polar or pedal, is an orbit with r² dθ/dt = h.
+    """The force under which `curve`, in any of its forms, is an orbit with r²θ̇ = h.
 
     Raises `InputError` where no single f(r) gives the curve, and `UnknownNameError` for names
     with no value. A new equation starts a child process: call `shutdown` to end it early.
@@ -59,49 +53,34 @@ def derive(
     parameters = canonical(parameters)
     equation = read_curve(curve, parameters)
     values = checked_values(equation, parameters, h)
-    trace = pedal_curve if equation.pedal else polar_curve
     with np.errstate(all="ignore"):
-        traced = trace(equation.difference, values, h, checked_range(theta_range), progress)
-        if traced.is_circle:
-            traced = circle(float(np.median(traced.samples.points["r"])), traced.theta_range)
-        law = _law(equation, values, traced, lambda done: progress(0.1 + 0.7 * done))
+        traced = _traced(equation, values, checked_range(theta_range), progress)
+        law = find_law(equation, values, traced, lambda done: progress(0.1 + 0.7 * done))
         return _derivation(equation, values, traced, law, lambda done: progress(0.8 + 0.2 * done))
 
 
-def _law(
-    equation: Equation, values: Mapping[str, float], curve: TracedCurve, progress: Progress
-) -> _Law:
-    if curve.is_circle:
-        r, force = curve.samples.points["r"][0], values["h"] ** 2 * curve.samples.force[0]
-        sentence = (
-            f"A circle about the centre fixes the force at one radius only. Any law with "
-            f"f({r:.6g}) = −{-force:.6g} gives it."
-        )
-        return _Law("circle", steps.circle_steps(r, force), sentence, None)
-    if curve.is_line:
-        sentence = "A straight line needs no force."
-        return _Law("line", steps.line_steps(equation.pedal), sentence, Formula.from_tree(ZERO))
-    answer, solution = closed_form(equation, values, curve.samples, progress)
-    sentence = describe(curve.samples)
-    known = Known(values, curve.samples.points)
-    if solution:
-        force = upright(solution.force, known)
-        lines = (
-            *steps.written((*answer.opening, *solution.working), known),
-            steps.orbit_equation(equation.pedal),
-            *steps.closing_steps(force, upright(solution.potential, known)),
-        )
-        return _Law("closed", lines, sentence, Formula.from_tree(force))
-    cause = f"{'p' if equation.pedal else 'θ'} could not be eliminated"
-    if answer.failure:
-        cause += f" ({answer.failure})"
-    lines = (*steps.written(answer.opening, known), steps.orbit_equation(equation.pedal))
-    sentence = f"{sentence} It is numerical, because {cause}."
-    return _Law("numerical", lines, sentence, None)
+def _traced(
+    equation: Equation,
+    values: Mapping[str, float],
+    span: tuple[float, float] | None,
+    progress: Progress,
+) -> TracedCurve:
+    left, right, h = equation.left, equation.right, values["h"]
+    match equation.form:
+        case "polar":
+            curve = polar_curve(add(left, negate(right)), values, h, span, progress)
+        case "pedal":
+            curve = pedal_curve(add(left, negate(right)), values, span, progress)
+        case "parametric":
+            curve = parametric_curve(equation, values, h, span, progress)
+    if not curve.samples.is_circle:
+        return curve
+    exact = circle(float(np.median(curve.samples.points["r"])), curve.theta_range)
+    return replace(curve, track=exact.track, samples=exact.samples, force=exact.force)
 
 
 def _derivation(
-    equation: Equation, values: dict[str, float], curve: TracedCurve, law: _Law, progress: Progress
+    equation: Equation, values: dict[str, float], curve: TracedCurve, law: Law, progress: Progress
 ) -> Derivation:
     h, track = values["h"], followed(curve.track)
     r_range = float(np.exp(track.s.min())), float(np.exp(track.s.max()))
@@ -116,23 +95,19 @@ def _derivation(
         driving = Formula.from_tree(divide(strength, Power(Variable("r"), TWO)))
     else:
         driving = law.formula or sampled_force(force_at, r_range, progress)
-    notes, motion, gap = curve.notes, None, None
+    notes, motion, gap = (*curve.notes, *law.notes), None, None
     try:
         motion, gap = close_loop(track, driving, values, h, progress)
     except InputError as error:
         notes += (f"No particle could be launched on the curve. {error}",)
-    if gap and gap > _STRAYS * r_range[1]:
-        notes += (
-            "The particle strays from the curve, as one does where tiny errors grow or the force "
-            "is not smooth. A shorter range of θ keeps it closer.",
-        )
-    return Derivation(
+    found = Derivation(
         kind=law.kind,
-        steps=steps.from_curve(equation.latex, law.steps),
+        steps=steps.from_curve(equation.latex, law.steps, equation.letter),
         sentence=law.sentence,
         notes=notes,
+        warnings=equation.warnings,
         force=law.formula.text if law.formula else None,
-        force_with_numbers=_standing_alone(law.formula, values) if law.formula else None,
+        force_with_numbers=standing_alone(law.formula.tree, values).text if law.formula else None,
         parameters=values,
         force_at=force_at,
         r_range=r_range,
@@ -141,10 +116,4 @@ def _derivation(
         motion=motion,
         gap=gap,
     )
-
-
-def _standing_alone(formula: Formula, values: Mapping[str, float]) -> str:
-    try:
-        return Formula.from_tree(with_numbers(formula.tree, values)).text
-    except ArithmeticError:
-        raise InputError("The force's coefficients are too large to hold. Change units.") from None
+    return replace(found, notes=(*notes, _STRAYS)) if found.strays else found

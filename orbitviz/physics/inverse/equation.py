@@ -4,46 +4,75 @@ import math
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Literal
 
 from orbitviz.errors import InputError
-from orbitviz.formula import Formula, canonical_name, parse, parse_equation
+from orbitviz.formula import (
+    Formula,
+    canonical_name,
+    name_latex,
+    raises_parameter_e,
+    uses_e_as_a_number,
+)
 from orbitviz.formula.tree import (
     ONE,
     Call,
     Node,
+    Piecewise,
     Product,
     Quotient,
     Variable,
-    add,
-    negate,
     rebuilt,
     walk,
 )
+from orbitviz.physics.inverse.notation import Parametric, Sides, read_parametric, read_sides
+
+Form = Literal["polar", "pedal", "parametric"]
 
 _R, _THETA = Variable("r"), Variable("theta")
 _IN_POLAR: dict[Node, Node] = {
+    Variable("phi"): _THETA,
     Variable("u"): Quotient(ONE, _R),
     Variable("x"): Product(_R, Call("cos", (_THETA,))),
     Variable("y"): Product(_R, Call("sin", (_THETA,))),
 }
-_VARIABLES = ("r", "theta", "p", "u", "x", "y")
+_IN_PIECES = (
+    "A curve is one formula, with no condition or range in it. Type one piece alone, and set "
+    "the range of θ apart from it."
+)
 _WIDEST_RANGE = 200 * math.pi
 _LARGEST_EQUATION = 300  # parts; its second derivatives grow as the cube of this at worst
 
 
 @dataclass(frozen=True)
 class Equation:
-    """The sides are in r and θ, or in p and r. `latex` is the equation as it was typed."""
+    """A curve in the terms that the derivation uses, and its `formulas` and `latex` as typed.
+
+    `left` and `right` are the sides of an equation in r and theta, or in p and r. For a parametric
+    curve they are x and y, in theta. `letter` is the name that was typed for theta.
+    """
 
     left: Node
     right: Node
-    parameters: frozenset[str]
-    pedal: bool
+    form: Form
+    letter: str
+    formulas: Sides
     latex: str
 
     @property
-    def difference(self) -> Node:
-        return add(self.left, negate(self.right))
+    def parameters(self) -> frozenset[str]:
+        return self.formulas[0].parameters | self.formulas[1].parameters
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """Where e is probably not read as it was meant."""
+        if any(map(uses_e_as_a_number, self.formulas)):
+            return (
+                "e is taken as 2.718…. If it is an eccentricity, give it a value as a parameter.",
+            )
+        if any(map(raises_parameter_e, self.formulas)):
+            return ("The parameter e is raised to a power that varies. For 2.718…, write exp(…).",)
+        return ()
 
 
 def read_curve(text: str, parameters: Collection[str]) -> Equation:
@@ -53,31 +82,15 @@ def read_curve(text: str, parameters: Collection[str]) -> Equation:
 
 @lru_cache(maxsize=64)
 def _read(text: str, names: frozenset[str]) -> Equation:
-    if "=" in text or "＝" in text:
-        left, right = parse_equation(text, names, _VARIABLES)
-    else:
-        left, right = Formula("r", Variable("r")), parse(text, names, _VARIABLES)
-        if right.variables - {"theta"}:
-            raise InputError("The curve needs an equals sign, as in r = 1 + cos θ or p² = 2r.")
-    typed = f"{left.latex} = {right.latex}"
-    left, right = _in_polar(left), _in_polar(right)
-    used = left.variables | right.variables
-    if {"p", "theta"} <= used:
-        raise InputError(
-            "The curve has both p and θ. A pedal equation has only p and r; "
-            "if p is a constant, give it a value as a parameter."
-        )
-    if used == {"theta"}:
-        raise InputError(
-            "Without r this is a line through the centre, where h = 0 and any f serves."
-        )
-    if not used:
-        raise InputError("The equation has no r in it, so it is not a curve.")
-    parameters = left.parameters | right.parameters
-    equation = Equation(left.tree, right.tree, parameters, "p" in used, typed)
-    parts = list(walk(equation.difference))
+    if set(text) & set("<>≤≥"):
+        raise InputError(_IN_PIECES)
+    pair = read_parametric(text, names)
+    equation = _parametric(pair) if pair else _implicit(*read_sides(text, names))
+    parts = [*walk(equation.left), *walk(equation.right)]
     if len(parts) > _LARGEST_EQUATION:
         raise InputError(f"The curve has over {_LARGEST_EQUATION} numbers, names and operations.")
+    if any(isinstance(part, Piecewise) for part in parts):
+        raise InputError(_IN_PIECES)
     if "a" in names - equation.parameters:
         for name in (part.function[3:] for part in parts if isinstance(part, Call)):
             if name and f"a{name}" in text.replace(f"arc{name}", ""):
@@ -85,10 +98,34 @@ def _read(text: str, names: frozenset[str]) -> Equation:
     return equation
 
 
+def _implicit(first: Formula, second: Formula) -> Equation:
+    left, right = _in_polar(first), _in_polar(second)
+    used = left.variables | right.variables
+    if used == {"theta"}:
+        raise InputError(
+            "Without r this is a line through the centre, where h = 0 and any f serves."
+        )
+    if not used:
+        raise InputError("The equation has no r in it, so it is not a curve.")
+    letter = "phi" if "phi" in first.variables | second.variables else "theta"
+    form: Form = "pedal" if "p" in used else "polar"
+    typed = f"{first.latex} = {second.latex}"
+    return Equation(left.tree, right.tree, form, letter, (first, second), typed)
+
+
 def _in_polar(side: Formula) -> Formula:
-    if not side.variables & {"u", "x", "y"}:
+    if not side.variables & {"phi", "u", "x", "y"}:
         return side
     return Formula(side.text, rebuilt(side.tree, lambda leaf: _IN_POLAR.get(leaf, leaf)))
+
+
+def _parametric(pair: Parametric) -> Equation:
+    renamed: dict[Node, Node] = {Variable(pair.running): _THETA}
+    x, y = (rebuilt(each.tree, lambda leaf: renamed.get(leaf, leaf)) for each in pair.formulas)
+    if pair.names[0] == "r":
+        x, y = Product(x, Call("cos", (y,))), Product(x, Call("sin", (y,)))
+    typed = (f"{name_latex(n)} = {f.latex}" for n, f in zip(pair.names, pair.formulas, strict=True))
+    return Equation(x, y, "parametric", pair.running, pair.formulas, r",\quad ".join(typed))
 
 
 def checked_values(

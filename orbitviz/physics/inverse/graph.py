@@ -5,15 +5,26 @@ A polar curve is r(θ). A pedal equation is p(ln r).
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from typing import Protocol
 
 import numpy as np
+from scipy.interpolate import CubicHermiteSpline
 
 from orbitviz.arrays import Floats
 from orbitviz.formula import Formula
 
 _BISECTIONS = 52
 _NEWTON_STEPS = 20
+
+
+class Shape(Protocol):
+    """What is known exactly of a branch, at or near its point (x, s)."""
+
+    def residual(self, x: Floats, y: Floats) -> Floats: ...
+    def polish(self, x: Floats, s: Floats) -> Floats: ...
+    def slope(self, x: Floats, s: Floats) -> Floats: ...
+    def bend(self, x: Floats, s: Floats) -> Floats: ...
 
 
 @lru_cache(maxsize=32)
@@ -27,8 +38,11 @@ class Relation:
 
     def __init__(self, equation: Formula, values: Mapping[str, float]) -> None:
         partials = _partials(equation)
-        self.residual, *self._partials = (part.bind(values) for part in partials)
+        self._residual, *self._partials = (part.bind(values) for part in partials)
         self.scalars = [part.bind_scalar(values, ("x", "y")) for part in partials[:3]]
+
+    def residual(self, x: Floats, y: Floats) -> Floats:
+        return self._residual(x=x, y=y)
 
     def polish(self, x: Floats, s: Floats) -> Floats:
         for _ in range(3):
@@ -50,17 +64,22 @@ class Relation:
         return -(by_xx + 2 * by_xy * rise + by_yy * rise**2) / (by_y * y) - (rise / y) ** 2
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Graph:
     """Nodes along the branch, x increasing, close enough for a cubic to guess what lies between."""
 
-    relation: Relation
+    relation: Shape
     x: Floats
     s: Floats
     slope: Floats
 
+    @cached_property
+    def guess(self) -> Callable[[Floats], Floats]:
+        spline: Callable[[Floats], Floats] = CubicHermiteSpline(self.x, self.s, self.slope)
+        return spline
+
     def at(self, x: Floats) -> Floats:
-        return self.relation.polish(x, hermite(self.x, self.s, self.slope, x))
+        return self.relation.polish(x, self.guess(x))
 
     def slope_at(self, x: Floats) -> Floats:
         return self.relation.slope(x, self.at(x))
@@ -84,19 +103,14 @@ class Graph:
         return found
 
 
-def hermite(nodes: Floats, values: Floats, slopes: Floats, x: Floats) -> Floats:
-    """Cubic interpolation. scipy's would cost half a second to import, and more per call."""
-    i = np.clip(np.searchsorted(nodes, x) - 1, 0, len(nodes) - 2)
-    width, rise = nodes[i + 1] - nodes[i], values[i + 1] - values[i]
-    t = (x - nodes[i]) / width
-    bow = (1 - t) * (slopes[i] * width - rise) - t * (slopes[i + 1] * width - rise)
-    return np.asarray(values[i] + t * rise + t * (1 - t) * bow)
-
-
 def bisect(
     function: Callable[[Floats], Floats], low: Floats, high: Floats, times: int = _BISECTIONS
 ) -> Floats:
-    """A sign change in each of many brackets at once."""
+    """A sign change in each of many brackets at once.
+
+    scipy's `elementwise.find_root` took five times as long (1.9 ms against 0.4 ms of CPU for 160
+    brackets of a sine), and this runs several times for each move of a slider.
+    """
     if not low.size:
         return low
     positive = function(low) > 0

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 
 import numpy as np
+from scipy.interpolate import CubicHermiteSpline
 
 from orbitviz.arrays import Floats
 from orbitviz.formula import Formula, parse
 from orbitviz.physics.inverse.curve import PolarSamples
-from orbitviz.physics.inverse.graph import hermite
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.problem import ForceLaw, Launch, Problem
 from orbitviz.physics.solve import solve
@@ -43,7 +43,7 @@ def close_loop(
     checked = times[:: max(1, len(times) // _CHECKED_POINTS)]
     state = motion.at(np.append(checked if h > 0 else times[-1] - checked, times[-1]))
     theta = np.clip(state.theta, track.theta[0], track.theta[-1])
-    s = hermite(track.theta, track.s, track.slope, theta)
+    s = CubicHermiteSpline(track.theta, track.s, track.slope)(theta)
     slopes = np.interp(theta, track.theta, track.slope)
     # The distance to the tangent there, so that being early or late along the curve is no gap.
     radial, across = state.r - np.exp(s), state.r * (state.theta - theta)

@@ -9,9 +9,9 @@ from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula
 from orbitviz.formula.tree import Call, Node, Variable, rebuilt
-from orbitviz.physics.inverse.curve import Samples, TracedCurve, agree, circle, two_forces
+from orbitviz.physics.inverse.curve import OtherArc, Samples, TracedCurve, agree, circle
 from orbitviz.physics.inverse.graph import Graph, Relation, bisect
-from orbitviz.physics.inverse.pedal_track import Band, pedal_track
+from orbitviz.physics.inverse.pedal_track import Band, pedal_track, shown_part
 from orbitviz.physics.inverse.tracing import branches
 from orbitviz.progress import Progress
 
@@ -22,7 +22,6 @@ _TOUCHING = 1e-13  # ln(p/r) this near to zero is p = r
 def pedal_curve(
     equation: Node,
     values: Mapping[str, float],
-    h: float,
     theta_range: tuple[float, float] | None,
     progress: Progress,
 ) -> TracedCurve:
@@ -35,16 +34,13 @@ def pedal_curve(
             "No curve has this pedal equation: it never gives 0 < p ≤ r, and a tangent cannot "
             "be farther from the centre than the point that it touches."
         )
-    band = max(bands, key=lambda b: (b.low < b.high, b.inner_apse + b.outer_apse, b.high))
+    band = _nearest(bands)
     if band.low == band.high:
         return circle(float(np.exp(band.low)), theta_range)
     track = pedal_track(band, theta_range)
     x = np.linspace(track.s.min(), track.s.max(), 200)
     force, scale = _forces(band.graph, x)
-    for other in bands:
-        shared = (other.low < x) & (x < other.high)
-        if other.graph is not band.graph and shared.any():
-            _refuse_two_forces(band.graph, other.graph, x[shared], h)
+    others = [_other(other) for other in bands if other is not band and other.low < other.high]
 
     def force_at(r: Floats) -> Floats:
         at = np.log(r)
@@ -52,8 +48,10 @@ def pedal_curve(
         return np.where(reached, _forces(band.graph, at)[0], np.nan)
 
     samples = Samples({"r": np.exp(x), "p": np.exp(band.graph.at(x))}, force, scale)
+    notes = ("The equation has separate branches. The particle follows the one drawn.",)
     span = float(track.theta[0]), float(track.theta[-1])
-    return TracedCurve(track, (track.polyline(),), samples, force_at, span)
+    lines = (track.polyline(),)
+    return TracedCurve(track, lines, samples, force_at, span, (*others,), notes if others else ())
 
 
 @lru_cache(maxsize=32)
@@ -72,13 +70,25 @@ def _forces(graph: Graph, x: Floats) -> tuple[Floats, Floats]:
     return -scale * graph.relation.slope(x, s), scale
 
 
-def _refuse_two_forces(first: Graph, second: Graph, x: Floats, h: float) -> None:
-    (one, scale), (other, _) = _forces(first, x), _forces(second, x)
-    (differ,) = np.nonzero(~agree(one, other, 100 * scale))
-    if differ.size:
-        i = differ[len(differ) // 2]
-        p, q = (f"p = {np.exp(graph.at(x)[i]):.4g}" for graph in (first, second))
-        raise two_forces(np.exp(x[i]), h * h * one[i], h * h * other[i], (p, q))
+def _other(band: Band) -> OtherArc:
+    x = np.linspace(*shown_part(band), 200)
+    samples = Samples({"r": np.exp(x), "p": np.exp(band.graph.at(x))}, *_forces(band.graph, x))
+    return OtherArc(samples, float(np.exp(band.low)) if band.low > _LOG_RADII[0] else 0.0)
+
+
+def _nearest(bands: list[Band]) -> Band:
+    """The fullest band, unless a branch with another force shares its radii and comes nearer."""
+
+    def fullness(band: Band) -> tuple[bool, int, float]:
+        return band.low < band.high, band.inner_apse + band.outer_apse, band.high
+
+    def is_rival(other: Band) -> bool:
+        x = np.linspace(max(fullest.low, other.low), min(fullest.high, other.high), 12)[1:-1]
+        (force, scale), (theirs, _) = _forces(fullest.graph, x), _forces(other.graph, x)
+        return bool(x[0] < x[-1] and not agree(force, theirs, 100 * scale).all())
+
+    fullest = max(bands, key=fullness)
+    return min([fullest, *filter(is_rival, bands)], key=lambda band: round(band.low, 6))
 
 
 def _bands(graph: Graph) -> list[Band]:

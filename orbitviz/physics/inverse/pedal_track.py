@@ -3,11 +3,12 @@
 from typing import NamedTuple
 
 import numpy as np
+from scipy.interpolate import CubicHermiteSpline
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.physics.inverse.curve import TURN, PolarSamples
-from orbitviz.physics.inverse.graph import Graph, hermite
+from orbitviz.physics.inverse.graph import Graph
 
 _PANELS = 400
 _OUTWARD, _INWARD = np.log(6.0), np.log(300.0)  # how far an endless curve is followed
@@ -47,10 +48,10 @@ def pedal_track(band: Band, theta_range: tuple[float, float] | None) -> PolarSam
             raise InputError(f"This pedal curve is followed only for θ from {reach}.", "theta")
         at = np.linspace(first, last, 2 + int(60 * (last - first)))
         at = folded = np.union1d(at.round(12), theta[(first < theta) & (theta < last)].round(12))
-    logs = hermite(theta, s, slope, folded)
+    logs = CubicHermiteSpline(theta, s, slope)(folded)
     # The slope of ln r has its own derivative from the orbit equation, so it is as exact as s.
     bend = (1 + slope**2) * (1 - band.graph.slope_at(s))
-    return PolarSamples(at, logs, hermite(theta, slope, bend, folded))
+    return PolarSamples(at, logs, CubicHermiteSpline(theta, slope, bend)(folded))
 
 
 def _lobes(lobe: float) -> int:
@@ -62,7 +63,7 @@ def _lobes(lobe: float) -> int:
     return int(np.clip(round(3 * TURN / lobe), 1, _MOST_LOBES))
 
 
-def _shown(band: Band) -> tuple[float, float]:
+def shown_part(band: Band) -> tuple[float, float]:
     """The part of the band to follow. It stops short of an end that is no apse."""
     if band.inner_apse or band.outer_apse:
         anchor = band.low if band.inner_apse else band.high
@@ -82,7 +83,7 @@ def _shown(band: Band) -> tuple[float, float]:
 
 def _outward(band: Band) -> tuple[Floats, Floats, Floats]:
     """θ, ln r and d(ln r)/dθ. Putting ln r = low + width·sin²(φ/2) smooths away the apses."""
-    low, high = _shown(band)
+    low, high = shown_part(band)
 
     def radius(phi: Floats) -> Floats:
         return low + (high - low) * np.sin(phi / 2) ** 2

@@ -7,7 +7,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
-from orbitviz.physics.inverse.graph import Graph, Relation, bisect, hermite
+from orbitviz.physics.inverse.graph import Graph, Relation, bisect
 from orbitviz.progress import Progress
 
 Point = tuple[float, float]
@@ -56,7 +56,7 @@ def branches(
 
 def _off(graph: Graph, points: list[Point]) -> list[Point]:
     x, s = np.reshape(points, (-1, 2)).T
-    near = np.abs(hermite(graph.x, graph.s, graph.slope, x) - s) < 0.01
+    near = np.abs(graph.guess(x) - s) < 0.01
     passed = near & (graph.x[0] <= x) & (x <= graph.x[-1])
     return [point for point, done in zip(points, passed, strict=True) if not done]
 

@@ -160,7 +160,7 @@ def test_steps_read_as_a_textbook_and_typeset():
     found = derive("r = l/(1 + e cos θ)", VALUES)
     lines = [re.sub(r"\\,|\\left|\\right", "", step.latex) for step in found.steps]
     assert r"u + u^{\prime\prime} = \frac{1}{l}" in lines
-    assert lines[-2:] == [r"f(r) = -\frac{h^{2}}{lr^{2}}", r"V(r) = -\frac{h^{2}}{lr}"]
+    assert lines[-3::2] == [r"f(r) = -\frac{h^{2}}{lr^{2}}", r"V(r) = -\frac{h^{2}}{lr}"]
     assert derive("c² = r² + a² − 2a p", VALUES).force == "-8*a^2*h^2*r/(r^2 + a^2 - c^2)^3"
     for curve in ("r = l/(1 + e cos θ)", "p² = a r", "r = a", "p = a"):
         assert all("<path" in ziamath.Latex(s.latex).svg() for s in derive(curve, VALUES).steps)
@@ -174,7 +174,12 @@ def test_steps_read_as_a_textbook_and_typeset():
         ("r cosh kθ = a", r"u = \frac{\cosh(k\theta)}{a}"),
         ("r = a(1 + cos θ)", r"u'' = \frac{2 - \cos(\theta)}{a(1 + \cos(\theta))^{2}}"),
         ("r = a tanh(θ/√2)", r"\tanh(\frac{\theta}{\sqrt{2}}) = \frac{r}{a}"),
-        ("r = aθ", r"V(r) = -\frac{h^{2}}{2}(\frac{a^{2}}{r^{4}} + \frac{1}{r^{2}})"),
+        ("r = aθ", r"V(r) = -\frac{h^{2}}{2}(\frac{1}{r^{2}} + \frac{a^{2}}{r^{4}})"),
+        ("r = 1 + 0.01 cos θ", r"f(r) = -h^{2}(\frac{3}{r^{4}} - \frac{1.9998}{r^{5}})"),
+        ("r^k = a cos kθ + b sin kθ", r"f(r) = -\frac{h^{2}(a^{2} + b^{2})(k + 1)}{r^{2k + 3}}"),
+        ("r^k = a^k cos kθ", r"f(r) = -\frac{1.3a^{0.6}h^{2}}{r^{3.6}}"),
+        ("r = a + b cos θ", r"f(r) = -\frac{6}{r^{4}} + \frac{5.12}{r^{5}}"),
+        ("r = a cos φ", r"\cos(\phi) = \frac{r}{a}"),
         ("r = exp(0.2θ)", r"f(r) = -\frac{1.04h^{2}}{r^{3}}"),
         ("p² = r² - a²", r"V(r) = -\frac{h^{2}}{2(r^{2} - a^{2})}"),
     ],
@@ -262,12 +267,18 @@ def test_a_rose_is_drawn_whole(curve, petals):
         ("θ = 1", {}, "through the centre"),
         ("a = 1", {}, "no r"),
         ("r + 1", {}, "equals sign"),
-        ("r = p cos θ", {}, "both p and θ"),
+        ("r = p cos θ", {}, "Unknown name “p”"),
         ("r = t", {}, "cannot be used"),
         ("r = acos(θ)", {}, "a cos or arccos"),
         ("p = 2r", {}, "p ≤ r"),
         ("p = r", {}, "every circle"),
-        ("(2p - r)(3p - r) = 0", {}, "No single f"),
+        ("r = 1 if θ < 1 else 2", {}, "no condition"),
+        ("r = aθ, 0 ≤ θ ≤ 2π", {}, "range of θ apart"),
+        ("x = t, y = 2t", {}, "line through the centre"),
+        ("x = 1, y = 2", {}, "Nothing varies"),
+        ("x = t, r = 2t", {}, "x and y, or r and θ"),
+        ("x = cosh t, y = sinh t", {"theta_range": (2, 3)}, "only from"),
+        ("x = 2 cos t + 0.3 sin t, y = sin t + 0.2 cos 2t", {}, "No single f"),
         ("r = θ", {"h": 0}, "other than zero"),
         ("r = θ", {"theta_range": (1, 1)}, "wide"),
         ("r = θ", {"theta_range": (0, float("nan"))}, "range of θ"),

@@ -1,5 +1,7 @@
 """The derived force in words, and how closely the particle under it keeps to the curve."""
 
+import math
+
 from PySide6.QtCore import QPointF, QSizeF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
@@ -11,10 +13,12 @@ from orbitviz.figure.page.banner import Banner
 from orbitviz.physics.inverse.derivation import Derivation
 from orbitviz.scene import units
 from orbitviz.scene.numbers import shown
+from orbitviz.scene.units import superscript
 from orbitviz.solution.solution import Solution
 
 _QUESTION = "What force makes this curve an orbit?"
 _GAP = 5
+_FINEST = 1e-15
 
 
 class _Swatch(Block):
@@ -38,10 +42,21 @@ def _legend(solution: Solution, theme: Theme, width: float) -> Block:
         key(theme.path, 2.6, "Particle’s path"),
         gap=20,
     )
-    length = shown(solution.detail_as(Derivation).gap, 2, solution.scene.unit(units.LENGTH))
-    gap = Row(Text("Largest gap", theme.muted), Text(length, theme.text, bold=True))
+    gap = _agreement(solution, theme)
     row = Row(keys, gap, gap=20)
     return row if row.width <= width else Column(keys, gap, gap=_GAP)
+
+
+def _agreement(solution: Solution, theme: Theme) -> Block:
+    derivation = solution.detail_as(Derivation)
+    if derivation.strays:
+        length = shown(derivation.gap, 2, solution.scene.unit(units.LENGTH))
+        return Row(Text("They part by up to", theme.muted), Text(length, theme.text, bold=True))
+    share = max((derivation.gap or 0) / derivation.r_range[1], _FINEST)
+    digits = superscript(math.floor(-math.log10(share)))
+    return Row(
+        Text("They agree", theme.text, bold=True), Text(f"to 1 part in 10{digits}", theme.muted)
+    )
 
 
 class CurveVerdict(Banner):

@@ -28,6 +28,7 @@ _SYMPY = {
 }
 _OURS = {function: name for name, function in _SYMPY.items()}
 _DECIMALS = 10**12
+_TIDY_DENOMINATOR = 4
 _EVEN = (sympy.cos, sympy.sec, sympy.cosh, sympy.sech)
 _LARGEST_EXPONENT = 1000
 
@@ -61,6 +62,7 @@ def to_sympy(node: Node, negative: Collection[str] = ()) -> Expr:
             return sympy.Pow(*parts)
         case tree.Call(name):
             return sympy.log(*parts, 10) if name == "log10" else _SYMPY[name](*parts)
+    raise NoFormula
 
 
 def to_tree(expr: Expr) -> Node:
@@ -155,7 +157,11 @@ def _content(factor: Expr) -> tuple[Expr, Expr]:
         return 1 / shared, 1 / rest
     if not factor.is_Add:
         return sympy.S.One, factor
-    shared = factor.primitive()[0] * (-1 if all(map(_negative, factor.args)) else 1)
+    shared, rest = factor.primitive()
+    numbers = [abs(term.as_coeff_Mul()[0]) for term in rest.args]
+    if shared.q > _TIDY_DENOMINATOR and _DECIMALS % shared.q == 0 and min(numbers) > 1:
+        shared = sympy.S.One  # 3/r⁴ − 1.9998/r⁵ is no better as 0.0006(5000/r⁴ − 3333/r⁵)
+    shared *= -1 if all(map(_negative, factor.args)) else 1
     return shared, sympy.Add(*(term / shared for term in factor.args))
 
 

@@ -4,7 +4,7 @@ Call it K. If (dK/dθ)² can be written in K alone, as 1 − K² for K = cos θ,
 for K gives (dr/dθ)² in r alone, and θ is gone without any inverse function.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 import sympy
@@ -45,9 +45,7 @@ class Kernel(NamedTuple):
 
 def kernels(equation: Expr) -> Iterator[Kernel]:
     """The ways to write the equation through one kernel, likeliest to be simple first."""
-    for name, reciprocal in RECIPROCALS.items():
-        equation = equation.replace(name, lambda x, of=reciprocal: 1 / of(x))
-    equation = equation.replace(
+    equation = _without_reciprocals(equation).replace(
         lambda e: e.is_Pow and e.exp.has(theta) and not e.base.has(theta, r),
         lambda e: exp(e.exp * sympy.log(e.base), evaluate=False),
     )
@@ -55,6 +53,41 @@ def kernels(equation: Expr) -> Iterator[Kernel]:
         for kernel in way(equation):
             if not kernel.equation.has(theta):
                 yield _squared_if_even(kernel)
+
+
+def in_fewest_waves(*expressions: Expr) -> tuple[Expr, ...]:
+    """The expressions, rewritten by one identity so that they share as few functions as can be."""
+
+    def squares_as(name: Expr, square: Callable[[Expr], Expr]) -> Callable[[Expr], Expr]:
+        return lambda expr: expr.replace(
+            lambda e: e.is_Pow and e.base.func == name and e.exp.is_even,
+            lambda e: square(*e.base.args) ** (e.exp / 2),
+        )
+
+    def double_angles(expr: Expr) -> Expr:
+        for _ in range(3):
+            expr = sympy.expand(TR8(expr))
+        return expr
+
+    identities = (
+        squares_as(sin, lambda x: 1 - cos(x) ** 2),
+        squares_as(cos, lambda x: 1 - sin(x) ** 2),
+        squares_as(sinh, lambda x: cosh(x) ** 2 - 1),
+        squares_as(cosh, lambda x: 1 + sinh(x) ** 2),
+        double_angles,
+    )
+    plain = [
+        sympy.expand(_without_reciprocals(expr).replace(tan, lambda x: sin(x) / cos(x)))
+        for expr in expressions
+    ]
+    forms = (sympy.Tuple(*(sympy.expand(each(expr)) for expr in plain)) for each in identities)
+    return tuple(min(forms, key=lambda form: (len(_waves(form)), sympy.count_ops(form))))
+
+
+def _without_reciprocals(expr: Expr) -> Expr:
+    for name, reciprocal in RECIPROCALS.items():
+        expr = expr.replace(name, lambda x, of=reciprocal: 1 / of(x))
+    return expr
 
 
 def _waves(equation: Expr) -> list[Expr]:

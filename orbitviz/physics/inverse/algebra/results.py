@@ -28,11 +28,15 @@ class Working:
 
 @dataclass(frozen=True)
 class Question:
-    """An equation in r and theta, or in p and r. Parameters not in `negative` count as positive."""
+    """An equation in r and theta, or in p and r; or else a parametric x and y, in theta.
+
+    Parameters not in `negative` count as positive.
+    """
 
     left: Node
     right: Node
     negative: frozenset[str] = frozenset()
+    parametric: bool = False
 
 
 @dataclass(frozen=True)

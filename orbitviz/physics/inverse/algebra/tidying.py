@@ -19,6 +19,8 @@ def tidy(expr: Expr, variable: Expr = r) -> Expr:
 
 
 def shortest(expr: Expr) -> Expr:
+    if expr.is_Add and all(term.could_extract_minus_sign() for term in expr.args):
+        return -shortest(-expr)
     top, bottom = sympy.fraction(sympy.factor(expr))
     best = min(_regrouped(top) / _regrouped(bottom), sympy.factor_terms(expr), key=_length)
     if best.atoms(sympy.Function) and sympy.count_ops(best) < _WORTH_SIMPLIFYING:
@@ -67,13 +69,20 @@ def _angles(expr: Expr) -> set[Expr]:
 
 
 def _regrouped(product: Expr) -> Expr:
-    """Factors multiplied out where that is no longer: (a − b)(a + b) is a² − b²."""
+    """Factors multiplied out where terms then cancel: (a − b)(a + b) is a² − b²."""
     by_power = defaultdict(list)
     for factor in sympy.Mul.make_args(product):
         base, exponent = factor.as_base_exp()
         by_power[exponent, base.is_Add, base.has(r)].append(base)
     groups = ((sympy.Mul(*bases), key[0]) for key, bases in by_power.items())
-    return sympy.Mul(*(min(sympy.expand(g), g, key=_length) ** exponent for g, exponent in groups))
+    return sympy.Mul(*(_expanded_if_shorter(group) ** exponent for group, exponent in groups))
+
+
+def _expanded_if_shorter(product: Expr) -> Expr:
+    expanded = sympy.expand(product)
+    terms = sum(len(sympy.Add.make_args(factor)) for factor in sympy.Mul.make_args(product))
+    cancels = len(sympy.Add.make_args(expanded)) < terms
+    return min(expanded, product, key=_length) if cancels else product
 
 
 def _powers(expr: Expr, variable: Expr) -> dict[Expr, Expr] | None:

@@ -17,21 +17,26 @@ from orbitviz.physics.inverse.algebra.conversion import (
     h,
     p,
     r,
+    theta,
     to_sympy,
     to_tree,
     u,
 )
-from orbitviz.physics.inverse.algebra.kernels import Kernel, kernels, z
+from orbitviz.physics.inverse.algebra.kernels import Kernel, in_fewest_waves, kernels, z
 from orbitviz.physics.inverse.algebra.opening import opening
 from orbitviz.physics.inverse.algebra.results import SECOND, SLOPE, BranchLaw, Question, Working
 from orbitviz.physics.inverse.algebra.tidying import shortest, tidy, times, without_constant
 
+_OVER_P_SQUARED = r"\frac{1}{p^{2}}"
 _LONGEST_ROOT = 80  # operations; the general cubic's roots are past it
 
 
 def findings(question: Question) -> Iterator[Working | BranchLaw]:
     """A solution for each branch that has one. The opening steps matter less, so they come last."""
     left, right = (to_sympy(side, question.negative) for side in (question.left, question.right))
+    if question.parametric:
+        yield from _parametric(left, right)
+        return
     if (left - right).has(p):
         for root in _roots(left - right, p):
             with contextlib.suppress(NoFormula):
@@ -77,12 +82,38 @@ def _polar(kernel: Kernel, root: Expr) -> BranchLaw:
     return _solution(1 / r**2 + squared_slope, branch, working)
 
 
+def _parametric(x: Expr, y: Expr) -> Iterator[BranchLaw]:
+    """By way of the pedal equation: 1/p² = 1/r² + (dr/dt)²/(x dy/dt − y dx/dt)²."""
+    squared_radius, squared_sweep = in_fewest_waves(
+        x**2 + y**2, (x * y.diff(theta) - y * x.diff(theta)) ** 2
+    )
+    # One kernel must serve for both, so they go through the search as one expression.
+    mark = sympy.Dummy("mark")
+    for kernel in kernels(squared_radius - r**2 + mark * squared_sweep):
+        roots = _roots(kernel.equation.subs(mark, 0), z)
+        for root in map(sympy.expand_power_base, roots):
+            sweep_in_r = kernel.equation.diff(mark).subs(z, root)
+            squared_rate = kernel.squared_rate.subs(z, root) / root.diff(r) ** 2
+            over_p_squared = tidy(1 / r**2 + squared_rate / sweep_in_r)
+            with contextlib.suppress(NoFormula):
+                branch = to_tree(kernel.function), to_tree(shortest(root))
+                working = (
+                    Working(
+                        "Add the squares", "r^{2}", to_tree(sympy.factor_terms(squared_radius))
+                    ),
+                    Working("Remove θ", _OVER_P_SQUARED, to_tree(over_p_squared)),
+                )
+                yield _solution(over_p_squared, branch, working)
+        if roots:
+            return
+
+
 def _pedal(root: Expr) -> BranchLaw:
     root = sympy.expand_power_base(root)
     branch = to_tree(p), to_tree(shortest(root))
     if any(power.exp.is_Rational and power.exp.q == 2 for power in root.atoms(sympy.Pow)):
         side = tidy(root**-2)
-        name, solved, rate = "1/p²", r"\frac{1}{p^{2}}", rf"-\frac{{2}}{{p^{{3}}}}\,{SLOPE}"
+        name, solved, rate = "1/p²", _OVER_P_SQUARED, rf"-\frac{{2}}{{p^{{3}}}}\,{SLOPE}"
     else:
         side, name, solved, rate = shortest(root), "p", "p", SLOPE
     working = (

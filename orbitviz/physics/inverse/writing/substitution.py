@@ -9,23 +9,42 @@ from orbitviz.formula.evaluation import array_function
 from orbitviz.formula.tree import Node
 
 
-def with_numbers(node: Node, values: Mapping[str, float]) -> Node:
-    if not tree.varies(node):
+def with_numbers(node: Node, values: Mapping[str, float], digits: int = 15) -> Node:
+    """Parameters that are not in `values` stay as they are."""
+
+    def rounded(leaf: Node) -> Node:
+        is_number = isinstance(leaf, tree.Number)
+        return tree.number(float(f"{tree.literal(leaf):.{digits}g}")) if is_number else leaf
+
+    return tree.rebuilt(_folded(node, values), rounded)
+
+
+def _folded(node: Node, values: Mapping[str, float]) -> Node:
+    if not _is_open(node, values):
         return _number(float(array_function(node, values)()))
     match node:
         case tree.Negative() | tree.Product() | tree.Quotient():
             coefficient, above, below = _factors(node, values)
+            if not below and len(above) == 1 and isinstance(above[0], tree.Sum):
+                scaled = (tree.Product(_number(coefficient), term) for term in above[0].terms)
+                return tree.add(*(_folded(term, values) for term in scaled))
             top = reduce(tree.multiply, [_number(coefficient), *above])
             return tree.divide(top, reduce(tree.multiply, [tree.ONE, *below]))
         case tree.Sum(terms):
-            constant = tree.add(*(term for term in terms if not tree.varies(term)))
-            varying = [term for term in terms if tree.varies(term)]
-            return tree.add(*(with_numbers(term, values) for term in [*varying, constant]))
+            fixed = [i for i, term in enumerate(terms) if not _is_open(term, values)]
+            merged = [term for i, term in enumerate(terms) if i not in fixed]
+            merged.insert(min(fixed, default=0), tree.add(*(terms[i] for i in fixed)))
+            return tree.add(*(_folded(term, values) for term in merged))
         case tree.Power(base, exponent):
-            return tree.power(with_numbers(base, values), with_numbers(exponent, values))
+            return tree.power(_folded(base, values), _folded(exponent, values))
         case tree.Call(function, arguments):
-            return tree.Call(function, tuple(with_numbers(a, values) for a in arguments))
+            return tree.Call(function, tuple(_folded(a, values) for a in arguments))
     return node
+
+
+def _is_open(node: Node, values: Mapping[str, float]) -> bool:
+    named = (part.name for part in tree.walk(node) if isinstance(part, tree.Parameter))
+    return tree.varies(node) or any(name not in values for name in named)
 
 
 def _number(value: float) -> Node:
@@ -46,9 +65,9 @@ def _factors(node: Node, values: Mapping[str, float]) -> tuple[float, list[Node]
             if isinstance(node, tree.Product):
                 return a * b, above + up, below + down
             return a / b, above + down, below + up
-    if not tree.varies(node):
+    if not _is_open(node, values):
         return float(array_function(node, values)()), [], []
-    match folded := with_numbers(node, values):
+    match folded := _folded(node, values):
         case tree.Power(base, tree.Negative(exponent)):
             return 1.0, [], [tree.power(base, exponent)]
         case tree.Negative() | tree.Product() | tree.Quotient() | tree.Number():

@@ -6,7 +6,7 @@ from numpy.typing import NDArray
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.physics.inverse.curve import Samples, agree, two_forces
-from orbitviz.physics.inverse.graph import Graph, Relation, bisect
+from orbitviz.physics.inverse.graph import Graph, bisect
 from orbitviz.progress import Progress
 
 TRUSTED_SLOPE = 1e3
@@ -14,21 +14,27 @@ TRUSTED_SLOPE = 1e3
 
 
 class PolarForces:
-    """Points along every branch, apses among them, so that r is monotonic between neighbours."""
+    """Points along one arc, apses among them, so that r is monotonic between neighbours."""
 
-    def __init__(self, relation: Relation, graphs: list[Graph], progress: Progress) -> None:
-        self._relation = relation
-        thetas, logs = [], []
-        for graph in graphs:
-            progress(0.0)
-            theta = np.union1d(graph.subdivided(3), graph.where_slope_is(0.0))
-            thetas += [theta, np.array([np.nan])]
-            logs += [graph.at(theta), np.array([np.nan])]
-        self._theta, self._s = np.concatenate(thetas), np.concatenate(logs)
-        self._trusted = np.abs(relation.slope(self._theta, self._s)) < TRUSTED_SLOPE
+    def __init__(self, graph: Graph) -> None:
+        self._relation = graph.relation
+        self._theta = np.union1d(graph.subdivided(3), graph.where_slope_is(0.0))
+        self._s = graph.at(self._theta)
+        self._trusted = np.abs(self._relation.slope(self._theta, self._s)) < TRUSTED_SLOPE
         self._trusted &= np.isfinite(self._forces(self._theta, self._s)[0])
-        if not self._trusted.any():
-            raise InputError("The curve runs almost straight at the centre, so h would be zero.")
+
+    @property
+    def is_radial(self) -> bool:
+        return not self._trusted.any()
+
+    def agreement(self, other: "PolarForces") -> NDArray[np.bool_]:
+        """Whether the two arcs need the same force, at each of some radii that they share."""
+        if self.is_radial or other.is_radial:
+            return np.zeros(0, bool)
+        theirs = other.samples()
+        some = slice(1, -1, max(1, len(theirs.force) // 24))
+        ours = self.force(theirs.points["r"][some])
+        return agree(theirs.force[some], ours, 100 * theirs.scale[some])[np.isfinite(ours)]
 
     def samples(self) -> Samples:
         theta, s = self._theta[self._trusted], self._s[self._trusted]
@@ -53,7 +59,10 @@ class PolarForces:
         force, scale = self._forces(theta, probes[which])
         sound = np.abs(self._relation.slope(theta, probes[which])) < TRUSTED_SLOPE
         pairs = (which[:-1] == which[1:]) & sound[:-1] & sound[1:]
-        scale = 100 * (scale[:-1] + scale[1:])
+        # Beside a cusp the force changes visibly within the rounding of θ.
+        nudged, _ = self._forces(theta + 1e-15 * (1 + np.abs(theta)), probes[which])
+        scale = 100 * scale + 1e10 * np.abs(nudged - force)
+        scale = scale[:-1] + scale[1:]
         differ = pairs & ~agree(force[:-1], force[1:], scale)
         if differ.any():
             i = np.argmax(np.where(differ, np.abs(np.diff(force)) / scale, 0))

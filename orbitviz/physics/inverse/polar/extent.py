@@ -10,34 +10,37 @@ from orbitviz.progress import Progress
 STRIDE = 0.15
 _MOST_TURNS = 5
 _SETTLED = 1e-3
-_REACH = _MOST_TURNS * TURN + 1
+REACH = _MOST_TURNS * TURN + 1
 
 
-def natural_range(relation: Relation, progress: Progress) -> tuple[Point | None, list[Graph]]:
+def natural_range(
+    relation: Relation, progress: Progress, through: Point | None = None
+) -> tuple[Point | None, list[Graph]]:
     """One lap of a closed curve, one arc of a curve with ends, or a few turns of any other.
 
     A branch that fills the range exactly comes with it.
     """
-    found = seeds(relation, (-np.pi, np.pi)) or seeds(relation, (-_REACH, _REACH))
+    found = [through] if through else seeds(relation, (-np.pi, np.pi))
+    found = found or seeds(relation, (-REACH, REACH))
     # Nearest to θ = 0, on its positive side if possible, and outermost.
     found.sort(key=lambda seed: (seed[0] if seed[0] > 0 else 0.1 - 2 * seed[0], -seed[1]))
     for seed in found[:20]:
         # Most curves show what they are within a turn, which is much less to follow.
-        for span in ((min(seed[0], 0) - np.pi - 1, max(seed[0], TURN) + 1), (-_REACH, _REACH)):
+        for span in ((min(seed[0], 0) - np.pi - 1, max(seed[0], TURN) + 1), (-REACH, REACH)):
             graph = follow(relation, seed, span, STRIDE, progress)
             if graph is None:
                 break
-            if lap := _lap(graph):
+            if lap := lap_of(graph):
                 return (0.0, lap), []
             if span[0] < graph.x[0] and graph.x[-1] < span[1]:
                 break
         if graph is not None:
-            chosen = _open_range(graph)
+            chosen = open_range(graph)
             return chosen, [graph] if chosen == (graph.x[0], graph.x[-1]) else []
     return None, []
 
 
-def _lap(graph: Graph) -> float | None:
+def lap_of(graph: Graph) -> float | None:
     probes = np.array([0.0, 0.37, 0.93])
     for lap in TURN * np.arange(1, _MOST_TURNS + 1):
         inside = graph.x[0] <= 0 and lap + probes[-1] <= graph.x[-1]
@@ -55,10 +58,10 @@ def _unsettled(graph: Graph) -> Point:
     return float(moving[0]), float(moving[-1])
 
 
-def _open_range(graph: Graph) -> tuple[float, float]:
+def open_range(graph: Graph) -> tuple[float, float]:
     first, last = float(graph.x[0]), float(graph.x[-1])
     # A branch that only runs out of numbers, as e^(5θ) does, has not ended.
-    starts, ends = (abs(graph.x[i]) < _REACH and abs(graph.s[i]) < 130 for i in (0, -1))
+    starts, ends = (abs(graph.x[i]) < REACH and abs(graph.s[i]) < 130 for i in (0, -1))
     if starts and ends:
         return first, last
     if starts:

@@ -1,0 +1,1 @@
+"""Curves in the plane, as numbers: an equation in r and θ, or a parametric pair."""

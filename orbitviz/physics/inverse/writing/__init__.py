@@ -1,0 +1,1 @@
+"""Puts a derivation into words and typeset lines, as a book would."""

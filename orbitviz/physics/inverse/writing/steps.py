@@ -1,0 +1,84 @@
+"""The lines of a derivation, put in order and written as LaTeX."""
+
+from collections.abc import Iterable, Mapping
+
+from orbitviz.formula import Formula, name_latex, name_text
+from orbitviz.formula.latex import latex
+from orbitviz.formula.tree import Node, Power, number, walk
+from orbitviz.physics.inverse.algebra.results import SECOND, SLOPE, Step, Working
+from orbitviz.physics.inverse.writing.ordering import in_order
+from orbitviz.physics.inverse.writing.signs import Known, upright
+from orbitviz.physics.inverse.writing.substitution import with_numbers
+
+FORCE = "Force"
+"""The caption of the step that is the answer."""
+AT_VALUES = "With"
+"""How the caption of the answer at the parameters' present values begins."""
+
+_LONGEST = 400  # characters of LaTeX, past which working no longer helps a reader
+
+
+def from_curve(curve: str, steps: Iterable[Step], letter: str) -> tuple[Step, ...]:
+    """The curve, and then each step that says something new, with the typed letter for θ."""
+    by_latex = {curve: Step("Curve", curve)}
+    for step in steps:
+        line = step.latex.replace(r"\theta", name_latex(letter))
+        by_latex.setdefault(line, Step(step.caption.replace("θ", name_text(letter)), line))
+    return tuple(by_latex.values())
+
+
+def arranged(node: Node, known: Known) -> Node:
+    return in_order(upright(node, known), known.values)
+
+
+def written(working: Iterable[Working], known: Known) -> tuple[Step, ...]:
+    steps = (Step(w.caption, f"{w.left} = {latex(arranged(w.right, known))}") for w in working)
+    return tuple(step for step in steps if len(step.latex) <= _LONGEST)
+
+
+def orbit_equation(pedal: bool) -> Step:
+    if pedal:
+        return Step("Orbit equation", rf"f = -\frac{{h^{{2}}}}{{p^{{3}}}}\,{SLOPE}")
+    return Step("Orbit equation", rf"f = -h^{{2}}\,u^{{2}}\,(u + {SECOND})")
+
+
+def closing_steps(force: Node, potential: Node, values: Mapping[str, float]) -> tuple[Step, ...]:
+    return (
+        Step(FORCE, f"f(r) = {latex(force)}"),
+        *_at_present_values(force, values),
+        Step("Potential", f"V(r) = {latex(potential)}"),
+    )
+
+
+def _at_present_values(force: Node, values: Mapping[str, float]) -> tuple[Step, ...]:
+    """With only the exponents' parameters put in, if there are any: those decide the law."""
+    powers = (Formula("", part.exponent) for part in walk(force) if isinstance(part, Power))
+    given = {name: values[name] for power in powers for name in sorted(power.parameters)}
+    if given:
+        listed = ", ".join(f"{name_text(name)} = {value:.4g}" for name, value in given.items())
+        caption = f"{AT_VALUES} {listed}".replace("-", "−")
+    elif Formula("", force).parameters - {"h"}:
+        given, caption = dict(values), f"{AT_VALUES} these values"
+    else:
+        return ()
+    try:
+        return (Step(caption, f"f(r) = {latex(with_numbers(force, given, 4))}"),)
+    except ArithmeticError:
+        return ()
+
+
+def circle_steps(radius: float, force: float) -> tuple[Step, ...]:
+    at, value = (latex(number(float(f"{x:.6g}"))) for x in (radius, force))
+    return (
+        Step("u = 1/r is constant", f"{SECOND} = 0"),
+        orbit_equation(pedal=False),
+        Step(FORCE, rf"f\left({at}\right) = -\frac{{h^{{2}}}}{{r^{{3}}}} = {value}"),
+    )
+
+
+def line_steps(pedal: bool) -> tuple[Step, ...]:
+    if pedal:
+        flat = Step("p is constant", f"{SLOPE} = 0")
+    else:
+        flat = Step("u = 1/r is a sinusoid", f"u + {SECOND} = 0")
+    return flat, orbit_equation(pedal), Step(FORCE, "f(r) = 0")
