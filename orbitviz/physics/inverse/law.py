@@ -52,7 +52,9 @@ def find_law(
     def formula_of(arc: Samples) -> Formula | None:
         found = law_of(arc, answer, values)
         force = found.force if found else _single_power(arc)
-        return force and standing_alone(steps.arranged(force, Known(values, arc.points)), values, 4)
+        if force is None:
+            return None
+        return standing_alone(steps.arranged(force, Known(values, arc.points)), values, 4)
 
     def obeys(arc: Samples) -> bool:
         r = arc.points["r"]

@@ -55,9 +55,9 @@ def test_book_curves(curve):
 
 def test_a_parametric_curve_with_no_formula_agrees_with_its_curvature():
     def place(t):
-        return (2 + t + mpmath.sin(t) / 3) * mpmath.expj(t + t**3 / 50)
+        return (mpmath.exp(t / 4) + mpmath.exp(t / 9)) * mpmath.expj(t + t**3 / 50)
 
-    curve = "r = 2 + t + sin(t)/3, θ = t + t³/50"
+    curve = "r = exp(t/4) + exp(t/9), θ = t + t³/50"
     found = derive(curve, {}, theta_range=(0.5, 2.5))
     z, dz, ddz = mpmath.diffs(place, 1.5, 2)
     # f = −h²r/(ρp³), for a radius of curvature ρ.

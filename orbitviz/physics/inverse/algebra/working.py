@@ -84,17 +84,15 @@ def _polar(kernel: Kernel, root: Expr) -> BranchLaw:
 
 def _parametric(x: Expr, y: Expr) -> Iterator[BranchLaw]:
     """By way of the pedal equation: 1/p² = 1/r² + (dr/dt)²/(x dy/dt − y dx/dt)²."""
-    squared_radius, squared_sweep = in_fewest_waves(
-        x**2 + y**2, (x * y.diff(theta) - y * x.diff(theta)) ** 2
-    )
+    squared_radius, sweep = in_fewest_waves(x**2 + y**2, x * y.diff(theta) - y * x.diff(theta))
     # One kernel must serve for both, so they go through the search as one expression.
     mark = sympy.Dummy("mark")
-    for kernel in kernels(squared_radius - r**2 + mark * squared_sweep):
+    for kernel in kernels(squared_radius - r**2 + mark * sweep):
         roots = _roots(kernel.equation.subs(mark, 0), z)
         for root in map(sympy.expand_power_base, roots):
             sweep_in_r = kernel.equation.diff(mark).subs(z, root)
             squared_rate = kernel.squared_rate.subs(z, root) / root.diff(r) ** 2
-            over_p_squared = tidy(1 / r**2 + squared_rate / sweep_in_r)
+            over_p_squared = tidy(1 / r**2 + squared_rate / sweep_in_r**2)
             with contextlib.suppress(NoFormula):
                 branch = to_tree(kernel.function), to_tree(shortest(root))
                 working = (

@@ -20,10 +20,8 @@ def in_order(node: Node, values: Mapping[str, float]) -> Node:
             return tree.Call(function, tuple(in_order(each, values) for each in arguments))
         case tree.Sum(terms):
             terms = tuple(in_order(term, values) for term in terms)
-            falling, rising = (
-                sorted(terms, key=lambda t, way=way: (way * _degree(t, values), _is_minus(t)))
-                for way in (-1, 1)
-            )
+            falling = sorted(terms, key=lambda term: (-_degree(term, values), _is_minus(term)))
+            rising = sorted(terms, key=lambda term: (_degree(term, values), _is_minus(term)))
             if len({_degree(term, values) for term in terms}) == 1:
                 return tree.Sum(terms)
             plus_first = _is_minus(falling[0]) and not _is_minus(rising[0])
