@@ -37,7 +37,7 @@ def _trajectory(solution: Solution) -> Columns:
 
 
 def _sectors(solution: Solution) -> Columns:
-    sectors = measure_sectors(solution.motion, solution.scene.sectors.count, solution.interval)
+    sectors = measure_sectors(solution.motion, solution.sector_count, solution.reported_interval)
     time, area = map(solution.scene.unit, (units.TIME, units.AREA))
     return {
         "sector": np.arange(1, len(sectors) + 1),

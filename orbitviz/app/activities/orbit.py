@@ -1,12 +1,13 @@
 """Force to orbit: one particle under one law."""
 
+from orbitviz.app.panels.bodies_and_burns import BodiesAndBurnsGroup
 from orbitviz.app.panels.force import ForceGroup
 from orbitviz.app.panels.launch import LaunchGroup
 from orbitviz.app.panels.sectors import SectorsGroup
 from orbitviz.scene.scene import Scene
 from orbitviz.storage.origin import first_origin
 
-GROUPS = (ForceGroup, LaunchGroup, SectorsGroup)
+GROUPS = (ForceGroup, LaunchGroup, SectorsGroup, BodiesAndBurnsGroup)
 
 
 def start(scene: Scene) -> Scene:
@@ -14,5 +15,5 @@ def start(scene: Scene) -> Scene:
     first = first_origin().latest
     if not (scene.force and scene.launch):
         return first
-    kept = ("units", "force", "parameters", "sliders", "launch")
+    kept = ("units", "force", "parameters", "sliders", "launch", "bodies")
     return first.changed({name: getattr(scene, name) for name in kept})

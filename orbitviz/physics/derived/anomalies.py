@@ -33,9 +33,17 @@ def anomalies(motion: Motion, state: State) -> Anomalies | None:
     true = math.copysign(1, motion.h) * (state.theta - conic.periapsis_angle)
     along, across = state.r * np.cos(true), state.r * np.sin(true)
     eccentric = np.arctan2(across / conic.b, along / conic.a + conic.e)
-    period = math.tau * conic.a * conic.b / abs(motion.h)
-    mean = math.tau * (state.t - _periapsis_time(motion, period)) / period
+    mean = mean_anomaly(motion, state.t)
     return Anomalies(*((it + _ROUNDING) % math.tau - _ROUNDING for it in (true, eccentric, mean)))
+
+
+def mean_anomaly(motion: Motion, t: Floats) -> Floats:
+    """Of an ellipse, counted on from the periapsis before the launch."""
+    conic = motion.conic
+    assert conic and conic.a and conic.b
+    period = math.tau * conic.a * conic.b / abs(motion.h)
+    at_launch = (_ROUNDING - math.tau * _periapsis_time(motion, period) / period) % math.tau
+    return at_launch - _ROUNDING + math.tau * t / period
 
 
 @weakly_cached

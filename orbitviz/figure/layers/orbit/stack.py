@@ -1,7 +1,9 @@
 """One particle under one law."""
 
+from orbitviz.figure.layers.burns.arrows import BurnArrows
+from orbitviz.figure.layers.burns.orbits import CoastOrbits
 from orbitviz.figure.layers.common.particle import Particle
 from orbitviz.figure.layers.common.path import Path
 from orbitviz.figure.layers.orbit.launcher import Launcher
 
-LAYERS = (Path, Launcher, Particle)
+LAYERS = (CoastOrbits, Path, Launcher, BurnArrows, Particle)

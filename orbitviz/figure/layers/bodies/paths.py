@@ -1,0 +1,87 @@
+"""The path of each body, and those of any ghosts."""
+
+from functools import cached_property
+
+import numpy as np
+
+from orbitviz.figure.drawing.blocks import Text
+from orbitviz.figure.drawing.geometry import Points
+from orbitviz.figure.drawing.sheet import DASHED, DOTTED, Sheet
+from orbitviz.figure.layers.bodies.body_layer import (
+    BODIES,
+    BodyLayer,
+    body_colour,
+    pair_in,
+    pairs_shown,
+    sampled,
+)
+from orbitviz.figure.layers.common.path import draw_path, outline
+from orbitviz.figure.page.stage import Instant, drawn_duration
+from orbitviz.physics.derived.bodies import body_place
+from orbitviz.physics.motion import State
+from orbitviz.solution.solution import Solution
+
+_MOST_POINTS = 5000
+_MOST_DASHED = 900
+
+
+class BodyPaths(BodyLayer):
+    depth = 35
+
+    @classmethod
+    def extent(cls, solution: Solution) -> Points:
+        return np.concatenate(
+            [
+                body_place(pair, body, outline(motion))
+                for motion in (solution.motion, *solution.ghosts)
+                for pair in pairs_shown(solution, motion)
+                for body in BODIES
+            ]
+        )
+
+    @cached_property
+    def _path(self) -> State:
+        return sampled(self.motion, 0, drawn_duration(self.motion), self.tolerance, _MOST_POINTS)
+
+    def still(self, sheet: Sheet) -> None:
+        if self.pair.drift:
+            ends = [self.centre_of_mass(t) for t in (0, self.motion.duration)]
+            sheet.line(ends, self.theme.axis, 1.8, DOTTED)
+        if not self.scene.view.predict:
+            for body in BODIES:
+                self._draw(sheet, body, self.points(body, self._path))
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        if self.scene.view.predict:
+            passed = self._path.t.searchsorted(now.t)
+            for body in BODIES:
+                travelled = self.points(body, self._path)[:passed]
+                self._draw(sheet, body, np.append(travelled, self.point(body, now.state)))
+
+    def _draw(self, sheet: Sheet, body: int, points: Points) -> None:
+        # Print has no colours to tell them apart by.
+        width = 1.4 if self.theme.hatched and not body else 2.6
+        draw_path(sheet, points, body_colour(self.theme, body), width)
+
+
+class BodyGhosts(BodyLayer):
+    depth = 10
+
+    def still(self, sheet: Sheet) -> None:
+        for ghost, motion in zip(self.scene.ghosts, self.solution.ghosts, strict=True):
+            state = sampled(motion, 0, drawn_duration(motion), self.tolerance, _MOST_DASHED)
+            paths = [self.points(body, state, pair_in(self.frame, motion)) for body in BODIES]
+            for points in paths:
+                sheet.line(points, self.theme.ghost, 2, DASHED)
+            if ghost.label:
+                offsets = np.concatenate(paths) - self.stage.centre
+                way = offsets[np.abs(offsets).argmax()]
+                sheet.label(Text(ghost.label, self.theme.ghost), self.stage.centre + way, way)
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        for motion in self.solution.ghosts:
+            if motion.closes or now.t <= motion.duration:
+                state, pair = motion.at(now.t), pair_in(self.frame, motion)
+                for body in BODIES:
+                    point = complex(self.points(body, state, pair))
+                    sheet.dot(point, 6, self.theme.background, self.theme.ghost, 2.5)

@@ -1,0 +1,54 @@
+"""The angles at which the projectile and the target leave an encounter."""
+
+import cmath
+import math
+
+import numpy as np
+
+from orbitviz.figure.drawing import geometry
+from orbitviz.figure.drawing.blocks import Math, Row, Text
+from orbitviz.figure.drawing.fonts import LARGE
+from orbitviz.figure.drawing.sheet import DASHED, Sheet
+from orbitviz.figure.layers.bodies.body_layer import BodyLayer
+from orbitviz.scene.bodies import MOVING
+from orbitviz.scene.numbers import shown
+from orbitviz.solution.solution import Solution
+
+_ARC_RADIUS = 0.2  # of the panel's shorter side
+
+
+class RecoilAngles(BodyLayer):
+    depth = 40
+    shows_future = True
+
+    @classmethod
+    def applies(cls, solution: Solution) -> bool:
+        is_turned = solution.scene.scattering and solution.motion.deflection
+        return super().applies(solution) and bool(is_turned)
+
+    def still(self, sheet: Sheet) -> None:
+        motion, pair = self.motion, self.pair
+        assert motion.deflection is not None
+        # The beam comes from the left, so a path above the axis has h < 0.
+        turn = math.remainder(motion.deflection, math.tau) * (-1 if motion.h > 0 else 1)
+        nearest = motion.apsides(0, motion.duration, 1)[0]
+        vertex = self.centre_of_mass(float(nearest[0]) if nearest.size else motion.duration / 2)
+        if self.frame != MOVING:
+            self._mark(sheet, r"\Theta", vertex, turn, 1.0)
+            return
+        self._mark(sheet, r"\theta_2", vertex, pair.lab_deflection(turn), 1.0)
+        self._mark(sheet, r"\theta_1", vertex, cmath.phase(1 - cmath.rect(1, turn)), 0.75)
+
+    def _mark(self, sheet: Sheet, latex: str, vertex: complex, angle: float, size: float) -> None:
+        theme, rect = self.theme, self.stage.viewport.rect
+        radius = size * _ARC_RADIUS * min(rect.width(), rect.height())
+        arc, middle = geometry.arc(vertex, radius, 0, -angle), cmath.rect(1, -angle / 2)
+        if not theme.hatched:
+            sheet.fill(np.append(vertex, arc), theme.geometry, 0.16)
+        arms = vertex + 1.5 * radius * np.array([1, 0, middle**2])
+        sheet.line(arms, theme.geometry, 1.8, DASHED)
+        sheet.line(arc, theme.geometry, 3)
+        value = Text(f"= {shown(abs(math.degrees(angle)), 4, '°', 1)}", theme.geometry, bold=True)
+        sheet.label(
+            Row(Math(latex, theme.geometry, LARGE), value), vertex + radius * middle, middle
+        )

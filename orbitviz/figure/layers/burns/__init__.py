@@ -1,0 +1,1 @@
+"""Burns: their arrows, and the orbits before and after."""

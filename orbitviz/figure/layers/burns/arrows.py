@@ -1,0 +1,129 @@
+"""Each burn's Δv as an arrow, which can be dragged."""
+
+import cmath
+import dataclasses
+from functools import cached_property, partial
+from typing import NamedTuple
+
+from orbitviz.figure.drawing.blocks import Block, Math, Row, Text
+from orbitviz.figure.drawing.fonts import LARGE
+from orbitviz.figure.drawing.geometry import as_points, direction
+from orbitviz.figure.drawing.labels import Spot, around
+from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.layers.vectors.velocity import KNOB
+from orbitviz.figure.page.layer import Handle, Layer
+from orbitviz.figure.page.readouts import Readout, fixed_readout
+from orbitviz.figure.page.stage import Instant
+from orbitviz.physics.flight.motion import Flight, coasts_of
+from orbitviz.scene import units
+from orbitviz.scene.burns import Burn
+from orbitviz.scene.display import display_unit
+from orbitviz.solution.solution import Solution
+
+MAGNIFIED = 2.5  # against the velocity arrow: most burns are a small part of the speed
+
+_SNAP = 7  # page units: an arrow this near the velocity's line, or the radius, lies along it
+_LEAST_SLANT = 0.05  # the sine between those two lines, below which they count as one
+
+
+class Mark(NamedTuple):
+    """A burn on the page."""
+
+    tail: complex
+    tip: complex
+    along: complex  # unit vectors
+    outward: complex
+    size: float  # of the Δv
+
+
+class BurnArrows(Layer):
+    depth = 66
+
+    @classmethod
+    def applies(cls, solution: Solution) -> bool:
+        return isinstance(solution.motion, Flight)
+
+    @classmethod
+    def margin(cls, solution: Solution) -> complex:
+        return 60 + 40j
+
+    @classmethod
+    def numbers(cls, solution: Solution) -> list[Readout]:
+        made = (it for it in coasts_of(solution.motion) if it.t0 <= solution.duration)
+        total = display_unit(solution.scene, units.SPEED).shown(sum(abs(it.kick) for it in made))
+        return [fixed_readout(total, r"\Delta v", "Total", "force")]
+
+    @property
+    def _scale(self) -> float:
+        return MAGNIFIED * self.stage.speed_scale
+
+    @cached_property
+    def _marks(self) -> list[Mark]:
+        marks = []
+        for coast in coasts_of(self.motion)[1:]:
+            if coast.t0 <= self.solution.duration:
+                start = coast.motion.problem.launch
+                outward = cmath.rect(1, start.theta)
+                before = complex(start.v_r, start.v_theta) * outward - coast.kick
+                tail = self.stage.point(start.r * outward)
+                tip = tail + self._scale * coast.kick.conjugate()
+                ways = direction(before, 0).conjugate(), outward.conjugate()
+                marks.append(Mark(tail, tip, *ways, abs(coast.kick)))
+        return marks
+
+    def _label(self, number: int, mark: Mark) -> Block:
+        colour = self.theme.force
+        name = Math(rf"\Delta v_{{{number}}}", colour, LARGE, bold=True)
+        size = display_unit(self.scene, units.SPEED).shown(mark.size, 3)
+        return Row(name, Text(f"= {size}", colour, bold=True))
+
+    def still(self, sheet: Sheet) -> None:
+        """Claims the room, ahead of the sectors' labels. It is drawn later, over the sectors."""
+        self._labels: list[tuple[Block, Spot]] = []
+        for tail, tip, *_ in self._marks:
+            sheet.labels.taken.append(
+                Spot((tail + tip) / 2, abs(tip - tail), 14, direction(tip - tail))
+            )
+            sheet.keep_clear(tip, KNOB - 5)
+        for number, mark in enumerate(self._marks, 1):
+            label = self._label(number, mark)
+            spots = around(label, mark.tip, mark.outward, KNOB + 4)
+            if spot := sheet.labels.claim(spots, sheet.bounds):
+                self._labels.append((label, spot))
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        theme = self.theme
+        for tail, tip, *_ in self._marks:
+            sheet.arrow(tail, tip, theme.force, 8, hollow=theme.hatched)
+            sheet.dot(tail, 6, theme.force, theme.background)
+            if self.stage.interactive:
+                sheet.dot(tip, KNOB, theme.force, opacity=0.22)
+                sheet.dot(tip, KNOB, None, theme.force, 1.5)
+        for label, spot in self._labels:
+            sheet.write(label, spot, theme.background, again=True)
+
+    def handles(self, now: Instant) -> list[Handle]:
+        return [
+            Handle(f"Change burn {index + 1}", as_points(mark.tip), partial(self._drag, index))
+            for index, mark in enumerate(self._marks)
+        ]
+
+    def _drag(self, index: int, point: complex) -> dict[str, list[Burn]]:
+        mark, burns = self._marks[index], list(self.scene.burns)
+        parts = _split(point - mark.tail, mark.along, mark.outward)
+        along, outward = (float(f"{part / self._scale:.4g}") for part in parts)
+        burns[index] = dataclasses.replace(burns[index], along=along, outward=outward)
+        return {"burns": burns}
+
+
+def _split(arrow: complex, along: complex, outward: complex) -> tuple[float, float]:
+    """`arrow` as so much along the velocity plus so much outward. The two are seldom square."""
+    on_radius = arrow / outward
+    if not along:
+        return 0.0, on_radius.real
+    on_velocity, slant = arrow / along, (outward / along).imag
+    if abs(on_velocity.imag) < _SNAP or abs(slant) < _LEAST_SLANT:
+        return on_velocity.real, 0.0
+    if abs(on_radius.imag) < _SNAP:
+        return 0.0, on_radius.real
+    return -on_radius.imag / slant, on_velocity.imag / slant
