@@ -16,7 +16,7 @@ WALL = 1.001  # V/E that no particle can reach, whatever the rounding
 
 _THINNEST = 1e-12
 _PLACES = (np.arange(PIECES)[:, None] + NODES) / PIECES
-_INTEGRAL = gauss.integration(_PLACES.ravel().astype(gauss.WIDE))
+_INTEGRAL = gauss.integration(_PLACES.ravel())
 
 
 class Levels(NamedTuple):
