@@ -21,6 +21,8 @@ from orbitviz.physics.inverse.writing.signs import Known
 from orbitviz.physics.inverse.writing.substitution import with_numbers
 from orbitviz.progress import Progress
 
+_TELLING_RANGE = 1.5  # over a narrower ratio of radii, any force passes for a power
+
 
 class Law(NamedTuple):
     """`notes` say what the arcs that are not followed need."""
@@ -101,7 +103,7 @@ def _single_power(samples: Samples) -> Node | None:
         return None
     r = samples.points["r"]
     k = float(f"{np.median(samples.force / r**n):.13g}")
-    if not samples.agree_with(k * r**n):
+    if r.max() < _TELLING_RANGE * r.min() or not samples.agree_with(k * r**n):
         return None
     strength = multiply(number(k), Power(Parameter("h"), TWO))
     return with_numbers(multiply(strength, Power(Variable("r"), number(n))), {})

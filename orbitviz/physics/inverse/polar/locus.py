@@ -94,8 +94,12 @@ class ArcShape:
     theta: Floats
     t: Floats
 
-    def covers(self, t: float) -> bool:
-        return bool(self.t.min() <= t <= self.t.max())
+    def covers(self, t: float, reach: float) -> bool:
+        """An arc that was followed as far as the reach goes on beyond it."""
+        ends = self.t[[0, -1]]
+        beyond = np.copysign(math.inf, ends - ends[::-1])
+        low, high = np.sort(np.where(np.abs(self.theta[[0, -1]]) < reach, ends, beyond))
+        return bool(low <= t <= high)
 
     def sweep_rates(self) -> Floats:
         """x dy/dt − y dx/dt at the nodes, which is h throughout if t is the time."""

@@ -16,7 +16,7 @@ from orbitviz.physics.inverse.polar.locus import ArcShape, Locus
 from orbitviz.progress import Progress
 
 # The odd offset keeps the seeds off the curve's special points.
-_SEEDS = [sign * (i + 0.382) * np.pi / 12 for i in range(12) for sign in (1, -1)]
+_SEEDS = [0.00382] + [sign * (i + 0.382) * np.pi / 12 for i in range(12) for sign in (1, -1)]
 _FAR_SEEDS = [sign * 1.382 * 2.0**i for i in range(-30, 40) for sign in (1, -1)]
 
 
@@ -72,7 +72,7 @@ def _arcs(locus: Locus, seeds: list[float], reach: float, progress: Progress) ->
     covered: list[ArcShape] = []
     for seed in seeds:
         t = seed * locus.unit
-        if any(shape.covers(t) for shape in covered):
+        if any(shape.covers(t, reach) for shape in covered):
             continue
         if shape := locus.follow(t, reach, progress):
             covered.append(shape)
