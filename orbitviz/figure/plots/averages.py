@@ -31,5 +31,5 @@ class Averages(SeriesPlot):
         laps = _LAPS * (motion.radial_period or motion.duration) if motion.closes else 0
         return max(motion.duration, laps)
 
-    def _plotted_time(self, t: float) -> float:
+    def plotted_time(self, t: float) -> float:
         return min(t, self.span())  # an average does not come round again

@@ -43,6 +43,14 @@ def turning_frame(motion: Motion, rate: float | None) -> TurningFrame:
     return TurningFrame(motion.h / launch.r**2)
 
 
+def mean_rate(motion: Motion) -> float:
+    """Of the frame that is used where no rate is given."""
+    frame, period = turning_frame(motion, None), motion.radial_period
+    if not (period and motion.apsidal_angle):
+        return frame.rate
+    return frame.share * math.copysign(2 * motion.apsidal_angle, motion.h) / period
+
+
 def turned_path(motion: Motion, frame: TurningFrame) -> NDArray[np.complex128]:
     """The path in that frame. One that would need too many points stops short."""
     closes = not frame.rate and not motion.end

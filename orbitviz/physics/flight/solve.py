@@ -113,6 +113,8 @@ def _joined(problem: Problem, coasts: list[Coast], unmade: list[str]) -> Flight:
     first, last = coasts[0].motion, coasts[-1]
     end = last.motion.end and replace(last.motion.end, time=last.t0 + last.motion.end.time)
     duration = problem.duration or last.t0 + last.motion.duration
+    if late := [count for count, coast in enumerate(coasts) if coast.t0 > duration]:
+        unmade = [f"Burn {late[0]} comes after the end of the run.", *unmade]
     warnings = [warning for coast in coasts for warning in coast.motion.warnings]
     return Flight(
         problem=problem,

@@ -7,7 +7,7 @@ from collections.abc import Hashable, Sequence
 from PySide6.QtCore import QRectF
 
 from orbitviz.figure.drawing.blocks import Text
-from orbitviz.figure.drawing.geometry import inside
+from orbitviz.figure.drawing.geometry import Points, inside
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.drawing.viewport import Viewport
 from orbitviz.figure.layers.bodies.body_layer import BodyLayer
@@ -72,6 +72,9 @@ class Frame(Layer):
         with sheet.within(self._rect):
             for layer in self.layers:
                 layer.moving(sheet, here)
+
+    def sector_outlines(self, t: float) -> list[tuple[int, Points]]:
+        return [outline for layer in self.layers for outline in layer.sector_outlines(t)]
 
     def handles(self, now: Instant) -> list[Handle]:
         here = self._here(now)

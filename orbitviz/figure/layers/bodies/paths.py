@@ -69,8 +69,11 @@ class BodyGhosts(BodyLayer):
 
     def still(self, sheet: Sheet) -> None:
         for ghost, motion in zip(self.scene.ghosts, self.solution.ghosts, strict=True):
-            state = sampled(motion, 0, drawn_duration(motion), self.tolerance, _MOST_DASHED)
-            paths = [self.points(body, state, pair_in(self.frame, motion)) for body in BODIES]
+            pair, end = pair_in(self.frame, motion), drawn_duration(motion)
+            if pair.drift and motion.closes:
+                end = self.motion.duration
+            state = sampled(motion, 0, end, self.tolerance, _MOST_DASHED)
+            paths = [self.points(body, state, pair) for body in BODIES]
             for points in paths:
                 sheet.line(points, self.theme.ghost, 2, DASHED)
             if ghost.label:

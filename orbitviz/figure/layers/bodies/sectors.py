@@ -72,6 +72,14 @@ class BodySectors(BodyLayer):
         spot = Spot(corner + complex(key.width, -key.height) / 2, key.width, key.height)
         sheet.write(key, spot, self.theme.background)
 
+    def sector_outlines(self, t: float) -> list[tuple[int, Points]]:
+        batch, centre = self._sweep.batch(t), self.centre_of_mass(t)
+        return [
+            (self._sweep.slot(number), centre + np.append(share * arc.points, 0))
+            for number, arc in zip(batch.numbers, self._arcs(batch), strict=True)
+            for share in (() if self.pair.drift else self.pair.shares)
+        ]
+
     def _key(self, batch: Batch, area: float) -> tuple[Column, complex]:
         """Each body's area in the sector that is filling, and the corner that it stands on."""
         assert self.scene.bodies
