@@ -8,6 +8,7 @@ from orbitviz.figure.drawing.viewport import Box
 from orbitviz.figure.layers.common.notices import notice_lines
 from orbitviz.figure.layers.vectors.velocity import standard_speed
 from orbitviz.figure.page.stage import Framing
+from orbitviz.scene.bodies_and_burns import frames_of
 from orbitviz.solution.solution import Solution
 
 _THINNEST = 0.3  # of the box's length: a straight drop still gets a view with some height
@@ -24,6 +25,8 @@ def fitted(solution: Solution) -> Framing:
     box = Box(float(x.min()), float(x.max()), float(y.min()), float(y.max()))
     least = _THINNEST * (box.size or solution.motion.problem.launch.r)
     box = box.grown(max(0, least - box.width) / 2, max(0, least - box.height) / 2)
+    # Frames side by side each show the middle of the view.
+    box = box.grown((len(frames_of(solution.scene)) - 1) * 0.6 * box.width, 0)
     room = _NOTICE_LINE * min(notice_lines(solution), 8) * max(box.height, 0.6 * box.width)
     return Framing(box._replace(bottom=box.bottom - room), standard_speed(solution.motion))
 

@@ -13,6 +13,7 @@ from orbitviz.figure.layers.tools.prediction import Prediction
 from orbitviz.figure.layers.tools.stopwatch import Stopwatch
 from orbitviz.figure.layers.tools.tape import Tape
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.stage import Stage
 from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, ORBIT, SCATTERING, Activity
 from orbitviz.solution.solution import Solution
 
@@ -77,7 +78,20 @@ def layer_types(solution: Solution) -> list[type[Layer]]:
     scene = solution.scene
     overlays = (OVERLAY_TYPES[name] for name in scene.view.overlays)
     kinds = (*_IN_EVERY_ACTIVITY, *ACTIVITY_LAYERS[scene.activity](), *overlays)
+    if scene.bodies:
+        from orbitviz.figure.layers.bodies.stack import with_bodies
+
+        kinds = with_bodies(kinds, scene)
     return sorted(
         (kind for kind in dict.fromkeys(kinds) if kind.applies(solution)),
         key=lambda kind: kind.depth,
     )
+
+
+def built_layers(kinds: list[type[Layer]], stage: Stage) -> list[Layer]:
+    """One of each kind; for two bodies, one in each of the frames that they are seen in."""
+    if not (kinds and stage.solution.scene.bodies):
+        return [kind(stage) for kind in kinds]
+    from orbitviz.figure.layers.bodies.frames import in_frames
+
+    return in_frames(kinds, stage)

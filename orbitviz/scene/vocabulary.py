@@ -26,6 +26,10 @@ OVERLAYS = {
     "circles": "Circular orbits",
     "plane": "Tilted plane and L",
     "planets": "The planets",
+    "anomalies": "The three anomalies",
+    "lrl": "Laplace-Runge-Lenz vector",
+    "turning_frame": "Turning frame",
+    "velocity_triangle": "Triangle of velocities",
 }
 
 PLOTS = {

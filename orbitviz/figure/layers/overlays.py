@@ -3,6 +3,8 @@
 from orbitviz.figure.layers.areas.circles import Circles
 from orbitviz.figure.layers.areas.pulse import Pulse
 from orbitviz.figure.layers.areas.sectors import Sectors
+from orbitviz.figure.layers.bodies.triangle import VelocityTriangle
+from orbitviz.figure.layers.conics.anomalies import Anomalies
 from orbitviz.figure.layers.conics.conic import Conic
 from orbitviz.figure.layers.conics.directrix import Directrix
 from orbitviz.figure.layers.conics.planets import Planets
@@ -13,8 +15,10 @@ from orbitviz.figure.layers.constructions.perpendicular import Perpendicular
 from orbitviz.figure.layers.constructions.plane import Plane
 from orbitviz.figure.layers.constructions.tangent import Tangent
 from orbitviz.figure.layers.constructions.tube import Tube
+from orbitviz.figure.layers.constructions.turning_frame import TurningFrame
 from orbitviz.figure.layers.vectors.acceleration import Acceleration
 from orbitviz.figure.layers.vectors.force import Force
+from orbitviz.figure.layers.vectors.laplace_runge_lenz import LaplaceRungeLenz
 from orbitviz.figure.layers.vectors.radius import Radius
 from orbitviz.figure.layers.vectors.torque import Torque
 from orbitviz.figure.layers.vectors.unit_vectors import UnitVectors
@@ -45,4 +49,8 @@ OVERLAY_TYPES: dict[str, type[Layer]] = {
     "circles": Circles,
     "plane": Plane,
     "planets": Planets,
+    "anomalies": Anomalies,
+    "lrl": LaplaceRungeLenz,
+    "turning_frame": TurningFrame,
+    "velocity_triangle": VelocityTriangle,
 }

@@ -44,9 +44,9 @@ class Launcher(Layer):
         sheet.dot(start.point, 8, theme.background, theme.particle, 2.2)
 
     def handles(self, now: Instant) -> list[Handle]:
-        return [
-            handle for instant in (self.stage.start, now) for handle in self._handles_at(instant)
-        ]
+        # Caught in flight, a particle with burns would make them all over again.
+        instants = (self.stage.start,) if self.scene.burns else (self.stage.start, now)
+        return [handle for instant in instants for handle in self._handles_at(instant)]
 
     def _handles_at(self, now: Instant) -> list[Handle]:
         stage, state = self.stage, now.state
