@@ -9,7 +9,9 @@ from orbitviz.app.panels.group import Group
 from orbitviz.app.widgets.basics import label
 from orbitviz.figure.layers.overlays import OVERLAY_TYPES
 from orbitviz.figure.plots.by_name import plot_type
+from orbitviz.physics.derived.turning_frame import mean_rate
 from orbitviz.scene.scene import Changes
+from orbitviz.scene.units import ANGLE_RATE
 from orbitviz.scene.vocabulary import GRIDS, OVERLAYS, PLOTS, READOUTS
 
 THIRD_LAW = "third_law"
@@ -36,6 +38,15 @@ class ShowGroup(Group):
         self.add(Choice(workspace, "Grid", GRIDS, "view.grid"))
         for name, title in OVERLAYS.items():
             self.add(self._tick(title, "view.overlays", name), partial(self._offers, name))
+        rate = Number(
+            workspace,
+            "Turning rate",
+            "view.turning_rate",
+            unit=ANGLE_RATE,
+            automatic=lambda: mean_rate(self.solution.motion),
+        )
+        rate.setToolTip("Of the turning frame, in radians. Left empty, it follows the apsides")
+        self.add(rate, lambda: "turning_frame" in self.scene.view.overlays + self.scene.view.plots)
         prediction = FormulaField(
             workspace,
             "A predicted curve, to compare",

@@ -147,7 +147,8 @@ class Clock(QObject):
         solution, lap, fraction = self._document.solution, self._lap, self.fraction
         t = self.t
         if t > self._duration > 0:
-            t = t % self._duration + self._duration  # its later laps all look alike
+            # Its later laps all look alike. A new burn is made in the first.
+            t = t % self._duration + (0 if solution.scene.burns else self._duration)
         self._duration, self._lap, self._target = solution.duration, solution.lap, None
         if change is Change.OPENED:
             saved = solution.scene.view.time
@@ -159,6 +160,8 @@ class Clock(QObject):
             self.restart()
         elif solution.stops:
             self.seek(fraction * self._duration)
+        elif solution.scene.burns:
+            self.seek(t)  # all before a burn is as it was
         else:
             # The particle keeps its place in the lap while a slider reshapes the orbit.
             self.seek(t / lap * self._lap if lap else 0.0)

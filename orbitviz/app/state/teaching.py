@@ -1,5 +1,7 @@
 """The teaching tools, as changes to the scene. The keys and the side panel share them."""
 
+import dataclasses
+
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.errors import InputError
 from orbitviz.scene.parts import Ghost
@@ -14,6 +16,7 @@ def pin_ghost(workspace: Workspace) -> Changes:
         raise InputError(f"{MOST_GHOSTS} orbits are pinned already. Clear them to pin more.")
     label = f"Orbit {len(scene.ghosts) + 1}"
     ghost = Ghost(scene.launch, label, scene.force, scene.velocity, scene.parameters, scene.run)
+    ghost = dataclasses.replace(ghost, bodies=scene.bodies, burns=scene.burns)
     return {"ghosts": (*scene.ghosts, ghost)}
 
 
