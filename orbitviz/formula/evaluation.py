@@ -45,13 +45,11 @@ def array_function(tree: Node, values: Mapping[str, float]) -> Callable[..., Flo
     closure = _closure(tree, values, used, scalar=False)
 
     def evaluate(**variables: ArrayLike) -> Floats:
-        arrays = {name: _floats(variables[name]) for name in used}
+        arrays = {name: np.asarray(variables[name], dtype=float) for name in used}
         with np.errstate(all="ignore"):
             result = np.asarray(closure(arrays))
         if len(variables) > len(arrays) or isinstance(tree, Variable):
-            given = [_floats(value) for value in variables.values()]
-            shape = np.broadcast_shapes(*(array.shape for array in given))
-            return np.full(shape, result, np.result_type(result, *given))
+            return np.full(np.broadcast_shapes(*map(np.shape, variables.values())), result)
         return result
 
     return evaluate
@@ -76,11 +74,6 @@ def scalar_function(
     return evaluate
 
 
-def _floats(value: ArrayLike) -> Any:
-    array = np.asarray(value)
-    return array if array.dtype.char in "dg" else array.astype(float)
-
-
 def _closure(
     tree: Node, values: Mapping[str, float], keys: Mapping[str, Any], scalar: bool
 ) -> _Closure:
@@ -100,9 +93,9 @@ def _closure(
                 return (lambda at: float(at[key])) if scalar else operator.itemgetter(key)
             case Power(Constant("e"), exponent):
                 return built(Call("exp", (exponent,)))
+            case Piecewise():
+                return selector(node, lambda part: _callable(built(part)), scalar)
         parts = [built(child) for child in children(node)]
-        if isinstance(node, Piecewise):
-            return selector(node, [_callable(part) for part in parts], scalar)
         if isinstance(node, Sum) and len(parts) > 2:
             return _total(parts)
         if not any(map(callable, parts)):

@@ -2,40 +2,48 @@
 
 import math
 import operator
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
+from dataclasses import replace
 from functools import reduce
 
 import numpy as np
 
 from orbitviz.arrays import Floats
-from orbitviz.formula.tree import Piecewise
+from orbitviz.formula.tree import Case, Node, Piecewise
 
-_TESTS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+TESTS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 
 Part = Callable[[object], Floats | float]
 
 
-def selector(node: Piecewise, parts: Sequence[Part], scalar: bool) -> Part:
-    """`parts` evaluate the node's children."""
-    sides = iter(parts[len(node.cases) :])
+def in_order_of_trial(node: Piecewise) -> tuple[Case, ...]:
+    """“r < a” and “r > a” leave out r = a, which then goes to the first case that borders on it."""
+    if not node.cases[-1].conditions:
+        return node.cases
+    closed = (
+        Case(case.value, tuple(replace(c, sign=f"{c.sign[0]}=") for c in case.conditions))
+        for case in node.cases
+    )
+    return (*node.cases, *closed)
+
+
+def selector(node: Piecewise, bound: Callable[[Node], Part], scalar: bool) -> Part:
+    """`bound` gives the function that evaluates a part of the node."""
     cases = [
-        (value, [(next(sides), c.sign, next(sides)) for c in case.conditions])
-        for value, case in zip(parts, node.cases, strict=False)
+        (bound(case.value), [(bound(c.left), c.sign, bound(c.right)) for c in case.conditions])
+        for case in in_order_of_trial(node)
     ]
-    if node.cases[-1].conditions:
-        # “r < a” and “r > a” leave out r = a, which goes to the first case that borders on it.
-        cases += [(value, [(a, f"{s[0]}=", b) for a, s, b in tests]) for value, tests in cases]
 
     def first_that_applies(at: object) -> Floats | float:
         for value, tests in cases:
-            if all(_TESTS[sign](left(at), right(at)) for left, sign, right in tests):
+            if all(TESTS[sign](left(at), right(at)) for left, sign, right in tests):
                 return value(at)
         return math.nan
 
     def at_each_point(at: object) -> Floats | float:
         result: Floats | float = math.nan
         for value, tests in reversed(cases):
-            held = (_TESTS[sign](left(at), right(at)) for left, sign, right in tests)
+            held = (TESTS[sign](left(at), right(at)) for left, sign, right in tests)
             result = np.where(reduce(operator.and_, held, True), value(at), result)
         return result
 

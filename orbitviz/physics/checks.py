@@ -5,6 +5,7 @@ import math
 from orbitviz.errors import InputError
 from orbitviz.formula import MOTION_VARIABLES, Formula
 from orbitviz.physics.problem import ForceLaw, Problem, VelocityLaw
+from orbitviz.physics.steps import launch_level, potential_steps
 
 # Squares and cubes of these sizes still fit in a double.
 _SMALLEST, _LARGEST = 1e-100, 1e100
@@ -45,19 +46,45 @@ def check_problem(problem: Problem) -> None:
             "launch.r",
         )
     if isinstance(law, VelocityLaw):
+        if problem.collision == "bounce" and problem.collision_radius:
+            raise InputError("A prescribed velocity cannot bounce: it sets dr/dt.", "run.collision")
         for key, formula in (("radial", law.radial), ("transverse", law.transverse)):
             _refuse_use(formula, {"v_r", "v_theta", "v"}, f"{key} velocity", f"velocity.{key}")
             _check_value(problem, formula, launch.v_theta, f"{key} velocity", f"velocity.{key}")
         return
+    _check_potential(problem, law)
     v_theta = launch.v_theta
     if held := law.angular_velocity:
         names = "angular velocity", "force.angular_velocity"
         _refuse_use(held, {"v_theta", "v"}, *names)
         v_theta = launch.r * _check_value(problem, held, v_theta, *names)
     for key, formula in (("radial", law.radial), ("transverse", law.transverse)):
-        force = _check_value(problem, formula, v_theta, f"{key} force", f"force.{key}")
+        field = "force.potential" if law.potential and key == "radial" else f"force.{key}"
+        force = _check_value(problem, formula, v_theta, f"{key} force", field)
         if not abs(force) / law.mass * launch.r <= _LARGEST**2:
-            raise InputError(f"The {key} force is too large to compute with.", f"force.{key}")
+            raise InputError(f"The {key} force is too large to compute with.", field)
+
+
+def _check_potential(problem: Problem, law: ForceLaw) -> None:
+    zero, r = law.potential_zero, problem.launch.r
+    if not isinstance(zero, str | None) and not 0 < zero < math.inf:
+        message = "The potential's zero is “centre”, “infinity” or a radius greater than 0."
+        raise InputError(message, "force.potential_zero")
+    if not law.potential:
+        return
+    if zero is not None:
+        message = "A typed potential is used as it stands. To move its zero, add a constant to it."
+        raise InputError(message, "force.potential_zero")
+    level = launch_level(problem, steps := potential_steps(law, problem.parameters))
+    if level == math.inf and law.potential.switches():
+        raise InputError(f"The launch at r = {r:g} is inside a wall, where V is ∞.", "launch.r")
+    if not math.isfinite(level):
+        message = f"The potential is undefined at the launch, where r = {r:g}."
+        raise InputError(message, "force.potential")
+    for step in steps:
+        if -math.inf in (step.inside, step.outside):
+            message = f"The potential drops to −∞ at r = {step.radius:g}. Give the well a depth."
+            raise InputError(message, "force.potential")
 
 
 def _refuse_use(formula: Formula, variables: set[str], name: str, field: str) -> None:

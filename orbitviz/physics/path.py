@@ -51,7 +51,11 @@ def _first_samples(motion: Motion, t0: float, t1: float, tolerance: float, limit
         t1 = min([t1, *(float(times[-1]) for times in apsides if times.size == most_apsides > 1)])
         even = np.linspace(t0, t1, min(_FIRST_CHORDS, limit // 2) + 1)
         times = np.unique(np.concatenate([even, *apsides]))
-        state = motion.at(times[times <= t1])
+        times = times[times <= t1]
+        # An apsis within rounding of an even time would make a chord of no length.
+        apart = np.diff(times, append=np.inf) > 64 * np.spacing(np.abs(times))
+        apart[0] = True
+        state = motion.at(times[apart])
         visible = np.minimum(state.r[:-1], state.r[1:]) > tolerance
         turned = np.abs(np.diff(state.theta))[visible].sum()
         if turned <= max(limit / 4, 8):

@@ -44,7 +44,11 @@ def escape_speed(problem: Problem) -> float:
             raise InputError("There is no escape speed: the force is undefined further out.")
         if not tail and not (survey.pull.size and survey.pull[-1].min() > 0):
             raise InputError("There is no escape speed: this force brings every launch back.")
-        least = min(least_squared_speed(atlas.field, survey), 2 * tail.work if tail else 0)
+        stepped = float(atlas.field.steps.work(math.inf))
+        if not math.isfinite(stepped):
+            raise InputError("There is no escape speed: a wall stands further out.")
+        far_out = 2 * (tail.work + stepped) if tail else 0
+        least = min(least_squared_speed(atlas.field, survey), far_out)
     if least >= 0:
         raise InputError("There is no escape speed: nothing holds the particle back.")
     return float(np.sqrt(-least))

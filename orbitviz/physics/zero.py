@@ -1,15 +1,34 @@
-"""Where the potential of a force f(r) can be taken as zero."""
+"""The potential of a force f(r), and where it can be taken as zero, without solving an orbit."""
 
+from collections.abc import Callable
 from typing import Literal
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from orbitviz.arrays import Floats
+from orbitviz.errors import InputError
 from orbitviz.physics.central.field import Field
+from orbitviz.physics.central.potential import find_energy
 from orbitviz.physics.central.survey import Atlas
 from orbitviz.physics.central.tail import find_tail
 from orbitviz.physics.checks import central_law, check_launch
 from orbitviz.physics.problem import Problem
 from orbitviz.progress import unwatched
+
+
+def potential_of(problem: Problem) -> Callable[[ArrayLike], Floats]:
+    """What `Motion.potential` would be. A force is integrated from the launch radius."""
+    law = central_law(problem)
+    if law is None:
+        raise InputError("Only a force that depends on r alone has a potential.")
+    if law.potential:
+        typed = law.potential.bind(problem.parameters)
+        return lambda r: typed(r=r)
+    check_launch(problem)
+    with np.errstate(all="ignore"):
+        atlas = Atlas(Field(problem, law), unwatched)
+        return find_energy(problem, law, atlas, find_tail(atlas)).potential
 
 
 def natural_zero(problem: Problem) -> Literal["infinity", "centre"] | None:

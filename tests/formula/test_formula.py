@@ -45,10 +45,9 @@ def test_switches_are_zero_at_the_kinks():
     assert [float(switch.bind({})(r=0)) for switch in switches] == [-1, -3]
 
 
-def test_result_has_the_shape_and_precision_of_its_arguments():
-    r = np.ones((2, 3), dtype=np.longdouble)
+def test_result_has_the_shape_of_its_arguments():
+    r = np.ones((2, 3))
     assert parse("5").bind({})(r=r, theta=0).shape == (2, 3)
-    assert parse("1/r^2").bind({})(r=r).dtype == np.longdouble
     assert parse("r^-1").bind({})(r=np.array([2]))[0] == 0.5
     assert not np.shares_memory(parse("r").bind({})(r=r), r)
 

@@ -12,7 +12,6 @@ from tests.physics.kepler import kepler_position
 from tests.physics.laws import assert_finite, fly, miss
 from tests.physics.quadrature import figures
 
-SLACK = 1 if np.finfo(np.longdouble).nmant > 52 else 100  # Windows has no wider float
 WALL = 2.99, 2.999, 2.9995, 2.9997
 # The force, its potential, the launch, brackets of the turning points, and awkward radii.
 BY_QUADRATURE = {
@@ -83,7 +82,7 @@ def test_a_thousand_kepler_orbits(e, allowed):
     motion = fly("-1/r^2", r, 0, v_theta)
     for t in (0.3, 2000 * pi, 6283.9):
         state = motion.at(t)
-        assert math.dist((state.x, state.y), kepler_position(r, v_theta, t)) < allowed * SLACK
+        assert math.dist((state.x, state.y), kepler_position(r, v_theta, t)) < allowed
     assert (motion.conic.e, motion.conic.a) == approx((e, 1), abs=1e-12)
 
 
@@ -175,7 +174,7 @@ def test_a_finite_force_carries_the_particle_through_the_centre():
 def test_an_orbit_on_a_separatrix_says_so():
     motion, t = fly("-(r-1)(r-2)(r-3)", 1, sqrt(0.5), 0), np.array([1, 5, 300])
     assert motion.at(t).r == approx(
-        2 - sqrt(2) / np.cosh(t + math.acosh(sqrt(2))), abs=1e-8 * SLACK
+        2 - sqrt(2) / np.cosh(t + math.acosh(sqrt(2))), abs=1e-8
     )
     assert "for ever" in motion.warnings[0]
 

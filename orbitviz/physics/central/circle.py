@@ -7,7 +7,6 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.physics.central.field import Field
-from orbitviz.physics.central.gauss import WIDE, Wide
 from orbitviz.physics.central.limits import Limit, Nature
 from orbitviz.physics.central.stretch import Stretch
 from orbitviz.physics.problem import Problem
@@ -32,23 +31,26 @@ class Circle:
 
 def find_circle(field: Field, problem: Problem) -> Circle | None:
     """The launch as a circle or a small oscillation about one; else None."""
-    nearby = field.effective(np.array([-2, 0, 2], dtype=WIDE) * _SMALL_AMPLITUDE)
+    nearby = field.effective(np.array([-2.0, 0.0, 2.0]) * _SMALL_AMPLITUDE)
     if (nearby * np.sign(nearby[1]) > 1e-12 * field.spin).all():
         return None
     derivative = problem.law.radial.derivative("r").bind(problem.parameters)
 
-    def stiffness(x: Wide) -> Wide:
+    def stiffness(x: Floats) -> Floats:
         r = field.radius(x)
         slope = field.pull(x) + r * r * derivative(r=r) / field.mass
-        result: Wide = 2 * field.spin * np.exp(-2 * x) - slope
+        result: Floats = 2 * field.spin * np.exp(-2 * x) - slope
         return result
 
-    sides = np.array([-1, 1], dtype=WIDE)
-    push = (field.pull(sides * 0) + field.spin)[0]
+    sides = np.array([-1.0, 1.0])
+    push = field.imbalance
     either_side = stiffness(sides * _ROUNDING)
     scale = field.spin + np.nan_to_num(np.abs(either_side)).max()
     steady = (either_side > stiffness(sides * 1e-10) / 2).all()
-    if steady and either_side.min() > 1e-12 * scale:
+    pulls = field.pull(sides * _ROUNDING)
+    # On a step, the period of a small oscillation depends on its size and its side.
+    stepped = not np.ptp(pulls) < 1e-9 * scale or (np.abs(field.steps.x) < _ROUNDING).any()
+    if steady and not stepped and either_side.min() > 1e-12 * scale:
         centre = push / either_side.mean()
         amplitude = np.sqrt(centre**2 + field.w_launch / either_side.mean())
         if amplitude > _SMALL_AMPLITUDE:
@@ -62,6 +64,7 @@ def find_circle(field: Field, problem: Problem) -> Circle | None:
             rate = 1 / np.mean(1 / np.sqrt(ends)) / field.radius(centre)
             lowest = field.radius(centre - amplitude)
             grazes = 2 * amplitude >= CIRCULAR and lowest < problem.collision_radius
+            grazes = grazes or (np.abs(field.steps.x - centre) < amplitude).any()
             return None if grazes else _epicycle(field, centre, float(rate))
     if abs(push) <= _ROUNDING * scale and field.w_launch <= _ROUNDING**2 * scale:
         return exact_circle(field, unstable=bool((sides * field.effective(sides * 1e-6) > 0).any()))
@@ -81,10 +84,10 @@ def exact_circle(field: Field, unstable: bool = False) -> Circle:
 
 
 def _limit(nature: Nature, radius: float) -> Limit:
-    return Limit(nature, np.zeros(1, dtype=WIDE), radius=radius)
+    return Limit(nature, np.zeros(1), radius=radius)
 
 
-def _epicycle(field: Field, centre: Wide, rate: float) -> Circle:
+def _epicycle(field: Field, centre: float, rate: float) -> Circle:
     """r = R(1 − a cos φ), with φ running at `rate` from 0 at periapsis to π."""
     launch = field.launch
     radius = float(field.radius(centre))

@@ -4,12 +4,13 @@ import math
 
 import numpy as np
 
+from orbitviz.physics.central.balance import LARGEST_LOSS
 from orbitviz.physics.central.survey import FAR, NEAR, Atlas
 from orbitviz.physics.motion import Conic
 
 
-def find_conic(atlas: Atlas, deepest: float, marginal: bool) -> Conic | None:
-    """`deepest` is the least x = ln(r/r₀) that the orbit reaches."""
+def find_conic(atlas: Atlas, deepest: float, energy: float) -> Conic | None:
+    """`deepest` is the least x = ln(r/r₀) that the orbit reaches; `energy` is per unit mass."""
     field = atlas.field
     outward = atlas.survey(1, FAR)
     if outward.obstacle:
@@ -22,11 +23,12 @@ def find_conic(atlas: Atlas, deepest: float, marginal: bool) -> Conic | None:
             return None
     launch, circular = field.launch, abs(strength)  # |μ|/r₀, the circular speed squared
     e_cos = float((field.spin + strength) / circular)
+    if abs(e_cos) < 1 / LARGEST_LOSS:
+        e_cos = float(field.imbalance / circular)
     e_sin = float(launch.v_r * (launch.v_theta / circular))
     l = float(launch.r * field.spin / circular)
     periapsis_angle = launch.theta - math.atan2(e_sin, e_cos)
-    twice_energy = field.w_launch + field.spin + 2 * strength
-    if marginal or not twice_energy:
+    if not energy:
         return Conic(1.0, l, None, None, periapsis_angle)
-    a = float(launch.r * circular / abs(twice_energy))
+    a = float(launch.r * circular / abs(2 * energy))
     return Conic(math.hypot(e_cos, e_sin), l, a, math.sqrt(a) * math.sqrt(l), periapsis_angle)

@@ -5,7 +5,11 @@ from collections.abc import Callable
 import numpy as np
 
 from orbitviz.arrays import Floats
-from orbitviz.physics.central.gauss import EPS, NODES, WEIGHTS, WIDE, Wide
+from orbitviz.physics.central.gauss import EPS, NODES, WEIGHTS
+from orbitviz.physics.central.steps import Steps
+from orbitviz.physics.compensated.cancellation import trusted_radii
+from orbitviz.physics.compensated.double_double import DoubleDouble
+from orbitviz.physics.compensated.evaluation import evaluate
 from orbitviz.physics.landmarks import sharp_features
 from orbitviz.physics.problem import ForceLaw, Problem
 from orbitviz.physics.roots import sign_changes
@@ -14,6 +18,7 @@ from orbitviz.progress import Progress
 _SEARCH_POINTS_PER_E_FOLD = 24
 _MOST_LANDMARKS = 400
 _MOST_GRADED = 16
+_BALANCED = 1e-3  # pull and barrier this close cancel too far for doubles
 # Distances from a sharp feature at which panels end, so that one of them has the feature's size.
 _LADDER = np.outer([-1, 1], 8.0 ** -np.arange(1, 17)).ravel()
 
@@ -26,40 +31,67 @@ class Field:
         self.launch = launch
         self.mass = law.mass
         self.force = law.radial.bind(values)
+        self.steps = Steps(problem, law)
+        self._tree, self._values = law.radial.tree, values
+        self._trusted = trusted_radii(law.radial, values, launch.r)
         self._kinks = [switch.bind(values) for switch in law.radial.switches()]
         self._sharp = [feature.bind(values) for feature in sharp_features(law.radial, values)]
-        self.w_launch = WIDE(launch.v_r) ** 2
-        self.spin = WIDE(launch.v_theta) ** 2
-        near = np.abs(self.pull(np.array([0.0, -0.1, 0.1], dtype=WIDE)))
+        self.w_launch = launch.v_r**2
+        self.spin = launch.v_theta**2
+        self.kinetic = (self.w_launch + self.spin) / 2
+        near = np.abs(self.pull(np.array([0.0, -0.1, 0.1])))
         self.scale = float(self.w_launch + self.spin + near[0] or np.nanmax(near)) or 1e-200
         """A squared speed that is typical of the launch."""
 
-    def radius(self, x: Wide) -> Wide:
-        r: Wide = self.launch.r * np.exp(x)
+    def radius(self, x: Floats | float) -> Floats:
+        r: Floats = self.launch.r * np.exp(x)
         return r
 
-    def pull(self, x: Wide) -> Wide:
+    def pull(self, x: Floats) -> Floats:
         r = self.radius(x)
-        return r * self.force(r=r) / self.mass
+        force, (low, high) = self.force(r=r), self._trusted
+        if (low or high < np.inf) and (lossy := (r < low) | (r > high)).any():
+            exact = self.exact_force(DoubleDouble(r[lossy])).rounded
+            force[lossy] = np.where(np.isfinite(exact), exact, force[lossy])
+        return r * force / self.mass
 
-    def effective(self, x: Wide, pull: Wide | None = None) -> Wide:
+    def exact_force(self, r: DoubleDouble) -> DoubleDouble:
+        return evaluate(self._tree, self._values, r)
+
+    def effective(self, x: Floats, pull: Floats | None = None) -> Floats:
         """½ dW/dx, at points that a survey has found to be in the force's domain."""
         if pull is None:
             pull = self.pull(x)
         barrier = self.spin * np.exp(-2 * x)
         total = pull + barrier
+        # One such point is only where the sum changes sign. More are a near circle.
+        if np.count_nonzero(balanced := np.abs(total) < _BALANCED * barrier) >= min(x.size, 3):
+            exact = self._exact_effective(x[balanced])
+            total[balanced] = np.where(np.isfinite(exact), exact, total[balanced])
         # Under 1/r³ the two can cancel at every r, and what rounding leaves would turn the orbit.
         return np.where(np.abs(total) > 4 * EPS * barrier, total, 0)
 
-    def gain(self, start: Wide, stop: Wide) -> tuple[Wide, Wide]:
+    @property
+    def imbalance(self) -> float:
+        """`effective` at the launch, however slight."""
+        exact = float(self._exact_effective(np.zeros(1))[0])
+        return exact if np.isfinite(exact) else float(self.pull(np.zeros(1))[0] + self.spin)
+
+    def _exact_effective(self, x: Floats) -> Floats:
+        near = DoubleDouble(np.expm1(x)) + 1.0
+        ratio = near.where(np.abs(x) < 0.5, DoubleDouble(np.exp(x)))
+        r, v_theta = ratio * self.launch.r, DoubleDouble(self.launch.v_theta) / ratio
+        return (r * self.exact_force(r) / self.mass + v_theta * v_theta).rounded
+
+    def gain(self, start: float, stop: float) -> tuple[float, float]:
         """The change in W between two points of one panel, and dW/dx at the second."""
         slopes = 2 * self.effective(np.append(start + (stop - start) * NODES, stop))
         return (stop - start) * (slopes[:-1] @ WEIGHTS), slopes[-1]
 
-    def landmarks(self, start: float, stop: float, progress: Progress) -> Wide:
+    def landmarks(self, start: float, stop: float, progress: Progress) -> Floats:
         """Panel edges that the formula itself calls for: its kinks, jumps, poles and walls."""
         if not self._kinks and not self._sharp:
-            return np.empty(0, dtype=WIDE)
+            return self.steps.x
         # A feature just outside the range reaches into it.
         low, high = min(start, stop) - 0.13, max(start, stop) + 0.13
         grid = np.linspace(low, high, int((high - low) * _SEARCH_POINTS_PER_E_FOLD))
@@ -69,11 +101,14 @@ class Field:
         for function in (*self._sharp, *reversed(self._kinks)):
             progress(0.0)
             zeros = self._zeros(function, grid)
-            grid = np.union1d(grid, zeros.astype(float))[:: 1 if stop > start else -1]
+            grid = np.union1d(grid, zeros)[:: 1 if stop > start else -1]
             found.append(zeros)
             if function in self._sharp:
                 found.append((zeros[:_MOST_GRADED, None] + _LADDER).ravel())
-        return np.concatenate(found)
+        # A step's own edge is the one kept, since a sliver beside it would have no side.
+        marks = np.concatenate(found)
+        apart = np.abs(marks[:, None] - self.steps.x) > 4 * EPS * (1 + np.abs(self.steps.x))
+        return np.append(self.steps.x, marks[apart.all(axis=1)])
 
-    def _zeros(self, function: Callable[..., Floats], grid: Floats) -> Wide:
-        return sign_changes(lambda x: function(r=self.radius(x)), grid, _MOST_LANDMARKS, WIDE)
+    def _zeros(self, function: Callable[..., Floats], grid: Floats) -> Floats:
+        return sign_changes(lambda x: function(r=self.radius(x)), grid, _MOST_LANDMARKS)

@@ -30,7 +30,7 @@ class Fold:
     @cached_property
     def mirrors(self) -> tuple[int, ...]:
         """The ends at which the motion turns back."""
-        return tuple(e for e in (INNER, OUTER) if self.limits[e].nature in ("turn", "through"))
+        return tuple(e for e in (INNER, OUTER) if self.limits[e].turns_back)
 
     @property
     def periodic(self) -> bool:

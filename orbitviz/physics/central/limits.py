@@ -5,13 +5,21 @@ from typing import Literal
 
 import numpy as np
 
-from orbitviz.physics.central.gauss import EPS, WIDE, WIDE_EPS, Wide
+from orbitviz.arrays import Floats
+from orbitviz.physics.central.balance import squared_speeds
+from orbitviz.physics.central.field import Field
+from orbitviz.physics.central.gauss import EPS
 from orbitviz.physics.central.profile import Profile, first_turn, profile_from_far_end, profile_of
 from orbitviz.physics.central.survey import FAR, FARTHEST, NEAR, Atlas
 from orbitviz.physics.central.tail import Tail, geometric_remainder
+from orbitviz.physics.steps import ON_A_STEP
+
+_STEEP_TURN = 2  # past this ratio of what went into W to its slope, doubles misplace the turn
+_CLOSEST_APPROACH = 4e-9  # to a circle that is approached for ever, in x
 
 Nature = Literal[
     "turn",  # a turning point
+    "wall",  # a step in V that is too high to climb, or a collision radius that bounces
     "through",  # the centre, where the force is bounded and the particle goes straight through
     "asymptote",  # a radius approached for ever
     "escape",  # infinity, in infinite time
@@ -25,9 +33,9 @@ Nature = Literal[
 @dataclass(frozen=True, eq=False)
 class Limit:
     nature: Nature
-    edges: Wide
+    edges: Floats
     """Panel edges in x, from the launch to where the path is no longer tabulated."""
-    w: Wide | None = None
+    w: float | None = None
     """W at the last edge, where it is known better than by integrating from the launch."""
     radius: float | None = None
     """The turning point or the circle approached."""
@@ -38,25 +46,37 @@ class Limit:
     """The orbit would turn, but at a radius outside the range of the arithmetic."""
     estimated: bool = False
     """`time_beyond` is large enough to matter, and only roughly known."""
+    angle_doubt: float = 0.0
+    """How far out `angle_beyond` may be."""
+
+    @property
+    def turns_back(self) -> bool:
+        return self.nature in ("turn", "wall", "through")
 
 
-def find_limit(atlas: Atlas, direction: int, work_to_infinity: Wide | None = None) -> Limit:
-    """`work_to_infinity` lets a slow tail be seen to stop the particle beyond any survey."""
+def find_limit(atlas: Atlas, direction: int, energy_at_infinity: float | None = None) -> Limit:
+    """`energy_at_infinity` lets a slow tail be seen to stop the particle beyond any survey."""
     field = atlas.field
     for reach in (NEAR, FAR, FARTHEST)[direction > 0 :]:
         survey = atlas.survey(direction, reach)
         if not survey.resolved:
             return Limit("undefined" if survey.obstacle else "unresolved", survey.edges[:1])
-        if not field.w_launch and direction * field.effective(survey.x[0, :1] * 1e-13)[0] < 0:
-            return Limit("turn", np.zeros(1, WIDE), np.zeros((), WIDE), field.launch.r)
-        profile = profile_of(field, survey)
-        if turn := first_turn(field, profile):
+        if at_launch := _launch_limit(field, direction):
+            return at_launch
+        profile = whole = profile_of(field, survey)
+        if (closed := whole.closed_panel()) is not None:
+            profile = whole.first(closed)
+        if profile.effort.size and (turn := first_turn(field, profile)):
             return _turning_limit(atlas, profile, *turn)
+        if closed is not None:
+            if np.isnan(whole.w_starts[closed]):
+                return Limit("undefined", profile.edges)
+            return Limit("wall", profile.edges, radius=field.steps.radius_at(profile.edges[-1]))
         if survey.resolved < len(survey.pull):
             return _unresolved_limit(atlas, profile)
         if survey.obstacle == "undefined":
             return Limit("undefined", profile.edges)
-        if survey.obstacle or (reach > NEAR and _is_settled(atlas, profile, work_to_infinity)):
+        if survey.obstacle or (reach > NEAR and _is_settled(atlas, profile, energy_at_infinity)):
             return _open_limit(atlas, profile)
     return replace(_open_limit(atlas, profile), turns_beyond=_will_turn(atlas, profile))
 
@@ -71,13 +91,36 @@ def marginal_limit(atlas: Atlas, tail: Tail) -> Limit | None:
     return None if profile is None else _open_limit(atlas, profile, anchored=True)
 
 
-def _turning_limit(atlas: Atlas, profile: Profile, x: Wide, tangent: bool) -> Limit:
+def _launch_limit(field: Field, direction: int) -> Limit | None:
+    """A launch with no radial speed is its own limit on the side that it is pushed away from."""
+    if field.w_launch:
+        return None
+    own_side = -direction if field.steps.work_on_leaving(direction) else direction
+    if not direction * field.effective(np.array([own_side * ON_A_STEP]))[0] < 0:
+        return None
+    if field.steps.work_on_leaving(-direction) > 0:  # it drops off a step, and climbs back
+        return Limit("wall", np.zeros(1), radius=field.launch.r)
+    return Limit("turn", np.zeros(1), 0.0, field.launch.r)
+
+
+def _polished(field: Field, profile: Profile, passed: Floats, x: float) -> float:
+    """A turning point, put right where the rounding of W on the way there has moved it."""
+    slope = 2 * field.effective(np.array([x]))[0]
+    if profile.effort[passed.size - 1] < _STEEP_TURN * abs(slope):
+        return x
+    shift = float(squared_speeds(field, np.append(passed, x))[-1] / slope)
+    return x - shift if abs(shift) < 1e-3 * abs(x) else x
+
+
+def _turning_limit(atlas: Atlas, profile: Profile, x: float, tangent: bool) -> Limit:
     field, direction = atlas.field, profile.survey.direction
-    radius = float(field.radius(x))
-    passed = profile.edges[np.abs(profile.edges) < abs(x)]
+    passed = profile.edges[: max(np.searchsorted(np.abs(profile.edges), abs(x)), 1)]
     if not tangent:
-        return Limit("turn", np.append(passed, x), np.zeros((), WIDE), radius)
-    gaps = min(3 * WIDE_EPS**0.5, abs(x) / 2) * 1.6 ** np.arange(45)
+        x = _polished(field, profile, passed, x)
+        edges = np.append(passed[np.abs(passed) < abs(x)], x)
+        return Limit("turn", edges, 0.0, float(field.radius(x)))
+    radius = float(field.radius(x))
+    gaps = min(_CLOSEST_APPROACH, abs(x) / 2) * 1.6 ** np.arange(45)
     ladder = abs(x) - gaps[gaps < min(abs(x), 0.5)]
     edges = direction * np.union1d(np.abs(passed[np.abs(passed) < ladder[0]]), ladder)
     return Limit("asymptote", edges, field.gain(x, edges[-1])[0], radius, angle_beyond=None)
@@ -92,13 +135,13 @@ def _unresolved_limit(atlas: Atlas, profile: Profile) -> Limit:
     return Limit("unresolved", profile.edges, angle_beyond=coasting)
 
 
-def _growth(values: Wide, edges: Wide) -> float:
+def _growth(values: Floats, edges: Floats) -> float:
     """d ln(values)/d|x| over the last stretch of the edges."""
     first = max(0, int(np.searchsorted(np.abs(edges), abs(edges[-1]) - 1, side="right")) - 1)
     return float(np.log(values[-1] / values[first]) / abs(edges[-1] - edges[first]))
 
 
-def _easing(values: Wide, edges: Wide) -> float:
+def _easing(values: Floats, edges: Floats) -> float:
     """1/p for values that fall as |x|^−p, whose integral needs p > 1; 0 if they fall as e^−|x|."""
     half = edges.size // 2
     if abs(edges[-1]) < FAR or abs(edges[half]) < 2 or abs(edges[-1] - edges[half]) < 2:
@@ -121,15 +164,35 @@ def _will_turn(atlas: Atlas, profile: Profile) -> bool:
     return bool(significant and slowing > -trend * profile.w_edges[-1])
 
 
-def _is_settled(atlas: Atlas, profile: Profile, work_to_infinity: Wide | None) -> bool:
+def _is_settled(atlas: Atlas, profile: Profile, energy_at_infinity: float | None) -> bool:
     """Whether a longer survey could change nothing that anyone will see."""
     field = atlas.field
-    if work_to_infinity is not None and field.w_launch + field.spin + 2 * work_to_infinity < 0:
+    if energy_at_infinity is not None and energy_at_infinity < 0:
+        return False
+    if (profile.survey.direction * field.steps.x >= abs(profile.edges[-1])).any():
         return False
     if profile.survey.direction < 0 and profile.w_edges[-1] <= 8 * EPS * profile.effort[-1]:
         return True
     crossing = np.exp(profile.edges[-1]) * np.sqrt(field.scale / profile.w_edges[-1])
     return not (_will_turn(atlas, profile) or 1e-17 < crossing < 1e12)
+
+
+def _angle_beyond(field: Field, edges: Floats, w: Floats) -> tuple[float | None, float]:
+    """The angle still to be turned past the last edge, and how far out that may be.
+
+    Under a power law the sine of the angle from radius to path falls as e^(−γ|x|), which leaves
+    just that angle over γ to turn, however slowly the path straightens.
+    """
+    v_theta = field.launch.v_theta * np.exp(-edges)
+    if not v_theta[-1]:
+        return 0.0, 0.0
+    sines = v_theta / np.hypot(v_theta, np.sqrt(w))
+    straightening = -_growth(sines, edges)
+    if not straightening > 1e-7:
+        return None, 0.0
+    angle = float(np.arcsin(sines[-1])) / straightening
+    earlier = max(2, 3 * edges.size // 4)
+    return angle, abs(angle * (1 + _growth(sines[:earlier], edges[:earlier]) / straightening))
 
 
 def _open_limit(atlas: Atlas, profile: Profile, anchored: bool = False) -> Limit:
@@ -149,13 +212,13 @@ def _open_limit(atlas: Atlas, profile: Profile, anchored: bool = False) -> Limit
     last = min(int(np.flatnonzero(crossing > 1e-18 * np.median(crossing[:4]))[-1]) + 1, w.size - 1)
     easing = _easing(crossing, edges) if last == w.size - 1 else 0.0
     if slowing > -1e-4 or easing > 0.99:
-        winding = _growth(np.exp(-edges) / np.sqrt(w), edges)
-        rate = float(field.launch.v_theta * np.exp(-edges[-1]) / np.sqrt(w[-1]))
+        angle, doubt = _angle_beyond(field, edges, w)
         return Limit(
             "escape" if outward else "asymptote",
             profile.edges,
             w[-1] if anchored else None,
-            angle_beyond=rate / -winding if winding < -1e-4 else (None if rate else 0.0),
+            angle_beyond=angle,
+            angle_doubt=doubt,
         )
     nature: Nature = "infinity" if outward else "centre"
     if not outward and not field.spin and not survey.obstacle:

@@ -48,6 +48,8 @@ class CentralMotion(Motion):
 
     def _polar(self, t: Floats) -> tuple[Floats, Floats, Floats, Floats]:
         r, angle, v_r = self.fold.polar(t)
+        if self.field.steps:  # a launch on a step is given before it is crossed
+            v_r = np.where(t == 0, self.field.launch.v_r, v_r)
         return r, angle + self.field.launch.theta, v_r, self.h / r
 
     def _swept(self, t: Floats) -> Floats:

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from orbitviz.arrays import Floats
 from orbitviz.physics.central import gauss
 from orbitviz.physics.central.field import Field
-from orbitviz.physics.central.gauss import EPS, WIDE_EPS, Wide
+from orbitviz.physics.central.gauss import EPS
 from orbitviz.physics.central.survey import Survey
 from orbitviz.physics.roots import narrow
 
@@ -17,15 +18,37 @@ _PROBES = 2.0 ** np.arange(-46, -3)
 @dataclass(frozen=True, eq=False)
 class Profile:
     survey: Survey
-    edges: Wide
-    effective: Wide
-    w_nodes: Wide
-    w_edges: Wide
-    effort: Wide
+    edges: Floats
+    effective: Floats
+    w_nodes: Floats
+    w_edges: Floats
+    """On reaching each edge."""
+    w_starts: Floats
+    """On entering each panel, after any step in V."""
+    effort: Floats
     """At each panel's end, the sum of all that went into W: the scale of its rounding error."""
 
+    def first(self, count: int) -> "Profile":
+        """Its first `count` panels."""
+        panels, edges = slice(count), slice(count + 1)
+        return Profile(
+            self.survey,
+            self.edges[edges],
+            self.effective[panels],
+            self.w_nodes[panels],
+            self.w_edges[edges],
+            self.w_starts[panels],
+            self.effort[panels],
+        )
 
-def _slopes(field: Field, survey: Survey) -> tuple[Wide, Wide]:
+    def closed_panel(self) -> int | None:
+        """The first that a step in V keeps the particle out of."""
+        stepped = self.w_starts != self.w_edges[:-1]
+        closed = np.flatnonzero(stepped & ~(self.w_starts > 0))
+        return int(closed[0]) if closed.size else None
+
+
+def _slopes(field: Field, survey: Survey) -> tuple[Floats, Floats]:
     """The effective pull, and dW per unit of each panel's own coordinate."""
     known = slice(survey.resolved)
     effective = field.effective(survey.x[known], survey.pull[known])
@@ -34,37 +57,46 @@ def _slopes(field: Field, survey: Survey) -> tuple[Wide, Wide]:
 
 def profile_of(field: Field, survey: Survey) -> Profile:
     effective, slopes = _slopes(field, survey)
-    w_edges = np.cumsum(np.append(field.w_launch, slopes @ gauss.WEIGHTS))
-    w_nodes = w_edges[:-1, None] + slopes @ gauss.FROM_START
-    effort = field.w_launch + np.cumsum(np.abs(slopes) @ gauss.WEIGHTS)
-    return Profile(survey, survey.edges[: w_edges.size], effective, w_nodes, w_edges, effort)
+    stepped = _stepped(field, survey)
+    smooth = np.cumsum(np.append(field.w_launch, slopes @ gauss.WEIGHTS))
+    w_starts, w_edges = smooth[:-1] + stepped, smooth + np.append(0, stepped)
+    w_nodes = w_starts[:, None] + slopes @ gauss.FROM_START
+    effort = field.w_launch + np.cumsum(np.abs(slopes) @ gauss.WEIGHTS) + np.abs(stepped)
+    edges = survey.edges[: w_edges.size]
+    return Profile(survey, edges, effective, w_nodes, w_edges, w_starts, effort)
 
 
-def profile_from_far_end(field: Field, survey: Survey, w_end: Wide) -> Profile | None:
+def _stepped(field: Field, survey: Survey) -> Floats:
+    """What steps in V have added to W by each panel."""
+    return 2 * field.steps.work(survey.x[: survey.resolved, gauss.ORDER // 2])
+
+
+def profile_from_far_end(field: Field, survey: Survey, w_end: float) -> Profile | None:
     """W summed back towards the launch, which keeps its digits as it fades to nothing.
 
     It is cut where W is too small to matter. None if W goes negative.
     """
     effective, slopes = _slopes(field, survey)
-    w_edges = np.cumsum(np.append(w_end, -(slopes @ gauss.WEIGHTS)[::-1]))[::-1]
+    stepped = _stepped(field, survey)
+    smooth = np.cumsum(np.append(w_end, -(slopes @ gauss.WEIGHTS)[::-1]))[::-1]
+    w_edges = smooth + (np.append(0, stepped) - stepped[-1])
+    w_starts = smooth[:-1] + (stepped - stepped[-1])
     w_nodes = w_edges[1:, None] - slopes @ gauss.TO_STOP
     count = int(np.append(w_edges[1:] > 1e-60 * field.scale, False).argmin())
     if not count or w_nodes[:count].min() <= 0 or w_edges[1:].min() < -1e-30 * field.scale:
         return None
-    panels, edges = slice(count), slice(count + 1)
-    return Profile(
-        survey, survey.edges[edges], effective[panels], w_nodes[panels], w_edges[edges], w_edges[1:]
-    )
+    whole = Profile(survey, survey.edges, effective, w_nodes, w_edges, w_starts, w_edges[1:])
+    return whole.first(count) if whole.closed_panel() is None or not field.steps else None
 
 
-def _w_at(field: Field, profile: Profile, x: Wide) -> tuple[Wide, Wide]:
+def _w_at(field: Field, profile: Profile, x: float) -> tuple[float, float]:
     """W and dW/dx at one point."""
     panel = int(np.searchsorted(np.abs(profile.edges[1:-1]), abs(x)))
     gain, slope = field.gain(profile.edges[panel], x)
-    return profile.w_edges[panel] + gain, slope
+    return profile.w_starts[panel] + gain, slope
 
 
-def _barrier_tops(field: Field, profile: Profile, farthest: Wide, ceiling: Wide) -> Wide:
+def _barrier_tops(field: Field, profile: Profile, farthest: float, ceiling: float) -> Floats:
     """The minima of W out to `farthest`, leaving out those clearly above `ceiling`."""
     panels = min(
         int(np.searchsorted(np.abs(profile.edges), abs(farthest))) + 1, len(profile.effort)
@@ -84,23 +116,23 @@ def _barrier_tops(field: Field, profile: Profile, farthest: Wide, ceiling: Wide)
     return narrow(field.effective, x[acting[tops]], x[acting[tops + 1]]) if tops.size else x[:0]
 
 
-def least_squared_speed(field: Field, survey: Survey) -> Wide:
-    """The lowest W at the launch or on top of any barrier along the survey."""
+def least_squared_speed(field: Field, survey: Survey) -> float:
+    """The lowest W at the launch, at a step or on top of any barrier along the survey."""
     profile = profile_of(field, survey)
     tops = _barrier_tops(field, profile, profile.edges[-1], profile.w_nodes.min())
-    least: Wide = min([profile.w_edges.min(), *(_w_at(field, profile, x)[0] for x in tops)])
-    return least
+    at_tops = [_w_at(field, profile, x)[0] for x in tops]
+    return float(np.min([*profile.w_edges, *profile.w_starts, *at_tops]))
 
 
-def first_turn(field: Field, profile: Profile) -> tuple[Wide, bool] | None:
+def first_turn(field: Field, profile: Profile) -> tuple[float, bool] | None:
     """The nearest x at which W = 0, and whether W only touches zero there."""
     survey, per_panel = profile.survey, gauss.ORDER + 1
-    x = np.column_stack([survey.x[: survey.resolved], profile.edges[1:]]).ravel()
+    x = np.column_stack([survey.x[: len(profile.effort)], profile.edges[1:]]).ravel()
     w = np.column_stack([profile.w_nodes, profile.w_edges[1:]]).ravel()
     noise = np.repeat(4 * EPS * profile.effort, per_panel)
     stop = int(np.append(w < -noise, True).argmax())
     # W can also dip to zero between two samples, at the top of a barrier.
-    for top in _barrier_tops(field, profile, x[min(stop, x.size - 1)], np.zeros(())):
+    for top in _barrier_tops(field, profile, x[min(stop, x.size - 1)], 0.0):
         sample = min(int(np.searchsorted(np.abs(x), abs(top))), x.size - 1)
         if sample > stop:
             break
@@ -118,16 +150,16 @@ def first_turn(field: Field, profile: Profile) -> tuple[Wide, bool] | None:
     return _newton(field, profile, x[last], x[last + 1], fraction), False
 
 
-def _newton(field: Field, profile: Profile, good: Wide, bad: Wide, fraction: float) -> Wide:
+def _newton(field: Field, profile: Profile, good: float, bad: float, fraction: float) -> float:
     """The zero of W between `good`, where it is positive, and `bad`."""
-    x: Wide = good + (bad - good) * fraction
+    x = good + (bad - good) * fraction
     for _ in range(200):
         value, slope = _w_at(field, profile, x)
         step = value / slope if value else value
         good, bad = (x, bad) if value > 0 else (good, x)
-        if abs(step) <= 1e3 * WIDE_EPS * abs(x):
+        if abs(step) <= 1e2 * EPS * abs(x):
             return x - step
-        if abs(bad - good) <= 4 * WIDE_EPS * abs(x):
+        if abs(bad - good) <= 4 * EPS * abs(x):
             break
         x = x - step if min(good, bad) < x - step < max(good, bad) else (good + bad) / 2
     return x

@@ -1,20 +1,22 @@
 """Time and angle along one pass from the inner limit to the outer, by quadrature."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
 
+from orbitviz.arrays import Floats
 from orbitviz.physics.central import gauss
 from orbitviz.physics.central.field import Field
-from orbitviz.physics.central.gauss import WIDE, WIDE_EPS, Wide
+from orbitviz.physics.central.gauss import EPS
 from orbitviz.physics.central.limits import Limit
+from orbitviz.physics.central.radial_speed import squared_speed
 from orbitviz.physics.central.table import tabulate
 from orbitviz.physics.track import Track, sums_from
 from orbitviz.progress import Progress
 
 _MOST_PANELS = 4000
 _MOST_PASSES = 80
-_PI = np.arccos(WIDE(-1))
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,11 +38,11 @@ class Stretch:
 class _Coordinate:
     """s, in which x is quadratic at each turning point, so that dt/ds stays smooth there."""
 
-    inner: Wide | None
-    outer: Wide | None
+    inner: float | None
+    outer: float | None
 
-    def of(self, x: Wide) -> Wide:
-        s: Wide = x
+    def of(self, x: Floats) -> Floats:
+        s: Floats = x
         if self.inner is not None and self.outer is not None:
             s = 2 * np.arctan2(np.sqrt(x - self.inner), np.sqrt(self.outer - x))
         elif self.inner is not None:
@@ -49,10 +51,14 @@ class _Coordinate:
             s = -np.sqrt(self.outer - x)
         return s
 
-    def x_and_slope(self, s: Wide) -> tuple[Wide, Wide]:
+    def x_and_slope(self, s: Floats) -> tuple[Floats, Floats]:
         if self.inner is not None and self.outer is not None:
-            length, sin, cos = self.outer - self.inner, np.sin(s / 2), np.sin((_PI - s) / 2)
-            return self.inner + length * sin * sin, length * sin * cos
+            length, sin, cos = self.outer - self.inner, np.sin(s / 2), np.cos(s / 2)
+            # Each half is measured from its own end, which keeps the digits of x there.
+            x = np.where(
+                sin < cos, self.inner + length * sin * sin, self.outer - length * cos * cos
+            )
+            return x, length * sin * cos
         if self.inner is not None:
             return self.inner + s * s, 2 * s
         if self.outer is not None:
@@ -67,8 +73,8 @@ def integrate(
     coordinate = _Coordinate(
         low if inner.nature == "turn" else None, high if outer.nature == "turn" else None
     )
-    surface = np.log(WIDE(collision_radius) / field.launch.r)
-    marks = coordinate.of(np.array([0, max(surface, low)], dtype=WIDE))
+    surface = np.log(np.divide(collision_radius, field.launch.r))
+    marks = coordinate.of(np.array([0, max(surface, low)]))
     edges = _first_edges(coordinate.of(np.concatenate([inner.edges, outer.edges])), marks)
     parent_error = np.full(edges.size - 1, np.inf)
     for passes_left in reversed(range(_MOST_PASSES)):
@@ -76,68 +82,44 @@ def integrate(
         origin, collision = np.abs(edges - marks[:, None]).argmin(axis=1)
         x, slope = coordinate.x_and_slope(gauss.nodes(edges[:-1], edges[1:]))
         slope *= np.diff(edges)[:, None]
-        w = _squared_speed(2 * field.effective(x) * slope, field, origin, inner, outer)
+        slopes, at_edges = 2 * field.effective(x) * slope, coordinate.x_and_slope(edges)[0]
+        w = squared_speed(field, at_edges, slopes, origin, (inner.w, outer.w))
         r, v_r = field.radius(x), np.sqrt(w)
         dt = r * slope / v_r
         dtheta = dt / r * (field.launch.r / r) * field.launch.v_theta
         error = np.maximum(_relative_roughness(dt), _relative_roughness(dtheta))
         rough = gauss.unresolved(error, parent_error)
-        split = np.flatnonzero(rough & (np.diff(edges) > 1e4 * WIDE_EPS * np.abs(edges[1:])))
+        split = np.flatnonzero(rough & (np.diff(edges) > 64 * EPS * np.abs(edges[1:])))
         if not split.size or edges.size > _MOST_PANELS or not passes_left:
             break
         parent_error[split] = error[split]
         edges, parents = gauss.halved(edges, split)
         parent_error = parent_error[parents]
 
-    steps = dt @ gauss.WEIGHTS
-    times, angles = sums_from(steps, origin), sums_from(dtheta @ gauss.WEIGHTS, origin)
+    steps, turns = dt @ gauss.WEIGHTS, dtheta @ gauss.WEIGHTS
+    times, angles = sums_from(steps, origin), sums_from(turns, origin)
     doubt = (error * steps)[split] / np.maximum(np.abs(times[split]), np.abs(times[split + 1]))
     return Stretch(
         tabulate(times, angles, dt, dtheta, r, v_r),
         (float(times[0]), float(times[-1])),
         (float(angles[0]), float(angles[-1])),
-        float(times[-1] - times[0]),
-        float(angles[-1] - angles[0]),
+        math.fsum(steps.tolist()),
+        math.fsum(turns.tolist()),
         float(times[collision]) if collision_radius else None,
         resolved=bool(doubt.sum() < 1e-8),
     )
 
 
-def _first_edges(survey_edges: Wide, marks: Wide) -> Wide:
+def _first_edges(survey_edges: Floats, marks: Floats) -> Floats:
     low, high = survey_edges.min(), survey_edges.max()
     even = np.linspace(low, high, 9) if high - low < 4 else np.arange(-1.0, 1.1, 0.25)
     edges = np.unique(np.concatenate([survey_edges, marks, even[(even > low) & (even < high)]]))
     # A sliver too thin to hold distinct nodes is left to its neighbour.
-    edges = edges[np.append(True, np.diff(edges) > 1e3 * WIDE_EPS * np.abs(edges[1:]))]
+    edges = edges[np.append(True, np.diff(edges) > 16 * EPS * np.abs(edges[1:]))]
     edges[-1] = high
     return edges
 
 
-def _squared_speed(slopes: Wide, field: Field, origin: int, inner: Limit, outer: Limit) -> Wide:
-    """W at the nodes, each panel summed from whichever known value cancels least on the way.
-
-    E − V would lose every digit near a turning point; this loses none.
-    """
-    steps = slopes @ gauss.WEIGHTS
-    count = steps.size
-    sizes = np.abs(slopes) @ gauss.WEIGHTS
-    least = np.full(count, np.inf, dtype=WIDE)
-    base, forward = np.zeros(count, dtype=WIDE), np.zeros(count, dtype=bool)
-    for edge, known in ((0, inner.w), (count, outer.w), (origin, field.w_launch)):
-        if known is None:
-            continue
-        ahead = np.arange(count) >= edge
-        effort, w = known + np.abs(sums_from(sizes, edge)), known + sums_from(steps, edge)
-        effort = np.where(ahead, effort[:-1], effort[1:])
-        better = effort < least
-        least[better], forward[better] = effort[better], ahead[better]
-        base[better] = np.where(ahead, w[:-1], w[1:])[better]
-    w = np.empty_like(slopes)
-    w[forward] = slopes[forward] @ gauss.FROM_START
-    w[~forward] = -(slopes[~forward] @ gauss.TO_STOP)
-    return np.maximum(np.abs(w + base[:, None]), 1e-100 * field.scale)
-
-
-def _relative_roughness(values: Wide) -> Wide:
+def _relative_roughness(values: Floats) -> Floats:
     size = np.abs(values).max(axis=1, keepdims=True)
     return gauss.roughness(values / np.where(size > 0, size, 1))

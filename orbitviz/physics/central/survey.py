@@ -7,9 +7,10 @@ from typing import Literal
 
 import numpy as np
 
+from orbitviz.arrays import Floats
 from orbitviz.physics.central import gauss
 from orbitviz.physics.central.field import Field
-from orbitviz.physics.central.gauss import EPS, WIDE, WIDE_EPS, Wide
+from orbitviz.physics.central.gauss import EPS
 from orbitviz.progress import Progress
 
 NEAR, FAR, FARTHEST = 6, 48, 600
@@ -29,21 +30,21 @@ class Survey:
 
     direction: int
     reach: int
-    edges: Wide
-    x: Wide
-    pull: Wide
+    edges: Floats
+    x: Floats
+    pull: Floats
     resolved: int
     """How many panels come before the first that the budget left unresolved."""
     obstacle: Obstacle | None
 
     @property
-    def widths(self) -> Wide:
+    def widths(self) -> Floats:
         return self.edges[1:] - self.edges[:-1]
 
     @cached_property
-    def work(self) -> Wide:
+    def work(self) -> Floats:
         """∫ pull dx over each panel."""
-        work: Wide = self.pull @ gauss.WEIGHTS * self.widths
+        work: Floats = self.pull @ gauss.WEIGHTS * self.widths
         return work
 
 
@@ -70,23 +71,23 @@ def _survey(
 ) -> Survey:
     length = max(NEAR, min(reach, int(_LOG_RADIUS_LIMIT - direction * math.log(field.launch.r))))
     marks = direction * field.landmarks(0, direction * length, progress)
-    regular = np.concatenate([np.arange(length + 1, dtype=WIDE), [0.25, 0.5, 1.5]])
-    edges = direction * np.union1d(regular, marks[(marks > 4 * WIDE_EPS) & (marks < length)])
+    regular = np.concatenate([np.arange(length + 1), [0.25, 0.5, 1.5]])
+    edges = direction * np.union1d(regular, marks[(marks > 4 * EPS) & (marks < length)])
     pull = field.pull(gauss.nodes(edges[:-1], edges[1:]))
     parent_error = np.full(len(pull), np.inf)
     while True:
         progress(0.0)
-        values = pull.astype(float)
+        values = pull
         broken = ~(np.abs(values) < _LARGEST_PULL)
         if broken.any():
             pull, values, broken = _up_to_obstacle(field, edges, pull, values, broken)
             edges, parent_error = edges[: len(pull) + 1], parent_error[: len(pull)]
-        widths = np.abs(edges[1:] - edges[:-1]).astype(float)
-        distance = 1 + np.abs(edges[1:]).astype(float)
+        widths = np.abs(edges[1:] - edges[:-1])
+        distance = 1 + np.abs(edges[1:])
         size = np.abs(values).max(axis=1)
         work = field.scale + np.cumsum(size * widths) - size * widths
         # A steep force is blurred by the rounding of r itself, and no splitting sharpens it.
-        blur = 16 * WIDE_EPS * distance * np.ptp(values, axis=1) / widths
+        blur = 16 * EPS * distance * np.ptp(values, axis=1) / widths
         error = np.maximum(gauss.roughness(values) - blur, 0) / (size + slight * work)
         rough = gauss.unresolved(error, parent_error) | broken.any(axis=1)
         smallest = widths < 32 * EPS * distance
@@ -110,8 +111,8 @@ def _survey(
 
 
 def _up_to_obstacle(
-    field: Field, edges: Wide, pull: Wide, values: Wide, broken: Wide
-) -> tuple[Wide, Wide, Wide]:
+    field: Field, edges: Floats, pull: Floats, values: Floats, broken: Floats
+) -> tuple[Floats, Floats, Floats]:
     """Drop the panels beyond the first one with a value that cannot be used."""
     first = int(broken.argmax())
     faded = first >= 2 and np.abs(values.ravel()[first - 2 : first]).max() < 1e-250 * field.scale
@@ -120,15 +121,15 @@ def _up_to_obstacle(
     if faded and not np.isinf(values.ravel()[first]) and np.isnan(pull[-1, -1]):
         # A force such as e^r/(1 + e^r)² has long been 0 by the time it overflows into ∞/∞.
         pull = np.where(np.isnan(pull), 0, pull)
-        values = pull.astype(float)
+        values = pull
         broken = ~(np.abs(values) < _LARGEST_PULL)
         first = int(broken.argmax()) if broken.any() else broken.size
     keep = slice(first // gauss.ORDER + 1)
     return pull[keep], np.where(broken, 0, values)[keep], broken[keep]
 
 
-def _obstacle(field: Field, pull: Wide, far: int) -> Obstacle:
+def _obstacle(field: Field, pull: Floats, far: int) -> Obstacle:
     """Tell a force that just keeps growing from one with a pole or an edge to its domain."""
-    beyond = field.pull(np.array([far], dtype=WIDE))[0]
+    beyond = field.pull(np.array([far]))[0]
     grows = (np.abs(pull) >= _LARGEST_PULL).any() and not abs(beyond) < _LARGEST_PULL
     return "overflow" if grows else "undefined"

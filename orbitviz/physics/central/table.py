@@ -6,7 +6,6 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.physics.central import gauss
-from orbitviz.physics.central.gauss import WIDE, Wide
 from orbitviz.physics.track import DEGREE, NODES, Track, fit
 
 _PIECES_PER_PANEL = (8, 24, 48)
@@ -17,16 +16,18 @@ _LARGEST_TOP_COEFFICIENT = 1e-12 * 2**13
 @cache
 def _matrices(pieces: int) -> tuple[Floats, Floats, Floats]:
     """From a panel's nodes: integrals up to each piece, integrals within it, and values in it."""
-    u = ((np.arange(pieces, dtype=WIDE) + NODES[:, None]) / pieces).ravel()
+    u = ((np.arange(pieces) + NODES[:, None]) / pieces).ravel()
     integrals = gauss.integration(u).T.reshape(DEGREE + 1, pieces, -1)
     values = gauss.interpolation(u).T.reshape(integrals.shape)
     within = integrals - integrals[0]
-    return integrals[0].astype(float), within.astype(float), values.astype(float)
+    return integrals[0], within, values
 
 
-def tabulate(times: Wide, angles: Wide, dt: Wide, dtheta: Wide, r: Wide, v_r: Wide) -> Track:
+def tabulate(
+    times: Floats, angles: Floats, dt: Floats, dtheta: Floats, r: Floats, v_r: Floats
+) -> Track:
     """`times` and `angles` are at the panels' edges, and the rest at their nodes."""
-    dt, dtheta, r, v_r = (values.T.astype(float) for values in (dt, dtheta, r, v_r))
+    dt, dtheta, r, v_r = dt.T, dtheta.T, r.T, v_r.T
     panels = np.arange(dt.shape[1])
     order, starts, widths, coefficients = [], [], [], []
     for pieces in _PIECES_PER_PANEL:
@@ -44,9 +45,9 @@ def tabulate(times: Wide, angles: Wide, dt: Wide, dtheta: Wide, r: Wide, v_r: Wi
         good |= pieces == _PIECES_PER_PANEL[-1]
         done, panels = panels[good], panels[~good]
         fitted = fitted[..., good]
-        fitted[0, 1] += angles[done].astype(float) + before @ dtheta[:, done]
+        fitted[0, 1] += angles[done] + before @ dtheta[:, done]
         order.append((done + np.arange(pieces)[:, None] / pieces).ravel())
-        starts.append((times[done].astype(float) + before @ dt[:, done]).ravel())
+        starts.append((times[done] + before @ dt[:, done]).ravel())
         widths.append(elapsed[-1][:, good].ravel())
         coefficients.append(fitted.reshape(DEGREE + 1, 3, -1))
         if not panels.size:

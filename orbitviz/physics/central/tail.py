@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from orbitviz.arrays import Floats
 from orbitviz.physics.central import gauss
-from orbitviz.physics.central.gauss import Wide
 from orbitviz.physics.central.survey import FAR, FARTHEST, Atlas, Survey
 
 _TERMS = 9
@@ -13,17 +13,20 @@ _TERMS = 9
 
 @dataclass(frozen=True)
 class Tail:
-    """The work per unit mass from the launch out to infinity."""
+    """The work per unit mass from the launch out to infinity, or in to the centre.
 
-    work: Wide
+    Steps in V are not in it.
+    """
+
+    work: float
     survey: Survey
-    beyond: Wide
+    beyond: float
     """The part of it that lies beyond the survey."""
     doubtful: bool = False
 
 
 def find_tail(atlas: Atlas, direction: int = 1) -> Tail | None:
-    """None where the integral diverges, or the force's domain stops short of infinity."""
+    """None where the integral diverges, or the force's domain stops short of the limit."""
     for reach in (FAR, FARTHEST):
         survey = atlas.survey(direction, reach)
         if survey.obstacle:
@@ -51,14 +54,13 @@ def find_tail(atlas: Atlas, direction: int = 1) -> Tail | None:
     return Tail(work.sum() + beyond, survey, beyond, doubtful)
 
 
-def geometric_remainder(terms: Wide) -> Wide:
+def geometric_remainder(terms: Floats) -> float:
     """The rest of a series that falls as its last two terms do; 0 if they do not fall."""
     ratio = terms[-1] / terms[-2]
-    remainder: Wide = terms[-1] * (ratio / (1 - ratio) if 0 < ratio < 1 else 0)
-    return remainder
+    return float(terms[-1] * (ratio / (1 - ratio) if 0 < ratio < 1 else 0))
 
 
-def _remainder(terms: Wide, scale: Wide) -> tuple[Wide, Wide]:
+def _remainder(terms: Floats, scale: float) -> tuple[float, float]:
     """The rest of a sum of geometric series, and its error, by Wynn's epsilon algorithm."""
     column = np.append(-np.cumsum(terms[:0:-1])[::-1], 0)  # partial sums, less the last
     previous = np.zeros(column.size + 1)
@@ -76,10 +78,15 @@ def _oscillating_tail(survey: Survey) -> Tail | None:
     known = slice(survey.resolved)
     x, pull, length = survey.x[known], survey.pull[known], survey.edges[survey.resolved]
     force = np.abs(pull) * np.exp(-x)
-    if length < 5 or not force[x > length - 1].max() < 0.9 * force[x > length - 3].max():
+    # The survey ends after so many ripples, so the faster they are, the closer the windows can be.
+    gap = min(0.3, length / (_TERMS + 5))
+    if not gap > 1e-4:
         return None
-    middles = length - 0.9 - 0.3 * np.arange(_TERMS)[::-1]
-    windows = (1 - np.tanh((x - middles[:, None, None]).astype(float) / 0.05)) / 2
+    late, early = (force[x > length - gaps * gap].max() for gaps in (3, 10))
+    if not late < 0.9 ** (gap / 0.3) * early:
+        return None
+    middles = length - gap * (3 + np.arange(_TERMS)[::-1])
+    windows = (1 - np.tanh((x - middles[:, None, None]) / (gap / 6))) / 2
     sums = (windows * pull) @ gauss.WEIGHTS @ survey.widths[known]
     terms, scale = np.diff(sums), np.abs(survey.work[known]).max()
     if abs(terms[-1]) < 1e-12 * scale:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from orbitviz.formula import Formula
 from orbitviz.formula.tree import Negative, Node, Variable, negate, rebuilt
-from orbitviz.physics.problem import ForceLaw, Problem, VelocityLaw
+from orbitviz.physics.problem import Problem, VelocityLaw
 
 _ODD_IN_TIME = {Variable("t"), Variable("v_r"), Variable("v_theta")}
 
@@ -15,7 +15,8 @@ def reversed_in_time(problem: Problem) -> Problem:
         law = VelocityLaw(_rate(law.radial), _rate(law.transverse))
     else:
         held = law.angular_velocity and _rate(law.angular_velocity)
-        law = ForceLaw(_force(law.radial), _force(law.transverse), law.mass, held)
+        radial, transverse = _force(law.radial), _force(law.transverse)
+        law = replace(law, radial=radial, transverse=transverse, angular_velocity=held)
     launch = replace(launch, v_r=-launch.v_r, v_theta=-launch.v_theta)
     return replace(problem, law=law, launch=launch)
 
