@@ -1,11 +1,12 @@
 """Short ways to pose a problem, and a Cartesian integration that shares nothing with the solver."""
 
 import itertools
+from dataclasses import replace
 
 import numpy as np
 from scipy.integrate import solve_ivp
 
-from orbitviz.formula import parse
+from orbitviz.formula import lead_of, parse, parse_force, parse_potential
 from orbitviz.physics.problem import ForceLaw, Launch, Problem, VelocityLaw
 from orbitviz.physics.solve import solve
 
@@ -23,14 +24,22 @@ def pose(
     prescribed=False,
     duration=None,
     collision=0.0,
+    bounce=False,
+    zero=None,
     **parameters,
 ):
-    formulas = parse(radial, parameters), parse(transverse, parameters)
+    """`radial` is a potential if it starts with “V =”."""
+    rest = parse(transverse, parameters), mass, held and parse(held, parameters)
     if prescribed:
-        law = VelocityLaw(*formulas)
+        law = VelocityLaw(parse(radial, parameters), rest[0])
+    elif lead_of(radial) == "potential":
+        law = ForceLaw.from_potential(parse_potential(radial, parameters), *rest)
     else:
-        law = ForceLaw(*formulas, mass, held and parse(held, parameters))
-    return Problem(law, parameters, Launch(r, theta, v_r, v_theta), duration, collision)
+        law = ForceLaw(parse_force(radial, parameters), *rest)
+    law = law if zero is None else replace(law, potential_zero=zero)
+    launch = Launch(r, theta, v_r, v_theta)
+    outcome = "bounce" if bounce else "stop"
+    return Problem(law, parameters, launch, duration, collision, collision=outcome)
 
 
 def fly(*arguments, **keywords):

@@ -86,7 +86,7 @@ class Field:
     def gain(self, start: float, stop: float) -> tuple[float, float]:
         """The change in W between two points of one panel, and dW/dx at the second."""
         slopes = 2 * self.effective(np.append(start + (stop - start) * NODES, stop))
-        return (stop - start) * (slopes[:-1] @ WEIGHTS), slopes[-1]
+        return (stop - start) * float(slopes[:-1] @ WEIGHTS), slopes[-1]
 
     def landmarks(self, start: float, stop: float, progress: Progress) -> Floats:
         """Panel edges that the formula itself calls for: its kinks, jumps, poles and walls."""

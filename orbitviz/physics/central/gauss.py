@@ -14,7 +14,7 @@ ORDER = 16
 
 
 def _legendre(u: Floats, degree: int) -> Floats:
-    return legvander(2 * u - 1, degree)
+    return np.asarray(legvander(2 * u - 1, degree), dtype=float)
 
 
 def _rule() -> tuple[DoubleDouble, DoubleDouble, Floats]:

@@ -223,7 +223,8 @@ def _open_limit(atlas: Atlas, profile: Profile, anchored: bool = False) -> Limit
     nature: Nature = "infinity" if outward else "centre"
     if not outward and not field.spin and not survey.obstacle:
         force = np.abs(survey.pull[:, -1]) * np.exp(-survey.x[:, -1])
-        if not force[-1] or _growth(force, survey.x[:, -1]) < 1e-6:
+        # What is left of a force that has faded may be rounding noise, which can grow.
+        if force[-1] <= 1e-6 * force.max() or _growth(force, survey.x[:, -1]) < 1e-6:
             nature = "through"
     remaining = float(crossing[last] / -slowing / (1 - easing))
     known = w[last] if anchored else None

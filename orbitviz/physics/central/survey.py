@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Literal
 
 import numpy as np
+from numpy.typing import NDArray
 
 from orbitviz.arrays import Floats
 from orbitviz.physics.central import gauss
@@ -80,7 +81,7 @@ def _survey(
         values = pull
         broken = ~(np.abs(values) < _LARGEST_PULL)
         if broken.any():
-            pull, values, broken = _up_to_obstacle(field, edges, pull, values, broken)
+            pull, values, broken = _up_to_obstacle(field, edges, pull, broken)
             edges, parent_error = edges[: len(pull) + 1], parent_error[: len(pull)]
         widths = np.abs(edges[1:] - edges[:-1])
         distance = 1 + np.abs(edges[1:])
@@ -111,21 +112,20 @@ def _survey(
 
 
 def _up_to_obstacle(
-    field: Field, edges: Floats, pull: Floats, values: Floats, broken: Floats
-) -> tuple[Floats, Floats, Floats]:
+    field: Field, edges: Floats, pull: Floats, broken: NDArray[np.bool_]
+) -> tuple[Floats, Floats, NDArray[np.bool_]]:
     """Drop the panels beyond the first one with a value that cannot be used."""
     first = int(broken.argmax())
-    faded = first >= 2 and np.abs(values.ravel()[first - 2 : first]).max() < 1e-250 * field.scale
+    faded = first >= 2 and np.abs(pull.ravel()[first - 2 : first]).max() < 1e-250 * field.scale
     # Nodes crowded at the edge of a domain can all round to its last point, where √(2 − r) is 0.
     faded = faded and abs(np.diff(edges)[first // gauss.ORDER]) > 1e-9
-    if faded and not np.isinf(values.ravel()[first]) and np.isnan(pull[-1, -1]):
+    if faded and not np.isinf(pull.ravel()[first]) and np.isnan(pull[-1, -1]):
         # A force such as e^r/(1 + e^r)² has long been 0 by the time it overflows into ∞/∞.
         pull = np.where(np.isnan(pull), 0, pull)
-        values = pull
-        broken = ~(np.abs(values) < _LARGEST_PULL)
+        broken = ~(np.abs(pull) < _LARGEST_PULL)
         first = int(broken.argmax()) if broken.any() else broken.size
     keep = slice(first // gauss.ORDER + 1)
-    return pull[keep], np.where(broken, 0, values)[keep], broken[keep]
+    return pull[keep], np.where(broken, 0, pull)[keep], broken[keep]
 
 
 def _obstacle(field: Field, pull: Floats, far: int) -> Obstacle:
