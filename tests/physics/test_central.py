@@ -173,9 +173,7 @@ def test_a_finite_force_carries_the_particle_through_the_centre():
 
 def test_an_orbit_on_a_separatrix_says_so():
     motion, t = fly("-(r-1)(r-2)(r-3)", 1, sqrt(0.5), 0), np.array([1, 5, 300])
-    assert motion.at(t).r == approx(
-        2 - sqrt(2) / np.cosh(t + math.acosh(sqrt(2))), abs=1e-8
-    )
+    assert motion.at(t).r == approx(2 - sqrt(2) / np.cosh(t + math.acosh(sqrt(2))), abs=1e-8)
     assert "for ever" in motion.warnings[0]
 
 

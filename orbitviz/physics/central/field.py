@@ -10,6 +10,7 @@ from orbitviz.physics.central.steps import Steps
 from orbitviz.physics.compensated.cancellation import trusted_radii
 from orbitviz.physics.compensated.double_double import DoubleDouble
 from orbitviz.physics.compensated.evaluation import evaluate
+from orbitviz.physics.compensated.overflow import evaluate_scaled
 from orbitviz.physics.landmarks import sharp_features
 from orbitviz.physics.problem import ForceLaw, Problem
 from orbitviz.physics.roots import sign_changes
@@ -50,6 +51,9 @@ class Field:
     def pull(self, x: Floats) -> Floats:
         r = self.radius(x)
         force, (low, high) = self.force(r=r), self._trusted
+        if np.isnan(force.sum()):
+            lost = ~np.isfinite(force) | (force == 0)
+            force[lost] = evaluate_scaled(self._tree, self._values, r[lost])
         if (low or high < np.inf) and (lossy := (r < low) | (r > high)).any():
             exact = self.exact_force(DoubleDouble(r[lossy])).rounded
             force[lossy] = np.where(np.isfinite(exact), exact, force[lossy])

@@ -1,1 +1,1 @@
-"""Arithmetic to about 30 digits from pairs of doubles, for the few sums that cancel."""
+"""More digits, or more range, than a double has, for the few places that need them."""

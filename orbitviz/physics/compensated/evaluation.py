@@ -38,7 +38,7 @@ def evaluate(tree: Node, values: Mapping[str, float], r: DoubleDouble) -> Double
             case Negative(operand):
                 return -value(operand)
             case Sum(terms):
-                return reduce(operator.add, map(value, terms))
+                return _sum([value(term) for term in terms])
             case Product(left, right):
                 return value(left) * value(right)
             case Quotient(top, bottom):
@@ -68,6 +68,12 @@ def evaluate(tree: Node, values: Mapping[str, float], r: DoubleDouble) -> Double
         return result
 
     return value(tree)
+
+
+def _sum(terms: list[DoubleDouble]) -> DoubleDouble:
+    """What even these digits cannot tell from nothing is nothing, lest a division magnify it."""
+    total = reduce(operator.add, terms)
+    return DoubleDouble(0.0).where(np.abs(total.high) < 1e-30 * np.abs(terms[0].high), total)
 
 
 def _power(base: DoubleDouble, exponent: DoubleDouble) -> DoubleDouble:
