@@ -3,11 +3,13 @@
 import numpy as np
 
 from orbitviz.arrays import Floats
+from orbitviz.figure.drawing.sampling import Samples
 from orbitviz.figure.drawing.sheet import DOTTED, Sheet
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.stage import Instant, drawn_duration
-from orbitviz.figure.plots.axes import Axis, limits
+from orbitviz.figure.plots.axes import limits
 from orbitviz.figure.plots.plot import Plot
+from orbitviz.figure.plots.traces import Trace
 from orbitviz.physics.inverse.derivation import Derivation
 from orbitviz.scene import units
 from orbitviz.solution.solution import Solution
@@ -25,7 +27,7 @@ class ForceLaw(Plot):
         return solution.motion.potential is not None
 
     def prepare(self) -> None:
-        motion, unit = self.motion, self.scene.unit
+        motion = self.motion
         self._force = motion.problem.law.radial.bind(motion.problem.parameters)
         radii = outline(motion).r
         self._visited = float(radii.min()), float(radii.max())
@@ -37,10 +39,11 @@ class ForceLaw(Plot):
         forces = self._force(r=self._between(*self._visited))
         largest = max(_STEEPEST * np.median(usual), np.quantile(usual, 0.8))
         self.set_axes(
-            Axis(0, 1.2 * self._visited[1], "r", unit(units.LENGTH)),
-            Axis(
+            self.axis(0, 1.2 * self._visited[1], "r", units.LENGTH),
+            self.axis(
                 *limits(np.clip(forces, -largest, largest), pad=0.15, zero=True),
-                unit=unit(units.ACCELERATION if isinstance(detail, Derivation) else units.FORCE),
+                "",
+                units.ACCELERATION if isinstance(detail, Derivation) else units.FORCE,
             ),
         )
 
@@ -49,15 +52,25 @@ class ForceLaw(Plot):
         low = max(low, 1e-4 * high)
         return np.union1d(np.linspace(low, high, _SAMPLES), np.geomspace(low, high, _SAMPLES // 2))
 
+    def _curve(self, r: Floats) -> Samples:
+        return r, [np.broadcast_to(self._force(r=r), r.shape)]
+
+    def traces(self) -> list[Trace]:
+        near, far = self._visited
+        r = np.union1d(self.across_view(_SAMPLES), self._between(near, far))
+        r, (force,) = self.sampled(
+            self._curve, r[r > 0 if self._goes_on else (near <= r) & (r <= far) & (r > 0)]
+        )
+        return [Trace("f", r, force, self.theme.force, "f")]
+
     def draw_still(self, sheet: Sheet) -> None:
         viewport, theme, (near, far) = self.viewport, self.theme, self._visited
         sheet.line(viewport.points([viewport.box.left, viewport.box.right], 0), theme.axis, 1.5)
-        for low, high in ((0, near), (far, viewport.box.right)) if self._goes_on else ():
-            if low < high:
-                r = self._between(low, high)
-                sheet.line(viewport.points(r, self._force(r=r)), theme.force, 2.2, DOTTED)
-        r = self._between(near, far)
-        sheet.line(viewport.points(r, self._force(r=r)), theme.force, 3.2)
+        r = self._traces[0].x
+        points = viewport.points(r, self._traces[0].y)
+        for beyond in (r <= near, r >= far):
+            sheet.line(points[beyond], theme.force, 2.2, DOTTED)
+        sheet.line(points[(near <= r) & (r <= far)], theme.force, 3.2)
 
     def draw_moving(self, sheet: Sheet, now: Instant) -> None:
         self.mark(sheet, self.viewport.point(now.state.r, self._force(r=now.state.r)))

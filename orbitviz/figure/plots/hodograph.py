@@ -21,6 +21,9 @@ class Hodograph(SeriesPlot):
 
     def draw_moving(self, sheet: Sheet, now: Instant) -> None:
         origin, tip = self.viewport.point(0, 0), self.viewport.point(now.state.vx, now.state.vy)
+        if not self.is_square:  # on a logarithmic axis an arrow has no meaning
+            self.mark(sheet, tip, self.theme.velocity)
+            return
         if parts := velocity_parts(self.motion):
             middle = self.viewport.point(parts[0].real, parts[0].imag)
             sheet.arrow(origin, middle, self.theme.geometry, 4, hollow=True)

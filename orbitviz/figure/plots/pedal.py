@@ -14,6 +14,6 @@ class Pedal(SeriesPlot):
 
     def draw_still(self, sheet: Sheet) -> None:
         # The curve meets the line p = r at the apses, and can never cross it.
-        ends = [0, self.viewport.box.right]
-        sheet.line(self.viewport.points(ends, ends), self.theme.muted, 2, DOTTED)
+        r = self.across_view(48)
+        sheet.line(self.viewport.points(r, r), self.theme.muted, 2, DOTTED)
         super().draw_still(sheet)

@@ -1,39 +1,37 @@
 """What a plot is: a layer with a card, a title, a legend and axes of its own."""
 
-import dataclasses
-from dataclasses import dataclass
+from collections.abc import Callable
+from functools import cached_property
 from typing import ClassVar
 
 from PySide6.QtCore import QRectF
 
-from orbitviz.figure.drawing.blocks import Block, Column, Math, Row, Text, paragraph
+from orbitviz.arrays import Floats
+from orbitviz.figure.drawing.blocks import Text, paragraph
+from orbitviz.figure.drawing.sampling import Samples, refined
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.drawing.viewport import Viewport
 from orbitviz.figure.page.layer import Handle, Layer
 from orbitviz.figure.page.stage import Instant, Stage
+from orbitviz.figure.plots import zoom
 from orbitviz.figure.plots.axes import Axes, Axis, axis_name
+from orbitviz.figure.plots.data_table import Table, table_of
+from orbitviz.figure.plots.heading import Heading, Key
+from orbitviz.figure.plots.traces import Reading, Trace, read
+from orbitviz.scene.plot_axes import PlotAxes, PlotFraming
+from orbitviz.scene.units import Dimension
 from orbitviz.scene.vocabulary import PLOTS
 
+__all__ = ["Key", "Plot"]
+
 _PAD = 12
-_SWATCH = 22
-
-
-@dataclass(frozen=True)
-class Key:
-    """An entry of the legend. Give curves different dashes: print has no colours."""
-
-    name: Block
-    colour: str
-    dash: tuple[float, ...] = ()
-    dot: bool = False
-
-    @classmethod
-    def symbol(cls, latex: str, colour: str, dash: tuple[float, ...] = ()) -> "Key":
-        return cls(Math(latex, colour), colour, dash)
 
 
 class Plot(Layer):
-    """Subclasses write `prepare` and the `draw_` methods, which are clipped to the axes."""
+    """Subclasses write `prepare`, `traces` and the `draw_` methods, which are clipped to the axes.
+
+    Whatever they place through `viewport` follows the user's zoom and logarithmic axes.
+    """
 
     needs: ClassVar[str] = ""  # said in place of the plot where it does not apply
 
@@ -41,18 +39,27 @@ class Plot(Layer):
         super().__init__(stage)
         self.name, self.cell = name, cell
         self._room = cell.adjusted(_PAD, _PAD, -_PAD, -_PAD)
-        self._title: Block = Text(PLOTS[name], self.theme.text, bold=True).within(
-            self._room.width()
-        )
-        self._keys: list[tuple[Key, complex]] = []
+        self._title = Text(PLOTS[name], self.theme.text, bold=True).within(self._room.width())
+        self._heading = Heading(self._room, self._title)
         self._axes: Axes | None = None
+        self._values_in_view: tuple[Floats, Floats] | None = None
+        self.choice = PlotAxes()
+        """The limits and scales that the user chose."""
         self._hidden = self.shows_future and self.scene.view.predict
         if self.applies(self.solution) and not self._hidden:
             self.prepare()
+        if self._awaits_rescaling:
+            # Another scale is fitted to the curves, which are known only now.
+            self._values_in_view = zoom.values_in_view(self.traces(), *self.fitted)
+            self.prepare()
 
     def prepare(self) -> None:
-        """Work out the curves and call `set_axes`."""
+        """Work out the curves and call `set_axes`. It may be called twice."""
         raise NotImplementedError
+
+    def traces(self) -> list[Trace]:
+        """Its curves, for the crosshair, for copying and for fitting a logarithmic axis."""
+        return []
 
     def draw_still(self, sheet: Sheet) -> None:
         pass
@@ -71,44 +78,72 @@ class Plot(Layer):
         return self._axes is not None
 
     @property
-    def viewport(self) -> Viewport:
+    def axes(self) -> Axes:
         assert self._axes
-        return self._axes.viewport
+        return self._axes
+
+    @property
+    def viewport(self) -> Viewport:
+        return self.axes.viewport
+
+    def axis(self, low: float, high: float, latex: str, dimension: Dimension) -> Axis:
+        """An axis for a quantity in the scene's units."""
+        return Axis(low, high, latex, self.scene.unit(dimension))
 
     def set_axes(self, x: Axis, y: Axis, keys: tuple[Key, ...] = (), square: bool = False) -> None:
-        """The name of `y` follows the title, or starts the legend where it does not fit."""
-        if held := self.stage.framing.plots.get(self.name):
-            x = dataclasses.replace(x, low=held.left, high=held.right)
-            y = dataclasses.replace(y, low=held.bottom, high=held.top)
+        """Give the axes that fit the curves. The user's zoom and scales are applied here."""
+        framing = self.stage.framing.plot_framing or PlotFraming(self.scene.view.axes)
+        self.choice = choice = framing.of(self.name, x.is_time)
+        if self._values_in_view:
+            x = zoom.rescaled(x, choice.log_x, self._values_in_view[0])
+            y = zoom.rescaled(y, choice.log_y, self._values_in_view[1])
+        self.fitted = x, y
+        if not self._needs_values(x, y):
+            x, y = zoom.zoomed(x, choice.x), zoom.zoomed(y, choice.y)
+        self.is_square = square and not (x.scale.is_log or y.scale.is_log)
         room = QRectF(self._room)
-        if name := axis_name(y, self.theme):
-            fits = self._title.width + 8 + name.width <= room.width()
-            self._title = Row(self._title, name, gap=8) if fits else Column(self._title, name)
-        across, down = room.left(), room.top() + self._title.height + 4
-        line = max((key.name.height for key in keys), default=0)
-        for key in keys:
-            width = _SWATCH + 5 + key.name.width
-            if across > room.left() and across + width > room.right():
-                across, down = room.left(), down + line + 2
-            self._keys.append((key, complex(across, down + line / 2)))
-            across += width + 13
-        room.setTop(down + line + 2)
-        self._axes = Axes(room, x, y, self.theme, square)
+        self._heading = Heading(room, self._title, axis_name(y, self.theme, room.width()), keys)
+        room.setTop(self._heading.bottom)
+        self._axes = Axes(room, x, y, self.theme, self.is_square)
+
+    def _needs_values(self, x: Axis, y: Axis) -> bool:
+        choice = self.choice
+        return zoom.wants_rescaling(x, choice.log_x) or zoom.wants_rescaling(y, choice.log_y)
+
+    @property
+    def _awaits_rescaling(self) -> bool:
+        return self.has_axes and self._needs_values(*self.fitted)
+
+    def across_view(self, count: int) -> Floats:
+        """Values of x that lie evenly from one side of the view to the other."""
+        x = self.axes.x
+        return x.scale.spread(x.low, x.high, count)
+
+    def sampled(self, curves: Callable[[Floats], Samples], parameters: Floats) -> Samples:
+        """`curves` at the rising `parameters`, and between them wherever they bend in view."""
+        return refined(curves, parameters, self.viewport)
+
+    @cached_property
+    def _traces(self) -> list[Trace]:
+        return self.traces()
+
+    def reading(self, pointer: complex, t: float) -> Reading | None:
+        """What the crosshair shows at a point of the page."""
+        return read(self._traces, self.axes, pointer, self.theme)
+
+    def table(self, t: float) -> Table:
+        """The numbers behind what is in view; empty if it has none to give."""
+        has_numbers = self.has_axes and self._traces
+        return table_of(self._traces, self.axes.x, self.axes.y) if has_numbers else []
 
     def still(self, sheet: Sheet) -> None:
         sheet.card(self.cell, self.theme.card)
-        sheet.put(self._title, complex(self._room.left(), self._room.top()))
+        self._heading.draw(sheet)
         if not self._axes:
             words = "Hidden while the class predicts." if self._hidden else self.needs
             note = paragraph(words, self.theme.muted, self._room.width(), align=0.5)
             sheet.put(note, complex(self.cell.center().x(), self.cell.center().y()), 0.5, 0.5)
             return
-        for key, start in self._keys:
-            if key.dot:
-                sheet.dot(start + _SWATCH / 2, 5, key.colour)
-            else:
-                sheet.line([start + 1, start + _SWATCH], key.colour, 2.5, key.dash)
-            sheet.put(key.name, start + _SWATCH + 5, 0, 0.5)
         self._axes.draw(sheet)
         with sheet.within(self.viewport.rect):
             self.draw_still(sheet)
@@ -120,14 +155,17 @@ class Plot(Layer):
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         if self._axes:
-            with sheet.within(
-                self.viewport.rect.adjusted(-8, -8, 8, 8)
-            ):  # a dot on the edge is whole
+            # A dot on the edge is whole.
+            with sheet.within(self.viewport.rect.adjusted(-8, -8, 8, 8)):
                 self.draw_moving(sheet, now)
 
     def handles(self, now: Instant) -> list[Handle]:
         return self.plot_handles(now) if self._axes else []
 
+    def is_in_view(self, point: complex) -> bool:
+        return self.viewport.rect.adjusted(-1, -1, 1, 1).contains(point.real, point.imag)
+
     def mark(self, sheet: Sheet, point: complex, colour: str | None = None) -> None:
         """The moving dot that stands for the particle."""
-        sheet.dot(point, 6.5, colour or self.theme.particle, self.theme.card)
+        if self.is_in_view(point):
+            sheet.dot(point, 6.5, colour or self.theme.particle, self.theme.card)

@@ -1,27 +1,35 @@
 """The effective potential, its two parts, and the energy line, which can be dragged."""
 
+import dataclasses
+
 import numpy as np
 
 from orbitviz.arrays import Floats
+from orbitviz.figure.drawing.sampling import Samples
+from orbitviz.figure.drawing.scales import LOG
 from orbitviz.figure.drawing.sheet import DASHED, DOTTED, Sheet
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.layer import Handle
 from orbitviz.figure.page.stage import Instant
-from orbitviz.figure.plots.axes import Axis, limits
+from orbitviz.figure.plots.axes import limits
 from orbitviz.figure.plots.plot import Key, Plot
+from orbitviz.figure.plots.traces import Trace
 from orbitviz.scene import units
 from orbitviz.scene.parts import Launch
 from orbitviz.solution.energy import centrifugal, effective_potential, launch_with_energy
 from orbitviz.solution.quantities import mass_of
 from orbitviz.solution.solution import Solution
 
-_SAMPLES = 160
+_TOTAL, _SPIN = r"V_{\mathrm{eff}}", "L^2/2mr^2"
+_SPIN_DASH = (2.5, 4.5)
+_SAMPLES = 80
 _FLATTEST = 16  # the height of the plot over the depth of the well
 _WIDE = 40  # r_max over r_min, beyond which the well shows only on a logarithmic axis
 
 
 class Potential(Plot):
     needs = "Only a force that depends on r alone has an effective potential."
+    shows_future = True
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
@@ -32,20 +40,19 @@ class Potential(Plot):
         self._energy = motion.energy or 0.0
         radii = outline(motion).r
         near, far = motion.r_min or 0.0, motion.r_max or float(radii.max())
-        self._decades = motion.kind == "bound" and far > _WIDE * near > 0
-        if self._decades:
-            x = Axis(np.log10(near) - 0.4, np.log10(far) + 0.4, decades=True)
+        if motion.kind == "bound" and far > _WIDE * near > 0:
+            x = self.axis(near / 2.5, 2.5 * far, "r", units.LENGTH)
+            x = dataclasses.replace(x, scale=LOG)
         else:
-            x = Axis(0, (1.3 if far > 2 * near else 2.2) * far)
-        unit = self.scene.unit
+            x = self.axis(0, (1.3 if far > 2 * near else 2.2) * far, "r", units.LENGTH)
         self.set_axes(
-            Axis(x.low, x.high, "r", unit(units.LENGTH), x.decades),
-            Axis(*self._energy_range(near, far), unit=unit(units.ENERGY)),
+            x,
+            self.axis(*self._energy_range(near, far), "", units.ENERGY),
             (
-                Key.symbol(r"V_{\mathrm{eff}}", theme.text),
+                Key.symbol(_TOTAL, theme.text),
                 Key.symbol("E", theme.energy, DASHED),
                 Key.symbol("V", theme.potential, DOTTED),
-                Key.symbol("L^2/2mr^2", theme.momentum, (2.5, 4.5)),
+                Key.symbol(_SPIN, theme.momentum, _SPIN_DASH),
             ),
         )
 
@@ -66,47 +73,54 @@ class Potential(Plot):
             return min(bottom, low - 0.6 * depth), max(top, high + 0.5 * depth)
         return low - 0.6 * depth, high + 0.5 * depth
 
-    def _along(self, r: Floats | float) -> Floats:
-        with np.errstate(divide="ignore"):
-            return np.log10(r) if self._decades else np.asarray(r)
+    def _first_radii(self) -> Floats:
+        """Even across the view, with more towards the centre, and the turning points."""
+        r = self.across_view(_SAMPLES)
+        if r[0] <= 0 < r[-1]:
+            r = np.append(r, np.geomspace(r[-1] / 5000, r[-1] / 10, 24))
+        r = np.append(r, [it for it in self._turning_points() if r.min() < it < r.max()])
+        return np.unique(r[r > 0])
 
-    def _radii(self) -> Floats:
-        """Even across the plot, with more where the curves climb and at the turning points."""
-        box = self.viewport.box
-        x = np.linspace(box.left, box.right, _SAMPLES)
-        radii = 10**x if self._decades else np.append(x[1:], np.geomspace(x[1] / 30, x[40], 60))
-        turning = [
-            r * (1 + step) for r in self._turning_points() for step in np.arange(-8, 9) / 400
-        ]
-        return np.unique(np.append(radii, turning))
+    def _curves(self, r: Floats) -> Samples:
+        with np.errstate(all="ignore"):
+            total, spin = effective_potential(self.motion, r), centrifugal(self.motion, r)
+            return r, (total - spin, spin, total)
 
     def _turning_points(self) -> list[float]:
         return [r for r in (self.motion.r_min, self.motion.r_max) if r]
 
+    def traces(self) -> list[Trace]:
+        r, (potential, spin, total) = self.sampled(self._curves, self._first_radii())
+        theme = self.theme
+        return [
+            Trace("V_eff", r, total, theme.text, _TOTAL),
+            Trace("E", r, np.full_like(r, self._energy), theme.energy, "E"),
+            Trace("V", r, potential, theme.potential, "V"),
+            Trace("L^2/2mr^2", r, spin, theme.momentum, _SPIN),
+        ]
+
     def draw_still(self, sheet: Sheet) -> None:
-        viewport, theme, r = self.viewport, self.theme, self._radii()
-        x, box = self._along(r), viewport.box
-        total, spin = effective_potential(self.motion, r), centrifugal(self.motion, r)
-        sheet.line(viewport.points(x, total - spin), theme.potential, 2.2, DOTTED)
-        sheet.line(viewport.points(x, spin), theme.momentum, 1.8, (2.5, 4.5))
-        sheet.line(viewport.points(x, total), theme.text, 2.8)
-        sheet.line(viewport.points([box.left, box.right], self._energy), theme.energy, 2.5, DASHED)
+        viewport, theme, box = self.viewport, self.theme, self.viewport.box
+        total, _, potential, spin = (viewport.points(it.x, it.y) for it in self._traces)
+        sheet.line(potential, theme.potential, 2.2, DOTTED)
+        sheet.line(spin, theme.momentum, 1.8, _SPIN_DASH)
+        sheet.line(total, theme.text, 2.8)
+        level = viewport.points([box.left, box.right], self._energy)
+        sheet.line(level, theme.energy, 2.5, DASHED)
         for radius in self._turning_points():
-            sheet.dot(
-                viewport.point(self._along(radius), self._energy), 5, theme.card, theme.energy
-            )
+            sheet.dot(viewport.point(radius, self._energy), 5, theme.card, theme.energy)
         if self.stage.interactive and self._can_drag:
-            knob = viewport.point(box.right, self._energy) - 10
             for way in (1j, -1j):
-                sheet.fill(knob + way * np.array([5 + 6j, 13, 5 - 6j]), theme.energy)
+                sheet.fill(level[1] - 10 + way * np.array([5 + 6j, 13, 5 - 6j]), theme.energy)
 
     def draw_moving(self, sheet: Sheet, now: Instant) -> None:
-        x, v_r = self._along(now.state.r), float(now.state.v_r)
-        point = self.viewport.point(x, self._energy)
-        floor = self.viewport.point(x, self._energy - 0.5 * mass_of(self.motion) * v_r * v_r)
-        floor = complex(floor.real, min(floor.imag, self.viewport.rect.bottom()))
-        sheet.line([point, floor], self.theme.velocity, 3)  # the radial kinetic energy
-        self.mark(sheet, point)
+        box, r, v_r = self.viewport.box, float(now.state.r), float(now.state.v_r)
+        floor = self._energy - 0.5 * mass_of(self.motion) * v_r * v_r
+        if box.left <= r <= box.right and floor < box.top and self._energy > box.bottom:
+            ends = min(self._energy, box.top), max(floor, box.bottom)
+            # The radial kinetic energy.
+            sheet.line(self.viewport.points(r, ends), self.theme.velocity, 3)
+        self.mark(sheet, self.viewport.point(r, self._energy))
 
     @property
     def _can_drag(self) -> bool:
@@ -120,5 +134,5 @@ class Potential(Plot):
         def drag(point: complex) -> dict[str, Launch]:
             return {"launch": launch_with_energy(self.motion, viewport.place(point).imag)}
 
-        line = viewport.points(np.linspace(viewport.box.left, viewport.box.right, 60), self._energy)
-        return [Handle("Change the energy", line, drag, reach=14)]
+        line = viewport.points(self.across_view(120), self._energy)
+        return [Handle("Change the energy", line, drag, reach=10)]

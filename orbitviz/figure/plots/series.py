@@ -1,5 +1,7 @@
 """The base of the plots that trace quantities along the motion, with a dot on the clock."""
 
+import dataclasses
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -7,18 +9,23 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.cache import weakly_cached
+from orbitviz.figure.drawing.sampling import Samples
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.common.path import draw_path, outline
 from orbitviz.figure.page.readouts import MEANINGS
 from orbitviz.figure.page.stage import Instant
 from orbitviz.figure.plots.axes import Axis, limits
+from orbitviz.figure.plots.data_table import plain_name
 from orbitviz.figure.plots.plot import Key, Plot
+from orbitviz.figure.plots.traces import Trace
 from orbitviz.physics.motion import Motion, State
+from orbitviz.scene.plot_axes import PlotAxes
 from orbitviz.solution.quantities import QUANTITIES, Quantity
 
 _MOST_PERIODS = 8  # more would only fill the plot with ink
 _EVEN = 160
 _FEW = 400
+_MOST_APSIDES = 600
 _TURN = 360
 
 
@@ -59,20 +66,22 @@ class SeriesPlot(Plot):
         if self.repeats and period and not motion.end:
             self._span = min(self._span, _MOST_PERIODS * period)
         state = samples(motion, self._span)
-        self._x = self._values(self.across, state)
+        x = self._values(self.across, state)
         measured = [(curve, self._values(curve.quantity, state)) for curve in self.curves]
-        self._drawn = [(curve, y) for curve, y in measured if np.isfinite(y).any()]
+        measured = [(curve, y) for curve, y in measured if np.isfinite(y).any()]
+        self._drawn = [curve for curve, _ in measured]
+        self._fitted_samples: Samples = x, [y for _, y in measured]
         # What grows without bound at a fall into the centre is left to run off the plot.
         kept = state.t <= (0.97 if motion.end else 1) * self._span
-        heights = [y[kept] for _, y in self._drawn]
+        heights = [y[kept] for _, y in measured]
         y_limits = limits(*heights, self.least_range(), zero=self.from_zero)
         if self.across is QUANTITIES["t"] or self.across.is_angle:
-            x_limits = limits(self._x, pad=0)
+            x_limits = limits(x, pad=0)
         else:
-            x_limits = limits(self._x[kept], zero=True)
+            x_limits = limits(x[kept], zero=True)
         keys = [
             Key.symbol(curve.quantity.latex, getattr(self.theme, curve.meaning), curve.dash)
-            for curve, _ in self._drawn
+            for curve in self._drawn
         ]
         has_legend = len(self.curves) > 1
         self.set_axes(
@@ -93,24 +102,60 @@ class SeriesPlot(Plot):
     def _axis(self, quantity: Quantity, ends: tuple[float, float], named: bool) -> Axis:
         latex = quantity.latex if named else ""
         if not quantity.is_angle:
-            return Axis(*ends, latex, self.scene.unit(quantity.dimension))
+            axis = self.axis(*ends, latex, quantity.dimension)
+            return dataclasses.replace(axis, is_time=quantity is QUANTITIES["t"])
         turns = (ends[1] - ends[0]) / _TURN
         return Axis(*ends, latex, "°", step=None if turns < 0.6 else 90 if turns < 2 else _TURN)
+
+    def _at(self, times: Floats) -> Samples:
+        state = self.motion.at(times)
+        heights = [self._values(curve.quantity, state) for curve in self._drawn]
+        return self._values(self.across, state), heights
+
+    def _times_in_view(self) -> Floats:
+        """Enough that no swing of a curve falls between two of them."""
+        motion, x = self.motion, self.axes.x
+        if not (x.is_time and self.choice.x):
+            return samples(motion, self._span).t
+        start, end = np.clip([x.low, x.high], 0, motion.duration).tolist()
+        if start == end:
+            return samples(motion, self._span).t
+        even = x.scale.spread(start, end, _EVEN)
+        return np.unique(np.concatenate([even, *motion.apsides(start, end, _MOST_APSIDES)]))
+
+    def _traces_of(self, x: Floats, heights: Sequence[Floats]) -> list[Trace]:
+        return [
+            Trace(plain_name(latex), x, y, getattr(self.theme, curve.meaning), latex)
+            for curve, y in zip(self._drawn, heights, strict=True)
+            for latex in [curve.quantity.latex]
+        ]
+
+    def traces(self) -> list[Trace]:
+        return self._traces_of(*self.sampled(self._at, self._times_in_view()))
 
     def draw_still(self, sheet: Sheet) -> None:
         viewport, box = self.viewport, self.viewport.box
         sheet.line(viewport.points([box.left, box.right], 0), self.theme.axis, 1.2)
-        for curve, y in self._drawn:
-            points, colour = viewport.points(self._x, y), getattr(self.theme, curve.meaning)
+        is_fitted = self.choice == PlotAxes()
+        traces = self._traces_of(*self._fitted_samples) if is_fitted else self._traces
+        for curve, trace in zip(self._drawn, traces, strict=True):
+            points = viewport.points(trace.x, trace.y)
             if curve.dash:
-                sheet.line(points, colour, 2.6, curve.dash)
+                sheet.line(points, trace.colour, 2.6, curve.dash)
             else:
-                draw_path(sheet, points, colour)
+                draw_path(sheet, points, trace.colour)
+
+    def _plotted_time(self, t: float) -> float:
+        """Where the clock has run past the curves, the same moment of an earlier lap."""
+        if self.axes.x.is_time and self.choice.x:
+            return t if t <= self.motion.duration else t % (self.motion.duration or 1)
+        return t if t <= self._span else t % (self._span or 1)
 
     def dots(self, now: Instant) -> list[complex]:
-        state = now.state if now.t <= self._span else self.motion.at(now.t % (self._span or 1))
+        t = self._plotted_time(now.t)
+        state = now.state if t == now.t else self.motion.at(t)
         x = self._values(self.across, state)
-        return [self.viewport.point(x, self._values(it.quantity, state)) for it, _ in self._drawn]
+        return [self.viewport.point(x, self._values(it.quantity, state)) for it in self._drawn]
 
     def draw_moving(self, sheet: Sheet, now: Instant) -> None:
         for point in self.dots(now):

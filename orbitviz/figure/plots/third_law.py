@@ -1,5 +1,6 @@
 """A power of T against a power of a, for this orbit, its ghosts and the planets."""
 
+import dataclasses
 from typing import NamedTuple
 
 import numpy as np
@@ -8,16 +9,19 @@ from orbitviz.arrays import Floats
 from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.labels import beside
+from orbitviz.figure.drawing.scales import LOG
 from orbitviz.figure.drawing.sheet import DASHED, Sheet
 from orbitviz.figure.layers.conics.planets import Planets
 from orbitviz.figure.plots.axes import Axis, limits
 from orbitviz.figure.plots.plot import Key, Plot
+from orbitviz.figure.plots.traces import Trace
 from orbitviz.scene.units import Dimension
 from orbitviz.solution.constructions import size_and_period
 from orbitviz.solution.planets import AU_AND_YEAR, PLANETS
 from orbitviz.solution.solution import Solution
 
 _WIDE = 1.7  # decades of a power, beyond which the small orbits need logarithmic axes
+_MOST_DECADES = 280  # a float holds no more
 
 
 class Orbit(NamedTuple):
@@ -57,17 +61,20 @@ class ThirdLaw(Plot):
         self._orbits = orbits_of(self.solution)
         x = of_a * np.log10([orbit.a for orbit in self._orbits])
         y = of_t * np.log10([orbit.period for orbit in self._orbits])
-        self._decades = bool(max(np.ptp(x), np.ptp(y)) > _WIDE or np.abs([x, y]).max() > 100)
-        self._x: Floats = x if self._decades else 10**x
-        self._y: Floats = y if self._decades else 10**y
+        is_wide = max(np.ptp(x), np.ptp(y)) > _WIDE
+        self._x: Floats = 10 ** np.clip(x, -_MOST_DECADES, _MOST_DECADES)
+        self._y: Floats = 10 ** np.clip(y, -_MOST_DECADES, _MOST_DECADES)
 
         def axis(values: Floats, name: str, dimension: Dimension, pad: float) -> Axis:
-            ends = limits(values, pad=pad, zero=not self._decades)
-            return Axis(*ends, name, self.scene.unit(dimension), self._decades)
+            if not is_wide:
+                return self.axis(*limits(values, pad=pad, zero=True), name, dimension)
+            powers = np.clip(limits(np.log10(values), pad=pad), -290, 290)
+            low, high = LOG.value(powers).tolist()
+            return dataclasses.replace(self.axis(low, high, name, dimension), scale=LOG)
 
         across, up = _raised("a", of_a), _raised("T", of_t)
         self.set_axes(
-            axis(self._x, across, Dimension(length=of_a), 0.42 if self._decades else 0.14),
+            axis(self._x, across, Dimension(length=of_a), 0.42 if is_wide else 0.14),
             axis(self._y, up, Dimension(time=of_t), 0.1),
             (Key.symbol(rf"{up} \propto {across}", self.theme.prediction, DASHED),),
         )
@@ -76,17 +83,23 @@ class ThirdLaw(Plot):
     def points(self) -> Points:
         return self.viewport.points(self._x, self._y)
 
+    def traces(self) -> list[Trace]:
+        return [
+            Trace(it.name or "This orbit", x, y, getattr(self.theme, it.meaning), joined=False)
+            for it, x, y in zip(self._orbits, self._x[:, None], self._y[:, None], strict=True)
+        ]
+
     def draw_still(self, sheet: Sheet) -> None:
         viewport, theme, x, y = self.viewport, self.theme, self._x[-1], self._y[-1]
-        ends = np.array([viewport.box.left, viewport.box.right])
-        line = ends + (y - x) if self._decades else ends * (y / x)
-        sheet.line(viewport.points(ends, line), theme.prediction, 2, DASHED)
+        across = self.across_view(48)
+        with np.errstate(over="ignore"):
+            sheet.line(viewport.points(across, across / x * y), theme.prediction, 2, DASHED)
         points = self.points
         for orbit, point in zip(self._orbits, points, strict=True):
             is_present = orbit.meaning == "particle"
             sheet.dot(point, 7 if is_present else 5.5, getattr(theme, orbit.meaning), theme.card)
         for number, (orbit, point) in enumerate(zip(self._orbits, points, strict=True)):
-            if orbit.name:
+            if orbit.name and self.is_in_view(point):
                 name, way = Text(orbit.name, getattr(theme, orbit.meaning)), -1 if number % 2 else 1
                 # Only level with its dot is a name clear of the line and of its neighbours.
                 spots = (beside(name, point, side, 9) for side in (way, -way))
