@@ -2,12 +2,25 @@
 
 import math
 from collections.abc import Hashable
+from dataclasses import dataclass
 
-from PySide6.QtCore import QRect, QSize
+from PySide6.QtCore import QSize
 from PySide6.QtGui import QColor, QImage, QPainter, QRegion
 
+from orbitviz.figure.drawing.footprint import Footprint
 from orbitviz.figure.figure import Figure
 from orbitviz.figure.page.pane import Pane
+
+_LARGE = 3_000_000  # pixels: below this, copying them all is quicker than finding those that change
+
+
+@dataclass
+class _Kept:
+    """What the images hold of one pane."""
+
+    step: Hashable
+    has_still: bool = False
+    footprint: QRegion | None = None  # of its moving pass, at the time last asked about
 
 
 class Animation:
@@ -19,33 +32,62 @@ class Animation:
         self._still, self._stepped = (QImage(pixels, QImage.Format.Format_RGB32) for _ in range(2))
         self._still.setDevicePixelRatio(ratio)
         self._stepped.setDevicePixelRatio(ratio)
-        self._kept: dict[int, tuple[Pane, Hashable]] = {}
+        self._is_large = pixels.width() * pixels.height() > _LARGE
+        self._kept: dict[Pane, _Kept] = {}
 
     def paint(
         self, painter: QPainter, figure: Figure, t: float, wanted: QRegion | None = None
     ) -> None:
         """Panes outside `wanted` are left alone."""
-        now = figure.stage.instant(t)
-        for index, (area, pane) in enumerate(figure.panes):
-            if wanted is None or wanted.intersects(area):
-                self._keep(index, area, pane, t, figure.look.theme.background)
-                self._copy(self._stepped, painter, area)
-                pane.paint_moving(painter, now)
+        self._kept = {pane: self._kept[pane] for pane in figure.panes if pane in self._kept}
+        panes = [it for it in figure.panes if wanted is None or wanted.intersects(it.region)]
+        region, now = QRegion(), figure.stage.instant(t)
+        for pane in panes:
+            self._keep(pane, t, QColor(figure.look.theme.background))
+            region += pane.region
+        self._copy(self._stepped, painter, region)
+        for pane in panes:
+            pane.paint_moving(painter, now)
 
-    def _keep(self, index: int, area: QRect, pane: Pane, t: float, background: str) -> None:
-        kept_pane, kept_step = self._kept.pop(index, (None, None))
-        if pane is not kept_pane:
-            with QPainter(self._still) as painter:
-                painter.fillRect(area, QColor(background))
-                pane.paint_still(painter)
-        if (step := pane.step(t)) != kept_step or pane is not kept_pane:
+    def changes(self, figure: Figure, t: float) -> QRegion:
+        """What must be repainted to get to `t` from the time last asked about."""
+        region, now = QRegion(), figure.stage.instant(t) if self._is_large else None
+        for pane in figure.panes:
+            before = after = None
+            if kept := self._kept.get(pane):
+                if now and kept.step == pane.step(t):
+                    with Footprint(self.ratio) as footprint:
+                        pane.paint_moving(footprint, now)
+                    after = footprint.region
+                before, kept.footprint = kept.footprint, after
+            region += pane.region if before is None or after is None else before + after
+        return region
+
+    def _keep(self, pane: Pane, t: float, background: QColor) -> None:
+        kept, step = self._kept.pop(pane, None), pane.step(t)
+        if not kept:
+            # During a zoom or a drag no pane lives to see a second step, so one image serves.
+            self._paint_still(self._stepped, pane, background)
+        elif kept.step != step:
+            if not kept.has_still:
+                self._paint_still(self._still, pane, background)
             with QPainter(self._stepped) as painter:
-                self._copy(self._still, painter, area)
+                self._copy(self._still, painter, pane.region)
+        if not kept or kept.step != step:
+            with QPainter(self._stepped) as painter:
                 pane.paint_stepped(painter, t)
-        self._kept[index] = pane, step
+            kept = _Kept(step, has_still=bool(kept))
+        self._kept[pane] = kept
 
-    def _copy(self, image: QImage, painter: QPainter, area: QRect) -> None:
+    def _paint_still(self, image: QImage, pane: Pane, background: QColor) -> None:
+        with QPainter(image) as painter:
+            painter.setClipRegion(pane.region)
+            painter.fillRect(pane.region.boundingRect(), background)
+            painter.setClipping(False)
+            pane.paint_still(painter)
+
+    def _copy(self, image: QImage, painter: QPainter, region: QRegion) -> None:
         painter.save()
-        painter.setClipRect(area)
+        painter.setClipRegion(region)
         painter.drawImage(0, 0, image)
         painter.restore()

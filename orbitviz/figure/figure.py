@@ -3,25 +3,28 @@
 import dataclasses
 import functools
 import math
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from PySide6.QtCore import QRect, QRectF
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtGui import QColor, QPainter, QRegion
 
 from orbitviz.figure import autofit
 from orbitviz.figure.catalogue import layer_types
 from orbitviz.figure.drawing.labels import LabelSpace
 from orbitviz.figure.drawing.sheet import Lettering
 from orbitviz.figure.drawing.theme import DARK, Theme
-from orbitviz.figure.drawing.viewport import Box, Viewport
+from orbitviz.figure.drawing.viewport import Viewport
 from orbitviz.figure.page.captions import Captions
-from orbitviz.figure.page.layer import Handle
+from orbitviz.figure.page.layer import Handle, Layer
 from orbitviz.figure.page.layout import ROOMY_PLOTS, divide, page_scale
-from orbitviz.figure.page.pane import Pane
+from orbitviz.figure.page.pane import Pane, Paper
 from orbitviz.figure.page.stage import Framing, Stage
 from orbitviz.figure.plots.by_name import plot_type
 from orbitviz.figure.plots.plot import Plot
+from orbitviz.figure.plots.selection import shown_plots
+from orbitviz.scene.plot_axes import PlotAxes, PlotFraming
 from orbitviz.solution.solution import Solution
 
 WHOLE, ORBIT = "all", "orbit"
@@ -41,10 +44,16 @@ class Look:
     lettering: Lettering = "text"
 
 
+def _plot(stage: Stage, name: str, cell: QRectF) -> list[Plot]:
+    return [plot_type(name)(stage, name, cell)]
+
+
 class Figure:
     """Laid out for a device of `width` by `height`. Use one from one thread only.
 
-    Nothing in it refers back to it, so it frees its motion as soon as it is dropped.
+    It takes over any panes of an `earlier` figure that would come out the same, so that a zoom
+    repaints only what was zoomed. Nothing in it refers back to it, so it frees its motion as soon
+    as it is dropped.
     """
 
     def __init__(
@@ -54,108 +63,148 @@ class Figure:
         height: float,
         look: Look,
         framing: Framing | None = None,
+        earlier: "Figure | None" = None,
     ) -> None:
         self.solution, self.look = solution, look
+        framing, view = framing or autofit.opening(solution), solution.scene.view
+        self._plot_framing = chosen = framing.plot_framing or PlotFraming(view.axes, view.enlarged)
+        self.part = look.part
+        """What it shows. A plot that the user has enlarged takes the place of the whole."""
+        names: tuple[str, ...] = ()
+        if look.part == WHOLE:
+            names = shown_plots(solution) if chosen.held is None else chosen.held
+            if chosen.enlarged in names:
+                self.part = chosen.enlarged
+        self.has_orbit = self.part in (WHOLE, ORBIT)
         self.scale = page_scale(width, height, look.text_size, look.slide)
-        if look.part not in (WHOLE, ORBIT):
+        if not self.has_orbit:
             self.scale *= 1.3  # a plot on its own has few words, so they can be larger
         self.page = QRectF(0, 0, width / self.scale, height / self.scale)
         self._device = QRect(0, 0, math.ceil(width), math.ceil(height))
-        self._lay_out(framing or autofit.opening(solution))
+        self.paper = Paper(look.theme, look.lettering, self.page, self.scale)
+        self._setting = solution, look, width, height, self.part, names, framing.speed
+        is_alike = earlier is not None and earlier._setting == self._setting
+        self._lay_out(framing, names, earlier if is_alike else None)
 
-    def _lay_out(self, framing: Framing) -> None:
+    def _lay_out(self, framing: Framing, names: tuple[str, ...], earlier: "Figure | None") -> None:
         solution, look = self.solution, self.look
         kinds = layer_types(solution)
-        names = {WHOLE: solution.scene.view.plots, ORBIT: ()}.get(look.part, (look.part,))
-        roomy = [
-            name for name in names if name in ROOMY_PLOTS and plot_type(name).applies(solution)
-        ]
-        names = (*roomy, *(name for name in names if name not in roomy))
-        regions = divide(self.page, len(names) if look.part == WHOLE else 0, bool(roomy))
-        self._main = regions.main
-        self._captions = None
-        if look.part == WHOLE:
+        roomy = bool(names) and names[0] in ROOMY_PLOTS
+        regions = divide(self.page, len(names) if self.part == WHOLE else 0, roomy)
+        self._captions: Captions | None = earlier._captions if earlier else None
+        if self.part == WHOLE and not earlier:
             self._captions = Captions(solution, look.theme, regions.main, kinds)
         panel = self._captions.remaining if self._captions else regions.main
-        wanted = [kind.margin(solution) for kind in kinds if look.lettering != "none"]
+        self.margin: complex = earlier.margin if earlier else self._margin(kinds, panel)
+        viewport = Viewport.true_aspect(panel, framing.box, self.margin)
+        self.stage = Stage(solution, look.theme, viewport, framing, look.interactive)
+        self.main_area = self._covering(regions.main)
+        """The share of the device that the orbit and its captions have."""
+        self.cells = dict(zip(names, regions.plots, strict=False))
+        """Each plot's card."""
+        if not self.has_orbit:
+            self.cells = {self.part: self.page.adjusted(8, 8, -8, -8)}
+        self._panes: dict[Hashable, Pane] = self._divided(kinds, panel)
+        if earlier:
+            self._panes = {key: earlier._panes.get(key, it) for key, it in self._panes.items()}
+
+    def _margin(self, kinds: list[type[Layer]], panel: QRectF) -> complex:
+        wanted = [kind.margin(self.solution) for kind in kinds if self.look.lettering != "none"]
         margins = np.array([complex(_LEAST_MARGIN, _LEAST_MARGIN), *wanted])
-        self.margin = complex(
+        return complex(
             min(margins.real.max(), 0.2 * panel.width()),
             min(margins.imag.max(), 0.2 * panel.height()),
         )
-        viewport = Viewport.true_aspect(panel, framing.box, self.margin)
-        self.stage = Stage(solution, look.theme, viewport, framing, look.interactive)
-        has_orbit = look.part in (WHOLE, ORBIT)
-        predicting = solution.scene.view.predict
-        self.layers = [
-            kind(self.stage)
-            for kind in kinds
-            if has_orbit and not (predicting and kind.shows_future)
-        ]
-        cells = regions.plots if has_orbit else (self.page.adjusted(8, 8, -8, -8),)
-        stage, placed = self.stage, list(zip(names, cells, strict=False))
-        self._has_plots = bool(placed)
-        self._plots = functools.cache(
-            lambda: [plot_type(name)(stage, name, cell) for name, cell in placed]
-        )
+
+    def _divided(self, kinds: list[type[Layer]], panel: QRectF) -> dict[Hashable, Pane]:
+        """The panes, which tile the device, each under a key that says what it shows."""
+        stage, paper, rest = self.stage, self.paper, QRegion(self._device)
+        plots: dict[Hashable, Pane] = {}
+        for name, cell in self.cells.items():
+            # A card's edges are smoothed, and so reach a little beyond it.
+            area = rest & self._covering(cell).adjusted(-1, -1, 1, 1) if self.has_orbit else rest
+            key = name, self._plot_framing.of(name), self._plot_framing.of(name, against_time=True)
+            plots[key] = Pane(paper, area, functools.partial(_plot, stage, name, cell))
+            rest = rest - area
+        if not self.has_orbit:
+            return plots
+        predicting = self.solution.scene.view.predict
+        kinds = [kind for kind in kinds if not (predicting and kind.shows_future)]
+        area = rest & self._covering(panel)
+        return {
+            "captions": Pane(paper, rest - area, captions=self._captions),
+            stage.framing.box: Pane(paper, area, lambda: [kind(stage) for kind in kinds], panel),
+            **plots,
+        }
+
+    def _covering(self, rect: QRectF) -> QRect:
+        scaled = QRectF(rect.topLeft() * self.scale, rect.size() * self.scale)
+        return scaled.toAlignedRect() & self._device
+
+    @property
+    def panes(self) -> list[Pane]:
+        """The captions' and the orbit's, if it has them, and then each plot's."""
+        return list(self._panes.values())
+
+    @property
+    def layers(self) -> Sequence[Layer]:
+        """Those of the orbit."""
+        return self.panes[1].layers if self.has_orbit else ()
 
     @property
     def plots(self) -> list[Plot]:
-        return self._plots()
+        layers = (it for pane in self.panes[2 if self.has_orbit else 0 :] for it in pane.layers)
+        return [layer for layer in layers if isinstance(layer, Plot)]
 
-    @functools.cached_property
-    def panes(self) -> list[tuple[QRect, Pane]]:
-        """The orbit's, then any plots', each with its share of the device."""
-        pane = functools.partial(Pane, self.stage, self.scale, self.look.lettering, self.page)
-        plots, layers = pane(self._plots), self.layers
-        if self.look.part not in (WHOLE, ORBIT):
-            return [(self._device, plots)]
-        orbit = pane(lambda: layers, self.stage.viewport.rect, self._captions)
-        if not self._has_plots:
-            return [(self._device, orbit)]
-        first, second = QRect(self._device), QRect(self._device)
-        # The cut falls just short of the plots' cards, whose edges are smoothed.
-        if self._main.width() < self.page.width():
-            first.setWidth(math.floor(self._main.width() * self.scale) - 1)
-            second.setLeft(first.width())
-        else:
-            first.setHeight(math.floor(self._main.height() * self.scale) - 1)
-            second.setTop(first.height())
-        return [(first, orbit), (second, plots)]
+    def plot(self, name: str) -> Plot | None:
+        return next((plot for plot in self.plots if plot.name == name), None)
+
+    def part_at(self, point: complex) -> str:
+        """The name of the plot whose card lies under a point of the page, or else ORBIT."""
+        under = (name for name, it in self.cells.items() if it.contains(point.real, point.imag))
+        return next(under, ORBIT if self.has_orbit else self.part)
 
     @property
     def labels(self) -> LabelSpace:
         """All that was written when it was last painted."""
-        return LabelSpace([spot for _, pane in self.panes for spot in pane.labels.taken])
+        return LabelSpace([spot for pane in self.panes for spot in pane.labels.taken])
 
     def paint(self, painter: QPainter, t: float) -> None:
         if not self.look.transparent:
             painter.fillRect(
                 self._device.adjusted(-2, -2, 2, 2), QColor(self.look.theme.background)
             )
-        for _, pane in self.panes:
+        for pane in self.panes:
             pane.paint_still(painter)
             pane.paint_stepped(painter, t)
             pane.paint_moving(painter, self.stage.instant(t))
 
-    def handle_at(self, point: complex, t: float) -> tuple[Handle, complex] | None:
-        """The handle under a point of the page, and its nearest point. Small ones come first."""
+    def handle_at(
+        self, point: complex, t: float, slack: float = 0
+    ) -> tuple[Handle, complex] | None:
+        """The handle under a point of the page, and its nearest point. Small ones come first.
+
+        A finger is given `slack` beyond a handle's own reach.
+        """
         now, caught = self.stage.instant(t), []
-        in_panel = self.stage.viewport.rect.contains(point.real, point.imag)
-        for layer in self.layers if in_panel else self.plots:
+        layers: Sequence[Layer] = self.layers
+        if not (self.has_orbit and self.stage.viewport.rect.contains(point.real, point.imag)):
+            layers = [it for it in self.plots if it.has_axes and it.is_in_view(point, 8 + slack)]
+        for layer in layers:
             for handle in layer.handles(now):
                 distances = np.nan_to_num(np.abs(handle.points - point), nan=np.inf)
-                if len(distances) and (least := distances.min()) <= handle.reach:
+                if len(distances) and (least := distances.min()) <= handle.reach + slack:
                     nearest = complex(handle.points[distances.argmin()])
                     caught.append(((len(distances) > 1, least), handle, nearest))
         return min(caught, key=lambda each: each[0])[1:] if caught else None
 
     def held_framing(self) -> Framing:
-        """This figure's framing, with its plots' axes as they are now."""
-        limits = {plot.name: plot.viewport.box for plot in self.plots if plot.has_axes}
-        return dataclasses.replace(self.stage.framing, plots=limits)
-
-    def within_margin(self, in_view: Box) -> Box:
-        """The framing box for which the orbit panel would show just `in_view`."""
-        per_unit = in_view.width / self.stage.viewport.rect.width()
-        return in_view.grown(-self.margin.real * per_unit, -self.margin.imag * per_unit)
+        """This figure's framing, with its plots and their axes as they are now."""
+        axes = {
+            plot.name: PlotAxes((x.low, x.high), (y.low, y.high), x.scale.is_log, y.scale.is_log)
+            for plot in self.plots
+            if plot.has_axes
+            for x, y in [(plot.axes.x, plot.axes.y)]
+        }
+        held = PlotFraming(axes, self._plot_framing.enlarged, tuple(self.cells))
+        return dataclasses.replace(self.stage.framing, plot_framing=held)

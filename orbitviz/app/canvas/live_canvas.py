@@ -4,16 +4,18 @@ import dataclasses
 from collections.abc import Mapping
 from typing import Any
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QPaintEvent
+from PySide6.QtCore import QEvent, QPointF, Qt
+from PySide6.QtGui import QContextMenuEvent, QCursor, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
+from orbitviz.app.canvas.plot_tools import PlotTools, fit_plot
 from orbitviz.app.state.document import Change
 from orbitviz.app.state.gui_priority import gui_priority
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.pointer import large_pointer
 from orbitviz.figure.canvas import Canvas
-from orbitviz.figure.figure import Figure
+from orbitviz.figure.figure import ORBIT, Figure
+from orbitviz.figure.live.gestures import Gesture
 from orbitviz.figure.page.layer import Handle
 from orbitviz.solution.description import describe
 
@@ -23,6 +25,8 @@ class LiveCanvas(Canvas):
         super().__init__(workspace.look(slide), parent)
         self._workspace, self._slide = workspace, slide
         self._handle: Handle | None = None
+        self._tools: PlotTools | None = None
+        self._rewinds = self._goes_round = False
         self._gesture = object()  # not the handle, whose whole figure the undo history would keep
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         workspace.settings.changed.connect(self._follow_settings)
@@ -31,7 +35,16 @@ class LiveCanvas(Canvas):
         workspace.clock.ticked.connect(self.set_time)
         self.laid_out.connect(self._report_aspect)
         self.moved.connect(workspace.camera.move_to)
-        self.fit_asked.connect(workspace.camera.fit)
+        self.rezoomed.connect(workspace.camera.set_axes)
+        self.fit_asked.connect(self._fit)
+        self.scrubbed.connect(self._scrub)
+        self.pointed.connect(workspace.camera.pointed)
+        workspace.camera.pointed.connect(self.point_at)
+        if not slide:
+            workspace.camera.nudged.connect(self._nudge)
+        self.entered.connect(self._offer_tools)
+        self.menu_asked.connect(self._open_menu)
+        self.labelled.connect(self._offer_tools, Qt.ConnectionType.QueuedConnection)
         self.grabbed.connect(self._grab)
         self.dragged.connect(self._drag_to)
         self.released.connect(self._release)
@@ -58,27 +71,85 @@ class LiveCanvas(Canvas):
     def _follow_document(self, change: Change) -> None:
         if change is Change.OPENED:
             self.let_go()
+            self.point_at(None)
         self.setAccessibleDescription(describe(self._workspace.document.solution))
 
     def _follow_camera(self) -> None:
         self.show_solution(self._workspace.document.solution, self._workspace.camera.framing)
 
     def _report_aspect(self, figure: Figure) -> None:
+        if not figure.has_orbit:
+            return
         panel = figure.stage.viewport.rect
         width = panel.width() - 2 * figure.margin.real
         self._workspace.camera.aspect = width / (panel.height() - 2 * figure.margin.imag)
+
+    def _fit(self, part: str) -> None:
+        if part == ORBIT:
+            self._workspace.camera.fit_orbit()
+        elif self.figure and (plot := self.figure.plot(part)):
+            fit_plot(self._workspace, plot)
+
+    def _nudge(self, factor: float, way: complex) -> None:
+        if self.figure and self.plot_views:
+            frame = self.plot_views[0].geometry()
+            shift = QPointF(-way.real * frame.width(), way.imag * frame.height()) / 10
+            self.follow_gesture(Gesture(frame.center(), factor, shift))
+
+    def _scrub(self, t: float | None) -> None:
+        self._workspace.clock.hold(t is not None)
+        if t is not None:
+            self._workspace.clock.seek(t)
+
+    @property
+    def tools(self) -> PlotTools:
+        """Built when a plot is first pointed at."""
+        self._tools = self._tools or PlotTools(self._workspace, self)
+        return self._tools
+
+    def _offer_tools(self, part: str | None = None) -> None:
+        is_wanted = (
+            self._tools or part not in (None, ORBIT) or self._workspace.camera.plots.enlarged
+        )
+        if is_wanted and not self._handle:
+            self.tools.follow(part)
+
+    def _open_menu(self, name: str) -> None:
+        self.tools.open_menu(name, QCursor.pos())
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        """The mouse's comes through the plot's ViewBox, which tells a click from a drag."""
+        figure = self.figure
+        if event.reason() == QContextMenuEvent.Reason.Keyboard and figure and figure.cells:
+            name, cell = next(iter(figure.cells.items()))
+            self.tools.open_menu(name, self.mapToGlobal((cell.center() * figure.scale).toPoint()))
+
+    def leaveEvent(self, event: QEvent) -> None:
+        super().leaveEvent(event)
+        self._offer_tools(ORBIT)
 
     def _grab(self, handle: Handle) -> None:
         assert self.figure
         self._handle, self._gesture = handle, object()
         self._workspace.camera.hold(self.figure.held_framing())
-        if handle.rewinds:
-            self._workspace.clock.hold(True)
+        clock = self._workspace.clock
+        # A paused picture keeps its sectors and bars, so that they can be seen to change.
+        self._rewinds = handle.rewinds and clock.playing
+        self._goes_round = handle.rewinds and not clock.playing and self._is_in_flight(handle)
+        clock.hold(self._rewinds)
+
+    def _is_in_flight(self, handle: Handle) -> bool:
+        assert self.figure
+        at_launch = self.figure.handle_at(complex(handle.points[0]), 0)
+        return not at_launch or abs(at_launch[1] - handle.points[0]) > 1
 
     def _drag_to(self, changes: Mapping[str, Any]) -> None:
         assert self._handle
-        if self._handle.rewinds:
+        solution = self._workspace.document.solution
+        if self._rewinds:
             self._workspace.clock.seek(0.0)
+        elif self._goes_round and solution.motion.closes:
+            self._workspace.clock.seek(solution.duration)  # at the new launch, with all bars full
         self._workspace.document.edit(self._handle.title, changes, gesture=self._gesture)
 
     def _release(self) -> None:

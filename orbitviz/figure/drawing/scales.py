@@ -30,7 +30,8 @@ class Scale:
 
     def spread(self, low: float, high: float, count: int) -> Floats:
         """Values that lie evenly along the axis."""
-        return self.value(np.linspace(*self.position([low, high]), count))
+        first, last = self.position([low, high]).tolist()
+        return self.value(np.linspace(first, last, count))
 
 
 @dataclass(frozen=True)

@@ -41,7 +41,7 @@ def decade_text(power: float) -> str:
 
 
 def even_ticks(low: float, high: float, most: float, unit: float | None = None) -> list[Tick]:
-    """At a round step, or at a multiple of `unit`. A unit of 1 counts things, and is never split."""
+    """At a round step, or a multiple of `unit`. A unit of 1 counts things, and is never split."""
     least = (high - low) / max(most, 2)
     if unit == 1 or (unit and high - low > 2 * unit):
         step = unit * math.ceil(least / unit)

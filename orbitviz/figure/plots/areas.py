@@ -6,76 +6,154 @@ from collections.abc import Hashable
 import numpy as np
 from PySide6.QtCore import QRectF
 
-from orbitviz.figure.drawing.blocks import Text
-from orbitviz.figure.drawing.fonts import TITLE
+from orbitviz.figure.drawing.blocks import Column, Text
+from orbitviz.figure.drawing.geometry import Points, corners
+from orbitviz.figure.drawing.labels import beside
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.layers.areas import movable_sector
+from orbitviz.figure.layers.areas.movable_sector import SLOT, MovableSector, movable_span
 from orbitviz.figure.layers.areas.sectors import BEHIND_MOVABLE
 from orbitviz.figure.page.stage import Instant
 from orbitviz.figure.page.sweep import Batch
 from orbitviz.figure.plots.axes import Axis, limits
+from orbitviz.figure.plots.data_table import Table, heading
 from orbitviz.figure.plots.plot import Plot
+from orbitviz.figure.plots.traces import Reading, Trace
 from orbitviz.scene import units
+from orbitviz.scene.numbers import shown
+from orbitviz.solution.solution import Solution
 
 _SURVEYED = 400  # sectors, spread over the run, set the height of the axis
 _BAR = 0.4  # half a bar's width, of its slot
+_AWAITED = 0.2  # the strength of a bar that is still to fill
+_ROUNDING = 1e-14  # of r v t: a launch at 180° leaves this much area
 
 
 class Areas(Plot):
+    needs = "On a straight line through the centre, no area is swept."
+    shows_future = True
+
+    @classmethod
+    def applies(cls, solution: Solution) -> bool:
+        motion = solution.motion
+        launch, swept = motion.problem.launch, motion.swept(np.linspace(0, solution.duration, 8))
+        return bool(np.abs(swept).max() > _ROUNDING * launch.r * abs(launch.v_r) * motion.duration)
+
     def prepare(self) -> None:
         sweep, duration = self.stage.sweep, self.solution.duration
-        last = sweep.number(duration)
-        starts = sweep.interval * np.unique(np.round(np.linspace(0, last, _SURVEYED)))
+        numbers = np.unique(np.round(np.linspace(0, sweep.number(duration), _SURVEYED)))
+        starts = sweep.interval * numbers
         ends = np.minimum(starts + sweep.interval, duration)
-        areas = self.motion.swept(ends) - self.motion.swept(starts)
-        self._has_movable = movable_sector.MovableSector.applies(self.solution)
+        measured = list(map(self.solution.is_measured, starts.tolist(), ends.tolist()))
+        areas = (self.motion.swept(ends) - self.motion.swept(starts))[measured]
+        self._survey = Trace("A", numbers[measured] % sweep.shown + 1, areas, "", joined=False)
+        self._has_movable = MovableSector.applies(self.solution)
         slots = sweep.shown + (2 if self._has_movable else 0)
-        top = max(limits(areas, pad=0.15, zero=True)[1], 0) or 1
-        hidden = 0 if self.scene.view.predict else None
+        low, high = limits(areas, pad=0.15, zero=True) if areas.any() else (0, 1)
         self.set_axes(
             Axis(0.3, slots + 0.7, step=0 if self._has_movable else 1),
-            Axis(0, top, "A", self.scene.unit(units.AREA), step=hidden),
+            self.axis(low, high, "A", units.AREA),
         )
+
+    def traces(self) -> list[Trace]:
+        return [self._survey]
+
+    def _spans(self, t: float) -> dict[int, tuple[float, float, float]]:
+        """The start, end and full area of the sector in each slot; NaN for an unmeasured area."""
+        sweep, batch = self.stage.sweep, self.stage.sweep.batch(t)
+        areas = np.where(batch.measured, batch.areas, np.nan).tolist()
+        edges = itertools.pairwise(batch.edges.tolist())
+        spans = {
+            sweep.slot(number): (t0, t1, area)
+            for number, (t0, t1), area in zip(batch.numbers, edges, areas, strict=True)
+        }
+        if self._has_movable:
+            span = movable_span(self.solution)
+            area = sweep.area(*span) if self.solution.is_measured(*span) else np.nan
+            spans[sweep.shown + 1] = *span, area
+        return spans
+
+    def sector_outlines(self, t: float) -> list[tuple[int, Points]]:
+        bars = ((slot, self._rect(slot, span[2])) for slot, span in self._spans(t).items())
+        return [(slot, corners(rect)) for slot, rect in bars if rect]
+
+    def reading(self, pointer: complex, t: float) -> Reading | None:
+        slot, theme, unit = (
+            round(self.viewport.place(pointer).real) - 1,
+            self.theme,
+            self.scene.unit,
+        )
+        if not (span := self._spans(t).get(slot)):
+            return None
+        t0, t1, area = span
+        size = f"A = {shown(area, 6, unit(units.AREA))}" if np.isfinite(area) else "no data"
+        times = f"t = {shown(t0, like=t1)} to {shown(t1, unit=unit(units.TIME))}"
+        top = self.viewport.point(slot + 1, area)
+        words = Column(Text(size, theme.text, bold=True), Text(times, theme.muted))
+        return Reading(top if self.is_in_view(top) else pointer, words, self.is_in_view(top))
+
+    def table(self, t: float) -> Table:
+        time, area = self.scene.unit(units.TIME), self.scene.unit(units.AREA)
+        rows = [(slot + 1, *span) for slot, span in sorted(self._spans(t).items())]
+        return [("sector", heading("t0", time), heading("t1", time), heading("A", area)), *rows]
+
+    def draw_still(self, sheet: Sheet) -> None:
+        box = self.viewport.box
+        sheet.line(self.viewport.points([box.left, box.right], 0), self.theme.axis, 1.5)
 
     def step(self, t: float) -> Hashable:
         return self.stage.sweep.group(t)
 
     def draw_stepped(self, sheet: Sheet, t: float) -> None:
-        if self.scene.view.predict:
-            middle = self.viewport.rect.center()
-            mark = Text("?", self.theme.muted, 2 * TITLE, bold=True)
-            sheet.put(mark, complex(middle.x(), middle.y()), 0.5, 0.5)
-            return
-        batch = self.stage.sweep.batch(t)
-        for index in batch.settled:
-            self._sector_bar(sheet, batch, index, batch.areas[index])
+        sweep, batch, spans = self.stage.sweep, self.stage.sweep.batch(t), self._spans(t)
+        settled = set(batch.settled)
+        for index, number in enumerate(batch.numbers):
+            if index in settled:
+                self._sector_bar(sheet, batch, index, batch.areas[index])
+            elif rect := self._rect(sweep.slot(number), spans[sweep.slot(number)][2]):
+                # As the sectors do, so that the chart is not empty at the launch.
+                colour = self.theme.sector(sweep.colour_slot(number))
+                sheet.box(rect, colour, _AWAITED * (0.4 if self.theme.hatched else 1))
         if self._has_movable:
-            area = self.stage.sweep.area(*movable_sector.movable_span(self.solution))
-            self._bar(sheet, self.stage.sweep.shown + 2, area, movable_sector.SLOT, 1.25)
+            self._bar(sheet, sweep.shown + 1, spans[sweep.shown + 1][2], SLOT, 1.25)
+        for slot in (slot for slot, span in spans.items() if np.isnan(span[2])):
+            mark = Text("?", self.theme.muted, bold=True)
+            foot = self.viewport.point(slot + 1, max(self.viewport.box.bottom, 0))
+            if spot := sheet.labels.claim(iter([beside(mark, foot, -1j, 4)]), sheet.bounds):
+                sheet.write(mark, spot)
 
     def draw_moving(self, sheet: Sheet, now: Instant) -> None:
-        if not self.scene.view.predict:
-            sweep = self.stage.sweep
-            batch = sweep.batch(now.t)
-            for index in batch.fresh[:-1]:
-                self._sector_bar(sheet, batch, index, batch.areas[index])
-            self._sector_bar(sheet, batch, batch.current, sweep.area_so_far(now.t))
+        sweep = self.stage.sweep
+        batch = sweep.batch(now.t)
+        for index in batch.fresh[:-1]:
+            self._sector_bar(sheet, batch, index, batch.areas[index])
+        self._sector_bar(sheet, batch, batch.current, sweep.area_so_far(now.t))
 
     def _sector_bar(self, sheet: Sheet, batch: Batch, index: int, area: float) -> None:
         sweep, number = self.stage.sweep, batch.numbers[index]
         strength = batch.strengths[index] * (BEHIND_MOVABLE if self._has_movable else 1)
-        self._bar(sheet, sweep.slot(number) + 1, area, sweep.colour_slot(number), strength)
+        if batch.measured[index]:
+            self._bar(sheet, sweep.slot(number), area, sweep.colour_slot(number), strength)
 
-    def _bar(self, sheet: Sheet, x: float, area: float, colour_slot: int, strength: float) -> None:
+    def _rect(self, slot: int, area: float) -> QRectF | None:
+        """As much of a bar as is in view."""
+        box = self.viewport.box
+        left, right = max(slot + 1 - _BAR, box.left), min(slot + 1 + _BAR, box.right)
+        low, high = max(min(area, 0), box.bottom), min(max(area, 0), box.top)
+        if not (left < right and low < high):
+            return None
+        first, last = self.viewport.point(left, high), self.viewport.point(right, low)
+        return QRectF(first.real, first.imag, last.real - first.real, last.imag - first.imag)
+
+    def _bar(self, sheet: Sheet, slot: int, area: float, colour_slot: int, strength: float) -> None:
         theme = self.theme
-        foot, top = self.viewport.point(x - _BAR, 0), self.viewport.point(x + _BAR, area)
-        rect = QRectF(foot.real, top.imag, top.real - foot.real, foot.imag - top.imag)
-        bar = [foot, complex(foot.real, top.imag), top, complex(top.real, foot.imag)]
+        if not (rect := self._rect(slot, area)):
+            return
         sheet.box(rect, theme.card)  # hides the grid
         if theme.hatched:
-            sheet.shade(bar, colour_slot, strength)
+            sheet.shade(corners(rect), colour_slot, strength)
         else:
             sheet.box(rect, theme.sector(colour_slot), theme.sector_opacity * strength)
         if theme.name in ("print", "projector") or strength > 1:
-            for side in itertools.pairwise(bar):
+            bar = corners(rect).tolist()
+            for side in itertools.pairwise([*bar, bar[0]]):
                 sheet.line(side, theme.text, 1.3)

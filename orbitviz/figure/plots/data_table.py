@@ -50,7 +50,7 @@ def table_of(traces: Sequence[Trace], x: Axis, y: Axis) -> Table:
     if not is_named and all(np.array_equal(it.x, traces[0].x) for it in traces):
         names = (heading(trace.name, y.unit) for trace in traces)
         return [[across, *names], *rows(traces[0].x, *(trace.y for trace in traces))]
-    blocks = ([trace.name, *row] for trace in traces for row in rows(trace.x, trace.y))
+    blocks: Table = [[it.name, *row] for it in traces for row in rows(it.x, it.y)]
     return [["name", across, heading(plain_name(y.latex) or "y", y.unit)], *blocks]
 
 

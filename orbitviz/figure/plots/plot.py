@@ -1,5 +1,6 @@
 """What a plot is: a layer with a card, a title, a legend and axes of its own."""
 
+import cmath
 from collections.abc import Callable
 from functools import cached_property
 from typing import ClassVar
@@ -18,6 +19,7 @@ from orbitviz.figure.plots.axes import Axes, Axis, axis_name
 from orbitviz.figure.plots.data_table import Table, table_of
 from orbitviz.figure.plots.heading import Heading, Key
 from orbitviz.figure.plots.traces import Reading, Trace, read
+from orbitviz.scene.display import display_unit
 from orbitviz.scene.plot_axes import PlotAxes, PlotFraming
 from orbitviz.scene.units import Dimension
 from orbitviz.scene.vocabulary import PLOTS
@@ -87,8 +89,9 @@ class Plot(Layer):
         return self.axes.viewport
 
     def axis(self, low: float, high: float, latex: str, dimension: Dimension) -> Axis:
-        """An axis for a quantity in the scene's units."""
-        return Axis(low, high, latex, self.scene.unit(dimension))
+        """An axis for a quantity in the scene's units, numbered in the unit that is on show."""
+        unit = display_unit(self.scene, dimension)
+        return Axis(low, high, latex, unit.name, unit_size=1 / unit.factor)
 
     def set_axes(self, x: Axis, y: Axis, keys: tuple[Key, ...] = (), square: bool = False) -> None:
         """Give the axes that fit the curves. The user's zoom and scales are applied here."""
@@ -162,8 +165,9 @@ class Plot(Layer):
     def handles(self, now: Instant) -> list[Handle]:
         return self.plot_handles(now) if self._axes else []
 
-    def is_in_view(self, point: complex) -> bool:
-        return self.viewport.rect.adjusted(-1, -1, 1, 1).contains(point.real, point.imag)
+    def is_in_view(self, point: complex, slack: float = 1) -> bool:
+        frame = self.viewport.rect.adjusted(-slack, -slack, slack, slack)
+        return cmath.isfinite(point) and frame.contains(point.real, point.imag)
 
     def mark(self, sheet: Sheet, point: complex, colour: str | None = None) -> None:
         """The moving dot that stands for the particle."""

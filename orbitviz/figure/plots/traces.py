@@ -61,16 +61,17 @@ def read(traces: Sequence[Trace], axes: Axes, pointer: complex, theme: Theme) ->
         place = min(found, key=distance)[1]
     point = viewport.point(place.real, place.imag)
     lines = [_line(axes.x.latex, "", _number(place.real, step.real, axes.x), theme.text, theme)]
-    for trace, at in found or [(None, place)]:
+    for trace, at in found:
         fine = viewport.place(viewport.point(at.real, at.imag) - 1j).imag - at.imag
         number = _number(at.imag, fine, axes.y)
-        if trace and not trace.latex and not trace.joined:
-            lines.insert(0, Text(trace.name, trace.colour, bold=True).within(viewport.rect.width()))
-            lines.append(_line(axes.y.latex, "", number, theme.text, theme))
-        elif trace:
+        if trace.latex or trace.joined:
             lines.append(_line(trace.latex, trace.name, number, trace.colour, theme))
         else:
+            lines.insert(0, Text(trace.name, trace.colour, bold=True).within(viewport.rect.width()))
             lines.append(_line(axes.y.latex, "", number, theme.text, theme))
+    if not found:
+        number = _number(place.imag, step.imag, axes.y)
+        lines.append(_line(axes.y.latex, "", number, theme.text, theme))
     return Reading(point, Column(*lines, gap=2), bool(found))
 
 

@@ -1,0 +1,148 @@
+"""The buttons and the menu of the plot under the pointer."""
+
+import dataclasses
+from collections.abc import Callable
+
+from PySide6.QtCore import QLocale, QPoint, QSize, Qt
+from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QApplication, QFrame, QHBoxLayout, QMenu, QToolButton
+
+from orbitviz.app.state.worker import Job
+from orbitviz.app.state.workspace import Workspace
+from orbitviz.app.widgets.icons import icon
+from orbitviz.figure.canvas import Canvas
+from orbitviz.figure.export.raster import render
+from orbitviz.figure.export.request import Request
+from orbitviz.figure.plots.data_table import tab_separated
+from orbitviz.figure.plots.plot import Plot
+from orbitviz.scene.plot_axes import PlotAxes
+
+_ICON = 17  # page units
+_COPIED_SIZE = (1600, 1200)
+_HINTS = ("Scroll or pinch to zoom; over an axis, that axis alone", "Double-click to fit")
+_PAN_HINT = "Drag to pan"
+_TIME_HINT = "Drag to move the clock; Shift+drag to pan"
+
+
+def fit_plot(workspace: Workspace, plot: Plot) -> None:
+    if plot.has_axes:
+        scales = PlotAxes(log_x=plot.choice.log_x, log_y=plot.choice.log_y)
+        workspace.camera.set_axes(plot.name, scales, plot.axes.x.is_time)
+
+
+class PlotTools(QFrame):
+    """It shows in the corner of one plot at a time, so that the figure at rest has no buttons."""
+
+    def __init__(self, workspace: Workspace, canvas: Canvas) -> None:
+        super().__init__(canvas)
+        self.setObjectName("banner")
+        self._workspace, self._canvas, self._name = workspace, canvas, ""
+        self._row = QHBoxLayout(self)
+        self._row.setContentsMargins(2, 2, 2, 2)
+        self._row.setSpacing(0)
+        self._fit = self._button("Fit the plot", "fit-to-screen-outline", self._fit_plot)
+        self._enlarge = self._button("Enlarge the plot", "arrow-expand", self._toggle_size)
+        self._shrink = self._button("Back to the orbit", "arrow-collapse", self._toggle_size)
+        self._more = self._button("More for this plot", "dots-horizontal", self._open_below)
+        self.menu = QMenu(self)
+        self.hide()
+
+    def _button(self, text: str, picture: str, clicked: Callable[[], None]) -> QToolButton:
+        button = QToolButton()
+        button.setIcon(icon(picture))
+        button.setToolTip(text)
+        button.setAccessibleName(text)
+        button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        button.clicked.connect(lambda: clicked())
+        self._row.addWidget(button)
+        return button
+
+    @property
+    def _plot(self) -> Plot | None:
+        figure = self._canvas.figure
+        return figure.plot(self._name) if figure and self._name in figure.cells else None
+
+    def follow(self, name: str | None = None) -> None:
+        """Move to the named plot, or keep up with the present one. An enlarged plot keeps it."""
+        figure = self._canvas.figure
+        if figure and not figure.has_orbit:
+            self._name = figure.part
+        elif name is not None and not self.menu.isVisible():
+            self._name = name
+        if not (figure and (plot := self._plot)):
+            self.hide()
+            return
+        self._fit.setVisible(bool(plot.choice.x or plot.choice.y))
+        self._enlarge.setVisible(figure.has_orbit)
+        self._shrink.setVisible(not figure.has_orbit)
+        side = max(16, round(_ICON * figure.scale))
+        for button in (self._fit, self._enlarge, self._shrink, self._more):
+            button.setIconSize(QSize(side, side))
+        self.adjustSize()
+        corner = (plot.cell.topRight() * figure.scale).toPoint()
+        self.move(corner + QPoint(-self.width() - 3, 3))
+        self.show()
+
+    def open_menu(self, name: str, place: QPoint) -> None:
+        self.follow(name)
+        if not (plot := self._plot):
+            return
+        menu, is_enlarged = self.menu, self._workspace.camera.plots.enlarged
+        menu.clear()
+        menu.addAction("&Back to the orbit" if is_enlarged else "&Enlarge", self._toggle_size)
+        if plot.has_axes:
+            menu.addAction("&Fit", self._fit_plot)
+            menu.addSeparator()
+            self._add_scales(plot)
+        menu.addSeparator()
+        menu.addAction("Copy the &plot", self._copy_picture)
+        if plot.has_axes and plot.table(self._canvas.t):
+            menu.addAction("Copy its &data", self._copy_data)
+        if plot.has_axes:
+            menu.addSeparator()
+            for hint in (_TIME_HINT if plot.axes.x.is_time else _PAN_HINT, *_HINTS):
+                menu.addAction(hint).setEnabled(False)
+        menu.popup(place)
+
+    def _add_scales(self, plot: Plot) -> None:
+        x, y, choice = plot.axes.x, plot.axes.y, plot.choice
+        toggled = (
+            ("&horizontal", x, dataclasses.replace(choice, x=None, log_x=not x.scale.is_log)),
+            ("&vertical", y, dataclasses.replace(choice, y=None, log_y=not y.scale.is_log)),
+        )
+        set_axes, name = self._workspace.camera.set_axes, plot.name
+        for way, axis, axes in toggled:
+            if not (axis.counts or axis.decades):
+                action = self.menu.addAction(f"Logarithmic {way} axis")
+                action.setCheckable(True)
+                action.setChecked(axis.scale.is_log)
+                action.triggered.connect(lambda _, axes=axes: set_axes(name, axes, x.is_time))
+
+    def _open_below(self) -> None:
+        self.open_menu(self._name, self._more.mapToGlobal(self._more.rect().bottomLeft()))
+
+    def _fit_plot(self) -> None:
+        if plot := self._plot:
+            fit_plot(self._workspace, plot)
+
+    def _toggle_size(self) -> None:
+        camera = self._workspace.camera
+        camera.enlarge(None if camera.plots.enlarged else self._name)
+
+    def _copy_picture(self) -> None:
+        workspace = self._workspace
+        look = dataclasses.replace(workspace.look(), part=self._name)
+        solution, framing = workspace.document.solution, workspace.camera.framing
+        request = Request(solution, *_COPIED_SIZE, look, workspace.clock.t, framing)
+
+        def done(image: QImage) -> None:
+            QApplication.clipboard().setImage(image)
+            workspace.said.emit("The plot is on the clipboard.")
+
+        workspace.files.add(Job(lambda job: render(request), done, workspace.complain))
+
+    def _copy_data(self) -> None:
+        if plot := self._plot:
+            table = plot.table(self._canvas.t)
+            QApplication.clipboard().setText(tab_separated(table, QLocale.system().decimalPoint()))
+            self._workspace.said.emit("The plot's data are on the clipboard, for a spreadsheet.")
