@@ -11,7 +11,7 @@ from PySide6.QtCore import QRect, QRectF
 from PySide6.QtGui import QColor, QPainter, QRegion
 
 from orbitviz.figure import autofit
-from orbitviz.figure.catalogue import layer_types
+from orbitviz.figure.catalogue import built_layers, layer_types
 from orbitviz.figure.drawing.labels import LabelSpace
 from orbitviz.figure.drawing.sheet import Lettering
 from orbitviz.figure.drawing.theme import DARK, Theme
@@ -133,7 +133,7 @@ class Figure:
         area = rest & self._covering(panel)
         return {
             "captions": Pane(paper, rest - area, captions=self._captions),
-            stage.framing.box: Pane(paper, area, lambda: [kind(stage) for kind in kinds], panel),
+            stage.framing.box: Pane(paper, area, lambda: built_layers(kinds, stage), panel),
             **plots,
         }
 

@@ -85,7 +85,7 @@ def test_only_the_third_laws_powers_put_the_orbits_on_the_line(name, exponents):
     solution = lesson(name)
     solution = showing(solution, solution.scene.view.overlays, exponents=exponents)
     picture, plot = plotted(solution, "third_law")
-    start, end = [it for it, colour in picture.lines if colour == DARK.prediction][-1]
+    start, *_, end = [it for it, colour in picture.lines if colour == DARK.prediction][-1]
     misses = ((plot.points - start) / (end - start)).imag * abs(end - start)
     assert len(misses) == (4 if name == "third-law" else 9)
     assert (np.abs(misses).max() < 0.1) == (exponents == (2, 3))

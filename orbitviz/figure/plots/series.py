@@ -60,11 +60,15 @@ class SeriesPlot(Plot):
     from_zero: ClassVar[bool] = True
     square: ClassVar[bool] = False
 
-    def prepare(self) -> None:
+    def span(self) -> float:
+        """How much of the run the fitted plot covers."""
         motion, period = self.motion, self.motion.radial_period
-        self._span = motion.duration
         if self.repeats and period and not motion.end:
-            self._span = min(self._span, _MOST_PERIODS * period)
+            return min(motion.duration, _MOST_PERIODS * period)
+        return motion.duration
+
+    def prepare(self) -> None:
+        motion, self._span = self.motion, self.span()
         state = samples(motion, self._span)
         x = self._values(self.across, state)
         measured = [(curve, self._values(curve.quantity, state)) for curve in self.curves]
@@ -117,7 +121,7 @@ class SeriesPlot(Plot):
         motion, x = self.motion, self.axes.x
         if not (x.is_time and self.choice.x):
             return samples(motion, self._span).t
-        start, end = np.clip([x.low, x.high], 0, motion.duration).tolist()
+        start, end = np.clip([x.low, x.high], 0, max(motion.duration, self._span)).tolist()
         if start == end:
             return samples(motion, self._span).t
         even = x.scale.spread(start, end, _EVEN)
@@ -145,14 +149,14 @@ class SeriesPlot(Plot):
             else:
                 draw_path(sheet, points, trace.colour)
 
-    def _plotted_time(self, t: float) -> float:
+    def plotted_time(self, t: float) -> float:
         """Where the clock has run past the curves, the same moment of an earlier lap."""
         if self.axes.x.is_time and self.choice.x:
             return t if t <= self.motion.duration else t % (self.motion.duration or 1)
         return t if t <= self._span else t % (self._span or 1)
 
     def dots(self, now: Instant) -> list[complex]:
-        t = self._plotted_time(now.t)
+        t = self.plotted_time(now.t)
         state = now.state if t == now.t else self.motion.at(t)
         x = self._values(self.across, state)
         return [self.viewport.point(x, self._values(it.quantity, state)) for it in self._drawn]
