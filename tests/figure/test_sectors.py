@@ -102,6 +102,7 @@ def test_the_bars_stand_as_high_as_the_areas_in_the_sectors_colours():
     picture = paint(solution)
     viewport = picture.figure.plots[0].viewport
     bars = [(rect, colour) for rect, colour in picture.boxes if colour != DARK.card]
+    bars = {round(rect.left()): (rect, colour) for rect, colour in bars}.values()  # the topmost
     heights = [viewport.place(1j * rect.top()).imag for rect, _ in bars]
     assert heights == pytest.approx([1.25 / 2 * solution.interval] * 5)
     assert {colour for _, colour in bars} == {DARK.sector(slot) for _, slot in picture.fills}

@@ -18,7 +18,7 @@ def test_predicting_hides_the_path_ahead_and_every_answer():
     assert np.angle(picture.places(drawn)).max() == pytest.approx(solution.motion.at(t).theta)
     assert picture.places(drawn).imag.min() > -1e-9
     assert not [words for words in picture.words if "1.246" in words or "0.6300" in words]
-    assert "Hidden while the class predicts." in picture.words
+    assert not picture.figure.plots
 
 
 def test_a_ghost_is_drawn_named_and_kept_in_view():

@@ -1,7 +1,6 @@
 """What every layer of one figure shares: the solution, the orbit's frame and its sampled path."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -30,7 +29,6 @@ class Framing:
 
     box: Box  # all of it is in view, with room for labels round it
     speed: float  # has an arrow of standard length
-    plots: Mapping[str, Box] = field(default_factory=dict)  # axis limits to hold, by plot
     plot_framing: PlotFraming | None = None  # None leaves the plots as the scene has them
 
 
