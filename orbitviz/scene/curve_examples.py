@@ -53,6 +53,7 @@ def with_example(scene: Scene, title: str) -> Scene:
             "sliders": {name: slider[1:] for name, slider in sliders.items()},
             "sectors.interval": None,
             "view.camera": None,
+            "view.axes": {},
         }
     )
 
