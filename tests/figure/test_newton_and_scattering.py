@@ -78,9 +78,10 @@ def test_the_scattering_picture_marks_b_and_theta_and_credits_the_counts(words):
     assert "Misses 7 angles of 11" in words(solved(SPREAD))
 
 
-def test_the_scattering_plots_say_what_they_need_elsewhere(words):
+def test_the_scattering_plots_are_left_out_elsewhere(words):
     written = " ".join(words(solved(NEWTON, {"view.plots": ["deflection", "cross_section"]})))
-    assert written.count("Only the Scattering activity") == 2
+    assert "Newton" in written
+    assert "Scattering" not in written
 
 
 @pytest.mark.parametrize(
