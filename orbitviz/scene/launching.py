@@ -1,8 +1,10 @@
 """Launches chosen by speed, direction or aim, rather than by components."""
 
-import dataclasses
 import math
 
+from orbitviz.scene import schema
+from orbitviz.scene.amounts.amount import written
+from orbitviz.scene.amounts.launch import velocity_along
 from orbitviz.scene.parts import Launch
 from orbitviz.scene.scene import Scene
 
@@ -11,6 +13,11 @@ _USUAL_B = 0.3  # of the width
 
 
 def speed_of(launch: Launch) -> float:
+    """As it was typed, where that was as one formula."""
+    if launch.speed is not None:
+        return launch.speed
+    if not launch.v_r and launch.v_theta > 0:
+        return launch.v_theta
     return math.hypot(launch.v_r, launch.v_theta)
 
 
@@ -20,10 +27,14 @@ def direction_of(launch: Launch) -> float:
 
 
 def aimed(launch: Launch, speed: float, direction: float) -> Launch:
+    """A speed that is a formula stays one."""
     angle = math.radians(direction)
-    # Rounding makes the quarter turns exact: 90° is then an apse, and 180° has no h at all.
-    cos, sin = (it if abs(it) > 1e-15 else 0.0 for it in (math.cos(angle), math.sin(angle)))
-    return dataclasses.replace(launch, v_r=speed * cos, v_theta=speed * sin)
+    if not written(speed):
+        return Launch(launch.r, launch.theta, *velocity_along(speed, angle))
+    r = launch.r if written(launch.r) else float(launch.r)
+    keys = {"v_theta": speed} if direction == 90 else {"speed": speed, "direction": angle}
+    found: Launch = schema.table(Launch)({"r": r, "theta": launch.theta, **keys}, "launch")
+    return found
 
 
 def aim_of(scene: Scene) -> tuple[float, float]:

@@ -3,6 +3,8 @@
 import dataclasses
 
 from orbitviz.physics.presets import PRESETS, Preset
+from orbitviz.physics.zero import natural_zero
+from orbitviz.scene.problems import problem_of
 from orbitviz.scene.launching import speed_of
 from orbitviz.scene.notes import Notes
 from orbitviz.scene.parts import Force, Launch, Run, Velocity
@@ -17,7 +19,7 @@ LAW_KINDS = {
 
 def preset_of(scene: Scene) -> Preset | None:
     force = scene.force
-    plain = force and dataclasses.replace(force, mass=None)
+    plain = force and dataclasses.replace(force, mass=None, potential_zero=None)
     return next((preset for preset in PRESETS if plain == Force(preset.radial)), None)
 
 
@@ -29,8 +31,11 @@ def without_lesson(scene: Scene) -> Scene:
 
 
 def with_preset(scene: Scene, preset: Preset) -> Scene:
-    return without_lesson(scene).changed(
+    changed = without_lesson(scene).changed(
         {
+            "bodies": None,
+            "burns": (),
+            "view.frames": (),
             "units": "none",
             "force": Force(preset.radial),
             "velocity": None,
@@ -42,6 +47,17 @@ def with_preset(scene: Scene, preset: Preset) -> Scene:
             "ghosts": scene.ghosts if scene.units == "none" else (),
         }
     )
+    return with_natural_zero(changed)
+
+
+def with_natural_zero(scene: Scene) -> Scene:
+    """V = 0 at infinity where it can be, or else at the centre. A chosen radius stays."""
+    force = scene.force
+    if not force or not scene.launch or isinstance(force.potential_zero, float):
+        return scene
+    problem = problem_of(scene.changed({"force.potential_zero": None}))
+    zero = None if force.potential else natural_zero(problem)
+    return scene.changed({"force.potential_zero": "centre" if zero == "centre" else None})
 
 
 def law_kind(scene: Scene) -> str:

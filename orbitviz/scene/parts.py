@@ -1,28 +1,48 @@
 """The tables that set the motion. Their field names are keys of the file, and so are public."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from orbitviz.formula import canonical_name
+from orbitviz.physics.problem import Collision, PotentialZero
 from orbitviz.scene import schema
-from orbitviz.scene.amounts.amount import amount
+from orbitviz.scene.real_units.central_bodies import CENTRAL_BODIES
+from orbitviz.scene.amounts.amount import Amount, amount
 from orbitviz.scene.bodies import Bodies
 from orbitviz.scene.burns import Burn, read_burns
 from orbitviz.scene.schema import NOTHING, entry, table
-from orbitviz.scene.units import LENGTH, MASS, PURE, SPEED, TIME
+from orbitviz.scene.units import AREA_RATE, ENERGY, LENGTH, MASS, PURE, SPEED, TIME
 
 MOST_PARAMETERS = 40
 MOST_SECTORS = 10_000
+COLLISIONS = {"stop": "Stops there", "bounce": "Bounces"}
+
+_ZEROS = {"centre": "centre", "center": "centre"} | dict.fromkeys(("infinity", "inf", "∞"), "infinity")
 
 read_parameters = schema.named(amount(None), MOST_PARAMETERS, canonical_name)
 
 
+def _potential_zero(value: Any, key: str) -> Any:
+    place = _ZEROS.get(value.strip().lower()) if isinstance(value, str) else None
+    if place is None and isinstance(value, str) and re.fullmatch(r"[A-Za-z]{6,}", value.strip()):
+        raise schema.refusal(key, '"centre", "infinity" or a radius', value)
+    if value == 0 and not isinstance(value, bool | Amount):
+        return "centre"
+    return place or amount(LENGTH, schema.positive)(value, key)
+
+
 @dataclass(frozen=True)
 class Force:
-    radial: str = entry(schema.formula_text)
+    """It has `radial` or `potential`."""
+
+    radial: str | None = entry(schema.formula_text, None)
     transverse: str = entry(schema.formula_text, "0")
     mass: float | None = entry(amount(MASS, schema.positive), None)  # 1 where it is not given
     angular_velocity: str | None = entry(schema.formula_text, None)
+    potential: str | None = entry(schema.formula_text, None)
+    potential_zero: PotentialZero | None = entry(_potential_zero, None)
 
 
 @dataclass(frozen=True)
@@ -33,16 +53,29 @@ class Velocity:
 
 @dataclass(frozen=True)
 class Launch:
-    r: float = entry(amount(LENGTH, schema.positive))
+    """`r`, `v_r` and `v_theta` always have values. With the later keys they are worked out."""
+
+    r: float = entry(amount(LENGTH, schema.positive), 0.0)
     theta: float = entry(amount(PURE), 0.0)
     v_r: float = entry(amount(SPEED), 0.0)
     v_theta: float = entry(amount(SPEED), 0.0)
+    speed: float | None = entry(amount(SPEED), None)
+    direction: float | None = entry(amount(PURE), None)  # from the outward radius
+    e: float | None = entry(amount(PURE, schema.not_negative), None)
+    a: float | None = entry(amount(LENGTH, schema.not_zero), None)
+    r_min: float | None = entry(amount(LENGTH, schema.positive), None)
+    r_max: float | None = entry(amount(LENGTH, schema.positive), None)
+    energy: float | None = entry(amount(ENERGY), None)
+    h: float | None = entry(amount(AREA_RATE), None)
+    clockwise: bool = entry(schema.flag, False)
 
 
 @dataclass(frozen=True)
 class Run:
     duration: float | None = entry(amount(TIME, schema.positive), None)
     collision_radius: float = entry(amount(LENGTH, schema.not_negative), 0.0)
+    collision: Collision = entry(schema.choice(COLLISIONS), "stop")
+    central_body: str | None = entry(schema.choice(CENTRAL_BODIES), None)
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,8 @@ from collections.abc import Collection
 from orbitviz.errors import InputError
 from orbitviz.formula import MOTION_VARIABLES, Formula, parse
 from orbitviz.physics.problem import ForceLaw, Launch, Problem, VelocityLaw
+from orbitviz.scene.bodies_and_burns import burns_of, pair_of
+from orbitviz.scene.forces import blamed, force_law
 from orbitviz.scene.parts import Ghost
 from orbitviz.scene.scene import Scene
 
@@ -13,11 +15,8 @@ def parse_field(
     text: str, key: str, parameters: Collection[str], variables: Collection[str] = MOTION_VARIABLES
 ) -> Formula:
     """Parse the formula that stands at `key`, so that an error says where it is."""
-    try:
+    with blamed(key):
         return parse(text, tuple(parameters), tuple(variables))
-    except InputError as error:
-        error.field = key
-        raise
 
 
 def law_of(scene: Scene | Ghost) -> ForceLaw | VelocityLaw:
@@ -33,13 +32,7 @@ def law_of(scene: Scene | Ghost) -> ForceLaw | VelocityLaw:
         )
     if not scene.force:
         raise InputError('There is no law. Add [force] with, say, radial = "-1/r^2".', "force")
-    held = scene.force.angular_velocity
-    return ForceLaw(
-        formula(scene.force.radial, "force.radial"),
-        formula(scene.force.transverse, "force.transverse"),
-        float(scene.force.mass or 1.0),
-        None if held is None else formula(held, "force.angular_velocity"),
-    )
+    return force_law(scene.force, scene.parameters, scene.bodies)
 
 
 def problem_of(scene: Scene | Ghost) -> Problem:
@@ -47,7 +40,8 @@ def problem_of(scene: Scene | Ghost) -> Problem:
     if not (start := scene.launch):
         raise InputError("launch.r is missing. Add [launch] with, say, r = 1.", "launch.r")
     launch = Launch(*map(float, (start.r, start.theta, start.v_r, start.v_theta)))
-    return Problem(law, scene.parameters, launch, scene.run.duration, scene.run.collision_radius)
+    run = scene.run
+    return Problem(law, scene.parameters, launch, run.duration, run.collision_radius, burns=burns_of(scene), pair=pair_of(scene), collision=run.collision)
 
 
 def prediction_of(scene: Scene) -> Formula | None:

@@ -61,6 +61,12 @@ def not_negative(value: Any, key: str) -> float:
     return float(value)
 
 
+def not_zero(value: Any, key: str) -> float:
+    if abs(number(value, key)) < 1 / LARGEST:
+        raise InputError(f"{key} cannot be 0.", key)
+    return float(value)
+
+
 def whole(least: int, most: int) -> Reader:
     def read(value: Any, key: str) -> int:
         if number(value, key) % 1 or not least <= value <= most:

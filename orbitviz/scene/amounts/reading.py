@@ -5,16 +5,23 @@ import math
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import partial
 
 from orbitviz.errors import InputError
 from orbitviz.formula import FormulaError, UnknownNameError, parse
 from orbitviz.formula.names import LETTERS, spelling
 from orbitviz.scene.amounts.conversion import Unit, looks_like_unit, read_unit
+from orbitviz.scene.new_names import missing_names
+from orbitviz.scene.real_units.constants import known_values
 from orbitviz.scene.numbers import is_number, read_number
 from orbitviz.scene.units import DIMENSION_NAMES, PURE, UNIT_SYSTEMS, Dimension, UnitSystem
 
 _BEFORE_A_UNIT = re.compile(r"\s+|(?<=[\d.)⁰¹²³⁴⁵⁶⁷⁸⁹])(?=[^\W\d⁰¹²³⁴⁵⁶⁷⁸⁹])|(?=[°%])")
 _EVERYDAY_UNIT = re.compile(r"([kcmnf]?m|k?g|m?s|h|min|au|AU)(/(s|h)(\^?2|²)?)?")
+_WITH_UNIT = re.compile(
+    r"(?<![\w.,^])(\d[\d,]*\.?\d*(?:[eE][-+]?\d+|\s*[×x*]\s*10\^[-+]?\d+)?)\s*"
+    r"((?:[kcnf]?m|au|AU)(?:/s)?|kg|[kM]?eV|min|days?|yr|years?|°)(?![\w^²³/])"
+)
 _THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
 
 
@@ -24,6 +31,7 @@ class Scope:
 
     system: UnitSystem
     values: Mapping[str, float]  # of the parameters
+    body: str | None = None  # at the centre: it gives M, R and mu their values
     r: float | None = None  # the launch radius, once that is known
 
     def evaluate(self, text: str, dimension: Dimension | None) -> float:
@@ -32,12 +40,21 @@ class Scope:
             return read_number(text)
         if found := self.measure(text, dimension):
             return self._converted(*found, dimension)
-        return self._formula(text)
+        return self._formula(_WITH_UNIT.sub(partial(self._in_formula, dimension), text))
+
+    def _in_formula(self, dimension: Dimension | None, found: re.Match[str]) -> str:
+        """A number with its unit, as in R + 400 km. A whole term must have the right dimension."""
+        head, tail = found.groups()
+        if tail in self.values or not (unit := read_unit(tail)):
+            return found[0]
+        before, after = found.string[: found.start()].strip(), found.string[found.end() :].strip()
+        is_term = before.count("(") == before.count(")") and (before[-1:] + after[:1]).strip("+-−") == ""
+        return f"({self._converted(head, tail, unit, dimension if is_term else None)!r})"
 
     def measure(self, text: str, dimension: Dimension | None) -> tuple[str, str, Unit] | None:
         """The number, the unit as written and its meaning; None if `text` is to be a formula."""
         try:
-            self._formula(text)
+            parse(text, tuple(self.values), ("r",))
         except InputError as error:
             unknown = error.names if isinstance(error, UnknownNameError) else ()
             return next(
@@ -123,11 +140,19 @@ class Scope:
 
     def _formula(self, text: str) -> float:
         variables = {} if self.r is None else {"r": self.r}
-        formula = parse(text, tuple(self.values), tuple(variables))
-        value = formula.bind_scalar(self.values, tuple(variables))(tuple(variables.values()))
+        read = partial(parse, text, variables=tuple(variables))
+        missing = missing_names(read, self.values)
+        values = {**known_values(text, missing, self.system, self.body), **self.values}
+        formula = read(tuple(values))
+        value = formula.bind_scalar(values, tuple(variables))(tuple(variables.values()))
         if not math.isfinite(value):
             raise InputError(f"“{text[:60]}” has no finite, real value.")
         return float(value)
+
+
+def without_units(text: str) -> str:
+    """So that the k and m of "6771 km" are not taken for parameters."""
+    return _WITH_UNIT.sub(lambda found: found[0] if found[2] == "m" else "1", text)
 
 
 def _kind(dimension: Dimension) -> str:

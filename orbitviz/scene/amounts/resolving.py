@@ -3,15 +3,16 @@
 import dataclasses
 import graphlib
 from collections.abc import Iterator, Mapping
+from functools import partial
 from types import MappingProxyType
 from typing import Any, TypeVar
 
 from orbitviz.errors import InputError
 from orbitviz.formula import parse
 from orbitviz.scene.amounts.amount import Amount
-from orbitviz.scene.amounts.reading import Scope
+from orbitviz.scene.amounts.reading import Scope, without_units
+from orbitviz.scene.new_names import missing_names
 from orbitviz.scene.schema import entries
-from orbitviz.scene.units import UnitSystem
 
 Part = TypeVar("Part")
 
@@ -45,8 +46,9 @@ def resolved(part: Part, scope: Scope, key: str) -> Part:
     return result
 
 
-def resolved_parameters(parameters: Mapping[str, float], system: UnitSystem) -> Mapping[str, float]:
+def resolved_parameters(scope: Scope) -> Mapping[str, float]:
     """One parameter may be a formula in the others, in any order."""
+    parameters = scope.values
     formulas = {name: it for name, it in parameters.items() if isinstance(it, Amount)}
     if not formulas:
         return parameters
@@ -60,16 +62,19 @@ def resolved_parameters(parameters: Mapping[str, float], system: UnitSystem) -> 
         raise InputError(message, f"parameters.{first}") from None
     for name in (name for name in order if name in formulas):
         others = {other: value for other, value in values.items() if other != name}
-        values[name] = _evaluated(formulas[name], Scope(system, others), f"parameters.{name}")
+        values[name] = _evaluated(formulas[name], dataclasses.replace(scope, values=others), f"parameters.{name}")
     return MappingProxyType(values)
 
 
 def names_in(amount: Amount, parameters: Mapping[str, float]) -> frozenset[str]:
     """The parameters that its text uses, if that is a formula."""
+    text = without_units(amount.text)
+    read = partial(parse, text, variables=("r",))
     try:
-        return parse(amount.text, tuple(parameters), ("r",)).parameters
+        names = read((*parameters, *missing_names(read, parameters))).parameters
     except InputError:
         return frozenset()
+    return names & parameters.keys()
 
 
 def _evaluated(amount: Amount, scope: Scope, key: str) -> Amount:

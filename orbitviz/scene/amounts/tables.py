@@ -5,10 +5,14 @@ from collections.abc import Mapping
 from typing import Any, ClassVar, Protocol, TypeVar
 
 from orbitviz.errors import InputError
+from orbitviz.physics import problem as physics
 from orbitviz.scene import schema
+from orbitviz.scene.amounts.launch import completed, given_keys
 from orbitviz.scene.amounts.reading import Scope
 from orbitviz.scene.amounts.resolving import resolved, resolved_parameters
-from orbitviz.scene.parts import Ghost, Launch
+from orbitviz.scene.bodies import Bodies
+from orbitviz.scene.forces import force_law
+from orbitviz.scene.parts import Force, Ghost, Launch, Run
 from orbitviz.scene.units import UnitSystem
 
 
@@ -19,9 +23,14 @@ class Setup(Protocol):
 
     @property
     def parameters(self) -> Mapping[str, float]: ...
-
+    @property
+    def force(self) -> Force | None: ...
+    @property
+    def bodies(self) -> Bodies | None: ...
     @property
     def launch(self) -> Launch | None: ...
+    @property
+    def run(self) -> Run: ...
 
 
 AnySetup = TypeVar("AnySetup", bound=Setup)
@@ -30,16 +39,19 @@ _APART = ("parameters", "ghosts")  # each has a scope of its own
 
 
 def with_amounts_resolved(setup: AnySetup, system: UnitSystem) -> AnySetup:
-    parameters = resolved_parameters(setup.parameters, system)
-    scope = Scope(system, parameters)
+    scope = Scope(system, setup.parameters, setup.run.central_body)
+    scope = dataclasses.replace(scope, values=resolved_parameters(scope))
+    setup = dataclasses.replace(setup, parameters=scope.values)
     if launch := setup.launch:
-        scope = Scope(system, parameters, resolved(launch.r, scope, "launch.r"))
-    tables = {
-        name: resolved(part, scope, name)
-        for name, part in schema.entries(setup).items()
-        if name not in _APART
-    }
-    return dataclasses.replace(setup, parameters=parameters, **tables)
+        if "r" in given_keys(launch):
+            scope = dataclasses.replace(scope, r=resolved(launch.r, scope, "launch.r"))
+        launch = completed(resolved(launch, scope, "launch"), lambda: _problem(setup, scope))
+        setup = dataclasses.replace(setup, launch=launch)
+        scope = dataclasses.replace(scope, r=launch.r)
+    tables = schema.entries(setup).items()
+    return dataclasses.replace(
+        setup, **{name: resolved(it, scope, name) for name, it in tables if name not in _APART}
+    )
 
 
 def resolved_ghosts(ghosts: tuple[Ghost, ...], system: UnitSystem) -> tuple[Ghost, ...]:
@@ -50,3 +62,13 @@ def resolved_ghosts(ghosts: tuple[Ghost, ...], system: UnitSystem) -> tuple[Ghos
         except InputError as error:
             raise InputError(f"Ghost {number}: {error}", "ghosts") from None
     return tuple(found)
+
+
+def _problem(setup: Setup, scope: Scope) -> physics.Problem:
+    """The law and the central body, for a launch that has yet to be found."""
+    if not setup.force:
+        raise InputError("Only a [force] can be launched by its orbit's shape.", "launch")
+    force, bodies = resolved(setup.force, scope, "force"), resolved(setup.bodies, scope, "bodies")
+    body = resolved(setup.run.collision_radius, scope, "run.collision_radius")
+    law = force_law(force, scope.values, bodies)
+    return physics.Problem(law, scope.values, physics.Launch(1.0), collision_radius=body)

@@ -1,0 +1,89 @@
+"""Working out a launch's radius and velocity from whichever keys [launch] gives."""
+
+import dataclasses
+import math
+from collections.abc import Callable
+
+from orbitviz.errors import InputError
+from orbitviz.physics import problem as physics
+from orbitviz.scene.amounts.amount import Derived, written
+from orbitviz.scene.parts import Launch
+
+# The keys that each way of launching needs, and those that it may have besides theta.
+_WAYS = (
+    (("e",), ("a", "r", "clockwise")),
+    (("r_min", "r_max"), ("clockwise",)),
+    (("energy", "h"), ("r",)),
+    (("speed",), ("r", "direction")),
+    ((), ("r", "v_r", "v_theta")),
+)
+_STATE = ("r", "v_r", "v_theta")
+
+
+def given_keys(launch: Launch) -> list[str]:
+    """Those that were chosen, rather than left out or worked out. theta goes with any."""
+    values = {name: it for name, it in vars(launch).items() if name != "theta"}
+    return [
+        name
+        for name, it in values.items()
+        if not (it is None or it is False or isinstance(it, Derived))
+        and (name not in _STATE or it or written(it))
+    ]
+
+
+def completed(launch: Launch, problem: Callable[[], physics.Problem]) -> Launch:
+    """With r, v_r and v_theta filled in. `problem` gives the law, where that is needed."""
+    given = given_keys(launch)
+    if set(given) <= set(_STATE):
+        plain = {name: float(it) for name, it in vars(launch).items() if isinstance(it, Derived)}
+        if not launch.r:
+            raise InputError("launch.r is missing.", "launch.r")
+        return dataclasses.replace(launch, **plain) if plain else launch  # type: ignore[arg-type]
+    _check_together(given)
+    r = launch.r if "r" in given else None
+    found = _state(launch, r, problem)
+    v_theta = -found.v_theta if launch.clockwise else found.v_theta
+    if r is not None and found.r != r:
+        raise InputError("The periapsis lies inside the collision radius.", "launch.r")
+    return dataclasses.replace(
+        launch, r=r or Derived(found.r), v_r=Derived(found.v_r), v_theta=Derived(v_theta)
+    )
+
+
+def velocity_along(speed: float, direction: float) -> tuple[float, float]:
+    """v_r and v_theta, for a direction in radians from the outward radius."""
+    # Rounding makes the quarter turns exact: 90° is then an apse, and 180° has no h at all.
+    cos, sin = (it if abs(it) > 1e-15 else 0.0 for it in (math.cos(direction), math.sin(direction)))
+    return speed * cos, speed * sin
+
+
+def _check_together(given: list[str]) -> None:
+    first = next(name for name in given if name not in _STATE)
+    ways = [way for way in _WAYS if first in (*way[0], *way[1])]
+    needed, optional = next((way for way in ways if set(way[0]) & set(given)), ways[0])
+    for name in given:
+        if name not in (*needed, *optional):
+            raise InputError(f"launch.{name} cannot be given with launch.{first}.", f"launch.{name}")
+    for name in needed:
+        if name not in given:
+            raise InputError(f"launch.{first} needs launch.{name} too.", f"launch.{name}")
+    if "e" in given and ("a" in given) == ("r" in given):
+        raise InputError("launch.e needs either a, or r as the periapsis.", "launch.e")
+    if "speed" in given and "r" not in given:
+        raise InputError("launch.r is missing.", "launch.r")
+
+
+def _state(
+    launch: Launch, r: float | None, problem: Callable[[], physics.Problem]
+) -> physics.Launch:
+    if launch.speed is not None:
+        direction = math.pi / 2 if launch.direction is None else launch.direction
+        return physics.Launch(launch.r, 0, *velocity_along(launch.speed, direction))
+    from orbitviz.physics import launches  # the first screen has no use for it
+
+    if launch.e is not None:
+        return launches.launch_on_conic(problem(), launch.e, launch.a, launch.r)
+    if launch.r_min is not None and launch.r_max is not None:
+        return launches.launch_between(problem(), launch.r_min, launch.r_max)
+    assert launch.energy is not None and launch.h is not None
+    return launches.launch_with(problem(), launch.energy, launch.h, r)

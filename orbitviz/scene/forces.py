@@ -1,0 +1,75 @@
+"""From the texts of a [force] table to the solver's law."""
+
+import contextlib
+from collections.abc import Collection, Iterator
+
+from orbitviz.errors import InputError
+from orbitviz.formula import Formula, has_factor, lead_of, parse_force, parse_potential
+from orbitviz.formula.tree import Negative, Node, Sum
+from orbitviz.physics.pair import Pair
+from orbitviz.physics.problem import ForceLaw
+from orbitviz.scene.bodies import Bodies
+from orbitviz.scene.parts import Force
+
+MASS_NAME = "m"
+
+
+@contextlib.contextmanager
+def blamed(key: str) -> Iterator[None]:
+    """An error raised within says that it is about this key."""
+    try:
+        yield
+    except InputError as error:
+        error.field = key
+        raise
+
+
+def parse_law(text: str, parameters: Collection[str]) -> Formula:
+    """A radial force, or a potential if the text starts as one does."""
+    read = parse_potential if lead_of(text) == "potential" else parse_force
+    return read(text, tuple(parameters))
+
+
+def force_law(force: Force, parameters: Collection[str], bodies: Bodies | None) -> ForceLaw:
+    names = tuple(parameters)
+    mass = Pair(bodies.masses, 0).reduced_mass if bodies else float(force.mass or 1.0)
+    with blamed("force.transverse"):
+        transverse = parse_force(force.transverse, names)
+    with blamed("force.angular_velocity"):
+        held = None if force.angular_velocity is None else parse_force(force.angular_velocity, names)
+    if (force.radial is None) == (force.potential is None):
+        if force.radial is None:
+            message = 'force.radial is missing. Give it, or a potential such as potential = "-1/r".'
+            raise InputError(message, "force.radial")
+        raise InputError("[force] has either radial or potential, not both.", "force.potential")
+    with blamed("force.potential" if force.radial is None else "force.radial"):
+        if force.potential is not None:
+            potential = parse_potential(force.potential, names)
+        elif lead_of(force.radial or "") == "potential":
+            potential = parse_potential(force.radial or "", names)
+        else:
+            radial = parse_force(force.radial or "", names)
+            return ForceLaw(radial, transverse, mass, held, potential_zero=force.potential_zero)
+    if force.potential_zero is not None:
+        raise InputError(
+            "force.potential_zero is for a radial force. A typed potential has its own zero.",
+            "force.potential_zero",
+        )
+    return ForceLaw.from_potential(potential, transverse, mass, held)
+
+
+def has_mass_factor(formula: Formula) -> bool:
+    """Whether m is a factor of the formula or of one of its terms, as in −GMm/r² − bv."""
+    return has_factor(formula, MASS_NAME) or any(
+        has_factor(Formula("", term), MASS_NAME) for term in _terms(formula.tree)
+    )
+
+
+def _terms(node: Node) -> Iterator[Node]:
+    if isinstance(node, Negative):
+        yield from _terms(node.operand)
+    elif isinstance(node, Sum):
+        for term in node.terms:
+            yield from _terms(term)
+    else:
+        yield node

@@ -1,0 +1,1 @@
+"""What comes with real units: constants, central bodies, and converting a scene."""

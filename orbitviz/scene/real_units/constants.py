@@ -1,0 +1,80 @@
+"""The well-known constants, which arrive with their values in a scene that has real units."""
+
+import math
+import re
+from collections.abc import Collection
+from typing import NamedTuple
+
+from orbitviz.scene import units
+from orbitviz.scene.real_units.central_bodies import CENTRAL_BODIES, EARTH, JUPITER, MOON, SUN
+from orbitviz.scene.units import ELEMENTARY_CHARGE, LENGTH, MASS, PURE, UnitSystem
+
+
+class Constant(NamedTuple):
+    value: float  # in kg, m, s and C
+    dimension: tuple[float, float, float]  # charge counts for nothing
+
+
+_PERMITTIVITY = 8.854_187_818_8e-12
+_SQUARED = r"\s*(\^\s*[{(]?\s*2|²|\*\*\s*2)"
+_GM = (0, 3, -2)
+_COULOMB = Constant(1 / (4 * math.pi * _PERMITTIVITY), (1, 3, -2))
+_GAUSSIAN_CHARGE = Constant(ELEMENTARY_CHARGE * math.sqrt(_COULOMB.value), (0.5, 1.5, -1))
+_SUBSCRIPTS = (
+    (SUN, ("S", "sun", "Sun")),
+    (EARTH, ("E", "e", "earth", "Earth")),
+    (MOON, ("moon", "Moon")),
+    (JUPITER, ("J", "jupiter", "Jupiter")),
+)
+
+# docs/model.md gives the sources.
+_ALWAYS = {
+    "G": Constant(units.GRAVITATION, (-1, 3, -2)),
+    "hbar": Constant(6.626_070_15e-34 / math.tau, units.ANGULAR_MOMENTUM),
+    **dict.fromkeys(("epsilon_0", "epsilon0"), Constant(_PERMITTIVITY, (-1, -3, 2))),
+    "k_e": _COULOMB,
+    "m_e": Constant(9.109_383_713_9e-31, MASS),
+    "m_p": Constant(1.672_621_925_95e-27, MASS),
+    "m_alpha": Constant(6.644_657_345_0e-27, MASS),
+    "a_0": Constant(5.291_772_105_44e-11, LENGTH),
+    **{f"M_{it}": Constant(body.mass, MASS) for body, names in _SUBSCRIPTS for it in names},
+    **{f"R_{it}": Constant(body.radius, LENGTH) for body, names in _SUBSCRIPTS for it in names},
+}
+
+
+def constants_for(text: str, names: Collection[str], body: str | None) -> dict[str, Constant]:
+    """What each name would be in this formula, whose names are `names`.
+
+    A letter with many uses counts only where the formula shows which is meant.
+    """
+    found = dict(_ALWAYS)
+    if re.search(f"c{_SQUARED}", text):
+        found["c"] = Constant(units.LIGHT_SPEED, units.SPEED)
+    if "g" in names and not re.search(r"g\s*(\^|²|\*\*)", text):
+        found["g"] = Constant(9.806_65, units.ACCELERATION)
+    if "e" in names and re.search(f"e{_SQUARED}", text):
+        in_coulombs = {"k", "k_e", "epsilon_0", "epsilon0"} & set(names)
+        found["e"] = Constant(ELEMENTARY_CHARGE, PURE) if in_coulombs else _GAUSSIAN_CHARGE
+        if in_coulombs == {"k"}:
+            found["k"] = _COULOMB
+    if body:
+        centre = CENTRAL_BODIES[body]
+        found |= {"M": Constant(centre.mass, MASS), "R": Constant(centre.radius, LENGTH)}
+        found |= dict.fromkeys(("mu", "GM"), Constant(centre.gm, _GM))
+        if "g" in found and centre is not EARTH:
+            found["g"] = Constant(centre.gm / centre.radius**2, units.ACCELERATION)
+    return found
+
+
+def known_values(
+    text: str, names: Collection[str], system: UnitSystem, body: str | None
+) -> dict[str, float]:
+    """Of those `names` that are constants, in the units of `system`."""
+    if not system.is_real:
+        return {}
+    constants = constants_for(text, names, body)
+    return {
+        name: float(f"{it.value / system.size(it.dimension):.15g}")
+        for name in names
+        if (it := constants.get(name))
+    }
