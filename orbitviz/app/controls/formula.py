@@ -1,6 +1,8 @@
 """A formula field, with the formula typeset as it was understood."""
 
-from collections.abc import Callable, Collection
+import contextlib
+from collections.abc import Collection, Mapping
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QLineEdit
@@ -10,20 +12,33 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import button, label, mark_faulty
 from orbitviz.app.widgets.math_label import MathLabel
 from orbitviz.errors import InputError
-from orbitviz.formula import MOTION_VARIABLES, FormulaError, UnknownNameError, name_text, parse
+from orbitviz.formula import MOTION_VARIABLES, Formula, FormulaError, name_text, parse
+from orbitviz.scene.names.typed import Reading, TextReader, Typed, read_typed
 from orbitviz.scene.scene import Changes
 
-Typesetter = Callable[[str, Collection[str]], str]
-"""From a text and the parameters' names to LaTeX. It raises InputError."""
-
 _TYPING_PAUSE_MS = 350
+_ABOUT_E = " Here e is not 2.718; for that, write exp(1)."
 
 
-def equals(lead: str, variables: Collection[str] = MOTION_VARIABLES) -> Typesetter:
-    def typeset(text: str, names: Collection[str]) -> str:
-        return f"{lead} = {{{parse(text, tuple(names), tuple(variables)).latex}}}"
+class Typeset(NamedTuple):
+    latex: str
+    formulas: tuple[Formula, ...]
 
-    return typeset
+
+def equals(lead: str, variables: Collection[str] = MOTION_VARIABLES) -> TextReader:
+    def read(text: str, names: Collection[str]) -> Typeset:
+        formula = parse(text, tuple(names), tuple(variables))
+        return Typeset(f"{lead} = {{{formula.latex}}}", (formula,))
+
+    return read
+
+
+class _SlidersWantedError(InputError):
+    def __init__(self, names: tuple[str, ...]) -> None:
+        listed = ", ".join(f"“{name_text(name)}”" for name in names[:6])
+        need = f"Unknown names {listed}: each needs" if names[1:] else f"Unknown name {listed}: it needs"
+        super().__init__(f"{need} a value.{_ABOUT_E if 'e' in names else ''}")
+        self.names = names
 
 
 class FormulaField(Control):
@@ -37,21 +52,21 @@ class FormulaField(Control):
         workspace: Workspace,
         title: str,
         key: str,
-        typesetter: Typesetter,
+        read: TextReader,
         *,
         hint: str = "",
         titled: bool = True,
         empty: Changes | None = None,
     ) -> None:
         super().__init__(workspace, title)
-        self._key, self._typesetter, self._empty = key, typesetter, empty
+        self._key, self._read, self._empty = key, _shim(read), empty
         self._shown: tuple[object, ...] | None = None
         self._unknown: tuple[str, ...] = ()
         self.field = QLineEdit(placeholderText=hint)
         self.field.setAccessibleName(title)
         self.field.setToolTip(hint)
         self.preview = MathLabel()
-        self.offer = button("", self._add_sliders, primary=True)
+        self.offer = button("", lambda: self._apply(adds_sliders=True), primary=True)
         self.offer.hide()
         if titled:
             self.put(label(title, "muted"))
@@ -61,12 +76,27 @@ class FormulaField(Control):
         self._pause = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
         self._pause.timeout.connect(self._preview_typed)
         self.field.textEdited.connect(self._note_typing)
-        self.field.returnPressed.connect(self._enter)
+        # A second Enter takes up the offer of sliders.
+        self.field.returnPressed.connect(lambda: self._apply(adds_sliders=bool(self._unknown)))
         self.field.editingFinished.connect(self._leave)
+
+    def scene_text(self) -> str:
+        return self.scene.value(self._key) or ""
+
+    def replaced_keys(self) -> Collection[str]:
+        """Those whose parameters need not outlast the formula."""
+        return (self._key,)
+
+    def changes_for(self, text: str, parameters: Mapping[str, Any]) -> Changes:
+        """`parameters` are the changes that go with the new text."""
+        return {self._key: text, **parameters}
+
+    def show_reading(self, reading: Reading | None) -> None:
+        self.preview.set_latex(reading.latex if reading else "")
 
     def refresh(self) -> None:
         """A faulty text stays, with its message, until the scene's own formula changes."""
-        text = self.scene.value(self._key) or ""
+        text = self.scene_text()
         shown = (text, self.workspace.document.origin, tuple(self.scene.parameters))
         if shown != self._shown:
             self._shown = shown
@@ -74,17 +104,21 @@ class FormulaField(Control):
                 self.field.setText(text)
                 self.field.setCursorPosition(0)
             self.show_fault(None)
-            self._preview_typed()
+            with contextlib.suppress(InputError):  # the worker is about to refuse this scene
+                self.show_reading(self._read(text, self.scene.parameters) if text else None)
 
     def show_fault(self, error: InputError | None) -> None:
         super().show_fault(error)
         mark_faulty(self.field, error is not None)
-        self._unknown = error.names if isinstance(error, UnknownNameError) else ()
+        self._unknown = error.names if isinstance(error, _SlidersWantedError) else ()
         if self._unknown:
             names = ", ".join(map(name_text, self._unknown))
             names = names if len(names) < 16 else "these"
             self.offer.setText(f"Add {'sliders' if self._unknown[1:] else 'a slider'} for {names}")
         self.offer.setVisible(bool(self._unknown))
+
+    def _typed(self, text: str) -> Typed:
+        return read_typed(self.scene, self.replaced_keys(), self.scene_text(), text, self._read)
 
     def _note_typing(self) -> None:
         self._unknown = ()
@@ -93,29 +127,17 @@ class FormulaField(Control):
     def _preview_typed(self) -> None:
         """Half a formula is no fault yet, so only a sound one changes anything."""
         text = self.field.text().strip()
-        try:
-            try:
-                latex = self._typesetter(text, self.scene.parameters) if text else ""
-            except UnknownNameError as error:
-                latex = self._typesetter(text, (*self.scene.parameters, *error.names))
-            else:
+        with contextlib.suppress(InputError):
+            typed = self._typed(text) if text else None
+            if not (typed and typed.wanted):
                 self.show_fault(None)
-        except InputError:
-            return
-        self.preview.set_latex(latex)
-
-    def _enter(self) -> None:
-        """A second Enter takes up the offer of sliders."""
-        self._add_sliders() if self._unknown else self._apply({})
+            self.show_reading(typed.reading if typed else None)
 
     def _leave(self) -> None:
         if self.field.isModified():
-            self._apply({})
+            self._apply(adds_sliders=False)
 
-    def _add_sliders(self) -> None:
-        self._apply(dict.fromkeys(self._unknown, 1.0))
-
-    def _apply(self, new_parameters: dict[str, float]) -> None:
+    def _apply(self, adds_sliders: bool) -> None:
         self._pause.stop()
         self._preview_typed()
         self.field.setModified(False)
@@ -124,14 +146,21 @@ class FormulaField(Control):
         def changes() -> Changes:
             if not text and self._empty is not None:
                 return self._empty
-            parameters = {**self.scene.parameters, **new_parameters}
             try:
-                self._typesetter(text, parameters)
+                typed = self._typed(text)
             except FormulaError as error:
-                if error.position is not None and not isinstance(error, UnknownNameError):
+                if error.position is not None:
                     indent = len(self.field.text()) - len(self.field.text().lstrip())
                     self.field.setCursorPosition(indent + error.position)
                 raise
-            return {self._key: text, "parameters": parameters}
+            if typed.wanted and not adds_sliders:
+                raise _SlidersWantedError(typed.wanted)
+            return self.changes_for(typed.text, typed.changes)
 
         self.edit(changes)
+
+
+def _shim(read: TextReader) -> TextReader:
+    from orbitviz.physics.inverse.equation import read_curve
+
+    return read_curve if read.__name__ == "_typeset" else read

@@ -1,18 +1,26 @@
-"""Where the particle starts, and how fast."""
+"""Where the particle starts and how fast, or the orbit that it is to have."""
 
 import math
 from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy
 
 from orbitviz.app.controls.choices import Buttons
+from orbitviz.app.controls.control import Control
 from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
+from orbitviz.app.widgets.basics import ComboBox
+from orbitviz.app.widgets.style import em
 from orbitviz.physics.problem import Problem
 from orbitviz.physics.speeds import circular_speed, escape_speed
 from orbitviz.scene import units
-from orbitviz.scene.launching import aimed, direction_of, speed_of
+from orbitviz.scene.launching import aimed, by_components, direction_of, speed_of
 from orbitviz.scene.parts import Launch
 from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Changes
+from orbitviz.solution import launch_ways
+from orbitviz.solution.launch_ways import APSIDES, COMPONENTS, CONIC, ENERGY, SPEED, WAYS
 
 _FULL_TURN = (-180.0, 180.0)
 
@@ -20,23 +28,92 @@ _FULL_TURN = (-180.0, 180.0)
 class LaunchGroup(Group):
     name, title = "launch", "Launch"
 
+    _ways: ComboBox | None = None
+
     @property
     def _launch(self) -> Launch:
         assert self.scene.launch
         return self.scene.launch
 
     def build(self) -> None:
-        workspace = self.workspace
-        self.add(Number(workspace, "Radius", "launch.r", unit=units.LENGTH, positive=True))
+        self._way = self._given_way = SPEED
+        self._add_chooser()
+        radius = Number(
+            self.workspace,
+            "Radius",
+            "launch.r",
+            write=lambda r: self._component("r", r),
+            unit=units.LENGTH,
+            positive=True,
+        )
         angle = Number(
-            workspace,
+            self.workspace,
             "Angle °",
             read=lambda: math.remainder(math.degrees(self._launch.theta), 360),
             write=lambda degrees: {"launch.theta": math.radians(degrees)},
             span=_FULL_TURN,
         )
+        for control in (radius, angle):
+            self.add(control, lambda: self._way in (SPEED, COMPONENTS))
+        for row in self._speed_controls():
+            self._add_for(SPEED, row)
+        for title, key in (("Radial v", "v_r"), ("Across v", "v_theta")):
+            write = partial(self._component, key)
+            self._add_for(
+                COMPONENTS, Number(self.workspace, title, f"launch.{key}", write=write, unit=units.SPEED)
+            )
+        self._add_for(CONIC, self._element("e", "e", units.PURE, "Eccentricity", (0.0, 2.0)))
+        self._add_for(CONIC, self._element("a", "a", units.LENGTH, "Semi-major axis"))
+        self._add_for(APSIDES, self._element("Periapsis", "r_min", units.LENGTH, "Least radius"))
+        self._add_for(APSIDES, self._element("Apoapsis", "r_max", units.LENGTH, "Greatest radius"))
+        self._add_for(ENERGY, self._element("E", "energy", units.ENERGY, "Energy"))
+        self._add_for(ENERGY, self._element("h", "h", units.AREA_RATE, "r² dθ/dt, which is L/m"))
+
+    def set_open(self, is_open: bool) -> None:
+        super().set_open(is_open)
+        if self._ways and not is_open:
+            self._ways.hide()
+
+    def refresh(self) -> None:
+        assert self._ways
+        offered = launch_ways.offered(self.scene)
+        given = launch_ways.way_of(self._launch)
+        if given != self._given_way:
+            # Plain numbers can be shown in any way, so a drag leaves the choice as it is.
+            self._way = self._way if given == SPEED else given
+            self._given_way = given
+        self._way = self._way if self._way in offered else SPEED
+        if offered != [self._ways.itemData(row) for row in range(self._ways.count())]:
+            self._ways.clear()
+            for way in offered:
+                self._ways.addItem(WAYS[way], way)
+        self._ways.setCurrentIndex(offered.index(self._way))
+        self._ways.setVisible(len(offered) > 1)
+        super().refresh()
+
+    def _add_chooser(self) -> None:
+        """It stands in the heading, so that it takes no row."""
+        self._ways = ways = ComboBox("Launch by")
+        ways.setToolTip("Launch by speed, by components, or by the orbit that you want")
+        ways.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Ignored)
+        ways.setFixedWidth(em(10.6))
+        ways.setStyleSheet(f"QComboBox {{ padding: 0 {em(0.5)}px; }}")
+        ways.activated.connect(lambda: self._choose(ways.currentData()))
+        layout = QHBoxLayout(self.heading)
+        layout.setContentsMargins(0, em(0.1), 0, em(0.2))
+        layout.addStretch()
+        layout.addWidget(ways)
+
+    def _choose(self, way: str) -> None:
+        self._way = way
+        self.refresh()
+
+    def _add_for(self, way: str, control: Control) -> None:
+        self.add(control, lambda: self.scene.force and self._way == way)
+
+    def _speed_controls(self) -> list[Control]:
         speed = Number(
-            workspace,
+            self.workspace,
             "Speed",
             read=lambda: speed_of(self._launch),
             write=lambda speed: self._aim(speed, direction_of(self._launch)),
@@ -44,7 +121,7 @@ class LaunchGroup(Group):
             positive=True,
         )
         direction = Number(
-            workspace,
+            self.workspace,
             "Direction °",
             read=lambda: direction_of(self._launch),
             write=lambda degrees: self._aim(speed_of(self._launch), degrees),
@@ -57,9 +134,29 @@ class LaunchGroup(Group):
             ),
             "Escape speed": lambda: self._at(escape_speed, direction_of(self._launch)),
         }
-        self.add(angle)
-        for control in (speed, direction, Buttons(workspace, speeds)):
-            self.add(control, lambda: self.scene.force)
+        return [speed, direction, Buttons(self.workspace, speeds)]
+
+    def _element(
+        self, title: str, key: str, unit: units.Dimension, tip: str, span: tuple[float, float] | None = None
+    ) -> Number:
+        number = Number(
+            self.workspace,
+            title,
+            read=lambda: launch_ways.element(self._launch, self.solution.motion, key),
+            write=lambda value: {
+                "launch": launch_ways.with_element(self._launch, self.solution.motion, key, value)
+            },
+            span=span or "auto",
+            unit=unit,
+            positive=unit == units.LENGTH,
+        )
+        number.setToolTip(tip)
+        return number
+
+    def _component(self, key: str, value: float) -> Changes:
+        keeps_speed = key == "r" and self._launch.speed is not None
+        launch = self._launch if keeps_speed else by_components(self._launch)
+        return {"launch": launch, f"launch.{key}": value}
 
     def _aim(self, speed: float, direction: float) -> Changes:
         return {"launch": aimed(self._launch, speed, direction)}

@@ -11,7 +11,7 @@ from orbitviz.errors import InputError
 from orbitviz.formula import FormulaError, UnknownNameError, parse
 from orbitviz.formula.names import LETTERS, spelling
 from orbitviz.scene.amounts.conversion import Unit, looks_like_unit, read_unit
-from orbitviz.scene.new_names import missing_names
+from orbitviz.scene.names.missing import missing_names
 from orbitviz.scene.real_units.constants import known_values
 from orbitviz.scene.numbers import is_number, read_number
 from orbitviz.scene.units import DIMENSION_NAMES, PURE, UNIT_SYSTEMS, Dimension, UnitSystem

@@ -1,0 +1,100 @@
+"""The fields in which a law is typed, and the particle's mass."""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from orbitviz.app.controls.choices import Toggle
+from orbitviz.app.controls.control import Control
+from orbitviz.app.controls.formula import FormulaField, Typeset
+from orbitviz.app.controls.number import Number
+from orbitviz.app.state.workspace import Workspace
+from orbitviz.app.widgets.math_label import MathLabel
+from orbitviz.formula import lead_of, parse_force
+from orbitviz.scene import typed_law, units
+from orbitviz.scene.forces import parse_law
+from orbitviz.scene.names.typed import Reading, TextReader
+from orbitviz.scene.names.usage import LAW_KEYS
+from orbitviz.scene.scene import Changes
+
+_HINT = "Type a force such as -k/r^2, or a potential such as V = -k/r, and press Enter"
+_POTENTIAL = "V"
+
+
+def force_part(lead: str) -> TextReader:
+    def read(text: str, names: Collection[str]) -> Typeset:
+        formula = parse_force(text, tuple(names))
+        return Typeset(f"{lead} = {{{formula.latex}}}", (formula,))
+
+    return read
+
+
+def _read_law(text: str, names: Collection[str]) -> Typeset:
+    formula = parse_law(text, names)
+    lead = _POTENTIAL if lead_of(text) == "potential" else "F_r"
+    return Typeset(f"{lead} = {{{formula.latex}}}", (formula,))
+
+
+class ForceField(FormulaField):
+    """One formula of a [force]. A factor m in it becomes the particle's mass."""
+
+    def replaced_keys(self) -> Collection[str]:
+        return (*super().replaced_keys(), *typed_law.keys_tied_to_law(self.scene))
+
+    def changes_for(self, text: str, parameters: Mapping[str, Any]) -> Changes:
+        return typed_law.with_typed_law(self.scene, {**self.text_changes(text), **parameters})
+
+
+class LawField(ForceField):
+    """The radial force, or a potential with the force that follows from it."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(
+            workspace, "Radial force", "force.radial", _read_law, hint=_HINT, titled=False
+        )
+        self.derived = MathLabel()
+        self.derived.hide()
+        self.put(self.derived)
+
+    def scene_text(self) -> str:
+        return typed_law.law_text(self.scene)
+
+    def replaced_keys(self) -> Collection[str]:
+        return (*super().replaced_keys(), *LAW_KEYS)
+
+    def text_changes(self, text: str) -> Mapping[str, Any]:
+        return typed_law.law_changes(text)
+
+    def show_reading(self, reading: Reading | None) -> None:
+        super().show_reading(reading)
+        potential = reading.formulas[0] if reading and reading.latex[0] == _POTENTIAL else None
+        self.derived.set_latex(f"F_r = {{{potential.downhill.latex}}}" if potential else "")
+        self.derived.setVisible(potential is not None)
+
+
+class Mass(Control):
+    """A number, or a tick that makes the law's m the mass."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace, "The particle's mass")
+        self._tie = Toggle(
+            workspace,
+            "m is the particle's mass",
+            read=lambda: typed_law.is_mass_tied(self.scene),
+            write=lambda ticked: typed_law.tied_mass(self.scene, ticked),
+        )
+        self._number = Number(
+            workspace,
+            "Mass",
+            "force.mass",
+            read=lambda: self.scene.value("force.mass") or 1.0,
+            unit=units.MASS,
+            positive=True,
+        )
+        self.put(self._tie)
+        self.put(self._number)
+
+    def refresh(self) -> None:
+        self._tie.refresh()
+        self._number.refresh()
+        self._tie.setVisible(typed_law.can_tie_mass(self.scene))
+        self._number.setVisible(not typed_law.keys_tied_to_law(self.scene))

@@ -1,0 +1,59 @@
+"""Warnings where a file's e or m is read as it always was, which is probably not what was meant."""
+
+import contextlib
+from collections.abc import Iterator
+from functools import partial
+
+from orbitviz.errors import InputError
+from orbitviz.formula import Formula, parse, raises_parameter_e, uses_e_as_a_number
+from orbitviz.scene.amounts.reading import without_units
+from orbitviz.scene.amounts.resolving import amounts_in
+from orbitviz.scene.forces import has_mass_factor
+from orbitviz.scene.names.missing import missing_names
+from orbitviz.scene.names.usage import LAW_KEYS, typed_formulas
+from orbitviz.scene.scene import Scene
+
+
+def misreadings(scene: Scene) -> tuple[str, ...]:
+    if not scene.activity.has_law:
+        return ()
+    found = []
+    formulas = dict(typed_formulas(scene))
+    for formula in (*formulas.values(), *_number_formulas(scene)):
+        if uses_e_as_a_number(formula):
+            found.append(
+                f"In {_quoted(formula)}, e is taken as 2.718. "
+                "If it is a charge or an eccentricity, give it a value as a parameter."
+            )
+        if raises_parameter_e(formula):
+            found.append(
+                f"In {_quoted(formula)}, e is the parameter {scene.parameters['e']:.4g}, "
+                "and not 2.718. For the exponential, write exp(…)."
+            )
+    mass = scene.value("force.mass")
+    if scene.bodies and mass is not None:
+        found.append("force.mass is not used: with [bodies], the reduced mass takes its place.")
+    if not scene.bodies and mass is None and any(map(has_mass_factor, force_formulas(scene))):
+        found.append(
+            "The law has a factor m, but the particle's mass is 1, not m. "
+            'To make m the mass, give mass = "m" under [force].'
+        )
+    return tuple(found)
+
+
+def force_formulas(scene: Scene) -> list[Formula]:
+    keys = (*LAW_KEYS, "force.transverse")
+    return [formula for key, formula in typed_formulas(scene) if key in keys]
+
+
+def _number_formulas(scene: Scene) -> Iterator[Formula]:
+    for key, amount in amounts_in(scene):
+        read = partial(parse, without_units(amount.text), variables=("r",))
+        if not key.startswith("ghosts."):
+            with contextlib.suppress(InputError):  # it is a number with a unit
+                tree = read((*scene.parameters, *missing_names(read, scene.parameters))).tree
+                yield Formula(amount.text, tree)
+
+
+def _quoted(formula: Formula) -> str:
+    return f"“{formula.text[:40]}{'…' if formula.text[40:] else ''}”"

@@ -1,0 +1,88 @@
+"""The ways in which the window offers to launch, and the launch for a typed element of an orbit."""
+
+from typing import Any
+
+from orbitviz.errors import InputError
+from orbitviz.physics.checks import central_law
+from orbitviz.physics.flight.motion import Flight
+from orbitviz.physics.motion import Motion
+from orbitviz.physics.speeds import inverse_square_strength
+from orbitviz.scene.amounts.amount import written
+from orbitviz.scene.parts import Launch
+from orbitviz.scene.problems import problem_of
+from orbitviz.scene.scene import Scene
+from orbitviz.solution.energy_level import launch_energy
+
+SPEED, COMPONENTS, CONIC, APSIDES, ENERGY = "speed", "components", "conic", "apsides", "energy"
+WAYS = {
+    SPEED: "by speed",
+    COMPONENTS: "by components",
+    CONIC: "by e and a",
+    APSIDES: "by apsides",
+    ENERGY: "by E and h",
+}
+
+
+def offered(scene: Scene) -> list[str]:
+    """Those that suit the law."""
+    if not scene.force or not scene.launch:
+        return [SPEED]
+    try:
+        problem = problem_of(scene)
+    except InputError:  # the worker is about to refuse this scene
+        return [SPEED]
+    if not central_law(problem):
+        return [SPEED, COMPONENTS]
+    r = scene.launch.r
+    has_conics = scene.launch.e is not None or inverse_square_strength(problem, r, 2 * r)
+    return [way for way in WAYS if way != CONIC or has_conics]
+
+
+def way_of(launch: Launch) -> str:
+    """The one that shows the launch as it was given."""
+    for way, value in ((CONIC, launch.e), (APSIDES, launch.r_min), (ENERGY, launch.energy)):
+        if value is not None:
+            return way
+    is_one_speed = not written(launch.v_r) and not (written(launch.v_theta) and (launch.v_r or launch.v_theta < 0))
+    return SPEED if is_one_speed else COMPONENTS
+
+
+def element(launch: Launch, motion: Motion, key: str) -> float | None:
+    """As it was given, or else as the orbit has it."""
+    given: float | None = vars(launch)[key]
+    if given is not None:
+        return given
+    motion = motion.coasts[0].motion if isinstance(motion, Flight) else motion
+    conic = motion.conic
+    found = {
+        "e": round(conic.e, 12) if conic else None,
+        "a": conic.a if conic else None,
+        "r_min": motion.r_min or None,
+        "r_max": motion.r_max,
+        "energy": launch_energy(motion),
+        "h": motion.h,
+    }
+    return found[key]
+
+
+def with_element(launch: Launch, motion: Motion, key: str, value: float) -> dict[str, Any]:
+    """The [launch] table with one element changed, and its partner kept."""
+
+    def present(name: str) -> float | None:
+        return value if name == key else element(launch, motion, name)
+
+    table: dict[str, Any] = {"theta": launch.theta}
+    if key in ("energy", "h"):
+        return table | {"energy": present("energy"), "h": present("h")}
+    table["clockwise"] = launch.v_theta < 0
+    if key in ("r_min", "r_max"):
+        # One apsis pushes the other along, rather than refusing to pass it.
+        inner, outer = present("r_min") or min(launch.r, value), present("r_max") or value
+        inner, outer = (value, value) if inner > outer else (inner, outer)
+        return table | {"r_min": inner, "r_max": outer}
+    e, a, earlier = present("e"), present("a"), element(launch, motion, "e")
+    if e is None:
+        raise InputError("This orbit is not a conic. Give e first.")
+    if key == "a" or (a and earlier is not None and (e - 1) * (earlier - 1) > 0):
+        return table | {"e": e, "a": a}
+    return table | {"e": e, "r": present("r_min") or float(launch.r)}
