@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.physics.checks import central_law
+from orbitviz.physics.inverse_square import inverse_square_strength
 from orbitviz.physics.problem import ForceLaw, Launch, Problem
 from orbitviz.physics.solve import solve
 from orbitviz.physics.speeds import circular_speed
@@ -18,17 +19,6 @@ from orbitviz.physics.speeds import circular_speed
 _ROUNDING = 1e-12
 _SEARCH = np.geomspace(1e-16, 1e16, 1281)  # times the radius that E and h suggest
 _CLOSE_APSIDES = 1e-3  # of the radius: nearer than this, a difference of V has too few digits
-
-
-def inverse_square_strength(problem: Problem, inner: float, outer: float) -> float | None:
-    """μ, if the acceleration is −μ/r² between these radii. It is negative for a repulsion."""
-    if not (law := central_law(problem)):
-        return None
-    r = np.geomspace(inner, outer, 64)
-    with np.errstate(all="ignore"):
-        mu = -law.radial.bind(problem.parameters)(r=r) * r**2 / law.mass
-        is_steady = mu[0] and np.all(abs(mu / mu[0] - 1) < _ROUNDING)
-    return float(mu[0]) if is_steady else None
 
 
 def launch_on_conic(problem: Problem, e: float, a: float | None, periapsis: float) -> Launch:

@@ -36,7 +36,9 @@ def force_law(force: Force, parameters: Collection[str], bodies: Bodies | None) 
     with blamed("force.transverse"):
         transverse = parse_force(force.transverse, names)
     with blamed("force.angular_velocity"):
-        held = None if force.angular_velocity is None else parse_force(force.angular_velocity, names)
+        held = (
+            None if force.angular_velocity is None else parse_force(force.angular_velocity, names)
+        )
     if (force.radial is None) == (force.potential is None):
         if force.radial is None:
             message = 'force.radial is missing. Give it, or a potential such as potential = "-1/r".'

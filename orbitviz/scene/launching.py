@@ -23,18 +23,33 @@ def speed_of(launch: Launch) -> float:
 
 def direction_of(launch: Launch) -> float:
     """Degrees from the outward radius, anticlockwise. A launch from rest counts as 90."""
+    if launch.speed is not None:
+        return 90.0 if launch.direction is None else round(math.degrees(launch.direction), 12)
     return math.degrees(math.atan2(launch.v_theta, launch.v_r)) if speed_of(launch) else 90.0
 
 
 def aimed(launch: Launch, speed: float, direction: float) -> Launch:
     """A speed that is a formula stays one."""
     angle = math.radians(direction)
+    r = by_components(launch).r
     if not written(speed):
-        return Launch(launch.r, launch.theta, *velocity_along(speed, angle))
-    r = launch.r if written(launch.r) else float(launch.r)
+        return Launch(r, launch.theta, *velocity_along(speed, angle))
     keys = {"v_theta": speed} if direction == 90 else {"speed": speed, "direction": angle}
     found: Launch = schema.table(Launch)({"r": r, "theta": launch.theta, **keys}, "launch")
     return found
+
+
+def launch_as_numbers(launch: Launch) -> Launch:
+    """The same start, no longer following any formula or the law."""
+    return Launch(*map(float, (launch.r, launch.theta, launch.v_r, launch.v_theta)))
+
+
+def by_components(launch: Launch) -> Launch:
+    """The same start as r, v_r and v_theta alone. Those that are formulas stay so."""
+    r, v_r, v_theta = (
+        it if written(it) else float(it) for it in (launch.r, launch.v_r, launch.v_theta)
+    )
+    return Launch(r, launch.theta, v_r, v_theta)
 
 
 def aim_of(scene: Scene) -> tuple[float, float]:

@@ -4,10 +4,10 @@ import dataclasses
 
 from orbitviz.physics.presets import PRESETS, Preset
 from orbitviz.physics.zero import natural_zero
-from orbitviz.scene.problems import problem_of
-from orbitviz.scene.launching import speed_of
+from orbitviz.scene.launching import launch_as_numbers, speed_of
 from orbitviz.scene.notes import Notes
 from orbitviz.scene.parts import Force, Launch, Run, Velocity
+from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Scene
 
 LAW_KINDS = {
@@ -44,6 +44,9 @@ def with_preset(scene: Scene, preset: Preset) -> Scene:
             "launch": Launch(**dataclasses.asdict(preset.launch)),
             "run": Run(),
             "sectors.interval": None,
+            "sectors.movable": None
+            if scene.sectors.movable is None
+            else float(scene.sectors.movable),
             "ghosts": scene.ghosts if scene.units == "none" else (),
         }
     )
@@ -72,10 +75,11 @@ def with_law_kind(scene: Scene, kind: str) -> Scene:
         return scene
     if scene.velocity:
         return with_law_kind(with_preset(scene, PRESETS[0]), kind)
-    scene, launch = without_lesson(scene), scene.launch
-    assert launch
+    assert scene.launch
+    launch = launch_as_numbers(scene.launch)
+    scene = without_lesson(scene).changed({"launch": launch})
     if kind == "force":
-        return scene.changed({"force.angular_velocity": None})
+        return with_natural_zero(scene.changed({"force.angular_velocity": None}))
     if kind == "held":
         rate = scene.parameters.get("omega", launch.v_theta / launch.r or 1.0)
         return scene.changed({"force.angular_velocity": "omega", "parameters.omega": rate})

@@ -9,6 +9,9 @@ from orbitviz.scene.units import superscript
 
 NO_VALUE = "—"
 
+_NOISE = 1e-13  # of a number's usual size
+_LEAST_PLAIN = 1e-3  # smaller numbers are shown with a power of ten
+
 _PLAIN = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹−–,", "-+0123456789--.")
 _POWER_OF_TEN = re.compile(r"[×x*·]10(?:\^|\*\*|(?=[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]))")
 _BARE_POWER = re.compile(r"^[^×x*·]*[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]")
@@ -18,12 +21,14 @@ _NUMBER = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
 def shown(value: float | None, digits: int = 4, unit: str = "", like: float = 0) -> str:
     """`value` to so many significant digits, keeping trailing zeros so that its width is steady.
 
-    A value smaller than `like` gets the decimal places and power of ten that `like` would get, so
-    that a live number passing through zero does not sprout digits.
+    `like` is the usual size of a live number that passes through zero. So that it does not sprout
+    digits there, it gets no more decimal places than `like` would, or than 1 if `like` is larger.
     """
     if value is None or not math.isfinite(value):
         return NO_VALUE
-    size = max(abs(value), abs(like) if math.isfinite(like) else 0)
+    like = abs(like) if math.isfinite(like) else 0
+    value = value if abs(value) > _NOISE * like else 0.0
+    size = max(abs(value), min(like, 1) if like >= _LEAST_PLAIN else 0)
     power = int(f"{size:.{digits - 1}e}".partition("e")[2])
     if -3 <= power <= max(4, digits - 1):
         text = f"{value:z.{max(0, digits - 1 - power)}f}"

@@ -8,18 +8,20 @@ from typing import Any
 from orbitviz.formula import canonical_name
 from orbitviz.physics.problem import Collision, PotentialZero
 from orbitviz.scene import schema
-from orbitviz.scene.real_units.central_bodies import CENTRAL_BODIES
-from orbitviz.scene.amounts.amount import Amount, amount
+from orbitviz.scene.amounts.amount import Amount, Derived, amount
 from orbitviz.scene.bodies import Bodies
 from orbitviz.scene.burns import Burn, read_burns
+from orbitviz.scene.real_units.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.schema import NOTHING, entry, table
 from orbitviz.scene.units import AREA_RATE, ENERGY, LENGTH, MASS, PURE, SPEED, TIME
 
 MOST_PARAMETERS = 40
 MOST_SECTORS = 10_000
-COLLISIONS = {"stop": "Stops there", "bounce": "Bounces"}
+COLLISIONS = {"stop": "Stop", "bounce": "Bounce"}
 
-_ZEROS = {"centre": "centre", "center": "centre"} | dict.fromkeys(("infinity", "inf", "∞"), "infinity")
+_ZEROS = {"centre": "centre", "center": "centre"} | dict.fromkeys(
+    ("infinity", "inf", "∞"), "infinity"
+)
 
 read_parameters = schema.named(amount(None), MOST_PARAMETERS, canonical_name)
 
@@ -73,7 +75,8 @@ class Launch:
 @dataclass(frozen=True)
 class Run:
     duration: float | None = entry(amount(TIME, schema.positive), None)
-    collision_radius: float = entry(amount(LENGTH, schema.not_negative), 0.0)
+    # Where it is not given, it is the central body's radius.
+    collision_radius: float = entry(amount(LENGTH, schema.not_negative), Derived(0.0))
     collision: Collision = entry(schema.choice(COLLISIONS), "stop")
     central_body: str | None = entry(schema.choice(CENTRAL_BODIES), None)
 

@@ -41,7 +41,16 @@ def problem_of(scene: Scene | Ghost) -> Problem:
         raise InputError("launch.r is missing. Add [launch] with, say, r = 1.", "launch.r")
     launch = Launch(*map(float, (start.r, start.theta, start.v_r, start.v_theta)))
     run = scene.run
-    return Problem(law, scene.parameters, launch, run.duration, run.collision_radius, burns=burns_of(scene), pair=pair_of(scene), collision=run.collision)
+    return Problem(
+        law,
+        scene.parameters,
+        launch,
+        run.duration,
+        run.collision_radius,
+        burns=burns_of(scene),
+        pair=pair_of(scene),
+        collision=run.collision,
+    )
 
 
 def prediction_of(scene: Scene) -> Formula | None:

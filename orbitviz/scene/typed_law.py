@@ -7,7 +7,7 @@ from orbitviz.errors import InputError
 from orbitviz.formula import lead_of
 from orbitviz.scene.amounts.amount import written
 from orbitviz.scene.forces import MASS_NAME, has_mass_factor
-from orbitviz.scene.launching import as_numbers
+from orbitviz.scene.launching import launch_as_numbers
 from orbitviz.scene.laws import with_natural_zero
 from orbitviz.scene.names.misreadings import force_formulas
 from orbitviz.scene.scene import Scene
@@ -36,6 +36,11 @@ def is_mass_tied(scene: Scene) -> bool:
     return written(scene.value("force.mass")) == MASS_NAME
 
 
+def keys_tied_to_law(scene: Scene) -> tuple[str, ...]:
+    """The mass, while it is the law's own m."""
+    return ("force.mass",) if is_mass_tied(scene) and can_tie_mass(scene) else ()
+
+
 def tied_mass(scene: Scene, is_tied: bool) -> dict[str, Any]:
     """Untying leaves the mass at the value that it has."""
     return {"force.mass": MASS_NAME if is_tied else float(scene.value("force.mass") or 1)}
@@ -44,8 +49,8 @@ def tied_mass(scene: Scene, is_tied: bool) -> dict[str, Any]:
 def with_typed_law(scene: Scene, changes: Mapping[str, Any]) -> Scene:
     """A factor m becomes the mass, unless the user has untied it."""
     assert scene.launch
-    fixed = scene.changed({"launch": as_numbers(scene.launch)})
-    if is_mass_tied(scene):
+    fixed = scene.changed({"launch": launch_as_numbers(scene.launch)})
+    if keys_tied_to_law(scene):
         changes = {**changes, **tied_mass(scene, False)}
     changed = fixed.changed(changes)
     was_untied = can_tie_mass(scene) and not is_mass_tied(scene) and scene.value("force.mass")

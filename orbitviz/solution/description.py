@@ -1,9 +1,14 @@
 """The motion in words: for the canvas, for screen readers and for the command line."""
 
+import math
+
 from orbitviz.physics.flight.motion import Flight
 from orbitviz.physics.motion import Motion
 from orbitviz.scene import units
 from orbitviz.scene.numbers import shown
+from orbitviz.solution.energy_level import potential_zero_words
+from orbitviz.solution.extent import greatest_radius, least_radius
+from orbitviz.solution.period import period_of, radial_period_of
 from orbitviz.solution.solution import Solution
 
 _KINDS = {
@@ -15,6 +20,7 @@ _KINDS = {
     "general": "General motion",
 }
 _CONICS = {"bound": "Ellipse", "marginal": "Parabola", "unbound": "Hyperbola"}
+_CUT_SHORT = {"collision": "Collides", "undefined": "Cut short"}
 _ENDINGS = {
     "centre": "Falls into the centre",
     "collision": "Collides with the central body",
@@ -27,8 +33,18 @@ def kind_title(motion: Motion) -> str:
     if isinstance(motion, Flight):
         titles = [kind_title(coast.motion) for coast in motion.coasts]
         return ", then ".join(titles).capitalize() if len(titles) < 4 else f"{len(titles)} coasts"
-    if motion.conic and motion.h and motion.kind in _CONICS:
+    reason = motion.end.reason if motion.end else None
+    is_conic = motion.conic and motion.h and motion.kind in _CONICS
+    if motion.kind != "general" and reason in ("collision", "undefined"):
+        return f"{_CONICS[motion.kind]}, cut short" if is_conic else _CUT_SHORT[reason]
+    if is_conic:
         return _CONICS[motion.kind]
+    if motion.kind == "plunge" and reason != "centre":
+        if not motion.crosses_centre:
+            return "Creeps towards the centre"
+        return f"{'Oscillates' if motion.radial_period else 'Passes'} through the centre"
+    if motion.kind == "circular" and not motion.h:
+        return "At rest"
     return _KINDS[motion.kind]
 
 
@@ -42,13 +58,18 @@ def describe(solution: Solution) -> str:
     motion, unit = solution.motion, solution.scene.unit
     sense = "along a radius" if not motion.h else "anticlockwise" if motion.h > 0 else "clockwise"
     sentences = [f"{kind_title(motion)}, launched {sense}"]
+    period, radial = period_of(motion), radial_period_of(motion)
+    is_same = period and radial and math.isclose(period, radial, rel_tol=1e-6)
     for lead, value, dimension in (
-        ("Nearest to the centre at", motion.r_min, units.LENGTH),
-        ("Farthest at", motion.r_max, units.LENGTH),
-        ("The radial period is", motion.radial_period, units.TIME),
+        ("Nearest to the centre at", least_radius(motion), units.LENGTH),
+        ("Farthest at", greatest_radius(motion), units.LENGTH),
+        ("The period is", period, units.TIME),
+        ("The radial period is", None if is_same else radial, units.TIME),
     ):
         if value is not None:
             sentences.append(f"{lead} {shown(value, unit=unit(dimension))}")
     if end := ending(solution):
         sentences.append(end)
+    if zero := potential_zero_words(solution.scene, motion):
+        sentences.append(zero)
     return ". ".join(sentences) + "."

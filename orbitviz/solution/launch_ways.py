@@ -5,8 +5,8 @@ from typing import Any
 from orbitviz.errors import InputError
 from orbitviz.physics.checks import central_law
 from orbitviz.physics.flight.motion import Flight
+from orbitviz.physics.inverse_square import inverse_square_strength
 from orbitviz.physics.motion import Motion
-from orbitviz.physics.speeds import inverse_square_strength
 from orbitviz.scene.amounts.amount import written
 from orbitviz.scene.parts import Launch
 from orbitviz.scene.problems import problem_of
@@ -43,7 +43,9 @@ def way_of(launch: Launch) -> str:
     for way, value in ((CONIC, launch.e), (APSIDES, launch.r_min), (ENERGY, launch.energy)):
         if value is not None:
             return way
-    is_one_speed = not written(launch.v_r) and not (written(launch.v_theta) and (launch.v_r or launch.v_theta < 0))
+    is_one_speed = not written(launch.v_r) and not (
+        written(launch.v_theta) and (launch.v_r or launch.v_theta < 0)
+    )
     return SPEED if is_one_speed else COMPONENTS
 
 

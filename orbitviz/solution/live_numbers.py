@@ -1,11 +1,19 @@
 """Evaluating a lesson's live numbers along the motion."""
 
+import math
+
 from orbitviz.arrays import Floats
+from orbitviz.formula import Formula
+from orbitviz.formula.tree import Node, Variable, rebuilt
 from orbitviz.physics.motion import Motion, State
 from orbitviz.scene.live_numbers import AT_LAUNCH, parse_live_number
 from orbitviz.scene.notes import LiveNumber
 from orbitviz.scene.scene import Scene
+from orbitviz.solution.noise import measure_cleanly
+from orbitviz.solution.period import period_of, radial_period_of
 from orbitviz.solution.quantities import QUANTITIES
+
+_MEANT = {"T": "T_r"}  # in a formula, T has always been the radial period
 
 
 class LiveFormula:
@@ -21,6 +29,18 @@ class LiveFormula:
             for name in self.formula.variables - self._live
         }
 
+    @property
+    def latex(self) -> str:
+        """A radial period is not called T where the period is something else."""
+        period, radial = period_of(self._motion), radial_period_of(self._motion)
+        if "T" not in self._live or (period and radial and math.isclose(period, radial)):
+            return self.formula.latex
+        names: dict[Node, Node] = {Variable("T"): Variable("T_r")}
+        return Formula.from_tree(rebuilt(self.formula.tree, lambda it: names.get(it, it))).latex
+
     def __call__(self, state: State) -> Floats:
-        live = {name: QUANTITIES[name].measure(self._motion, state) for name in self._live}
+        live = {
+            name: measure_cleanly(_MEANT.get(name, name), self._motion, state)
+            for name in self._live
+        }
         return self._function(**live, **self._fixed)

@@ -13,6 +13,9 @@ from orbitviz.physics.motion import Motion, State
 from orbitviz.scene import units
 from orbitviz.scene.units import Dimension
 from orbitviz.solution import derived
+from orbitviz.solution.energy_level import launch_energy
+from orbitviz.solution.extent import greatest_radius, least_radius
+from orbitviz.solution.period import period_of, radial_period_of
 from orbitviz.solution.rates import rate
 
 _ANGLE_NOISE = 1e-11  # radians
@@ -48,11 +51,11 @@ def _potential(motion: Motion, state: State) -> Floats | None:
 
 
 def _energy(motion: Motion, state: State) -> Floats | None:
-    if motion.potential is None or motion.energy is None:
+    exact = launch_energy(motion)
+    if motion.potential is None or exact is None:
         return None
     kinetic = _kinetic(motion, state)
     # Where K and V nearly cancel, their sum is only rounding; the launch value is exact.
-    exact = 0.0 if motion.kind == "marginal" else motion.energy
     if motion.kind != "general" and not state.t.any():
         return np.asarray(exact)
     return np.where(abs(exact) < 1e-7 * kinetic, exact, kinetic + motion.potential(state.r))
@@ -121,9 +124,10 @@ QUANTITIES = {
         lambda m, s: np.arctan2(abs(s.v_theta), s.v_r),
         True,
     ),
-    "T": Quantity("T", units.TIME, lambda m, s: m.radial_period),
-    "r_min": Quantity(r"r_{\min}", units.LENGTH, lambda m, s: m.r_min),
-    "r_max": Quantity(r"r_{\max}", units.LENGTH, lambda m, s: m.r_max),
+    "T": Quantity("T", units.TIME, lambda m, s: period_of(m)),
+    "T_r": Quantity("T_r", units.TIME, lambda m, s: radial_period_of(m)),
+    "r_min": Quantity(r"r_{\min}", units.LENGTH, lambda m, s: least_radius(m)),
+    "r_max": Quantity(r"r_{\max}", units.LENGTH, lambda m, s: greatest_radius(m)),
     "apsidal_angle": Quantity(r"\psi", units.PURE, lambda m, s: m.apsidal_angle, True),
     "precession": Quantity(r"\Delta\omega", units.PURE, _precession, True),
     "deflection": Quantity(r"\Theta", units.PURE, lambda m, s: m.deflection, True),
@@ -155,6 +159,6 @@ QUANTITIES = {
 }
 
 CONSERVED = frozenset(
-    ("h", "L", "E", "T", "r_min", "r_max", "apsidal_angle", "precession", "deflection")
+    ("h", "L", "E", "T", "T_r", "r_min", "r_max", "apsidal_angle", "precession", "deflection")
 ) | {name for name in QUANTITIES if name.startswith("conic_")}
 """Those that cannot change under a force f(r) alone."""

@@ -11,6 +11,7 @@ from orbitviz.decoding import read_text
 from orbitviz.errors import InputError
 from orbitviz.scene import schema
 from orbitviz.scene.live_numbers import check_shown_formulas
+from orbitviz.scene.names.usage import with_constants
 from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Scene
 from orbitviz.storage import long_data
@@ -73,7 +74,8 @@ def scene_from_tables(tables: dict[str, Any]) -> Scene:
     if len(present) > 1:
         raise InputError(f"A scene has one activity, but this has {' and '.join(present)}.")
     chosen = {name: getattr(scene.view, name) for name in tables.get("view", ())}
-    scene = scene.changed({"view": dataclasses.replace(scene.activity.usual_view, **chosen)})
+    view = dataclasses.replace(scene.activity.usual_view, **chosen)
+    scene = scene.changed({"view": view, "parameters": with_constants(scene)})
     if scene.activity.has_law:
         problem_of(scene)
     check_shown_formulas(scene)

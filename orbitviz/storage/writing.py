@@ -48,7 +48,10 @@ def _update_table(written: MutableMapping[str, Any], part: Any, usual: Any = Non
     for field in dataclasses.fields(part):
         name, value = field.name, getattr(part, field.name)
         own = field.default_factory() if callable(field.default_factory) else None
-        is_default = value == (default := getattr(usual, name, own)) and not any(amounts_in(value))
+        default = getattr(usual, name, own)
+        is_default = (
+            value == default and not isinstance(default, Derived) and not any(amounts_in(value))
+        )
         if (
             isinstance(value, Derived)
             or value is None

@@ -36,7 +36,11 @@ def equals(lead: str, variables: Collection[str] = MOTION_VARIABLES) -> TextRead
 class _SlidersWantedError(InputError):
     def __init__(self, names: tuple[str, ...]) -> None:
         listed = ", ".join(f"“{name_text(name)}”" for name in names[:6])
-        need = f"Unknown names {listed}: each needs" if names[1:] else f"Unknown name {listed}: it needs"
+        need = (
+            f"Unknown names {listed}: each needs"
+            if names[1:]
+            else f"Unknown name {listed}: it needs"
+        )
         super().__init__(f"{need} a value.{_ABOUT_E if 'e' in names else ''}")
         self.names = names
 
@@ -89,7 +93,10 @@ class FormulaField(Control):
 
     def changes_for(self, text: str, parameters: Mapping[str, Any]) -> Changes:
         """`parameters` are the changes that go with the new text."""
-        return {self._key: text, **parameters}
+        return {**self.text_changes(text), **parameters}
+
+    def text_changes(self, text: str) -> Mapping[str, Any]:
+        return {self._key: text}
 
     def show_reading(self, reading: Reading | None) -> None:
         self.preview.set_latex(reading.latex if reading else "")

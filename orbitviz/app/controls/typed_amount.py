@@ -30,5 +30,8 @@ def typed_degrees(text: str, scene: Scene) -> float:
 
 def _scope(scene: Scene) -> Scope:
     return Scope(
-        UNIT_SYSTEMS[scene.units], scene.parameters, scene.run.central_body, scene.launch.r if scene.launch else None
+        UNIT_SYSTEMS[scene.units],
+        scene.parameters,
+        scene.run.central_body,
+        scene.launch.r if scene.launch else None,
     )

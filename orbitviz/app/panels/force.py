@@ -5,21 +5,15 @@ from PySide6.QtWidgets import QCheckBox
 
 from orbitviz.app.controls.choices import Choice
 from orbitviz.app.controls.formula import FormulaField, equals
-from orbitviz.app.controls.number import Number
+from orbitviz.app.controls.law import ForceField, LawField, Mass, force_part
 from orbitviz.app.controls.parameters import Parameters
 from orbitviz.app.panels.group import Group
 from orbitviz.physics.presets import PRESETS, Preset
-from orbitviz.scene import laws, units
-from orbitviz.scene.problems import law_parameters, prediction_of
+from orbitviz.scene import laws
+from orbitviz.scene.names.usage import parameters_in_use
 from orbitviz.scene.scene import Scene
 
 _PRESETS = {preset.name: preset for preset in PRESETS}
-_HINT = "Type a formula in r, such as -k/r^2, and press Enter"
-
-
-def _parameters_in_use(scene: Scene) -> frozenset[str]:
-    prediction = prediction_of(scene)
-    return law_parameters(scene) | (prediction.parameters if prediction else frozenset())
 
 
 class CentralForceGroup(Group):
@@ -29,7 +23,7 @@ class CentralForceGroup(Group):
 
     def build(self) -> None:
         self.add_law()
-        self.add(Parameters(self.workspace, _parameters_in_use))
+        self.add(Parameters(self.workspace, parameters_in_use))
 
     def with_preset(self, preset: Preset) -> Scene:
         return laws.with_preset(self.scene, preset)
@@ -46,10 +40,7 @@ class CentralForceGroup(Group):
             otherwise="Your own law",
         )
         self.add(presets)
-        radial = FormulaField(
-            self.workspace, "Radial force", "force.radial", equals("F_r"), hint=_HINT, titled=False
-        )
-        self.add(radial, lambda: self.scene.force)
+        self.add(LawField(self.workspace), lambda: self.scene.force)
 
 
 class ForceGroup(CentralForceGroup):
@@ -70,6 +61,7 @@ class ForceGroup(CentralForceGroup):
 
     def build(self) -> None:
         super().build()
+        self.add(Mass(self.workspace), lambda: self.scene.force and not self.scene.bodies)
         self.add(self._more)
         kinds = Choice(
             self.workspace,
@@ -81,15 +73,6 @@ class ForceGroup(CentralForceGroup):
             fresh=True,
         )
         self.add(kinds, self._more.isChecked)
-        mass = Number(
-            self.workspace,
-            "Mass",
-            "force.mass",
-            unit=units.MASS,
-            positive=True,
-            automatic=lambda: 1,
-        )
-        self.add(mass, lambda: self.scene.force and self._more.isChecked())
 
     def _add_formula(self, title: str, key: str, lead: str, empty: str | None) -> None:
         def is_wanted() -> bool:
@@ -98,5 +81,6 @@ class ForceGroup(CentralForceGroup):
 
         hint = "A formula in r, θ, t, v_r, v_θ and v" if "force" in key else "A formula in r, θ, t"
         blank = {key: empty} if empty else None
-        field = FormulaField(self.workspace, title, key, equals(lead), hint=hint, empty=blank)
+        kind, read = (ForceField, force_part) if "force" in key else (FormulaField, equals)
+        field = kind(self.workspace, title, key, read(lead), hint=hint, empty=blank)
         self.add(field, is_wanted)

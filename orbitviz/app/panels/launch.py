@@ -60,7 +60,8 @@ class LaunchGroup(Group):
         for title, key in (("Radial v", "v_r"), ("Across v", "v_theta")):
             write = partial(self._component, key)
             self._add_for(
-                COMPONENTS, Number(self.workspace, title, f"launch.{key}", write=write, unit=units.SPEED)
+                COMPONENTS,
+                Number(self.workspace, title, f"launch.{key}", write=write, unit=units.SPEED),
             )
         self._add_for(CONIC, self._element("e", "e", units.PURE, "Eccentricity", (0.0, 2.0)))
         self._add_for(CONIC, self._element("a", "a", units.LENGTH, "Semi-major axis"))
@@ -137,7 +138,12 @@ class LaunchGroup(Group):
         return [speed, direction, Buttons(self.workspace, speeds)]
 
     def _element(
-        self, title: str, key: str, unit: units.Dimension, tip: str, span: tuple[float, float] | None = None
+        self,
+        title: str,
+        key: str,
+        unit: units.Dimension,
+        tip: str,
+        span: tuple[float, float] | None = None,
     ) -> Number:
         number = Number(
             self.workspace,

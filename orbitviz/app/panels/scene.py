@@ -3,8 +3,14 @@
 from orbitviz.app.controls.choices import Choice
 from orbitviz.app.controls.number import Number
 from orbitviz.app.controls.text import Words
+from orbitviz.app.controls.units import UnitsChoice
 from orbitviz.app.panels.group import Group
 from orbitviz.scene import units
+from orbitviz.scene.parts import COLLISIONS
+from orbitviz.scene.real_units.central_bodies import CENTRAL_BODIES
+from orbitviz.scene.real_units.centre import with_central_body
+
+_CENTRES = {"": "No named body"} | {name: body.title for name, body in CENTRAL_BODIES.items()}
 
 
 class SceneGroup(Group):
@@ -13,9 +19,17 @@ class SceneGroup(Group):
     def build(self) -> None:
         workspace = self.workspace
         self.add(Words(workspace, "Title", "title"))
-        systems = {name: system.title for name, system in units.UNIT_SYSTEMS.items()}
-        chooser = self.add(Choice(workspace, "Units", systems, "units"))
-        chooser.setToolTip("Names the units that the numbers are in; nothing is converted")
+        self.add(UnitsChoice(workspace))
+        centre = Choice(
+            workspace,
+            "Centre",
+            _CENTRES,
+            read=lambda: self.scene.run.central_body or "",
+            write=lambda name: with_central_body(self.scene, name or None),
+            fresh=True,
+        )
+        centre.setToolTip("Brings in the body's mass M and radius R, in real units")
+        self.add(centre, lambda: self.scene.activity.has_free_launch and not self.scene.bodies)
         duration = Number(
             workspace,
             "Duration",
@@ -30,5 +44,7 @@ class SceneGroup(Group):
             workspace, "Collision radius", "run.collision_radius", span=None, unit=units.LENGTH
         )
         self.add(body, lambda: self.scene.launch)
+        wall = Choice(workspace, "On reaching it", COLLISIONS, "run.collision")
+        self.add(wall, lambda: self.scene.force and self.scene.run.collision_radius)
         self.add(Words(workspace, "Notes", "notes.text", lines=4))
         self.add(Words(workspace, "Question for the class", "notes.question", lines=3))

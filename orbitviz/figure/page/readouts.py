@@ -15,10 +15,15 @@ from orbitviz.figure.drawing.fonts import LARGE, text_width
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.drawing.theme import Theme
 from orbitviz.physics.motion import State
+from orbitviz.scene.display import DisplayUnit, display_unit
+from orbitviz.scene.live_numbers import parse_live_number
 from orbitviz.scene.numbers import NO_VALUE, shown
+from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import Dimension
 from orbitviz.solution.description import kind_title
+from orbitviz.solution.energy_level import potential_zero_words
 from orbitviz.solution.live_numbers import LiveFormula
+from orbitviz.solution.noise import measure_cleanly
 from orbitviz.solution.quantities import CONSERVED, QUANTITIES
 from orbitviz.solution.solution import Solution
 
@@ -33,7 +38,8 @@ MEANINGS = {
 }
 """The theme colour of each quantity that has one."""
 
-_GIVEAWAYS = ("area", "area_rate")
+_OBSERVED = ("t", "r", "theta", "v", "v_r", "v_theta")  # the rest would give a prediction away
+_DEGREES = DisplayUnit("°", math.degrees(1))
 _UNBOUNDED = 1e4  # times its usual size, at the end of the motion
 _SIZE = 18
 _GAP = 24
@@ -64,7 +70,8 @@ def live_readout(
     dimension: Dimension,
     meaning: str = "muted",
 ) -> Readout:
-    value, widest = _steady(solution, measure, 4, solution.scene.unit(dimension))
+    unit = display_unit(solution.scene, dimension)
+    value, widest = _steady(solution, lambda state: unit.factor * measure(state), 4, unit.name)
     return Readout(value, widest, latex, meaning=meaning)
 
 
@@ -75,15 +82,28 @@ def concealed(readout: Readout) -> Readout:
 
 def chosen_readouts(solution: Solution) -> list[Readout]:
     """Those of the scene's [view] that have a value for this motion."""
-    readouts = (_readout(name, solution) for name in solution.scene.view.readouts)
+    scene, view = solution.scene, solution.scene.view
+    names = [name for name in view.readouts if name in _OBSERVED or not view.predict]
+    if "T" in names and math.isnan(QUANTITIES["T"].measure(solution.motion, _launch(solution))):
+        names[names.index("T")] = "T_r"
+    readouts = [_readout(name, solution) for name in dict.fromkeys(names)]
+    if not view.predict and _shows_potential(scene):
+        zero = potential_zero_words(scene, solution.motion)
+        readouts += [fixed_readout("", label=f"({zero})")] if zero else []
     return [readout for readout in readouts if readout.widest != NO_VALUE]
+
+
+def _shows_potential(scene: Scene) -> bool:
+    numbers = (parse_live_number(number, scene).variables for number in scene.notes.numbers)
+    shown = {*scene.view.readouts, *scene.view.plots}.union(*numbers)
+    return not shown.isdisjoint(("E", "V", "potential", "energies"))
 
 
 def lesson_readouts(solution: Solution) -> list[Readout]:
     scene, readouts = solution.scene, []
     for number in scene.notes.numbers:
         measure = LiveFormula(number, scene, solution.motion)
-        latex = number.latex or ("" if number.label else measure.formula.latex)
+        latex = number.latex or ("" if number.label else measure.latex)
         meaning = MEANINGS.get(number.formula, "muted")
         value, widest = _steady(solution, measure, number.digits, number.unit)
         readouts.append(Readout(value, widest, latex, number.label, meaning))
@@ -92,21 +112,21 @@ def lesson_readouts(solution: Solution) -> list[Readout]:
 
 def _readout(name: str, solution: Solution) -> Readout:
     if name == "kind":
-        hidden = solution.scene.view.predict
-        return fixed_readout(NO_VALUE if hidden else kind_title(solution.motion))
+        return fixed_readout(kind_title(solution.motion))
     quantity = QUANTITIES[name]
-    factor = math.degrees(1) if quantity.is_angle else 1
-    unit = "°" if quantity.is_angle else solution.scene.unit(quantity.dimension)
+    unit, factor = (
+        _DEGREES if quantity.is_angle else display_unit(solution.scene, quantity.dimension)
+    )
+    label = "Radial period" if name == "T_r" else ""
 
     def measure(state: State) -> Floats:
-        return factor * quantity.measure(solution.motion, state)
+        return factor * measure_cleanly(name, solution.motion, state)
 
     meaning = MEANINGS.get(name, "muted")
     if name in CONSERVED and solution.motion.kind != "general":
         value = shown(_denoised(float(measure(_launch(solution))), 4), 4, unit)
-        return fixed_readout(value, quantity.latex, meaning=meaning)
-    readout = Readout(*_steady(solution, measure, 4, unit), quantity.latex, meaning=meaning)
-    return concealed(readout) if name in _GIVEAWAYS and solution.scene.view.predict else readout
+        return fixed_readout(value, quantity.latex, label, meaning)
+    return Readout(*_steady(solution, measure, 4, unit), quantity.latex, label, meaning)
 
 
 @weakly_cached
@@ -136,16 +156,21 @@ def _steady(
     if not len(first_lap):
         return lambda state: shown(float(measure(state)), digits, unit), NO_VALUE
     typical, largest = statistics.median(np.abs(first_lap).tolist()), float(np.abs(values).max())
-    extremes = (values.min(), values.max(), typical, typical * 1.000001)
-    widest = max((shown(value, digits, unit, typical) for value in extremes), key=len)
+    start = float(measure(_launch(solution)))
+    extremes = (values.min(), values.max(), typical, typical * 1.000001, start)
+    # What never passes through zero keeps all its digits, however small it gets.
+    like = 0.0 if (values * start > 0).all() else typical
+    widest = max((shown(value, digits, unit, like) for value in extremes), key=len)
 
     def text(state: State) -> str:
         value = _denoised(float(measure(state)), digits)
         if end and state.t >= end.time and abs(value) > _UNBOUNDED * largest > 0:
             return "∞" if value > 0 else "−∞"
-        full = shown(value, digits, unit, typical)
         # Fewer digits are better than a power of ten cut off.
-        return full if len(full) <= len(widest) + 2 else min(full, shown(value, 1, unit), key=len)
+        forms = (shown(value, fewer, unit, like) for fewer in range(digits, 1, -1))
+        return next((it for it in forms if len(it) <= len(widest) + 2), None) or shown(
+            value, min(digits, 2), unit
+        )
 
     return text, widest
 

@@ -63,7 +63,9 @@ def _check_together(given: list[str]) -> None:
     needed, optional = next((way for way in ways if set(way[0]) & set(given)), ways[0])
     for name in given:
         if name not in (*needed, *optional):
-            raise InputError(f"launch.{name} cannot be given with launch.{first}.", f"launch.{name}")
+            raise InputError(
+                f"launch.{name} cannot be given with launch.{first}.", f"launch.{name}"
+            )
     for name in needed:
         if name not in given:
             raise InputError(f"launch.{first} needs launch.{name} too.", f"launch.{name}")

@@ -12,8 +12,8 @@ from orbitviz.formula import FormulaError, UnknownNameError, parse
 from orbitviz.formula.names import LETTERS, spelling
 from orbitviz.scene.amounts.conversion import Unit, looks_like_unit, read_unit
 from orbitviz.scene.names.missing import missing_names
-from orbitviz.scene.real_units.constants import known_values
 from orbitviz.scene.numbers import is_number, read_number
+from orbitviz.scene.real_units.constants import in_units, known_values
 from orbitviz.scene.units import DIMENSION_NAMES, PURE, UNIT_SYSTEMS, Dimension, UnitSystem
 
 _BEFORE_A_UNIT = re.compile(r"\s+|(?<=[\d.)⁰¹²³⁴⁵⁶⁷⁸⁹])(?=[^\W\d⁰¹²³⁴⁵⁶⁷⁸⁹])|(?=[°%])")
@@ -48,7 +48,9 @@ class Scope:
         if tail in self.values or not (unit := read_unit(tail)):
             return found[0]
         before, after = found.string[: found.start()].strip(), found.string[found.end() :].strip()
-        is_term = before.count("(") == before.count(")") and (before[-1:] + after[:1]).strip("+-−") == ""
+        is_term = (
+            before.count("(") == before.count(")") and (before[-1:] + after[:1]).strip("+-−") == ""
+        )
         return f"({self._converted(head, tail, unit, dimension if is_term else None)!r})"
 
     def measure(self, text: str, dimension: Dimension | None) -> tuple[str, str, Unit] | None:
@@ -126,7 +128,11 @@ class Scope:
             raise InputError(
                 f"“{tail}” is {_kind(unit.dimension)}, and {_kind(dimension)} is wanted here."
             )
-        return self._leading(head, tail) * unit.size / self.system.size(unit.dimension)
+        return (
+            in_units(self._leading(head, tail) * unit.size, unit.dimension, self.system)
+            if unit.dimension != PURE
+            else self._leading(head, tail) * unit.size
+        )
 
     def _leading(self, head: str, tail: str) -> float:
         if _THOUSANDS.fullmatch(head):

@@ -2,7 +2,7 @@
 
 import dataclasses
 import graphlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from functools import partial
 from types import MappingProxyType
 from typing import Any, TypeVar
@@ -46,6 +46,25 @@ def resolved(part: Part, scope: Scope, key: str) -> Part:
     return result
 
 
+def as_numbers(part: Part, keys: Collection[str], key: str = "") -> Part:
+    """`part` with the Amounts at these dotted keys as plain numbers."""
+    prefix = f"{key}." if key else ""
+    found: Any = part
+    if isinstance(part, Amount):
+        found = float(part) if key in keys else part
+    elif isinstance(part, tuple):
+        found = (
+            tuple(as_numbers(item, keys, key) for item in part) if any(amounts_in(part)) else part
+        )
+    elif isinstance(part, Mapping):
+        found = {name: as_numbers(it, keys, prefix + name) for name, it in part.items()}
+    elif dataclasses.is_dataclass(part) and not isinstance(part, type):
+        values = {name: as_numbers(it, keys, prefix + name) for name, it in entries(part).items()}
+        found = dataclasses.replace(part, **values)
+    result: Part = found
+    return result
+
+
 def resolved_parameters(scope: Scope) -> Mapping[str, float]:
     """One parameter may be a formula in the others, in any order."""
     parameters = scope.values
@@ -62,7 +81,9 @@ def resolved_parameters(scope: Scope) -> Mapping[str, float]:
         raise InputError(message, f"parameters.{first}") from None
     for name in (name for name in order if name in formulas):
         others = {other: value for other, value in values.items() if other != name}
-        values[name] = _evaluated(formulas[name], dataclasses.replace(scope, values=others), f"parameters.{name}")
+        values[name] = _evaluated(
+            formulas[name], dataclasses.replace(scope, values=others), f"parameters.{name}"
+        )
     return MappingProxyType(values)
 
 

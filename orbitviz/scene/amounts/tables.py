@@ -7,13 +7,16 @@ from typing import Any, ClassVar, Protocol, TypeVar
 from orbitviz.errors import InputError
 from orbitviz.physics import problem as physics
 from orbitviz.scene import schema
+from orbitviz.scene.amounts.amount import Derived
 from orbitviz.scene.amounts.launch import completed, given_keys
 from orbitviz.scene.amounts.reading import Scope
 from orbitviz.scene.amounts.resolving import resolved, resolved_parameters
 from orbitviz.scene.bodies import Bodies
 from orbitviz.scene.forces import force_law
 from orbitviz.scene.parts import Force, Ghost, Launch, Run
-from orbitviz.scene.units import UnitSystem
+from orbitviz.scene.real_units.central_bodies import CENTRAL_BODIES
+from orbitviz.scene.real_units.constants import in_units
+from orbitviz.scene.units import LENGTH, UnitSystem
 
 
 class Setup(Protocol):
@@ -41,7 +44,9 @@ _APART = ("parameters", "ghosts")  # each has a scope of its own
 def with_amounts_resolved(setup: AnySetup, system: UnitSystem) -> AnySetup:
     scope = Scope(system, setup.parameters, setup.run.central_body)
     scope = dataclasses.replace(scope, values=resolved_parameters(scope))
-    setup = dataclasses.replace(setup, parameters=scope.values)
+    setup = dataclasses.replace(
+        setup, parameters=scope.values, run=_with_surface(setup.run, system)
+    )
     if launch := setup.launch:
         if "r" in given_keys(launch):
             scope = dataclasses.replace(scope, r=resolved(launch.r, scope, "launch.r"))
@@ -62,6 +67,16 @@ def resolved_ghosts(ghosts: tuple[Ghost, ...], system: UnitSystem) -> tuple[Ghos
         except InputError as error:
             raise InputError(f"Ghost {number}: {error}", "ghosts") from None
     return tuple(found)
+
+
+def _with_surface(run: Run, system: UnitSystem) -> Run:
+    if run.central_body and not system.is_real:
+        message = 'run.central_body needs real units, such as units = "si".'
+        raise InputError(message, "run.central_body")
+    if not isinstance(run.collision_radius, Derived):
+        return run
+    radius = CENTRAL_BODIES[run.central_body].radius if run.central_body else 0.0
+    return dataclasses.replace(run, collision_radius=Derived(in_units(radius, LENGTH, system)))
 
 
 def _problem(setup: Setup, scope: Scope) -> physics.Problem:

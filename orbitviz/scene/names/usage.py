@@ -36,7 +36,9 @@ def typed_formulas(scene: Scene) -> Iterator[tuple[str, Formula]]:
 
 def parameters_in_use(scene: Scene, apart_from: Collection[str] = ()) -> frozenset[str]:
     """By the law, the prediction and every number given as a formula, but not at these keys."""
-    used = {name for key, it in typed_formulas(scene) if key not in apart_from for name in it.parameters}
+    used = {
+        name for key, it in typed_formulas(scene) if key not in apart_from for name in it.parameters
+    }
     for key, amount in amounts_in(scene):
         if key not in apart_from and not key.startswith(("parameters.", "ghosts.")):
             used |= names_in(amount, scene.parameters)

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from orbitviz.scene import units
@@ -66,6 +66,11 @@ def constants_for(text: str, names: Collection[str], body: str | None) -> dict[s
     return found
 
 
+def in_units(value: float, dimension: Iterable[float], system: UnitSystem) -> float:
+    """From kg, m and s. Rounding leaves 6371 km as it is written."""
+    return float(f"{value / system.size(dimension):.15g}")
+
+
 def known_values(
     text: str, names: Collection[str], system: UnitSystem, body: str | None
 ) -> dict[str, float]:
@@ -74,7 +79,7 @@ def known_values(
         return {}
     constants = constants_for(text, names, body)
     return {
-        name: float(f"{it.value / system.size(it.dimension):.15g}")
+        name: in_units(it.value, it.dimension, system)
         for name in names
         if (it := constants.get(name))
     }

@@ -1,0 +1,69 @@
+"""Putting the Sun, a planet or the Moon at the centre of a scene."""
+
+import contextlib
+
+from orbitviz.errors import InputError
+from orbitviz.physics.speeds import circular_speed
+from orbitviz.scene.amounts.amount import Derived
+from orbitviz.scene.amounts.resolving import amounts_in, as_numbers
+from orbitviz.scene.laws import without_lesson
+from orbitviz.scene.names.usage import typed_formulas
+from orbitviz.scene.parts import Launch, Run
+from orbitviz.scene.problems import law_parameters, problem_of
+from orbitviz.scene.real_units.central_bodies import CENTRAL_BODIES
+from orbitviz.scene.real_units.constants import known_values
+from orbitviz.scene.scene import Scene
+from orbitviz.scene.units import LENGTH, UNIT_SYSTEMS
+
+_STRENGTHS = {"M", "mu", "GM", "g"}
+_GRAVITY = "-G M/r^2"
+_ABOVE_CIRCULAR = 1.1  # so that the first orbit is plainly an ellipse
+
+
+def with_central_body(scene: Scene, name: str | None) -> Scene:
+    """The law keeps its form if it names the body's mass, and otherwise becomes gravity."""
+    if name is None:
+        return _without_body(scene)
+    body, was_real = CENTRAL_BODIES[name], scene.units not in ("none", "nuclear")
+    system = scene.units if was_real else body.units
+    fixed = without_lesson(scene).changed({"launch": Launch(1.0), "burns": (), "ghosts": ()})
+    if not scene.force or not law_parameters(scene) & _STRENGTHS or scene.units == "nuclear":
+        fixed = fixed.changed(
+            {
+                "velocity": None,
+                "force": {"radial": _GRAVITY},
+                "run": Run(),
+                "parameters": {"G": 1, "M": 1},
+            }
+        )
+    values = dict(fixed.parameters)
+    for _, formula in typed_formulas(fixed):
+        values |= known_values(formula.text, formula.parameters, UNIT_SYSTEMS[system], name)
+    # A law that names R has an inside, such as the tunnel through the Earth.
+    surface = 0.0 if "R" in law_parameters(fixed) else Derived(0.0)
+    run = Run(collision_radius=surface, collision=scene.run.collision, central_body=name)
+    centred = fixed.changed(
+        {"units": system, "parameters": values, "sliders": {}, "run": run, "sectors.interval": None}
+    )
+    if was_real and scene.run.central_body in (None, name):
+        with contextlib.suppress(InputError):
+            kept = centred.changed({"launch": scene.launch})
+            if kept.launch and kept.launch.r >= _radius(name, system):
+                return kept
+    r = float(f"{body.usual_orbit / UNIT_SYSTEMS[system].size(LENGTH):.4g}")
+    speed = circular_speed(problem_of(centred.changed({"launch": Launch(r)})))
+    return centred.changed({"launch": Launch(r, v_theta=float(f"{_ABOVE_CIRCULAR * speed:.4g}"))})
+
+
+def _radius(name: str, system: str) -> float:
+    return CENTRAL_BODIES[name].radius / UNIT_SYSTEMS[system].size(LENGTH)
+
+
+def _without_body(scene: Scene) -> Scene:
+    """A formula that leaned on the body's M or R becomes its value."""
+    changes = {"run.central_body": None}
+    try:
+        return scene.changed(changes)
+    except InputError:
+        keys = {key for key, _ in amounts_in(scene)} - {"force.mass"}
+        return as_numbers(scene, keys).changed(changes)

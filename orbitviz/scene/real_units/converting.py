@@ -1,0 +1,140 @@
+"""Changing a scene's units: converting its numbers, or keeping them."""
+
+import contextlib
+import dataclasses
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from orbitviz.errors import InputError
+from orbitviz.scene import schema, units
+from orbitviz.scene.amounts.amount import Amount, Derived
+from orbitviz.scene.amounts.resolving import amounts_in, as_numbers
+from orbitviz.scene.names.usage import typed_formulas
+from orbitviz.scene.real_units.constants import known_values
+from orbitviz.scene.real_units.rescaling import Rescaling, converted_laws
+from orbitviz.scene.scene import Scene
+from orbitviz.scene.units import LENGTH, MASS, SPEED, TIME, UNIT_SYSTEMS, Dimension
+
+_SETUP = ("force", "velocity", "parameters", "launch", "run", "bodies", "burns")
+
+# Every key that has a dimension, apart from the parameters.
+_DIMENSIONS: dict[str, Dimension] = {
+    **dict.fromkeys(("force.mass", "bodies.masses"), MASS),
+    **dict.fromkeys(
+        (
+            *("launch.r", "launch.a", "launch.r_min", "launch.r_max"),
+            *("force.potential_zero", "run.collision_radius"),
+            *("scattering.b", "scattering.width", "view.camera", "view.tape"),
+        ),
+        LENGTH,
+    ),
+    **dict.fromkeys(("launch.v_r", "launch.v_theta", "launch.speed"), SPEED),
+    **dict.fromkeys(("bodies.drift", "burns.along", "burns.outward"), SPEED),
+    **dict.fromkeys(("run.duration", "burns.at", "sectors.interval", "sectors.movable"), TIME),
+    **dict.fromkeys(("view.time", "view.stopwatch"), TIME),
+    **dict.fromkeys(("launch.energy", "scattering.energy"), units.ENERGY),
+    **dict.fromkeys(("launch.h", "curve.h"), units.AREA_RATE),
+    "view.turning_rate": units.ANGLE_RATE,
+}
+
+
+def can_convert(scene: Scene, target: str) -> bool:
+    """A table of measurements is text, and stays as it was measured."""
+    are_real = UNIT_SYSTEMS[scene.units].is_real and UNIT_SYSTEMS[target].is_real
+    return are_real and target != scene.units and not scene.measurements
+
+
+def relabelled(scene: Scene, target: str) -> Scene:
+    """The same numbers in other units. Only a well-known constant takes a new value."""
+    if target == scene.units:
+        return scene
+    if not UNIT_SYSTEMS[target].is_real:
+        return _without_units(scene)
+    parameters = dict(scene.parameters)
+    for _, formula in typed_formulas(scene):
+        before, after = (
+            known_values(formula.text, formula.parameters, UNIT_SYSTEMS[it], scene.run.central_body)
+            for it in (scene.units, target)
+        )
+        for name, value in after.items():
+            if math.isclose(scene.parameters[name], before.get(name, 1.0), rel_tol=1e-9):
+                parameters[name] = value
+    sliders = {
+        name: it
+        for name, it in scene.sliders.items()
+        if parameters.get(name) == scene.parameters.get(name)
+    }
+    return scene.changed({"units": target, "parameters": parameters, "sliders": sliders})
+
+
+def converted(scene: Scene, target: str) -> Scene:
+    """The same motion in other units. A formula stays one wherever it still gives the right value."""
+    rescaling = Rescaling(UNIT_SYSTEMS[scene.units], UNIT_SYSTEMS[target])
+    ghosts = []
+    for ghost in scene.ghosts:
+        alone = Scene(units=scene.units, **{name: vars(ghost)[name] for name in _SETUP})
+        tables = schema.entries(converted(alone, target))
+        ghosts.append(dataclasses.replace(ghost, **{name: tables[name] for name in _SETUP}))
+    laws, factors = converted_laws(scene, rescaling)
+    factors = {f"parameters.{name}": it for name, it in factors.items()}
+    factors |= {key: rescaling.factor(it) for key, it in _DIMENSIONS.items()}
+    factors |= {key.replace("parameters", "sliders"): it for key, it in factors.items()}
+    # A mass that is left out is 1, which in other units it no longer is.
+    has_mass = scene.force and not scene.bodies and not rescaling.keeps_unit_mass(scene)
+    start = scene.changed({"force.mass": scene.value("force.mass") or 1.0} if has_mass else {})
+    if not has_mass:
+        del factors["force.mass"]
+        factors["launch.energy"] = factors["scattering.energy"] = rescaling.of(scene, units.ENERGY)
+    numbers = [it for it in scene.notes.numbers if it.unit in ("", "°", "″", "%")]
+    changes = {"units": target, "ghosts": ghosts, "notes.numbers": numbers, **laws}
+    changes |= {"view.axes": {}, "view.strokes": ()}
+    return _with_true_formulas(_scaled(start, "", factors), changes)
+
+
+def _scaled(part: Any, key: str, factors: Mapping[str, float]) -> Any:
+    """An Amount keeps its text beside the value that the text ought now to give."""
+    if isinstance(part, float):
+        value = float(f"{part * factors[key]:.15g}") if key in factors else part
+        if isinstance(part, Amount):
+            return Amount(value, part.text, part.dimension, part.check)
+        return Derived(value) if isinstance(part, Derived) else value
+    if isinstance(part, tuple):
+        return tuple(_scaled(item, key, factors) for item in part)
+    prefix = f"{key}." if key else ""
+    if isinstance(part, Mapping):
+        return {name: _scaled(it, prefix + name, factors) for name, it in part.items()}
+    if dataclasses.is_dataclass(part) and not isinstance(part, type):
+        entries = schema.entries(part).items()
+        return dataclasses.replace(
+            part, **{name: _scaled(it, prefix + name, factors) for name, it in entries}
+        )
+    return part
+
+
+def _with_true_formulas(scaled: Scene, changes: Mapping[str, Any]) -> Scene:
+    """A formula with a bare number in it, such as sqrt(2/r), holds only in its own units."""
+    keys = list(dict.fromkeys(key for key, _ in amounts_in(scaled)))
+    wrong = set(keys)
+    for key in keys:
+        with contextlib.suppress(InputError):
+            trial = as_numbers(scaled, wrong - {key}).changed(changes)
+            meant, found = (
+                [it for at, it in amounts_in(one) if at == key] for one in (scaled, trial)
+            )
+            if all(math.isclose(*pair, rel_tol=1e-11) for pair in zip(meant, found, strict=False)):
+                wrong.remove(key)
+    return as_numbers(scaled, wrong).changed(changes)
+
+
+def _without_units(scene: Scene) -> Scene:
+    run = dataclasses.replace(
+        scene.run, central_body=None, collision_radius=float(scene.run.collision_radius)
+    )
+    changes = {"units": "none", "run": run if scene.run.central_body else scene.run}
+    try:
+        return scene.changed(changes)
+    except InputError:  # a number has a unit, or uses a constant
+        tied = {"force.mass"} if scene.value("force.mass") in scene.parameters.values() else set()
+        keys = {key for key, _ in amounts_in(scene)} - tied
+        return as_numbers(dataclasses.replace(scene, **changes), keys).changed({})  # type: ignore[arg-type]
