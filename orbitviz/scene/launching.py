@@ -4,7 +4,7 @@ import math
 
 from orbitviz.scene import schema
 from orbitviz.scene.amounts.amount import written
-from orbitviz.scene.amounts.launch import velocity_along
+from orbitviz.scene.completion.launch import by_components, velocity_along
 from orbitviz.scene.parts import Launch
 from orbitviz.scene.scene import Scene
 
@@ -41,15 +41,7 @@ def aimed(launch: Launch, speed: float, direction: float) -> Launch:
 
 def launch_as_numbers(launch: Launch) -> Launch:
     """The same start, no longer following any formula or the law."""
-    return Launch(*map(float, (launch.r, launch.theta, launch.v_r, launch.v_theta)))
-
-
-def by_components(launch: Launch) -> Launch:
-    """The same start as r, v_r and v_theta alone. Those that are formulas stay so."""
-    r, v_r, v_theta = (
-        it if written(it) else float(it) for it in (launch.r, launch.v_r, launch.v_theta)
-    )
-    return Launch(r, launch.theta, v_r, v_theta)
+    return Launch(float(launch.r), float(launch.theta), float(launch.v_r), float(launch.v_theta))
 
 
 def aim_of(scene: Scene) -> tuple[float, float]:

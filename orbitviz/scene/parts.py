@@ -9,9 +9,9 @@ from orbitviz.formula import canonical_name
 from orbitviz.physics.problem import Collision, PotentialZero
 from orbitviz.scene import schema
 from orbitviz.scene.amounts.amount import Amount, Derived, amount
+from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.bodies import Bodies
 from orbitviz.scene.burns import Burn, read_burns
-from orbitviz.scene.real_units.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.schema import NOTHING, entry, table
 from orbitviz.scene.units import AREA_RATE, ENERGY, LENGTH, MASS, PURE, SPEED, TIME
 

@@ -47,6 +47,9 @@ def potential_zero_words(scene: Scene, motion: Motion) -> str | None:
     zero = motion.potential_zero
     if motion.potential is None or zero == "infinity":
         return None
+    law = motion.problem.law
+    if zero is None and not (isinstance(law, ForceLaw) and law.potential):
+        return None
     if zero is None and (zero := _typed_zero(motion)) is None:
         return "V as typed: not 0 at infinity"
     if isinstance(zero, str):

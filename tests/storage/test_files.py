@@ -50,7 +50,7 @@ def test_greek_keys_and_no_break_spaces():
     [
         ('"-mu/r^2"', "“-mu/r^2”", "curly quotes"),
         ("1.5", "1,5", "decimal comma"),
-        ("1.5", '"1.5"', "no quotes"),
+        ("1.5", '"1.5 km"', "no units, so “km” cannot be converted"),
         ('"-mu/r^2"', "-mu/r^2", "go in quotes"),
         ("v_theta", "v_teta", "“launch.v_teta”. The nearest known one is “launch.v_theta”"),
         ("-mu/", "-nu/", "nu"),

@@ -8,16 +8,16 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QLineEdit
 
 from orbitviz.app.controls.control import Control
+from orbitviz.app.controls.offer import SliderOffer, SlidersWantedError
 from orbitviz.app.state.workspace import Workspace
-from orbitviz.app.widgets.basics import button, label, mark_faulty
+from orbitviz.app.widgets.basics import label, mark_faulty
 from orbitviz.app.widgets.math_label import MathLabel
 from orbitviz.errors import InputError
-from orbitviz.formula import MOTION_VARIABLES, Formula, FormulaError, name_text, parse
+from orbitviz.formula import MOTION_VARIABLES, Formula, FormulaError, parse
 from orbitviz.scene.names.typed import Reading, TextReader, Typed, read_typed
 from orbitviz.scene.scene import Changes
 
 _TYPING_PAUSE_MS = 350
-_ABOUT_E = " Here e is not 2.718; for that, write exp(1)."
 
 
 class Typeset(NamedTuple):
@@ -31,18 +31,6 @@ def equals(lead: str, variables: Collection[str] = MOTION_VARIABLES) -> TextRead
         return Typeset(f"{lead} = {{{formula.latex}}}", (formula,))
 
     return read
-
-
-class _SlidersWantedError(InputError):
-    def __init__(self, names: tuple[str, ...]) -> None:
-        listed = ", ".join(f"“{name_text(name)}”" for name in names[:6])
-        need = (
-            f"Unknown names {listed}: each needs"
-            if names[1:]
-            else f"Unknown name {listed}: it needs"
-        )
-        super().__init__(f"{need} a value.{_ABOUT_E if 'e' in names else ''}")
-        self.names = names
 
 
 class FormulaField(Control):
@@ -65,13 +53,11 @@ class FormulaField(Control):
         super().__init__(workspace, title)
         self._key, self._read, self._empty = key, _shim(read), empty
         self._shown: tuple[object, ...] | None = None
-        self._unknown: tuple[str, ...] = ()
         self.field = QLineEdit(placeholderText=hint)
         self.field.setAccessibleName(title)
         self.field.setToolTip(hint)
         self.preview = MathLabel()
-        self.offer = button("", lambda: self._apply(adds_sliders=True), primary=True)
-        self.offer.hide()
+        self.offer = SliderOffer(lambda: self._apply(adds_sliders=True))
         if titled:
             self.put(label(title, "muted"))
         self.put(self.field)
@@ -81,7 +67,7 @@ class FormulaField(Control):
         self._pause.timeout.connect(self._preview_typed)
         self.field.textEdited.connect(self._note_typing)
         # A second Enter takes up the offer of sliders.
-        self.field.returnPressed.connect(lambda: self._apply(adds_sliders=bool(self._unknown)))
+        self.field.returnPressed.connect(lambda: self._apply(adds_sliders=bool(self.offer.names)))
         self.field.editingFinished.connect(self._leave)
 
     def scene_text(self) -> str:
@@ -117,18 +103,13 @@ class FormulaField(Control):
     def show_fault(self, error: InputError | None) -> None:
         super().show_fault(error)
         mark_faulty(self.field, error is not None)
-        self._unknown = error.names if isinstance(error, _SlidersWantedError) else ()
-        if self._unknown:
-            names = ", ".join(map(name_text, self._unknown))
-            names = names if len(names) < 16 else "these"
-            self.offer.setText(f"Add {'sliders' if self._unknown[1:] else 'a slider'} for {names}")
-        self.offer.setVisible(bool(self._unknown))
+        self.offer.follow(error)
 
     def _typed(self, text: str) -> Typed:
         return read_typed(self.scene, self.replaced_keys(), self.scene_text(), text, self._read)
 
     def _note_typing(self) -> None:
-        self._unknown = ()
+        self.offer.names = ()
         self._pause.start()
 
     def _preview_typed(self) -> None:
@@ -161,7 +142,7 @@ class FormulaField(Control):
                     self.field.setCursorPosition(indent + error.position)
                 raise
             if typed.wanted and not adds_sliders:
-                raise _SlidersWantedError(typed.wanted)
+                raise SlidersWantedError(typed.wanted)
             return self.changes_for(typed.text, typed.changes)
 
         self.edit(changes)

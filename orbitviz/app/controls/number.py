@@ -7,7 +7,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QWidget
 
 from orbitviz.app.controls.control import Control
-from orbitviz.app.controls.typed_amount import typed_amount, typed_degrees
+from orbitviz.app.controls.offer import SliderOffer, SlidersWantedError
+from orbitviz.app.controls.typed_amount import (
+    new_parameters,
+    typed_amount,
+    typed_degrees,
+    wanted_names,
+)
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import label, mark_faulty
 from orbitviz.app.widgets.slider import Slider, Span, span_around
@@ -68,8 +74,11 @@ class Number(Control):
         self._arrangement: tuple[bool, bool] | None = None
         self._arrange(title, False)
         self.put(box)
+        self.offer = SliderOffer(self._add_sliders)
+        self.body.addWidget(self.offer)
         self.slider.slid.connect(self._slide)
         self.slider.settled.connect(self._show_value)
+        self.field.returnPressed.connect(self._enter)
         self.field.editingFinished.connect(self._take_typed)
 
     def refresh(self) -> None:
@@ -79,6 +88,7 @@ class Number(Control):
     def show_fault(self, error: InputError | None) -> None:
         super().show_fault(error)
         mark_faulty(self.field, error is not None)
+        self.offer.follow(error)
 
     @property
     def _display(self) -> DisplayUnit:
@@ -152,22 +162,36 @@ class Number(Control):
         self.value.clear()
         self.edit(lambda: self._write(value / self._display.factor), self.slider.gesture)
 
-    def _take_typed(self) -> None:
-        if not self.field.isModified():
-            return
-        self.field.setModified(False)
-        text = self.field.text().strip()
+    def _enter(self) -> None:
+        """A second Enter takes up the offer of sliders."""
+        if self.offer.names and not self.field.isModified():
+            self._add_sliders()
 
+    def _add_sliders(self) -> None:
+        text, names, gesture = self.field.text().strip(), self.offer.names, object()
+        self.edit(lambda: new_parameters(text, names, self.scene), gesture)
+        if self.fault.isHidden():
+            self._apply(text, gesture)
+
+    def _take_typed(self) -> None:
+        if self.field.isModified():
+            self.field.setModified(False)
+            self._apply(self.field.text().strip())
+
+    def _apply(self, text: str, gesture: object = None) -> None:
         def changes() -> Changes:
             if self._automatic and not text:
                 return {self._key: None}
             return self._write(self._typed(text))
 
-        self.edit(changes)
+        self.edit(changes, gesture)
         if not self.fault.isHidden():
             self.field.setText(text)
 
     def _typed(self, text: str) -> float:
-        if self.title.endswith("°"):
+        dimension = PURE if isinstance(self._unit, str) else self._unit
+        if names := wanted_names(text, self.scene, dimension):
+            raise SlidersWantedError(names)
+        if self.title.endswith("°") or self._unit == "°":
             return typed_degrees(text, self.scene)
-        return typed_amount(text, self.scene, PURE if isinstance(self._unit, str) else self._unit)
+        return typed_amount(text, self.scene, dimension)

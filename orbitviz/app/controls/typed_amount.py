@@ -2,10 +2,17 @@
 
 import math
 import re
+from collections.abc import Collection
+from functools import partial
 
+from orbitviz.errors import InputError
+from orbitviz.formula import parse, uses_e_as_a_number
 from orbitviz.scene.amounts.amount import Amount
-from orbitviz.scene.amounts.reading import Scope
+from orbitviz.scene.amounts.constants import known_values
+from orbitviz.scene.amounts.missing_names import missing_names
+from orbitviz.scene.amounts.reading import Scope, without_units
 from orbitviz.scene.display import display_unit
+from orbitviz.scene.names.usage import parameters_in_use
 from orbitviz.scene.numbers import is_number, read_number
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import PURE, UNIT_SYSTEMS, Dimension
@@ -26,6 +33,30 @@ def typed_degrees(text: str, scene: Scene) -> float:
     value = scope.evaluate(text, PURE)
     is_radians = scope.measure(text, PURE) or _RADIANS.search(text)
     return round(math.degrees(value), 12) if is_radians else value
+
+
+def wanted_names(text: str, scene: Scene, dimension: Dimension | None) -> tuple[str, ...]:
+    """Those that the text needs as new parameters. As in a law, e is one."""
+    scope = _scope(scene)
+    if is_number(text) or scope.measure(text, dimension):
+        return ()
+    read = partial(parse, without_units(text), variables=("r",))
+    missing = missing_names(read, scene.parameters)
+    known = known_values(text, missing, scope.system, scope.body)
+    needs_e = uses_e_as_a_number(read((*scene.parameters, *missing)))
+    return (*(name for name in missing if name not in known), *("e",) * needs_e)
+
+
+def new_parameters(text: str, names: Collection[str], scene: Scene) -> Scene:
+    """Each starts at 1, or at ½ where it is taken from 1, as in a(1 − e)."""
+    values = {
+        name: 0.5 if name == "e" or re.search(rf"1\s*[-−]\s*{name}", text) else 1.0
+        for name in names
+    }
+    changed = scene.changed({"parameters": {**scene.parameters, **values}})
+    if taken := parameters_in_use(changed) & set(names):
+        raise InputError(f"{min(taken)} already means something else in the law. Use another name.")
+    return changed
 
 
 def _scope(scene: Scene) -> Scope:

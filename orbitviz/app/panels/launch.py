@@ -15,7 +15,8 @@ from orbitviz.app.widgets.style import em
 from orbitviz.physics.problem import Problem
 from orbitviz.physics.speeds import circular_speed, escape_speed
 from orbitviz.scene import units
-from orbitviz.scene.launching import aimed, by_components, direction_of, speed_of
+from orbitviz.scene.completion.launch import by_components
+from orbitviz.scene.launching import aimed, direction_of, speed_of
 from orbitviz.scene.parts import Launch
 from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Changes

@@ -6,8 +6,8 @@ from orbitviz.app.controls.text import Words
 from orbitviz.app.controls.units import UnitsChoice
 from orbitviz.app.panels.group import Group
 from orbitviz.scene import units
+from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.parts import COLLISIONS
-from orbitviz.scene.real_units.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.real_units.centre import with_central_body
 
 _CENTRES = {"": "No named body"} | {name: body.title for name, body in CENTRAL_BODIES.items()}

@@ -10,10 +10,10 @@ from functools import partial
 from orbitviz.errors import InputError
 from orbitviz.formula import FormulaError, UnknownNameError, parse
 from orbitviz.formula.names import LETTERS, spelling
-from orbitviz.scene.amounts.conversion import Unit, looks_like_unit, read_unit
-from orbitviz.scene.names.missing import missing_names
+from orbitviz.scene.amounts.constants import in_units, known_values
+from orbitviz.scene.amounts.missing_names import missing_names
+from orbitviz.scene.amounts.unit_text import Unit, looks_like_unit, read_unit
 from orbitviz.scene.numbers import is_number, read_number
-from orbitviz.scene.real_units.constants import in_units, known_values
 from orbitviz.scene.units import DIMENSION_NAMES, PURE, UNIT_SYSTEMS, Dimension, UnitSystem
 
 _BEFORE_A_UNIT = re.compile(r"\s+|(?<=[\d.)⁰¹²³⁴⁵⁶⁷⁸⁹])(?=[^\W\d⁰¹²³⁴⁵⁶⁷⁸⁹])|(?=[°%])")

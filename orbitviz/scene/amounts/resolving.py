@@ -10,8 +10,8 @@ from typing import Any, TypeVar
 from orbitviz.errors import InputError
 from orbitviz.formula import parse
 from orbitviz.scene.amounts.amount import Amount
+from orbitviz.scene.amounts.missing_names import missing_names
 from orbitviz.scene.amounts.reading import Scope, without_units
-from orbitviz.scene.names.missing import missing_names
 from orbitviz.scene.schema import entries
 
 Part = TypeVar("Part")

@@ -6,10 +6,10 @@ from functools import partial
 
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula, parse, raises_parameter_e, uses_e_as_a_number
+from orbitviz.scene.amounts.missing_names import missing_names
 from orbitviz.scene.amounts.reading import without_units
 from orbitviz.scene.amounts.resolving import amounts_in
 from orbitviz.scene.forces import has_mass_factor
-from orbitviz.scene.names.missing import missing_names
 from orbitviz.scene.names.usage import LAW_KEYS, typed_formulas
 from orbitviz.scene.scene import Scene
 

@@ -6,10 +6,10 @@ from functools import partial
 
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula, parse, parse_force, parse_potential
+from orbitviz.scene.amounts.constants import known_values
+from orbitviz.scene.amounts.missing_names import missing_names
 from orbitviz.scene.amounts.resolving import amounts_in, names_in
 from orbitviz.scene.forces import parse_law
-from orbitviz.scene.names.missing import missing_names
-from orbitviz.scene.real_units.constants import known_values
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import UNIT_SYSTEMS
 

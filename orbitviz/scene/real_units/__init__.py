@@ -1,1 +1,1 @@
-"""What comes with real units: constants, central bodies, and converting a scene."""
+"""Edits that come with real units: choosing the central body, and converting a scene."""

@@ -5,13 +5,13 @@ import contextlib
 from orbitviz.errors import InputError
 from orbitviz.physics.speeds import circular_speed
 from orbitviz.scene.amounts.amount import Derived
+from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
+from orbitviz.scene.amounts.constants import known_values
 from orbitviz.scene.amounts.resolving import amounts_in, as_numbers
 from orbitviz.scene.laws import without_lesson
 from orbitviz.scene.names.usage import typed_formulas
 from orbitviz.scene.parts import Launch, Run
 from orbitviz.scene.problems import law_parameters, problem_of
-from orbitviz.scene.real_units.central_bodies import CENTRAL_BODIES
-from orbitviz.scene.real_units.constants import known_values
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import LENGTH, UNIT_SYSTEMS
 

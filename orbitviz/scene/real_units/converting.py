@@ -9,9 +9,9 @@ from typing import Any
 from orbitviz.errors import InputError
 from orbitviz.scene import schema, units
 from orbitviz.scene.amounts.amount import Amount, Derived
+from orbitviz.scene.amounts.constants import known_values
 from orbitviz.scene.amounts.resolving import amounts_in, as_numbers
 from orbitviz.scene.names.usage import typed_formulas
-from orbitviz.scene.real_units.constants import known_values
 from orbitviz.scene.real_units.rescaling import Rescaling, converted_laws
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import LENGTH, MASS, SPEED, TIME, UNIT_SYSTEMS, Dimension
@@ -69,7 +69,7 @@ def relabelled(scene: Scene, target: str) -> Scene:
 
 
 def converted(scene: Scene, target: str) -> Scene:
-    """The same motion in other units. A formula stays one wherever it still gives the right value."""
+    """The same motion in other units. A formula stays one if it still gives the right value."""
     rescaling = Rescaling(UNIT_SYSTEMS[scene.units], UNIT_SYSTEMS[target])
     ghosts = []
     for ghost in scene.ghosts:
@@ -87,7 +87,7 @@ def converted(scene: Scene, target: str) -> Scene:
         del factors["force.mass"]
         factors["launch.energy"] = factors["scattering.energy"] = rescaling.of(scene, units.ENERGY)
     numbers = [it for it in scene.notes.numbers if it.unit in ("", "°", "″", "%")]
-    changes = {"units": target, "ghosts": ghosts, "notes.numbers": numbers, **laws}
+    changes: dict[str, Any] = {"units": target, "ghosts": ghosts, "notes.numbers": numbers, **laws}
     changes |= {"view.axes": {}, "view.strokes": ()}
     return _with_true_formulas(_scaled(start, "", factors), changes)
 
@@ -131,10 +131,10 @@ def _without_units(scene: Scene) -> Scene:
     run = dataclasses.replace(
         scene.run, central_body=None, collision_radius=float(scene.run.collision_radius)
     )
-    changes = {"units": "none", "run": run if scene.run.central_body else scene.run}
+    changes: dict[str, Any] = {"units": "none", "run": run if scene.run.central_body else scene.run}
     try:
         return scene.changed(changes)
     except InputError:  # a number has a unit, or uses a constant
         tied = {"force.mass"} if scene.value("force.mass") in scene.parameters.values() else set()
         keys = {key for key, _ in amounts_in(scene)} - tied
-        return as_numbers(dataclasses.replace(scene, **changes), keys).changed({})  # type: ignore[arg-type]
+        return as_numbers(dataclasses.replace(scene, **changes), keys).changed({})

@@ -25,7 +25,7 @@ _TOLERANCE = 1e-9
 
 
 class Analysis:
-    """Linear equations in the parameters' dimensions. Each is taken only if it agrees with the rest.
+    """Linear equations in the parameters' dimensions. Each is kept if it agrees with the rest.
 
     A dimension is a row: a coefficient for each parameter, then the three known powers.
     """

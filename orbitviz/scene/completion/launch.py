@@ -35,10 +35,9 @@ def completed(launch: Launch, problem: Callable[[], physics.Problem]) -> Launch:
     """With r, v_r and v_theta filled in. `problem` gives the law, where that is needed."""
     given = given_keys(launch)
     if set(given) <= set(_STATE):
-        plain = {name: float(it) for name, it in vars(launch).items() if isinstance(it, Derived)}
         if not launch.r:
             raise InputError("launch.r is missing.", "launch.r")
-        return dataclasses.replace(launch, **plain) if plain else launch  # type: ignore[arg-type]
+        return by_components(launch)
     _check_together(given)
     r = launch.r if "r" in given else None
     found = _state(launch, r, problem)
@@ -48,6 +47,14 @@ def completed(launch: Launch, problem: Callable[[], physics.Problem]) -> Launch:
     return dataclasses.replace(
         launch, r=r or Derived(found.r), v_r=Derived(found.v_r), v_theta=Derived(v_theta)
     )
+
+
+def by_components(launch: Launch) -> Launch:
+    """The same start as r, v_r and v_theta alone. Those that are formulas stay so."""
+    r, v_r, v_theta = (
+        it if written(it) else float(it) for it in (launch.r, launch.v_r, launch.v_theta)
+    )
+    return Launch(r, launch.theta, v_r, v_theta)
 
 
 def velocity_along(speed: float, direction: float) -> tuple[float, float]:

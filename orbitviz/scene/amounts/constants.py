@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from orbitviz.scene import units
-from orbitviz.scene.real_units.central_bodies import CENTRAL_BODIES, EARTH, JUPITER, MOON, SUN
+from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES, EARTH, JUPITER, MOON, SUN
 from orbitviz.scene.units import ELEMENTARY_CHARGE, LENGTH, MASS, PURE, UnitSystem
 
 

@@ -65,7 +65,7 @@ def read_unit(text: str) -> Unit | None:
         base = product.to_base_units()
     except (pint.PintError, ValueError, OverflowError):
         return None
-    powers = dict(base.dimensionality)
+    powers = {name: complex(power).real for name, power in base.dimensionality.items()}
     current = powers.pop("[current]", 0)
     mass, length, time = (powers.pop(name, 0) for name in _BASES)
     if powers or any(power % 1 for power in (mass, length, time)):
