@@ -27,7 +27,8 @@ def without_lesson(scene: Scene) -> Scene:
     """Drop the words and the framing that were true only of the earlier law."""
     title = scene.title if scene.notes == Notes() else ""
     cleared = dict.fromkeys(("view.prediction", "view.camera", "view.time", "view.tape"))
-    return scene.changed({"title": title, "notes": Notes(), "view.stopwatch": (), **cleared})
+    emptied = {"view.stopwatch": (), "view.axes": {}}
+    return scene.changed({"title": title, "notes": Notes(), **emptied, **cleared})
 
 
 def with_preset(scene: Scene, preset: Preset) -> Scene:
