@@ -11,9 +11,9 @@ from orbitviz.formula import canonical_name
 from orbitviz.scene import schema
 from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, ORBIT, SCATTERING, Activity
 from orbitviz.scene.amounts.resolving import amounts_in
-from orbitviz.scene.amounts.tables import resolved_ghosts, with_amounts_resolved
 from orbitviz.scene.bodies import Bodies
 from orbitviz.scene.burns import Burn, read_burns
+from orbitviz.scene.completion.tables import resolved_ghosts, with_amounts_resolved
 from orbitviz.scene.curve import Curve
 from orbitviz.scene.measurements import Measurements
 from orbitviz.scene.newton import Newton

@@ -13,6 +13,7 @@ from orbitviz.scene.live_numbers import check_shown_formulas
 from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.close_pass import with_close_pass
+from orbitviz.solution.misreadings import with_misreadings
 from orbitviz.solution.solution import Preview, Solution
 
 Solver = Callable[[Scene, Progress, Preview | None], Solution]
@@ -74,7 +75,7 @@ def solve_scene(
             partial(dataclasses.replace(so_far, ghosts=ghosts))
 
     solution = SOLVERS[scene.activity]()(scene, progress, preview if partial else None)
-    return with_close_pass(dataclasses.replace(solution, ghosts=ghosts))
+    return with_misreadings(with_close_pass(dataclasses.replace(solution, ghosts=ghosts)))
 
 
 def _solve_ghosts(scene: Scene, progress: Progress, earlier: Solution | None) -> tuple[Motion, ...]:

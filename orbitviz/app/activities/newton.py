@@ -71,5 +71,5 @@ def start(scene: Scene) -> Scene:
     if not scene.activity.is_free_flight or scene.bodies or not central_law(problem_of(scene)):
         return lesson
     kept = {name: getattr(scene, name) for name in ("units", "force", "parameters", "sliders")}
-    run = Run(collision_radius=scene.run.collision_radius)
+    run = Run(collision_radius=scene.run.collision_radius, central_body=scene.run.central_body)
     return lesson.changed({**kept, "launch": scene.launch, "run": run, "newton": Newton()})

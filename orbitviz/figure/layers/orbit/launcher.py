@@ -52,7 +52,7 @@ class Launcher(Layer):
         stage, state = self.stage, now.state
         r, theta = float(state.r), cmath.phase(cmath.rect(1, float(state.theta)))
         if now.t == 0 and self.scene.launch:
-            r, theta = self.scene.launch.r, self.scene.launch.theta
+            r, theta = float(self.scene.launch.r), float(self.scene.launch.theta)
 
         def move(point: complex) -> dict[str, Launch]:
             # The polar components are kept, so dragging round the centre turns the whole orbit.
