@@ -14,3 +14,6 @@ IS_BUNDLED = "frozen" in vars(sys)
 
 ALGEBRA_FLAG = "--algebra-process"
 """Makes the stand-alone program serve as its own algebra process."""
+
+WORKBOOK_FLAG = "--workbook-process"
+"""Likewise, as the process that reads a workbook."""
