@@ -51,12 +51,16 @@ def render(request: Request) -> QImage:
 def write_png(request: Request, path: Path, progress: Progress) -> None:
     image = render(request)
     progress(0.3)
-    # Encoded in memory, because Qt does not say why a file could not be written.
+    source = scene_text(_pictured_scene(request), request.source)
+    write_bytes(path, with_scene(png_bytes(image), source), progress)
+
+
+def png_bytes(image: QImage) -> bytes:
+    """Encoded in memory, because Qt does not say why a file could not be written."""
     buffer = QBuffer()
     if not image.save(buffer, "PNG"):  # type: ignore[call-overload]
-        raise InputError(f"There is not enough memory to encode {path.name}.")
-    source = scene_text(_pictured_scene(request), request.source)
-    write_bytes(path, with_scene(bytes(buffer.data().data()), source), progress)
+        raise InputError("There is not enough memory to encode the picture.")
+    return bytes(buffer.data().data())
 
 
 def _pictured_scene(request: Request) -> Scene:

@@ -3,6 +3,7 @@
 import dataclasses
 import io
 import re
+from collections.abc import Callable
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -55,25 +56,33 @@ def _tidied(svg: bytes) -> ElementTree.Element:
 
 def write_pdf(request: Request, path: Path, progress: Progress) -> None:
     figure, size = request.figure(), QSize(request.width, request.height)
+
+    def paint(painter: QPainter) -> None:
+        # Qt's pages are whole points, so the figure may fall short of one edge by a sliver.
+        page = painter.viewport()
+        if not request.look.transparent:
+            painter.fillRect(page.adjusted(0, 0, 1, 1), QColor(request.look.theme.background))
+        scale = min(page.width() / size.width(), page.height() / size.height())
+        painter.scale(scale, scale)
+        figure.paint(painter, request.time)
+
+    points = size * (_POINTS_IN_AN_INCH / request.dpi)
+    write_bytes(path, pdf_page(points, request.title, paint), progress)
+
+
+def pdf_page(points: QSize, title: str, paint: Callable[[QPainter], None]) -> bytes:
+    """A PDF of one page with no margins."""
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
-    writer.setTitle(request.title)
+    writer.setTitle(title)
     writer.setCreator("orbitviz")
-    points = size * (_POINTS_IN_AN_INCH / request.dpi)
     writer.setPageSize(QPageSize(points, matchPolicy=QPageSize.SizeMatchPolicy.ExactMatch))
     writer.setPageMargins(QMarginsF())
     painter = QPainter(writer)
     try:
-        # Qt's pages are whole points, so the figure may fall short of one edge by a sliver.
-        if not request.look.transparent:
-            painter.fillRect(
-                painter.viewport().adjusted(0, 0, 1, 1), QColor(request.look.theme.background)
-            )
-        scale = min(writer.width() / size.width(), writer.height() / size.height())
-        painter.scale(scale, scale)
-        figure.paint(painter, request.time)
+        paint(painter)
     finally:
         # Ending compresses the page. `end` keeps the GIL meanwhile; the destructor does not.
         shiboken6.delete(painter)
-    write_bytes(path, bytes(buffer.data().data()), progress)
+    return bytes(buffer.data().data())

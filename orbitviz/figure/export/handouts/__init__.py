@@ -1,0 +1,1 @@
+"""Worksheets, answer sheets and slides, for one scene or many."""

@@ -1,0 +1,45 @@
+"""Writing a handout to a file, whose ending chooses the format."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from orbitviz.errors import InputError
+from orbitviz.figure.export.handouts.handout import ANSWERS, SLIDES, WORKSHEET, Handout
+from orbitviz.progress import Progress, unwatched
+
+
+@dataclass(frozen=True)
+class HandoutFormat:
+    title: str
+    layout: str
+    ending: str
+    settings: tuple[str, ...]  # those that make a difference to it, by their command-line names
+
+
+HANDOUT_FORMATS = {
+    "worksheet.pdf": HandoutFormat("Worksheet (PDF)", WORKSHEET, ".pdf", ("paper", "path")),
+    "answers.pdf": HandoutFormat("Answer sheet (PDF)", ANSWERS, ".pdf", ("paper",)),
+    "slides.pdf": HandoutFormat("Slides (PDF)", SLIDES, ".pdf", ("theme",)),
+    "slides.pptx": HandoutFormat("Slides (PowerPoint)", SLIDES, ".pptx", ("theme", "video")),
+}
+
+
+def handout_format(layout: str, path: Path) -> HandoutFormat:
+    if kind := HANDOUT_FORMATS.get(layout + path.suffix.lower()):
+        return kind
+    endings = " or ".join(it.ending for it in HANDOUT_FORMATS.values() if it.layout == layout)
+    raise InputError(
+        f"Cannot write the {layout} to “{path.name or path}”: its name must end in {endings}."
+    )
+
+
+def write_handout(handout: Handout, path: Path, progress: Progress = unwatched) -> None:
+    """Write the file whole, or raise InputError or Cancelled and leave any earlier one alone."""
+    if handout_format(handout.layout, path).ending == ".pptx":
+        from orbitviz.figure.export.handouts.powerpoint import write_pptx
+
+        write_pptx(handout, path, progress)
+    else:
+        from orbitviz.figure.export.handouts.pdf import write_pdf
+
+        write_pdf(handout, path, progress)

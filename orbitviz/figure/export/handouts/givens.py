@@ -1,0 +1,2 @@
+def givens(solution, width):
+    return []

@@ -1,0 +1,73 @@
+"""Painting a page, for a PDF or a preview."""
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QImage, QPainter, QPainterPath, QRawFont
+
+from orbitviz.figure.drawing.pens import FLAT, brush, pen
+from orbitviz.figure.export.handouts.page import Page, Picture
+from orbitviz.figure.export.handouts.prose import OVERSAMPLING, Line
+from orbitviz.figure.export.raster import blank_image
+
+
+def is_plain(line: Line) -> bool:
+    """Whether each letter is one glyph of the bundled font, so that Qt's PDF can name it."""
+    face = QRawFont.fromFont(line.paragraph.font())
+    shaped = [glyph for run in line.shaped.glyphRuns() for glyph in run.glyphIndexes()]
+    plain = face.glyphIndexesForString(line.text)
+    return all(plain) and shaped[: len(plain)] == plain
+
+
+def paint_page(painter: QPainter, page: Page) -> None:
+    """The painter's unit is the point."""
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.fillRect(QRectF(QPointF(), page.size).adjusted(0, 0, 1, 1), QColor(page.background))
+    for passage in page.passages:
+        for line, origin in passage.lines:
+            _paint_line(painter, line, origin, passage.prose.colour)
+    for block, origin in page.formulas:
+        block.draw(painter, complex(origin.x(), origin.y()), outlined=False)
+    if page.picture:
+        _paint_picture(painter, page.picture)
+    for rule in page.rules:
+        painter.setPen(pen(rule.colour, rule.width, cap=FLAT))
+        painter.drawLine(rule.line)
+
+
+def page_image(page: Page, scale: float) -> QImage:
+    """With `scale` pixels to the point."""
+    size = (page.size * scale).toSize()
+    image = blank_image(size.width(), size.height())
+    with QPainter(image) as painter:
+        painter.scale(scale, scale)
+        paint_page(painter, page)
+    return image
+
+
+def _paint_line(painter: QPainter, line: Line, origin: QPointF, colour: str) -> None:
+    painter.save()
+    painter.translate(origin)
+    painter.scale(1 / OVERSAMPLING, 1 / OVERSAMPLING)
+    if is_plain(line):
+        painter.setPen(pen(colour))
+        line.shaped.draw(painter, QPointF())
+    else:
+        painter.fillPath(_outlines(line), brush(colour))
+    painter.restore()
+
+
+def _outlines(line: Line) -> QPainterPath:
+    path = QPainterPath()
+    path.setFillRule(Qt.FillRule.WindingFill)
+    for run in line.shaped.glyphRuns():
+        for glyph, position in zip(run.glyphIndexes(), run.positions(), strict=True):
+            path.addPath(run.rawFont().pathForGlyph(glyph).translated(position))
+    return path
+
+
+def _paint_picture(painter: QPainter, picture: Picture) -> None:
+    request, rect = picture.request, picture.rect
+    painter.save()
+    painter.translate(rect.topLeft())
+    painter.scale(rect.width() / request.width, rect.height() / request.height)
+    request.figure().paint(painter, request.time)
+    painter.restore()
