@@ -13,7 +13,7 @@ from orbitviz.errors import InputError
 COMMANDS = {
     "lessons": "list the lessons",
     "solve": "solve a scene and report its orbit",
-    "export": "save a scene as a picture, a video or a table",
+    "export": "save a picture, a video, a table, a worksheet or slides",
     "inverse": "find the force law that gives a curve",
     "fit": "find the force law behind measured positions",
 }

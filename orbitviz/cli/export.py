@@ -1,34 +1,44 @@
 """`orbitviz export`"""
 
 import argparse
+import contextlib
 import re
 import sys
+from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 from orbitviz.cli.output import finite_number
 from orbitviz.errors import InputError
 from orbitviz.figure.drawing.theme import THEMES
-from orbitviz.progress import unwatched
+from orbitviz.figure.export.handouts.files import handout_format, write_handout
+from orbitviz.figure.export.handouts.handout import LAYOUTS, PAPERS, PATHS, SLIDES, Handout
+from orbitviz.progress import Progress, unwatched
 from orbitviz.scene.vocabulary import PLOTS
 from orbitviz.solution.csv_files import TABLES
 from orbitviz.solution.solution import Solution
 from orbitviz.solution.solve import solve_scene
-from orbitviz.storage.lessons import locate
-from orbitviz.storage.reading import read_scene
+from orbitviz.storage.classes import Scenes, read_scenes
 
 _SETTINGS = ("time", "size", "theme", "part", "dpi", "transparent", "seconds", "fps", "table")
+_HANDOUT_SETTINGS = ("paper", "path", "video")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("scene", metavar="SCENE", help="a scene file, a PNG saved by orbitviz or a lesson's name")
+    add(
+        "scenes",
+        nargs="+",
+        metavar="SCENE",
+        help="a scene or class file, a PNG saved by orbitviz, or the name of a lesson or class",
+    )
     add(
         "-o",
         "--output",
         type=Path,
         required=True,
         metavar="FILE",
-        help="its ending chooses the format: .png, .svg, .pdf, .mp4, .gif or .csv",
+        help="its ending chooses the format: .png, .svg, .pdf, .mp4, .gif, .csv or .pptx",
     )
     add("--size", type=_size, metavar="WxH", help="in pixels, up to 8K (default: 1920x1080)")
     add("--theme", choices=THEMES, help="(default: dark)")
@@ -52,9 +62,38 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--fps", type=int, help="frames a second (default: 30 for MP4, 25 for GIF)")
     add = parser.add_argument_group("tables").add_argument
     add("--table", choices=TABLES, help="(default: trajectory)")
+    add = parser.add_argument_group("handouts, as .pdf or .pptx").add_argument
+    add("--layout", choices=LAYOUTS, help="(default for a class, several scenes or .pptx: slides)")
+    add("--paper", type=str.lower, choices=PAPERS, help="of a worksheet or answers (default: a4)")
+    add("--path", choices=PATHS, help="on a worksheet: drawn to measure, or hidden to sketch")
+    add("--video", action="store_true", default=None, help="animate each answer of a .pptx")
 
 
 def run(options: argparse.Namespace) -> None:
+    sources = [read_scenes(name) for name in options.scenes]
+    is_one_scene = len(sources) == 1 and not sources[0].is_class
+    if is_one_scene and not options.layout and options.output.suffix.lower() != ".pptx":
+        _export_figure(sources[0], options)
+    else:
+        _export_handout(sources, options)
+    print(f"Saved {options.output}")
+
+
+def _export_handout(sources: list[Scenes], options: argparse.Namespace) -> None:
+    from orbitviz.figure.export.headless import start_qt
+
+    kind = handout_format(options.layout or SLIDES, options.output)
+    given = _given(options, kind.settings)
+    scenes = tuple(scene for source in sources for scene in source.scenes)
+    title = sources[0].title if len(sources) == 1 and sources[0].is_class else ""
+    theme = THEMES[given.pop("theme", "dark")]
+    start_qt()
+    with _watching() as progress:
+        handout = Handout(scenes, kind.layout, title, theme=theme, warn=_warn, **given)
+        write_handout(handout, options.output, progress)
+
+
+def _export_figure(source: Scenes, options: argparse.Namespace) -> None:
     # Imported here so that --help and a mistyped flag do not wait for Qt.
     from orbitviz.figure.export.files import export, format_of
     from orbitviz.figure.export.headless import start_qt
@@ -62,12 +101,7 @@ def run(options: argparse.Namespace) -> None:
     from orbitviz.figure.figure import WHOLE, Look
 
     kind = format_of(options.output)
-    given = {name: value for name in _SETTINGS if (value := getattr(options, name)) is not None}
-    for name in sorted(given.keys() - kind.settings):
-        print(f"Warning: --{name} makes no difference to {options.output.name}.", file=sys.stderr)
-        del given[name]
-
-    scene, source = read_scene(locate(options.scene))
+    given, [scene] = _given(options, kind.settings), source.scenes
     solution = solve_scene(scene)
     time = given.pop("time", scene.view.time if "time" in kind.settings else None)
     if time is None:
@@ -81,16 +115,25 @@ def run(options: argparse.Namespace) -> None:
         part=given.pop("part", WHOLE),
         transparent=given.pop("transparent", False),
     )
-    request = Request(solution, width, height, look, time, source=source, **given)
-    is_watched = kind.plan and sys.stderr.isatty()
-    try:
-        export(request, options.output, _show_progress if is_watched else unwatched)
-    finally:
-        if is_watched:
-            print("\r    \r", end="", file=sys.stderr)
+    request = Request(solution, width, height, look, time, source=source.source, **given)
+    with _watching() as progress:
+        export(request, options.output, progress if kind.plan else unwatched)
     for warning in solution.motion.warnings:
-        print(f"Warning: {warning}", file=sys.stderr)
-    print(f"Saved {options.output}")
+        _warn(warning)
+
+
+def _given(options: argparse.Namespace, wanted: tuple[str, ...]) -> dict[str, Any]:
+    """The settings that were typed, after a warning about each that is not wanted."""
+    typed = {name: vars(options)[name] for name in (*_SETTINGS, *_HANDOUT_SETTINGS)}
+    given = {name: value for name, value in typed.items() if value is not None}
+    for name in sorted(given.keys() - wanted):
+        _warn(f"--{name} makes no difference to {options.output.name}.")
+        del given[name]
+    return given
+
+
+def _warn(text: str) -> None:
+    print(f"Warning: {text}", file=sys.stderr)
 
 
 def _size(text: str) -> tuple[int, int]:
@@ -111,5 +154,13 @@ def _reaching(solution: Solution, time: float) -> tuple[Solution, float]:
     return solution, min(time, solution.duration)
 
 
-def _show_progress(fraction: float) -> None:
-    print(f"\r{fraction:4.0%}", end="", file=sys.stderr, flush=True)
+@contextlib.contextmanager
+def _watching() -> Iterator[Progress]:
+    """A percentage that rewrites itself, where there is a terminal to show it."""
+    if not sys.stderr.isatty():
+        yield unwatched
+        return
+    try:
+        yield lambda fraction: print(f"{fraction:4.0%}", end="\r", file=sys.stderr, flush=True)
+    finally:
+        print("    ", end="\r", file=sys.stderr)

@@ -1,20 +1,41 @@
 """What the user chose in the export dialog, remembered from one export to the next."""
 
 import dataclasses
+import functools
+from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
 
 from orbitviz.app.state.settings import Settings
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.figure.drawing.theme import THEMES
-from orbitviz.figure.export.files import FORMATS
+from orbitviz.figure.export.files import FORMATS, Format, export, format_of
+from orbitviz.figure.export.handouts.files import HANDOUT_FORMATS, HandoutFormat, write_handout
+from orbitviz.figure.export.handouts.handout import SLIDES, Handout
 from orbitviz.figure.export.request import USUAL_DPI, Request
 from orbitviz.figure.export.video import GIF_FPS, MP4_FPS
 from orbitviz.figure.figure import WHOLE
+from orbitviz.progress import Progress
+from orbitviz.scene.class_plan import ClassPlan
+
+KINDS: dict[str, Format | HandoutFormat] = {**FORMATS, **HANDOUT_FORMATS}
+"""All that the dialog can write."""
+
+
+def kind_for(path: Path, chosen: str) -> str:
+    """The key in KINDS that suits the file's ending, and is as near to `chosen` as may be."""
+    ending = path.suffix.lower()
+    if chosen in HANDOUT_FORMATS and (same := HANDOUT_FORMATS[chosen].layout + ending) in KINDS:
+        return same
+    if ending == ".pptx":
+        return SLIDES + ending
+    format_of(path)
+    return ending
 
 
 @dataclass(frozen=True)
 class Choices:
-    ending: str = ".png"
+    ending: str = ".png"  # a key of KINDS
     part: str = WHOLE
     theme: str = ""  # the window's
     width: int = 1920
@@ -24,7 +45,11 @@ class Choices:
     mp4_fps: int = MP4_FPS
     gif_fps: int = GIF_FPS
     table: str = "trajectory"
-    # These two belong to one scene, so they are not remembered.
+    paper: str = ""  # the country's usual one
+    video: bool = False
+    # These belong to one scene, so they are not remembered.
+    path: str = "auto"
+    whole_class: bool = True
     time: float = 0.0
     seconds: float | None = None
 
@@ -37,6 +62,12 @@ class Choices:
     def remember(self, settings: Settings) -> None:
         for key in _KEPT:
             settings.write(f"export/{key}", getattr(self, key))
+
+    def writer(self, workspace: Workspace) -> Callable[[Path, Progress], None]:
+        """For a worker, which must not look at the workspace."""
+        if self.ending in HANDOUT_FORMATS:
+            return functools.partial(write_handout, self.handout(workspace))
+        return functools.partial(export, self.request(workspace))
 
     def request(self, workspace: Workspace) -> Request:
         look, document = workspace.look(), workspace.document
@@ -60,5 +91,22 @@ class Choices:
             table=self.table,
         )
 
+    def handout(self, workspace: Workspace) -> Handout:
+        solution, plan = workspace.document.solution, workspace.open_class.plan
+        if not (self.whole_class and plan and plan.scenes):
+            scene = solution.scene
+            plan = ClassPlan("", (scene.seen(scene.view.time, workspace.camera.framing.box),))
+        return Handout(
+            plan.scenes,
+            HANDOUT_FORMATS[self.ending].layout,
+            plan.title,
+            self.paper,
+            self.path,
+            THEMES.get(self.theme, workspace.settings.theme),
+            self.video and "video" in KINDS[self.ending].settings,
+            known=solution,
+        )
 
-_KEPT = [it.name for it in dataclasses.fields(Choices) if it.name not in ("time", "seconds")]
+
+_FORGOTTEN = ("path", "whole_class", "time", "seconds")
+_KEPT = [it.name for it in dataclasses.fields(Choices) if it.name not in _FORGOTTEN]

@@ -6,16 +6,19 @@ from pathlib import Path
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QDialog, QGridLayout, QProgressBar, QStackedWidget, QWidget
 
+from orbitviz.app.export.choices import KINDS, kind_for
 from orbitviz.app.export.form import Form
+from orbitviz.app.export.handout_preview import HandoutPreview
 from orbitviz.app.export.preview import PicturePreview, TablePreview
-from orbitviz.app.export.summary import picture_summary, video_summary
+from orbitviz.app.export.summary import handout_summary, picture_summary, video_summary
 from orbitviz.app.state.worker import Job, Worker
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
 from orbitviz.app.widgets.basics import button, column, label, row
 from orbitviz.app.widgets.style import em
 from orbitviz.errors import InputError
-from orbitviz.figure.export.files import FORMATS, export, format_of
+from orbitviz.figure.export.files import FORMATS
+from orbitviz.figure.export.handouts.files import HANDOUT_FORMATS
 
 _CANCELLED = "The export was cancelled. No file was changed."
 
@@ -29,6 +32,7 @@ class ExportDialog(QDialog):
         self._writer, self._previewer = _worker(workspace, "export"), _worker(workspace, "preview")
         self.form = Form(workspace)
         self.picture, self.table = PicturePreview(self._previewer), TablePreview(self._previewer)
+        self.pages = HandoutPreview(self._previewer)
         self.note, self.fault = label(tone="muted", wraps=True), label(tone="fault", wraps=True)
         self.progress = QProgressBar(textVisible=False)
         self.progress.setAccessibleName("Export progress")
@@ -38,16 +42,16 @@ class ExportDialog(QDialog):
         self.save_button.setDefault(True)
         self._ticker = QTimer(self, interval=100)
         self._ticker.timeout.connect(self._show_progress)
-        self.picture.failed.connect(self._complain)
-        self.table.failed.connect(self._complain)
+        for preview in (self.picture, self.table, self.pages):
+            preview.failed.connect(self._complain)
         self.form.changed.connect(self._refresh)
         workspace.camera.changed.connect(self._refresh)  # a long solve may still be arriving
         self._set_writing(False)
 
     def _lay_out(self) -> None:
         self._previews = QStackedWidget()
-        self._previews.addWidget(self.picture)
-        self._previews.addWidget(self.table)
+        for preview in (self.picture, self.table, self.pages):
+            self._previews.addWidget(preview)
         words = column(self.note, self.fault, self.progress)
         words.setMinimumHeight(em(4))  # so that a message does not move the preview
         grid = QGridLayout(self)
@@ -66,15 +70,12 @@ class ExportDialog(QDialog):
     def save_to(self, path: Path) -> None:
         """As on the command line, the file's ending has the last word on the format."""
         try:
-            format_of(path)
-            self.form.format.choose(path.suffix.lower())
-            request = self.form.choices().request(self._workspace)
+            self.form.format.choose(kind_for(path, self.form.format.chosen))
+            write = self.form.choices().writer(self._workspace)
         except InputError as error:
             self._complain(error)
             return
-        work = Job(
-            lambda job: export(request, path, job.progress), lambda _: self._saved(path), self._fail
-        )
+        work = Job(lambda job: write(path, job.progress), lambda _: self._saved(path), self._fail)
         self._writer.add(work)
         self._set_writing(True)
         self._say(f"Writing {path.name}…")
@@ -106,6 +107,11 @@ class ExportDialog(QDialog):
 
     def _show_preview(self) -> str:
         choices = self.form.choices()
+        if choices.ending in HANDOUT_FORMATS:
+            self.picture.show_request(None)
+            self._previews.setCurrentWidget(self.pages)
+            self.pages.show_handout(handout := choices.handout(self._workspace))
+            return handout_summary(handout)
         kind, request = FORMATS[choices.ending], choices.request(self._workspace)
         if "table" in kind.settings:
             self.picture.show_request(None)
@@ -124,9 +130,12 @@ class ExportDialog(QDialog):
         return note
 
     def _ask_for_file(self) -> None:
-        ending, workspace = self.form.format.chosen, self._workspace
-        name = dialogs.file_stem(workspace.document.scene.title) + ending
-        kinds = f"{FORMATS[ending].title} (*{ending})"
+        choices, workspace = self.form.choices(), self._workspace
+        if choices.ending in HANDOUT_FORMATS:
+            name = f"{dialogs.file_stem(choices.handout(workspace).name)}-{choices.ending}"
+        else:
+            name = dialogs.file_stem(workspace.document.scene.title) + choices.ending
+        kinds = f"{KINDS[choices.ending].title} (*{Path(name).suffix})"
         dialogs.choose_target(self, "Export", workspace.settings.folder / name, kinds, self.save_to)
 
     def _cancel(self) -> None:

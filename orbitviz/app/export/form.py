@@ -2,16 +2,17 @@
 
 import dataclasses
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QLocale, Signal
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QWidget
 
-from orbitviz.app.export.choices import Choices
+from orbitviz.app.export.choices import KINDS, Choices
 from orbitviz.app.export.fields import Amount, Pick
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import label, row
 from orbitviz.app.widgets.style import em
 from orbitviz.figure.drawing.theme import THEMES
-from orbitviz.figure.export.files import FORMATS
+from orbitviz.figure.export.handouts.files import HANDOUT_FORMATS
+from orbitviz.figure.export.handouts.handout import PATHS
 from orbitviz.figure.export.video import GIF_FPS, MP4_FPS
 from orbitviz.figure.figure import ORBIT, WHOLE
 from orbitviz.scene import units
@@ -44,7 +45,7 @@ class Form(QWidget):
         now = shown(clock.t, unit=solution.scene.unit(units.TIME))
         moments = {clock.t: f"Now, t = {now}", solution.finished_time: "Finished picture"}
 
-        self.format = Pick("Format", {end: it.title for end, it in FORMATS.items()}, last.ending)
+        self.format = Pick("Format", {end: it.title for end, it in KINDS.items()}, last.ending)
         self.part = Pick("Part", {WHOLE: "Whole figure", ORBIT: "Orbit alone", **plots}, last.part)
         self.theme = Pick("Theme", {"": "As in the window", **themes}, last.theme)
         # A paused teacher has chosen the moment; a playing one has not.
@@ -61,10 +62,12 @@ class Form(QWidget):
         self.mp4_fps = Pick("MP4 frame rate", _rates(MP4_FPS, 24, 25, 50, 60), last.mp4_fps)
         self.gif_fps = Pick("GIF frame rate", _rates(GIF_FPS, 10, 20, 50), last.gif_fps)
         self.table = Pick("Table", {name: name.capitalize() for name in TABLES}, last.table)
+        self._offer_handouts(workspace, last)
         self._lay_out()
 
         self.preset.activated.connect(self._take_preset)
         self.transparent.toggled.connect(self._follow)
+        self.video.toggled.connect(self._follow)
         for amount in self.findChildren(Amount):
             amount.textChanged.connect(self._follow)
         for pick in self.findChildren(Pick):
@@ -72,9 +75,21 @@ class Form(QWidget):
                 pick.currentIndexChanged.connect(self._follow)
         self._follow()
 
+    def _offer_handouts(self, workspace: Workspace, last: Choices) -> None:
+        plan = workspace.open_class.plan
+        count = len(plan.scenes) if plan else 0
+        whole = {True: f"The class ({count} scene{'s' * (count > 1)})"} if count else {}
+        self.scenes = Pick("Scenes", {**whole, False: "This scene"}, True)
+        is_american = QLocale().measurementSystem() == QLocale.MeasurementSystem.ImperialUSSystem
+        paper = last.paper or ("letter" if is_american else "a4")
+        self.paper = Pick("Paper", {"a4": "A4", "letter": "Letter"}, paper)
+        self.path = Pick("Path", PATHS, last.path)
+        self.video = QCheckBox("Animate the answers")
+        self.video.setChecked(last.video)
+
     def choices(self) -> Choices:
         """Raises InputError for a number that cannot be read, unless its field is hidden."""
-        settings, chosen = FORMATS[self.format.chosen].settings, self.last_sound
+        settings, chosen = KINDS[self.format.chosen].settings, self.last_sound
         if "size" in settings:
             chosen = dataclasses.replace(
                 chosen, width=self.across.whole(), height=self.down.whole()
@@ -92,6 +107,10 @@ class Form(QWidget):
             mp4_fps=self.mp4_fps.chosen,
             gif_fps=self.gif_fps.chosen,
             table=self.table.chosen,
+            paper=self.paper.chosen,
+            path=self.path.chosen,
+            video=self.video.isChecked(),
+            whole_class=self.scenes.chosen,
         )
         return self.last_sound
 
@@ -101,6 +120,9 @@ class Form(QWidget):
         pixels.setFocusPolicy(self.across.focusPolicy())  # or Alt+X would pass it by
         self._rows: list[tuple[str, QWidget, str]] = [
             ("&Format", self.format, "format"),
+            ("Sc&enes", self.scenes, "scenes"),
+            ("&Paper", self.paper, "paper"),
+            ("Pat&h", self.path, "path"),
             ("&Part", self.part, "part"),
             ("&Theme", self.theme, "theme"),
             ("&Moment", self.moment, "time"),
@@ -112,6 +134,7 @@ class Form(QWidget):
             ("&Rate", self.mp4_fps, ".mp4"),
             ("&Rate", self.gif_fps, ".gif"),
             ("T&able", self.table, "table"),
+            ("&Video", self.video, "video"),
         ]
         self._grid = QFormLayout(self, verticalSpacing=em(0.6), horizontalSpacing=em(0.8))
         self._grid.setContentsMargins(0, 0, 0, 0)
@@ -133,8 +156,9 @@ class Form(QWidget):
     def _follow(self) -> None:
         ending = self.format.chosen
         for _, field, setting in self._rows:
-            matters = setting in ("format", ending, *FORMATS[ending].settings)
+            matters = setting in ("format", ending, *KINDS[ending].settings)
             self._grid.setRowVisible(field, matters)
+        self._grid.setRowVisible(self.scenes, ending in HANDOUT_FORMATS and self.scenes.count() > 1)
         typed = f"{self.across.text()} {self.down.text()}"
         self.preset.choose(next((it for it in _SIZES if it and typed == f"{it[0]} {it[1]}"), None))
         self.changed.emit()

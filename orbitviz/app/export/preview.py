@@ -17,36 +17,19 @@ from orbitviz.solution.csv_files import TABLES, Columns
 _ROWS_SHOWN = 12
 
 
-class PicturePreview(QWidget):
-    failed = Signal(object)  # the InputError
+class ImagePreview(QWidget):
+    """An image, as large as there is room for."""
 
-    def __init__(self, worker: Worker) -> None:
+    def __init__(self) -> None:
         super().__init__()
         self.setAccessibleName("Preview")
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.image = QImage()
-        self._worker = worker
-        self._request: Request | None = None
+        self.backdrop = "white"  # what a transparent image is meant to lie on
 
-    def show_request(self, request: Request | None) -> None:
-        self._request = request
-        if not request:
-            self._show_image(QImage())
-        else:
-            # The layout depends only on the shape, so a small picture is the large one shrunk.
-            fit = min(self.width() / request.width, self.height() / request.height)
-            least = SIDES[0] / min(request.width, request.height)
-            scale = min(1, max(2 * fit, least))
-            width, height = round(request.width * scale), round(request.height * scale)
-            small = dataclasses.replace(request, width=width, height=height)
-            self._worker.replace(Job(lambda _: render(small), self._show_image, self.failed.emit))
-
-    def _show_image(self, image: QImage) -> None:
+    def show_image(self, image: QImage) -> None:
         self.image = image
         self.update()
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self.show_request(self._request)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         if self.image.isNull():
@@ -57,11 +40,40 @@ class PicturePreview(QWidget):
         place.moveCenter(room.center())
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
-            if self._request and self.image.hasAlphaChannel():
-                painter.fillRect(place, _chequers(self._request.look.theme.background))
-            painter.drawImage(place, self.image)
+            if self.image.hasAlphaChannel():
+                painter.fillRect(place, _chequers(self.backdrop))
+            # Painting alone skips pixels when it shrinks by over half, and breaks thin lines.
+            pixels = (size * self.devicePixelRatio()).toSize()
+            smooth = Qt.TransformationMode.SmoothTransformation
+            painter.drawImage(place, self.image.scaled(pixels, mode=smooth))
             painter.setPen(self.palette().placeholderText().color())
             painter.drawRect(place.adjusted(-0.5, -0.5, 0, 0))
+
+
+class PicturePreview(ImagePreview):
+    failed = Signal(object)  # the InputError
+
+    def __init__(self, worker: Worker) -> None:
+        super().__init__()
+        self._worker = worker
+        self._request: Request | None = None
+
+    def show_request(self, request: Request | None) -> None:
+        self._request = request
+        if not request:
+            self.show_image(QImage())
+        else:
+            self.backdrop = request.look.theme.background
+            # The layout depends only on the shape, so a small picture is the large one shrunk.
+            fit = min(self.width() / request.width, self.height() / request.height)
+            least = SIDES[0] / min(request.width, request.height)
+            scale = min(1, max(2 * fit, least))
+            width, height = round(request.width * scale), round(request.height * scale)
+            small = dataclasses.replace(request, width=width, height=height)
+            self._worker.replace(Job(lambda _: render(small), self.show_image, self.failed.emit))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.show_request(self._request)
 
 
 def _chequers(background: str) -> QBrush:

@@ -3,6 +3,7 @@
 import functools
 import threading
 
+from PySide6.QtCore import QLoggingCategory
 from PySide6.QtGui import QFont, QFontDatabase, QFontMetricsF
 
 from orbitviz.locations import RESOURCES
@@ -17,6 +18,8 @@ TITLE = 27
 
 @functools.cache
 def load_fonts() -> None:
+    # Qt would complain of each script that Inter lacks, before it finds a font that has it.
+    QLoggingCategory.setFilterRules("qt.text.font.db.warning=false")
     for path in sorted((RESOURCES / "fonts").glob("*.otf")):
         QFontDatabase.addApplicationFont(str(path))
 

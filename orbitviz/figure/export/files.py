@@ -39,10 +39,9 @@ FORMATS = {
 
 def format_of(path: Path) -> Format:
     if (ending := path.suffix.lower()) not in FORMATS:
-        *others, last = FORMATS
         raise InputError(
             f"Cannot tell what to write to “{path.name or path}”: "
-            f"its name must end in {', '.join(others)} or {last}."
+            f"its name must end in {', '.join(FORMATS)} or .pptx."
         )
     return FORMATS[ending]
 

@@ -17,10 +17,10 @@ class HandoutFormat:
 
 
 HANDOUT_FORMATS = {
-    "worksheet.pdf": HandoutFormat("Worksheet (PDF)", WORKSHEET, ".pdf", ("paper", "path")),
-    "answers.pdf": HandoutFormat("Answer sheet (PDF)", ANSWERS, ".pdf", ("paper",)),
-    "slides.pdf": HandoutFormat("Slides (PDF)", SLIDES, ".pdf", ("theme",)),
-    "slides.pptx": HandoutFormat("Slides (PowerPoint)", SLIDES, ".pptx", ("theme", "video")),
+    "worksheet.pdf": HandoutFormat("Worksheet, PDF", WORKSHEET, ".pdf", ("paper", "path")),
+    "answers.pdf": HandoutFormat("Answer sheet, PDF", ANSWERS, ".pdf", ("paper",)),
+    "slides.pdf": HandoutFormat("Slides, PDF", SLIDES, ".pdf", ("theme",)),
+    "slides.pptx": HandoutFormat("Slides, PowerPoint", SLIDES, ".pptx", ("theme", "video")),
 }
 
 
@@ -29,7 +29,8 @@ def handout_format(layout: str, path: Path) -> HandoutFormat:
         return kind
     endings = " or ".join(it.ending for it in HANDOUT_FORMATS.values() if it.layout == layout)
     raise InputError(
-        f"Cannot write the {layout} to “{path.name or path}”: its name must end in {endings}."
+        f"Cannot write the {layout} to “{path.name or path}”: its name must end in {endings}. "
+        "A picture, a video or a table holds one scene, and has no layout."
     )
 
 

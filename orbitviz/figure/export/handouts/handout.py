@@ -1,6 +1,6 @@
 """What a handout is asked to hold, whatever its layout. It needs no Qt."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from orbitviz.errors import InputError
@@ -33,6 +33,7 @@ class Handout:
     theme: Theme = DARK  # of slides; sheets are black and white
     video: bool = False
     known: Solution | None = None  # saves solving a scene that moves like its own
+    warn: Callable[[str], None] = lambda warning: None
 
     @property
     def name(self) -> str:
@@ -42,13 +43,15 @@ class Handout:
         scene = self.scenes[index]
         if self.known and scene.moves_like(self.known.scene):
             return self.known.restyled(scene)
+        title = f", “{scene.title}”" if scene.title else ""
+        which = f"Scene {index + 1}{title}: " if len(self.scenes) > 1 else ""
         try:
-            return solve_scene(scene, progress)
+            solution = solve_scene(scene, progress)
         except InputError as error:
-            if len(self.scenes) == 1:
-                raise
-            title = f", “{scene.title}”" if scene.title else ""
-            raise InputError(f"Scene {index + 1}{title}: {error}") from None
+            raise InputError(f"{which}{error}", None if which else error.field) from None
+        for warning in solution.motion.warnings:
+            self.warn(which + warning)
+        return solution
 
     def shares(self, progress: Progress) -> Iterator[tuple[int, Progress]]:
         """Each scene's index, with the progress of its own part of the work."""

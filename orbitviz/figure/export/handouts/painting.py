@@ -1,5 +1,7 @@
 """Painting a page, for a PDF or a preview."""
 
+import re
+
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPainterPath, QRawFont
 
@@ -8,9 +10,13 @@ from orbitviz.figure.export.handouts.page import Page, Picture
 from orbitviz.figure.export.handouts.prose import OVERSAMPLING, Line
 from orbitviz.figure.export.raster import blank_image
 
+_PLAIN_TEXT = re.compile("[ -~À-ÿ’“”–—°²³½]*")
+
 
 def is_plain(line: Line) -> bool:
-    """Whether each letter is one glyph of the bundled font, so that Qt's PDF can name it."""
+    """Whether each letter is one glyph of the bundled font, and Qt's PDF will name it rightly."""
+    if not _PLAIN_TEXT.fullmatch(line.text):
+        return False
     face = QRawFont.fromFont(line.paragraph.font())
     shaped = [glyph for run in line.shaped.glyphRuns() for glyph in run.glyphIndexes()]
     plain = face.glyphIndexesForString(line.text)
@@ -25,7 +31,7 @@ def paint_page(painter: QPainter, page: Page) -> None:
         for line, origin in passage.lines:
             _paint_line(painter, line, origin, passage.prose.colour)
     for block, origin in page.formulas:
-        block.draw(painter, complex(origin.x(), origin.y()), outlined=False)
+        block.draw(painter, complex(origin.x(), origin.y()), outlined=True)
     if page.picture:
         _paint_picture(painter, page.picture)
     for rule in page.rules:

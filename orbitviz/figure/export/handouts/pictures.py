@@ -10,7 +10,7 @@ from orbitviz.figure.drawing.fonts import BODY
 from orbitviz.figure.drawing.theme import Theme
 from orbitviz.figure.export.handouts.page import Picture
 from orbitviz.figure.export.request import Request
-from orbitviz.figure.figure import ORBIT, Look
+from orbitviz.figure.figure import Look
 from orbitviz.figure.page.layout import page_scale
 from orbitviz.solution.description import describe
 from orbitviz.solution.solution import Solution
@@ -23,20 +23,25 @@ _MAP_SCALES = (100, 125, 150, 200, 250, 300, 400, 500, 600, 800, 1000)
 def question_picture(
     solution: Solution, rect: QRectF, theme: Theme, type_size: float, time: float
 ) -> Picture:
-    """The orbit alone, in the view that its answer needs, so that a sketch has room."""
+    """With no charts, and in the view that its answer needs, so that a sketch has room."""
     framing = autofit.opening(_with(solution, {"view.predict": False}))
-    request = _request(_with(solution, {"view.predict": True}), rect, theme, type_size, time)
-    look = dataclasses.replace(request.look, part=ORBIT)
-    request = dataclasses.replace(request, look=look, framing=framing)
+    bare = {"view.predict": True, "view.plots": (), "view.readouts": (), "title": ""}
+    request = _request(_with(solution, bare), rect, theme, type_size, time)
+    request = dataclasses.replace(request, framing=framing)
     return Picture(request, rect, "The scene that the question is about.")
 
 
 def answer_picture(solution: Solution, rect: QRectF, theme: Theme, type_size: float) -> Picture:
     """The whole figure but for its title, which is the page's."""
     revealed = _with(solution, {"view.predict": False, "title": ""})
-    time = min(solution.scene.view.time or solution.finished_time, _latest(solution))
-    request = _request(revealed, rect, theme, type_size, time)
+    request = _request(revealed, rect, theme, type_size, answer_time(solution))
     return Picture(request, rect, describe(solution), plays=solution.duration > 0)
+
+
+def answer_time(solution: Solution) -> float:
+    """The scene's own moment, unless that is the launch; or else the finished picture's."""
+    time = solution.scene.view.time or solution.finished_time
+    return time if solution.motion.closes else min(time, solution.duration)
 
 
 def with_grid(solution: Solution) -> Solution:
@@ -59,10 +64,6 @@ def to_scale(picture: Picture) -> tuple[Picture, float]:
     return dataclasses.replace(picture, request=request), length
 
 
-def _latest(solution: Solution) -> float:
-    return float("inf") if solution.motion.closes else solution.duration
-
-
 def _with(solution: Solution, changes: dict[str, object]) -> Solution:
     return solution.restyled(solution.scene.changed(changes))
 
@@ -74,5 +75,5 @@ def _request(
     width, height = (round(_PIXELS_TO_A_POINT * side) for side in (rect.width(), rect.height()))
     wanted = _PIXELS_TO_A_POINT * type_size / BODY
     small = 0.1  # a text size at which the page's own limits on the scale are far off
-    look = Look(theme, small * wanted / page_scale(width, height, small))
+    look = Look(theme, small * wanted / page_scale(width, height, small), lettering="outlines")
     return Request(solution, width, height, look, time)

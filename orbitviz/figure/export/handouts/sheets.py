@@ -12,26 +12,30 @@ from orbitviz.figure.export.handouts.handout import PAPERS, Handout
 from orbitviz.figure.export.handouts.page import Page, Passage, Rule
 from orbitviz.figure.export.handouts.prose import Prose, fitted
 from orbitviz.scene import units
+from orbitviz.scene.notes import flowed
 from orbitviz.scene.numbers import editable
 from orbitviz.solution.solution import Solution
 
 _TEXT, _SMALL, _FIGURE_TYPE = 12, 9, 9
 _LINE_SPACING = 24  # 8.5 mm, as in an exercise book
 _FEWEST_LINES = 7
-_QUESTION_HEIGHTS = (300, 420)
-_ANSWER_HEIGHTS = (380, 600)
+_HEIGHTS = (300, 420)  # of a figure
+_HEIGHTS_WITH_PLOTS = (470, 600)
+_UPRIGHT = 1.12  # height over width, at which the plots go beneath the orbit
 
 
 def worksheet(handout: Handout, index: int, solution: Solution) -> list[Page]:
     column = _begun(handout, index, "Worksheet", asks_name=index == 0)
-    column.write(solution.scene.notes.question, _TEXT)
+    column.write(flowed(solution.scene.notes.question), _TEXT)
     column.skip(8)
-    column.set_formulas(givens(solution, column.area.width()), gap=20)
+    column.set_formulas(givens(solution, INK), gap=16)
     column.skip(6)
     writing = _FEWEST_LINES * _LINE_SPACING + 20
-    rect = column.take(_within(_QUESTION_HEIGHTS, column.room - writing))
-    time = solution.finished_time if _draws_path(handout, solution) else 0.0
-    picture = pictures.question_picture(pictures.with_grid(solution), rect, PRINT, _FIGURE_TYPE, time)
+    rect = column.take(_within(_HEIGHTS, column.room - writing))
+    time = pictures.answer_time(solution) if _draws_path(handout, solution) else 0.0
+    picture = pictures.question_picture(
+        pictures.with_grid(solution), rect, PRINT, _FIGURE_TYPE, time
+    )
     column.page.picture, centimetre = pictures.to_scale(picture)
     column.frame(rect)
     column.skip(4)
@@ -48,14 +52,18 @@ def worksheet(handout: Handout, index: int, solution: Solution) -> list[Page]:
 def answer_sheet(handout: Handout, index: int, solution: Solution) -> list[Page]:
     notes = solution.scene.notes
     column = _begun(handout, index, "Answers", asks_name=False)
-    column.write(notes.question, _TEXT - 1, GREY)
+    column.write(flowed(notes.question), _TEXT - 1, GREY)
     # A scene with no answer of its own is explained by its notes.
-    if words := notes.answer.strip() or notes.text.strip():
+    if words := flowed(notes.answer) or flowed(notes.text):
         column.skip(10)
         column.write("Answer" if notes.answer.strip() else "Notes", _TEXT, bold=True)
         column.write(words, _TEXT)
     column.skip(14)
-    rect = column.take(_within(_ANSWER_HEIGHTS, column.room))
+    has_plots = bool(solution.scene.view.plots)
+    rect = column.take(_within(_HEIGHTS_WITH_PLOTS if has_plots else _HEIGHTS, column.room))
+    if has_plots:
+        inset = max(0, rect.width() - rect.height() / _UPRIGHT) // 2
+        rect.adjust(inset, 0, -inset, 0)
     column.page.picture = pictures.answer_picture(
         pictures.with_grid(solution), rect, PRINT, _FIGURE_TYPE
     )

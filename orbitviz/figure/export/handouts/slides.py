@@ -6,6 +6,7 @@ from orbitviz.figure.export.handouts import pictures
 from orbitviz.figure.export.handouts.handout import Handout
 from orbitviz.figure.export.handouts.page import Page, Passage, Role, Rule
 from orbitviz.figure.export.handouts.prose import fitted, reads_leftward
+from orbitviz.scene.notes import flowed
 from orbitviz.solution.solution import Solution
 
 SLIDE = QSizeF(960, 540)
@@ -36,14 +37,16 @@ def cover(handout: Handout) -> Page:
 def slides(handout: Handout, index: int, solution: Solution) -> list[Page]:
     pages = [_answer(handout, solution)]
     if solution.scene.notes.question.strip():
-        pages.insert(0, _question(handout, solution))
+        pages.insert(0, _question(handout, index, solution))
     pages[0].bookmark = solution.scene.title or f"Scene {index + 1}"
     return pages
 
 
-def _question(handout: Handout, solution: Solution) -> Page:
-    theme, question = handout.theme, solution.scene.notes.question
-    page = _titled(handout, solution)
+def _question(handout: Handout, index: int, solution: Solution) -> Page:
+    theme, question = handout.theme, flowed(solution.scene.notes.question)
+    # A scene's own title often states the answer.
+    heading = f"Question {index + 1}" if len(handout.scenes) > 1 else "Question"
+    page = _titled(handout, solution, heading)
     room = QRectF(TITLE.left() + 18, _TOP + 16, _QUESTION_WIDTH, SLIDE.height() - _TOP - 56)
     rect = QRectF(0, _TOP, SLIDE.width() - room.right() - 22, SLIDE.height() - _TOP - 10)
     if reads_leftward(question):
@@ -62,8 +65,8 @@ def _question(handout: Handout, solution: Solution) -> Page:
 
 
 def _answer(handout: Handout, solution: Solution) -> Page:
-    theme, answer = handout.theme, solution.scene.notes.answer
-    page, bottom = _titled(handout, solution), SLIDE.height() - 8
+    theme, answer = handout.theme, flowed(solution.scene.notes.answer)
+    page, bottom = _titled(handout, solution, solution.scene.title), SLIDE.height() - 8
     if answer.strip():
         for size, height in _ANSWER_SIZES:
             prose = fitted(answer, QRectF(0, 0, TITLE.width() - 36, height), size, theme.text)
@@ -79,10 +82,10 @@ def _answer(handout: Handout, solution: Solution) -> Page:
     return page
 
 
-def _titled(handout: Handout, solution: Solution) -> Page:
-    scene, notes = solution.scene, solution.scene.notes
+def _titled(handout: Handout, solution: Solution, words: str) -> Page:
+    notes = solution.scene.notes
     parts = (("", notes.text), ("Question: ", notes.question), ("Answer: ", notes.answer))
-    spoken = "\n\n".join(lead + text.strip() for lead, text in parts if text.strip())
-    title = fitted(scene.title, TITLE, TITLE_SIZE, handout.theme.text, bold=True)
+    spoken = "\n\n".join(lead + flowed(text) for lead, text in parts if text.strip())
+    title = fitted(words, TITLE, TITLE_SIZE, handout.theme.text, bold=True)
     heading = Passage(title, TITLE.topLeft(), Role.TITLE)
     return Page(SLIDE, handout.theme.background, [heading], notes=spoken)

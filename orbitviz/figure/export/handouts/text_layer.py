@@ -1,7 +1,8 @@
 """Invisible text laid over letters that a PDF holds as shapes, so that they can be selected.
 
 Qt names a PDF's glyphs by looking them up in the font's character map. That loses Arabic's joined
-forms and Devanagari's conjuncts, and takes many Chinese characters for their radicals.
+forms and Devanagari's conjuncts, and takes many Chinese characters for their radicals and
+Greek letters for their Latin twins.
 """
 
 import itertools
@@ -18,7 +19,7 @@ from pypdf.generic import (
     PdfObject,
     StreamObject,
 )
-from PySide6.QtCore import QPointF
+from PySide6.QtCore import QPointF, QRectF
 
 from orbitviz.figure.export.handouts.page import Page
 from orbitviz.figure.export.handouts.painting import is_plain
@@ -55,9 +56,12 @@ def _placed(line: Line) -> list[tuple[float, float, str]]:
     shaped, placed = line.shaped, []
     span = range(shaped.textStart(), line.end + 1)
     for start, end in itertools.pairwise(filter(line.paragraph.isValidCursorPosition, span)):
-        edges = (shaped.cursorToX(start), shaped.cursorToX(start, shaped.Edge.Trailing))
-        left, right = sorted(edge[0] / OVERSAMPLING for edge in edges)
-        placed.append((left, right - left, line.between(start, end)))
+        box = QRectF()
+        for glyphs in shaped.glyphRuns(start, end - start):
+            box |= glyphs.boundingRect()
+        if box.width() > 0:
+            left, width = box.left() / OVERSAMPLING, box.width() / OVERSAMPLING
+            placed.append((left, width, line.between(start, end)))
     while placed and placed[-1][2].isspace():
         placed.pop()
     return sorted(placed, key=lambda each: each[0] + each[1] / 2)
