@@ -1,13 +1,13 @@
 """The `orbitviz` command. Each subcommand is a module with `add_arguments` and `run`."""
 
 import argparse
-import io
 import os
 import re
 import sys
 from collections.abc import Sequence
 from typing import Protocol
 
+from orbitviz.cli.streams import prepare_streams, replace_missing_streams
 from orbitviz.errors import InputError
 
 COMMANDS = {
@@ -32,9 +32,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     command = _command(name)
     parser = _parser(name)
     command.add_arguments(parser)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # a legacy console has no θ
+    if name in COMMANDS:  # with no stream, the window shows its own complaints
+        replace_missing_streams()
+    prepare_streams()
     try:
         command.run(parser.parse_args(words))
     except InputError as error:

@@ -65,7 +65,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("handouts, as .pdf or .pptx").add_argument
     add("--layout", choices=LAYOUTS, help="(default for a class, several scenes or .pptx: slides)")
     add("--paper", type=str.lower, choices=PAPERS, help="of a worksheet or answers (default: a4)")
-    add("--path", choices=PATHS, help="on a worksheet: drawn to measure, or hidden to sketch")
+    add("--path", choices=PATHS, help="in a question: drawn to measure, or hidden to sketch")
     add("--video", action="store_true", default=None, help="animate each answer of a .pptx")
 
 

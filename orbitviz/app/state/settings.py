@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
@@ -13,6 +14,7 @@ from orbitviz.figure.page.layout import TEXT_SIZES
 
 FORMAT = 1
 _MOST_RECENT = 10
+_NEVER_IN_A_PATH = re.compile(r"[\x00-\x1f\ud800-\udfff]")
 
 Value = TypeVar("Value")
 
@@ -89,4 +91,4 @@ class Settings(QObject):
 
 
 def _is_path(name: object) -> bool:
-    return isinstance(name, str) and name.isprintable() and len(name) < 4096
+    return isinstance(name, str) and len(name) < 4096 and not _NEVER_IN_A_PATH.search(name)

@@ -9,18 +9,19 @@ from orbitviz.app.state.settings import standard_folder
 from orbitviz.app.state.worker import Job
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.errors import InputError
-from orbitviz.locations import RESOURCES
+from orbitviz.locations import IS_BUNDLED, RESOURCES
 from orbitviz.storage.atomic import write_text
 
 HAS_ENTRIES = sys.platform not in ("win32", "darwin")
 ICON = RESOURCES / "icons" / "orbitviz.svg"
 
 
-def entry_text(python: str) -> str:
+def entry_text(program: str, is_bundled: bool = IS_BUNDLED) -> str:
     """The shipped entry, pointed at this installation, which need not be on the PATH."""
-    quoted = re.sub(r'["`$\\]', r"\\\g<0>", python).replace("\\", "\\\\").replace("%", "%%")
+    quoted = re.sub(r'["`$\\]', r"\\\g<0>", program).replace("\\", "\\\\").replace("%", "%%")
+    arguments = "" if is_bundled else " -m orbitviz"
     text = (RESOURCES / "orbitviz.desktop").read_text(encoding="utf-8")
-    text = text.replace("Exec=orbitviz-gui", f'Exec="{quoted}" -m orbitviz')
+    text = text.replace("Exec=orbitviz-gui", f'Exec="{quoted}"{arguments}')
     return text.replace("Icon=orbitviz", f"Icon={ICON}")
 
 

@@ -19,7 +19,7 @@ TITLE = 27
 @functools.cache
 def load_fonts() -> None:
     # Qt would complain of each script that Inter lacks, before it finds a font that has it.
-    QLoggingCategory.setFilterRules("qt.text.font.db.warning=false")
+    QLoggingCategory.setFilterRules("qt.text.font.db=false")
     for path in sorted((RESOURCES / "fonts").glob("*.otf")):
         QFontDatabase.addApplicationFont(str(path))
 

@@ -37,8 +37,9 @@ def encode_mp4(frames: Iterable[Pixels], path: Path, size: Size, fps: int, title
         container.metadata["title"] = title
         stream = container.add_stream("libx264", fps, _H264)
         assert isinstance(stream, av.VideoStream)
-        stream.width, stream.height, stream.pix_fmt = *size, "yuv420p"
-        stream.thread_type, stream.thread_count = "FRAME", 2  # the live view needs a core too
+        codec = stream.codec_context
+        codec.width, codec.height, codec.pix_fmt = *size, "yuv420p"
+        codec.thread_type, codec.thread_count = "FRAME", 2  # the live view needs a core too
         _encode(_filtered(graph, source, frames, fps), container, stream)
 
 
@@ -57,7 +58,8 @@ def encode_gif(
         colours.push(None)
         stream = container.add_stream("gif", fps)
         assert isinstance(stream, av.VideoStream)
-        stream.width, stream.height, stream.pix_fmt = *size, "pal8"
+        codec = stream.codec_context
+        codec.width, codec.height, codec.pix_fmt = *size, "pal8"
         _encode(_filtered(graph, source, frames, fps), container, stream)
 
 

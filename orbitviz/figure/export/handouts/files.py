@@ -19,8 +19,8 @@ class HandoutFormat:
 HANDOUT_FORMATS = {
     "worksheet.pdf": HandoutFormat("Worksheet, PDF", WORKSHEET, ".pdf", ("paper", "path")),
     "answers.pdf": HandoutFormat("Answer sheet, PDF", ANSWERS, ".pdf", ("paper",)),
-    "slides.pdf": HandoutFormat("Slides, PDF", SLIDES, ".pdf", ("theme",)),
-    "slides.pptx": HandoutFormat("Slides, PowerPoint", SLIDES, ".pptx", ("theme", "video")),
+    "slides.pdf": HandoutFormat("Slides, PDF", SLIDES, ".pdf", ("theme", "path")),
+    "slides.pptx": HandoutFormat("Slides, PowerPoint", SLIDES, ".pptx", ("theme", "path", "video")),
 }
 
 

@@ -1,7 +1,8 @@
-"""The numbers that a student needs in order to work a question: the parameters and the launch."""
+"""What a student needs in order to work a question, besides the law that its figure shows."""
 
 from orbitviz.figure.drawing.blocks import Block, Math, Row, Text
-from orbitviz.formula import parse
+from orbitviz.formula.names import name_latex
+from orbitviz.physics.problem import ForceLaw
 from orbitviz.scene import units
 from orbitviz.scene.numbers import editable, shown
 from orbitviz.solution.solution import Solution
@@ -10,24 +11,33 @@ _SIZE = 10
 _MOST_DIGITS = 5
 
 
-def givens(solution: Solution, colour: str) -> list[Block]:
-    """In points."""
-    scene = solution.scene
+def givens(solution: Solution, colour: str, width: float) -> list[Block]:
+    """Lengths are in points."""
+    scene, law = solution.scene, solution.motion.problem.law
+    blocks: list[Block] = []
 
     def given(latex: str, value: float, unit: str = "") -> Block:
         digits = len(editable(value, _MOST_DIGITS).partition("e")[0].replace(".", "").strip("-0"))
-        number = Text(shown(value, max(digits, 1), unit), colour, _SIZE)
-        return Row(Math(latex, colour, _SIZE), Text("=", colour, _SIZE), number, gap=3)
+        number = Text(f"= {shown(value, max(digits, 1), unit)}", colour, _SIZE)
+        return Row(Math(latex, colour, _SIZE).within(width / 2), number, gap=3)
 
-    names = tuple(scene.parameters)
-    blocks = [given(parse(name, names, ()).latex, scene.parameters[name]) for name in names]
+    if scene.curve:
+        typed = Text(f"The curve:  {scene.curve.equation}", colour, _SIZE)
+        blocks += [typed] if typed.width <= width else []
+        blocks += [given(name_latex(name), value) for name, value in scene.parameters.items()]
+        blocks.append(given("h", scene.curve.h))
+    if scene.scattering:
+        blocks.append(given("E", scene.scattering.energy, scene.unit(units.ENERGY)))
     if scene.activity.has_free_launch:
         start = solution.motion.at(0.0)
-        launch = [given("r", float(start.r), scene.unit(units.LENGTH))]
+        radius = given("r", float(start.r), scene.unit(units.LENGTH))
+        blocks.append(Row(Text("At the start:", colour, _SIZE), radius))
         for latex, speed in (("v_r", start.v_r), (r"v_\theta", start.v_theta)):
             if abs(speed) > 1e-9 * start.speed:
-                launch.append(given(latex, float(speed), scene.unit(units.SPEED)))
+                blocks.append(given(latex, float(speed), scene.unit(units.SPEED)))
         if not start.speed:
-            launch.append(given("v", 0))
-        blocks += [Row(Text("At the start:", colour, _SIZE), launch[0]), *launch[1:]]
+            blocks.append(given("v", 0))
+    if scene.activity.has_law and isinstance(law, ForceLaw) and law.mass != 1:
+        name = "reduced mass" if scene.bodies else "mass"
+        blocks.append(given(rf"\text{{{name}}}", law.mass, scene.unit(units.MASS)))
     return blocks

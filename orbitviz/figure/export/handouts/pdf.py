@@ -22,6 +22,7 @@ def write_pdf(handout: Handout, path: Path, progress: Progress) -> None:
         writer.metadata = {"/Title": handout.name, "/Creator": "orbitviz"}
         for page, _ in all_pages(handout, progress):
             writer.append(io.BytesIO(_painted(page)))
+            text_layer.correct_spaces(writer.pages[-1])
             text_layer.add_runs(writer, writer.pages[-1], text_layer.hidden_runs(page))
             if page.bookmark:
                 writer.add_outline_item(page.bookmark, len(writer.pages) - 1)

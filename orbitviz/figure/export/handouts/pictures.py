@@ -8,6 +8,7 @@ from orbitviz.figure import autofit
 from orbitviz.figure.drawing import ticks
 from orbitviz.figure.drawing.fonts import BODY
 from orbitviz.figure.drawing.theme import Theme
+from orbitviz.figure.export.handouts.handout import Handout
 from orbitviz.figure.export.handouts.page import Picture
 from orbitviz.figure.export.request import Request
 from orbitviz.figure.figure import Look
@@ -36,6 +37,11 @@ def answer_picture(solution: Solution, rect: QRectF, theme: Theme, type_size: fl
     revealed = _with(solution, {"view.predict": False, "title": ""})
     request = _request(revealed, rect, theme, type_size, answer_time(solution))
     return Picture(request, rect, describe(solution), plays=solution.duration > 0)
+
+
+def question_time(handout: Handout, solution: Solution) -> float:
+    """The path is drawn as far as this."""
+    return answer_time(solution) if handout.draws_path(solution.scene) else 0.0
 
 
 def answer_time(solution: Solution) -> float:

@@ -28,11 +28,11 @@ def worksheet(handout: Handout, index: int, solution: Solution) -> list[Page]:
     column = _begun(handout, index, "Worksheet", asks_name=index == 0)
     column.write(flowed(solution.scene.notes.question), _TEXT)
     column.skip(8)
-    column.set_formulas(givens(solution, INK), gap=16)
+    column.set_formulas(givens(solution, INK, column.area.width()), gap=16)
     column.skip(6)
     writing = _FEWEST_LINES * _LINE_SPACING + 20
     rect = column.take(_within(_HEIGHTS, column.room - writing))
-    time = pictures.answer_time(solution) if _draws_path(handout, solution) else 0.0
+    time = pictures.question_time(handout, solution)
     picture = pictures.question_picture(
         pictures.with_grid(solution), rect, PRINT, _FIGURE_TYPE, time
     )
@@ -69,13 +69,6 @@ def answer_sheet(handout: Handout, index: int, solution: Solution) -> list[Page]
     )
     column.frame(rect)
     return column.pages
-
-
-def _draws_path(handout: Handout, solution: Solution) -> bool:
-    if handout.path == "auto":
-        view = solution.scene.view
-        return not view.predict and view.time != 0
-    return handout.path == "drawn"
 
 
 def _within(limits: tuple[int, int], height: float) -> int:

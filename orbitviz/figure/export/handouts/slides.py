@@ -60,7 +60,8 @@ def _question(handout: Handout, index: int, solution: Solution) -> Page:
     top = room.center().y() - prose.height / 2
     page.passages.append(Passage(prose, QPointF(room.left(), top), Role.BODY))
     page.rules.append(Rule(QLineF(bar, top, bar, top + prose.height), theme.centre, 4))
-    page.picture = pictures.question_picture(solution, rect, theme, _FIGURE_TYPE, 0.0)
+    time = pictures.question_time(handout, solution)
+    page.picture = pictures.question_picture(solution, rect, theme, _FIGURE_TYPE, time)
     return page
 
 

@@ -6,6 +6,7 @@ Greek letters for their Latin twins.
 """
 
 import itertools
+import re
 from dataclasses import dataclass
 
 from pypdf import PageObject, PdfWriter
@@ -14,6 +15,7 @@ from pypdf.generic import (
     ContentStream,
     DictionaryObject,
     FloatObject,
+    IndirectObject,
     NameObject,
     NumberObject,
     PdfObject,
@@ -27,6 +29,8 @@ from orbitviz.figure.export.handouts.prose import OVERSAMPLING, Line
 
 _MOST_CODES = 100  # that one section of a PDF's character map may hold
 _EM = 1000
+_TAB = re.compile(rb"<0009>(?! <\w{4}> \[)")  # but not a range of glyphs that starts at the ninth
+_MIRRORED = str.maketrans("()[]{}<>«»", ")(][}{><»«")
 
 
 @dataclass(frozen=True)
@@ -56,25 +60,38 @@ def _placed(line: Line) -> list[tuple[float, float, str]]:
     shaped, placed = line.shaped, []
     span = range(shaped.textStart(), line.end + 1)
     for start, end in itertools.pairwise(filter(line.paragraph.isValidCursorPosition, span)):
-        box = QRectF()
+        box, text = QRectF(), line.between(start, end)
         for glyphs in shaped.glyphRuns(start, end - start):
             box |= glyphs.boundingRect()
+            text = text.translate(_MIRRORED) if glyphs.isRightToLeft() else text
         if box.width() > 0:
             left, width = box.left() / OVERSAMPLING, box.width() / OVERSAMPLING
-            placed.append((left, width, line.between(start, end)))
+            placed.append((left, width, text))
     while placed and placed[-1][2].isspace():
         placed.pop()
     return sorted(placed, key=lambda each: each[0] + each[1] / 2)
+
+
+def correct_spaces(page: PageObject) -> None:
+    """Qt names the glyph of a space after the tab, which shares it."""
+    for font in _fonts(page).values():
+        if isinstance(names := font.get_object().get("/ToUnicode"), IndirectObject):
+            stream = names.get_object()
+            assert isinstance(stream, StreamObject)
+            stream.set_data(_TAB.sub(b"<0020>", stream.get_data()))
+
+
+def _fonts(page: PageObject) -> DictionaryObject:
+    resources = page["/Resources"]
+    assert isinstance(resources, DictionaryObject)
+    return resources.setdefault(NameObject("/Font"), DictionaryObject()).get_object()
 
 
 def add_runs(writer: PdfWriter, page: PageObject, runs: list[Run]) -> None:
     """Each run gets a font of its own, whose glyphs are empty."""
     if not runs:
         return
-    resources = page["/Resources"]
-    assert isinstance(resources, DictionaryObject)
-    fonts = resources.setdefault(NameObject("/Font"), DictionaryObject()).get_object()
-    commands = []
+    fonts, commands = _fonts(page), []
     for number, run in enumerate(runs):
         fonts[NameObject(f"/Hidden{number}")] = writer._add_object(_font(writer, run))
         codes, x, y = bytes(range(len(run.characters))).hex(), run.origin.x(), run.origin.y()
