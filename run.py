@@ -5,6 +5,8 @@
     python3 run.py test [...]      the tests; arguments go to pytest
     python3 run.py lint            ruff, mypy and import-linter
     python3 run.py bench [NAMES]   the benchmarks, or those named
+    python3 run.py bundle          the stand-alone program for this system, into dist/
+    python3 run.py smoke [...]     tries that program; see its --help
 
 It needs only the standard library.
 """
@@ -45,7 +47,9 @@ WINDOW_LIBRARIES = {
     "libxkbcommon-x11.so.0": "libxkbcommon-x11-0",
 }
 TEST_PROGRAMS = {"rsvg-convert": "librsvg2-bin", "pdftoppm": "poppler-utils"}
-BENCH_PROGRAMS = {"Xvfb": "xvfb"}
+X11_PROGRAMS = {"Xvfb": "xvfb"}
+WAYLAND_PROGRAMS = {"weston": "weston"}
+BUNDLE_PROGRAMS = {"objdump": "binutils", "xz": "xz-utils"}
 
 
 def main(arguments: list[str]) -> int:
@@ -61,6 +65,12 @@ def main(arguments: list[str]) -> int:
         return max(abs(subprocess.call([BIN / name, *rest], cwd=ROOT)) for name, *rest in checks)
     if task == "bench":
         return benchmark(rest)
+    if task == "bundle":
+        prepare("video,bundle", BUNDLE_PROGRAMS)
+        return python("-m", "bundle.build")
+    if task == "smoke":
+        prepare("video", WAYLAND_PROGRAMS if "--wayland" in rest else X11_PROGRAMS)
+        return python("-m", "bundle.smoke", *rest)
     prepare("video", {})
     return subprocess.call([PYTHON, "-m", "orbitviz", *arguments])
 
@@ -70,7 +80,7 @@ def benchmark(names: list[str]) -> int:
     known = [script.stem.removeprefix("bench_") for script in scripts]
     if unknown := set(names) - set(known):
         sys.exit(f"There is no benchmark called {min(unknown)}. There are: {', '.join(known)}.")
-    prepare("video,test", BENCH_PROGRAMS)
+    prepare("video,test", X11_PROGRAMS)
     if not install("bench", "--only-binary", "heyoka"):
         print("The peer integrators could not be installed here, and are left out.")
     return max(abs(python("-m", f"tests.benchmarks.bench_{name}")) for name in names or known)

@@ -1,12 +1,16 @@
 """Starting the app."""
 
 import gc
+import os
 import signal
 import sys
+from pathlib import Path
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QEvent, QTimer, Signal
+from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
+from orbitviz.app.snapshot import Snapshot
 from orbitviz.app.window.faults import Faults
 from orbitviz.app.window.window import Window
 from orbitviz.storage.origin import Origin
@@ -15,8 +19,20 @@ _SWITCH_INTERVAL = 0.0005  # seconds for which the GUI thread may wait for a bus
 _COLLECT_MS = 1000
 
 
+class Application(QApplication):
+    """The Finder hands a file over in an event, where other systems give it as an argument."""
+
+    file_opened = Signal(object)  # its Path
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QFileOpenEvent) and event.file():
+            self.file_opened.emit(Path(event.file()))
+            return True
+        return super().event(event)
+
+
 def application() -> QApplication:
-    app = QApplication.instance() or QApplication(["orbitviz"])
+    app = QApplication.instance() or Application(["orbitviz"])
     assert isinstance(app, QApplication)
     app.setApplicationName("orbitviz")
     app.setDesktopFileName("orbitviz")
@@ -26,6 +42,8 @@ def application() -> QApplication:
 def open_window(origin: Origin | None = None, present: bool = False) -> Window:
     sys.setswitchinterval(_SWITCH_INTERVAL)
     window = Window(origin)
+    if isinstance(app := QApplication.instance(), Application):
+        app.file_opened.connect(window.files.open)
     window.show()
     if present:
         window.presenter.start()
@@ -43,6 +61,8 @@ def run(origin: Origin | None, present: bool, complaint: str = "") -> None:
     if complaint:
         window.workspace.alerted.emit(complaint)
     window.recovery.offer(window)
+    if picture := os.environ.get("ORBITVIZ_SNAPSHOT"):
+        Snapshot(window, Path(picture))
     app.exec()
     window.workspace.close()
 

@@ -21,4 +21,6 @@ def start_qt() -> None:
     if not QGuiApplication.instance():
         for name in _DESKTOP_SETTINGS:
             os.environ.pop(name, None)
-        QGuiApplication(["orbitviz", "-platform", platform_plugin(sys.platform)])  # PySide keeps it alive
+        QGuiApplication(
+            ["orbitviz", "-platform", platform_plugin(sys.platform)]
+        )  # PySide keeps it alive
