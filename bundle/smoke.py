@@ -25,7 +25,7 @@ _PROGRAMS = {"win32": "orbitviz.exe", "darwin": "orbitviz.app/Contents/MacOS/orb
 _PATIENCE = 180  # seconds for one command
 _WARM_STARTS = 5
 # A low orbit in the units that people type. Its period is 2π√(r³/μ).
-_SATELLITE = """units = "SI"
+_SATELLITE = """units = "si"
 force.radial = "-mu/r^2"
 parameters.mu = 3.986e14
 launch = { r = "6771 km", v_theta = "sqrt(mu/r)" }
@@ -55,7 +55,7 @@ class Trial:
         (self.folder / "θ.toml").write_text(_SATELLITE, encoding="utf-8")
         period = json.loads(self.run("solve", "θ.toml", "--json"))["radial_period"]
         expect("solver and units", math.isclose(period, math.tau * math.sqrt(6771e3**3 / 3.986e14)))
-        force = json.loads(self.run("inverse", "r = a (1 + cos θ)", "--json"))["force"]
+        force = json.loads(self.run("inverse", "r = 1 + cos θ", "--json"))["force"]
         expect("algebra", force and "r^4" in force)
         self.run("export", "second-law", "-o", "track.csv")
         exponent = json.loads(self.run("fit", "track.csv", "--json"))["exponent"]

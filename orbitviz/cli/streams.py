@@ -52,8 +52,7 @@ def _spell(error: UnicodeError) -> tuple[str, int]:
     if text[start] not in _SUPERSCRIPTS:
         return _in_ascii(text[start]), start + 1
     end = len(text) - len(text[start:].lstrip(_SUPERSCRIPTS))
-    caret = "" if start and text[start - 1] in _SUPERSCRIPTS else "^"
-    return caret + "".join(map(_in_ascii, text[start:end])), end
+    return "^" + "".join(map(_in_ascii, text[start:end])), end
 
 
 def _in_ascii(character: str) -> str:

@@ -1,35 +1,45 @@
 """Painting a page, for a PDF or a preview."""
 
-import re
+import functools
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPainterPath, QRawFont
 
+from orbitviz.figure.drawing.fonts import BODY, font
 from orbitviz.figure.drawing.pens import FLAT, brush, pen
 from orbitviz.figure.export.handouts.page import Page, Picture
 from orbitviz.figure.export.handouts.prose import OVERSAMPLING, Line
 from orbitviz.figure.export.raster import blank_image
 
-_PLAIN_TEXT = re.compile("[ -~À-ÿ’“”–—°²³½]*")
+_ALPHABETS = "".join(map(chr, range(0x20, 0x3000)))
 
 
-def is_plain(line: Line) -> bool:
-    """Whether each letter is one glyph of the bundled font, and Qt's PDF will name it rightly."""
-    if not _PLAIN_TEXT.fullmatch(line.text):
-        return False
-    face = QRawFont.fromFont(line.paragraph.font())
+def is_plain(page: Page) -> bool:
+    """Whether Qt's PDF will name every letter rightly. If not, all are drawn as shapes."""
+    return all(_is_plain(line) for passage in page.passages for line, _ in passage.lines)
+
+
+def _is_plain(line: Line) -> bool:
+    names = _glyph_names(line.paragraph.font().bold())
     shaped = [glyph for run in line.shaped.glyphRuns() for glyph in run.glyphIndexes()]
-    plain = face.glyphIndexesForString(line.text)
-    return all(plain) and shaped[: len(plain)] == plain
+    return "".join(names.get(glyph, "") for glyph in shaped).rstrip() == line.text
+
+
+@functools.cache
+def _glyph_names(bold: bool) -> dict[int, str]:
+    """Qt names a glyph of the bundled font after the first character that has it."""
+    glyphs = QRawFont.fromFont(font(BODY, bold)).glyphIndexesForString(_ALPHABETS)
+    return dict(zip(glyphs[::-1], _ALPHABETS[::-1], strict=True)) | {0: ""}
 
 
 def paint_page(painter: QPainter, page: Page) -> None:
     """The painter's unit is the point."""
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.fillRect(QRectF(QPointF(), page.size).adjusted(0, 0, 1, 1), QColor(page.background))
+    as_text = is_plain(page)
     for passage in page.passages:
         for line, origin in passage.lines:
-            _paint_line(painter, line, origin, passage.prose.colour)
+            _paint_line(painter, line, origin, passage.prose.colour, as_text)
     for block, origin in page.formulas:
         block.draw(painter, complex(origin.x(), origin.y()), outlined=True)
     if page.picture:
@@ -49,11 +59,11 @@ def page_image(page: Page, scale: float) -> QImage:
     return image
 
 
-def _paint_line(painter: QPainter, line: Line, origin: QPointF, colour: str) -> None:
+def _paint_line(painter: QPainter, line: Line, origin: QPointF, colour: str, as_text: bool) -> None:
     painter.save()
     painter.translate(origin)
     painter.scale(1 / OVERSAMPLING, 1 / OVERSAMPLING)
-    if is_plain(line):
+    if as_text:
         painter.setPen(pen(colour))
         line.shaped.draw(painter, QPointF())
     else:

@@ -24,8 +24,10 @@ def write_pdf(handout: Handout, path: Path, progress: Progress) -> None:
             writer.append(io.BytesIO(_painted(page)))
             text_layer.correct_spaces(writer.pages[-1])
             text_layer.add_runs(writer, writer.pages[-1], text_layer.hidden_runs(page))
+            if lacking := "".join(passage.prose.unset for passage in page.passages):
+                handout.warn(f"No font on this computer has the letters “{lacking[:20]}”.")
             if page.bookmark:
-                writer.add_outline_item(page.bookmark, len(writer.pages) - 1)
+                writer.add_outline_item(title=page.bookmark, page_number=len(writer.pages) - 1)
         writer.write(draft)
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QFont, QTextLayout, QTextLine, QTextOption
+from PySide6.QtGui import QFont, QFontMetricsF, QTextLayout, QTextLine, QTextOption
 
 from orbitviz.figure.drawing.fonts import font
 
@@ -80,6 +80,13 @@ class Prose:
     def lines(self) -> list[Line]:
         layouts = map(self._laid_out, paragraphs(self.text))
         return [Line(layout, number) for layout in layouts for number in range(layout.lineCount())]
+
+    @property
+    def unset(self) -> str:
+        """The letters that no font has, and that will show as boxes."""
+        metrics = QFontMetricsF(font(round(OVERSAMPLING * self.size), self.bold))
+        letters = filter(str.isalpha, dict.fromkeys(self.text))
+        return "".join(letter for letter in letters if not metrics.inFontUcs4(ord(letter)))
 
     def _laid_out(self, paragraph: str) -> QTextLayout:
         face = QFont(font(round(OVERSAMPLING * self.size), self.bold))

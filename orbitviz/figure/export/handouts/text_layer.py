@@ -44,9 +44,9 @@ class Run:
 
 def hidden_runs(page: Page) -> list[Run]:
     runs = []
-    for passage in page.passages:
+    for passage in [] if is_plain(page) else page.passages:
         for line, origin in passage.lines:
-            placed = [] if is_plain(line) else _placed(line)
+            placed = _placed(line)
             for start in range(0, len(placed), _MOST_CODES):
                 some = placed[start : start + _MOST_CODES]
                 corner = QPointF(origin.x() + some[0][0], page.size.height() - origin.y())
