@@ -180,7 +180,7 @@ def test_an_answer_can_be_a_video(write, monkeypatch):
 
 def test_a_scene_that_cannot_be_solved_is_named_and_no_file_is_left(write, tmp_path):
     broken = SCENE.changed({"title": "Oops", "force.radial": "-q/r"})
-    with pytest.raises(InputError, match="Scene 2, “Oops”.*“q”"):
+    with pytest.raises(InputError, match=r"Scene 2, “Oops”.*“q”"):
         write("worksheet", [SCENE, broken])
     assert list(tmp_path.iterdir()) == []
 

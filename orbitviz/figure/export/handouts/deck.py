@@ -42,7 +42,7 @@ def lengths(rect: QRectF) -> tuple[Length, Length, Length, Length]:
 
 
 def rgb(colour: str) -> RGBColor:
-    return RGBColor.from_string(colour.removeprefix("#"))
+    return RGBColor(*bytes.fromhex(colour.removeprefix("#")))
 
 
 def _widen(deck: Deck) -> None:

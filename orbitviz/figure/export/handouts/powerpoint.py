@@ -5,6 +5,7 @@ import io
 import tempfile
 from pathlib import Path
 
+from pptx.enum.shapes import MSO_CONNECTOR
 from pptx.enum.text import MSO_ANCHOR, MSO_AUTO_SIZE, PP_ALIGN
 from pptx.shapes.autoshape import Shape
 from pptx.slide import Slide
@@ -20,8 +21,6 @@ from orbitviz.figure.export.handouts.page import Page, Passage, Picture, Role, R
 from orbitviz.figure.export.handouts.prose import paragraphs, reads_leftward
 from orbitviz.progress import Progress
 from orbitviz.storage.atomic import replacing
-
-_STRAIGHT = 1  # python-pptx's kind of connector
 
 
 def write_pptx(handout: Handout, path: Path, progress: Progress) -> None:
@@ -78,7 +77,7 @@ def _set_text(frame: TextFrame, text: str) -> None:
 
 
 def _add_rule(slide: Slide, rule: Rule) -> None:
-    shape = slide.shapes.add_connector(_STRAIGHT, *map(Pt, rule.line.toTuple()))
+    shape = slide.shapes.add_connector(MSO_CONNECTOR.STRAIGHT, *map(Pt, rule.line.toTuple()))
     shape.line.color.rgb, shape.line.width = deck.rgb(rule.colour), Pt(rule.width)
     shape.shadow.inherit = False
 
