@@ -92,7 +92,7 @@ class Choices:
         )
 
     def handout(self, workspace: Workspace) -> Handout:
-        solution, plan = workspace.document.solution, workspace.open_class.plan
+        solution, plan = workspace.document.solution, ClassPlan()
         if not (self.whole_class and plan and plan.scenes):
             scene = solution.scene
             plan = ClassPlan("", (scene.seen(scene.view.time, workspace.camera.framing.box),))

@@ -16,6 +16,7 @@ from orbitviz.figure.export.handouts.handout import PATHS
 from orbitviz.figure.export.video import GIF_FPS, MP4_FPS
 from orbitviz.figure.figure import ORBIT, WHOLE
 from orbitviz.scene import units
+from orbitviz.scene.class_plan import ClassPlan
 from orbitviz.scene.numbers import shown
 from orbitviz.scene.vocabulary import PLOTS
 from orbitviz.solution.csv_files import TABLES
@@ -76,7 +77,7 @@ class Form(QWidget):
         self._follow()
 
     def _offer_handouts(self, workspace: Workspace, last: Choices) -> None:
-        plan = workspace.open_class.plan
+        plan = ClassPlan()
         count = len(plan.scenes) if plan else 0
         whole = {True: f"The class ({count} scene{'s' * (count > 1)})"} if count else {}
         self.scenes = Pick("Scenes", {**whole, False: "This scene"}, True)
