@@ -1,8 +1,11 @@
 """Scenes to export, and ways to read what was written."""
 
 import functools
+import shutil
+import subprocess
 
 import numpy as np
+import pytest
 from PySide6.QtGui import QImage
 
 from orbitviz.figure.export.request import Request
@@ -34,6 +37,14 @@ def solved(changes=None):
 
 def request_for(changes=None, size=(640, 360), look=None, time=4.0, **more):
     return Request(solved(changes), *size, look or Look(), time, **more)
+
+
+def run(tool, *arguments):
+    if not shutil.which(tool):
+        pytest.skip(f"{tool} is not installed")
+    return subprocess.run(
+        [tool, *arguments], check=True, capture_output=True, encoding="utf-8"
+    ).stdout
 
 
 def rgba(picture):

@@ -81,5 +81,5 @@ def test_the_most_extreme_shapes_still_make_a_picture(tmp_path, size, part):
 
 @pytest.mark.parametrize("name", ["a.jpg", "a", "a.png.txt"])
 def test_an_unknown_ending_lists_the_known_ones(tmp_path, name):
-    with pytest.raises(InputError, match=r"\.png, \.svg, \.pdf, \.mp4, \.gif or \.csv"):
+    with pytest.raises(InputError, match=r"\.png, \.svg, \.pdf, \.mp4, \.gif, \.csv or \.pptx"):
         export(short(), tmp_path / name)

@@ -2,7 +2,6 @@
 
 import io
 import re
-import subprocess
 
 import numpy as np
 import pptx
@@ -10,7 +9,6 @@ import pypdf
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from PySide6.QtGui import QImage
 
 from orbitviz.errors import InputError
 from orbitviz.figure.export.handouts.files import write_handout
@@ -19,7 +17,7 @@ from orbitviz.figure.export.handouts.layouts import scene_pages
 from orbitviz.progress import Cancelled, unwatched
 from orbitviz.storage.classes import read_scenes
 from orbitviz.storage.reading import parse_scene
-from tests.figure.export.exports import ELLIPSE, rgba, solved
+from tests.figure.export.exports import ELLIPSE, rgba, run, solved
 
 QUESTION, ANSWER = "Where is it 4 times as fast?", "At the periapsis, by a factor of four."
 WORDS = {"notes.question": QUESTION, "notes.answer": ANSWER, "notes.text": "Say this aloud."}
@@ -47,13 +45,13 @@ def write(qapp, tmp_path):
 
 
 def text_of(path):
-    text = subprocess.check_output(["pdftotext", "-enc", "UTF-8", path, "-"]).decode()
+    text = run("pdftotext", "-enc", "UTF-8", path, "-")
     return " ".join(re.sub("[\u202a-\u202e]", "", text).split())
 
 
 def pixels_of(path, dpi):
-    png = subprocess.check_output(["pdftoppm", "-png", "-singlefile", "-r", str(dpi), path])
-    return rgba(QImage.fromData(png))[..., :3]
+    run("pdftoppm", "-png", "-singlefile", "-r", str(dpi), path, path.with_suffix(""))
+    return rgba(path.with_suffix(".png"))[..., :3]
 
 
 def pages_of(scene, layout, **more):

@@ -1,6 +1,4 @@
 import re
-import shutil
-import subprocess
 from xml.etree import ElementTree
 
 import pytest
@@ -9,7 +7,7 @@ from orbitviz.figure.drawing.theme import THEMES
 from orbitviz.figure.export.files import export
 from orbitviz.figure.export.raster import render
 from orbitviz.figure.figure import Look
-from tests.figure.export.exports import difference, request_for, rgba, shrunk
+from tests.figure.export.exports import difference, request_for, rgba, run, shrunk
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -23,12 +21,6 @@ CASES = {
     "orbit": (None, Look(part="orbit")),
     "plot": (None, Look(part="potential")),
 }
-
-
-def run(tool, *arguments):
-    if not shutil.which(tool):
-        pytest.skip(f"{tool} is not installed")
-    return subprocess.run([tool, *arguments], check=True, capture_output=True, text=True).stdout
 
 
 def rendered(path):
