@@ -68,4 +68,5 @@ def _pictured_scene(request: Request) -> Scene:
     scene = request.solution.scene
     if request.look.part not in (WHOLE, ORBIT, *scene.view.plots):
         scene = scene.changed({"view.plots": [request.look.part]})
-    return scene.seen(request.time, (request.framing or autofit.opening(request.solution)).box)
+    framing = request.framing or autofit.opening(request.solution)
+    return scene.seen(request.time, framing.box, framing.plot_framing)
