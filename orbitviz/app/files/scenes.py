@@ -89,8 +89,8 @@ class Files:
 
     def _as_seen(self, scene: Scene) -> Scene:
         """With the view that the user chose, and the moment if it is paused."""
-        clock = self._workspace.clock
-        return scene.seen(None if clock.playing else clock.t, self._workspace.camera.chosen)
+        clock, camera = self._workspace.clock, self._workspace.camera
+        return scene.seen(None if clock.playing else clock.t, camera.chosen, camera.plots)
 
     def _write(self, origin: Origin, path: Path, then: Callable[[], object] | None) -> None:
         scene, source = origin.latest, origin.source

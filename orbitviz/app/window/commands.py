@@ -114,7 +114,8 @@ def _view(workspace: Workspace) -> Menu:
         None,
         Command("zoom_in", "Zoom &in", lambda: camera.zoom(_ZOOM), ("+", "="), "plus"),
         Command("zoom_out", "Zoom &out", lambda: camera.zoom(1 / _ZOOM), ("-",), "minus"),
-        Command("fit", "&Fit the orbit", camera.fit, ("F",), "fit-to-screen-outline"),
+        Command("fit", "&Fit the orbit and plots", camera.fit, ("F",), "fit-to-screen-outline"),
+        Command("enlarge", "&Enlarge each plot in turn", camera.enlarge_next, ("E",)),
         *(
             Command(
                 f"pan_{key.lower()}",

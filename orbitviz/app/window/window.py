@@ -86,7 +86,9 @@ class Window(QMainWindow):
 
     def escape(self) -> None:
         """Back out of one thing: the presentation, a long solve, or a message and a field."""
-        if self.presenter.isVisible():
+        if self.workspace.camera.plots.enlarged:
+            self.workspace.camera.enlarge(None)
+        elif self.presenter.isVisible():
             self.presenter.stop()
         elif self.workspace.document.worker.busy:
             self.workspace.document.cancel()
