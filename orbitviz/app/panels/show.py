@@ -66,7 +66,7 @@ class ShowGroup(Group):
     def _plots(self) -> Options:
         shown = self.scene.view.plots
         return {"": "None"} | {
-            name: title
+            name: title if plot_type(name).applies(self.solution) else f"{title} (none here)"
             for name, title in PLOTS.items()
             if name in shown or plot_type(name).applies(self.solution)
         }
