@@ -36,13 +36,23 @@ _ORBIT_PLOTS: dict[str, type[Plot]] = {
 
 def _activity_plots() -> dict[str, type[Plot]]:
     """Deferred: these import their activities' results, which the first screen does not need."""
+    from orbitviz.figure.plots.anomalies import Anomalies
+    from orbitviz.figure.plots.averages import Averages
+    from orbitviz.figure.plots.body_speeds import BodySpeeds
     from orbitviz.figure.plots.cross_section import CrossSection
     from orbitviz.figure.plots.deflection import Deflection
     from orbitviz.figure.plots.derivation import DerivationPlot
     from orbitviz.figure.plots.force_law import ForceLaw
+    from orbitviz.figure.plots.laplace_runge_lenz import LaplaceRungeLenzPlot
     from orbitviz.figure.plots.residuals import Residuals
+    from orbitviz.figure.plots.turning_frame import TurningFramePlot
 
     return {
+        "anomalies": Anomalies,
+        "averages": Averages,
+        "body_speeds": BodySpeeds,
+        "lrl": LaplaceRungeLenzPlot,
+        "turning_frame": TurningFramePlot,
         "cross_section": CrossSection,
         "deflection": Deflection,
         "derivation": DerivationPlot,
