@@ -13,7 +13,10 @@ _DISPLAY_VARIABLES = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "scene", nargs="?", metavar="SCENE", help="a scene file, a saved PNG or a lesson's name"
+        "scene",
+        nargs="?",
+        metavar="SCENE",
+        help="a scene or class file, a saved PNG, or the name of a lesson or class",
     )
     parser.add_argument("--present", action="store_true", help="start full screen")
     parser.add_argument("--version", action="version", version=f"orbitviz {version('orbitviz')}")
@@ -21,11 +24,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> None:
     from orbitviz.storage.lessons import locate
-    from orbitviz.storage.origin import read_origin
+    from orbitviz.storage.origin import read_scene_or_class
 
     origin, complaint = None, ""
     try:
-        origin = read_origin(locate(options.scene)) if options.scene else None
+        origin = read_scene_or_class(locate(options.scene)) if options.scene else None
     except InputError as error:
         if sys.stderr:
             raise

@@ -36,6 +36,9 @@ class Lesson:
     def topic(self) -> str:
         return self.scene.notes.topic
 
+    def suits(self, level: str) -> bool:
+        return self.scene.notes.level in (level, None)
+
 
 def toml_files(folder: Path) -> list[Path]:
     """Hidden files are left out: a Mac puts a `._name.toml` beside each file on a USB stick."""

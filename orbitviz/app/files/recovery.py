@@ -16,12 +16,16 @@ from orbitviz.app.state.worker import Job, Worker
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
 from orbitviz.errors import InputError
+from orbitviz.scene.class_plan import ClassPlan
 from orbitviz.storage.atomic import write_text
-from orbitviz.storage.origin import Origin
+from orbitviz.storage.class_file import class_text, parse_class
+from orbitviz.storage.origin import ClassOrigin, Origin
 from orbitviz.storage.reading import parse_scene
 from orbitviz.storage.writing import scene_text
 
 _DELAY_MS = 1500
+
+Work = list[Origin | ClassOrigin]
 
 
 def _lock(copy: Path) -> QLockFile | None:
@@ -30,12 +34,16 @@ def _lock(copy: Path) -> QLockFile | None:
     return lock if lock.tryLock(0) else None
 
 
-def _read_copy(copy: Path) -> list[Origin]:
+def _read_piece(piece: dict[str, str]) -> Origin | ClassOrigin:
+    path = Path(piece["path"]) if piece["path"] else None
+    if "class" in piece:
+        return ClassOrigin(parse_class(piece["class"]), None, path)
+    return Origin(parse_scene(piece["text"]), None, piece["text"], path)
+
+
+def _read_copy(copy: Path) -> Work:
     try:
-        return [
-            Origin(parse_scene(it["text"]), None, it["text"], it["path"] and Path(it["path"]))
-            for it in json.loads(copy.read_bytes())
-        ]
+        return [_read_piece(piece) for piece in json.loads(copy.read_bytes())]
     except (OSError, ValueError, TypeError, KeyError, RecursionError):
         return []
 
@@ -47,18 +55,20 @@ class Recovery(QObject):
         self._copy = home() / "unsaved" / f"{secrets.token_hex(6)}.json"
         self._lock: QLockFile | None = None
         self._texts: dict[Origin, tuple[object, str]] = {}  # the worker's own
+        self._class_text: tuple[ClassPlan | None, str] = None, ""  # likewise
         self._taken_over: list[Path] = []
         self._has_warned = False
         self._worker = Worker("recovery", self)
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self._keep)
         workspace.document.changed.connect(self._keep_soon)
+        workspace.open_class.changed.connect(self._keep_soon)
         workspace.document.saved.connect(self._keep)
 
     def offer(self, window: QWidget) -> None:
         """Ask about the newest orphaned copy, if there is one."""
 
-        def find(job: Job) -> tuple[Path, list[Origin]] | None:
+        def find(job: Job) -> tuple[Path, Work] | None:
             with contextlib.suppress(OSError):
                 copies = self._copy.parent.glob("*.json")
                 for copy in sorted(copies, key=lambda it: -it.stat().st_mtime):
@@ -68,7 +78,7 @@ class Recovery(QObject):
                             return copy, origins
             return None
 
-        def ask(found: tuple[Path, list[Origin]] | None) -> None:
+        def ask(found: tuple[Path, Work] | None) -> None:
             if found:
                 copy, origins = found
                 question = f"orbitviz was stopped with unsaved changes to “{origins[0].name}”."
@@ -88,8 +98,13 @@ class Recovery(QObject):
         if self._lock:
             self._lock.unlock()
 
-    def _restore(self, copy: Path, origins: list[Origin]) -> None:
-        self._workspace.document.restore(origins)
+    def _restore(self, copy: Path, work: Work) -> None:
+        workspace, scenes = self._workspace, [it for it in work if isinstance(it, Origin)]
+        for piece in work:
+            if isinstance(piece, ClassOrigin):
+                workspace.open_class.open(piece) if scenes else workspace.show_class(piece)
+        if scenes:
+            workspace.document.restore(scenes)
         self._taken_over.append(copy)
 
     def _keep_soon(self) -> None:
@@ -98,7 +113,9 @@ class Recovery(QObject):
 
     def _keep(self) -> None:
         work = [(it, it.latest, it.source, it.path) for it in self._workspace.document.unsaved()]
-        taken_over = list(self._taken_over)
+        taken_over, open_class = list(self._taken_over), self._workspace.open_class
+        plan = open_class.plan if open_class.is_modified else None
+        class_path = open_class.origin.path if open_class.origin else None
 
         def write(job: Job) -> None:
             texts = {}
@@ -107,13 +124,18 @@ class Recovery(QObject):
                 is_known = known is not None and known[0] is scene
                 texts[origin] = known if known and is_known else (scene, scene_text(scene, source))
             self._texts = texts
-            if not work:
+            if not work and not plan:
                 _remove(self._copy)
                 return
             with contextlib.suppress(OSError):  # the write then names the cause
                 self._copy.parent.mkdir(parents=True, exist_ok=True)
             self._lock = self._lock or _lock(self._copy)
             copies = [{"text": texts[it][1], "path": path and str(path)} for it, *_, path in work]
+            if plan:
+                if plan != self._class_text[0]:
+                    self._class_text = plan, class_text(plan, job.progress)
+                path = class_path and str(class_path)
+                copies.insert(0, {"class": self._class_text[1], "path": path})
             write_text(self._copy, json.dumps(copies))
             for copy in taken_over:
                 _remove(copy)

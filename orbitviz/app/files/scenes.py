@@ -5,6 +5,8 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QApplication, QWidget
 
+from orbitviz.app.files.classes import ClassFiles
+from orbitviz.app.files.naming import suggested_path
 from orbitviz.app.state.worker import Job
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
@@ -12,29 +14,40 @@ from orbitviz.decoding import read_text
 from orbitviz.errors import InputError
 from orbitviz.scene.scene import Scene
 from orbitviz.storage.atomic import write_text
-from orbitviz.storage.origin import Origin, first_origin, read_origin
+from orbitviz.storage.origin import (
+    ClassOrigin,
+    Origin,
+    first_origin,
+    is_shipped,
+    read_scene_or_class,
+)
 from orbitviz.storage.reading import located
 from orbitviz.storage.writing import scene_text
 from orbitviz.tables.table import MAX_BYTES
 
 _TABLE_ENDINGS = (".csv", ".tsv", ".txt", ".dat")
 _OPENED = (
-    "Scenes, pictures and tables (*.toml *.png *.csv *.tsv *.txt *.dat);;"
-    "Scenes (*.toml);;All files (*)"
+    "Scenes, classes, pictures and tables (*.toml *.png *.csv *.tsv *.txt *.dat);;"
+    "Scenes and classes (*.toml);;All files (*)"
 )
 
 
-def _read_any(path: Path) -> Origin | str:
-    """A scene, or else the text of a table. Notepad saves a scene as .toml.txt."""
+def _read_any(path: Path) -> Origin | ClassOrigin | str:
+    """A scene or a class, or else the text of a table. Notepad saves a scene as .toml.txt."""
     if path.suffix.lower() in _TABLE_ENDINGS and not path.stem.lower().endswith(".toml"):
         return read_text(path, MAX_BYTES)
-    return read_origin(path)
+    return read_scene_or_class(path)
 
 
 class Files:
     def __init__(self, workspace: Workspace, window: QWidget) -> None:
         self._workspace, self._window = workspace, window
-        self._document = workspace.document
+        self._document, self._class = workspace.document, workspace.open_class
+        self.classes = ClassFiles(workspace, window)
+
+    @property
+    def has_unsaved(self) -> bool:
+        return bool(self._document.unsaved()) or self._class.is_modified
 
     def new(self) -> None:
         self._document.open(first_origin())
@@ -44,12 +57,15 @@ class Files:
         dialogs.choose_file(self._window, "Open", folder, _OPENED, self.open)
 
     def open(self, path: Path) -> None:
-        def show(found: Origin | str) -> None:
+        def show(found: Origin | ClassOrigin | str) -> None:
             if isinstance(found, str):
                 self._open_table(found, path.stem)
+            elif isinstance(found, ClassOrigin):
+                self.classes.show(found)
             else:
                 self._document.open(found, refuse)
-            self._workspace.settings.remember(path)
+            if not is_shipped(path):
+                self._workspace.settings.remember(path)
 
         def refuse(error: InputError) -> None:
             self._workspace.alerted.emit(f"{path.name}: {located(error)}")
@@ -67,22 +83,34 @@ class Files:
 
         open_table(self._workspace, self._window, text, title)
 
-    def save(self, origin: Origin | None = None, then: Callable[[], object] | None = None) -> None:
+    def save(self) -> None:
+        """The class, if one is open; and the scene, unless only the class has a file for it."""
+        origin = self._document.origin
+        if not self._class.origin or (origin.path and origin.is_modified):
+            self.save_scene()
+        if self._class.origin:
+            self.classes.save()
+
+    def save_as(self) -> None:
+        self.classes.save_as() if self._class.origin else self.save_scene_as()
+
+    def save_scene(
+        self, origin: Origin | None = None, then: Callable[[], object] | None = None
+    ) -> None:
         origin = origin or self._document.origin
         if origin.path:
             self._write(origin, origin.path, then)
         else:
-            self.save_as(origin, then)
+            self.save_scene_as(origin, then)
 
-    def save_as(
+    def save_scene_as(
         self, origin: Origin | None = None, then: Callable[[], object] | None = None
     ) -> None:
         origin = origin or self._document.origin
-        name = f"{dialogs.file_stem(origin.latest.title)}.toml"
         dialogs.choose_target(
             self._window,
             "Save the scene",
-            origin.path or self._workspace.settings.folder / name,
+            suggested_path(origin, origin.latest.title, self._workspace.settings.folder, "orbit"),
             "Scenes (*.toml)",
             lambda path: self._write(origin, path, then),
         )
@@ -101,7 +129,9 @@ class Files:
             return text
 
         def done(text: str) -> None:
-            origin.saved, origin.source, origin.path = scene, text, path.absolute()
+            if origin.path != path.absolute():
+                origin.path, origin.filed_title = path.absolute(), scene.title
+            origin.saved, origin.source = scene, text
             self._workspace.settings.remember(path)
             self._document.saved.emit()
             self._workspace.said.emit(f"Saved {path}")
@@ -113,7 +143,7 @@ class Files:
     def settle_unsaved(self, then: Callable[[], object]) -> None:
         """Ask about each piece of unsaved work in turn, and go on unless the user cancels."""
         if not (unsaved := self._document.unsaved()):
-            then()
+            self.classes.settle_unsaved(lambda: self._forget_class(then))
             return
         origin = unsaved[0]
 
@@ -123,10 +153,15 @@ class Files:
             self.settle_unsaved(then)
 
         answers = {
-            "Save": lambda: self.save(origin, lambda: self.settle_unsaved(then)),
+            "Save": lambda: self.save_scene(origin, lambda: self.settle_unsaved(then)),
             "Discard": lambda: discard([origin]),
         }
         if len(unsaved) > 1:
             answers["Discard all"] = lambda: discard(unsaved)
         which = "" if origin is self._document.origin else ", which was open earlier"
         dialogs.ask(self._window, f"Save the changes to “{origin.name}”{which}?", answers)
+
+    def _forget_class(self, then: Callable[[], object]) -> None:
+        if origin := self._class.origin:
+            origin.saved = self._class.plan
+        then()

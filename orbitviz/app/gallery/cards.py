@@ -1,9 +1,7 @@
 """The grid of lessons: a picture and a title each."""
 
-from pathlib import Path
-
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QRectF, QSize, Qt
-from PySide6.QtGui import QPainter, QPainterPath, QPen
+from PySide6.QtGui import QImage, QPainter, QPainterPath, QPen
 from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from orbitviz.app.gallery.thumbnails import Thumbnails
@@ -22,6 +20,27 @@ def card_size() -> QSize:
     return picture_size() + QSize(em(1.1), em(4))
 
 
+def paint_thumbnail(
+    painter: QPainter, option: QStyleOptionViewItem, rect: QRectF, image: QImage | None
+) -> None:
+    painter.setRenderHints(
+        QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform
+    )
+    outline = QPainterPath()
+    outline.addRoundedRect(rect, em(0.5), em(0.5))
+    painter.fillPath(outline, option.palette.base())
+    if image:
+        painter.save()
+        painter.setClipPath(outline)
+        painter.drawImage(rect, image)
+        painter.restore()
+    marks = QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_MouseOver
+    if option.state & marks:
+        painter.strokePath(outline, QPen(option.palette.highlight(), 3))
+    else:
+        painter.strokePath(outline, QPen(option.palette.placeholderText(), 0.7))
+
+
 class _Card(QStyledItemDelegate):
     def __init__(self, thumbnails: Thumbnails, view: QListWidget) -> None:
         super().__init__(view)
@@ -34,14 +53,11 @@ class _Card(QStyledItemDelegate):
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         painter.save()
-        painter.setRenderHints(
-            QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform
-        )
         inner = option.rect.adjusted(em(0.55), em(0.4), -em(0.55), 0)
         face, align = painter.font(), Qt.AlignmentFlag
         if path := index.data(PATH):
             picture = QRect(inner.topLeft(), picture_size())
-            self._paint_picture(painter, option, QRectF(picture), path)
+            paint_thumbnail(painter, option, QRectF(picture), self._thumbnails.image(path))
             inner.setTop(picture.bottom() + em(0.45))
             flags = align.AlignTop.value | Qt.TextFlag.TextWordWrap.value
         else:
@@ -54,23 +70,6 @@ class _Card(QStyledItemDelegate):
         title = painter.fontMetrics().elidedText(index.data(), Qt.TextElideMode.ElideRight, room)
         painter.drawText(inner, flags, title)
         painter.restore()
-
-    def _paint_picture(
-        self, painter: QPainter, option: QStyleOptionViewItem, rect: QRectF, path: Path
-    ) -> None:
-        outline = QPainterPath()
-        outline.addRoundedRect(rect, em(0.5), em(0.5))
-        painter.fillPath(outline, option.palette.base())
-        if image := self._thumbnails.image(path):
-            painter.save()
-            painter.setClipPath(outline)
-            painter.drawImage(rect, image)
-            painter.restore()
-        marks = QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_MouseOver
-        if option.state & marks:
-            painter.strokePath(outline, QPen(option.palette.highlight(), 3))
-        else:
-            painter.strokePath(outline, QPen(option.palette.placeholderText(), 0.7))
 
 
 class Cards(QListWidget):

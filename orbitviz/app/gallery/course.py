@@ -5,12 +5,17 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
+from orbitviz.app.state.cue import Step
 from orbitviz.app.state.worker import Job, Worker
 from orbitviz.app.state.workspace import Workspace
-from orbitviz.storage.lessons import Lesson, read_lessons
+from orbitviz.scene.scene import Scene
+from orbitviz.storage.classes import read_covers
+from orbitviz.storage.lessons import CLASSES, Lesson, read_lessons
 from orbitviz.storage.origin import read_origin
 
 OWN_FOLDER = "lesson_folder"
+
+_Found = tuple[list[Lesson], list[Lesson], list[Lesson], list[str]]
 
 
 class Course(QObject):
@@ -19,9 +24,10 @@ class Course(QObject):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._workspace = workspace
-        self._worker = Worker("lessons", self)
+        self.worker = Worker("lessons", self)
         self.shipped: list[Lesson] = []
         self.own: list[Lesson] = []
+        self.classes: list[Lesson] = []
         self.faults: list[str] = []
         self._asked: Path | None = None  # the latest opened, shown or not
 
@@ -29,42 +35,49 @@ class Course(QObject):
         """The teacher's folder is read afresh each time."""
         folder, shipped = self._workspace.settings.chosen_folder(OWN_FOLDER), self.shipped
 
-        def work(job: Job) -> tuple[list[Lesson], list[Lesson], list[str]]:
+        def work(job: Job) -> _Found:
             own, faults = read_lessons(folder) if folder else ([], [])
-            return shipped or read_lessons()[0], own, faults
+            own_classes, class_faults = read_covers(folder) if folder else ([], [])
+            classes = own_classes + read_covers(CLASSES)[0]
+            return shipped or read_lessons()[0], own, classes, faults + class_faults
 
-        def done(found: tuple[list[Lesson], list[Lesson], list[str]]) -> None:
-            self.shipped, self.own, self.faults = found
+        def done(found: _Found) -> None:
+            self.shipped, self.own, self.classes, self.faults = found
             self.changed.emit()
             if then:
                 then()
 
-        self._worker.add(Job(work, done, self._workspace.complain))
+        self.worker.add(Job(work, done, self._workspace.complain))
 
-    def open(self, path: Path) -> None:
+    def open(self, path: Path, step: Step | None = None) -> None:
         self._asked = path
-        workspace = self._workspace
-        job = Job(lambda job: read_origin(path), workspace.document.open, workspace.complain)
-        self._worker.add(job)
+        cue, complain = self._workspace.cue, self._workspace.complain
+        self.worker.add(Job(lambda job: read_origin(path), lambda it: cue.open(it, step), complain))
 
-    def move(self, direction: int) -> None:
-        if not self.shipped:
-            self.read(lambda: self._move(direction))
-        else:
-            self._move(direction)
+    def move(self, direction: int, step: Step | None = None) -> None:
+        def move() -> None:
+            if lesson := self._neighbour(direction):
+                self.open(lesson.path, step)
+            else:
+                edge = "last" if direction > 0 else "first"
+                self._workspace.said.emit(f"This is the {edge} lesson.")
 
-    def _move(self, direction: int) -> None:
-        paths = [lesson.path for lesson in (*self.shipped, *self.own)]
-        document = self._workspace.document
-        is_opening = self._worker.busy or document.worker.busy
+        move() if self.shipped else self.read(move)
+
+    @property
+    def upcoming(self) -> Scene | None:
+        lesson = self._neighbour(1)
+        return lesson.scene if lesson else None
+
+    def _neighbour(self, direction: int) -> Lesson | None:
+        """From a scene that is no lesson, the first or the last."""
+        lessons, document = [*self.shipped, *self.own], self._workspace.document
+        paths = [lesson.path for lesson in lessons]
+        is_opening = self.worker.busy or document.is_opening
         here = (is_opening and self._asked) or document.origin.lesson or document.origin.path
-        index = paths.index(here) + direction if here in paths else min(direction, 0)
-        if here not in paths or 0 <= index < len(paths):
-            self.open(paths[index])
-        else:
-            self._workspace.said.emit(f"This is the {'last' if direction > 0 else 'first'} lesson.")
-
-    def click(self, direction: int) -> None:
-        """A clicker's key: through the steps of a proof, and then on through the lessons."""
-        if not self._workspace.clock.to_stop(direction):
-            self.move(direction)
+        index = (
+            paths.index(here) + direction
+            if here in paths
+            else min(direction, 0) % (len(paths) or 1)
+        )
+        return lessons[index] if 0 <= index < len(lessons) else None

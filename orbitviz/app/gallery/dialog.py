@@ -1,5 +1,6 @@
-"""The gallery: every lesson by topic, with a search."""
+"""The gallery: the classes and every lesson by topic, with a search and a choice of level."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -7,41 +8,47 @@ from PySide6.QtWidgets import QDialog, QLineEdit, QListWidgetItem, QVBoxLayout, 
 
 from orbitviz.app.gallery.cards import PATH, Cards, card_size, picture_size
 from orbitviz.app.gallery.course import OWN_FOLDER, Course
+from orbitviz.app.gallery.search import ranked
 from orbitviz.app.gallery.thumbnails import Thumbnails
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
-from orbitviz.app.widgets.basics import button, label, row
+from orbitviz.app.widgets.basics import ComboBox, button, label, row
 from orbitviz.app.widgets.style import em
+from orbitviz.scene.notes import LEVELS
 from orbitviz.storage.lessons import Lesson
 
-_OWN_TOPIC = "Your scenes"
+_OWN_TOPIC, _CLASSES = "Your scenes", "Whole classes"
+_LEVEL = "lesson_level"
 _MOST_FAULTS = 3
-
-
-def _plain(text: str) -> str:
-    return text.casefold().replace("’", "'")
-
-
-def _matches(lesson: Lesson, search: str) -> bool:
-    notes = lesson.scene.notes
-    words = _plain(f"{lesson.name} {lesson.title} {notes.topic} {notes.text} {notes.question}")
-    return all(word in words for word in _plain(search).split())
 
 
 class Gallery(QDialog):
     def __init__(
-        self, workspace: Workspace, course: Course, thumbnails: Thumbnails, parent: QWidget
+        self,
+        workspace: Workspace,
+        course: Course,
+        thumbnails: Thumbnails,
+        open_class: Callable[[Path], None],
+        parent: QWidget,
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle("Lessons")
         self._workspace, self._course, self._thumbnails = workspace, course, thumbnails
+        self._open_class = open_class
         self.search = QLineEdit(placeholderText="Search the lessons", clearButtonEnabled=True)
         self.search.setAccessibleName("Search the lessons")
+        self.level = ComboBox("Level")
+        self.level.setFixedWidth(em(9.5))
+        self.level.addItem("Every level", "")
+        for level in LEVELS:
+            self.level.addItem(level.capitalize(), level)
+        chosen = workspace.settings.read(_LEVEL, "", LEVELS.__contains__)
+        self.level.setCurrentIndex(self.level.findData(chosen))
         self.cards = Cards(thumbnails)
         self.note = label(tone="fault", wraps=True)
         layout = QVBoxLayout(self)
         own = button("Your own folder…", self._choose_folder)
-        layout.addWidget(row(self.search, own, button("Close", self.reject)))
+        layout.addWidget(row(self.search, self.level, own, button("Close", self.reject)))
         layout.addWidget(self.note)
         layout.addWidget(self.cards, 1)
         QWidget.setTabOrder(self.search, self.cards)
@@ -50,6 +57,7 @@ class Gallery(QDialog):
         self.resize(columns * card_size().width() + em(3.6), round(0.86 * room.height()))
         self.search.textChanged.connect(self._list)
         self.search.returnPressed.connect(lambda: self._open(self.cards.currentItem()))
+        self.level.activated.connect(self._choose_level)
         self.cards.itemClicked.connect(self._open)
         self.cards.itemActivated.connect(self._open)
         self.finished.connect(thumbnails.stop)
@@ -57,34 +65,51 @@ class Gallery(QDialog):
         self._list()
         course.read()
 
-    def _list(self) -> None:
-        course, search = self._course, self.search.text()
-        topics: dict[str, list[Lesson]] = {_OWN_TOPIC: list(course.own)}
+    def _sections(self, level: str) -> dict[str, list[Lesson]]:
+        """A scene that has no level suits every one."""
+        course, search = self._course, self.search.text().strip()
+        sections = {_OWN_TOPIC: list(course.own), _CLASSES: list(course.classes)}
         for lesson in course.shipped:
-            topics.setdefault(lesson.topic, []).append(lesson)
+            sections.setdefault(lesson.topic, []).append(lesson)
+        if search:
+            found = ranked([*course.own, *course.shipped, *course.classes], search)
+            sections = {"Best matches first": found}
+        return {
+            title: suitable
+            for title, lessons in sections.items()
+            if (suitable := [it for it in lessons if not level or it.suits(level)])
+        }
+
+    def _list(self) -> None:
         self.cards.clear()
         listed: list[Lesson] = []
-        for topic, lessons in topics.items():
-            if found := [lesson for lesson in lessons if _matches(lesson, search)]:
-                QListWidgetItem(topic, self.cards).setFlags(Qt.ItemFlag.NoItemFlags)
-            for lesson in found:
+        for title, lessons in self._sections(self.level.currentData()).items():
+            QListWidgetItem(title, self.cards).setFlags(Qt.ItemFlag.NoItemFlags)
+            for lesson in lessons:
                 item = QListWidgetItem(lesson.title, self.cards)
                 item.setData(PATH, lesson.path)
                 is_open = lesson.path == self._workspace.document.origin.lesson
-                if not listed or (is_open and not search):
+                if not listed or (is_open and not self.search.text()):
                     self.cards.setCurrentItem(item)
                 listed.append(lesson)
-        notes = course.faults[:_MOST_FAULTS]
-        if course.shipped and not listed:
-            notes.append("No lesson has those words.")
+        notes = self._course.faults[:_MOST_FAULTS]
+        if self._course.shipped and not listed:
+            where = " at this level" if self._sections("") else ""
+            notes.append(f"No lesson{where} has those words.")
         self.note.setText("\n".join(notes))
         self.note.setVisible(bool(notes))
-        self._thumbnails.draw(listed, picture_size() * self.devicePixelRatioF())
+        size = picture_size() * self.devicePixelRatioF()
+        self._thumbnails.draw({lesson.path: lesson.scene for lesson in listed}, size)
 
     def _open(self, item: QListWidgetItem | None) -> None:
-        if item and item.data(PATH) and self.isVisible():
-            self._course.open(item.data(PATH))
+        if item and (path := item.data(PATH)) and self.isVisible():
+            is_class = any(it.path == path for it in self._course.classes)
+            (self._open_class if is_class else self._course.open)(path)
             self.accept()
+
+    def _choose_level(self) -> None:
+        self._workspace.settings.write(_LEVEL, self.level.currentData())
+        self._list()
 
     def _choose_folder(self) -> None:
         def chosen(folder: Path) -> None:

@@ -1,7 +1,8 @@
-"""Small pictures of the lessons, drawn by a worker as they are wanted."""
+"""Small pictures of scenes, drawn by a worker as they are wanted."""
 
+import dataclasses
+from collections.abc import Collection, Hashable, Mapping
 from functools import partial
-from pathlib import Path
 
 from PySide6.QtCore import QObject, QSize, Signal
 from PySide6.QtGui import QImage
@@ -12,9 +13,9 @@ from orbitviz.figure.drawing.theme import Theme
 from orbitviz.figure.export.raster import render
 from orbitviz.figure.export.request import Request
 from orbitviz.figure.figure import ORBIT, Look
+from orbitviz.scene.notes import Notes
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.solve import solve_scene
-from orbitviz.storage.lessons import Lesson
 
 _BOLD = 2.0  # as large as a page allows, so that lines survive the small size
 
@@ -27,30 +28,35 @@ def _draw(scene: Scene, size: QSize, theme: Theme, job: Job) -> QImage:
 
 
 class Thumbnails(QObject):
-    drawn = Signal(object)  # the lesson's path
+    """Each is known by a key of the caller's choosing."""
+
+    drawn = Signal()
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._settings = workspace.settings
         self._worker = Worker("thumbnails", self)
-        self._images: dict[Path, tuple[tuple[Scene, str], QImage]] = {}
+        self._images: dict[Hashable, tuple[tuple[Scene, str], QImage]] = {}
 
-    def image(self, path: Path) -> QImage | None:
-        return self._images[path][1] if path in self._images else None
+    def image(self, key: Hashable) -> QImage | None:
+        return self._images[key][1] if key in self._images else None
 
-    def draw(self, lessons: list[Lesson], size: QSize) -> None:
+    def draw(self, scenes: Mapping[Hashable, Scene], size: QSize) -> None:
         """Those that are missing or out of date. One that cannot be solved stays blank."""
         self.stop()
         theme = self._settings.theme
-        for lesson in lessons:
-            stamp = (lesson.scene, theme.name)
-            if lesson.path not in self._images or self._images[lesson.path][0] != stamp:
-                work = partial(_draw, lesson.scene, size, theme)
-                self._worker.add(Job(work, partial(self._keep, lesson.path, stamp), lambda _: None))
+        for key, scene in scenes.items():
+            stamp = (dataclasses.replace(scene, title="", notes=Notes()), theme.name)
+            if key not in self._images or self._images[key][0] != stamp:
+                work = partial(_draw, scene, size, theme)
+                self._worker.add(Job(work, partial(self._keep, key, stamp), lambda _: None))
+
+    def keep_only(self, keys: Collection[Hashable]) -> None:
+        self._images = {key: kept for key, kept in self._images.items() if key in keys}
 
     def stop(self) -> None:
         self._worker.cancel()
 
-    def _keep(self, path: Path, stamp: tuple[Scene, str], image: QImage) -> None:
-        self._images[path] = stamp, image
-        self.drawn.emit(path)
+    def _keep(self, key: Hashable, stamp: tuple[Scene, str], image: QImage) -> None:
+        self._images[key] = stamp, image
+        self.drawn.emit()

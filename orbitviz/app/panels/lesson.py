@@ -1,31 +1,63 @@
-"""A lesson's few sentences and its question."""
+"""A lesson's few sentences, its question and its answer: to read, or in a class to edit."""
 
+from orbitviz.app.controls.text import Words
 from orbitviz.app.panels.group import Group
-from orbitviz.app.widgets.basics import label
+from orbitviz.app.widgets.basics import button, label
+from orbitviz.scene.notes import flowed
 
 
 class LessonGroup(Group):
     name, title = "lesson", "About this lesson"
 
     def applies(self) -> bool:
-        return bool(self.scene.notes.text or self.scene.notes.question)
+        notes, workspace = self.scene.notes, self.workspace
+        is_elsewhere = workspace.cue.is_asking or workspace.open_class.place is not None
+        return bool(notes.text or notes.question) and not is_elsewhere
 
     def starts_open(self) -> bool:
         return True
 
     def build(self) -> None:
-        self.text = self.add(label(wraps=True), lambda: self.scene.notes.text)
-        self.question = self.add(
-            label(tone="question", wraps=True), lambda: self.scene.notes.question
-        )
+        self._answered: object = None  # the Origin whose answer was asked for
+        self.text = self.add(label(wraps=True), lambda: self._is_open_book and self.text.text())
+        self.question = self.add(label(tone="question", wraps=True), lambda: self.question.text())
+        self.add(button("Show the answer", self._reveal), lambda: self._offers_answer(False))
+        self.answer = self.add(label(tone="answer", wraps=True), lambda: self._offers_answer(True))
 
     def refresh(self) -> None:
         notes = self.scene.notes
-        self.text.setText(_flowed(notes.text))
-        self.question.setText(_flowed(notes.question))
+        self.text.setText(flowed(notes.text))
+        self.question.setText(flowed(notes.question))
+        self.answer.setText(flowed(notes.answer))
         super().refresh()
 
+    @property
+    def _is_open_book(self) -> bool:
+        return not self.workspace.cue.hides_answer
 
-def _flowed(text: str) -> str:
-    """A file's line breaks are only its layout; a blank line parts paragraphs."""
-    return "\n\n".join(" ".join(part.split()) for part in text.strip().split("\n\n"))
+    def _offers_answer(self, shown: bool) -> bool:
+        is_shown = self._answered is self.workspace.document.origin
+        return bool(self.scene.notes.answer) and self._is_open_book and is_shown == shown
+
+    def _reveal(self) -> None:
+        self._answered = self.workspace.document.origin
+        self.refresh()
+
+
+class ClassSceneGroup(Group):
+    name, title = "lesson", "This scene of the class"
+
+    def applies(self) -> bool:
+        cue = self.workspace.cue
+        is_being_taught = cue.is_asking or cue.is_presenting
+        return self.workspace.open_class.place is not None and not is_being_taught
+
+    def starts_open(self) -> bool:
+        return True
+
+    def build(self) -> None:
+        workspace = self.workspace
+        self.add(Words(workspace, "Title", "title"))
+        self.add(Words(workspace, "Question for the class", "notes.question", lines=4))
+        self.add(Words(workspace, "Answer", "notes.answer", lines=4))
+        self.add(Words(workspace, "Notes", "notes.text", lines=3))

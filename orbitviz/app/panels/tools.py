@@ -23,7 +23,8 @@ class ToolsGroup(Group):
             "Clear pinned": partial(teaching.clear_ghosts, workspace),
         }
         self.add(Buttons(workspace, ghosts), lambda: self.scene.activity.is_free_flight)
-        self.add(Toggle(workspace, "Hide what comes next, to predict", "view.predict"))
+        hide = Toggle(workspace, "Hide the answers, to predict", "view.predict")
+        self.add(hide, lambda: not workspace.cue.is_asking)
         tape = Toggle(
             workspace,
             "Measuring tape",

@@ -23,6 +23,8 @@ from orbitviz.storage.origin import Origin
 
 Refused = Callable[[InputError], None]
 
+MOST_UNDO_STEPS = 500
+
 
 class Change(enum.Enum):
     RESTYLED = enum.auto()  # the same motion
@@ -74,6 +76,7 @@ def _solved(scene: Scene, job: Job, earlier: Solution) -> Solution:
 
 
 class Document(QObject):
+    opening = Signal(object, object)  # the Origin and the Solution, just before they are shown
     changed = Signal(object)  # the Change
     refused = Signal(object)  # an InputError that no field has claimed
     saved = Signal()
@@ -82,12 +85,14 @@ class Document(QObject):
         super().__init__(parent)
         self.solution = solution
         """What is on screen. During a long solve it is the path so far."""
-        self.history = QUndoStack(self)
+        self.predict: bool | None = None
+        """Overrides `view.predict` in `solution`, and leaves the scene as it is."""
+        self.history = QUndoStack(self, undoLimit=MOST_UNDO_STEPS)
         self.worker = Worker("solver", self)
         self._step = _Step("", solution.scene, origin)  # where the history stands
         self._waiting: list[_Step] = []  # asked for and not yet solved, the newest last
         self._good, self._good_index = solution, 0
-        self._shown_step = self._step
+        self._shown_step, self._as_solved = self._step, solution
         self._origins = [origin]
 
     @property
@@ -100,14 +105,18 @@ class Document(QObject):
         return self._basis.origin
 
     @property
+    def is_opening(self) -> bool:
+        """Whether another scene, or another activity, is on its way to the screen."""
+        return self._newest.subject != self._shown_step.subject
+
+    @property
     def _newest(self) -> _Step:
         return self._waiting[-1] if self._waiting else self._step
 
     @property
     def _basis(self) -> _Step:
         """Until another subject is on screen, the controls and handles are still this one's."""
-        is_same = self._newest.subject == self._shown_step.subject
-        return self._newest if is_same else self._shown_step
+        return self._shown_step if self.is_opening else self._newest
 
     def unsaved(self) -> list[Origin]:
         """The open scene if it is modified, then work left behind. Play with a lesson is not."""
@@ -149,6 +158,16 @@ class Document(QObject):
             self.history.push(_Command(self, self._step, step))
             self._origins.append(origin)
         self.open(origins[0])
+
+    def record(self, command: QUndoCommand) -> None:
+        """Make a change that is not the scene's, as a step of the same history."""
+        self.history.push(command)
+        self._good_index = self.history.index()
+
+    def override_predict(self, predict: bool | None) -> None:
+        if predict != self.predict:
+            self.predict = predict
+            self._show(self._shown_step, self._as_solved)
 
     def undo(self) -> None:
         if self._waiting:
@@ -225,7 +244,11 @@ class Document(QObject):
         before, self._shown_step = self._shown_step, step
         if step.subject != before.subject or (step.fresh and step is not before):
             change = Change.OPENED
+            self.opening.emit(step.origin, solution)
         else:
             change = Change.RESTYLED if solution.motion is self.solution.motion else Change.EDITED
-        self.solution = solution
+        self.solution = self._as_solved = solution
+        if self.predict not in (None, solution.scene.view.predict):
+            overridden = solution.scene.changed({"view.predict": self.predict})
+            self.solution = solution.restyled(overridden)
         self.changed.emit(change)

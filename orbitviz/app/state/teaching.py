@@ -28,6 +28,14 @@ def toggle_predict(workspace: Workspace) -> Changes:
     return {"view.predict": not workspace.document.scene.view.predict}
 
 
+def undo_stroke(workspace: Workspace) -> Changes:
+    return {"view.strokes": workspace.document.scene.view.strokes[:-1]}
+
+
+def clear_strokes(workspace: Workspace) -> Changes:
+    return {"view.strokes": ()}
+
+
 def toggle_pulse(workspace: Workspace) -> Changes:
     overlays = workspace.document.scene.view.overlays
     others = [name for name in overlays if name != "pulse"]

@@ -4,20 +4,22 @@ from PySide6.QtCore import QObject, Signal
 
 from orbitviz.app.state.camera import Camera
 from orbitviz.app.state.clock import Clock
+from orbitviz.app.state.cue import Cue, Step
 from orbitviz.app.state.document import Document
+from orbitviz.app.state.open_class import OpenClass
 from orbitviz.app.state.settings import Settings
 from orbitviz.app.state.worker import Worker
 from orbitviz.errors import InputError
 from orbitviz.figure.figure import Look
 from orbitviz.solution.solve import solve_scene
-from orbitviz.storage.origin import Origin, first_origin
+from orbitviz.storage.origin import ClassOrigin, Origin, first_origin
 
 
 class Workspace(QObject):
     said = Signal(str)  # news, shown for a moment
     alerted = Signal(str)  # a fault, shown until it is dismissed or put right
 
-    def __init__(self, parent: QObject, origin: Origin | None = None) -> None:
+    def __init__(self, parent: QObject, origin: Origin | ClassOrigin | None = None) -> None:
         super().__init__(parent)
         first = first_origin()
         self.settings = Settings(self)
@@ -26,11 +28,31 @@ class Workspace(QObject):
         # In this order, so that a canvas hears of a new orbit before the clock asks for a frame.
         self.camera = Camera(self.document, self)
         self.clock = Clock(self.document, self)
+        self.cue = Cue(self.document, self.clock, self)
+        self.open_class = OpenClass(self.document, self)
         self.files = Worker("files", self)
         """Reads and writes files, in order."""
         self.document.refused.connect(self.complain)
-        if origin:
+        if isinstance(origin, ClassOrigin):
+            self.show_class(origin)
+        elif origin:
             self.document.open(origin)
+
+    def show_class(self, origin: ClassOrigin) -> None:
+        self.open_class.open(origin)
+        if self.open_class.entries:
+            self.show_entry(0)
+
+    def show_entry(self, place: int, step: Step | None = None) -> None:
+        """Show a scene of the class. A presentation gets a copy, so it cannot alter the class."""
+        entry = self.open_class.entries[place]
+
+        def refused(error: InputError) -> None:
+            self.alerted.emit(f"Scene {place + 1} of the class: {error}")
+
+        if self.cue.is_presenting:
+            entry = Origin(entry.latest, entry.latest, is_in_class=True, copy_of=entry)
+        self.cue.open(entry, step, refused)
 
     def look(self, slide: bool = True) -> Look:
         """The user's theme and size. On a slide the type is never below the back row's needs."""

@@ -5,7 +5,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QPushButton, QToolButton
 
 from orbitviz.app.widgets.basics import button
-from orbitviz.app.widgets.style import em
+from orbitviz.app.widgets.style import em, play_size
 
 
 def tool_button(action: QAction, size: float = 1.6) -> QToolButton:
@@ -14,6 +14,13 @@ def tool_button(action: QAction, size: float = 1.6) -> QToolButton:
     widget.setAccessibleName(action.iconText())
     widget.setIconSize(QSize(em(size), em(size)))
     widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    return widget
+
+
+def play_button(action: QAction, size: float) -> QToolButton:
+    widget = tool_button(action, size)
+    widget.setObjectName("play")
+    widget.setFixedSize(play_size(), play_size())
     return widget
 
 

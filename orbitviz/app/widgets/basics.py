@@ -20,7 +20,7 @@ from orbitviz.app.widgets.style import em
 
 
 def label(text: str = "", tone: str = "", wraps: bool = False) -> QLabel:
-    """`tone` is muted, strong, fault or question."""
+    """`tone` is muted, strong, fault, question or answer."""
     widget = QLabel()
     widget.setTextFormat(Qt.TextFormat.PlainText)
     widget.setText(text)

@@ -18,11 +18,14 @@ QMenu::item {{ padding: {e3}px {e15}px {e3}px {e7}px; border-radius: {e3}px; }}
 QMenu::item:selected {{ background: {accent}; color: white; }}
 QMenu::item:disabled {{ color: {axis}; }}
 QMenu::separator {{ height: 1px; background: {line}; margin: {e3}px; }}
-QScrollArea, QListView {{ border: none; }}
+QScrollArea, QListView, QTextBrowser {{ border: none; }}
 QScrollBar:vertical {{ background: transparent; width: {e7}px; }}
 QScrollBar::handle:vertical {{ background: {edge}; border-radius: {e2}px; margin: 1px;
     min-height: {e20}px; }}
-QScrollBar::add-line, QScrollBar::sub-line {{ height: 0; }}
+QScrollBar:horizontal {{ background: transparent; height: {e7}px; }}
+QScrollBar::handle:horizontal {{ background: {edge}; border-radius: {e2}px; margin: 1px;
+    min-width: {e20}px; }}
+QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
 QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
 QLineEdit, QPlainTextEdit {{ background: {background}; border: 1px solid {edge};
     border-radius: {e4}px; padding: {e2}px {e3}px; }}
@@ -65,13 +68,23 @@ QProgressBar {{ background: {line}; border: none; border-radius: 3px; max-height
 QProgressBar::chunk {{ background: {accent}; border-radius: 3px; }}
 #group {{ border-top: 1px solid {line}; }}
 #side {{ border-right: 1px solid {line}; }}
-#transport {{ border-top: 1px solid {line}; }}
+#transport, #strip, #notes {{ border-top: 1px solid {line}; }}
+#contents {{ background: {card}; outline: none; }}
+#contents::item {{ padding: {e4}px; border-radius: {e4}px; }}
+#contents::item:selected {{ background: {accent}; color: white; }}
+#controls {{ background: {raised}; border-top: 1px solid {edge}; }}
+#controls QLabel {{ font-size: {e15}px; }}
+#controls QToolButton:checked {{ background: {accent}; }}
+#controls QSlider {{ min-height: {large_slider}px; }}
+#controls QSlider::handle {{ margin: -{large_overhang}px 0; }}
 #banner {{ background: {raised}; border: 1px solid {edge}; border-radius: {e7}px; }}
 #banner[faulty="true"] {{ border: 2px solid {warning}; }}
 QLabel[tone="muted"] {{ color: {muted}; }}
 QLabel[tone="fault"] {{ color: {warning}; }}
 QLabel[tone="strong"] {{ font-weight: 600; }}
 QLabel[tone="question"] {{ background: {raised}; border-left: 3px solid {accent};
+    padding: {e5}px; }}
+QLabel[tone="answer"] {{ background: {raised}; border-left: 3px solid {velocity};
     padding: {e5}px; }}
 """
 
@@ -119,6 +132,8 @@ def apply_style(theme: Theme) -> None:
         knob=2 * radius,
         knob_radius=radius,
         overhang=radius - 2,
+        large_slider=em(3),
+        large_overhang=em(1.1),
     )
     if sheet == app.styleSheet():
         return
@@ -142,6 +157,7 @@ def _palette(theme: Theme, raised: str) -> QPalette:
         ((role.Base, role.AlternateBase), theme.background),
         ((role.PlaceholderText,), theme.axis),
         ((role.Highlight, role.Accent), _ACCENT),
+        ((role.Link,), theme.potential),
         ((role.HighlightedText,), "white"),
     ):
         for each in roles:

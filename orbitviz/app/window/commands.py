@@ -1,50 +1,27 @@
 """Everything the user can ask for, declared once for the menus, the keys and the key sheet."""
 
-from collections.abc import Callable
 from functools import partial
-from typing import Protocol
 
-from orbitviz.app.export.pictures import Pictures
-from orbitviz.app.files.scenes import Files
-from orbitviz.app.gallery.course import Course
-from orbitviz.app.presenting.presenter import Presenter
-from orbitviz.app.state import teaching
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.window import desktop
 from orbitviz.app.window.command import Command, Menu
-from orbitviz.errors import InputError
+from orbitviz.app.window.host import Host
+from orbitviz.app.window.teach_commands import class_menu, teach_menu
 from orbitviz.figure.drawing.theme import THEMES
 from orbitviz.figure.page.layout import TEXT_SIZES
-from orbitviz.scene.scene import Changes
 
 _ZOOM = 1.4
 _SIZE_STEP = 0.1
-
-
-class Host(Protocol):
-    """What the commands need of the main window."""
-
-    workspace: Workspace
-    files: Files
-    pictures: Pictures
-    course: Course
-    presenter: Presenter
-
-    def close(self) -> bool: ...
-    def escape(self) -> None: ...
-    def export(self) -> None: ...
-    def show_about(self) -> None: ...
-    def show_keys(self) -> None: ...
-    def show_lessons(self) -> None: ...
 
 
 def menus(window: Host) -> dict[str, Menu]:
     return {
         "&File": _file(window),
         "&Edit": _edit(window),
-        "&View": _view(window.workspace),
+        "&View": _view(window),
         "&Play": _play(window.workspace),
-        "&Teach": _teach(window),
+        "&Class": class_menu(window),
+        "&Teach": teach_menu(window),
         "&Help": _help(window),
     }
 
@@ -81,12 +58,14 @@ def _edit(window: Host) -> Menu:
             "redo", "&Redo", document.redo, ("Ctrl+Shift+Z", "Ctrl+Y"), enabled=history.canRedo
         ),
         None,
+        Command("formula", "Type the &formula", lambda: window.desk.type_formula(), ("Ctrl+F",)),
         Command("copy", "&Copy the picture", window.pictures.copy, ("Ctrl+C",)),
         Command("paste", "&Paste a table of positions", window.files.paste_table, ("Ctrl+V",)),
     ]
 
 
-def _view(workspace: Workspace) -> Menu:
+def _view(window: Host) -> Menu:
+    workspace = window.workspace
     settings, camera = workspace.settings, workspace.camera
 
     def theme(number: int, name: str) -> Command:
@@ -111,6 +90,14 @@ def _view(workspace: Workspace) -> Menu:
             "larger", "&Larger type and lines", lambda: resize(_SIZE_STEP), ("Ctrl++", "Ctrl+=")
         ),
         Command("smaller", "&Smaller type and lines", lambda: resize(-_SIZE_STEP), ("Ctrl+-",)),
+        Command(
+            "side_panel",
+            "Side &panel",
+            lambda: window.desk.toggle_side(),
+            ("C",),
+            "tune-variant",
+            checked=lambda: not window.desk.side.isHidden(),
+        ),
         None,
         Command("zoom_in", "Zoom &in", lambda: camera.zoom(_ZOOM), ("+", "="), "plus"),
         Command("zoom_out", "Zoom &out", lambda: camera.zoom(1 / _ZOOM), ("-",), "minus"),
@@ -141,88 +128,13 @@ def _play(workspace: Workspace) -> Menu:
     ]
 
 
-def _teach(window: Host) -> Menu:
-    workspace, course, presenter = window.workspace, window.course, window.presenter
-    document, settings = workspace.document, workspace.settings
-
-    def tool(
-        changes: Callable[[Workspace], Changes],
-        text: str,
-        key: str,
-        checked: Callable[[], object] | None = None,
-    ) -> Command:
-        def run() -> None:
-            try:
-                document.edit(text, changes(workspace))
-            except InputError as error:
-                workspace.complain(error)
-
-        return Command(changes.__name__, text, run, (key,), checked=checked)
-
-    return [
-        Command("lessons", "&Lessons…", window.show_lessons, ("L", "Ctrl+L")),
-        Command("onward", "Next step or lesson", lambda: course.click(1), ("PgDown",)),
-        Command("backward", "Previous step or lesson", lambda: course.click(-1), ("PgUp",)),
-        Command(
-            "next_lesson", "&Next lesson", lambda: course.move(1), ("Ctrl+PgDown",), "chevron-right"
-        ),
-        Command(
-            "previous_lesson",
-            "Pre&vious lesson",
-            lambda: course.move(-1),
-            ("Ctrl+PgUp",),
-            "chevron-left",
-        ),
-        None,
-        Command(
-            "present",
-            "&Present",
-            lambda: presenter.stop() if presenter.isVisible() else presenter.start(),
-            ("F5", "F11", "Shift+F5"),
-            checked=presenter.isVisible,
-        ),
-        Command("escape", "Stop presenting or solving", window.escape, ("Esc",)),
-        Command(
-            "blank",
-            "&Blank the screen",
-            presenter.toggle_blank,
-            ("B", "."),
-            checked=lambda: presenter.is_blank,
-            enabled=presenter.isVisible,
-        ),
-        Command(
-            "pointer",
-            "Large pointer",
-            lambda: settings.write("large_pointer", not settings.large_pointer),
-            ("A",),
-            checked=lambda: settings.large_pointer,
-        ),
-        None,
-        tool(teaching.pin_ghost, "Pin this orbit", "G"),
-        tool(teaching.clear_ghosts, "Clear the pinned orbits", "Shift+G"),
-        tool(
-            teaching.toggle_predict,
-            "Hide or reveal what comes next",
-            "H",
-            lambda: document.scene.view.predict,
-        ),
-        tool(teaching.toggle_tape, "Measuring tape", "M", lambda: document.scene.view.tape),
-        tool(teaching.press_stopwatch, "Stopwatch: start, stop, away", "W"),
-        tool(
-            teaching.toggle_pulse,
-            "Pulse at each sector",
-            "P",
-            lambda: "pulse" in document.scene.view.overlays,
-        ),
-    ]
-
-
 def _help(window: Host) -> Menu:
     entry = Command(
         "desktop", "Add to the applications &menu", lambda: desktop.add_entry(window.workspace)
     )
     return [
-        Command("keys", "&Keys", window.show_keys, ("F1", "?")),
+        Command("manual", "&Manual", window.show_manual, ("F1", "Ctrl+?")),
+        Command("keys", "&Keys", window.show_keys, ("?",)),
         *([entry] if desktop.HAS_ENTRIES else []),
         Command("about", "&About orbitviz", window.show_about),
     ]

@@ -42,9 +42,9 @@ class Menus(QObject):
                 if command and command.name == "open":
                     menu.addMenu(self.recent)
         document = workspace.document
-        for signal in (document.changed, document.worker.busy_changed, workspace.settings.changed):
-            signal.connect(self.refresh)
-        self.refresh()
+        for part in (document, workspace.settings, workspace.cue, workspace.open_class):
+            part.changed.connect(self.refresh)
+        document.worker.busy_changed.connect(self.refresh)
 
     def _action(self, command: Command) -> QAction:
         action = self.actions[command.name] = QAction(command.text, self)

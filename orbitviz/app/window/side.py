@@ -7,20 +7,24 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QScrollArea, QVBoxLayout, QWidget
 
 from orbitviz.app.activities.panels import PANELS
+from orbitviz.app.controls.formula import FormulaField
+from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
-from orbitviz.app.panels.lesson import LessonGroup
+from orbitviz.app.panels.lesson import ClassSceneGroup, LessonGroup
 from orbitviz.app.panels.scene import SceneGroup
 from orbitviz.app.panels.show import ShowGroup
 from orbitviz.app.panels.tools import ToolsGroup
 from orbitviz.app.state.document import Change
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.action_buttons import push_button, tool_button
-from orbitviz.app.widgets.basics import row
+from orbitviz.app.widgets.basics import column, row
+from orbitviz.app.widgets.keys import is_typing
 from orbitviz.app.widgets.style import em
+from orbitviz.app.widgets.tab_order import in_reading_order
 from orbitviz.app.window.activity_chooser import ActivityChooser
 
 _DRAG_REFRESH_MS = 120  # during a drag the orbit comes before the numbers
-_ABOVE = (LessonGroup,)
+_ABOVE = (ClassSceneGroup, LessonGroup)
 _BELOW = (ToolsGroup, ShowGroup, SceneGroup)
 
 
@@ -42,16 +46,44 @@ class SidePanel(QScrollArea):
         self._chooser = ActivityChooser(workspace)
         lessons = push_button(actions["lessons"], "Lessons", primary=True)
         back, on = (tool_button(actions[name]) for name in ("previous_lesson", "next_lesson"))
-        self._layout.addWidget(row(back, lessons, on))
-        self._layout.addSpacing(em(0.5))
-        self._layout.addWidget(self._chooser)
+        add = tool_button(actions["add_to_class"])
+        self.head = column(row(back, lessons, on, add), self._chooser)
+        self._layout.addWidget(self.head)
         self._layout.addSpacing(em(0.7))
         self._layout.addStretch()
         self.setWidget(content)
         self._later = QTimer(self, interval=_DRAG_REFRESH_MS, singleShot=True)
         self._later.timeout.connect(self._refresh)
         workspace.document.changed.connect(self._follow)
+        workspace.cue.changed.connect(self._refresh)
+        workspace.open_class.changed.connect(self._refresh)
+        self.verticalScrollBar().rangeChanged.connect(
+            self._keep_typing_in_view, Qt.ConnectionType.QueuedConnection
+        )
         self._refresh()
+
+    def open_numbers(self) -> list[Number]:
+        shown = (widget for group in self.groups for widget in in_reading_order(group))
+        return [widget for widget in shown if isinstance(widget, Number)]
+
+    def focus_formula(self) -> None:
+        """The activity's own: its law or its curve."""
+        for group in self.groups[len(_ABOVE) : -len(_BELOW)]:
+            was_open = group.is_open
+            group.set_open(group.applies())
+            for widget in in_reading_order(group):
+                if isinstance(widget, FormulaField):
+                    widget.field.setFocus()
+                    widget.field.selectAll()
+                    self._keep_typing_in_view()
+                    return
+            group.set_open(was_open)
+
+    def _keep_typing_in_view(self) -> None:
+        """What is typed can make the groups above it grow."""
+        focus = self.window().focusWidget()
+        if is_typing(focus) and self.isAncestorOf(focus) and not QApplication.mouseButtons():
+            self.ensureWidgetVisible(focus.parentWidget() or focus, 0, em(0.5))
 
     def _follow(self, change: Change) -> None:
         if change is not Change.EDITED or not QApplication.mouseButtons():

@@ -2,82 +2,107 @@
 
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon
-from PySide6.QtWidgets import QApplication, QDialog, QGridLayout, QMainWindow, QWidget
+from PySide6.QtWidgets import QApplication, QDialog, QMainWindow, QWidget
 
 from orbitviz.app.canvas.banners import Banners
-from orbitviz.app.canvas.live_canvas import LiveCanvas
+from orbitviz.app.controls.formula import FormulaField
 from orbitviz.app.export.pictures import Pictures
 from orbitviz.app.files.recovery import Recovery
 from orbitviz.app.files.scenes import Files
 from orbitviz.app.gallery.course import Course
 from orbitviz.app.gallery.thumbnails import Thumbnails
+from orbitviz.app.presenting.clicker import Clicker
+from orbitviz.app.presenting.controls import Controls
+from orbitviz.app.presenting.pen import Pen
 from orbitviz.app.presenting.presenter import Presenter
+from orbitviz.app.presenting.sliders import SceneSliders
+from orbitviz.app.presenting.tick import Tick
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
-from orbitviz.app.widgets.keys import FocusKeys
+from orbitviz.app.widgets.keys import FocusKeys, is_typing
 from orbitviz.app.widgets.style import apply_style, em
-from orbitviz.app.window import commands, help
+from orbitviz.app.window import commands, key_sheet
+from orbitviz.app.window.desk import Desk
 from orbitviz.app.window.desktop import ICON
 from orbitviz.app.window.menus import Menus
-from orbitviz.app.window.side import SidePanel
-from orbitviz.app.window.transport import Transport
-from orbitviz.storage.origin import Origin
+from orbitviz.storage.origin import ClassOrigin, Origin
+
+if TYPE_CHECKING:
+    from orbitviz.app.window.manual import Manual
 
 
 class Window(QMainWindow):
-    def __init__(self, origin: Origin | None = None) -> None:
+    def __init__(self, origin: Origin | ClassOrigin | None = None) -> None:
         super().__init__()
         self.workspace = workspace = Workspace(self, origin)
         apply_style(workspace.settings.theme)
         self.files, self.pictures = Files(workspace, self), Pictures(workspace, self)
         self.course, self.recovery = Course(workspace), Recovery(workspace)
-        self.presenter = Presenter(workspace, self)
+        self.clicker, self.pen = Clicker(workspace, self.course), Pen(workspace)
+        self.tick = Tick(workspace)
+        self.presenter = Presenter(workspace, self, self.clicker, self._presenter_controls)
         self.menus = Menus(self, workspace, commands.menus(self), self.files.open)
-        self.presenter.addActions(list(self.menus.actions.values()))
-        self.canvas = LiveCanvas(workspace, slide=False, parent=self)
-        self.side = SidePanel(workspace, self.menus.actions)
-        self.transport = Transport(workspace, self.menus.actions)
+        self.desk = desk = Desk(workspace, self.menus.actions, self.clicker)
+        self.canvas, self.side, self.transport = desk.canvas, desk.side, desk.transport
         self.banners = Banners(workspace, self.canvas)
-        FocusKeys(self)
+        actions = list(self.menus.actions.values())
+        self.presenter.addActions(actions)
+        self.pen.watch(self.canvas)
+        self.pen.watch(self.presenter.canvas)
+        FocusKeys((self, self.presenter), self.canvas, actions, desk.order_tabs)
 
-        self._central = QWidget()
-        grid = QGridLayout(self._central)
-        grid.setContentsMargins(0, 0, 0, 0)
-        grid.setSpacing(0)
-        grid.addWidget(self.side, 0, 0, 2, 1)
-        grid.addWidget(self.canvas, 0, 1)
-        grid.addWidget(self.transport, 1, 1)
-        grid.setRowStretch(0, 1)
-        self.setCentralWidget(self._central)
+        self.setCentralWidget(desk)
         self.setWindowIcon(QIcon(str(ICON)))
+        self.presenter.setWindowIcon(self.windowIcon())
         self.setAcceptDrops(True)
         self.setMinimumHeight(em(34))
         self._restore_geometry()
         self.canvas.setFocus()
 
-        workspace.document.changed.connect(self._show_title)
-        workspace.document.saved.connect(self._show_title)
+        document = workspace.document
+        for signal in (document.changed, document.saved, workspace.open_class.changed):
+            signal.connect(self._show_title)
         workspace.settings.changed.connect(self._follow_settings)
         self.presenter.changed.connect(self._follow_presenter)
+        self.pen.changed.connect(self.menus.refresh)
         self._show_title()
+        self.menus.refresh()
 
     @cached_property
     def _thumbnails(self) -> Thumbnails:
         return Thumbnails(self.workspace)
 
+    @cached_property
+    def manual(self) -> "Manual":
+        from orbitviz.app.window.manual import Manual
+
+        return Manual(self)
+
     def show_lessons(self) -> None:
         from orbitviz.app.gallery.dialog import Gallery
 
-        dialogs.show(Gallery(self.workspace, self.course, self._thumbnails, dialogs.front(self)))
+        front = dialogs.front(self)
+        dialogs.show(Gallery(self.workspace, self.course, self._thumbnails, self.files.open, front))
+
+    def show_manual(self) -> None:
+        from orbitviz.app.window.manual import page_for
+
+        focus = self.focusWidget()
+        is_in_formula = is_typing(focus) and isinstance(focus.parent(), FormulaField)
+        self.manual.show()
+        self.manual.turn_to(page_for(self.workspace, is_in_formula))
+        self.manual.raise_()
+        self.manual.activateWindow()
 
     def show_keys(self) -> None:
-        help.show_keys(self, self.menus)
+        key_sheet.show_keys(self, self.menus)
 
     def show_about(self) -> None:
-        help.show_about(self)
+        key_sheet.show_about(self)
 
     def export(self) -> None:
         from orbitviz.app.export.dialog import ExportDialog
@@ -85,16 +110,24 @@ class Window(QMainWindow):
         ExportDialog(self.workspace, dialogs.front(self)).open()
 
     def escape(self) -> None:
-        """Back out of one thing: the presentation, a long solve, or a message and a field."""
+        """Back out of one thing: a large plot, the presentation, a solve, the pen, the steps."""
         if self.workspace.camera.plots.enlarged:
             self.workspace.camera.enlarge(None)
-        elif self.presenter.isVisible():
+        elif self.presenter.is_presenting:
             self.presenter.stop()
         elif self.workspace.document.worker.busy:
             self.workspace.document.cancel()
+        elif self.pen.is_in_hand:
+            self.pen.take(False)
         else:
+            if not is_typing(self.focusWidget()):
+                self.workspace.cue.end()
             self.banners.dismiss()
             self.canvas.setFocus()
+
+    def _presenter_controls(self, host: QWidget) -> Controls:
+        sliders = SceneSliders(self.workspace, self.side.open_numbers)
+        return Controls(self.workspace, self.menus.actions, sliders, host)
 
     def _restore_geometry(self) -> None:
         saved = self.workspace.settings.read("geometry", "", str.isascii)
@@ -103,17 +136,27 @@ class Window(QMainWindow):
             self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def _show_title(self) -> None:
-        origin = self.workspace.document.origin
-        mark = "• " if origin.is_modified else ""
-        self.setWindowTitle(f"{mark}{origin.name.replace('[*]', '[*][*]')} – orbitviz")
+        origin, open_class = self.workspace.document.origin, self.workspace.open_class
+        shown = open_class if open_class.origin else origin
+        mark = "• " if shown.is_modified else ""
+        name = shown.name
+        if shown is origin and self.workspace.cue.hides_answer and not origin.path:
+            name = "Predict"  # a lesson's title often states its result
+        self.setWindowTitle(f"{mark}{name.replace('[*]', '[*][*]')} – orbitviz")
 
     def _follow_settings(self, key: str) -> None:
         if key == "theme":
             apply_style(self.workspace.settings.theme)
 
     def _follow_presenter(self) -> None:
+        presenter = self.presenter
         # Not every desktop knows that a covered window needs no painting.
-        self._central.setUpdatesEnabled(not self.presenter.covers_window)
+        self.desk.setUpdatesEnabled(not presenter.covers_window)
+        self.desk.set_audience(presenter.is_presenting and not presenter.covers_window)
+        if presenter.is_presenting:
+            self.canvas.setFocus()  # a text field would keep the clicker's keys to itself
+        else:
+            self.pen.take(False)
         self.menus.refresh()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
@@ -126,13 +169,15 @@ class Window(QMainWindow):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.presenter.stop()
-        if self.workspace.document.unsaved():
+        if self.files.has_unsaved:
             event.ignore()
             if not QApplication.activeModalWidget():
                 self.files.settle_unsaved(self.close)
             return
-        for dialog in self.findChildren(QDialog):
+        for dialog in (*self.findChildren(QDialog), *self.presenter.findChildren(QDialog)):
             dialog.reject()
+        self.presenter.close()
         self.workspace.settings.write("geometry", self.saveGeometry().toBase64().toStdString())
         self.workspace.close()
+        self.tick.close()
         self.recovery.close()

@@ -11,10 +11,11 @@ from orbitviz.app.widgets.basics import button, label
 from orbitviz.app.widgets.style import em
 from orbitviz.app.window.menus import Menus, key_text
 
-_COLUMNS = (("&Teach", "&Help"), ("&Play", "&View"), ("&File", "&Edit"))
+_COLUMNS = (("&Teach", "&Help"), ("&Play", "&View"), ("&File", "&Edit", "&Class"))
 _MOUSE = (
     "Drag the particle or the tip of its arrow to launch it afresh. Drag the background to look "
-    "round, turn the wheel to zoom, and double-click to fit. Tab reaches every control."
+    "round, turn the wheel to zoom, and double-click to fit. Tab reaches every control, and "
+    "Enter works it."
 )
 
 

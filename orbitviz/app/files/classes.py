@@ -1,0 +1,73 @@
+"""Opening, saving and closing a class."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from orbitviz.app.files.naming import suggested_path
+from orbitviz.app.state.worker import Job
+from orbitviz.app.state.workspace import Workspace
+from orbitviz.app.widgets import dialogs
+from orbitviz.storage.atomic import write_text
+from orbitviz.storage.class_file import class_text
+from orbitviz.storage.origin import ClassOrigin
+
+Then = Callable[[], object] | None
+
+
+class ClassFiles:
+    def __init__(self, workspace: Workspace, window: QWidget) -> None:
+        self._workspace, self._window = workspace, window
+        self._class = workspace.open_class
+
+    def show(self, origin: ClassOrigin) -> None:
+        self.settle_unsaved(lambda: self._workspace.show_class(origin))
+
+    def close(self) -> None:
+        self.settle_unsaved(self._class.close)
+
+    def save(self, then: Then = None) -> None:
+        if (origin := self._class.origin) and origin.path:
+            self._write(origin.path, then)
+        else:
+            self.save_as(then)
+
+    def save_as(self, then: Then = None) -> None:
+        if (origin := self._class.origin) and (plan := self._class.plan):
+            dialogs.choose_target(
+                self._window,
+                "Save the class",
+                suggested_path(origin, plan.title, self._workspace.settings.folder, "class"),
+                "Classes (*.toml)",
+                lambda path: self._write(path, then),
+            )
+
+    def settle_unsaved(self, then: Callable[[], object]) -> None:
+        """Go on, unless the class has changed and the user cancels."""
+        if self._class.is_modified:
+            answers = {"Save": lambda: self.save(then), "Discard": then}
+            question = f"Save the changes to the class “{self._class.name}”?"
+            dialogs.ask(self._window, question, answers)
+        else:
+            then()
+
+    def _write(self, path: Path, then: Then) -> None:
+        workspace, origin, plan = self._workspace, self._class.origin, self._class.plan
+        if not origin or not plan:
+            return
+
+        def write(job: Job) -> None:
+            write_text(path, class_text(plan, job.progress))
+
+        def done(_: None) -> None:
+            if origin.path != path.absolute():
+                origin.path, origin.filed_title = path.absolute(), plan.title
+            origin.saved = plan
+            workspace.settings.remember(path)
+            workspace.document.saved.emit()
+            workspace.said.emit(f"Saved the class in {path}")
+            if then:
+                then()
+
+        workspace.files.add(Job(write, done, workspace.complain))

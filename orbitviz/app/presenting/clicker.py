@@ -1,0 +1,98 @@
+"""PageDown and PageUp: through a scene's steps, and then on through the class or the lessons."""
+
+from PySide6.QtCore import QObject, Qt, Signal
+
+from orbitviz.app.gallery.course import Course
+from orbitviz.app.state.cue import Step
+from orbitviz.app.state.workspace import Workspace
+from orbitviz.scene.scene import Scene
+
+
+class Clicker(QObject):
+    changed = Signal()  # what comes next
+
+    def __init__(self, workspace: Workspace, course: Course) -> None:
+        super().__init__(workspace)
+        self._workspace, self._course = workspace, course
+        self._class, self._cue = workspace.open_class, workspace.cue
+        self._place: int | None = None  # in the class: it outlasts a detour, or a faulty scene
+        self._waiting: list[int] = []  # clicks made while a scene was on its way
+        for worker in (workspace.document.worker, course.worker):
+            worker.busy_changed.connect(self._catch_up, Qt.ConnectionType.QueuedConnection)
+        workspace.document.opening.connect(self._note_place, Qt.ConnectionType.QueuedConnection)
+        workspace.document.opening.connect(self._catch_up, Qt.ConnectionType.QueuedConnection)
+        workspace.open_class.changed.connect(self._note_place)
+        course.changed.connect(self.changed)
+
+    def click(self, direction: int) -> None:
+        self._waiting.append(direction)
+        self._catch_up()
+
+    def skip(self, direction: int) -> None:
+        """To the next or previous scene, whatever steps are left in this one."""
+        is_in_class = self._class.place is not None or self._cue.is_presenting
+        if self._class.entries and is_in_class:
+            self._move_in_class(direction, None)
+        else:
+            self._course.move(direction)
+
+    def start(self) -> None:
+        """A presentation begins: at the scene on screen, or else at the class's first."""
+        self._cue.is_presenting = True
+        if self._class.entries:
+            self._show(self._class.place or 0, Step.QUESTION)
+        elif not self._course.shipped:
+            self._course.read()
+        self._cue.begin()
+
+    def stop(self) -> None:
+        self._cue.is_presenting = False
+        self._waiting.clear()
+        self._cue.end()
+        origin, place = self._workspace.document.origin, self._class.place
+        if origin.copy_of and place is not None:
+            self._show(place, None)
+            if origin.latest != origin.saved:
+                self._workspace.said.emit("The class is as you prepared it. Undo gets this back.")
+
+    @property
+    def upcoming(self) -> Scene | None:
+        """The scene after this one."""
+        if not (entries := self._class.entries):
+            return self._course.upcoming
+        place = 0 if self._place is None else self._place + 1
+        return entries[place].latest if place < len(entries) else None
+
+    def _catch_up(self) -> None:
+        while self._waiting and not (
+            self._workspace.document.is_opening or self._course.worker.busy
+        ):
+            self._take(self._waiting.pop(0))
+
+    def _take(self, direction: int) -> None:
+        if self._cue.forward() if direction > 0 else self._cue.backward():
+            return
+        step = Step.QUESTION if direction > 0 else Step.ANSWER
+        if self._class.entries:
+            self._move_in_class(direction, step)
+        else:
+            self._course.move(direction, step)
+
+    def _move_in_class(self, direction: int, step: Step | None) -> None:
+        place = 0 if self._place is None else self._place + direction
+        if 0 <= place < len(self._class.entries):
+            self._show(place, step)
+        else:
+            edge = "end" if direction > 0 else "start"
+            self._workspace.said.emit(f"This is the {edge} of the class.")
+
+    def _show(self, place: int, step: Step | None) -> None:
+        self._place = place
+        self._workspace.show_entry(place, step)
+
+    def _note_place(self) -> None:
+        place = self._class.place
+        is_detour = place is None and self._cue.is_presenting
+        if not is_detour and not self._workspace.document.is_opening:
+            self._place = place
+            self.changed.emit()

@@ -1,0 +1,88 @@
+"""What the teacher's display adds while the class watches another: notes, answer, what is next."""
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QPixmap
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QScrollArea, QVBoxLayout, QWidget
+
+from orbitviz.app.gallery.thumbnails import Thumbnails
+from orbitviz.app.presenting.clicker import Clicker
+from orbitviz.app.state.cue import Step
+from orbitviz.app.state.workspace import Workspace
+from orbitviz.app.widgets.basics import label, tight
+from orbitviz.app.widgets.style import em
+from orbitviz.scene.notes import flowed
+
+_UPCOMING = "upcoming"
+
+
+def _scrolling(*parts: QWidget) -> QScrollArea:
+    layout = tight(QVBoxLayout(content := QWidget()))
+    for part in parts:
+        layout.addWidget(part)
+    layout.addStretch()
+    area = QScrollArea(widgetResizable=True)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    area.setWidget(content)
+    return area
+
+
+class TeacherNotes(QFrame):
+    def __init__(self, workspace: Workspace, clicker: Clicker) -> None:
+        super().__init__()
+        self.setObjectName("notes")
+        self.setFixedHeight(em(14.5))
+        self._workspace, self._clicker = workspace, clicker
+        self._thumbnails = Thumbnails(workspace)
+        self.title, self.text = label(tone="strong", wraps=True), label(wraps=True)
+        self.question, self.answer = label(wraps=True), label(tone="answer", wraps=True)
+        self.next_step, self.next_scene = label(tone="strong", wraps=True), label(wraps=True)
+        self.picture = QLabel()
+        self.picture.setFixedSize(QSize(em(11), em(6.9)))
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(em(0.8), em(0.7), em(0.8), em(0.4))
+        layout.setSpacing(em(1.5))
+        layout.addWidget(_scrolling(self.title, self.text), 5)
+        layout.addWidget(_scrolling(self.question, self.answer), 6)
+        layout.addWidget(_scrolling(self.next_step, self.next_scene, self.picture), 3)
+        self._thumbnails.drawn.connect(self._show_picture)
+        for signal in (workspace.document.changed, workspace.cue.changed, clicker.changed):
+            signal.connect(self.refresh)
+        workspace.clock.changed.connect(self._show_next_step)
+
+    def refresh(self) -> None:
+        if self.isHidden():
+            return
+        scene, open_class = self._workspace.document.scene, self._workspace.open_class
+        place, upcoming = open_class.place, self._clicker.upcoming
+        count = "" if place is None else f"{place + 1} of {len(open_class.entries)}: "
+        self.title.setText(count + (scene.title or "Untitled"))
+        self.text.setText(flowed(scene.notes.text))
+        self.question.setText(flowed(scene.notes.question))
+        self.answer.setText(flowed(scene.notes.answer))
+        self.answer.setVisible(bool(self.answer.text()))
+        self.next_scene.setText(f"Next scene: {upcoming.title or 'Untitled'}" if upcoming else "")
+        self.picture.setVisible(upcoming is not None)
+        self._show_next_step()
+        if upcoming:
+            size = self.picture.size() * self.devicePixelRatioF()
+            self._thumbnails.draw({_UPCOMING: upcoming}, size)
+
+    def _show_next_step(self) -> None:
+        workspace = self._workspace
+        cue, stops = workspace.cue, workspace.document.solution.stops
+        if cue.step is Step.QUESTION:
+            words = "PageDown plays"
+        elif cue.step is Step.PLAY and stops and workspace.clock.t < max(stops):
+            words = "PageDown takes the next step"
+        elif cue.step is Step.PLAY and cue.is_asking:
+            words = "PageDown reveals the answer"
+        else:
+            words = "PageDown moves on" if self._clicker.upcoming else "This is the end"
+        self.next_step.setText(words)
+
+    def _show_picture(self) -> None:
+        if image := self._thumbnails.image(_UPCOMING):
+            picture = QPixmap.fromImage(image)
+            picture.setDevicePixelRatio(image.width() / self.picture.width())
+            self.picture.setPixmap(picture)

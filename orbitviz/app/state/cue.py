@@ -1,0 +1,153 @@
+"""How far the class has come through the scene on screen: its question, its motion, its answer."""
+
+import enum
+
+from PySide6.QtCore import QObject, Signal
+
+from orbitviz.app.state.clock import Clock
+from orbitviz.app.state.document import Change, Document, Refused
+from orbitviz.solution.solution import Solution
+from orbitviz.storage.origin import Origin
+
+
+class Step(enum.Enum):
+    QUESTION = enum.auto()
+    PLAY = enum.auto()  # the only step of a scene that has no question
+    ANSWER = enum.auto()
+
+
+def _has_question(solution: Solution) -> bool:
+    return bool(solution.scene.notes.question.strip())
+
+
+class Cue(QObject):
+    """It changes only what is shown, never the scene, so it leaves nothing to undo or to save."""
+
+    changed = Signal()
+
+    def __init__(self, document: Document, clock: Clock, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document, self._clock = document, clock
+        self.step: Step | None = None
+        """None while nobody is stepping through the scene."""
+        self.is_presenting = False
+        self._origin = document.origin
+        self._wanted: tuple[Origin, Step | None] | None = None
+        self._starts_at_end = self._is_opening = False
+        document.opening.connect(self._prepare)
+        document.changed.connect(self._follow_document)
+        clock.changed.connect(self._follow_clock)
+
+    @property
+    def is_asking(self) -> bool:
+        """Whether the class is being taken through a question."""
+        return self.step is not None and _has_question(self._document.solution)
+
+    @property
+    def hides_answer(self) -> bool:
+        is_unrevealed = self.is_asking and self.step is not Step.ANSWER
+        return is_unrevealed or self._document.solution.scene.view.predict
+
+    def open(self, origin: Origin, step: Step | None, refused: Refused | None = None) -> None:
+        """Show another scene, already at `step`, so that no frame gives its answer away."""
+        self._wanted = origin, step
+        self._document.open(origin, refused)
+
+    def begin(self) -> None:
+        """Ask the question, if there is one."""
+        if _has_question(self._document.solution):
+            self._go(Step.QUESTION)
+            self._rewind()
+        else:
+            self._go(Step.PLAY)
+
+    def end(self) -> None:
+        self._wanted = None
+        self._go(None)
+
+    def toggle_answer(self) -> None:
+        self._go(Step.PLAY if self.step is Step.ANSWER else Step.ANSWER)
+
+    def forward(self) -> bool:
+        """Take the next step. False if the scene has none left."""
+        solution, clock = self._document.solution, self._clock
+        if self.step is Step.ANSWER:
+            return False
+        if self.step is Step.QUESTION:
+            self._go(Step.PLAY)
+            if not clock.to_stop(1):
+                clock.play()
+            return True
+        if clock.to_stop(1):
+            return True
+        if not _has_question(solution):
+            return False
+        if self.step is Step.PLAY or solution.stops:
+            self._go(Step.ANSWER)
+        else:
+            self.begin()
+        return True
+
+    def backward(self) -> bool:
+        """Go back a step. False if the scene is at its first."""
+        if self.is_asking and self.step is Step.ANSWER:
+            self._go(Step.PLAY)
+            if not self._document.solution.stops:
+                self._clock.seek(0.0)
+                self._clock.play()
+            return True
+        if self.step is Step.QUESTION and self.is_asking:
+            return False
+        has_moved = self._clock.to_stop(-1)
+        if self.is_asking and not (has_moved and self._clock.t):
+            self.begin()
+            return True
+        return has_moved
+
+    def _go(self, step: Step | None) -> None:
+        if step is not self.step:
+            self.step = step
+            self._document.override_predict(self._predict(self._document.solution))
+            self.changed.emit()
+
+    def _predict(self, solution: Solution) -> bool | None:
+        if self.step is None or not _has_question(solution):
+            return None
+        # A proof's steps are its argument, so they are shown in full.
+        return self.step is Step.QUESTION or (self.step is Step.PLAY and not solution.stops)
+
+    def _rewind(self) -> None:
+        self._clock.pause()
+        self._clock.seek(0.0)
+
+    def _prepare(self, origin: Origin, solution: Solution) -> None:
+        step, self._is_opening = self.step, True
+        if self._wanted and self._wanted[0] is origin:
+            step, self._wanted = self._wanted[1], None
+        elif origin is not self._origin:
+            step = None
+        if self.is_presenting:
+            step = step or Step.QUESTION
+        self._origin, self._starts_at_end = origin, step is Step.ANSWER
+        self.step = Step.PLAY if step and not _has_question(solution) else step
+        self._document.predict = self._predict(solution)
+
+    def _follow_document(self, change: Change) -> None:
+        solution = self._document.solution
+        if change is not Change.OPENED:
+            if self._document.predict != self._predict(solution):  # the question came or went
+                self._document.override_predict(self._predict(solution))
+            return
+        self._is_opening = False
+        if self.step is Step.QUESTION:
+            self._rewind()
+        elif self.step and solution.stops:
+            self._clock.seek(max(solution.stops) if self._starts_at_end else 0.0)
+        elif self.step:
+            self._clock.play()
+        self.changed.emit()
+
+    def _follow_clock(self) -> None:
+        """Space, too, moves on from the question."""
+        if self.step is Step.QUESTION and self._clock.playing and not self._is_opening:
+            self._go(Step.PLAY)

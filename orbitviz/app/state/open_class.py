@@ -1,0 +1,133 @@
+"""The class that is open, if any. Its edits share the document's undo history."""
+
+import dataclasses
+from dataclasses import dataclass
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand
+
+from orbitviz.app.state.document import Document
+from orbitviz.errors import InputError
+from orbitviz.scene.class_plan import MOST_SCENES, ClassPlan
+from orbitviz.scene.scene import Scene
+from orbitviz.storage.origin import ClassOrigin, Origin
+
+
+@dataclass(frozen=True)
+class _State:
+    origin: ClassOrigin
+    title: str
+    entries: tuple[Origin, ...]
+
+
+class _Command(QUndoCommand):
+    def __init__(
+        self, owner: "OpenClass", title: str, after: _State | None, gesture: object
+    ) -> None:
+        super().__init__(title)
+        self._owner, self._before, self._after, self._gesture = owner, owner._state, after, gesture
+
+    def id(self) -> int:
+        return 2
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        assert isinstance(other, _Command)
+        if self._gesture is None or other._gesture is not self._gesture:
+            return False
+        self._after = other._after
+        return True
+
+    def undo(self) -> None:
+        self._owner._show(self._before)
+
+    def redo(self) -> None:
+        self._owner._show(self._after)
+
+
+def _entry(scene: Scene) -> Origin:
+    return Origin(scene, scene)
+
+
+class OpenClass(QObject):
+    """Each entry is a scene's Origin, so editing that scene in the window edits the class."""
+
+    changed = Signal()  # its title or its list; the document announces changes within a scene
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._state: _State | None = None
+
+    @property
+    def origin(self) -> ClassOrigin | None:
+        return self._state.origin if self._state else None
+
+    @property
+    def entries(self) -> tuple[Origin, ...]:
+        return self._state.entries if self._state else ()
+
+    @property
+    def plan(self) -> ClassPlan | None:
+        scenes = tuple(entry.latest for entry in self.entries)
+        return ClassPlan(self._state.title, scenes) if self._state else None
+
+    @property
+    def name(self) -> str:
+        if not (state := self._state):
+            return ""
+        return state.origin.path.name if state.origin.path else state.title or "Untitled class"
+
+    @property
+    def is_modified(self) -> bool:
+        return self._state is not None and self.plan != self._state.origin.saved
+
+    @property
+    def place(self) -> int | None:
+        """Of the scene on screen, counted from 0, if it is one of the class's."""
+        shown = self._document.origin.copy_of or self._document.origin
+        return self.entries.index(shown) if shown in self.entries else None
+
+    def open(self, origin: ClassOrigin) -> None:
+        entries = tuple(map(_entry, origin.opened.scenes))
+        self._record("Open the class", _State(origin, origin.opened.title, entries))
+
+    def close(self) -> None:
+        self._record("Close the class", None)
+
+    def add(self, scene: Scene, place: int | None = None) -> None:
+        """At the end, unless a `place` is given. If no class is open, this starts one."""
+        if len(self.entries) >= MOST_SCENES:
+            raise InputError(f"A class holds {MOST_SCENES} scenes at most.")
+        entries = list(self.entries)
+        entries.insert(len(entries) if place is None else place, _entry(scene))
+        self._rearrange("Add to the class", entries)
+
+    def remove(self, place: int) -> None:
+        entries = list(self.entries)
+        del entries[place]
+        self._rearrange("Remove from the class", entries)
+
+    def move(self, place: int, new_place: int, gesture: object = None) -> None:
+        if new_place != place and 0 <= new_place < len(self.entries):
+            entries = list(self.entries)
+            entries.insert(new_place, entries.pop(place))
+            self._rearrange("Reorder the class", entries, gesture)
+
+    def rename(self, title: str) -> None:
+        if self._state:
+            self._record("Rename the class", dataclasses.replace(self._state, title=title), self)
+
+    def _rearrange(self, title: str, entries: list[Origin], gesture: object = None) -> None:
+        state = self._state or _State(ClassOrigin(ClassPlan(), ClassPlan()), "", ())
+        self._record(title, dataclasses.replace(state, entries=tuple(entries)), gesture)
+
+    def _record(self, title: str, state: _State | None, gesture: object = None) -> None:
+        self._document.record(_Command(self, title, state, gesture))
+
+    def _show(self, state: _State | None) -> None:
+        for entry in self.entries:
+            entry.is_in_class, entry.saved = False, entry.latest
+        self._state = state
+        for entry in self.entries:
+            entry.is_in_class = True
+        self.changed.emit()

@@ -1,0 +1,106 @@
+"""The main window's contents: the side panel, the picture, and what comes and goes round them."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QAction, QResizeEvent
+from PySide6.QtWidgets import QGridLayout, QWidget
+
+from orbitviz.app.canvas.live_canvas import LiveCanvas
+from orbitviz.app.presenting.clicker import Clicker
+from orbitviz.app.presenting.question_bar import QuestionBar
+from orbitviz.app.presenting.teacher_notes import TeacherNotes
+from orbitviz.app.state.workspace import Workspace
+from orbitviz.app.widgets.style import em
+from orbitviz.app.widgets.tab_order import order_tabs
+from orbitviz.app.window.side import SidePanel
+from orbitviz.app.window.transport import Transport
+
+if TYPE_CHECKING:
+    from orbitviz.app.classes.strip import ClassStrip
+
+_NARROW = 58  # ems: below this the side panel folds away, and a button brings it back
+_QUESTION_SHARE = 0.7  # of its size on a projector
+
+
+class Desk(QWidget):
+    def __init__(
+        self, workspace: Workspace, actions: Mapping[str, QAction], clicker: Clicker
+    ) -> None:
+        super().__init__()
+        self._workspace, self._actions, self._clicker = workspace, actions, clicker
+        self._is_narrow = self._has_audience = False
+        self.canvas = LiveCanvas(workspace, slide=False, parent=self)
+        self.side = SidePanel(workspace, actions)
+        self.transport = Transport(workspace, actions)
+        self.question = QuestionBar(workspace)
+        self.strip: ClassStrip | None = None
+        self.notes: TeacherNotes | None = None
+        self._grid = grid = QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setSpacing(0)
+        grid.addWidget(self.side, 0, 0, 3, 1)
+        for line, widget in enumerate((self.question, self.canvas, self.transport)):
+            grid.addWidget(widget, line, 1)
+        grid.setRowStretch(1, 1)
+        grid.setColumnStretch(1, 1)
+        for signal in (workspace.cue.changed, workspace.open_class.changed):
+            signal.connect(self._arrange)
+        workspace.document.changed.connect(self._fit_question)
+        self._arrange()
+
+    def set_audience(self, has_audience: bool) -> None:
+        """Whether the class is watching another display, so that this one is the teacher's."""
+        self._has_audience = has_audience
+        self._arrange()
+
+    def toggle_side(self) -> None:
+        self._show_side(self.side.isHidden())
+
+    def type_formula(self) -> None:
+        self._show_side(True)
+        self.side.focus_formula()
+
+    def order_tabs(self) -> None:
+        """From the picture straight to the groups. What stands above them comes last."""
+        strip = [self.strip] if self.strip else []
+        order_tabs([self.canvas, *self.side.groups, self.transport, *strip, self.side.head])
+
+    def _show_side(self, shown: bool) -> None:
+        self.side.setVisible(shown)
+        self.transport.side_button.setVisible(self._is_narrow or not shown)
+        self._actions["side_panel"].setChecked(shown)
+        self.transport.fit()
+        self._fit_question()
+
+    def _arrange(self) -> None:
+        workspace, cue = self._workspace, self._workspace.cue
+        # Its pictures and titles would give answers away.
+        wants_strip = bool(workspace.open_class.origin) and not (cue.is_asking or cue.is_presenting)
+        if wants_strip and not self.strip:
+            from orbitviz.app.classes.strip import ClassStrip
+
+            self.strip = ClassStrip(workspace, self._actions)
+            self._grid.addWidget(self.strip, 3, 0, 1, 2)
+        if self._has_audience and not self.notes:
+            self.notes = TeacherNotes(workspace, self._clicker)
+            self._grid.addWidget(self.notes, 4, 0, 1, 2)
+        if self.strip:
+            self.strip.setVisible(wants_strip)
+        if self.notes:
+            self.notes.setVisible(self._has_audience)
+            self.notes.refresh()
+        self._fit_question()
+
+    def _fit_question(self) -> None:
+        is_shown = self._workspace.cue.is_asking and not self._has_audience
+        self.question.setVisible(is_shown)
+        if is_shown:
+            width = self.width() - (0 if self.side.isHidden() else self.side.width())
+            self.question.fit(width, round(_QUESTION_SHARE * self.height()))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if (is_narrow := self.width() < em(_NARROW)) != self._is_narrow:
+            self._is_narrow = is_narrow
+            self._show_side(not is_narrow)
+        self._fit_question()

@@ -1,0 +1,83 @@
+"""The manual: the pages of docs/, in a window of the app's own, so that it needs no network."""
+
+from pathlib import Path
+
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import QDesktopServices
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QTextBrowser, QWidget
+
+from orbitviz.app.state.workspace import Workspace
+from orbitviz.app.widgets.markdown import set_markdown
+from orbitviz.app.widgets.style import em
+from orbitviz.locations import DOCS
+from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, SCATTERING
+
+_FIRST_PAGES = ("classroom", "classes", "lessons", "formulas", "overlays")
+_BY_ACTIVITY = {
+    CURVE: "orbit-to-force",
+    MEASUREMENTS: "measurements",
+    NEWTON: "newton-and-scattering",
+    SCATTERING: "newton-and-scattering#scattering",
+}
+
+
+def page_for(workspace: Workspace, is_in_formula: bool) -> str:
+    """The name of the page about what is on screen, with any heading after a #."""
+    activity = workspace.document.scene.activity
+    if workspace.cue.step or workspace.open_class.place is not None:
+        return "classes"
+    if activity in _BY_ACTIVITY:
+        return _BY_ACTIVITY[activity]
+    if is_in_formula:
+        return "formulas"
+    return "classes" if workspace.open_class.origin else "classroom"
+
+
+def pages() -> dict[str, Path]:
+    found = {path.stem: path for path in sorted(DOCS.rglob("[!.]*.md"))}
+    return {name: found[name] for name in (*_FIRST_PAGES, *found) if name in found}
+
+
+def _title(path: Path) -> str:
+    with path.open(encoding="utf-8") as page:
+        return page.readline().strip("# \n")
+
+
+class Manual(QDialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("orbitviz manual")
+        self._pages = pages()
+        self.page = ""
+        self.contents = QListWidget()
+        self.contents.setObjectName("contents")
+        self.contents.setAccessibleName("Pages")
+        self.contents.setWordWrap(True)
+        self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.contents.setFixedWidth(em(17))
+        self.contents.addItems([_title(path) for path in self._pages.values()])
+        self.text = QTextBrowser(openLinks=False)
+        self.text.setAccessibleName("Manual")
+        layout = QHBoxLayout(self)
+        layout.addWidget(self.contents)
+        layout.addWidget(self.text, 1)
+        room = parent.screen().availableSize()
+        self.resize(min(em(80), round(0.95 * room.width())), round(0.86 * room.height()))
+        self.contents.currentRowChanged.connect(lambda row: self.turn_to(list(self._pages)[row]))
+        self.text.anchorClicked.connect(self._follow_link)
+
+    def turn_to(self, place: str) -> None:
+        name, _, heading = place.partition("#")
+        if name != self.page and name in self._pages:
+            self.page = name
+            self.contents.setCurrentRow(list(self._pages).index(name))
+            self.text.setSearchPaths([str(self._pages[name].parent)])
+            set_markdown(self.text, self._pages[name].read_text(encoding="utf-8"))
+        if heading:
+            self.text.scrollToAnchor(heading)
+
+    def _follow_link(self, link: QUrl) -> None:
+        if link.scheme() in ("http", "https"):
+            QDesktopServices.openUrl(link)
+        else:
+            self.turn_to(f"{Path(link.path()).stem or self.page}#{link.fragment()}")

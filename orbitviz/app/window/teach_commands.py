@@ -1,0 +1,143 @@
+"""The commands of the Class and Teach menus."""
+
+from collections.abc import Callable
+from functools import partial
+
+from orbitviz.app.classes import editing
+from orbitviz.app.state import teaching
+from orbitviz.app.state.workspace import Workspace
+from orbitviz.app.window.command import Command, Menu
+from orbitviz.app.window.host import Host
+from orbitviz.errors import InputError
+from orbitviz.scene.scene import Changes
+
+
+def class_menu(window: Host) -> Menu:
+    workspace, files = window.workspace, window.files
+    open_class = workspace.open_class
+
+    def of_scene(name: str, text: str, run: Callable[[], None], icon: str, *keys: str) -> Command:
+        return Command(name, text, run, keys, icon, enabled=lambda: open_class.place is not None)
+
+    def of_class(name: str, text: str, run: Callable[[], None], icon: str = "") -> Command:
+        return Command(name, text, run, (), icon, enabled=lambda: open_class.origin)
+
+    def duplicate() -> None:
+        editing.duplicate(workspace, open_class.place)
+
+    def remove() -> None:
+        editing.remove(workspace, open_class.place)
+
+    add = partial(editing.add_present_scene, workspace)
+    earlier, later = (partial(editing.shift, workspace, direction) for direction in (-1, 1))
+    return [
+        Command("add_to_class", "&Add this scene to the class", add, ("Ctrl+K",), "playlist-plus"),
+        None,
+        of_scene("duplicate", "&Duplicate this scene", duplicate, "content-copy", "Ctrl+D"),
+        of_scene("remove", "&Remove this scene", remove, "trash-can-outline"),
+        of_scene("move_earlier", "Move it &earlier", earlier, "arrow-left", "Ctrl+Shift+Left"),
+        of_scene("move_later", "Move it &later", later, "arrow-right", "Ctrl+Shift+Right"),
+        None,
+        of_class("save_class", "&Save the class", files.classes.save, "content-save-outline"),
+        of_class("save_scene", "Save this scene by &itself…", files.save_scene_as),
+        of_class("close_class", "&Close the class", files.classes.close, "close"),
+    ]
+
+
+def teach_menu(window: Host) -> Menu:
+    return [*_stepping(window), None, *_presenting(window), None, *_tools(window)]
+
+
+def _stepping(window: Host) -> Menu:
+    click, skip = window.clicker.click, window.clicker.skip
+    return [
+        Command("lessons", "&Lessons…", window.show_lessons, ("L", "Ctrl+L")),
+        Command("onward", "Next step", partial(click, 1), ("PgDown", "N"), "page-next-outline"),
+        Command(
+            "backward",
+            "Previous step",
+            partial(click, -1),
+            ("PgUp", "Shift+N"),
+            "page-previous-outline",
+        ),
+        Command("next_lesson", "&Next scene", partial(skip, 1), ("Ctrl+PgDown",), "chevron-right"),
+        Command(
+            "previous_lesson", "Pre&vious scene", partial(skip, -1), ("Ctrl+PgUp",), "chevron-left"
+        ),
+    ]
+
+
+def _presenting(window: Host) -> Menu:
+    presenter, settings = window.presenter, window.workspace.settings
+    return [
+        Command(
+            "present",
+            "&Present",
+            presenter.toggle,
+            ("F5", "Ctrl+Return", "Ctrl+Enter", "F11", "Shift+F5"),
+            checked=lambda: presenter.is_presenting,
+        ),
+        Command("escape", "Stop presenting or solving", window.escape, ("Esc",), "close"),
+        Command(
+            "blank",
+            "&Blank the screen",
+            presenter.toggle_blank,
+            ("B", "."),
+            checked=lambda: presenter.is_blank,
+            enabled=lambda: presenter.is_presenting,
+        ),
+        Command(
+            "pointer",
+            "Large pointer",
+            lambda: settings.write("large_pointer", not settings.large_pointer),
+            ("A",),
+            checked=lambda: settings.large_pointer,
+        ),
+    ]
+
+
+def _tools(window: Host) -> Menu:
+    workspace, pen, tick = window.workspace, window.pen, window.tick
+    document, cue = workspace.document, workspace.cue
+
+    def tool(
+        changes: Callable[[Workspace], Changes],
+        text: str,
+        key: str,
+        checked: Callable[[], object] | None = None,
+        icon: str = "",
+    ) -> Command:
+        def run() -> None:
+            try:
+                document.edit(text, changes(workspace))
+            except InputError as error:
+                workspace.complain(error)
+
+        return Command(changes.__name__, text, run, (key,), icon, checked)
+
+    predict = tool(teaching.toggle_predict, "Hide or reveal the answers", "H")
+    return [
+        Command(
+            predict.name,
+            predict.text,
+            lambda: cue.toggle_answer() if cue.is_asking else predict.run(),
+            predict.keys,
+            "eye-off-outline",
+            checked=lambda: cue.hides_answer,
+        ),
+        Command("pen", "Pen", pen.toggle, ("D",), "pencil", checked=lambda: pen.is_in_hand),
+        tool(teaching.undo_stroke, "Undo the last stroke", "U", icon="undo"),
+        tool(teaching.clear_strokes, "Clear the drawing", "Shift+D", icon="eraser"),
+        None,
+        tool(teaching.pin_ghost, "Pin this orbit", "G"),
+        tool(teaching.clear_ghosts, "Clear the pinned orbits", "Shift+G"),
+        tool(teaching.toggle_tape, "Measuring tape", "M", lambda: document.scene.view.tape),
+        tool(teaching.press_stopwatch, "Stopwatch: start, stop, away", "W"),
+        tool(
+            teaching.toggle_pulse,
+            "Pulse at each sector",
+            "P",
+            lambda: "pulse" in document.scene.view.overlays,
+        ),
+        Command("tick", "Tick at each sector", tick.toggle, ("T",), checked=lambda: tick.is_on),
+    ]
