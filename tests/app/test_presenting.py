@@ -52,10 +52,9 @@ def test_unplugging_the_display_loses_nothing(user, qapp):
 def test_a_clicker_moves_through_the_lessons(user):
     first, second = read_lessons()[0][:2]
     user.press("F5")
-    user.press("PgDown")
-    user.press("PgDown")
-    assert user.document.solution.scene == second.scene
-    user.press("PgUp")
+    for _ in range(4):  # the first lesson's question, play, answer, and on
+        user.press("PgDown")
+    assert user.scene == second.scene
     user.press("PgUp")
     assert user.window.presenter.canvas.figure.solution.scene == first.scene
     assert user.document.origin.path is None  # Save must not write over a shipped lesson
@@ -121,7 +120,7 @@ def test_no_two_commands_share_a_key_and_the_sheet_lists_them(user):
     keys = [key.toString() for action in actions for key in action.shortcuts()]
     assert len(keys) == len(set(keys))
     assert QKeySequence().toString() not in keys
-    user.press("F1")
+    user.press("?")
     listed = {it.text() for it in user.visible(QDialog).findChildren(QLabel)}
     assert {action.shortcut().toString() for action in actions} - {""} <= listed
 

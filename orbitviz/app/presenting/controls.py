@@ -64,7 +64,7 @@ class Controls(QFrame):
         layout.addLayout(buttons)
         self.stay = QTimer(self, singleShot=True, interval=_STAY_MS)
         self.stay.timeout.connect(self._fade_if_idle)
-        self._opacity = QGraphicsOpacityEffect(self, enabled=False)
+        self._opacity = QGraphicsOpacityEffect(self)
         self.setGraphicsEffect(self._opacity)
         self._fade = QPropertyAnimation(self._opacity, b"opacity", self)
         self._fade.setDuration(_FADE_MS)

@@ -40,8 +40,9 @@ class Desk(QWidget):
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(0)
         grid.addWidget(self.side, 0, 0, 3, 1)
-        for line, widget in enumerate((self.question, self.canvas, self.transport)):
-            grid.addWidget(widget, line, 1)
+        grid.addWidget(self.question, 0, 1)
+        grid.addWidget(self.canvas, 1, 1)
+        grid.addWidget(self.transport, 2, 1)
         grid.setRowStretch(1, 1)
         grid.setColumnStretch(1, 1)
         for signal in (workspace.cue.changed, workspace.open_class.changed):
