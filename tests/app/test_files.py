@@ -122,7 +122,8 @@ def test_copy_in_a_field_takes_the_selected_text_or_else_the_picture(user):
     clipboard = QApplication.clipboard()
     user.activate(user.window)
     user.type("Radial force", "-1/r")
-    field = QApplication.focusWidget()
+    field = user.control("Radial force").field
+    field.setFocus()
     QTest.keySequence(field, QKeySequence.StandardKey.Copy)
     user.wait(lambda: clipboard.image().width() == 1920)
     field.selectAll()

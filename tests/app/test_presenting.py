@@ -140,6 +140,7 @@ def test_tab_visits_named_controls_from_top_to_bottom(user, lesson):
     for widget in visited:
         assert widget.accessibleName() or (isinstance(widget, QAbstractButton) and widget.text())
     content = user.window.side.widget()
+    visited = [it for it in visited if not user.window.side.head.isAncestorOf(it)]
     tops = [it.mapTo(content, it.rect().center()).y() for it in visited if content.isAncestorOf(it)]
     assert len(tops) > 20
     assert all(later > earlier - 35 for earlier, later in pairwise(tops))

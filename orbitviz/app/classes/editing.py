@@ -9,7 +9,11 @@ def add_present_scene(workspace: Workspace) -> None:
     """The class gets a copy, so the scene can be changed and added again."""
     document, open_class = workspace.document, workspace.open_class
     origin, scene = document.origin, document.scene
-    if _add(workspace, scene.seen(scene.view.time, workspace.camera.chosen), None):
+    if _add(
+        workspace,
+        scene.seen(scene.view.time, workspace.camera.chosen, workspace.camera.plots),
+        None,
+    ):
         if not origin.path:
             origin.saved = scene  # the class now keeps it
             document.saved.emit()

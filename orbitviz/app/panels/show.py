@@ -1,18 +1,20 @@
 """What is drawn: overlays, plots, the grid and the readouts."""
 
+from collections.abc import Callable, Sequence
 from functools import partial
 
-from orbitviz.app.controls.choices import Choice, Options, Toggle
+from orbitviz.app.controls.choices import Choice, Options
 from orbitviz.app.controls.formula import FormulaField, equals
 from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
+from orbitviz.app.panels.show_sections import OVERLAY_SUBJECTS, READOUT_SUBJECTS, Section, Subject
 from orbitviz.app.widgets.basics import label
 from orbitviz.figure.layers.overlays import OVERLAY_TYPES
 from orbitviz.figure.plots.by_name import plot_type
 from orbitviz.physics.derived.turning_frame import mean_rate
 from orbitviz.scene.scene import Changes
 from orbitviz.scene.units import ANGLE_RATE
-from orbitviz.scene.vocabulary import GRIDS, OVERLAYS, PLOTS, READOUTS
+from orbitviz.scene.vocabulary import GRIDS, PLOTS
 
 THIRD_LAW = "third_law"
 
@@ -36,8 +38,8 @@ class ShowGroup(Group):
             )
             self.add(power, lambda: THIRD_LAW in self.scene.view.plots)
         self.add(Choice(workspace, "Grid", GRIDS, "view.grid"))
-        for name, title in OVERLAYS.items():
-            self.add(self._tick(title, "view.overlays", name), partial(self._offers, name))
+        self.add(label("On the picture", "muted"))
+        self._add_sections(OVERLAY_SUBJECTS, self._offers)[0].set_open(True)
         rate = Number(
             workspace,
             "Turning rate",
@@ -57,8 +59,13 @@ class ShowGroup(Group):
         )
         self.add(prediction, lambda: self.scene.activity.is_free_flight)
         self.add(label("Readouts", "muted"))
-        for name, title in READOUTS.items():
-            self.add(self._tick(title, "view.readouts", name))
+        self._add_sections(READOUT_SUBJECTS, lambda name: True)
+
+    def _add_sections(
+        self, subjects: Sequence[Subject], offers: Callable[[str], bool]
+    ) -> list[Section]:
+        sections = [Section(self.workspace, subject, offers) for subject in subjects]
+        return [self.add(section, section.has_any) for section in sections]
 
     def _offers(self, name: str) -> bool:
         return OVERLAY_TYPES[name].applies(self.solution)
@@ -86,14 +93,3 @@ class ShowGroup(Group):
         exponents: list[float] = list(self.scene.view.exponents)
         exponents[slot] = power
         return {"view.exponents": exponents}
-
-    def _tick(self, title: str, key: str, name: str) -> Toggle:
-        """A box that puts `name` in the list at `key`."""
-
-        def write(ticked: bool) -> Changes:
-            others = [it for it in self.scene.value(key) if it != name]
-            return {key: [*others, name] if ticked else others}
-
-        return Toggle(
-            self.workspace, title, read=lambda: name in self.scene.value(key), write=write
-        )

@@ -4,6 +4,7 @@ import contextlib
 import math
 import time
 from collections.abc import Generator
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -35,16 +36,20 @@ class Speaker:
         """False on a machine without sound. It may take a while."""
         import miniaudio
 
+        useless = {miniaudio.Backend.NULL, miniaudio.Backend.CUSTOM}
+        if not Path("/dev/snd").exists():
+            useless.add(miniaudio.Backend.ALSA)  # it would fill the console with complaints
         with contextlib.suppress(miniaudio.MiniaudioError):
             device = miniaudio.PlaybackDevice(
-                nchannels=1, sample_rate=_RATE, buffersize_msec=_BUFFER_MS, app_name="orbitviz"
+                nchannels=1,
+                sample_rate=_RATE,
+                buffersize_msec=_BUFFER_MS,
+                backends=[it for it in miniaudio.Backend if it not in useless],
+                app_name="orbitviz",
             )
-            if device.backend.lower() == "null":
-                device.close()
-            else:
-                next(samples := self.samples())
-                device.start(samples)
-                self._device = device
+            next(samples := self.samples())
+            device.start(samples)
+            self._device = device
         return self._device is not None
 
     def samples(self) -> Generator[bytes, int, None]:

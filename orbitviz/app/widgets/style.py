@@ -48,8 +48,9 @@ QToolButton:checked {{ background: {hover}; }}
 #play {{ background: {accent}; border: 2px solid {accent}; border-radius: {play}px; }}
 #heading {{ background: none; border: 1px solid transparent; text-align: left; font-weight: 600;
     color: {text}; padding: {e4}px 0; }}
+#subheading {{ background: none; border: 1px solid transparent; text-align: left; padding: 0; }}
 QLineEdit:focus, QPlainTextEdit:focus, QPushButton:focus, QComboBox:focus, QToolButton:focus,
-    #heading:focus {{ border-color: {focus}; }}
+    #heading:focus, #subheading:focus {{ border-color: {focus}; }}
 #play:focus, QPushButton[primary="true"]:focus {{ border-color: {text}; }}
 QLineEdit[faulty="true"] {{ border-color: {warning}; }}
 QCheckBox {{ spacing: {e5}px; }}
