@@ -129,6 +129,7 @@ class Banners(QWidget):
             return foot  # Cancel must stay under the pointer while the picture changes
         pane = host.figure.main_area
         right = max(gap, pane.right() - gap - size.width())
-        corners = ((right, gap), (right, low), (gap, low))
-        places = [QRect(x, y, size.width(), size.height()) for x, y in corners]
+        corners = [(right, gap), (right, low), (gap, low)]
+        sides = [(x, y) for x in (right, gap) for y in range(gap, low, size.height() // 2)]
+        places = [QRect(x, y, size.width(), size.height()) for x, y in corners + sides]
         return min([*places, foot], key=host.labels_under)
