@@ -16,7 +16,7 @@ Entry = tuple[str, str, str]
 UNUSED_MODULES = [
     *("IPython", "gmpy2", "hypothesis", "matplotlib", "mypy", "pandas", "pytest", "_pytest"),
     *("pip", "pkg_resources", "setuptools", "tkinter", "readline", "yaml", "cryptography"),
-    *("pyqtgraph.examples", "pyqtgraph.opengl", "numpy.f2py", "PIL._avif", "PIL._webp"),
+    *("pyqtgraph.examples", "pyqtgraph.opengl", "PIL._avif", "PIL._webp"),
     *("PySide6.QtDBus", "PySide6.QtNetwork", "PySide6.QtQml", "PySide6.QtQuick", "PySide6.QtSql"),
 ]
 

@@ -94,8 +94,8 @@ class Choices:
     def handout(self, workspace: Workspace) -> Handout:
         solution, plan = workspace.document.solution, ClassPlan()
         if not (self.whole_class and plan and plan.scenes):
-            scene = solution.scene
-            plan = ClassPlan("", (scene.seen(scene.view.time, workspace.camera.framing.box),))
+            scene, framing = solution.scene, workspace.camera.framing
+            plan = ClassPlan("", (scene.seen(scene.view.time, framing.box, framing.plot_framing),))
         return Handout(
             plan.scenes,
             HANDOUT_FORMATS[self.ending].layout,

@@ -15,6 +15,7 @@ from orbitviz.figure.export.handouts.files import HANDOUT_FORMATS
 from orbitviz.figure.export.handouts.handout import PATHS
 from orbitviz.figure.export.video import GIF_FPS, MP4_FPS
 from orbitviz.figure.figure import ORBIT, WHOLE
+from orbitviz.figure.plots.selection import shown_plots
 from orbitviz.scene import units
 from orbitviz.scene.class_plan import ClassPlan
 from orbitviz.scene.numbers import shown
@@ -41,7 +42,7 @@ class Form(QWidget):
         super().__init__()
         self.last_sound = last = Choices.remembered(workspace.settings)
         solution, clock = workspace.document.solution, workspace.clock
-        plots = {name: PLOTS[name] for name in solution.scene.view.plots}
+        plots = {name: PLOTS[name] for name in shown_plots(solution)}
         themes = {name: name.capitalize() for name in THEMES}
         now = shown(clock.t, unit=solution.scene.unit(units.TIME))
         moments = {clock.t: f"Now, t = {now}", solution.finished_time: "Finished picture"}

@@ -25,7 +25,7 @@ def question_picture(
     solution: Solution, rect: QRectF, theme: Theme, type_size: float, time: float
 ) -> Picture:
     """With no charts, and in the view that its answer needs, so that a sketch has room."""
-    framing = autofit.opening(_with(solution, {"view.predict": False}))
+    framing = autofit.opening(revealed(solution))
     bare = {"view.predict": True, "view.plots": (), "view.readouts": (), "title": ""}
     request = _request(_with(solution, bare), rect, theme, type_size, time)
     request = dataclasses.replace(request, framing=framing)
@@ -34,8 +34,9 @@ def question_picture(
 
 def answer_picture(solution: Solution, rect: QRectF, theme: Theme, type_size: float) -> Picture:
     """The whole figure but for its title, which is the page's."""
-    revealed = _with(solution, {"view.predict": False, "title": ""})
-    request = _request(revealed, rect, theme, type_size, answer_time(solution))
+    request = _request(
+        _with(revealed(solution), {"title": ""}), rect, theme, type_size, answer_time(solution)
+    )
     return Picture(request, rect, describe(solution), plays=solution.duration > 0)
 
 
@@ -48,6 +49,10 @@ def answer_time(solution: Solution) -> float:
     """The scene's own moment, unless that is the launch; or else the finished picture's."""
     time = solution.scene.view.time or solution.finished_time
     return time if solution.motion.closes else min(time, solution.duration)
+
+
+def revealed(solution: Solution) -> Solution:
+    return _with(solution, {"view.predict": False})
 
 
 def with_grid(solution: Solution) -> Solution:

@@ -11,6 +11,7 @@ from orbitviz.figure.export.handouts.givens import givens
 from orbitviz.figure.export.handouts.handout import PAPERS, Handout
 from orbitviz.figure.export.handouts.page import Page, Passage, Rule
 from orbitviz.figure.export.handouts.prose import Prose, fitted
+from orbitviz.figure.plots.selection import shown_plots
 from orbitviz.scene import units
 from orbitviz.scene.notes import flowed
 from orbitviz.scene.numbers import editable
@@ -59,7 +60,7 @@ def answer_sheet(handout: Handout, index: int, solution: Solution) -> list[Page]
         column.write("Answer" if notes.answer.strip() else "Notes", _TEXT, bold=True)
         column.write(words, _TEXT)
     column.skip(14)
-    has_plots = bool(solution.scene.view.plots)
+    has_plots = bool(shown_plots(pictures.revealed(solution)))
     rect = column.take(_within(_HEIGHTS_WITH_PLOTS if has_plots else _HEIGHTS, column.room))
     if has_plots:
         inset = max(0, rect.width() - rect.height() / _UPRIGHT) // 2
