@@ -68,9 +68,9 @@ def to_scale(picture: Picture) -> tuple[Picture, float]:
     least = viewport.box.width / centimetres
     length = ticks.round_step(least, (1, 10)) / 1000
     length *= next(scale for scale in _MAP_SCALES if scale * length >= least * (1 - 1e-9))
-    spare = (length / least - 1) / 2
-    in_view = viewport.box.grown(spare * viewport.box.width, spare * viewport.box.height)
-    framing = dataclasses.replace(figure.stage.framing, box=figure.within_margin(in_view))
+    spare, box = (length / least - 1) / 2, figure.stage.framing.box
+    wider = box.grown(spare * box.width, spare * box.height)
+    framing = dataclasses.replace(figure.stage.framing, box=wider)
     request = dataclasses.replace(picture.request, framing=framing)
     return dataclasses.replace(picture, request=request), length
 
