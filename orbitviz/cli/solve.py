@@ -12,6 +12,7 @@ from orbitviz.physics.motion import Motion
 from orbitviz.physics.sectors import measure_sectors
 from orbitviz.solution.csv_files import write_trajectory
 from orbitviz.solution.description import describe
+from orbitviz.solution.energy_level import launch_energy
 from orbitviz.solution.solution import Solution
 from orbitviz.solution.solve import solve_scene
 from orbitviz.storage.classes import read_scenes
@@ -81,7 +82,8 @@ def _summary(solution: Solution, found: dict[str, Any]) -> list[str]:
 
     lines = [solution.scene.title] if solution.scene.title else []
     lines += [describe(solution), ""]
-    lines += [f"{name:15}{found[name]:.12g}" for name in _FIGURES if found[name] is not None]
+    figures = found | {"energy": launch_energy(coasts_of(solution.motion)[0].motion)}
+    lines += [f"{name:15}{figures[name]:.12g}" for name in _FIGURES if figures[name] is not None]
     if found["conic"]:
         lines.append(f"{'conic':15}{row(found['conic'])}")
     lines += ["", f"{'sector':>6} {'from':>14} {'to':>14} {'area':>16}"]

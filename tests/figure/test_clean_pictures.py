@@ -7,9 +7,10 @@ import numpy as np
 import pytest
 
 from orbitviz.figure.drawing.labels import Spot
-from orbitviz.figure.drawing.theme import THEMES
+from orbitviz.figure.drawing.theme import DARK, THEMES
 from orbitviz.figure.layers.vectors.velocity import WIDTH, velocity_tip
 from orbitviz.scene.scene import Scene
+from orbitviz.solution.centre import central_object
 from orbitviz.solution.solve import solve_scene
 from orbitviz.storage.origin import first_origin
 from tests.figure.pictures import lesson, orbit, paint, showing, words_of
@@ -126,3 +127,26 @@ def test_a_near_parabola_shows_its_close_pass_and_says_so():
     assert [it for it in paint(solution).words if "turns back at r = 1999" in it]
     whole = solve_scene(solution.scene.changed({"run.duration": 2e5}))
     assert (whole.duration, whole.is_close_pass) == (2e5, False)
+
+
+@pytest.mark.parametrize(
+    ("units", "radial", "r", "run", "kind"),
+    [
+        ("km-s", "-398600/r^2", 7000, {}, "earth"),
+        ("si", "-6.67e-11*7.35e22/r^2", 2e6, {}, "moon"),
+        ("au-year", "-4π²/r²", 1, {}, "sun"),
+        ("km-s", "-42828/r^2", 4000, {"collision_radius": 3390}, "planet"),  # Mars
+        ("km-s", "-r/650000", 3000, {"central_body": "earth"}, "earth"),
+        ("nuclear", "227/r^2", 50, {}, "nucleus"),
+        ("si", "-100r", 0.1, {}, "point"),
+        ("none", "-1/r^2", 1, {}, "star"),
+        ("none", "1/r^2", 1, {}, "point"),
+    ],
+)
+def test_the_centre_is_drawn_as_what_it_is(units, radial, r, run, kind):
+    solution = orbit(radial, r, 0, 1, units=units, run=run)
+    assert central_object(solution).kind == kind
+    picture = paint(showing(solution), 0)
+    at = (picture.figure.stage.centre + 7j) * picture.figure.scale
+    is_gold = picture.image.pixelColor(round(at.real), round(at.imag)).name() == DARK.centre
+    assert is_gold if kind in ("sun", "star") else kind in ("point", "nucleus") or not is_gold

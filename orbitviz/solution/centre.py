@@ -1,0 +1,50 @@
+"""What stands at the centre of force, as far as a scene says or its numbers show."""
+
+import math
+from typing import NamedTuple
+
+from orbitviz.physics.flight.motion import coasts_of
+from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
+from orbitviz.scene.units import LENGTH, UNIT_SYSTEMS, Dimension
+from orbitviz.solution.solution import Solution
+
+STAR, PLANET, NUCLEUS, POINT = "star", "planet", "nucleus", "point"
+
+_GM = Dimension(length=3, time=-2)
+_AS_BOOKS_ROUND = 0.02
+_ATOMIC, _STELLAR = 1e-7, 1e10  # m, for the launch radius
+
+
+class CentralObject(NamedTuple):
+    kind: str  # one of the above, or a key of CENTRAL_BODIES
+    radius: float  # in the scene's units; 0 where it has no size
+
+
+def central_object(solution: Solution) -> CentralObject:
+    scene, problem = solution.scene, solution.motion.problem
+    radius, gm = problem.collision_radius, _gravitational_parameter(solution)
+    if scene.units == "none":
+        return CentralObject(POINT if gm is None else PLANET if radius else STAR, radius)
+    system = UNIT_SYSTEMS[scene.units]
+    metres = system.size(LENGTH)
+    if name := scene.run.central_body:
+        return CentralObject(name, radius or CENTRAL_BODIES[name].radius / metres)
+    for name, body in CENTRAL_BODIES.items():
+        if gm and math.isclose(gm * system.size(_GM), body.gm, rel_tol=_AS_BOOKS_ROUND):
+            return CentralObject(name, radius)
+    distance = problem.launch.r * metres
+    if distance < _ATOMIC:
+        return CentralObject(NUCLEUS, radius)
+    if distance > _STELLAR:
+        return CentralObject(STAR, radius)
+    return CentralObject(POINT if gm is None else PLANET, radius)
+
+
+def _gravitational_parameter(solution: Solution) -> float | None:
+    """GM, if the law is an attractive inverse square."""
+    motion = coasts_of(solution.motion)[0].motion
+    if not motion.conic:
+        return None
+    start = motion.at(0.0)
+    gm = -float(motion.acceleration(start)[0] * start.r * start.r)
+    return gm if gm > 0 else None
