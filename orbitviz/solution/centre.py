@@ -3,6 +3,7 @@
 import math
 from typing import NamedTuple
 
+from orbitviz.cache import weakly_cached
 from orbitviz.physics.flight.motion import coasts_of
 from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.units import LENGTH, UNIT_SYSTEMS, Dimension
@@ -20,6 +21,7 @@ class CentralObject(NamedTuple):
     radius: float  # in the scene's units; 0 where it has no size
 
 
+@weakly_cached
 def central_object(solution: Solution) -> CentralObject:
     scene, problem = solution.scene, solution.motion.problem
     radius, gm = problem.collision_radius, _gravitational_parameter(solution)

@@ -136,7 +136,7 @@ def test_a_near_parabola_shows_its_close_pass_and_says_so():
         ("si", "-6.67e-11*7.35e22/r^2", 2e6, {}, "moon"),
         ("au-year", "-4π²/r²", 1, {}, "sun"),
         ("km-s", "-42828/r^2", 4000, {"collision_radius": 3390}, "planet"),  # Mars
-        ("km-s", "-r/650000", 3000, {"central_body": "earth"}, "earth"),
+        ("km-s", "-r/650000", 3000, {"central_body": "earth", "collision_radius": 0}, "earth"),
         ("nuclear", "227/r^2", 50, {}, "nucleus"),
         ("si", "-100r", 0.1, {}, "point"),
         ("none", "-1/r^2", 1, {}, "star"),

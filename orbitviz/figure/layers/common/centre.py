@@ -1,6 +1,5 @@
 """The centre of force, drawn as what it is: a star, a planet, a nucleus or a plain point."""
 
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -8,13 +7,14 @@ import numpy as np
 from orbitviz.figure.drawing import geometry
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Layer
-from orbitviz.figure.page.stage import Instant
+from orbitviz.figure.page.stage import Instant, Stage
 from orbitviz.solution.centre import NUCLEUS, PLANET, POINT, STAR, central_object
 
 RADIUS = 10
 
-_SEE_THROUGH = 0.62  # over the sectors, which reach to the centre
-_CIRCLE = np.exp(1j * np.linspace(0, 2 * np.pi, 40))
+_ANGLES = np.linspace(0, 2 * np.pi, 121)
+_PETALS = np.exp(0.4j * np.pi * np.arange(5)).tolist()
+_COAST = 0.13 * np.sin(3 * _ANGLES) + 0.08 * np.sin(5 * _ANGLES + 1) + 0.04 * np.sin(11 * _ANGLES)
 _CROSS = np.array([1, 1j])
 
 
@@ -30,6 +30,7 @@ class Face(NamedTuple):
     colour: str
     marking_colour: str = ""
     markings: tuple[Marking, ...] = ()
+    is_ragged: bool = False
 
 
 _FACES = {
@@ -42,6 +43,7 @@ _FACES = {
             Marking(0.5 + 0.06j, 0.08 + 0.42j, 0.6),
             Marking(0.36 - 0.56j, 0.24 + 0.1j, 0.55),
         ),
+        is_ragged=True,
     ),
     "moon": Face(
         "#c3c7d1",
@@ -57,63 +59,57 @@ _FACES = {
 }
 
 
-class _CentreLayer(Layer):
-    @cached_property
-    def _kind_and_size(self) -> tuple[str, float]:
-        """The size is the body's radius on the page, or 0 if the mark would hide it."""
-        kind, radius = central_object(self.solution)
-        size = radius * self.stage.viewport.scale
-        return kind, size if RADIUS < size < 1e9 else 0
-
-    @property
-    def _is_under_sectors(self) -> bool:
-        return "sectors" in self.scene.view.overlays and not self.theme.hatched
-
-    def _draw_face(self, sheet: Sheet, face: Face, size: float, opacity: float) -> None:
-        centre, rim = self.stage.centre, geometry.arc(self.stage.centre, size)
-        if self.theme.hatched:
-            sheet.fill(rim, self.theme.background)
-        else:
-            with sheet.unsmoothed():
-                sheet.fill(rim, face.colour, opacity)
-                for middle, axis, flatness in face.markings:
-                    shape = middle + axis * (_CIRCLE.real + 1j * flatness * _CIRCLE.imag)
-                    sheet.fill(centre + size * shape, face.marking_colour, opacity)
-        sheet.line(rim, self.theme.muted, 1.5)
+def body_size(stage: Stage) -> float:
+    """The central body's radius on the page, or 0 if the mark at the centre would hide it."""
+    size = central_object(stage.solution).radius * stage.viewport.scale
+    return size if RADIUS < size < 1e9 else 0
 
 
-class Centre(_CentreLayer):
+def _draw_face(sheet: Sheet, face: Face, centre: complex, size: float, opacity: float = 1) -> None:
+    rim = geometry.arc(centre, size)
+    if sheet.theme.hatched:
+        sheet.fill(rim, sheet.theme.background)
+    else:
+        sheet.fill(rim, face.colour, opacity)
+        for middle, axis, flatness in face.markings:
+            ellipse = np.cos(_ANGLES) + 1j * flatness * np.sin(_ANGLES)
+            shape = middle + axis * ellipse * (1 + face.is_ragged * _COAST)
+            sheet.fill(centre + size * shape, face.marking_colour, opacity)
+    sheet.line(rim, sheet.theme.muted, 1.5)
+
+
+class Centre(Layer):
     """The body at its true size, where that can be seen."""
 
     depth = 8
 
     def still(self, sheet: Sheet) -> None:
-        sheet.keep_clear(self.stage.centre, RADIUS)
-        kind, size = self._kind_and_size
-        if size and kind not in _FACES:
-            surface = geometry.arc(self.stage.centre, size)
-            is_star = kind in (STAR, "sun")
+        centre, kind = self.stage.centre, central_object(self.solution).kind
+        sheet.keep_clear(centre, RADIUS)
+        if (size := body_size(self.stage)) and kind in _FACES:
+            _draw_face(sheet, _FACES[kind], centre, size, 0.7)
+        elif size:
+            surface, is_star = geometry.arc(centre, size), kind in (STAR, "sun")
             sheet.fill(surface, self.theme.centre if is_star else self.theme.axis, 0.3)
             sheet.line(surface, self.theme.muted, 1.5)
-        elif size and not self._is_under_sectors:
-            self._draw_face(sheet, _FACES[kind], size, 0.85)
 
 
-class CentreMark(_CentreLayer):
+class CentreMark(Layer):
     """Over the sectors, which all meet there."""
 
     depth = 60
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
-        theme, centre, (kind, size) = self.theme, self.stage.centre, self._kind_and_size
+        theme, centre, kind = self.theme, self.stage.centre, central_object(self.solution).kind
+        size = body_size(self.stage)
+        if size and "sectors" in self.scene.view.overlays:
+            sheet.line(geometry.arc(centre, size), theme.text, 1.5)
         if kind in _FACES and not size:
-            self._draw_face(sheet, _FACES[kind], RADIUS + 1, 1)
+            _draw_face(sheet, _FACES[kind], centre, RADIUS + 1)
         elif kind in _FACES:
-            if self._is_under_sectors:
-                self._draw_face(sheet, _FACES[kind], size, _SEE_THROUGH)
             sheet.dot(centre, 3, theme.text)
         elif kind == NUCLEUS:
-            for index, way in enumerate(_CIRCLE[:-1:8].tolist()):
+            for index, way in enumerate(_PETALS):
                 colour = theme.centre if index % 2 or theme.hatched else theme.force
                 sheet.dot(centre + 5.5 * way, 5, colour, theme.text if theme.hatched else None, 1)
         elif kind == POINT:
