@@ -26,6 +26,8 @@ def launch(qtbot):
 
     yield open_window
     for window in windows:
+        window.presenter.stop()
+        window.workspace.open_class.close()
         for origin in window.workspace.document.unsaved():
             origin.saved = origin.latest
         window.close()

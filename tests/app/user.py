@@ -43,7 +43,8 @@ class User:
         self.settle()
 
     def visible(self, kind, matches=lambda widget: True):
-        found = [it for it in self.window.findChildren(kind) if it.isVisible() and matches(it)]
+        widgets = (*self.window.findChildren(kind), *self.window.presenter.findChildren(kind))
+        found = [it for it in widgets if it.isVisible() and matches(it)]
         assert found, f"no such {kind.__name__} is on screen"
         return found[-1]
 
