@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QApplication
 from orbitviz.app.snapshot import Snapshot
 from orbitviz.app.window.faults import Faults
 from orbitviz.app.window.window import Window
-from orbitviz.storage.origin import Origin
+from orbitviz.storage.origin import ClassOrigin, Origin
 
 _SWITCH_INTERVAL = 0.0005  # seconds for which the GUI thread may wait for a busy worker's GIL
 _COLLECT_MS = 1000
@@ -39,7 +39,7 @@ def application() -> QApplication:
     return app
 
 
-def open_window(origin: Origin | None = None, present: bool = False) -> Window:
+def open_window(origin: Origin | ClassOrigin | None = None, present: bool = False) -> Window:
     sys.setswitchinterval(_SWITCH_INTERVAL)
     window = Window(origin)
     if isinstance(app := QApplication.instance(), Application):
@@ -51,7 +51,7 @@ def open_window(origin: Origin | None = None, present: bool = False) -> Window:
     return window
 
 
-def run(origin: Origin | None, present: bool, complaint: str = "") -> None:
+def run(origin: Origin | ClassOrigin | None, present: bool, complaint: str = "") -> None:
     """Show the window until it is closed, with `complaint` on it if there is one."""
     app = application()
     window = open_window(origin, present)
