@@ -2,6 +2,7 @@
 
 import re
 import sys
+from collections import defaultdict
 from pathlib import Path
 
 from PyInstaller.depend.bindepend import get_imports
@@ -26,7 +27,7 @@ _UNUSED_BINARIES = re.compile(
     r"|q(eglfs|gtk3|linuxfb|minimal|pdf|tga|tiff|virtualkeyboard|vkkhrdisplay|vnc|wbmp|webp)[^/]*$"
     r"|opengl32sw\.dll$"
     # Every desktop has these, and its own must be used: they match its drivers and font settings.
-    r"|^lib(stdc\+\+|gcc_s|fontconfig|freetype)\.so"
+    r"|^lib(stdc\+\+|gcc_s|mvec|X11|X11-xcb|fontconfig|freetype|png16|brotli\w+|expat|z)\.so"
 )
 _UNUSED_DATA = re.compile(r"/translations/|^pyqtgraph/(examples|colors/maps)/|/direct_url\.json$")
 
@@ -52,7 +53,10 @@ def needed_binaries(entries: list[Entry]) -> list[Entry]:
 
 def _in_use(entries: list[Entry]) -> list[Entry]:
     """Without the libraries that only the dropped plug-ins loaded, such as all of GTK."""
-    by_name = {Path(entry[0]).name: entry for entry in entries if entry[2] != "SYMLINK"}
+    by_name = defaultdict(set)
+    for entry in entries:
+        if entry[2] != "SYMLINK":
+            by_name[Path(entry[0]).name].add(entry)
     waiting = [
         entry
         for entry in entries
@@ -61,9 +65,8 @@ def _in_use(entries: list[Entry]) -> list[Entry]:
     used = set(waiting)
     while waiting:
         for name in _linked_to(waiting.pop()[1]):
-            if (library := by_name.get(name)) and library not in used:
-                used.add(library)
-                waiting.append(library)
+            waiting += by_name[name] - used
+            used |= by_name[name]
     return [entry for entry in entries if entry in used]
 
 
