@@ -1,6 +1,8 @@
 import pptx
 import pypdf
 
+from orbitviz.scene.class_plan import ClassPlan
+from orbitviz.storage.class_file import class_text
 from tests.app.test_export_dialog import opened, pick
 
 WORDS = {"notes.question": "How fast?", "notes.answer": "Very."}
@@ -30,3 +32,26 @@ def test_a_name_that_ends_in_pptx_makes_slides(user, tmp_path):
     opened(user).save_to(path := tmp_path / "a.pptx")
     user.settle()
     assert pptx.Presentation(path).slides[-1].shapes.title.text == user.scene.title
+
+
+def test_an_open_class_is_offered_whole_and_its_pages_can_be_turned(user, tmp_path):
+    scenes = tuple(user.scene.changed({"title": title, **WORDS}) for title in ("One", "Two"))
+    (path := tmp_path / "class.toml").write_text(class_text(ClassPlan("Monday", scenes)), "utf-8")
+    user.open(path)
+    dialog = opened(user)
+    pick(user, "Format", "Answer sheet")
+    first = dialog.pages.sheet.image
+    user.click("Next page")
+    assert dialog.pages.place.text() == "Scene 2 of 2"
+    assert dialog.pages.sheet.image != first and not dialog.pages.onward.isEnabled()
+    user.click("Previous page")
+    assert dialog.pages.sheet.image == first
+    dialog.save_to(path := tmp_path / "all.pdf")
+    user.settle()
+    assert ["Monday" in text and "Very." in text for text in texts(path)] == [True, True]
+
+    dialog = opened(user)
+    pick(user, "Scenes", "This scene")
+    dialog.save_to(path)
+    user.settle()
+    assert ["One" in text for text in texts(path)] == [True]

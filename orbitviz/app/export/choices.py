@@ -92,9 +92,9 @@ class Choices:
         )
 
     def handout(self, workspace: Workspace) -> Handout:
-        solution, plan = workspace.document.solution, ClassPlan()
+        document, plan = workspace.document, workspace.open_class.plan
         if not (self.whole_class and plan and plan.scenes):
-            scene, framing = solution.scene, workspace.camera.framing
+            scene, framing = document.scene, workspace.camera.framing
             plan = ClassPlan("", (scene.seen(scene.view.time, framing.box, framing.plot_framing),))
         return Handout(
             plan.scenes,
@@ -104,7 +104,7 @@ class Choices:
             self.path,
             THEMES.get(self.theme, workspace.settings.theme),
             self.video and "video" in KINDS[self.ending].settings,
-            known=solution,
+            known=None if document.worker.busy else document.solution,  # it may be partial
         )
 
 

@@ -17,7 +17,6 @@ from orbitviz.figure.export.video import GIF_FPS, MP4_FPS
 from orbitviz.figure.figure import ORBIT, WHOLE
 from orbitviz.figure.plots.selection import shown_plots
 from orbitviz.scene import units
-from orbitviz.scene.class_plan import ClassPlan
 from orbitviz.scene.numbers import shown
 from orbitviz.scene.vocabulary import PLOTS
 from orbitviz.solution.csv_files import TABLES
@@ -78,7 +77,7 @@ class Form(QWidget):
         self._follow()
 
     def _offer_handouts(self, workspace: Workspace, last: Choices) -> None:
-        plan = ClassPlan()
+        plan = workspace.open_class.plan
         count = len(plan.scenes) if plan else 0
         whole = {True: f"The class ({count} scene{'s' * (count > 1)})"} if count else {}
         self.scenes = Pick("Scenes", {**whole, False: "This scene"}, True)
