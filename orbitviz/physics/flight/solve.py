@@ -19,6 +19,7 @@ from orbitviz.physics.problem import ForceLaw, Launch, Problem
 CoastSolver = Callable[[Problem], Motion]
 
 _JUST_PASSED = 1e-7  # of a coast's usual duration: an apse as near as this is the one just left
+_AT_REST = 1e-7  # of the speed
 _SEARCHES = 2.0 ** np.arange(5)  # usual durations, so that no more is integrated than is needed
 
 
@@ -98,7 +99,12 @@ def _after(burn: Burn, motion: Motion, wait: float, count: int) -> tuple[Launch,
     """The launch of the next coast, and the Δv as x + iy."""
     state = motion.at(wait)
     r, theta = max(float(state.r), motion.problem.collision_radius), float(state.theta)
-    before = complex(0.0 if isinstance(burn.at, str) else state.v_r, state.v_theta)
+    v_r = float(state.v_r)
+    if isinstance(burn.at, str):
+        # At an apse v_r is only rounding, unless the apse is a bounce. The burn then follows that.
+        v_r = abs(v_r) * (1 if burn.at == "periapsis" else -1)
+        v_r *= abs(v_r) > _AT_REST * max(float(state.speed), r / wait)
+    before = complex(v_r, state.v_theta)
     if burn.along and not before:
         raise InputError(
             f"Burn {count} is made at rest, so “along” has no direction. Use “outward”.",

@@ -1,0 +1,122 @@
+"""Two bodies and burns, worked with the mouse."""
+
+import math
+
+import pytest
+from PySide6.QtCore import QPoint
+
+from orbitviz.app.controls.control import Control
+from orbitviz.figure.layers.burns.arrows import MAGNIFIED
+from orbitviz.storage.lessons import locate
+
+GROUP = "Two bodies, or burns"
+
+
+def handle(user, title):
+    figure = user.window.canvas.figure
+    now = figure.stage.instant(user.clock.t)
+    found = (it for layer in figure.layers for it in layer.handles(now))
+    return user.pixel(complex(next(it for it in found if it.title == title).points[0]))
+
+
+def paused_on(user, lesson):
+    user.open(locate(lesson))
+    user.clock.pause()
+    user.clock.seek(0)
+
+
+def titles(user):
+    return {it.objectName() for it in user.window.findChildren(Control) if it.isVisible()}
+
+
+def test_a_plain_scene_shows_one_folded_group(user):
+    [group] = [it for it in user.window.side.groups if it.title == GROUP]
+    assert not group.is_open
+    user.unfold(GROUP)
+    assert not titles(user) & {"Mass 1", "Frame", "Along", "Burn"}
+
+
+def test_a_burn_is_added_now_changed_removed_and_undone(user):
+    period, h = user.motion.radial_period, user.motion.h
+    user.clock.seek(1.25 * period)  # on its second lap
+    user.unfold(GROUP)
+    user.click("Now")
+    assert user.scene.burns[0].at == pytest.approx(period / 4, rel=1e-4)
+    assert user.clock.t == pytest.approx(period / 4)
+    user.type("Along", "0")
+    user.type("Outward", "0.05")
+    assert user.motion.coasts[1].motion.h == pytest.approx(h)
+    user.click("Apoapsis")
+    assert [it.at for it in user.scene.burns][1:] == ["apoapsis"]
+    assert "Time" not in titles(user)
+    user.choose("Burn", "1, at a time")
+    user.click("Remove this burn")
+    assert [it.at for it in user.scene.burns] == ["apoapsis"]
+    for _ in range(5):
+        user.document.undo()
+        user.settle()
+    assert (user.scene.burns, user.motion.kind) == ((), "bound")
+
+
+def test_dragging_a_burn_reshapes_the_orbit_in_one_undo_step(user):
+    paused_on(user, "one-burn")
+    before, steps, figure = user.scene, user.document.history.count(), user.window.canvas.figure
+    tip = handle(user, "Change burn 1")  # on the left of the circle, pointing down
+    user.drag(tip, tip + QPoint(2, 10), tip + QPoint(3, 30))
+    added = 30 / (figure.scale * figure.stage.speed_scale * MAGNIFIED)
+    [burn] = user.scene.burns
+    assert (burn.along, burn.outward) == (pytest.approx(0.18 + added, abs=0.005), 0)
+    assert user.motion.coasts[1].motion.h == pytest.approx(1 + burn.along)
+    assert user.document.history.count() == steps + 1
+    user.document.undo()
+    assert user.scene == before
+
+
+def test_a_burn_dragged_sideways_gains_an_outward_part(user):
+    paused_on(user, "one-burn")
+    tip = handle(user, "Change burn 1")
+    user.drag(tip, tip + QPoint(-30, 0))
+    [burn] = user.scene.burns
+    assert burn.outward > 0.03
+    assert burn.along == pytest.approx(0.18, abs=0.005)
+
+
+def test_a_burn_that_cannot_be_made_is_refused_beside_its_button(user):
+    paused_on(user, "hohmann-transfer")
+    user.click("Apoapsis")
+    assert "is a circle" in user.control("Now").fault.text()
+    assert len(user.scene.burns) == 2
+
+
+def test_two_bodies_are_turned_on_and_off_with_the_same_relative_orbit(user):
+    before, period = user.scene, user.motion.radial_period
+    user.unfold(GROUP)
+    user.click("Let the centre move too")
+    assert user.motion.radial_period == pytest.approx(period)
+    assert "Now" not in titles(user)
+    user.choose("Frame", "Relative orbit")
+    assert user.scene.view.frames == ("relative", "centre_of_mass")
+    user.choose("Beside it", "None")
+    assert user.scene.view.frames == ("relative",)
+    user.click("Let the centre move too")
+    assert user.scene == before
+
+
+@pytest.mark.parametrize(("name", "share"), [("body 1", -1 / 3), ("body 2", 2 / 3)])
+def test_either_body_follows_the_pointer(user, name, share):
+    paused_on(user, "two-bodies")
+    figure, start = user.window.canvas.figure, handle(user, f"Move {name}")
+    user.drag(start, start + QPoint(0, -15))
+    moved = 15 / (figure.scale * figure.stage.viewport.scale)
+    assert user.scene.launch.r == pytest.approx(1 + moved / share, abs=0.01)
+    assert user.scene.launch.theta == pytest.approx(math.pi / 2, abs=0.02)
+
+
+@pytest.mark.parametrize("lesson", ["hohmann-transfer", "drifting-pair"])
+def test_a_pinned_ghost_keeps_its_burns_or_bodies(user, lesson):
+    paused_on(user, lesson)
+    user.unfold("Teaching tools")
+    user.click("Pin this orbit")
+    ghost, t = user.document.solution.ghosts[-1], 0.9 * user.motion.duration
+    assert ghost.problem.pair == user.motion.problem.pair
+    assert float(ghost.at(t).x) == pytest.approx(float(user.motion.at(t).x))
