@@ -1,19 +1,26 @@
-"""The effective potential, its two parts, and the energy line, which can be dragged."""
+"""The effective potential, its two parts, and the energy line, which can be dragged.
+
+With burns each coast has a well and a line of its own, and the present coast's stand out.
+"""
 
 import dataclasses
+from collections.abc import Hashable
+from functools import partial
 
 import numpy as np
 
 from orbitviz.arrays import Floats
+from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.sampling import Samples
 from orbitviz.figure.drawing.scales import LOG
 from orbitviz.figure.drawing.sheet import DASHED, DOTTED, Sheet
-from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.layer import Handle
 from orbitviz.figure.page.stage import Instant
-from orbitviz.figure.plots.axes import limits
 from orbitviz.figure.plots.plot import Key, Plot
 from orbitviz.figure.plots.traces import Trace
+from orbitviz.figure.plots.well_range import energy_range, radial_range
+from orbitviz.physics.flight.motion import coast_number, coasts_of
+from orbitviz.physics.motion import Motion
 from orbitviz.scene import units
 from orbitviz.scene.parts import Launch
 from orbitviz.solution.energy import centrifugal, effective_potential, launch_with_energy
@@ -23,8 +30,17 @@ from orbitviz.solution.solution import Solution
 _TOTAL, _SPIN = r"V_{\mathrm{eff}}", "L^2/2mr^2"
 _SPIN_DASH = (2.5, 4.5)
 _SAMPLES = 80
-_FLATTEST = 16  # the height of the plot over the depth of the well
 _WIDE = 40  # r_max over r_min, beyond which the well shows only on a logarithmic axis
+
+
+def _curves(motion: Motion, r: Floats) -> Samples:
+    with np.errstate(all="ignore"):
+        total, spin = effective_potential(motion, r), centrifugal(motion, r)
+        return r, (total - spin, spin, total)
+
+
+def _turning_points(motion: Motion) -> list[float]:
+    return [r for r in (motion.r_min, motion.r_max) if r]
 
 
 class Potential(Plot):
@@ -33,21 +49,22 @@ class Potential(Plot):
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
-        return solution.motion.potential is not None and solution.motion.energy is not None
+        first = coasts_of(solution.motion)[0].motion
+        return first.potential is not None and first.energy is not None
 
     def prepare(self) -> None:
-        motion, theme = self.motion, self.theme
-        self._energy = motion.energy or 0.0
-        radii = outline(motion).r
-        near, far = motion.r_min or 0.0, motion.r_max or float(radii.max())
-        if motion.kind == "bound" and far > _WIDE * near > 0:
+        theme = self.theme
+        self._coasts = coasts = [coast.motion for coast in coasts_of(self.motion)]
+        near, far = radial_range(coasts)
+        is_bound = all(it.kind in ("bound", "circular") for it in coasts)
+        if is_bound and far > _WIDE * near > 0:
             x = self.axis(near / 2.5, 2.5 * far, "r", units.LENGTH)
             x = dataclasses.replace(x, scale=LOG)
         else:
             x = self.axis(0, (1.3 if far > 2 * near else 2.2) * far, "r", units.LENGTH)
         self.set_axes(
             x,
-            self.axis(*self._energy_range(near, far), "", units.ENERGY),
+            self.axis(*energy_range(coasts), "", units.ENERGY),
             (
                 Key.symbol(_TOTAL, theme.text),
                 Key.symbol("E", theme.energy, DASHED),
@@ -56,75 +73,75 @@ class Potential(Plot):
             ),
         )
 
-    def _energy_range(self, near: float, far: float) -> tuple[float, float]:
-        """The well and the energy line fill the middle; a bottomless well is cut off."""
-        reached = np.geomspace(near or 0.35 * far, far, 64)
-        around = np.geomspace(0.8 * reached[0], 1.8 * far, 16) if far < 1.3 * near else reached[:0]
-        radii = np.concatenate([[1.1 * far], reached, around])
-        total = effective_potential(self.motion, radii)
-        low, high = limits(total[1:], self._energy, pad=0)
-        depth = high - low
-        # Both parts come into view too, unless that would flatten the well.
-        spin = centrifugal(self.motion, radii[: 1 + len(reached)])
-        parts = (spin, total[: len(spin)] - spin)
-        nearest = [part[np.argmin(np.abs(np.nan_to_num(part - low, nan=np.inf)))] for part in parts]
-        bottom, top = limits(low, high, nearest, pad=0.3)
-        if top - bottom < _FLATTEST * depth:
-            return min(bottom, low - 0.6 * depth), max(top, high + 0.5 * depth)
-        return low - 0.6 * depth, high + 0.5 * depth
-
-    def _first_radii(self) -> Floats:
+    def _first_radii(self, motion: Motion) -> Floats:
         """Even across the view, with more towards the centre, and the turning points."""
         r = self.across_view(_SAMPLES)
         if r[0] <= 0 < r[-1]:
             r = np.append(r, np.geomspace(r[-1] / 5000, r[-1] / 10, 24))
-        r = np.append(r, [it for it in self._turning_points() if r.min() < it < r.max()])
+        r = np.append(r, [it for it in _turning_points(motion) if r.min() < it < r.max()])
         return np.unique(r[r > 0])
 
-    def _curves(self, r: Floats) -> Samples:
-        with np.errstate(all="ignore"):
-            total, spin = effective_potential(self.motion, r), centrifugal(self.motion, r)
-            return r, (total - spin, spin, total)
-
-    def _turning_points(self) -> list[float]:
-        return [r for r in (self.motion.r_min, self.motion.r_max) if r]
-
     def traces(self) -> list[Trace]:
-        r, (potential, spin, total) = self.sampled(self._curves, self._first_radii())
-        theme = self.theme
-        return [
-            Trace("V_eff", r, total, theme.text, _TOTAL),
-            Trace("E", r, np.full_like(r, self._energy), theme.energy, "E"),
-            Trace("V", r, potential, theme.potential, "V"),
-            Trace("L^2/2mr^2", r, spin, theme.momentum, _SPIN),
-        ]
+        """Four for each coast. With burns, their symbols carry the coast's number."""
+        theme, found = self.theme, []
+        for number, motion in enumerate(self._coasts, 1):
+            r, curves = self.sampled(partial(_curves, motion), self._first_radii(motion))
+            tag = f" ({number})" if len(self._coasts) > 1 else ""
+            found += [
+                Trace(name + tag, r, y, colour, latex + tag.replace(" ", r"\,"))
+                for name, y, colour, latex in (
+                    ("V_eff", curves[2], theme.text, _TOTAL),
+                    ("E", np.full_like(r, motion.energy), theme.energy, "E"),
+                    ("V", curves[0], theme.potential, "V"),
+                    ("L^2/2mr^2", curves[1], theme.momentum, _SPIN),
+                )
+            ]
+        return found
+
+    def _lines(self, number: int) -> list[Points]:
+        """That coast's four traces, on the page."""
+        return [self.viewport.points(it.x, it.y) for it in self._traces[4 * number :][:4]]
 
     def draw_still(self, sheet: Sheet) -> None:
+        sheet.line(self._lines(0)[2], self.theme.potential, 2.2, DOTTED)
+        for number, motion in enumerate(self._coasts if len(self._coasts) > 1 else ()):
+            sheet.line(self._lines(number)[0], self.theme.axis, 1.3)
+            ends = [motion.r_min or self.viewport.box.left, motion.r_max or self.viewport.box.right]
+            level = self.viewport.points(ends, motion.energy or 0.0)
+            sheet.line(level, self.theme.axis, 1.3)
+            sheet.dot(level[0], 2.5, self.theme.axis)
+
+    def step(self, t: float) -> Hashable:
+        return coast_number(self.motion, t)
+
+    def draw_stepped(self, sheet: Sheet, t: float) -> None:
         viewport, theme, box = self.viewport, self.theme, self.viewport.box
-        total, _, potential, spin = (viewport.points(it.x, it.y) for it in self._traces)
-        sheet.line(potential, theme.potential, 2.2, DOTTED)
+        number = coast_number(self.motion, t)
+        energy = self._coasts[number].energy or 0.0
+        total, _, _, spin = self._lines(number)
         sheet.line(spin, theme.momentum, 1.8, _SPIN_DASH)
         sheet.line(total, theme.text, 2.8)
-        level = viewport.points([box.left, box.right], self._energy)
+        level = viewport.points([box.left, box.right], energy)
         sheet.line(level, theme.energy, 2.5, DASHED)
-        for radius in self._turning_points():
-            sheet.dot(viewport.point(radius, self._energy), 5, theme.card, theme.energy)
+        for radius in _turning_points(self._coasts[number]):
+            sheet.dot(viewport.point(radius, energy), 5, theme.card, theme.energy)
         if self.stage.interactive and self._can_drag:
             for way in (1j, -1j):
                 sheet.fill(level[1] - 10 + way * np.array([5 + 6j, 13, 5 - 6j]), theme.energy)
 
     def draw_moving(self, sheet: Sheet, now: Instant) -> None:
         box, r, v_r = self.viewport.box, float(now.state.r), float(now.state.v_r)
-        floor = self._energy - 0.5 * mass_of(self.motion) * v_r * v_r
-        if box.left <= r <= box.right and floor < box.top and self._energy > box.bottom:
-            ends = min(self._energy, box.top), max(floor, box.bottom)
+        energy = self._coasts[coast_number(self.motion, now.t)].energy or 0.0
+        floor = energy - 0.5 * mass_of(self.motion) * v_r * v_r
+        if box.left <= r <= box.right and floor < box.top and energy > box.bottom:
+            ends = min(energy, box.top), max(floor, box.bottom)
             # The radial kinetic energy.
             sheet.line(self.viewport.points(r, ends), self.theme.velocity, 3)
-        self.mark(sheet, self.viewport.point(r, self._energy))
+        self.mark(sheet, self.viewport.point(r, energy))
 
     @property
     def _can_drag(self) -> bool:
-        return self.scene.activity.has_free_launch
+        return self.scene.activity.has_free_launch and not self.scene.burns
 
     def plot_handles(self, now: Instant) -> list[Handle]:
         if not self._can_drag:
@@ -134,5 +151,5 @@ class Potential(Plot):
         def drag(point: complex) -> dict[str, Launch]:
             return {"launch": launch_with_energy(self.motion, viewport.place(point).imag)}
 
-        line = viewport.points(self.across_view(120), self._energy)
+        line = viewport.points(self.across_view(120), self.motion.energy or 0.0)
         return [Handle("Change the energy", line, drag, reach=10)]

@@ -104,5 +104,9 @@ def coasts_of(motion: Motion) -> tuple[Coast, ...]:
     return motion.coasts if isinstance(motion, Flight) else (Coast(0.0, motion),)
 
 
+def coast_number(motion: Motion, t: float) -> int:
+    return int(motion.number_at(t)) if isinstance(motion, Flight) else 0
+
+
 def coast_at(motion: Motion, t: float) -> Coast:
-    return coasts_of(motion)[int(motion.number_at(t)) if isinstance(motion, Flight) else 0]
+    return coasts_of(motion)[coast_number(motion, t)]

@@ -9,7 +9,7 @@ from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.sheet import DASHED, Sheet
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.layer import Layer
-from orbitviz.physics.flight.motion import Flight, coasts_of
+from orbitviz.physics.flight.motion import Flight, coast_number, coasts_of
 from orbitviz.solution.solution import Solution
 
 _MOST_POINTS = 700  # dashes are slow
@@ -46,11 +46,8 @@ class CoastOrbits(Layer):
             sheet.line(points, self.theme.ghost, 1.8, DASHED)
 
     def step(self, t: float) -> Hashable:
-        assert isinstance(self.motion, Flight)
-        return int(self.motion.number_at(t))
+        return coast_number(self.motion, t)
 
     def stepped(self, sheet: Sheet, t: float) -> None:
         """The orbit that would be kept for ever, were there no more burns."""
-        number = self.step(t)
-        assert isinstance(number, int)
-        sheet.line(self._orbits[number], self.theme.prediction, 2.6, DASHED)
+        sheet.line(self._orbits[coast_number(self.motion, t)], self.theme.prediction, 2.6, DASHED)
