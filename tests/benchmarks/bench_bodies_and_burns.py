@@ -39,4 +39,6 @@ if __name__ == "__main__":
         print("| --- | --- | --- |")
         for lesson, title, share in DRAGS:
             times = times_of(window, lesson, title, share)
-            print(f"| {lesson}: {title} | {np.median(times):.1f} | {np.percentile(times, 95):.1f} |")
+            print(
+                f"| {lesson}: {title} | {np.median(times):.1f} | {np.percentile(times, 95):.1f} |"
+            )

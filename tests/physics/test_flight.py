@@ -17,7 +17,9 @@ CIRCLE = Launch(1, v_theta=1)
 
 
 def fly(*burns, radial="-1/r^2", transverse="0", launch=CIRCLE, **rest):
-    return solve(Problem(ForceLaw(parse(radial), parse(transverse)), {}, launch, burns=burns, **rest))
+    return solve(
+        Problem(ForceLaw(parse(radial), parse(transverse)), {}, launch, burns=burns, **rest)
+    )
 
 
 def place(motion, t):
@@ -49,7 +51,9 @@ LAWS = {
 @pytest.mark.parametrize("seed", range(3))
 def test_random_burns_match_an_independent_integration(law, seed):
     random = np.random.default_rng(seed)
-    burns = [Burn(float(t), *random.uniform(-0.12, 0.12, 2)) for t in sorted(random.uniform(0, 6, 3))]
+    burns = [
+        Burn(float(t), *random.uniform(-0.12, 0.12, 2)) for t in sorted(random.uniform(0, 6, 3))
+    ]
     radial, transverse, force = LAWS[law]
     motion = fly(*burns, radial=radial, transverse=transverse, launch=Launch(1, v_theta=-0.95))
     assert place(motion, 7.0) == pytest.approx(integrated(force, -0.95j, burns, 7.0), abs=2e-9)
@@ -108,7 +112,10 @@ def test_a_burn_after_the_run_is_pointed_out():
     [
         ((Burn(3.0), Burn(2.0)), "Burn 2 is at t = 2, before burn 1"),
         ((Burn("apoapsis"),), "is a circle"),
-        ((Burn(1.0, 1.0), Burn("apoapsis")), "Burn 2 waits for the apoapsis, but its orbit escapes"),
+        (
+            (Burn(1.0, 1.0), Burn("apoapsis")),
+            "Burn 2 waits for the apoapsis, but its orbit escapes",
+        ),
         ((Burn(0.0, -1.0), Burn(0.0, 0.1)), "Burn 2 is made at rest"),
     ],
 )

@@ -7,12 +7,12 @@ import numpy as np
 from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.theme import Theme
 from orbitviz.figure.page.layer import Layer
-from orbitviz.figure.page.stage import Stage
+from orbitviz.figure.page.stage import Stage, drawn_duration
 from orbitviz.physics.derived.bodies import body_place
 from orbitviz.physics.motion import Motion, State
 from orbitviz.physics.pair import Pair
 from orbitviz.physics.path import trace
-from orbitviz.scene.bodies import CENTRE_OF_MASS, MOVING, RELATIVE
+from orbitviz.scene.bodies import CENTRE_OF_MASS, MOVING
 from orbitviz.scene.bodies_and_burns import frames_of
 from orbitviz.solution.solution import Solution
 
@@ -28,8 +28,9 @@ def pair_in(frame: str, motion: Motion) -> Pair:
     return pair if frame == MOVING else Pair(pair.masses)
 
 
-def pairs_shown(solution: Solution, motion: Motion) -> list[Pair]:
-    return [pair_in(it, motion) for it in frames_of(solution.scene) if it != RELATIVE]
+def half_drift(solution: Solution) -> complex:
+    """Where the centre of mass is halfway through the run. The moving frame looks there."""
+    return pair_in(MOVING, solution.motion).drift * drawn_duration(solution.motion) / 2
 
 
 def sampled(motion: Motion, t0: float, t1: float, tolerance: float, limit: int) -> State:
