@@ -5,6 +5,7 @@ import numpy as np
 from orbitviz.cache import weakly_cached
 from orbitviz.figure.catalogue import layer_types
 from orbitviz.figure.drawing.viewport import Box
+from orbitviz.figure.layers.bodies.body_layer import half_drift
 from orbitviz.figure.layers.common.notices import notice_lines
 from orbitviz.figure.layers.vectors.velocity import standard_speed
 from orbitviz.figure.page.stage import Framing
@@ -28,13 +29,17 @@ def fitted(solution: Solution) -> Framing:
     # Frames side by side each show the middle of the view.
     box = box.grown((len(frames_of(solution.scene)) - 1) * 0.6 * box.width, 0)
     room = _NOTICE_LINE * min(notice_lines(solution), 8) * max(box.height, 0.6 * box.width)
-    return Framing(box._replace(bottom=box.bottom - room), standard_speed(solution.motion))
+    return _framing(box._replace(bottom=box.bottom - room), solution)
+
+
+def _framing(box: Box, solution: Solution) -> Framing:
+    return Framing(box, standard_speed(solution.motion), shift=half_drift(solution))
 
 
 def opening(solution: Solution) -> Framing:
     """The scene's own camera, or else the whole orbit."""
     camera = solution.scene.view.camera
-    return Framing(Box(*camera), standard_speed(solution.motion)) if camera else fitted(solution)
+    return _framing(Box(*camera), solution) if camera else fitted(solution)
 
 
 def following(earlier: Framing, in_view: Box, solution: Solution) -> Framing:
@@ -48,4 +53,5 @@ def following(earlier: Framing, in_view: Box, solution: Solution) -> Framing:
         far = np.inf  # these may start from almost at the centre
     near = Box(*(float(np.clip(edge, -far, far)) for edge in box))
     share = max(near.width / in_view.width, near.height / in_view.height)
-    return Framing(earlier.box if in_view.holds(near) and share > 0.5 else near, speed)
+    box = earlier.box if in_view.holds(near) and share > 0.5 else near
+    return Framing(box, speed, shift=wanted.shift)

@@ -19,7 +19,9 @@ from orbitviz.solution.solution import Solution
 MOST_LAPS_DRAWN = 200
 MOST_PATH_POINTS = 20_000
 
-_SPLIT_ARROWS = frozenset(("velocity_components", "velocity_parts", "acceleration"))
+_SPLIT_ARROWS = frozenset(
+    ("velocity_components", "velocity_parts", "velocity_triangle", "acceleration")
+)
 _TOLERANCE = 0.08  # page units between a chord and the path: half a pixel at 8K
 
 
@@ -30,6 +32,7 @@ class Framing:
     box: Box  # all of it is in view, with room for labels round it
     speed: float  # has an arrow of standard length
     plot_framing: PlotFraming | None = None  # None leaves the plots as the scene has them
+    shift: complex = 0j  # of the view in a moving frame, where two bodies drift
 
 
 @dataclass(frozen=True)
