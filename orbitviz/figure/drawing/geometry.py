@@ -1,5 +1,8 @@
 """Plane geometry on the page. A point is a complex number, with y (the imaginary part) down."""
 
+import cmath
+import itertools
+
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from pyqtgraph import functions
@@ -57,8 +60,10 @@ def visible_runs(points: Points, rect: QRectF) -> list[Points]:
     """The stretches of a polyline within `rect`. It is broken at any point that is not finite."""
     if lie_within(points, rect):
         return [points]
+    if len(points) == 2:
+        return _visible_chord(*points.tolist(), rect)
     with np.errstate(all="ignore"):
-        starts, steps = points[:-1], np.diff(points)
+        starts, steps = points[:-1], points[1:] - points[:-1]
         enter, leave = np.zeros(len(steps)), np.ones(len(steps))
         for start, step, low, high in (
             (starts.real, steps.real, rect.left(), rect.right()),
@@ -69,8 +74,26 @@ def visible_runs(points: Points, rect: QRectF) -> list[Points]:
             leave = np.minimum(leave, np.maximum(at_low, at_high))
         kept = np.flatnonzero((enter < leave) & np.isfinite(steps))
         firsts, lasts = starts + enter * steps, starts + leave * steps
-    breaks = np.flatnonzero((np.diff(kept) > 1) | (leave[kept[:-1]] < 1)) + 1
-    return [np.append(firsts[run[0]], lasts[run]) for run in np.split(kept, breaks) if len(run)]
+    breaks = np.flatnonzero((kept[1:] - kept[:-1] > 1) | (leave[kept[:-1]] < 1)) + 1
+    runs = (kept[start:end] for start, end in itertools.pairwise([0, *breaks.tolist(), len(kept)]))
+    return [np.concatenate([firsts[run[:1]], lasts[run]]) for run in runs if len(run)]
+
+
+def _visible_chord(start: complex, end: complex, rect: QRectF) -> list[Points]:
+    """`visible_runs` of two points, in plain Python: a zoomed view cuts most straight lines."""
+    step, enter, leave = end - start, 0.0, 1.0
+    if not cmath.isfinite(step):
+        return []
+    for origin, change, low, high in (
+        (start.real, step.real, rect.left(), rect.right()),
+        (start.imag, step.imag, rect.top(), rect.bottom()),
+    ):
+        if change:
+            first, last = sorted([(low - origin) / change, (high - origin) / change])
+            enter, leave = max(enter, first), min(leave, last)
+        elif not low <= origin <= high:
+            return []
+    return [np.array([start + enter * step, start + leave * step])] if enter < leave else []
 
 
 def clipped_polygon(points: Points, rect: QRectF) -> Points:
@@ -85,11 +108,17 @@ def clipped_polygon(points: Points, rect: QRectF) -> Points:
         (1j, -rect.bottom()),
     ):
         depth = (points * normal).real - limit
-        following, following_depth = np.roll(points, -1), np.roll(depth, -1)
-        crosses = (depth >= 0) != (following_depth >= 0)
-        share = depth / np.where(crosses, depth - following_depth, 1)
-        both = np.stack([points, points + share * (following - points)], axis=1)
-        points = both[np.stack([depth >= 0, crosses], axis=1)]
+        kept = depth >= 0
+        if kept.all():
+            continue
+        before = np.flatnonzero(kept != np.concatenate([kept[1:], kept[:1]]))
+        after = (before + 1) % len(points)
+        share = depth[before] / (depth[before] - depth[after])
+        both, chosen = np.empty(2 * len(points), np.complex128), np.zeros(2 * len(points), bool)
+        both[::2], chosen[::2] = points, kept
+        both[2 * before + 1] = points[before] + share * (points[after] - points[before])
+        chosen[2 * before + 1] = True
+        points = both[chosen]
     return points
 
 

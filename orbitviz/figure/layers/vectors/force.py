@@ -5,6 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from orbitviz.arrays import Floats
+from orbitviz.cache import weakly_cached
 from orbitviz.figure.drawing.blocks import Math
 from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.geometry import Points, direction
@@ -14,7 +15,7 @@ from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.layers.vectors.arrows import rooted, rooted_tips, standard_size
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.stage import Instant, Stage
-from orbitviz.physics.motion import State
+from orbitviz.physics.motion import Motion, State
 from orbitviz.solution.solution import Solution
 
 LENGTH = 0.62  # of the standard arrow, for the strongest force on the path
@@ -29,6 +30,15 @@ def force_reach(stage: Stage, state: State) -> Points:
     return np.where((radial > 0) | (transverse != 0), length * force / size, 0)
 
 
+@weakly_cached
+def _standard_force(motion: Motion) -> float:
+    def size(state: State) -> Floats:
+        applied, reaction = motion.applied_force(state), motion.reaction(state)
+        return np.maximum(np.hypot(*applied), 0 if reaction is None else np.abs(reaction))
+
+    return standard_size(motion, size)
+
+
 class Force(Layer):
     depth = 75
 
@@ -37,14 +47,6 @@ class Force(Layer):
         return rooted_tips(
             solution, *solution.motion.acceleration(outline(solution.motion)), LENGTH
         )
-
-    @cached_property
-    def _standard(self) -> float:
-        def size(state: State) -> Floats:
-            applied, reaction = self.motion.applied_force(state), self.motion.reaction(state)
-            return np.maximum(np.hypot(*applied), 0 if reaction is None else np.abs(reaction))
-
-        return standard_size(self.motion, size)
 
     @cached_property
     def _name(self) -> str:
@@ -66,7 +68,7 @@ class Force(Layer):
             self._arrow(sheet, now, now.vector(0, reaction), "N", hollow=True)
 
     def _arrow(self, sheet: Sheet, now: Instant, force: complex, name: str, hollow: bool) -> None:
-        if not (arrow := rooted(force, self._standard)):
+        if not (arrow := rooted(force, _standard_force(self.motion))):
             return
         length, way = LENGTH * self.stage.arrow_length * abs(arrow), direction(arrow)
         if abs(way + now.outward) < 1e-6:
