@@ -1,5 +1,6 @@
 """A number, with a slider if it has a range."""
 
+import math
 from collections.abc import Callable
 from typing import Literal
 
@@ -61,6 +62,7 @@ class Number(Control):
         self._write = write or (lambda value: {key: value})
         self._whole, self._positive, self._automatic = whole, positive, automatic
         self._auto_span: Span | None = None
+        self._slid_to = math.nan
         self._name = label(title)
         self.slider = Slider(f"{title} slider")
         self.field = QLineEdit(alignment=Qt.AlignmentFlag.AlignRight, maxLength=LONGEST)
@@ -154,10 +156,14 @@ class Number(Control):
             low, high = span = span[0] * self._display.factor, span[1] * self._display.factor
             if self._whole or (low <= value <= high and high - low > 1e-9 * abs(value)):
                 return span
-        low, high = self._auto_span = span_around(value, self._auto_span)
+        # A new range would take the knob from where it was left, so only typing brings one.
+        if not (self._auto_span and math.isclose(value, self._slid_to)):
+            self._auto_span = span_around(value, self._auto_span)
+        low, high = self._auto_span
         return (high / 200, high) if self._positive and high > 0 else (low, high)
 
     def _slide(self, value: float) -> None:
+        self._slid_to = value
         self._set_text(self._fitting(value))
         self.value.clear()
         self.edit(lambda: self._write(value / self._display.factor), self.slider.gesture)

@@ -46,5 +46,9 @@ class SceneGroup(Group):
         self.add(body, lambda: self.scene.launch)
         wall = Choice(workspace, "On reaching it", COLLISIONS, "run.collision")
         self.add(wall, lambda: self.scene.force and self.scene.run.collision_radius)
-        self.add(Words(workspace, "Notes", "notes.text", lines=4))
+        self.add(Words(workspace, "Notes", "notes.text", lines=4), self._shows_answers)
         self.add(Words(workspace, "Question for the class", "notes.question", lines=3))
+        self.add(Words(workspace, "Answer", "notes.answer", lines=3), self._shows_answers)
+
+    def _shows_answers(self) -> bool:
+        return not self.workspace.cue.hides_answer
