@@ -1,5 +1,6 @@
 """Painting a figure over and over, with what stands still kept in two images."""
 
+import functools
 import math
 from collections.abc import Hashable
 from dataclasses import dataclass
@@ -20,7 +21,7 @@ class _Kept:
 
     step: Hashable
     has_still: bool = False
-    footprint: QRegion | None = None  # of its moving pass, at the time last asked about
+    footprint: tuple[float, QRegion] | None = None  # a time, and what the moving pass covers then
 
 
 class Animation:
@@ -49,18 +50,20 @@ class Animation:
         for pane in panes:
             pane.paint_moving(painter, now)
 
-    def changes(self, figure: Figure, t: float) -> QRegion:
-        """What must be repainted to get to `t` from the time last asked about."""
-        region, now = QRegion(), figure.stage.instant(t) if self._is_large else None
+    def changes(self, figure: Figure, before: float, after: float) -> QRegion:
+        """What must be repainted when the clock moves."""
+        region, instant = QRegion(), functools.cache(figure.stage.instant)
         for pane in figure.panes:
-            before = after = None
-            if kept := self._kept.get(pane):
-                if now and kept.step == pane.step(t):
-                    with Footprint(self.ratio) as footprint:
-                        pane.paint_moving(footprint, now)
-                    after = footprint.region
-                before, kept.footprint = kept.footprint, after
-            region += pane.region if before is None or after is None else before + after
+            kept = self._kept.get(pane)
+            if not (self._is_large and kept and kept.step == pane.step(before) == pane.step(after)):
+                region += pane.region
+                continue
+            for t in (before, after):
+                if not kept.footprint or kept.footprint[0] != t:
+                    with Footprint(self.ratio) as painter:
+                        pane.paint_moving(painter, instant(t))
+                    kept.footprint = t, painter.region
+                region += kept.footprint[1]
         return region
 
     def _keep(self, pane: Pane, t: float, background: QColor) -> None:

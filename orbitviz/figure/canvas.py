@@ -115,7 +115,7 @@ class Canvas(Explorer):
     def _hover(self, position: QPointF) -> None:
         if not (figure := self.figure):
             return
-        part, view = self._part_at(position), self._view_at(position)
+        part, view = self._part_at(position), self.view_at(position)
         pointed = pointed_at(figure, self.page_point(position))
         if self._handle_at(position):
             self._point_with(Qt.CursorShape.OpenHandCursor)

@@ -1,14 +1,20 @@
 """The kept images never show anything but what a fresh painting would."""
 
+import dataclasses
+import itertools
+
 import numpy as np
 import pytest
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QImage, QPainter
 
+from orbitviz.figure import animation as animation_module
 from orbitviz.figure.animation import Animation
 from orbitviz.figure.export.raster import pixels_of
 from orbitviz.figure.figure import Figure, Look
-from tests.figure.pictures import lesson, paint
+from orbitviz.scene.plot_axes import PlotAxes, PlotFraming
+from orbitviz.scene.vocabulary import OVERLAYS
+from tests.figure.pictures import lesson, paint, showing
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -26,3 +32,56 @@ def test_a_frame_is_the_same_however_it_is_reached(name, count, size):
             animation.paint(painter, figure, share * solution.lap)
         fresh = paint(solution, share * solution.lap, size).image
         assert np.abs(pixels_of(viewport).astype(int) - pixels_of(fresh)).max() <= 2
+
+
+@pytest.mark.parametrize("ratio", [1, 1.5])
+@pytest.mark.parametrize(
+    "name", ["every overlay", "drag", "newton-proof", "rutherford-scattering", "cardioid"]
+)
+def test_repainting_only_what_changes_leaves_no_trail(name, ratio, monkeypatch):
+    monkeypatch.setattr(animation_module, "_LARGE", 0)
+    if name == "every overlay":
+        solution = showing(lesson("second-law"), list(OVERLAYS), ["potential", "hodograph"])
+    else:
+        solution = lesson(name)
+    size = QSize(900, 600)
+    figure, animation = Figure(solution, *size.toTuple(), Look()), Animation(size, ratio)
+
+    def painted(image, t, region=None):
+        image.setDevicePixelRatio(ratio)
+        with QPainter(image) as painter:
+            if region is not None:
+                painter.setClipRegion(region)
+            animation.paint(painter, figure, t, region)
+        return pixels_of(image).astype(int)
+
+    screen, whole = (QImage(size * ratio, QImage.Format.Format_RGB32) for _ in range(2))
+    times = solution.lap * np.array([0.01, 0.02, 0.05, 0.3, 0.31, 0.32])
+    painted(screen, times[0])
+    for before, after in itertools.pairwise(times):
+        region = animation.changes(figure, before, after)
+        assert np.abs(painted(screen, after, region) - painted(whole, after)).max() <= 2
+
+
+def test_a_small_step_of_the_clock_repaints_little_of_a_4k_screen():
+    solution, size = lesson("second-law"), QSize(3840, 2160)
+    figure, animation = Figure(solution, *size.toTuple(), Look()), Animation(size)
+    image = QImage(1, 1, QImage.Format.Format_RGB32)
+    with QPainter(image) as painter:
+        animation.paint(painter, figure, 0.5)
+    area = sum(it.width() * it.height() for it in animation.changes(figure, 0.5, 0.55))
+    assert 0 < area < 0.2 * 3840 * 2160
+
+
+def test_a_zoom_keeps_the_panes_that_it_does_not_touch():
+    solution = showing(lesson("second-law"), ["sectors"], ["areas", "potential"])
+    first = Figure(solution, 1024, 768, Look())
+    framing = first.stage.framing
+
+    def kept(**changes):
+        later = Figure(solution, 1024, 768, Look(), dataclasses.replace(framing, **changes), first)
+        return [one is other for one, other in zip(first.panes, later.panes, strict=True)]
+
+    assert kept(box=framing.box.grown(1, 1)) == [True, False, True, True]
+    zoomed = PlotFraming({"potential": PlotAxes(x=(1, 2))})
+    assert kept(plot_framing=zoomed) == [True, True, True, False]

@@ -17,11 +17,11 @@ from orbitviz.figure.plots.data_table import tab_separated
 from orbitviz.figure.plots.plot import Plot
 from orbitviz.scene.plot_axes import PlotAxes
 
-_ICON = 17  # page units
+_ICON = 18  # page units
 _COPIED_SIZE = (1600, 1200)
-_HINTS = ("Scroll or pinch to zoom; over an axis, that axis alone", "Double-click to fit")
+_HINTS = ("Scroll or pinch to zoom", "Do either on an axis to move it alone", "Double-click to fit")
 _PAN_HINT = "Drag to pan"
-_TIME_HINT = "Drag to move the clock; Shift+drag to pan"
+_TIME_HINT = "Drag the clock; Shift+drag to pan"
 
 
 def fit_plot(workspace: Workspace, plot: Plot) -> None:
@@ -36,6 +36,7 @@ class PlotTools(QFrame):
     def __init__(self, workspace: Workspace, canvas: Canvas) -> None:
         super().__init__(canvas)
         self.setObjectName("banner")
+        self.setStyleSheet("QToolButton { padding: 1px; }")
         self._workspace, self._canvas, self._name = workspace, canvas, ""
         self._row = QHBoxLayout(self)
         self._row.setContentsMargins(2, 2, 2, 2)

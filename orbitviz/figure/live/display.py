@@ -138,11 +138,14 @@ class Display(pg.GraphicsView):
         self.viewport().update()
 
     def set_time(self, t: float) -> None:
-        if t != self.t:
-            self.t, animation = t, self._picture.animation
-            if animation and self.isVisible() and self.updatesEnabled():
-                figure = self._figure or self._earlier
-                self.repaint_later(animation.changes(figure, t) if figure else QRegion(self.rect()))
+        before, self.t = self.t, t
+        figure, animation = self._figure or self._earlier, self._picture.animation
+        if t == before or not (self.isVisible() and self.updatesEnabled()):
+            return
+        if figure and animation:
+            self.repaint_later(animation.changes(figure, before, t))
+        else:
+            self.repaint_later(QRegion(self.rect()))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         self._picture.exposed = event.region()

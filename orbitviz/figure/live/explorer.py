@@ -10,6 +10,8 @@ from orbitviz.figure.live.gestures import Gesture
 from orbitviz.figure.live.pointing import Marks, MarksItem, Pointed, marks_for
 from orbitviz.figure.live.views import PanelView, PlotView
 
+_NEAR_CURVE = 16  # page units
+
 pg.setConfigOption("mouseRateLimit", 0)  # Qt already merges moves, and never drops the last
 
 
@@ -49,10 +51,25 @@ class Explorer(Display):
             self._mark()
 
     def follow_gesture(self, gesture: Gesture) -> None:
-        if view := self._view_at(gesture.about):
-            view.move(gesture.factor, gesture.about, gesture.shift, view.axis_at(gesture.about))
+        if view := self.view_at(gesture.about):
+            axis = view.axis_at(gesture.about)
+            is_plain_zoom = axis is None and gesture.shift.isNull()
+            about = self._on_curve(gesture.about) if is_plain_zoom else gesture.about
+            view.move(gesture.factor, about, gesture.shift, axis)
 
-    def _view_at(self, position: QPointF) -> PanelView | None:
+    def _on_curve(self, position: QPointF) -> QPointF:
+        """A zoom that is aimed near a curve closes in on the curve, which would else slip away."""
+        figure = self._earlier
+        assert figure
+        pointer = complex(position.x(), position.y()) / figure.scale
+        part = figure.part_at(pointer)
+        plot = None if part == ORBIT else figure.plot(part)
+        if not (plot and plot.is_in_view(pointer) and (reading := plot.reading(pointer, self.t))):
+            return position
+        is_near = abs(reading.point - pointer) < _NEAR_CURVE
+        return QPointF(position.x(), reading.point.imag * figure.scale) if is_near else position
+
+    def view_at(self, position: QPointF) -> PanelView | None:
         """By the latest layout, so that many events between two frames need no other."""
         if not (figure := self._earlier or self.figure):
             return None

@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from PySide6.QtCore import QRect, QRectF
+from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter, QRegion
 
 from orbitviz.figure.drawing.labels import LabelSpace
@@ -44,9 +44,6 @@ class Pane:
         self.labels = LabelSpace()
         """What the latest pass wrote, and all before it."""
         self._still_labels = self._stepped_labels = self.labels
-
-    def __getitem__(self, index: int) -> QRect:
-        return self.region.boundingRect()
 
     @cached_property
     def layers(self) -> Sequence[Layer]:
