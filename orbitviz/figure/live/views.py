@@ -90,8 +90,8 @@ class PlotView(PanelView):
         super().__init__()
         self.margin = _Margin(self)
         self.lines = pg.InfiniteLine(angle=90), pg.InfiniteLine(angle=0)
-        self.target = pg.TargetItem(symbol="o", movable=False)
-        for item in (*self.lines, self.target):
+        self.ring = pg.TargetItem(symbol="o", movable=False)
+        for item in (*self.lines, self.ring):
             self.addItem(item, ignoreBounds=True)
             item.hide()
         self.plot_name, self._choice, self._is_scrubbing = "", PlotAxes(), False
@@ -129,18 +129,18 @@ class PlotView(PanelView):
     def show_crosshair(self, reading: Reading | None, theme: Theme, scale: float) -> None:
         for line in self.lines:
             line.setVisible(reading is not None)
-        self.target.setVisible(bool(reading and reading.is_on_curve))
+        self.ring.setVisible(bool(reading and reading.is_on_curve))
         if not reading:
             return
         pixels = scale * self.getViewWidget().devicePixelRatioF()  # pyqtgraph's pens are cosmetic
-        for item in (*self.lines, self.target):
+        for item in (*self.lines, self.ring):
             item.setPos(QPointF(reading.point.real, reading.point.imag))
         for line in self.lines:
             line.setPen(tint(theme.text, 0.55), width=pixels)
-        self.target.setPen(theme.text, width=2 * pixels)
-        self.target.setBrush(tint(theme.card, 0.5))
-        self.target.scale = 11 * scale
-        self.target.viewTransformChanged()
+        self.ring.setPen(theme.text, width=2 * pixels)
+        self.ring.setBrush(tint(theme.card, 0.5))
+        self.ring.scale = 11 * scale
+        self.ring.viewTransformChanged()
 
     def mouseDragEvent(self, event: MouseDragEvent, axis: int | None = None) -> None:
         if event.isStart():
