@@ -31,7 +31,8 @@ def is_near(one, other):
 @pytest.fixture
 def touch(user):
     """Sends one touch event: ("press" | "move" | "release", place) for each finger."""
-    viewport = user.window.canvas.viewport()
+    viewport, window = user.window.canvas.viewport(), user.window
+    window.move(window.screen().size().width() - window.width(), 0)  # only a screen can be touched
     sequence = QTest.touchEvent(viewport, QTest.createTouchDevice(), False)
 
     def send(*fingers):
@@ -82,7 +83,7 @@ def test_a_trackpads_pinch_zooms_about_the_pointer(user):
 
 
 def test_what_is_under_two_fingers_stays_under_them_and_a_double_tap_fits(user, touch):
-    places, fitted, scene = ((-2.5, 0.5), (-1.5, 0.5)), width(user), user.scene
+    places, fitted, scene = ((-1.5, 0.5), (-0.5, 0.5)), width(user), user.scene
     one, two = (user.pixel_of(*it) for it in places)
     touch(("press", one))
     touch(("move", one), ("press", two))

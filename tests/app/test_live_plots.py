@@ -50,15 +50,15 @@ def scroll(canvas, position, notches):
     QApplication.processEvents()
 
 
-def drag(user, start, end, button=LEFT, keys=Qt.KeyboardModifier.NoModifier):
+def drag(user, start, end, button=LEFT):
     window = user.window.windowHandle()
     start, end = (user.window.canvas.mapTo(user.window, it) for it in (start, end))
     QTest.mouseMove(window, start)
-    QTest.mousePress(window, button, keys, start)
+    QTest.mousePress(window, button, pos=start)
     for stop in ((start + end) / 2, end):
         QTest.mouseMove(window, stop)
         user.settle()
-    QTest.mouseRelease(window, button, keys, end)
+    QTest.mouseRelease(window, button, pos=end)
     user.settle()
 
 
@@ -162,7 +162,7 @@ def test_dragging_along_a_time_plot_moves_the_clock_and_time_axes_are_linked(use
     assert box(user, "speed")[:2] == box(user, "radius")[:2] != fitted[:2]
     assert box(user, "speed")[2:] == fitted[2:]
     left, start = box(user, "radius").left, middle(user, "speed")
-    drag(user, start, start - QPoint(40, 0), keys=Qt.KeyboardModifier.ShiftModifier)
+    drag(user, start, start - QPoint(40, 0), Qt.MouseButton.MiddleButton)
     assert box(user, "radius").left > left
     assert user.clock.t == pytest.approx(15, abs=0.2)
     hover(user, middle(user, "radius"))

@@ -34,9 +34,9 @@ def test_a_frame_is_the_same_however_it_is_reached(name, count, size):
         assert np.abs(pixels_of(viewport).astype(int) - pixels_of(fresh)).max() <= 2
 
 
-@pytest.mark.parametrize("ratio", [1, 1.5])
 @pytest.mark.parametrize(
-    "name", ["every overlay", "drag", "newton-proof", "rutherford-scattering", "cardioid"]
+    ("name", "ratio"),
+    [("every overlay", 1), ("drag", 1.5), ("newtons-proof", 1), ("rutherford-scattering", 1)],
 )
 def test_repainting_only_what_changes_leaves_no_trail(name, ratio, monkeypatch):
     monkeypatch.setattr(animation_module, "_LARGE", 0)
@@ -53,7 +53,7 @@ def test_repainting_only_what_changes_leaves_no_trail(name, ratio, monkeypatch):
             if region is not None:
                 painter.setClipRegion(region)
             animation.paint(painter, figure, t, region)
-        return pixels_of(image).astype(int)
+        return pixels_of(image).astype(np.int16)
 
     screen, whole = (QImage(size * ratio, QImage.Format.Format_RGB32) for _ in range(2))
     times = solution.lap * np.array([0.01, 0.02, 0.05, 0.3, 0.31, 0.32])

@@ -8,6 +8,7 @@ import pytest
 
 from orbitviz.errors import InputError
 from orbitviz.figure.drawing.scales import Logarithmic, SymmetricLog
+from orbitviz.figure.plots.by_name import plot_type
 from orbitviz.figure.plots.data_table import plain_name, tab_separated
 from orbitviz.figure.plots.selection import shown_plots
 from orbitviz.scene.vocabulary import PLOTS
@@ -23,7 +24,8 @@ BOTTOM = -1 / 2.88
 
 
 def zoomed(solution, name, t=0, size=(500, 400), **axes):
-    picture = paint(showing(solution, (), [name], axes={name: axes}), t, size, part=name)
+    solution = showing(solution, solution.scene.view.overlays, [name], axes={name: axes})
+    picture = paint(solution, t, size, part=name)
     return picture, picture.figure.plots[0]
 
 
@@ -103,8 +105,7 @@ def test_the_crosshair_reads_every_curve_in_view_to_the_pixel():
     _, plot = zoomed(orbit(), "potential")
     reading = plot.reading(plot.viewport.point(2, -0.33), 0)
     numbers = [float(line.parts[-1].text.replace("−", "-")) for line in reading.words.parts]
-    assert numbers == pytest.approx([2, -0.32, -0.28, -0.5, 0.18][: len(numbers)], abs=2e-3)
-    assert len(numbers) >= 4
+    assert numbers == pytest.approx([2, -0.32, -0.28, 0.18], abs=2e-3)  # V is below the view
     assert plot.viewport.place(reading.point) == pytest.approx(2 - 0.32j, abs=1e-3)
 
 
@@ -169,8 +170,10 @@ def random_limits(axis, rng):
 
 
 def a_lesson_with(name):
+    if plot_type(name).applies(solution := orbit()):
+        return solution
     scenes = (it for it in read_lessons()[0] if name in it.scene.view.plots)
-    return next((lesson(it.name) for it in itertools.islice(scenes, 1)), None) or orbit()
+    return lesson(next(scenes).name)
 
 
 @pytest.mark.parametrize("name", [name for name in PLOTS if name != "derivation"])
@@ -180,8 +183,6 @@ def test_no_zoom_makes_words_overlap_or_leave_the_card(name):
     for log_x, log_y in itertools.product([False, True], repeat=2):
         scales = {"log_x": log_x, "log_y": log_y}
         _, plot = zoomed(solution, name, **scales)
-        if not plot.has_axes:
-            pytest.skip("no lesson has this plot")
         limits = {key: random_limits(it, rng) for key, it in zip("xy", plot.fitted, strict=True)}
         axes = {name: scales | {key: it for key, it in limits.items() if it}}
         scene = solution.scene.changed({"view.axes": axes})
