@@ -10,6 +10,7 @@ from orbitviz.arrays import Floats
 from orbitviz.cache import weakly_cached
 from orbitviz.physics.motion import Motion, State
 from orbitviz.physics.problem import ForceLaw
+from orbitviz.solution.period import period_of
 
 
 @dataclass(frozen=True)
@@ -98,7 +99,7 @@ def circular_rates(motion: Motion, radii: ArrayLike) -> Floats:
 
 
 def size_and_period(motion: Motion) -> tuple[float, float] | None:
-    """Half the sum of the least and greatest radii, and the radial period."""
+    """Half the sum of the least and greatest radii, and the period; a rosette's radial one."""
     if motion.end or not (motion.r_max and motion.radial_period):
         return None
-    return ((motion.r_min or 0) + motion.r_max) / 2, motion.radial_period
+    return ((motion.r_min or 0) + motion.r_max) / 2, period_of(motion) or motion.radial_period

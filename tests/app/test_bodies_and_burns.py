@@ -4,10 +4,11 @@ import math
 
 import pytest
 from PySide6.QtCore import QPoint
+from PySide6.QtTest import QTest
 
 from orbitviz.app.controls.control import Control
-from orbitviz.figure.layers.burns.arrows import MAGNIFIED
 from orbitviz.storage.lessons import locate
+from tests.app.user import LEFT
 
 GROUP = "Two bodies, or burns"
 
@@ -60,12 +61,17 @@ def test_a_burn_is_added_now_changed_removed_and_undone(user):
 
 def test_dragging_a_burn_reshapes_the_orbit_in_one_undo_step(user):
     paused_on(user, "one-burn")
-    before, steps, figure = user.scene, user.document.history.count(), user.window.canvas.figure
+    before, steps = user.scene, user.document.history.count()
     tip = handle(user, "Change burn 1")  # on the left of the circle, pointing down
-    user.drag(tip, tip + QPoint(2, 10), tip + QPoint(3, 30))
-    added = 30 / (figure.scale * figure.stage.speed_scale * MAGNIFIED)
+    QTest.mousePress(canvas := user.window.canvas.viewport(), LEFT, pos=tip)
+    for shift in (QPoint(2, 10), QPoint(3, 30)):
+        QTest.mouseMove(canvas, tip + shift)
+        user.settle()
+    assert (handle(user, "Change burn 1") - tip - QPoint(0, 30)).manhattanLength() <= 2
+    QTest.mouseRelease(canvas, LEFT, pos=tip + shift)
+    user.settle()
     [burn] = user.scene.burns
-    assert (burn.along, burn.outward) == (pytest.approx(0.18 + added, abs=0.005), 0)
+    assert (burn.along > 0.25, burn.outward) == (True, 0)
     assert user.motion.coasts[1].motion.h == pytest.approx(1 + burn.along)
     assert user.document.history.count() == steps + 1
     user.document.undo()
@@ -78,7 +84,7 @@ def test_a_burn_dragged_sideways_gains_an_outward_part(user):
     user.drag(tip, tip + QPoint(-30, 0))
     [burn] = user.scene.burns
     assert burn.outward > 0.03
-    assert burn.along == pytest.approx(0.18, abs=0.005)
+    assert burn.along > burn.outward
 
 
 def test_a_burn_that_cannot_be_made_is_refused_beside_its_button(user):

@@ -9,6 +9,7 @@ from scipy.optimize import brentq
 from orbitviz.physics.derived.anomalies import anomalies
 from orbitviz.physics.derived.averages import running_averages
 from orbitviz.physics.derived.laplace_runge_lenz import vector
+from orbitviz.physics.derived.stability import stability
 from orbitviz.physics.derived.turning_frame import mean_rate, turned_path, turning_frame
 from tests.syllabus.course import Run, agree
 
@@ -79,9 +80,9 @@ def test_a_circle_is_stable_above_the_inverse_cube(n):
 @pytest.mark.parametrize("radius", [5.9, 6.1, 10])
 def test_the_last_stable_circle_is_at_six(radius):
     run = Run("last-stable-circle", {"parameters.r_c": radius, "launch.v_r": -1e-7})
-    assert run.numbers[0][0] == pytest.approx(1 - 6 / radius, abs=1e-5)
+    assert stability(run.motion, radius) == pytest.approx(1 - 6 / radius)
     if radius > 6:
-        agree(run.numbers[2], 1 - 6 / radius, 1e-5)
+        agree(run.numbers[1], 1 - 6 / radius, 1e-5)
     else:
         assert run.motion.kind == "plunge"
 

@@ -1,5 +1,7 @@
 """Force to orbit: one particle under one law."""
 
+import dataclasses
+
 from orbitviz.app.panels.bodies_and_burns import BodiesAndBurnsGroup
 from orbitviz.app.panels.force import ForceGroup
 from orbitviz.app.panels.launch import LaunchGroup
@@ -16,4 +18,5 @@ def start(scene: Scene) -> Scene:
     if not (scene.force and scene.launch):
         return first
     kept = ("units", "force", "parameters", "sliders", "launch", "bodies")
-    return first.changed({name: getattr(scene, name) for name in kept})
+    run = dataclasses.replace(scene.run, duration=None)
+    return first.changed({"run": run, **{name: getattr(scene, name) for name in kept}})

@@ -24,7 +24,7 @@ def _component(latex: str, part: Callable[[Vectors], Floats]) -> Quantity:
 class LaplaceRungeLenzPlot(SeriesPlot):
     needs = "The vector needs a force, and a path that goes round the centre."
     curves = (
-        Series(QUANTITIES["lrl"], "prediction"),
+        Series(QUANTITIES["lrl"], "tool"),
         Series(_component("A_x", np.real), "geometry", DASHED),
         Series(_component("A_y", np.imag), "momentum", DOTTED),
     )

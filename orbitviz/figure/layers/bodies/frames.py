@@ -9,8 +9,8 @@ from PySide6.QtCore import QRectF
 from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.geometry import Points, inside
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.drawing.viewport import Viewport
-from orbitviz.figure.layers.bodies.body_layer import BodyLayer
+from orbitviz.figure.drawing.viewport import Box, Viewport
+from orbitviz.figure.layers.bodies.body_layer import BodyLayer, pair_in
 from orbitviz.figure.layers.bodies.stack import IN_EVERY_FRAME, OVER_THE_FRAMES
 from orbitviz.figure.page.layer import Handle, Layer
 from orbitviz.figure.page.stage import Instant, Stage
@@ -18,7 +18,6 @@ from orbitviz.scene.bodies import CENTRE_OF_MASS, MOVING, RELATIVE
 from orbitviz.scene.bodies_and_burns import frames_of
 from orbitviz.scene.scene import Scene
 
-_DRIFT_WEIGHT = 0.6  # how much of the drift is allowed for in the scale of the velocity arrows
 
 
 def frame_title(scene: Scene, frame: str) -> str:
@@ -106,15 +105,16 @@ class Overall(Layer):
 def in_frames(kinds: Sequence[type[Layer]], stage: Stage) -> list[Layer]:
     """Each frame shows the middle of the stage's view, so they pan and zoom together."""
     frames, whole = frames_of(stage.solution.scene), stage.viewport
-    width, pair = whole.rect.width() / len(frames), stage.solution.motion.problem.pair
+    width, height = whole.rect.width() / len(frames), whole.rect.height()
     box = whole.box.grown((1 / len(frames) - 1) * whole.box.width / 2, 0)
-    drift = abs(pair.drift) if pair and MOVING in frames else 0.0
-    framing = dataclasses.replace(stage.framing, speed=stage.framing.speed + _DRIFT_WEIGHT * drift)
+    drift = abs(pair_in(MOVING, stage.solution.motion).drift) if MOVING in frames else 0.0
+    framing = dataclasses.replace(stage.framing, speed=math.hypot(stage.framing.speed, drift))
     within = [kind for kind in kinds if kind not in OVER_THE_FRAMES]
     layers: list[Layer] = []
     for place, frame in enumerate(frames):
-        left = whole.rect.left() + place * width
-        viewport = Viewport(QRectF(left, whole.rect.top(), width, whole.rect.height()), box)
+        rect = QRectF(whole.rect.left() + place * width, whole.rect.top(), width, height)
+        x, y = (framing.shift.real, framing.shift.imag) if frame == MOVING else (0, 0)
+        viewport = Viewport(rect, Box(box.left + x, box.right + x, box.bottom + y, box.top + y))
         own = dataclasses.replace(stage, viewport=viewport, framing=framing)
         layers.append(Frame(own, frame, within))
     return layers + [Overall(kind(stage)) for kind in kinds if kind in OVER_THE_FRAMES]

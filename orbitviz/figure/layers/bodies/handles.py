@@ -14,6 +14,7 @@ from orbitviz.solution.solution import Solution
 
 _NEAREST = 4  # page units between the bodies, below which there is no direction to launch in
 _LEAST_SHARE = 0.08  # a body that hardly moves is dragged as if it moved this much
+_ARROW_SHARE = 0.2  # below this its arrow is too short to drag
 
 
 def _rounded(value: float) -> float:
@@ -30,7 +31,7 @@ class BodyHandles(BodyLayer):
         return super().applies(solution) and solution.scene.activity.has_free_launch
 
     def _has_arrow(self, body: int) -> bool:
-        return "velocity" in self.scene.view.overlays and abs(self.pair.shares[body]) > _LEAST_SHARE
+        return "velocity" in self.scene.view.overlays and abs(self.pair.shares[body]) > _ARROW_SHARE
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         theme, start = self.theme, self.stage.start

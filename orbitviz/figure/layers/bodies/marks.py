@@ -8,6 +8,7 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.bodies.body_layer import BODIES, BodyLayer, body_colour
 from orbitviz.figure.page.stage import Instant
 from orbitviz.physics.pair import Pair
+from orbitviz.solution.solution import Solution
 
 _LARGEST, _SMALLEST = 14.0, 7.0
 _CROSS = 7 * np.array([1, 1j])
@@ -20,6 +21,10 @@ def radius_of(pair: Pair, body: int) -> float:
 
 class BodyMarks(BodyLayer):
     depth = 90
+
+    @classmethod
+    def margin(cls, solution: Solution) -> complex:
+        return 70 + 58j  # for the names, and the frame's title
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         assert self.scene.bodies

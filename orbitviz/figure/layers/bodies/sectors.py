@@ -9,12 +9,14 @@ from orbitviz.figure.drawing.blocks import Column, Text
 from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.layers.areas.label_text import label_margin
 from orbitviz.figure.layers.bodies.body_layer import BODIES, BodyLayer, body_colour
 from orbitviz.figure.page.stage import Instant, PagePath, Stage
 from orbitviz.figure.page.sweep import Batch
 from orbitviz.physics.path import trace
 from orbitviz.scene import units
-from orbitviz.scene.bodies import CENTRE_OF_MASS
+from orbitviz.scene.bodies import CENTRE_OF_MASS, RELATIVE
+from orbitviz.scene.bodies_and_burns import frames_of
 from orbitviz.scene.numbers import shown
 from orbitviz.solution.solution import Solution
 
@@ -41,7 +43,8 @@ class BodySectors(BodyLayer):
 
     @classmethod
     def margin(cls, solution: Solution) -> complex:
-        return 55j
+        # Two frames share the margin, and the relative orbit's labels need their half.
+        return 2 * label_margin(solution).real * (RELATIVE in frames_of(solution.scene)) + 55j
 
     def still(self, sheet: Sheet) -> None:
         key, corner = self._key(self._sweep.batch(0), 0.0)

@@ -19,7 +19,7 @@ class VelocityTriangle(BodyLayer):
 
     @classmethod
     def margin(cls, solution: Solution) -> complex:
-        return 120 + 90j
+        return 120 + 70j
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         tail, colour = self.point(1, now.state), self.theme.geometry

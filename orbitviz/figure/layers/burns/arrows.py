@@ -2,6 +2,7 @@
 
 import cmath
 import dataclasses
+import math
 from functools import cached_property, partial
 from typing import NamedTuple
 
@@ -20,8 +21,7 @@ from orbitviz.scene.burns import Burn
 from orbitviz.scene.display import display_unit
 from orbitviz.solution.solution import Solution
 
-MAGNIFIED = 2.5  # against the velocity arrow: most burns are a small part of the speed
-
+_LENGTH = 1.4  # standard arrows, for a burn as large as the standard speed
 _SNAP = 7  # page units: an arrow this near the velocity's line, or the radius, lies along it
 _LEAST_SLANT = 0.05  # the sine between those two lines, below which they count as one
 
@@ -45,7 +45,7 @@ class BurnArrows(Layer):
 
     @classmethod
     def margin(cls, solution: Solution) -> complex:
-        return 60 + 40j
+        return 70 + 45j
 
     @classmethod
     def numbers(cls, solution: Solution) -> list[Readout]:
@@ -53,9 +53,9 @@ class BurnArrows(Layer):
         total = display_unit(solution.scene, units.SPEED).shown(sum(abs(it.kick) for it in made))
         return [fixed_readout(total, r"\Delta v", "Total", "force")]
 
-    @property
-    def _scale(self) -> float:
-        return MAGNIFIED * self.stage.speed_scale
+    def _length(self, size: float) -> float:
+        """On the page. The root leaves a small burn large enough to see and to drag."""
+        return _LENGTH * self.stage.arrow_length * math.sqrt(size / self.stage.framing.speed)
 
     @cached_property
     def _marks(self) -> list[Mark]:
@@ -66,7 +66,7 @@ class BurnArrows(Layer):
                 outward = cmath.rect(1, start.theta)
                 before = complex(start.v_r, start.v_theta) * outward - coast.kick
                 tail = self.stage.point(start.r * outward)
-                tip = tail + self._scale * coast.kick.conjugate()
+                tip = tail + self._length(abs(coast.kick)) * direction(coast.kick).conjugate()
                 ways = direction(before, 0).conjugate(), outward.conjugate()
                 marks.append(Mark(tail, tip, *ways, abs(coast.kick)))
         return marks
@@ -111,7 +111,8 @@ class BurnArrows(Layer):
     def _drag(self, index: int, point: complex) -> dict[str, list[Burn]]:
         mark, burns = self._marks[index], list(self.scene.burns)
         parts = _split(point - mark.tail, mark.along, mark.outward)
-        along, outward = (float(f"{part / self._scale:.4g}") for part in parts)
+        length = abs(parts[0] * mark.along + parts[1] * mark.outward)
+        along, outward = (float(f"{part * length / self._length(1) ** 2:.4g}") for part in parts)
         burns[index] = dataclasses.replace(burns[index], along=along, outward=outward)
         return {"burns": burns}
 

@@ -13,12 +13,11 @@ from orbitviz.physics.flight.motion import Flight, coast_number, coasts_of
 from orbitviz.solution.solution import Solution
 
 _MOST_POINTS = 700  # dashes are slow
-_MOST_PERIODS = 2  # of a rosette
 _FARTHEST = 3  # times the flight's own reach: an orbit that is not flown may leave the view
 
 
 class CoastOrbits(Layer):
-    depth = 15
+    depth = 35
     shows_future = True
 
     @classmethod
@@ -32,22 +31,25 @@ class CoastOrbits(Layer):
         return places[np.abs(places) < _FARTHEST * outline(solution.motion).r.max()]
 
     @cached_property
-    def _orbits(self) -> list[Points]:
-        orbits = []
-        for motion in (coast.motion for coast in coasts_of(self.motion)):
+    def _unflown(self) -> list[Points]:
+        """The rest of each coast's orbit, from where the flight leaves it."""
+        coasts, duration, orbits = coasts_of(self.motion), self.solution.duration, []
+        for coast, stop in zip(coasts, [*(it.t0 for it in coasts[1:]), duration], strict=True):
+            motion, flown = coast.motion, max(0.0, min(stop, duration) - coast.t0)
             end = motion.duration
-            if motion.radial_period and motion.kind != "circular":
-                end = min(end, _MOST_PERIODS * motion.radial_period)
-            orbits.append(self.stage.track(0, end, motion, _MOST_POINTS).points)
+            if motion.radial_period and not motion.closes:
+                end = flown + motion.radial_period  # one more petal of a rosette
+            path = self.stage.track(flown, end, motion, _MOST_POINTS) if flown < end else None
+            orbits.append(path.points if path else np.empty(0, np.complex128))
         return orbits
-
-    def still(self, sheet: Sheet) -> None:
-        for points in self._orbits:
-            sheet.line(points, self.theme.ghost, 1.8, DASHED)
 
     def step(self, t: float) -> Hashable:
         return coast_number(self.motion, t)
 
     def stepped(self, sheet: Sheet, t: float) -> None:
-        """The orbit that would be kept for ever, were there no more burns."""
-        sheet.line(self._orbits[coast_number(self.motion, t)], self.theme.prediction, 2.6, DASHED)
+        """The present coast's stands out: it would be kept for ever, were there no more burns."""
+        for number, points in enumerate(self._unflown):
+            if number == self.step(t):
+                sheet.line(points, self.theme.prediction, 2.8, DASHED)
+            else:
+                sheet.line(points, self.theme.muted, 1.7, DASHED)

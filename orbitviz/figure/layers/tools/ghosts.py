@@ -28,15 +28,18 @@ class Ghosts(Layer):
             points = self.stage.track(0, end, motion, _MOST_POINTS).points
             sheet.line(points, self.theme.ghost, 2, DASHED)
             seen = points[inside(points, sheet.bounds)]
-            if ghost.label and len(seen):
+            if ghost.label and len(seen) and motion.kind != "circular":
                 farthest = seen[np.argmax(np.abs(seen - self.stage.centre))]
                 sheet.label(
                     Text(ghost.label, self.theme.ghost), farthest, farthest - self.stage.centre
                 )
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
-        for motion in self.solution.ghosts:
+        for ghost, motion in zip(self.scene.ghosts, self.solution.ghosts, strict=True):
             if motion.closes or now.t <= motion.duration:
                 state = motion.at(now.t % motion.duration if motion.closes else now.t)
                 point = self.stage.viewport.point(state.x, state.y)
                 sheet.dot(point, 6, self.theme.background, self.theme.ghost, 2.5)
+                if ghost.label and motion.kind == "circular":  # it has no farthest point to name
+                    name = Text(ghost.label, self.theme.ghost)
+                    sheet.tag(name, point, point - self.stage.centre, 12)

@@ -58,7 +58,7 @@ class LaplaceRungeLenz(Layer):
         corner, tip = centre + first, centre + first + second
         # Where it began, so that a turn can be seen.
         began = sum(self._arrows(self.stage.start))
-        sheet.line([centre, centre + 1.25 * began], theme.prediction, 2.2, DOTTED)
+        sheet.line([centre, centre + 1.25 * began], theme.tool, 2.2, DOTTED)
         side = 1j if (second / direction(first)).imag < 0 else -1j
         for name, start, end, colour in (
             (r"\mathbf{p}\times\mathbf{L}", centre, corner, theme.momentum),
@@ -67,5 +67,5 @@ class LaplaceRungeLenz(Layer):
             sheet.arrow(start, end, colour, 5, hollow=True)
             way = side * direction(end - start)
             sheet.tag(Math(name, colour, LARGE), start + 0.55 * (end - start), way, 9)
-        sheet.arrow(centre, tip, theme.prediction, 9)
-        name_tip(sheet, r"\mathbf{A}", theme.prediction, centre, tip)
+        sheet.arrow(centre, tip, theme.tool, 9)
+        name_tip(sheet, r"\mathbf{A}", theme.tool, centre, tip)
