@@ -104,7 +104,8 @@ def _after(burn: Burn, motion: Motion, wait: float, count: int) -> tuple[Launch,
         # At an apse v_r is only rounding, unless the apse is a bounce. The burn then follows that.
         v_r = abs(v_r) * (1 if burn.at == "periapsis" else -1)
         v_r *= abs(v_r) > _AT_REST * max(float(state.speed), r / wait)
-    before = complex(v_r, state.v_theta)
+    start = motion.problem.launch
+    before = complex(v_r, state.v_theta) if wait else complex(start.v_r, start.v_theta)
     if burn.along and not before:
         raise InputError(
             f"Burn {count} is made at rest, so “along” has no direction. Use “outward”.",

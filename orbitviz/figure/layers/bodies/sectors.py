@@ -44,7 +44,7 @@ class BodySectors(BodyLayer):
     @classmethod
     def margin(cls, solution: Solution) -> complex:
         # Two frames share the margin, and the relative orbit's labels need their half.
-        return 2 * label_margin(solution).real * (RELATIVE in frames_of(solution.scene)) + 55j
+        return 1.4 * label_margin(solution).real * (RELATIVE in frames_of(solution.scene)) + 55j
 
     def still(self, sheet: Sheet) -> None:
         key, corner = self._key(self._sweep.batch(0), 0.0)

@@ -8,7 +8,6 @@ from orbitviz.figure.layers.bodies.body_layer import BODIES, BodyLayer
 from orbitviz.figure.layers.vectors.arrows import name_tip
 from orbitviz.figure.page.stage import Instant
 from orbitviz.scene.bodies import MOVING
-from orbitviz.solution.solution import Solution
 
 
 class VelocityTriangle(BodyLayer):
@@ -16,10 +15,6 @@ class VelocityTriangle(BodyLayer):
 
     depth = 78
     frames = (MOVING,)
-
-    @classmethod
-    def margin(cls, solution: Solution) -> complex:
-        return 120 + 70j
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         tail, colour = self.point(1, now.state), self.theme.geometry

@@ -1,0 +1,102 @@
+"""What is drawn for two bodies, burns and the hidden constants."""
+
+import numpy as np
+import pytest
+
+from orbitviz.figure.drawing.theme import DARK, PRINT
+from orbitviz.figure.plots.by_name import plot_type
+from orbitviz.scene.bodies import FRAMES
+from orbitviz.scene.vocabulary import OVERLAYS, PLOTS
+from tests.figure.pictures import lesson, orbit, paint, showing
+
+pytestmark = pytest.mark.usefixtures("qapp")
+
+
+def area(points):
+    return abs(np.sum(points.conj() * np.roll(points, 1)).imag) / 2
+
+
+def test_each_body_sweeps_equal_areas_about_the_centre_of_mass():
+    solution = showing(lesson("two-bodies"), ["sectors"], frames=["centre_of_mass"])
+    picture = paint(solution)
+    areas = sorted(area(picture.places(points)) for points, _ in picture.fills)
+    relative = abs(solution.motion.h) * solution.interval / 2
+    assert areas == pytest.approx([relative / 9] * 8 + [4 * relative / 9] * 8, rel=5e-3)
+
+
+def test_two_frames_share_the_scale_and_keep_to_their_halves():
+    figure = paint(lesson("drifting-pair")).figure
+    left, right = (layer.stage.viewport for layer in figure.layers[:2])
+    assert left.scale == pytest.approx(right.scale)
+    assert left.rect.right() == pytest.approx(right.rect.left())
+    state = figure.solution.motion.at(np.linspace(0, figure.solution.duration, 200))
+    places = 2 / 3 * (state.x + 1j * state.y) + 0.2j * state.t
+    assert all(left.rect.contains(it.real, it.imag) for it in left.points(places.real, places.imag))
+
+
+def test_the_triangle_of_velocities_closes():
+    arrows = paint(lesson("gravity-assist"), 2e5).arrows
+    planet, relative = (it for it in arrows if it[2] == DARK.geometry)
+    assert planet[1] == relative[0]
+    assert any(tail == planet[0] and tip == pytest.approx(relative[1]) for tail, tip, _ in arrows)
+
+
+def test_equal_masses_are_shown_parting_at_a_right_angle():
+    tables = {"bodies": {"masses": [2, 2]}, "scattering": {"energy": 1, "b": 0.5}}
+    solution = orbit("1/r^2", 8, v_theta=0, **tables)
+    words = paint(showing(solution, frames=["moving", "centre_of_mass"])).words
+    assert {r"\Theta = 90.00°", r"\theta_1 = 45.00°", r"\theta_2 = 45.00°"} <= set(words)
+
+
+def test_the_well_and_the_energy_line_jump_at_a_burn():
+    for t, energy in ((1.0, -0.5), (5.0, 1.18**2 / 2 - 1)):
+        picture = paint(lesson("one-burn"), t, part="potential")
+        viewport = picture.figure.plots[0].viewport
+        [level] = [points for points, colour in picture.lines[4:] if colour == DARK.energy]
+        assert viewport.place(level[0]).imag == pytest.approx(energy)
+
+
+def test_the_orbits_before_and_after_a_burn_are_drawn_with_the_total():
+    picture = paint(showing(lesson("one-burn")), 5.0)
+    radii = {
+        colour: np.abs(picture.places(points))
+        for points, colour in picture.lines
+        if colour in (DARK.muted, DARK.prediction)
+    }
+    assert radii[DARK.muted] == pytest.approx(1)
+    assert radii[DARK.prediction].min() == pytest.approx(1)
+    assert "0.1800" in picture.words
+
+
+def test_the_vectors_parts_add_up_to_an_arrow_that_stands_still():
+    tips = []
+    for t in (0.3, 2.0):
+        first, second, total = paint(showing(lesson("laplace-runge-lenz"), ["lrl"]), t).arrows
+        assert (first[1], second[1]) == (second[0], total[1])
+        tips.append(total[1])
+    assert tips[0] == pytest.approx(tips[1])
+
+
+def test_the_particle_stays_on_the_orbit_that_the_turning_frame_carries():
+    picture = paint(showing(lesson("revolving-orbits"), ["turning_frame"]), 47.0)
+    [carried] = [points for points, colour in picture.lines if colour == DARK.prediction]
+    assert np.abs(carried - picture.figure.stage.instant(47.0).point).min() < 3
+
+
+LAWS = ("-1/r^2", "-r", "1/r^2", "-1/r^4", "0", "-1/r^2 - 0.02*v_r")
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_any_such_scene_makes_a_clean_picture(seed):
+    random = np.random.default_rng(seed)
+    tables = {"burns": [{"at": t, "along": random.uniform(-0.3, 0.3)} for t in (0.0, 0.2, 0.2)]}
+    if seed >= len(LAWS):
+        masses, drift = 10 ** random.uniform(-1, 2, 2), random.uniform(-1, 1, 2) * (seed % 2)
+        tables = {"bodies": {"masses": masses.tolist(), "drift": drift.tolist()}}
+        tables["view.frames"] = random.choice(list(FRAMES), 2).tolist()
+    solution = orbit(LAWS[seed % len(LAWS)], v_r=random.uniform(-0.3, 0.3), **tables)
+    plots = [name for name in PLOTS if plot_type(name).applies(solution)]
+    overlays = [*random.choice(list(OVERLAYS), 4), "sectors", "velocity", "lrl", "turning_frame"]
+    solution = showing(solution, overlays, random.choice(plots, 2).tolist(), predict=seed % 5 == 0)
+    theme = PRINT if seed % 3 else DARK
+    assert not paint(solution, 0.6 * solution.duration, theme=theme, interactive=True).faults()
