@@ -1,19 +1,22 @@
 """The bodies' velocities, and their equal and opposite forces."""
 
+import math
 from functools import cached_property
 
 import numpy as np
 
-from orbitviz.figure.drawing.geometry import direction
+from orbitviz.figure.drawing.geometry import Points, direction
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.layers.bodies.body_layer import BODIES, BodyLayer
+from orbitviz.figure.layers.bodies.body_layer import BODIES, BodyLayer, fitted_places, pair_in
 from orbitviz.figure.layers.bodies.marks import radius_of
 from orbitviz.figure.layers.vectors.arrows import name_tip, rooted, standard_size
 from orbitviz.figure.layers.vectors.force import LENGTH
-from orbitviz.figure.layers.vectors.velocity import arrow_scale
-from orbitviz.figure.page.stage import Instant, Stage
+from orbitviz.figure.layers.vectors.velocity import arrow_scale, standard_speed
+from orbitviz.figure.page.stage import Instant, Stage, arrow_share
 from orbitviz.physics.derived.bodies import body_velocity
 from orbitviz.physics.pair import Pair
+from orbitviz.scene.bodies import MOVING
+from orbitviz.solution.solution import Solution
 
 _SHORTEST_NAMED = 16
 
@@ -26,6 +29,16 @@ class BodyArrows(BodyLayer):
     """Each is drawn if the scene shows that overlay."""
 
     depth = 80
+
+    @classmethod
+    def extent(cls, solution: Solution) -> Points:
+        """About where the velocity arrows end."""
+        motion, places = solution.motion, fitted_places(solution, solution.motion)
+        if not {"velocity", "velocity_triangle"} & set(solution.scene.view.overlays):
+            return places
+        length = arrow_share(solution) * max(np.ptp(places.real), np.ptp(places.imag))
+        speed = math.hypot(standard_speed(motion), abs(pair_in(MOVING, motion).drift))
+        return fitted_places(solution, motion, length / speed)
 
     @cached_property
     def _standard_force(self) -> float:

@@ -6,13 +6,14 @@ import numpy as np
 
 from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.theme import Theme
+from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.stage import Stage, drawn_duration
-from orbitviz.physics.derived.bodies import body_place
+from orbitviz.physics.derived.bodies import body_place, body_velocity
 from orbitviz.physics.motion import Motion, State
 from orbitviz.physics.pair import Pair
 from orbitviz.physics.path import trace
-from orbitviz.scene.bodies import CENTRE_OF_MASS, MOVING
+from orbitviz.scene.bodies import CENTRE_OF_MASS, MOVING, RELATIVE
 from orbitviz.scene.bodies_and_burns import frames_of
 from orbitviz.solution.solution import Solution
 
@@ -31,6 +32,17 @@ def pair_in(frame: str, motion: Motion) -> Pair:
 def half_drift(solution: Solution) -> complex:
     """Where the centre of mass is halfway through the run. The moving frame looks there."""
     return pair_in(MOVING, solution.motion).drift * drawn_duration(solution.motion) / 2
+
+
+def fitted_places(solution: Solution, motion: Motion, lead: float = 0) -> Points:
+    """Where the bodies go in the views of their frames, each plus `lead` times its velocity."""
+    state, places = outline(motion), [np.empty(0, np.complex128)]
+    for frame in set(frames_of(solution.scene)) - {RELATIVE}:
+        pair, shift = pair_in(frame, motion), half_drift(solution) if frame == MOVING else 0
+        for body in BODIES:
+            ahead = lead * body_velocity(pair, body, state)
+            places.append(body_place(pair, body, state) + ahead - shift)
+    return np.concatenate(places)
 
 
 def sampled(motion: Motion, t0: float, t1: float, tolerance: float, limit: int) -> State:

@@ -18,6 +18,7 @@ from orbitviz.scene.bodies import CENTRE_OF_MASS, MOVING, RELATIVE
 from orbitviz.scene.bodies_and_burns import frames_of
 from orbitviz.scene.scene import Scene
 
+_TITLE = 30  # the height of the strip that names a frame
 
 
 def frame_title(scene: Scene, frame: str) -> str:
@@ -50,10 +51,12 @@ class Frame(Layer):
     def still(self, sheet: Sheet) -> None:
         rect, theme = self._rect, self.theme
         if rect.left() > sheet.bounds.left() + 1:
-            ends = [complex(rect.left(), y) for y in (rect.top() + 12, rect.bottom() - 8)]
+            ends = [complex(rect.left(), y) for y in (rect.top() - _TITLE / 2, rect.bottom() - 8)]
             sheet.line(ends, theme.axis, 1.2)
         title = Text(frame_title(self.scene, self._frame), theme.muted, bold=True)
-        sheet.put(title.within(rect.width() - 16), complex(rect.center().x(), rect.top() + 8), 0.5)
+        sheet.put(
+            title.within(rect.width() - 16), complex(rect.center().x(), rect.top() - 2), 0.5, 1
+        )
         with sheet.within(rect):
             for layer in self.layers:
                 layer.still(sheet)
@@ -105,14 +108,15 @@ class Overall(Layer):
 def in_frames(kinds: Sequence[type[Layer]], stage: Stage) -> list[Layer]:
     """Each frame shows the middle of the stage's view, so they pan and zoom together."""
     frames, whole = frames_of(stage.solution.scene), stage.viewport
-    width, height = whole.rect.width() / len(frames), whole.rect.height()
-    box = whole.box.grown((1 / len(frames) - 1) * whole.box.width / 2, 0)
+    top, width = whole.rect.top() + _TITLE, whole.rect.width() / len(frames)
+    spare = complex(whole.rect.width() - width, _TITLE) / (2 * whole.scale)
+    box = whole.box.grown(-spare.real, -spare.imag)
     drift = abs(pair_in(MOVING, stage.solution.motion).drift) if MOVING in frames else 0.0
     framing = dataclasses.replace(stage.framing, speed=math.hypot(stage.framing.speed, drift))
     within = [kind for kind in kinds if kind not in OVER_THE_FRAMES]
     layers: list[Layer] = []
     for place, frame in enumerate(frames):
-        rect = QRectF(whole.rect.left() + place * width, whole.rect.top(), width, height)
+        rect = QRectF(whole.rect.left() + place * width, top, width, whole.rect.height() - _TITLE)
         x, y = (framing.shift.real, framing.shift.imag) if frame == MOVING else (0, 0)
         viewport = Viewport(rect, Box(box.left + x, box.right + x, box.bottom + y, box.top + y))
         own = dataclasses.replace(stage, viewport=viewport, framing=framing)

@@ -24,7 +24,7 @@ class BodyMarks(BodyLayer):
 
     @classmethod
     def margin(cls, solution: Solution) -> complex:
-        return 70 + 58j  # for the names, and the frame's title
+        return 70 + 52j  # for the names, and the frame's title
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         assert self.scene.bodies

@@ -11,16 +11,13 @@ from orbitviz.figure.layers.bodies.body_layer import (
     BODIES,
     BodyLayer,
     body_colour,
-    half_drift,
+    fitted_places,
     pair_in,
     sampled,
 )
-from orbitviz.figure.layers.common.path import draw_path, outline
+from orbitviz.figure.layers.common.path import draw_path
 from orbitviz.figure.page.stage import Instant, drawn_duration
-from orbitviz.physics.derived.bodies import body_place
 from orbitviz.physics.motion import State
-from orbitviz.scene.bodies import MOVING, RELATIVE
-from orbitviz.scene.bodies_and_burns import frames_of
 from orbitviz.solution.solution import Solution
 
 _MOST_POINTS = 5000
@@ -32,16 +29,8 @@ class BodyPaths(BodyLayer):
 
     @classmethod
     def extent(cls, solution: Solution) -> Points:
-        return np.concatenate(
-            [
-                body_place(pair_in(frame, motion), body, outline(motion))
-                - half_drift(solution) * (frame == MOVING)
-                for motion in (solution.motion, *solution.ghosts)
-                for frame in frames_of(solution.scene)
-                if frame != RELATIVE
-                for body in BODIES
-            ]
-        )
+        motions = (solution.motion, *solution.ghosts)
+        return np.concatenate([fitted_places(solution, motion) for motion in motions])
 
     @cached_property
     def _path(self) -> State:

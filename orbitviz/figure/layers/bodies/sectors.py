@@ -20,7 +20,7 @@ from orbitviz.scene.bodies_and_burns import frames_of
 from orbitviz.scene.numbers import shown
 from orbitviz.solution.solution import Solution
 
-_CARRIED = 3  # sectors go along with a drifting pair: more would hide the paths
+_CARRIED = 2  # sectors go along with a drifting pair: more would hide the paths
 _MOST_POINTS = 2500
 _STRENGTH = 0.8
 _KEY_INSET = 14 - 6j

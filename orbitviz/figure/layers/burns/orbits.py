@@ -16,6 +16,17 @@ _MOST_POINTS = 700  # dashes are slow
 _FARTHEST = 3  # times the flight's own reach: an orbit that is not flown may leave the view
 
 
+def _round_labels(points: Points, sheet: Sheet) -> Points:
+    """The polyline, broken at what is already written: it is drawn after the labels."""
+    if len(points) < 2 or not sheet.labels.taken:
+        return points
+    points = np.interp(np.arange(0, len(points) - 0.9, 0.5), np.arange(len(points)), points)
+    left, right, top, bottom = np.array([spot.edges for spot in sheet.labels.taken]).T[..., None]
+    x, y = points.real, points.imag
+    is_covered = ((left < x) & (x < right) & (top < y) & (y < bottom)).any(axis=0)
+    return np.where(is_covered, np.nan, points)
+
+
 class CoastOrbits(Layer):
     depth = 35
     shows_future = True
@@ -48,7 +59,8 @@ class CoastOrbits(Layer):
 
     def stepped(self, sheet: Sheet, t: float) -> None:
         """The present coast's stands out: it would be kept for ever, were there no more burns."""
-        for number, points in enumerate(self._unflown):
+        for number, whole in enumerate(self._unflown):
+            points = _round_labels(whole, sheet)
             if number == self.step(t):
                 sheet.line(points, self.theme.prediction, 2.8, DASHED)
             else:
