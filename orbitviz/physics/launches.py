@@ -13,8 +13,8 @@ from orbitviz.errors import InputError
 from orbitviz.physics.checks import central_law
 from orbitviz.physics.inverse_square import inverse_square_strength
 from orbitviz.physics.problem import ForceLaw, Launch, Problem
-from orbitviz.physics.solve import solve
 from orbitviz.physics.speeds import circular_speed
+from orbitviz.physics.zero import potential_of
 
 _ROUNDING = 1e-12
 _SEARCH = np.geomspace(1e-16, 1e16, 1281)  # times the radius that E and h suggest
@@ -111,7 +111,7 @@ class _Well:
 
     @cached_property
     def _potential(self) -> Callable[[ArrayLike], Floats]:
-        return potential_of(replace(self.problem, law=self.law))
+        return potential_of(self.problem)
 
     def __call__(self, r: ArrayLike) -> Floats:
         with np.errstate(all="ignore"):
@@ -168,10 +168,3 @@ def _boundary(holds: Callable[[Floats], ArrayLike], inside: float, outside: floa
         last = max(int(np.argmin(np.append(holds(radii[:-1]), False))) - 1, 0)
         inside, outside = radii[last], radii[last + 1]
     return float(inside)
-
-
-def potential_of(problem: Problem) -> Callable[[ArrayLike], Floats]:
-    r = problem.launch.r
-    potential = solve(Problem(problem.law, problem.parameters, Launch(r, 0, 0, r))).potential
-    assert potential
-    return potential
