@@ -125,6 +125,7 @@ def test_each_drag_of_a_slider_is_one_undo_step(user):
 
 def test_undo_reaches_the_scene_from_a_field_that_has_been_entered(user):
     user.type("Speed", "1")
+    user.control("Speed").field.setFocus()
     QTest.keyClick(user.control("Speed").field, Qt.Key.Key_Z, Qt.KeyboardModifier.ControlModifier)
     user.settle()
     assert user.control("Speed").field.text() == "1.26"

@@ -77,7 +77,7 @@ def test_only_a_fall_plunges(force, launch, title):
 def test_a_small_radius_on_a_huge_orbit_keeps_its_digits():
     comet = solved('radial = "-4π²/r²"', "e = 0.9999999, r = 0.5", units="au-year")
     assert readouts(comet)["r"] == "0.5000 au"
-    assert readouts(comet, 0.25)["t"] == "0.250 yr"
+    assert readouts(comet, 0.25)["t"] == "0.2500 yr"
 
 
 @pytest.mark.parametrize(

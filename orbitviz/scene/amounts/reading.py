@@ -59,28 +59,23 @@ class Scope:
             parse(text, tuple(self.values), ("r",))
         except InputError as error:
             unknown = error.names if isinstance(error, UnknownNameError) else ()
-            return next(
-                (
-                    (head, tail, unit)
-                    for head, tail in self._splits(text)
-                    if (unit := read_unit(tail))
-                    and not self._is_name(tail, unit, unknown, dimension)
-                ),
-                None,
-            )
+            for head, tail in self._splits(text):
+                unit = None if self._is_name(tail) else read_unit(tail)
+                if unit and (tail not in unknown or self._is_meant(tail, unit, dimension)):
+                    return head, tail, unit
+            return None
         return self._despite_parameters(text, dimension)
 
-    def _is_name(
-        self, tail: str, unit: Unit, unknown: tuple[str, ...], dimension: Dimension | None
-    ) -> bool:
-        """Nearly every letter is some unit, but "2 a" and "3 R" want parameters."""
-        if spelling(tail) in LETTERS or re.match(r"\w_", tail):
+    def _is_name(self, tail: str) -> bool:
+        is_constant = tail != "g" and known_values("", [tail], self.system, self.body)
+        return bool(is_constant or spelling(tail) in LETTERS or re.match(r"\w_", tail))
+
+    def _is_meant(self, tail: str, unit: Unit, dimension: Dimension | None) -> bool:
+        """Nearly every letter is some unit, but "2 a" and "3 b" want parameters."""
+        if len(tail) > 1 or tail in "msg":
             return True
-        if tail not in unknown or len(tail) > 1 or tail in "msg":
-            return False
-        if dimension is None:
-            return tail not in "NJC" or not self.system.is_real
-        return unit.dimension != dimension or not self.system.is_real or tail == "a"
+        fits = tail in "NJC" if dimension is None else unit.dimension == dimension
+        return fits and self.system.is_real and tail != "a"
 
     def _despite_parameters(
         self, text: str, dimension: Dimension | None
