@@ -3,7 +3,7 @@
 import math
 
 from orbitviz.scene import schema
-from orbitviz.scene.amounts.amount import written
+from orbitviz.scene.amounts.amount import in_degrees, in_radians, written
 from orbitviz.scene.completion.launch import by_components, velocity_along
 from orbitviz.scene.parts import Launch
 from orbitviz.scene.scene import Scene
@@ -21,20 +21,27 @@ def speed_of(launch: Launch) -> float:
     return math.hypot(launch.v_r, launch.v_theta)
 
 
+def angle_of(launch: Launch) -> float:
+    """theta in degrees, within half a turn unless it is a formula."""
+    degrees = in_degrees(launch.theta)
+    return degrees if written(degrees) else math.remainder(degrees, 360)
+
+
 def direction_of(launch: Launch) -> float:
     """Degrees from the outward radius, anticlockwise. A launch from rest counts as 90."""
     if launch.speed is not None:
-        return 90.0 if launch.direction is None else round(math.degrees(launch.direction), 12)
+        return 90.0 if launch.direction is None else in_degrees(launch.direction)
     return math.degrees(math.atan2(launch.v_theta, launch.v_r)) if speed_of(launch) else 90.0
 
 
 def aimed(launch: Launch, speed: float, direction: float) -> Launch:
-    """A speed that is a formula stays one."""
-    angle = math.radians(direction)
+    """A speed or a direction that is a formula stays one."""
+    angle = in_radians(direction)
     r = by_components(launch).r
-    if not written(speed):
+    if not (written(speed) or written(angle)):
         return Launch(r, launch.theta, *velocity_along(speed, angle))
-    keys = {"v_theta": speed} if direction == 90 else {"speed": speed, "direction": angle}
+    is_across = direction == 90 and not written(angle)
+    keys = {"v_theta": speed} if is_across else {"speed": speed, "direction": angle}
     found: Launch = schema.table(Launch)({"r": r, "theta": launch.theta, **keys}, "launch")
     return found
 

@@ -38,14 +38,14 @@ def test_a_satellite_from_its_perigee_and_apogee(user):
 
 def test_a_missile_at_45_degrees(user):
     real_units(user, centre="The Earth")
-    fill(user, Radius="6371 km", Speed="5000 m/s", Direction="π/4")
+    fill(user, Direction="π/4", Radius="6371 km", Speed="5000 m/s")
     q = 5000**2 * R_EARTH / GM_EARTH
     assert user.motion.at(user.motion.end.time).theta == approx(2 * math.atan(q / (2 - q)))
 
 
 def test_a_shot_straight_up_from_the_moon(user):
     real_units(user, SI, "The Moon")
-    fill(user, Radius="R", Direction=0, Speed="1 km/s")
+    fill(user, Direction=0, Radius="R", Speed="1 km/s")
     assert user.motion.farthest == approx(1 / (1 / 1.7374e6 - 1e6 / (2 * 4.9028e12)))
 
 

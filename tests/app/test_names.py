@@ -125,6 +125,11 @@ def test_a_formula_is_followed_until_the_launch_is_dragged(user):
     assert written(user.scene.launch.speed) == "sqrt(2mu/r)"
 
 
+def test_a_direction_follows_its_parameter(user):
+    fill(user, Direction="α°", α=30)
+    assert (user.motion.h, user.control("Direction °").field.text()) == (pytest.approx(0.63), "α°")
+
+
 def test_a_launch_by_e_gives_way_to_another_law(user):
     launch_by(user, "e and a", e=0.9)
     start = user.motion.problem.launch

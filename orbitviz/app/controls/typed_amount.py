@@ -1,23 +1,23 @@
 """From the text in a number field to its value."""
 
-import math
 import re
 from collections.abc import Collection
 from functools import partial
 
 from orbitviz.errors import InputError
 from orbitviz.formula import parse, uses_e_as_a_number
-from orbitviz.scene.amounts.amount import Amount
+from orbitviz.scene.amounts.amount import Amount, in_degrees
 from orbitviz.scene.amounts.constants import known_values
 from orbitviz.scene.amounts.missing_names import missing_names
 from orbitviz.scene.amounts.reading import Scope, without_units
+from orbitviz.scene.amounts.resolving import names_in
 from orbitviz.scene.display import display_unit
 from orbitviz.scene.names.usage import parameters_in_use
 from orbitviz.scene.numbers import is_number, read_number
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import PURE, UNIT_SYSTEMS, Dimension
 
-_RADIANS = re.compile(r"π|pi|a(rc)?(sin|cos|tan)")
+_RADIANS = re.compile(r"°|π|pi|a(rc)?(sin|cos|tan)")
 
 
 def typed_amount(text: str, scene: Scene, dimension: Dimension | None) -> float:
@@ -28,11 +28,16 @@ def typed_amount(text: str, scene: Scene, dimension: Dimension | None) -> float:
 
 
 def typed_degrees(text: str, scene: Scene) -> float:
-    """A bare number is in degrees, but a formula with π is in radians, as in any book."""
+    """A bare number is in degrees. A formula with π or a parameter is in radians, as in any book.
+
+    Only a formula that has something to follow keeps its text.
+    """
     scope = _scope(scene)
-    value = scope.evaluate(text, PURE)
+    angle = Amount(scope.evaluate(text, PURE), text)
+    if names_in(angle, {**scene.parameters, "r": 1.0}):
+        return in_degrees(angle)
     is_radians = scope.measure(text, PURE) or _RADIANS.search(text)
-    return round(math.degrees(value), 12) if is_radians else value
+    return in_degrees(float(angle)) if is_radians else float(angle)
 
 
 def wanted_names(text: str, scene: Scene, dimension: Dimension | None) -> tuple[str, ...]:

@@ -12,11 +12,13 @@ from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
 from orbitviz.app.widgets.basics import ComboBox
 from orbitviz.app.widgets.style import em
+from orbitviz.errors import InputError
 from orbitviz.physics.problem import Problem
 from orbitviz.physics.speeds import circular_speed, escape_speed
 from orbitviz.scene import units
+from orbitviz.scene.amounts.amount import in_radians
 from orbitviz.scene.completion.launch import by_components
-from orbitviz.scene.launching import aimed, direction_of, speed_of
+from orbitviz.scene.launching import aimed, angle_of, direction_of, speed_of
 from orbitviz.scene.parts import Launch
 from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Changes
@@ -24,6 +26,14 @@ from orbitviz.solution import launch_ways
 from orbitviz.solution.launch_ways import APSIDES, COMPONENTS, CONIC, ENERGY, SPEED, WAYS
 
 _FULL_TURN = (-180.0, 180.0)
+
+
+class _Radius(Number):
+    def wording(self, error: InputError) -> str:
+        message = super().wording(error)
+        return (
+            f"{message} Turn its direction outward first." if "heading in" in message else message
+        )
 
 
 class LaunchGroup(Group):
@@ -39,7 +49,7 @@ class LaunchGroup(Group):
     def build(self) -> None:
         self._way = self._given_way = SPEED
         self._add_chooser()
-        radius = Number(
+        radius = _Radius(
             self.workspace,
             "Radius",
             "launch.r",
@@ -50,8 +60,8 @@ class LaunchGroup(Group):
         angle = Number(
             self.workspace,
             "Angle °",
-            read=lambda: math.remainder(math.degrees(self._launch.theta), 360),
-            write=lambda degrees: {"launch.theta": math.radians(degrees)},
+            read=lambda: angle_of(self._launch),
+            write=lambda degrees: {"launch.theta": in_radians(degrees)},
             span=_FULL_TURN,
         )
         for control in (radius, angle):

@@ -55,3 +55,15 @@ def amount(dimension: Dimension | None, check: schema.Reader = schema.number) ->
 def written(value: object) -> str | None:
     """The formula or the number with its unit, if `value` was given as one."""
     return value.text if isinstance(value, Amount) else None
+
+
+def in_degrees(angle: float) -> float:
+    """For a field to show. A formula keeps its text, which is still in radians."""
+    degrees = round(math.degrees(angle), 12)
+    return Amount(degrees, angle.text) if isinstance(angle, Amount) else degrees
+
+
+def in_radians(angle: float) -> float:
+    """The reverse of `in_degrees`."""
+    radians = math.radians(angle)
+    return Amount(radians, angle.text) if isinstance(angle, Amount) else radians

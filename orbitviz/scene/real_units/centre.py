@@ -6,8 +6,9 @@ from orbitviz.errors import InputError
 from orbitviz.physics.speeds import circular_speed
 from orbitviz.scene.amounts.amount import Derived
 from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
-from orbitviz.scene.amounts.constants import known_values
+from orbitviz.scene.amounts.constants import in_units, known_values
 from orbitviz.scene.amounts.resolving import amounts_in, as_numbers
+from orbitviz.scene.launching import speed_of
 from orbitviz.scene.laws import without_lesson
 from orbitviz.scene.names.usage import typed_formulas
 from orbitviz.scene.parts import Launch, Run
@@ -17,6 +18,7 @@ from orbitviz.scene.units import LENGTH, UNIT_SYSTEMS
 
 _STRENGTHS = {"M", "mu", "GM", "g"}
 _GRAVITY = "-G M/r^2"
+_PLAUSIBLE = (0.4, 2.0)  # times the circular speed
 _ABOVE_CIRCULAR = 1.1  # so that the first orbit is plainly an ellipse
 
 
@@ -37,6 +39,7 @@ def with_central_body(scene: Scene, name: str | None) -> Scene:
             }
         )
     values = dict(fixed.parameters)
+    values |= known_values("", values.keys() & {"M", "R", "mu", "GM"}, UNIT_SYSTEMS[system], name)
     for _, formula in typed_formulas(fixed):
         values |= known_values(formula.text, formula.parameters, UNIT_SYSTEMS[system], name)
     # A law that names R has an inside, such as the tunnel through the Earth.
@@ -45,18 +48,21 @@ def with_central_body(scene: Scene, name: str | None) -> Scene:
     centred = fixed.changed(
         {"units": system, "parameters": values, "sliders": {}, "run": run, "sectors.interval": None}
     )
-    if was_real and scene.run.central_body in (None, name):
-        with contextlib.suppress(InputError):
-            kept = centred.changed({"launch": scene.launch})
-            if kept.launch and kept.launch.r >= _radius(name, system):
-                return kept
+    with contextlib.suppress(InputError):
+        if was_real and _suits(kept := centred.changed({"launch": scene.launch}), name):
+            return kept
     r = float(f"{body.usual_orbit / UNIT_SYSTEMS[system].size(LENGTH):.4g}")
     speed = circular_speed(problem_of(centred.changed({"launch": Launch(r)})))
     return centred.changed({"launch": Launch(r, v_theta=float(f"{_ABOVE_CIRCULAR * speed:.4g}"))})
 
 
-def _radius(name: str, system: str) -> float:
-    return CENTRAL_BODIES[name].radius / UNIT_SYSTEMS[system].size(LENGTH)
+def _suits(scene: Scene, name: str) -> bool:
+    """Whether the launch is outside the body, at something like an orbit's speed."""
+    assert scene.launch
+    if scene.launch.r < in_units(CENTRAL_BODIES[name].radius, LENGTH, UNIT_SYSTEMS[scene.units]):
+        return False
+    slowest, fastest = _PLAUSIBLE
+    return slowest < speed_of(scene.launch) / circular_speed(problem_of(scene)) < fastest
 
 
 def _without_body(scene: Scene) -> Scene:
