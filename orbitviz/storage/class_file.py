@@ -26,6 +26,7 @@ from orbitviz.storage.writing import scene_text
 FORMAT = 1
 
 _KEYS = ("format", "title", "scenes")
+_OWN_WORDS = {"title": "title", "question": "notes.question", "answer": "notes.answer"}
 _STRING_OR_HEADING = re.compile(
     r"""'''.*?'''|"{3}(?:\\.|[^\\])*?"{3}|'[^'\n]*'|"(?:\\.|[^"\\\n])*"|^(?P<opening>\[\[?)""",
     re.DOTALL | re.MULTILINE,
@@ -82,10 +83,13 @@ def _scene(entry: object) -> Scene:
         raise schema.refusal("it", "a table, headed [[scenes]]", entry)
     if "lesson" not in entry:
         return scene_from_tables(dict(entry))
-    if len(entry) > 1:
-        raise InputError("It names a lesson, so it can have no other keys.")
+    for key in sorted(entry.keys() - {"lesson", *_OWN_WORDS}):
+        raise InputError(
+            f"Beside a lesson's name it can have {', '.join(_OWN_WORDS)}; not “{key[:80]}”."
+        )
     lessons = by_name(LESSONS)
-    return read_scene(lessons[schema.choice(lessons)(entry["lesson"], "lesson")])[0]
+    lesson = read_scene(lessons[schema.choice(lessons)(entry["lesson"], "lesson")])[0]
+    return lesson.changed({key: entry[name] for name, key in _OWN_WORDS.items() if name in entry})
 
 
 def _under_scenes(text: str) -> str:

@@ -60,3 +60,26 @@ def test_the_first_screen_loads_only_what_it_needs(tmp_path):
     libraries = ("scipy", "sympy", "av", "pint", "pptx", "python_calamine", "miniaudio")
     parts = ("physics.fit", "physics.inverse", "physics.scattering", "tables.read")
     assert not {*libraries, *(f"orbitviz.{part}" for part in parts)} & set(loaded)
+
+
+def test_the_teachers_display_has_the_notes_the_answer_and_what_comes_next(tmp_path):
+    script = """
+from PySide6.QtTest import QTest
+from orbitviz.storage.lessons import locate
+from orbitviz.storage.origin import read_scene_or_class
+window.workspace.show_class(read_scene_or_class(locate("keplers-laws")))
+window.presenter.start()
+notes, (first, second, *_) = window.desk.notes, window.workspace.open_class.plan.scenes
+for _ in range(3000):
+    if window.workspace.document.origin.copy_of and not notes.picture.pixmap().isNull():
+        break
+    QTest.qWait(20)
+found = [
+    notes.isVisible() and not notes.picture.pixmap().isNull(),
+    [notes.text.text(), notes.answer.text()] == [first.notes.text, first.notes.answer],
+    second.title in notes.next_scene.text(),
+    window.presenter.question.text == first.notes.question,
+    notes.next_step.text(),
+]
+"""
+    assert observed(tmp_path, [LAPTOP, PROJECTOR], script) == [*[True] * 4, "PageDown plays"]

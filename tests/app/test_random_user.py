@@ -13,13 +13,17 @@ from PySide6.QtWidgets import (
     QDialog,
     QFileDialog,
     QLineEdit,
+    QMessageBox,
+    QPlainTextEdit,
     QSlider,
 )
 
 from orbitviz.app.controls.formula import FormulaField
 from orbitviz.app.export import pictures
+from orbitviz.app.presenting.tick import Speaker
 from orbitviz.app.window import desktop
-from orbitviz.storage.lessons import read_lessons
+from orbitviz.storage.class_file import class_text, parse_class
+from orbitviz.storage.lessons import CLASSES, read_lessons, toml_files
 from orbitviz.storage.reading import parse_scene
 from orbitviz.storage.writing import scene_text
 from tests.app.user import LEFT
@@ -31,7 +35,7 @@ LAWS = (
     *("-exp(r)", "sin(5r)", "-sign(r-1)", "-0.1*v_theta", "cos(t)", "-1/r^2+0.1*cos(theta)"),
 )
 CURVES = ("r = 2", "r = a*(1+cos(theta))", "p^2 = a*r", "r = 1/cos(theta)", "r = theta")
-SIZES = ((1024, 768), (1366, 768), (1920, 1080), (640, 480), (800, 1200), (1800, 460))
+SIZES = ((1024, 768), (1366, 768), (1920, 1080), (640, 480), (683, 768), (800, 1200), (1800, 460))
 LONGEST_WAIT = 0.5  # seconds; an impatient user then does the next thing
 
 
@@ -49,6 +53,11 @@ class RandomUser:
             self.drag: 11,
             self.open_lesson: 6,
             self.resize: 3,
+            self.click_on: 8,
+            self.arrange_class: 6,
+            self.sketch: 4,
+            self.use_projector: 4,
+            self.write: 2,
         }
 
     def step(self):
@@ -74,8 +83,9 @@ class RandomUser:
         actions[name].trigger()
         return name
 
-    def slide(self):
-        slider = self.pick(QSlider)
+    def slide(self, root=None):
+        if not (slider := self.pick(QSlider, root)):
+            return None
         start = QPoint(self.random.randrange(slider.width()), 5)
         end = QPoint(self.random.choice([-50, slider.width() + 50, start.x() // 2]), 5)
         self.stroke(slider, start, end)
@@ -95,8 +105,9 @@ class RandomUser:
             QTest.keyClick(field, Qt.Key.Key_Return)
         return field.accessibleName(), text
 
-    def press_button(self):
-        button = self.pick(QAbstractButton)
+    def press_button(self, root=None):
+        if not (button := self.pick(QAbstractButton, root)):
+            return None
         QTest.mouseClick(button, LEFT, pos=QPoint(8, button.height() // 2))
         return button.text()
 
@@ -136,16 +147,59 @@ class RandomUser:
         QTest.qWait(20)
         return lesson.name
 
+    def click_on(self):
+        names = self.random.choices(["onward", "backward"], [3, 1], k=self.random.randint(1, 4))
+        for name in names:
+            self.window.menus.actions[name].trigger()
+        return names
+
+    def arrange_class(self):
+        strip, chance = self.window.desk.strip, self.random.random()
+        if chance < 0.1:
+            self.window.files.open(path := self.random.choice(toml_files(CLASSES)))
+            QTest.qWait(40)
+            return path.stem
+        if chance < 0.4 or not strip or not strip.isVisible():
+            self.window.menus.actions["add_to_class"].trigger()
+            return "add"
+        start, end = (QPoint(self.random.randint(-20, 500), 30) for _ in range(2))
+        self.stroke(strip.cards.viewport(), start, self.random.choice([start, end]))
+        return start.x(), end.x()
+
+    def sketch(self):
+        self.window.pen.take(True)
+        what = self.drag()
+        self.window.pen.take(self.random.random() < 0.2)
+        return what
+
+    def use_projector(self):
+        presenter = self.window.presenter
+        if not presenter.is_presenting:
+            presenter.start()
+        presenter.controls.bring_up()
+        QApplication.processEvents()
+        return self.random.choice([self.slide, self.press_button])(presenter.controls)
+
+    def write(self):
+        if field := self.pick(QPlainTextEdit):
+            field.setPlainText(
+                self.random.choice([*NONSENSE, "Why?\n[force]\n'''", "لماذا؟ " * 99])
+            )
+        return field and field.accessibleName()
+
     def resize(self):
         self.window.resize(*(size := self.random.choice(SIZES)))
         return size
 
     def answer_dialogs(self):
-        for dialog in reversed(self.window.findChildren(QDialog)):
+        tops = (self.window, self.window.presenter)
+        for dialog in reversed([it for top in tops for it in top.findChildren(QDialog)]):
             if not dialog.isVisible():
                 continue
             if isinstance(dialog, QFileDialog):
                 self.answer_file_dialog(dialog)
+            elif isinstance(dialog, QMessageBox):
+                self.press_button(dialog)
             else:
                 self.choose(dialog)
                 QTest.qWait(self.random.choice([0, 60]))
@@ -160,6 +214,7 @@ class RandomUser:
 
 
 def test_a_random_user_breaks_nothing(launch, request, tmp_path, monkeypatch, qtlog):
+    monkeypatch.setattr(Speaker, "open", lambda speaker: False)
     for module in (pictures, desktop):
         monkeypatch.setattr(module, "standard_folder", lambda kind: tmp_path / "desktop")
     user = launch()
@@ -173,5 +228,7 @@ def test_a_random_user_breaks_nothing(launch, request, tmp_path, monkeypatch, qt
         assert not [it.message for it in qtlog.records if not it.ignored], step
         if number % 25 == 0:
             assert parse_scene(scene_text(scene, user.document.origin.source)) == scene, step
+            if number % 200 == 0 and (plan := user.workspace.open_class.plan):
+                assert parse_class(class_text(plan)) == plan, step
             gc.collect(1 if number % 250 else 2)  # the app has a timer for this
     QApplication.clipboard().clear()

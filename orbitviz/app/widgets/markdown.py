@@ -52,6 +52,9 @@ def _style_block(block: QTextBlock, browser: QTextBrowser) -> None:
     elif layout.hasProperty(QTextFormat.Property.BlockCodeFence):
         layout.setBackground(browser.palette().window())
         layout.setNonBreakableLines(False)
+    elif not cursor.currentTable() and not block.textList():
+        layout.setTopMargin(em(0.7))
+        layout.setBottomMargin(em(0.7))
     cursor.setBlockFormat(layout)
 
 

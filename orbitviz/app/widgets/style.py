@@ -70,6 +70,7 @@ QProgressBar::chunk {{ background: {accent}; border-radius: 3px; }}
 #group {{ border-top: 1px solid {line}; }}
 #side {{ border-right: 1px solid {line}; }}
 #transport, #strip, #notes {{ border-top: 1px solid {line}; }}
+#strip {{ background: {background}; border-top-color: {edge}; }}
 #contents {{ background: {card}; outline: none; }}
 #contents::item {{ padding: {e4}px; border-radius: {e4}px; }}
 #contents::item:selected {{ background: {accent}; color: white; }}

@@ -52,13 +52,13 @@ def _stepping(window: Host) -> Menu:
     click, skip = window.clicker.click, window.clicker.skip
     return [
         Command("lessons", "&Lessons…", window.show_lessons, ("L", "Ctrl+L")),
-        Command("onward", "Next step", partial(click, 1), ("PgDown", "N"), "page-next-outline"),
+        Command("onward", "Next step", partial(click, 1), ("PgDown", "N"), "chevron-right"),
         Command(
             "backward",
             "Previous step",
             partial(click, -1),
             ("PgUp", "Shift+N"),
-            "page-previous-outline",
+            "chevron-left",
         ),
         Command("next_lesson", "&Next scene", partial(skip, 1), ("Ctrl+PgDown",), "chevron-right"),
         Command(

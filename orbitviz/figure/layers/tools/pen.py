@@ -20,6 +20,6 @@ class Pen(Layer):
         for stroke in self.scene.view.strokes:
             points = self.stage.viewport.points(stroke[::2], stroke[1::2])
             if len(points) == 1:
-                sheet.dot(complex(points[0]), _WIDTH, self.theme.tool)
+                sheet.dot(complex(points[0]), _WIDTH, self.theme.prediction)
             else:
-                sheet.line(points, self.theme.tool, _WIDTH)
+                sheet.line(points, self.theme.prediction, _WIDTH)

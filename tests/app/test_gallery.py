@@ -1,0 +1,59 @@
+"""Finding a lesson."""
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+
+from orbitviz.app.gallery.cards import PATH
+from orbitviz.app.gallery.dialog import Gallery
+from orbitviz.app.gallery.search import ranked
+from orbitviz.storage.lessons import read_lessons
+
+LESSONS = read_lessons()[0]
+
+
+@pytest.mark.parametrize(
+    ("search", "name"),
+    [
+        ("escape velocity", "parabola"),
+        ("newton's proof", "newtons-proof"),
+        ("Newton’s Proof", "newtons-proof"),
+        ("newtons proof", "newtons-proof"),
+        ("keplers first law", "first-law"),
+        ("plum pudding", "spread-out-charge"),
+        ("limacon", "force-from-polar-curve"),
+        ("hall", "halleys-comet"),
+        ("the hodograph", "hodograph"),
+    ],
+)
+def test_the_best_match_comes_first(search, name):
+    assert ranked(LESSONS, search)[0].name == name
+
+
+def test_every_lesson_is_the_best_match_for_its_own_title():
+    assert [it.name for it in LESSONS if ranked(LESSONS, it.title)[0] is not it] == []
+
+
+def test_every_lesson_has_an_answer_a_level_and_keywords():
+    notes = {it.name: it.scene.notes for it in LESSONS}
+    assert [
+        name for name, it in notes.items() if not (it.answer and it.level and it.keywords)
+    ] == []
+
+
+def test_a_level_narrows_the_gallery_and_is_remembered(user):
+    def open_gallery():
+        user.press("L", wait=False)
+        gallery = user.visible(Gallery)
+        user.wait(gallery.cards.count)
+        return gallery
+
+    gallery = open_gallery()
+    QTest.keyClick(gallery.level, Qt.Key.Key_Down)
+    gallery.reject()
+    gallery = open_gallery()
+    listed = {gallery.cards.item(row).data(PATH) for row in range(gallery.cards.count())}
+    levels = {it.scene.notes.level for it in LESSONS if it.path in listed}
+    assert (gallery.level.currentText(), levels) == ("School", {"school"})
+    QTest.keyClicks(gallery.search, "lemniscate")
+    assert "at this level" in gallery.note.text()
