@@ -3,9 +3,13 @@
 import codecs
 import re
 import stat
+from collections.abc import Callable
 from pathlib import Path
+from typing import TypeVar
 
 from orbitviz.errors import InputError
+
+Contents = TypeVar("Contents")
 
 # UTF-32 first: its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -14,6 +18,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+ARCHIVE_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _SAMPLE_BYTES = 16_384
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
@@ -29,7 +34,7 @@ _NOT_WESTERN = re.compile(
 def decode_text(data: bytes) -> str:
     """The text in `data`, with no byte-order mark and with "\\n" ending each line."""
     text = _decode(data).lstrip("\ufeff").rstrip("\x00\x1a")
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+    if data.startswith(ARCHIVE_MARKS):
         raise InputError("This is a workbook or an archive, not text. Save it as CSV or text.")
     if data.startswith(b"%PDF-") or "\x00" in text or _CONTROL.search(text, 0, _SAMPLE_BYTES):
         raise InputError("This is a binary file, not text.")
@@ -38,6 +43,11 @@ def decode_text(data: bytes) -> str:
 
 def read_text(path: Path, max_bytes: int) -> str:
     """The decoded contents of an ordinary file of at most `max_bytes`."""
+    return read_file(path, max_bytes, decode_text)
+
+
+def read_file(path: Path, max_bytes: int, decode: Callable[[bytes], Contents]) -> Contents:
+    """What `decode` makes of an ordinary file of at most `max_bytes`. An error names the file."""
     try:
         mode = path.stat().st_mode
         if stat.S_ISDIR(mode):
@@ -48,7 +58,7 @@ def read_text(path: Path, max_bytes: int) -> str:
             data = file.read(max_bytes + 1)
         if len(data) > max_bytes:
             raise InputError(f"It is too large: the limit is {max_bytes / 1e6:.3g} MB.")
-        return decode_text(data)
+        return decode(data)
     except FileNotFoundError:
         raise InputError(f"Cannot read {path}. There is no such file.") from None
     except OSError as error:

@@ -10,6 +10,7 @@ from orbitviz.tables.table import MAX_BYTES, MAX_LINE_LENGTH, ROLES
 
 ORIGIN = (0.0, 0.0)
 FITTED = "fitted"
+TILTS = ("auto", FITTED, "none")
 
 
 def _centre(value: Any, key: str) -> Any:
@@ -27,6 +28,10 @@ def _role(name: str) -> str:
 @dataclass(frozen=True, kw_only=True)
 class Measurements:
     centre: tuple[float, float] | Literal["fitted"] = entry(_centre, ORIGIN)
+    exponent: float | None = entry(schema.number, None)  # held at this, and not fitted
+    tilt: Literal["auto", "fitted", "none"] = entry(schema.choice(TILTS), "auto")
+    face_on: bool = entry(schema.flag, False)  # a tilted orbit is shown turned
+    distance: float | None = entry(schema.positive, None)  # parsecs, for angles on the sky
     data: str = entry(schema.text(MAX_BYTES))
     columns: Mapping[str, str] = entry(
         schema.named(schema.text(MAX_LINE_LENGTH), len(ROLES), _role), NOTHING

@@ -9,7 +9,7 @@ import re
 LONG = 10_000  # characters
 STAND_IN = "orbitviz: the measurements go here"
 
-_OPENING = re.compile(r"^[ \t]*data[ \t]*=[ \t]*('''|\"\"\")", re.MULTILINE)
+_OPENING = re.compile(r"""(?m)(?:^|[.{,])[ \t]*["']?data["']?[ \t]*=[ \t]*('{3}|"{3}|'|")""")
 _STANDING_IN = re.compile(rf"""\bdata["']?\s*=\s*(?P<string>["']+\s*{STAND_IN}["']+)""")
 _FARTHEST_OPENING = 2**18
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f]")
@@ -20,10 +20,20 @@ _BLOCK = 2**18
 def cut_out(source: str) -> tuple[str, str]:
     """The source with a stand-in for its long data, and the data as written, quotes and all."""
     if opening := _OPENING.search(source, 0, _FARTHEST_OPENING):
-        start, end = opening.start(1), source.find(opening[1], opening.end()) + 3
+        start, end = opening.start(1), _string_end(source, opening[1], opening.end())
         if end - start > LONG:
             return f'{source[:start]}"{STAND_IN}"{source[end:]}', source[start:end]
     return source, ""
+
+
+def _string_end(source: str, quotes: str, start: int) -> int:
+    """Just past the first closing `quotes` that no backslash escapes; 0 if there are none."""
+    while (end := source.find(quotes, start)) >= 0:
+        before = source[start:end]
+        if quotes[0] == "'" or (len(before) - len(before.rstrip("\\"))) % 2 == 0:
+            return end + len(quotes)
+        start = end + 1
+    return 0
 
 
 def put_back(source: str, data: str) -> str:

@@ -11,7 +11,11 @@ from orbitviz.tables.numerals import read_number
 from orbitviz.tables.table import ROLES, ColumnChoiceError, quoted
 
 _CARTESIAN, _POLAR = ("x", "y"), ("r", "theta")
-_ADVICE = "Name the columns t, x, y (and z) or t, r, theta in a header row."
+_CALENDAR_RANKS = (1, 2)
+_ADVICE = (
+    "Name the columns in a header row: t with x, y (and z), with r, theta, with dRA, dDec, or "
+    "with sep, PA."
+)
 
 
 def column_names(grid: Grid) -> tuple[str, ...]:
@@ -44,6 +48,8 @@ def choose_columns(
         raise ColumnChoiceError("One column cannot play two roles.", names)
     if chosen.keys() & _CARTESIAN and chosen.keys() & _POLAR:
         raise ColumnChoiceError("Choose either x and y, or r and theta.", names)
+    if "latitude" in chosen and chosen.keys() & {*_CARTESIAN, "z"}:
+        raise ColumnChoiceError("A latitude goes with r and theta, not with x, y or z.", names)
     if not any(chosen.keys() >= {"t", *pair} for pair in (_CARTESIAN, _POLAR)):
         chosen = _by_name(grid, names, chosen, notes) if grid.header else _by_place(grid, chosen)
     return {role: chosen[role] for role in ROLES if role in chosen}
@@ -64,13 +70,19 @@ def _by_name(
         named = {heading.role for heading in headings.values()} | chosen.keys()
         if named >= {*_CARTESIAN} or named >= {*_POLAR}:
             break
-    polar = chosen.keys() & _POLAR or (
-        not chosen.keys() & _CARTESIAN and not named >= {*_CARTESIAN} and named & {*_POLAR}
+    # A plain RA and Dec beside a separation and angle only say where the pair is to be found.
+    firm = {
+        heading.role
+        for index, heading in headings.items()
+        if heading.sky not in ("coordinate", "compass") and grid.values(index)
+    }
+    has_cartesian = (firm if named >= {*_POLAR} else named) >= {*_CARTESIAN}
+    polar = chosen.keys() & {*_POLAR, "latitude"} or (
+        not chosen.keys() & _CARTESIAN and not has_cartesian and named & {*_POLAR}
     )
-    if polar and "latitude" in named:
-        raise ColumnChoiceError("Latitudes are not read: give x, y and z instead.", names)
+    height = "latitude" if polar and "latitude" in named and "z" not in chosen else "z"
 
-    for role in (*(_POLAR if polar else _CARTESIAN), "z", "t"):
+    for role in (*(_POLAR if polar else _CARTESIAN), height, "t"):
         if role in chosen:
             continue
         ranks = {
@@ -80,7 +92,8 @@ def _by_name(
             if heading.role == role
         }
         best = [index for index, rank in ranks.items() if rank == min(ranks.values())]
-        if len(best) > 1:
+        # A date and an epoch say the same, but two columns named t may be of different runs.
+        if len(best) > 1 and not (role == "t" and headings[best[0]].rank in _CALENDAR_RANKS):
             rivals = " and ".join(quoted(names[index]) for index in best[:2])
             raise ColumnChoiceError(f"Both {rivals} could be {role}. Keep or choose one.", names)
         if best:
@@ -92,7 +105,7 @@ def _by_name(
             notes.append(
                 f"No column is named as a time, so {quoted(names[chosen[role]])} is taken."
             )
-        elif role != "z":
+        elif role != height:
             raise ColumnChoiceError(f"No column is named as {role}.", names, _ADVICE)
     return chosen
 

@@ -13,7 +13,7 @@ from orbitviz.tables.table import quoted
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _EPOCH = date(2000, 1, 1).toordinal()  # near the data, so that fractions of a day keep their digits
-_CLOCK = r"(\d{1,4}):(\d\d)(?::(\d\d))?([.,]\d{1,12})? ?([ap]m)?"
+_CLOCK = r"(\d{1,4}):(\d\d)(?::(\d\d))?([.,]\d{1,16})? ?([ap]m)?"
 _CLOCK_ALONE = re.compile(_CLOCK, re.IGNORECASE)
 _PART = r"(\d{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?"
 _DATE = re.compile(
@@ -21,13 +21,15 @@ _DATE = re.compile(
     rf"(?:(?:t|,? +){_CLOCK})? ?(?:z|utc?|gmt|tdb|tt)?(?:([+-]\d\d):?(\d\d))?",
     re.IGNORECASE | re.ASCII,
 )
+_DAY_OF_YEAR = re.compile(r"(\d{4})-(\d{3})(T.*)")
+_PART_OF_DAY = re.compile(r"(\d{4}[- ][A-Za-z]{3,9}\.?[- ] ?\d\d?)(\.\d+)")
 
 
 def read_date(cell: str) -> tuple[float, float]:
     """Days since 2000 if the day comes first, and if the month does; NaN where it cannot."""
     match = _DATE.fullmatch(cell)
     if not match:
-        return nan, nan
+        return (_unusual_date(cell),) * 2
     first, separator, second, last, hour, minute, seconds, fraction, half, zone, zone_minute = (
         match.groups()
     )
@@ -70,6 +72,15 @@ def settle_date_order(readings: Floats, cells: Sequence[str], lines: Sequence[in
         )
     days = month_first if lead < 0 else np.where(lead or ~np.isnan(day_first), *readings.T)
     return np.asarray(days - np.fmin.reduce(days))
+
+
+def _unusual_date(cell: str) -> float:
+    """2031-063T12:00:00, as ephemerides have it, or 2003 Nov 10.25, as observers do."""
+    if counted := _DAY_OF_YEAR.fullmatch(cell):
+        return read_date(f"{counted[1]}-01-01{counted[3]}")[0] + int(counted[2]) - 1
+    if parted := _PART_OF_DAY.fullmatch(cell):
+        return read_date(parted[1])[0] + float(parted[2])
+    return nan
 
 
 def _day(year: str, month: str, day: str) -> float:

@@ -1,5 +1,6 @@
 """Find the table in a text: its delimiter, its header and where its rows begin."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -11,12 +12,17 @@ from orbitviz.tables.dates import is_clock, is_date
 from orbitviz.tables.headings import read_heading
 from orbitviz.tables.lines import DELIMITERS, SPACES, Line, Row, is_comment, split_cells
 from orbitviz.tables.numerals import is_number
+from orbitviz.tables.sexagesimal import is_sexagesimal
 from orbitviz.tables.units import known_unit, unit_suffix
 
 MAX_COLUMNS = 200
 _LINES_SEARCHED = 1000
 _LENGTH_SEARCHED = 200_000
 _SAMPLE_ROWS = 40
+_MORE_NAMES = (
+    "The header has more words than the rows have cells, so check the columns taken. Put two "
+    "spaces or a comma between headings."
+)
 
 
 @dataclass(frozen=True)
@@ -28,6 +34,19 @@ class Grid:
     rows: Iterator[Row]
     """Every row below the header, read as it is asked for."""
     delimiter: str
+    notes: Sequence[str] = ()
+    """Sentences for the user on whatever was assumed."""
+
+    @classmethod
+    def of(cls, header: Sequence[str], rows: Iterator[Row], notes: Sequence[str] = ()) -> "Grid":
+        """For a kind of file whose reader has already told the cells apart."""
+        if not (first := list(islice(rows, _SAMPLE_ROWS))):
+            raise InputError("The file has no rows of positions.")
+        return cls(header, [cells for _, cells in first], chain(first, rows), "\t", notes)
+
+    @staticmethod
+    def is_row(cells: Sequence[str]) -> bool:
+        return sum(map(is_value, cells)) >= 3
 
     @property
     def width(self) -> int:
@@ -40,9 +59,8 @@ class Grid:
 
 
 def is_value(cell: str) -> bool:
-    return (
-        is_number(cell.removesuffix(unit_suffix(cell)).strip()) or is_date(cell) or is_clock(cell)
-    )
+    is_plain = is_number(cell.removesuffix(unit_suffix(cell)).strip())
+    return is_plain or is_date(cell) or is_clock(cell) or is_sexagesimal(cell)
 
 
 def find_grid(lines: Iterator[Line], pause: Progress) -> Grid:
@@ -73,7 +91,8 @@ def find_grid(lines: Iterator[Line], pause: Progress) -> Grid:
         if not is_comment(line)
     )
     sample = [row for index, row in zip(data, sample, strict=True) if index >= start]
-    return Grid(header, sample, rows, delimiter)
+    is_doubtful = delimiter == SPACES and len(header) > width
+    return Grid(header, sample, rows, delimiter, [_MORE_NAMES] * is_doubtful)
 
 
 def _find_delimiter(head: Sequence[Line], pause: Progress) -> tuple[str, list[int]]:
@@ -106,6 +125,7 @@ def _find_header(above: Sequence[Line], delimiter: str, width: int) -> tuple[lis
         comment = is_comment(line)
         text = line.lstrip("#%/ ") if comment else line
         splits = [split_cells(text, each) for each in (delimiter, ",", SPACES)]
+        splits.append(re.split(r"\s{2,}|\t", text.strip()))
         cells = next((split for split in splits if len(split) == width), splits[0])[:MAX_COLUMNS]
         if any(map(is_value, cells)) and _roles_named(cells) < 2:
             continue
@@ -119,11 +139,29 @@ def _find_header(above: Sequence[Line], delimiter: str, width: int) -> tuple[lis
             start -= 1
     elif start < len(above):
         units = split_cells(above[start][1].lstrip("#% "), delimiter)
+        if delimiter == SPACES:
+            units = _aligned(above[start][1].replace("#", " "), above[start - 1][1], header)
         if any(map(known_unit, units)) and not any(map(is_value, units)):
             padded = zip(header, chain(units, [""] * len(header)), strict=False)
             header = [_with_unit(name, unit.strip("()[] -")) for name, unit in padded]
             start += 1
     return header, start
+
+
+def _aligned(line: str, header_line: str, header: Sequence[str]) -> list[str]:
+    """A row of units between spaces, some of them blank: each goes to the heading above it."""
+    found = list(re.finditer(r"\S+", line))
+    if len(found) >= len(header):
+        return [unit[0] for unit in found]
+    middles, end = [], 0
+    for name in header:
+        end = header_line.find(name, end) + len(name)
+        middles.append(end - len(name) / 2)
+    units = [""] * len(header)
+    for unit in found:
+        distances = [abs(sum(unit.span()) / 2 - middle) for middle in middles]
+        units[distances.index(min(distances))] = unit[0]
+    return units
 
 
 def _with_unit(name: str, unit: str) -> str:

@@ -15,12 +15,21 @@ Line = tuple[int, str]
 Row = tuple[int, list[str]]
 
 _BLOCK = 16_384
-# Between spaces, "x (m)", "t / s" and a date with its time of day are still one cell each.
+_MONTH = r"(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\.?"
+_SPACED_DATE = rf"\d{{1,4}} {_MONTH}  ?\d{{1,4}}(?:\.\d+)?|{_MONTH}  ?\d\d?,? \d{{4}}"
+# Between spaces, each of these is still one cell.
 _SPACED_CELL = re.compile(
-    r'"([^"]*)"|([^ \t]+(?: [(\[][^\W\d][^()\[\]]{0,20}[)\]]| [(\[]°[)\]]| / [^ \t]+'
-    r"|(?<=[-/.]\d\d) \d\d?:\d\d[^ \t]*|(?<=[/.]\d{4}) \d\d?:\d\d[^ \t]*)?)"
+    r'"([^"]*)"|('
+    rf"(?:{_SPACED_DATE})(?: \d\d?:\d\d[^ \t]*)?(?![^ \t])"  # 4 Mar 2031 20:00
+    r"|[^ \t]+°(?: \d\d?['′](?: [\d.]+[\"″])?)"  # 12° 34′ 56″
+    r"|(?:UTC? Date|Position [Aa]ngle|[^ \t]+)(?:"
+    r" [(\[](?:[^\W\d][^()\[\]]{0,20}|[°\"″]|[\d.]+)[)\]]| / [^ \t]+"  # x (m), t / s
+    r"|(?<=\d) +(?:±|\+/?-|\+or-) +[\d.]+"  # 1.5 ± 0.1
+    r"|(?<=[-/.]\d\d) \d\d?:\d\d[^ \t]*|(?<=[/.]\d{4}) \d\d?:\d\d[^ \t]*)?)"  # 2031-03-04 20:00
 )
-_NEEDS_CARE = re.compile(r'["(\[/:\xa0\u202f]')
+_NEEDS_CARE = re.compile(r'["(\[/:±°\xa0\u202f]|[A-Za-z]{3}|\+(?:-|or)')
+# A spreadsheet that was given whole lines as cells saves them in quotes.
+_WHOLLY_QUOTED = re.compile(r'"((?:[^"]|"")*)"[,;\t ]*')
 _NOTHING = re.compile(r"[\s,;|\"]*|[\s,;|:+=*_-]{3,}|\s*(```|~~~).*")
 
 
@@ -38,6 +47,8 @@ def numbered_lines(text: str, progress: Progress) -> Iterator[Line]:
                     f"Line {number} is too long for a row of a table: the limit is "
                     f"{MAX_LINE_LENGTH:,} characters."
                 )
+            if line.startswith('"') and (whole := _WHOLLY_QUOTED.fullmatch(line)):
+                line = whole[1].replace('""', '"')
             if not _NOTHING.fullmatch(line):
                 yield number, line
         start = end + 1

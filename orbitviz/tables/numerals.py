@@ -18,7 +18,8 @@ from orbitviz.tables.table import quoted
 
 _SIGNS = str.maketrans("−–—‒‐’", "-----'")
 _POWER_OF_TEN = re.compile(r"(?<=[\d.])(?: ?[×x*·] ?10\^?|[dD](?=[+-]?\d))")
-_WITH_ERROR = re.compile(r"(?<=\d) ?(?:±|\+/-) ?[\d.,]+$")
+_WITH_ERROR = re.compile(r"(?<=\d) ?(?:(?:±|\+/?-|\+or-) ?([\d.,]+)|\((\d*[.,]\d+|\d+)\))$")
+_UNIT_AT_THE_POINT = re.compile(r"(?<=\d)(?:[°\"″]\.|\.[°\"″])(?=\d)")  # as in 2″.35
 _DIGIT = re.compile(r"\d")
 _LONGEST = 64
 
@@ -49,6 +50,16 @@ def read_number(cell: str) -> tuple[float, float]:
 
 def is_number(cell: str) -> bool:
     return not all(map(math.isnan, read_number(cell)))
+
+
+def attached_error(cell: str) -> str:
+    """The uncertainty in 1.52 ± 0.03, 1.52 (0.03) or 1.52(3); empty if there is none."""
+    if not (match := _WITH_ERROR.search(cell[:_LONGEST])):
+        return ""
+    if (error := match[1] or match[2]).isdigit() and match[2]:
+        decimals = re.search(r"[.,](\d+)$", cell[: match.start()])
+        return f"{error}e-{len(decimals[1])}" if decimals else error
+    return error
 
 
 def settle_decimal_mark(
@@ -90,7 +101,7 @@ def _both_ways(cell: str) -> tuple[float, float]:
 
 def _tidied(cell: str) -> str:
     """Undo typography and accountancy: −1.5, (1.5), 1.5-, 1.5×10⁻³, 1.5D-03, 1.5 ± 0.1."""
-    cell = _WITH_ERROR.sub("", cell)
+    cell = _WITH_ERROR.sub("", _UNIT_AT_THE_POINT.sub(".", cell))
     cell = _POWER_OF_TEN.sub("e", unicodedata.normalize("NFKC", cell).translate(_SIGNS))
     cell = cell.strip().removeprefix("'")
     if cell.startswith("(") and cell.endswith(")"):

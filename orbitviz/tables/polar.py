@@ -3,7 +3,8 @@
 import numpy as np
 
 from orbitviz.arrays import Floats
-from orbitviz.physics.fit.areas import unevenness
+from orbitviz.physics.fit.law_of_areas import unevenness
+from orbitviz.tables.units import RADIANS
 
 _TURN = 2 * np.pi
 # Under any likely law r swings from one extreme to the other in 1 to 10 radians, which is
@@ -15,6 +16,8 @@ def angle_unit(r: Floats, theta: Floats) -> str:
     """Either "deg" or "rad", for angles in order of time."""
     if np.ptp(theta) <= 1.01 * _TURN and np.abs(theta).max() <= 2 * _TURN:
         return "rad"
+    if np.ptp(theta) < np.abs(theta).min() and np.abs(theta).max() <= 720:
+        return "deg"  # nobody starts a short arc many turns round
     steps = np.abs(np.diff(theta))
     if not steps.size or np.median(steps) > np.pi or (steps.max() > 180 and np.ptp(theta) <= 360):
         return "deg"
@@ -27,15 +30,11 @@ def angle_unit(r: Floats, theta: Floats) -> str:
     return "deg"
 
 
-def in_radians(theta: Floats, unit: str) -> Floats:
-    return np.radians(theta) if unit == "deg" else theta
-
-
 def looks_polar(t: Floats, first: Floats, second: Floats) -> bool:
     """Whether two unnamed columns keep the law of areas far better as r, θ than as x, y."""
     if len(t) < 5 or first.min() <= 0:
         return False
-    theta = in_radians(second, angle_unit(first, second))
+    theta = second * RADIANS[angle_unit(first, second)]
     as_polar = unevenness(t, first, theta)
     as_cartesian = unevenness(t, np.hypot(first, second), np.arctan2(second, first))
     return as_polar < 0.1 and as_cartesian > max(0.1, 5 * as_polar)

@@ -4,18 +4,20 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.progress import Progress, unwatched
 from orbitviz.tables.columns import choose_columns, column_names
-from orbitviz.tables.grid import find_grid
+from orbitviz.tables.companions import find_companions
+from orbitviz.tables.formats.detection import grid_of
+from orbitviz.tables.formats.ephemeris import frame_warnings
+from orbitviz.tables.formats.horizons import plain_reply
 from orbitviz.tables.headings import read_heading
-from orbitviz.tables.horizons import horizons_grid, is_horizons, plain_reply
-from orbitviz.tables.lines import numbered_lines
-from orbitviz.tables.polar import angle_unit, in_radians, looks_polar
-from orbitviz.tables.table import MAX_ROWS, ColumnChoiceError, SkippedRow, Table, check_size, quoted
-from orbitviz.tables.units import ANGLE_UNITS, METRES
-from orbitviz.tables.values import Cells, gather_cells, read_values
+from orbitviz.tables.polar import looks_polar
+from orbitviz.tables.positions import Columns, cartesian, settle_angle_unit, unify_units
+from orbitviz.tables.rows import rows_of_one_body, usable_rows
+from orbitviz.tables.sky import are_years, is_on_the_sky, likely_unit, settle_sky
+from orbitviz.tables.table import MAX_ROWS, ROLES, ColumnChoiceError, Table, check_size, quoted
+from orbitviz.tables.values import gather_cells, read_values
 
 _SPARE_LINES = 1000  # for titles, headers and footers
 _SPLITTING = 0.4  # its share of the work
@@ -24,7 +26,7 @@ _SPLITTING = 0.4  # its share of the work
 def read_table(
     text: str, columns: Mapping[str, str] | None = None, progress: Progress = unwatched
 ) -> Table:
-    """Read CSV, TSV, spaced columns or a JPL Horizons vector table.
+    """Read CSV, TSV, spaced columns, or one of the kinds of file in `formats`.
 
     `columns` maps roles to column names. If it gives t with x and y, or with r and theta, exactly
     those columns are taken; otherwise the rest are chosen from the header. Raises
@@ -38,42 +40,77 @@ def read_table(
         done = max(done, _SPLITTING * fraction)
         progress(done)
 
-    lines = numbered_lines(text, splitting)
-    grid = horizons_grid(lines) if is_horizons(text) else find_grid(lines, splitting)
+    grid = grid_of(text, splitting)
     names = column_names(grid)
-    notes: list[str] = []
+    notes = [*frame_warnings(text), *grid.notes]
     chosen = choose_columns(grid, names, columns or {}, notes)
     taken = {role: names[index] for role, index in chosen.items()}
+    chosen |= find_companions(names, chosen)
     cells = gather_cells(grid, chosen)
     values, units = read_values(cells, lambda part: progress(_SPLITTING + (1 - _SPLITTING) * part))
-    if "z" in values and np.isnan(values["z"]).all():
-        notes.append(f"{quoted(taken.pop('z'))} holds no numbers, so the track is taken as flat.")
-        del values["z"]
+    headed = {role: read_heading(names[index]).unit for role, index in chosen.items()}
+    read = Columns(values, {role: it for role, it in headed.items() if it} | units, notes)
+    for role in ("z", "latitude"):
+        if role in values and np.isnan(values[role]).all():
+            notes.append(f"{quoted(taken.pop(role))} holds no numbers: the track is taken as flat.")
+            del values[role]
 
-    values, skipped = _usable_rows(values, cells, taken, lambda _: progress(1))
-    if not values["t"].size:
+    rows, skipped = usable_rows(values, cells, taken, lambda _: progress(1))
+    if not rows.size:
         first = f" Line {skipped[0].line}: {skipped[0].reason}." if skipped else ""
         raise ColumnChoiceError(f"No row holds both a time and a position.{first}", names)
-    if np.any(np.diff(values["t"]) < 0):
-        order = np.argsort(values["t"], kind="stable")
-        values = {role: column[order] for role, column in values.items()}
-        notes.append("The rows were not in order of time, and have been sorted.")
+    read.keep(rows_of_one_body(rows, cells, notes))
+    is_sky = is_on_the_sky(read, taken)
+    if np.any(np.diff(read.values["t"]) < 0):
+        read.keep(np.argsort(read.values["t"], kind="stable"))
+        if not is_sky:  # astronomers group theirs by telescope
+            notes.append("The rows were not in order of time, and have been sorted.")
     if not grid.header and not columns:
-        if "z" not in values and looks_polar(*values.values()):
-            taken = dict(zip(("t", "r", "theta"), taken.values(), strict=True))
-            values = dict(zip(taken, values.values(), strict=True))
-            units = {{"x": "r", "y": "theta"}.get(role, role): unit for role, unit in units.items()}
-        notes.append(f"There is no header, so the columns are taken as {', '.join(taken)}.")
-    named = {role: read_heading(name).unit for role, name in taken.items()}
-    units = {role: unit for role in taken if (unit := units.get(role) or named[role])}
-    positions = _positions(values, units, notes)
-    clashes = (np.diff(values["t"]) == 0) & np.diff(positions, axis=0).any(axis=1)
-    if clashes.sum() > len(positions) / 10:
+        taken = _unnamed_roles(read, taken)
+        is_sky = is_on_the_sky(read, taken)
+    has_origin = settle_sky(read, taken) if is_sky else True
+    settle_angle_unit(read)
+    unify_units(read)
+    positions, uncertainties = cartesian(read, is_sky)
+    t, units = read.values["t"], {role: read.units[role] for role in taken if role in read.units}
+    clashes = (np.diff(t) == 0) & np.diff(positions, axis=0).any(axis=1)
+    if clashes.sum() > len(t) / (3 if is_sky else 10):
         notes.append(
             f"{clashes.sum():,} rows repeat a time with another position. The table may hold "
             "more than one body or run, or its times may have too few digits."
         )
-    return Table(names, taken, units, values["t"], positions, skipped, tuple(notes))
+    return Table(
+        names=names,
+        columns=taken,
+        units=units,
+        t=t,
+        positions=positions,
+        uncertainties=uncertainties,
+        sky_unit=(units.get("x") or units.get("r") or likely_unit(positions)) if is_sky else None,
+        has_origin=has_origin,
+        skipped=skipped,
+        notes=tuple(notes),
+    )
+
+
+def _unnamed_roles(read: Columns, taken: dict[str, str]) -> dict[str, str]:
+    """Columns with no header are x and y, unless the law of areas holds only for r and θ."""
+    t, x, y = (read.values[role] for role in "txy")
+    renamed = {}
+    if "z" not in taken and looks_polar(t, x, y):
+        renamed = {"x": "r", "y": "theta"}
+    elif "z" not in taken and are_years(t) and looks_polar(t, y, x):  # as double stars are listed
+        renamed = {"x": "theta", "y": "r"}
+    read.values = {_renamed(role, renamed): column for role, column in read.values.items()}
+    read.units = {_renamed(role, renamed): unit for role, unit in read.units.items()}
+    taken = {_renamed(role, renamed): name for role, name in taken.items()}
+    read.notes.append(f"There is no header, so the columns are taken as {', '.join(taken)}.")
+    return {role: taken[role] for role in ROLES if role in taken}
+
+
+def _renamed(role: str, renamed: Mapping[str, str]) -> str:
+    subject, space, rest = role.partition(" ")
+    return renamed.get(subject, subject) + space + rest
 
 
 def _checked(text: str) -> str:
@@ -87,49 +124,3 @@ def _checked(text: str) -> str:
     if lines > MAX_ROWS + _SPARE_LINES:
         raise InputError(f"The table has {lines:,} lines: the limit is {MAX_ROWS:,} rows.")
     return text
-
-
-def _usable_rows(
-    values: Mapping[str, Floats], cells: Cells, taken: Mapping[str, str], pause: Progress
-) -> tuple[dict[str, Floats], tuple[SkippedRow, ...]]:
-    skipped = list(cells.misshapen)
-    usable = np.ones(len(cells.lines), dtype=bool)
-    for role, column in values.items():
-        bad = usable & (np.isnan(column) | ((column < 0) & (role == "r")))
-        for row in np.flatnonzero(bad).tolist():
-            pause(0)
-            cell = cells.text[role][row]
-            kind = "a time" if role == "t" else "a distance" if column[row] < 0 else "a number"
-            fault = f"is {quoted(cell)}, not {kind}" if cell else "is empty"
-            skipped.append(SkippedRow(cells.lines[row], f"{taken[role]} {fault}"))
-        usable &= ~bad
-    skipped.sort(key=lambda row: row.line)
-    return {role: column[usable] for role, column in values.items()}, tuple(skipped)
-
-
-def _positions(values: dict[str, Floats], units: dict[str, str], notes: list[str]) -> Floats:
-    """Cartesian positions in one unit; `units` and `notes` record what that took."""
-    first, *others = (role for role in ("x", "r", "y", "z") if role in values)
-    for role in others:
-        unit, common = units.get(role), units.get(first)
-        if unit and common and unit != common:
-            if unit in METRES and common in METRES:
-                values[role] = values[role] * (METRES[unit] / METRES[common])
-                notes.append(f"{role} has been converted from {unit} to {common}.")
-                units[role] = common
-            else:
-                notes.append(
-                    f"{first} is in {quoted(common)} and {role} in {quoted(unit)}; "
-                    "they are taken to be the same unit."
-                )
-    if "theta" in values:
-        if units.get("theta") not in ANGLE_UNITS:
-            units["theta"] = angle_unit(values["r"], values["theta"])
-            word, other = ("degrees", "rad") if units["theta"] == "deg" else ("radians", "deg")
-            notes.append(
-                f"The angles look like {word} and are read so. "
-                f'If they are not, head their column "theta ({other})".'
-            )
-        theta = in_radians(values["theta"], units["theta"])
-        values["x"], values["y"] = values["r"] * np.cos(theta), values["r"] * np.sin(theta)
-    return np.column_stack([values[axis] for axis in "xyz" if axis in values])

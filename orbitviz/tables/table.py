@@ -2,11 +2,17 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 
-ROLES = ("t", "x", "y", "z", "r", "theta")
+if TYPE_CHECKING:  # the first screen needs this module's limits, and nothing of the fit
+    from orbitviz.physics.fit.weights import Uncertainties
+
+ROLES = ("t", "x", "y", "z", "r", "theta", "latitude")
+_WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
+TABLE_ENDINGS = (".csv", ".tsv", ".txt", ".dat", ".oem", ".e", ".xml", ".tex", ".mrt", *_WORKBOOKS)
 MAX_BYTES = 50_000_000
 MAX_ROWS = 500_000
 MAX_LINE_LENGTH = 10_000
@@ -31,12 +37,17 @@ class Table:
     units: Mapping[str, str]
     """By role, where known: "s", "day", "m", "au", "km", ... or the header's own word.
 
-    All lengths have been brought to the unit of x (or r). For theta it is "deg" or "rad".
+    All lengths have been brought to the unit of x (or r). Theta always has one.
     """
     t: Floats
     """Times in increasing order, repeats kept. Dates become days since the earliest."""
     positions: Floats
     """Cartesian, even from polar columns: shape (rows, 2), or (rows, 3) with a z column."""
+    uncertainties: "Uncertainties | None"
+    sky_unit: str | None
+    """For a track on the sky, whose x is east and y north: its unit, stated or likely."""
+    has_origin: bool
+    """False where the origin is only the middle of the track, so that the centre must be fitted."""
     skipped: tuple[SkippedRow, ...]
     notes: tuple[str, ...]
     """Sentences for the user on whatever was assumed or converted."""
@@ -44,6 +55,11 @@ class Table:
     @property
     def length_unit(self) -> str:
         return self.units.get("x") or self.units.get("r", "")
+
+    @property
+    def is_flat(self) -> bool:
+        """Whether the depth is missing, so that the orbit's plane may be tilted to the table's."""
+        return not self.positions[:, 2:].any()
 
     @property
     def time_unit(self) -> str:

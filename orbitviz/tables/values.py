@@ -8,12 +8,14 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.progress import Progress
+from orbitviz.tables.companions import BODY, error_role
 from orbitviz.tables.dates import is_clock, is_date, read_clock, read_date, settle_date_order
 from orbitviz.tables.grid import Grid
 from orbitviz.tables.lines import SPACES
-from orbitviz.tables.numerals import is_number, read_number, settle_decimal_mark
+from orbitviz.tables.numerals import attached_error, is_number, read_number, settle_decimal_mark
+from orbitviz.tables.sexagesimal import is_sexagesimal, read_sexagesimal
 from orbitviz.tables.table import SkippedRow
-from orbitviz.tables.units import known_unit, unit_suffix
+from orbitviz.tables.units import HOURS, known_unit, unit_suffix
 
 _BATCH = 1000
 _LARGEST = 1e100  # beyond it, products of values overflow; it is a placeholder, not a measurement
@@ -35,6 +37,8 @@ def gather_cells(grid: Grid, chosen: Mapping[str, int]) -> Cells:
     day_column = _day_column(grid, chosen["t"])
     targets = [(cells.text[role], index) for role, index in chosen.items()]
     for number, row in grid.rows:
+        if row == grid.header:  # reports repeat it on every page
+            continue
         if len(row) != width:
             # Cells that have shifted would be read as their neighbours.
             shifted = grid.delimiter == SPACES and 1 < len(row) < len(grid.sample[0])
@@ -47,6 +51,9 @@ def gather_cells(grid: Grid, chosen: Mapping[str, int]) -> Cells:
             target.append(row[index])
         if day_column is not None:
             cells.text["t"][-1] = f"{row[day_column]} {row[chosen['t']]}"
+    for role in chosen.keys() & {"x", "y", "z", "r", "theta"}:
+        if error_role(role) not in chosen and any(map(attached_error, cells.text[role][:50])):
+            cells.text[error_role(role)] = list(map(attached_error, cells.text[role]))
     return cells
 
 
@@ -60,12 +67,17 @@ def read_values(cells: Cells, progress: Progress) -> tuple[dict[str, Floats], di
         def part(fraction: float, place: int = place) -> None:
             progress((place + fraction) / len(cells.text))
 
+        if role == BODY:
+            continue
         if role == "t" and _mostly(is_date, text):
             days = settle_date_order(_readings(read_date, text, part), text, cells.lines)
             values[role], units[role] = days, "day"
         elif role == "t" and _mostly(is_clock, text):
             seconds = _readings(lambda cell: (read_clock(cell),) * 2, text, part)[:, 0]
             values[role], units[role] = _across_midnight(seconds), "s"
+        elif role != "t" and _mostly(is_sexagesimal, text):
+            values[role] = _readings(_read_angle, text, part)[:, 0]
+            units[role] = HOURS if role == "x" and not set(text[0]) & {*"°ºd"} else "deg"
         elif _mostly(unit_suffix, text):
             suffix = next(filter(None, map(unit_suffix, text)))
             bare = [cell.removesuffix(suffix).strip() for cell in text]
@@ -76,7 +88,12 @@ def read_values(cells: Cells, progress: Progress) -> tuple[dict[str, Floats], di
     for role, readings in numeric.items():
         column = settle_decimal_mark(readings, [*numeric.values()], cells.text[role], cells.lines)
         values[role] = np.where(np.abs(column) < _LARGEST, column, np.nan)
-    return {role: values[role] for role in cells.text}, units
+    return {role: values[role] for role in cells.text if role != BODY}, units
+
+
+def _read_angle(cell: str) -> tuple[float, float]:
+    """A whole number of degrees may stand among others that have minutes."""
+    return (read_sexagesimal(cell),) * 2 if is_sexagesimal(cell) else read_number(cell.rstrip("°"))
 
 
 def _day_column(grid: Grid, time_column: int) -> int | None:

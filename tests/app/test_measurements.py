@@ -127,13 +127,13 @@ def test_the_centre_is_fitted_or_typed(user):
 
 
 def test_the_areas_follow_a_drag_without_waiting_for_the_fit(user, monkeypatch):
-    def endless(t, positions, centre, progress):
+    def endless(table, chosen, progress):
         while True:
             progress(0.5)
             time.sleep(0.005)
 
     paste(user, as_csv("t,x,y", TIMES, *ELLIPSE.T))
-    monkeypatch.setattr(analysis, "fit_track", endless)
+    monkeypatch.setattr(analysis, "fit_table", endless)
     canvas, stops = user.window.canvas.viewport(), [user.pixel_of(x, 0) for x in (-0.2, -0.3, -0.4)]
     QTest.mousePress(canvas, LEFT, pos=user.pixel_of(0, 0))
     for stop in stops:

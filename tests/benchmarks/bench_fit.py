@@ -9,8 +9,8 @@ from orbitviz.decoding import decode_text
 from orbitviz.errors import InputError
 from orbitviz.physics.fit import fit_track
 from orbitviz.progress import unwatched
-from orbitviz.scene.measurements import sketch
 from orbitviz.scene.starters import scene_from_table
+from orbitviz.solution.measurements.analysis import sketch
 from orbitviz.solution.solve import solve_scene
 from orbitviz.tables.read import read_table
 from orbitviz.tables.table import MAX_BYTES, MAX_ROWS
@@ -50,7 +50,7 @@ def moving_the_centre(data):
     times = []
     for x in np.linspace(0.01, 0.5, 11):
         start = time.perf_counter()
-        sketch(scene.changed({"measurements.centre": (x, 0.0)}), unwatched)
+        sketch(scene.changed({"measurements.centre": (x, 0.0)}).measurements, unwatched)
         times.append(time.perf_counter() - start)
     return np.median(times)
 

@@ -20,7 +20,10 @@ def test_the_planets_give_the_inverse_square(planet, points, a, e, tmp_path, cap
     found = json.loads(capsys.readouterr().out)
     assert found.pop("exponent_error") < 1e-3
     assert found.pop("areal_spread") < 1e-3
+    assert found.pop("strength_error") < 1e-3 * SUN
     assert found == {
+        "tilt": None,
+        "period": pytest.approx(2 * np.pi * np.sqrt(a**3 / SUN), rel=1e-3),
         "points": points,
         "exponent": pytest.approx(-2, abs=1e-3),
         "strength": pytest.approx(SUN, rel=1e-3),

@@ -7,12 +7,12 @@ import orbitviz
 from orbitviz.figure.drawing.point_marks import thin_out
 from orbitviz.figure.drawing.theme import DARK, THEMES
 from orbitviz.figure.figure import Figure, Look
-from orbitviz.figure.layers.measurements.fitted_orbit import FittedOrbit
+from orbitviz.figure.layers.measurements.key import Key
 from orbitviz.figure.plots.residuals import Residuals
 from orbitviz.progress import unwatched
 from orbitviz.scene.starters import scene_from_table
 from orbitviz.solution.measurements.analysis import sketch
-from orbitviz.solution.solution import Solution
+from orbitviz.solution.measurements.solve import solution_of
 from orbitviz.solution.solve import solve_scene
 from tests.physics.fit.tracks import as_csv, kepler, noisy
 
@@ -52,13 +52,13 @@ def test_points_light_up_as_they_are_passed():
 
 def test_the_law_and_the_points_ahead_are_hidden_while_the_class_predicts():
     solution = solve_scene(SCENE.changed({"view.predict": True}))
-    assert [it.widest for it in FittedOrbit.numbers(solution)] == ["?", "?"]
+    assert [it.widest for it in Key.numbers(solution)] == ["?", "?"]
     assert {DARK.background} in colours_at_points(solution, 1)[10:]
 
 
 def test_residuals_need_a_fit():
     scene = SCENE.changed({"measurements.centre": (1e-9, 0)})
-    unfitted = Solution(scene, *sketch(scene, unwatched))
+    unfitted = solution_of(scene, sketch(scene.measurements, unwatched))
     assert all(DARK.particle in it for it in colours_at_points(unfitted, 6))
     assert not Residuals.applies(unfitted)
     assert not Residuals.applies(solve_scene(orbitviz.load("second-law")))

@@ -10,6 +10,7 @@ from orbitviz.scene.starters import scene_from_table
 from orbitviz.solution.measurements import analysis
 from orbitviz.solution.measurements.analysis import sketch
 from orbitviz.solution.measurements.findings import with_error
+from orbitviz.solution.measurements.solve import solution_of
 from orbitviz.solution.solve import solve_scene
 from orbitviz.storage.reading import parse_scene
 from orbitviz.storage.writing import scene_text
@@ -21,6 +22,10 @@ LAP = np.linspace(0, 2 * np.pi, 61)
 def scene_of(t, points, **table):
     scene = scene_from_table(as_csv("t,x,y", t, *points.T), "A track")
     return scene.changed({f"measurements.{key}": value for key, value in table.items()})
+
+
+def unfitted(scene):
+    return solution_of(scene, sketch(scene.measurements, unwatched)).motion
 
 
 def places(motion, t):
@@ -42,7 +47,7 @@ def test_the_motion_passes_through_the_points_and_not_along_the_fit():
 def test_areas_about_the_middle_of_an_ellipse_are_unequal():
     """About the middle, the area swept is ab/2 times the eccentric anomaly."""
     points = kepler(LAP, 0.6)
-    motion, _ = sketch(scene_of(LAP, points, centre=(-0.6, 0)), unwatched)
+    motion = unfitted(scene_of(LAP, points, centre=(-0.6, 0)))
     anomaly = np.unwrap(np.arctan2(points[::5, 1] / 0.8, points[::5, 0] + 0.6))
     np.testing.assert_allclose(areas(motion), 0.4 * np.diff(anomaly), rtol=2e-3)
 
@@ -54,7 +59,7 @@ def test_between_sparse_points_the_path_keeps_to_the_ellipse(sense):
     expected = kepler(LAP, 0.5) * [1, sense]
     np.testing.assert_allclose(places(solution.motion, LAP), expected, atol=2e-3)
     assert solution.motion.h == pytest.approx(sense * 0.75**0.5)
-    assert "Use fewer sectors" in solution.motion.warnings[-1]
+    assert (solution.sector_count, solution.motion.warnings) == (10, ())
 
 
 def test_a_gap_of_laps_is_crossed_on_the_fitted_orbit():
@@ -67,8 +72,8 @@ def test_a_gap_of_laps_is_crossed_on_the_fitted_orbit():
 def test_a_crowd_is_thinned_for_drawing_and_sectors_share_one_turn():
     t = np.linspace(0, 20, 30_000)
     spring = np.column_stack([2 * np.cos(t), np.sin(t)])
-    motion, _ = sketch(scene_of(t, spring), unwatched)
-    assert motion.nodes.shape[1] < 500
+    motion = unfitted(scene_of(t, spring))
+    assert len(motion.path.nodes.t) < 1000
     np.testing.assert_allclose(places(motion, t), spring, atol=1e-3)
     state = motion.at(t[500:-500])
     np.testing.assert_allclose(state.vx, -2 * np.sin(state.t), atol=0.02)
@@ -81,7 +86,7 @@ def test_any_points_give_a_finite_motion(seed):
     rng = np.random.default_rng(seed)
     t = np.append(np.arange(4), rng.integers(0, 12, 16)) * 10.0 ** rng.integers(-30, 30)
     points = rng.integers(-2, 3, (20, 2)) * 10.0 ** rng.integers(-30, 30)
-    motion, _ = sketch(scene_of(t, points), unwatched)
+    motion = unfitted(scene_of(t, points))
     times = np.linspace(-0.1, 1.1, 99) * motion.duration
     assert np.isfinite(
         [*places(motion, times).T, motion.at(times).speed, motion.swept(times)]
@@ -93,7 +98,7 @@ def test_an_edit_redoes_only_what_it_must(monkeypatch):
     first = solve_scene(scene).detail
     monkeypatch.setattr(analysis, "read_table", lambda *_: pytest.fail("it was read again"))
     assert solve_scene(scene.changed({"sectors.count": 5})).detail is first
-    assert sketch(scene, unwatched) is None
+    assert sketch(scene.measurements, unwatched) is None
     moved = solve_scene(scene.changed({"measurements.centre": [1e-4, 0]})).detail
     assert moved.centre == pytest.approx(1e-4)
 
@@ -102,7 +107,7 @@ def test_with_no_law_the_points_still_show(monkeypatch):
     def fail(*_):
         raise NoFitError("No orbit comes near.")
 
-    monkeypatch.setattr(analysis, "fit_track", fail)
+    monkeypatch.setattr(analysis, "fit_table", fail)
     solution = solve_scene(scene_of(LAP, kepler(LAP, 0.28)))
     assert solution.motion.warnings == ("No orbit comes near.",)
     assert areas(solution.motion) == pytest.approx([0.96 * np.pi / 12] * 12)

@@ -152,7 +152,7 @@ def test_a_date_beside_a_time_of_day(text):
         ("t,x,y\n0,1,5,2,5\n1,1,6,2,7", "Decimal commas"),
         ("t;x;y\n0;1,234;2,345\n1;1,456;2,567", 'Line 2.*"1,234"'),
         ("t,x,y\n01/02/2024,1,2\n01/03/2024,1,2", 'Line 2.*"01/02/2024"'),
-        ("t,r,lon,lat\n0,1,2,3", "Latitudes"),
+        ("t,RA,Dec\n0,1,2\n1,2,3", "no unit"),
         ("1,2,3,4,5\n2,3,4,5,6", "no header and 5 columns"),
         ("t,x,y\n" + "1," * 6000, "Line 2 is too long"),
     ],

@@ -5,6 +5,7 @@ from typing import cast
 from PySide6.QtWidgets import QWidget
 
 from orbitviz.app.activities.measurements_centre import CentreChoice, SteadyPoints
+from orbitviz.app.activities.measurements_law import LawGroup
 from orbitviz.app.files.columns_dialog import ask_for_columns
 from orbitviz.app.files.scenes import Files
 from orbitviz.app.panels.group import Group
@@ -29,7 +30,7 @@ class MeasurementsGroup(Group):
         workspace = self.workspace
         self._files = files = Files(workspace, _window_of(workspace))
         opening = button("Open a table…", files.choose)
-        opening.setToolTip("CSV, TSV, a video-analysis export or a JPL Horizons vector table")
+        opening.setToolTip("CSV or text, a workbook, positions on the sky, or an ephemeris")
         self.add(row(opening, button("Paste", files.paste_table)))
         self.taken = self.add(label(wraps=True))
         self.add(button("Change the columns…", self._change_columns))
@@ -41,8 +42,8 @@ class MeasurementsGroup(Group):
         if isinstance(analysis := self.solution.detail, Analysis):
             table = analysis.table
             self.taken.setText("\n".join([rows_read(table), *columns_taken(table)]))
-            remarks = [*self.solution.motion.warnings, *table.notes]
-            remarks += ["\n".join(table.skipped_sentences)] if table.skipped else []
+            is_secret = self.workspace.cue.hides_answer
+            remarks = table.notes if is_secret else self.solution.motion.warnings
             self.remarks.setText("\n\n".join(remarks))
             self.remarks.setVisible(bool(remarks))
 
@@ -62,7 +63,7 @@ class MeasurementsGroup(Group):
         )
 
 
-GROUPS = (MeasurementsGroup, SectorsGroup)
+GROUPS = (MeasurementsGroup, LawGroup, SectorsGroup)
 
 
 def start(scene: Scene) -> Scene:

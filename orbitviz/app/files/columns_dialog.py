@@ -16,7 +16,11 @@ from orbitviz.tables.table import ColumnChoiceError
 Take = Callable[[Mapping[str, str], Refused], None]
 """Applies the chosen columns, and calls back if the table cannot be read with them."""
 
-_LAYOUTS = {"x and y": ("t", "x", "y", "z"), "r and θ": ("t", "r", "theta", "z")}
+_LAYOUTS = {
+    "x and y": ("t", "x", "y", "z"),
+    "r and θ": ("t", "r", "theta", "z"),
+    "r, θ and latitude": ("t", "r", "theta", "latitude"),
+}
 _LONGEST_NAME = 60
 
 
@@ -73,7 +77,9 @@ class ColumnsDialog(QDialog):
         buttons.rejected.connect(self.reject)
         self.ok = buttons.button(kinds.Ok)
         self._form.addRow(buttons)
-        self.kind.setCurrentIndex(int("theta" in chosen and "x" not in chosen))
+        self.kind.setCurrentIndex(
+            0 if "x" in chosen else len(chosen.keys() & {"theta", "latitude"})
+        )
         self.kind.currentIndexChanged.connect(self._follow)
         self._follow()
 

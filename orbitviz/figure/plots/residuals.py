@@ -8,11 +8,13 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.stage import Instant
 from orbitviz.figure.plots.axes import Axis
 from orbitviz.figure.plots.plot import Key, Plot
-from orbitviz.scene import units
+from orbitviz.figure.plots.traces import Trace
 from orbitviz.solution.measurements.analysis import Analysis
+from orbitviz.solution.measurements.weighing import units_of
 from orbitviz.solution.solution import Solution
 
 _MOST_SHOWN = 1200
+_MOST_BARS = 200
 _ROUNDING = 1e-12  # of the track's size
 
 
@@ -27,22 +29,42 @@ class Residuals(Plot):
     def prepare(self) -> None:
         analysis = self.solution.detail_as(Analysis)
         assert analysis.fit
-        fit, table, theme = analysis.fit, analysis.table, self.theme
+        fit, theme = analysis.fit, self.theme
         self._times, self._parts = fit.t, fit.residuals.T
+        self._errors = None
+        if (stated := analysis.table.uncertainties) and len(fit.t) <= _MOST_BARS:
+            state = fit.seen_orbit.at(fit.t)
+            turn = stated.axis * np.exp(-1j * state.theta) * np.array([[1], [-1j]])
+            self._errors = np.hypot(stated.along * turn.real, stated.across * turn.imag)
         kept = np.delete(fit.residuals, fit.outliers, axis=0) if fit.outliers else fit.residuals
-        top = 1.15 * max(kept.max(), -kept.min(), _ROUNDING * fit.problem.launch.r)
+        usual_error = 0 if self._errors is None else np.median(self._errors)
+        top = 1.15 * max(np.abs(kept).max(), usual_error, _ROUNDING * self.motion.problem.launch.r)
+        length, time = units_of(analysis.table, self.scene.units)
         self.set_axes(
-            Axis(0, fit.t[-1], "t", self.scene.unit(units.TIME) or table.time_unit),
-            Axis(-top, top, "", self.scene.unit(units.LENGTH) or table.length_unit[:12]),
+            Axis(0, fit.t[-1], "t", time, is_time=True),
+            Axis(-top, top, "", length),
             (
                 Key(Text("radial", theme.text), theme.radius, dot=True),
                 Key(Text("transverse", theme.text), theme.geometry),
             ),
         )
 
+    def traces(self) -> list[Trace]:
+        (radial, transverse), theme = self._parts, self.theme
+        return [
+            Trace("radial", self._times, radial, theme.radius, r"\Delta_r", joined=False),
+            Trace("transverse", self._times, transverse, theme.geometry, r"\Delta_\theta", False),
+        ]
+
     def draw_still(self, sheet: Sheet) -> None:
         viewport, theme = self.viewport, self.theme
         sheet.line(viewport.points([0, self._times[-1]], 0), theme.axis, 1.2)
+        if self._errors is not None:
+            box = viewport.box
+            for trace, error in zip(self.traces(), self._errors, strict=True):
+                low, high = np.clip([trace.y - error, trace.y + error], box.bottom, box.top)
+                ends = viewport.points(trace.x, low), viewport.points(trace.x, high)
+                sheet.segments(*ends, trace.colour, 1.2, 0.45)
         radial, transverse = (viewport.points(self._times, part) for part in self._parts)
         radial, transverse = (
             points[thin_out(points, viewport.rect, _MOST_SHOWN)] for points in (radial, transverse)

@@ -5,25 +5,37 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from orbitviz.physics.fit.choice import Rival, TiltChoice
+from orbitviz.physics.fit.law import Law
 from orbitviz.physics.fit.law_of_areas import AreaLaw
-from orbitviz.physics.fit.orbit import STEEPEST
+from orbitviz.physics.fit.orbit import EXPONENT, STEEPEST
+from orbitviz.physics.fit.tilt import Tilt
 
 _LOOSE_EXPONENT = 0.25
+_LOOSE_STRENGTH = 0.25  # of itself
+_LOOSE_TILT = 10  # degrees
+_EDGE_ON = 85  # degrees
+_SUGGESTIVE = 11  # the lead in χ² that a needless tilt gains once in 250 tracks
 
 
 @dataclass(frozen=True)
 class Evidence:
-    exponent: float
-    exponent_error: float
-    force_seen: bool
+    law: Law
+    tilt: Tilt | None
+    tilt_choice: TiltChoice
+    rivals: list[Rival]
     r_span: float
     """The range of r on the fitted orbit, over its mean."""
+    turned: float
+    """The angle that the fitted orbit goes through."""
     widest_step: float
     """The largest angle from one point to the next, on the fitted orbit."""
     miss: float
     """The root-mean-square residual in each coordinate."""
     noise: float
     """The part of that which changes from point to point."""
+    stated: float
+    """What the table's uncertainties say it should be; 0 if it has none."""
     areas: AreaLaw
     rows: int
     outliers: int
@@ -38,23 +50,105 @@ def caveats(found: Evidence) -> Iterator[str]:
             f"{_percent(found.areas.spread)}, more than noise explains. There may be drag, or the "
             "centre may lie elsewhere."
         )
-    if found.miss > max(3 * found.noise, 2e-3) or found.miss > 0.1:
+    is_lost = found.miss > max(3 * found.noise, 2e-3) or found.miss > max(0.1, 2 * found.stated)
+    if is_lost:
+        law = "No power law that was found" if found.law.exponent.error else "No orbit with this n"
         yield (
-            "No power law that was found follows the points: the best misses them by "
+            f"{law} follows the points: the best misses them by "
             f"{_percent(found.miss * np.sqrt(2))} of the track's size."
         )
-    if not found.force_seen:
-        yield "The track bends too little to show a force, so it does not fix the exponent."
-    elif found.exponent_error > _LOOSE_EXPONENT and found.r_span < 0.2:
+    elif found.miss > 2 * found.stated > 0:
+        yield (
+            f"The points scatter {found.miss / found.stated:.2g} times as much as their stated "
+            "uncertainties allow. The errors have been widened to match."
+        )
+    if found.tilt:
+        yield from _of_the_tilt(found, found.tilt)
+    elif not is_lost:
+        yield from _of_a_hidden_tilt(found)
+    yield from _of_the_law(found, is_lost)
+    yield from _of_the_points(found)
+
+
+def _of_the_tilt(found: Evidence, tilt: Tilt) -> Iterator[str]:
+    law, (n, n_error) = found.law, found.law.exponent
+    is_spring = abs(n - 1) <= min(3 * n_error, 0.5)
+    if is_spring and not n_error:
+        yield "A spring's ellipse is a spring's ellipse at any tilt, so the data cannot tell it."
+    elif n_error and (is_spring or not law.r_varies) and found.turned > np.pi / 2:
+        yield _either_or(None if is_spring else tilt)
+    elif law.tilt_error > _LOOSE_TILT and tilt.degrees > 2 * law.tilt_error:
+        yield "The data fix the tilt only loosely."
+    if found.tilt_choice == "auto":
+        yield (
+            f"The orbit is taken to be seen at a tilt of {tilt.degrees:.0f}°, which explains the "
+            "points clearly better than none."
+        )
+    if tilt.degrees > _EDGE_ON:
+        yield "At this tilt the orbit is almost edge-on, so the areas are mostly noise."
+
+
+def _of_a_hidden_tilt(found: Evidence) -> Iterator[str]:
+    n, n_error = found.law.exponent
+    for orbit, behind in sorted(found.rivals, key=lambda rival: rival.behind):
+        tilt, other_n = Tilt(orbit.q), orbit.values[EXPONENT]
+        is_other_law = other_n == -2 and abs(n + 2) > max(3 * n_error, 0.1)
+        if is_other_law and abs(n - 1) < max(3 * n_error, 0.05):
+            yield _either_or(tilt) + " It is taken as face-on."
+        elif is_other_law:
+            yield (
+                "The data cannot tell this law from an inverse square seen at a tilt of "
+                f"{tilt.degrees:.0f}°. It is taken as face-on: if it may not be, fit the tilt."
+            )
+        elif behind < -_SUGGESTIVE and tilt.degrees > _LOOSE_TILT:
+            yield (
+                f"A tilt of {tilt.degrees:.0f}° would fit somewhat better, but the data cannot "
+                "tell for sure. The orbit is taken as face-on."
+            )
+        else:
+            continue
+        return
+
+
+def _either_or(tilt: Tilt | None) -> str:
+    angle = f" of {tilt.degrees:.0f}°" if tilt else ""
+    return (
+        "The data cannot tell a spring seen face-on from a circle, under any law, seen at a "
+        f"tilt{angle}: both give an ellipse about its middle."
+    )
+
+
+def _of_the_law(found: Evidence, is_lost: bool) -> Iterator[str]:
+    (n, n_error), (k, k_error) = found.law.exponent, found.law.strength
+    if not found.law.force_seen:
+        yield "The track bends too little to show a force, so it does not fix the law."
+    elif n_error > _LOOSE_EXPONENT and found.r_span < 0.2:
         yield (
             f"The data span too little in r to fix the exponent: r varies by only "
             f"{_percent(found.r_span)}. Any law can give a circle."
         )
-    elif found.exponent_error > _LOOSE_EXPONENT:
-        yield "The data fix the exponent only loosely. A longer or cleaner track would do better."
-    elif abs(found.exponent) > 0.999 * STEEPEST:
+    elif n_error > _LOOSE_EXPONENT:
+        yield (
+            "The data fix the exponent only loosely. Hold n if you know it, or measure a longer "
+            "or cleaner track."
+        )
+    elif n_error and abs(n) > 0.999 * STEEPEST:
         yield f"The exponent is at the end of the range searched, −{STEEPEST:g} to {STEEPEST:g}."
-    if found.widest_step > np.pi / 2 and found.miss > 0.02:
+    elif k_error > _LOOSE_STRENGTH * abs(k) and not is_lost:
+        yield (
+            "In these units the doubt in n leaves k very uncertain. Hold n to find k."
+            if n_error
+            else "The data fix the strength only loosely. A longer track would do better."
+        )
+    if found.tilt and found.turned < np.pi / 2:
+        yield (
+            "The track covers less than a quarter of a turn. Very different orbits, at other "
+            "tilts, may fit it as well, so the errors are only rough."
+        )
+
+
+def _of_the_points(found: Evidence) -> Iterator[str]:
+    if found.widest_step > np.pi / 2 and found.miss > max(0.02, 2 * found.stated):
         yield (
             "The points are both sparse and scattered, so a quite different orbit might fit them "
             "as well. Measure more often where the body moves fast."
@@ -72,11 +166,6 @@ def caveats(found: Evidence) -> Iterator[str]:
     if found.outliers:
         some = "1 point lies" if found.outliers == 1 else f"{found.outliers} points lie"
         yield f"{some} far off the track of the others, and had no part in the fit."
-    if found.areas.bridged:
-        yield (
-            "Most of a lap or more passes between some points. The area swept there is not "
-            "measured, but filled in at the mean rate."
-        )
     if found.rows < 8:
         yield f"With only {found.rows} points, the uncertainties are themselves rough."
 

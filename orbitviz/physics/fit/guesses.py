@@ -31,21 +31,34 @@ def thinned(start: int, stop: int, most: int) -> np.ndarray:
 
 
 def guesses(
-    t: Floats, z: Points, centres: list[complex], pause: Pause
+    t: Floats, z: Points, centres: list[complex], exponent: float | None, pause: Pause
 ) -> Iterator[tuple[Orbit, float]]:
     """Trial orbits, the likeliest first, each with the time either side of its epoch it covers."""
     arcs = [(centre, rows) for centre in centres for rows in _arcs(z - centre, pause)]
-    for n, (centre, rows) in product((None, *_SPREAD_OF_EXPONENTS), arcs):
+    ranges = [_EXPONENTS, *_SPREAD_OF_EXPONENTS] if exponent is None else [exponent]
+    for exponents, (centre, rows) in product(ranges, arcs):
         pause()
         times = t[rows]
         if np.unique(times).size < 3:
             continue
-        tried = [_linear_fit(times, z[rows], centre, each) for each in ([n] if n else _EXPONENTS)]
+        tried = [_linear_fit(times, z[rows], centre, n) for n in np.atleast_1d(exponents)]
         least = min(misfit for misfit, _ in tried)
         # Of the exponents that the arc cannot tell apart, take the middle one.
         alike = [orbit for misfit, orbit in tried if misfit <= least * (1 + 2 / len(rows))]
         if np.isfinite(least) and np.isfinite((orbit := alike[len(alike) // 2]).values).all():
             yield orbit, 1.001 * float(np.abs(times - orbit.epoch).max())
+
+
+def tilted_guesses(
+    t: Floats, z: Points, centre: complex, exponent: float | None, pause: Pause
+) -> Iterator[tuple[Orbit, float]]:
+    """At the tilt that makes the track as wide one way as another, as a rosette is."""
+    about = z - centre
+    squash = np.mean(about**2) / np.mean(np.abs(about) ** 2)  # it is 2q/(1 + |q|²)
+    q = complex(squash / (1 + np.sqrt(max(1 - abs(squash) ** 2, 1e-4))))
+    flat = centre + (about - q * about.conj()) / (1 - abs(q) ** 2)
+    for orbit, reach in guesses(t, flat, [centre], exponent, pause):
+        yield orbit.tilted(q), reach
 
 
 def likely_centres(t: Floats, z: Points, origin: complex) -> list[complex]:

@@ -31,9 +31,9 @@ def roughness(t: Floats, z: Points) -> float:
     return typical((weights * points).sum(axis=1) / np.linalg.norm(weights, axis=1))
 
 
-def strays(misses: Points) -> NDArray[np.bool_]:
+def strays(misses: Points, deviations: float = 8) -> NDArray[np.bool_]:
     """The few points, if any, that miss by far more than the rest, as a slip of the hand does."""
-    far = np.abs(misses) > max(8 * typical(misses), 1e-2)
+    far = np.abs(misses) > max(deviations * typical(misses), 1e-2)
     return far if far.sum() <= len(misses) // 10 else np.zeros_like(far)
 
 
@@ -54,11 +54,20 @@ def triangle(columns: Points) -> Floats:
     return upper
 
 
-def covariance(slopes: Points, misses: Points) -> Floats:
+def persistence(misses: Points) -> float:
+    """How many points in a row are worth one independent point, since their misses run alike."""
+    squares = np.vdot(misses, misses).real
+    likeness = np.vdot(misses[:-1], misses[1:]).real / squares if squares else 0
+    is_chance = likeness <= 2 / np.sqrt(2 * len(misses))
+    return 1.0 if is_chance else float(min((1 + likeness) / (1 - likeness), len(misses)))
+
+
+def covariance(slopes: Points, misses: Points, stated: float) -> Floats:
     """Of the parameters, given the derivatives of the positions and the residuals.
 
     It is widened where residuals run alike from point to point, since those points are not
-    independent, and where the points that matter most are the noisiest.
+    independent, and where the points that matter most are the noisiest. The noise is never taken
+    to be less than the `stated` uncertainty.
     """
     rows, count = slopes.shape
     design = triangle(slopes)
@@ -66,14 +75,11 @@ def covariance(slopes: Points, misses: Points) -> Floats:
     scale[scale == 0] = 1
     _, strengths, directions = np.linalg.svd(design / scale)
     root = directions.T / np.maximum(strengths, 1e-14) / scale[:, None]
-    squares = np.vdot(misses, misses).real
-    result = variance(misses, count) * root @ root.T
+    scatter = variance(misses, count)
+    result = scatter * root @ root.T
     if rows >= 50:
         pulls = ((slopes.conj() * misses[:, None]).real @ root) @ root.T
         uneven = np.sum(pulls**2, axis=0) * rows / (rows - count) / np.diag(result)
         widening = np.sqrt(np.where(uneven > 1 + 4 / np.sqrt(rows), uneven, 1))
         result *= np.outer(widening, widening)
-    likeness = np.vdot(misses[:-1], misses[1:]).real / squares if squares else 0
-    if likeness > 2 / np.sqrt(2 * rows):
-        result *= min((1 + likeness) / (1 - likeness), rows)
-    return np.asarray(result)
+    return np.asarray(result * max(persistence(misses), stated**2 / scatter))

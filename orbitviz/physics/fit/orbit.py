@@ -3,7 +3,10 @@
 Positions are complex numbers, x + iy. A power law has no scale of its own, so every orbit is a
 copy, stretched, turned and sped up, of one launched at r = 1 with unit speed:
 
-    z(t) = centre + exp(SIZE + i·TURN) · Z(exp(RATE)·(t − epoch); HEADING, PULL, EXPONENT)
+    w(t) = exp(SIZE + i·TURN) · Z(exp(RATE)·(t − epoch); HEADING, PULL, EXPONENT)
+
+It is seen at z = centre + w + q·w̄, where q holds the tilt (see tilt.py) and is 0 face-on. The
+true orbit is (1 + |q|)·w.
 
 Only the three parameters of Z cost a solve to differentiate.
 """
@@ -13,7 +16,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
@@ -26,11 +29,17 @@ Points = NDArray[np.complex128]
 Pause = Callable[[], None]
 """Called between steps of the work, so that it can be cancelled."""
 
-SIZE, TURN, RATE, HEADING, PULL, EXPONENT, CENTRE_X, CENTRE_Y = range(8)
+SIZE, TURN, RATE, HEADING, PULL, EXPONENT, CENTRE_X, CENTRE_Y, TILT_X, TILT_Y = range(10)
+PARAMETERS = 10
 STEEPEST = 12.0
 """The exponent is sought between this and its negative."""
 
 _BLOCK = 20_000
+
+
+def as_complex(pairs: Floats) -> Points:
+    """x + iy of each row."""
+    return np.asarray(pairs[:, 0] + 1j * pairs[:, 1], complex)
 
 
 def power_law(k: float, n: float, launch: Launch, duration: float | None = None) -> Problem:
@@ -52,17 +61,34 @@ class Orbit:
         place, rate = np.log(z), np.log(v / z)
         strength = np.arcsinh(pull * abs(z) / abs(v) ** 2)
         values = [place.real, place.imag, rate.real, rate.imag, strength, n]
-        return cls(epoch, np.array([*values, centre.real, centre.imag]))
+        return cls(epoch, np.array([*values, centre.real, centre.imag, 0, 0]))
 
     @property
     def centre(self) -> complex:
-        return complex(*self.values[CENTRE_X:])
+        return complex(*self.values[[CENTRE_X, CENTRE_Y]])
 
-    def with_values(self, leading: Floats) -> "Orbit":
-        return replace(self, values=np.append(leading, self.values[len(leading) :]))
+    @property
+    def q(self) -> complex:
+        return complex(*self.values[[TILT_X, TILT_Y]])
+
+    def with_values(self, indices: ArrayLike, values: ArrayLike) -> "Orbit":
+        changed = self.values.copy()
+        changed[np.asarray(indices)] = values
+        return replace(self, values=changed)
+
+    def tilted(self, q: complex) -> "Orbit":
+        return self.with_values([TILT_X, TILT_Y], [q.real, q.imag])
+
+    def upright(self) -> "Orbit":
+        """One that has tipped past edge-on becomes its mirror image, which looks just the same."""
+        if abs(self.q) <= 1:
+            return self
+        size, turn, heading = self.values[[SIZE, TURN, HEADING]]
+        mirrored = [size + np.log(abs(self.q)), np.angle(self.q) - turn, -heading]
+        return self.with_values([SIZE, TURN, HEADING], mirrored).tilted(1 / self.q.conjugate())
 
     def polar(self, t: Floats, pause: Pause) -> tuple[Floats, Floats, Points]:
-        """r, the unwrapped θ and v_r + i·v_θ, about the centre; NaN if there is no such orbit."""
+        """r, the unwrapped θ and v_r + i·v_θ, of w; NaN if there is no such orbit."""
         r, theta = np.full((2, len(t)), np.nan)
         velocity = np.zeros(len(t), dtype=complex)
         size, rate = np.exp(self.values[[SIZE, RATE]])
@@ -79,27 +105,38 @@ class Orbit:
 
     def at(self, t: Floats, pause: Pause) -> Points:
         r, theta, _ = self.polar(t, pause)
-        return np.asarray(self.centre + r * np.exp(1j * theta))
+        return self.centre + self._seen(r * np.exp(1j * theta))
 
-    def derivatives(self, t: Floats, count: int, pause: Pause) -> Points:
-        """Of `at`, by the first `count` parameters: shape (len(t), count)."""
+    def derivatives(self, t: Floats, free: np.ndarray, pause: Pause) -> Points:
+        """Of `at`, by the `free` parameters: shape (len(t), len(free))."""
         r, theta, velocity = self.polar(t, pause)
         outward = np.exp(1j * theta)
-        z = r * outward
-        columns = [z, 1j * z, (t - self.epoch) * velocity * outward]
+        w = r * outward
+        z = self._seen(w)
+        columns = {
+            SIZE: z,
+            TURN: self._seen(1j * w),
+            RATE: self._seen((t - self.epoch) * velocity * outward),
+            CENTRE_X: np.full_like(z, 1),
+            CENTRE_Y: np.full_like(z, 1j),
+            TILT_X: w.conj(),
+            TILT_Y: 1j * w.conj(),
+        }
         # A change of period adds up over the laps, so long tracks need finer differences.
         phase = np.exp(self.values[RATE] + max(self.values[PULL], 0) / 2) * np.ptp(t)
         step = float(np.clip(1e-4 / phase, 1e-9, 1e-7 if phase < 50 else 1e-6))
-        for index in (HEADING, PULL, EXPONENT):
-            nudge = step * (np.arange(len(self.values)) == index)
-            ahead = self.with_values(self.values + nudge).at(t, pause)
+        for index in set(free.tolist()) - columns.keys():
+            ahead = self.with_values(index, self.values[index] + step).at(t, pause)
             if phase < 50:
-                columns.append((ahead - self.centre - z) / step)
+                columns[index] = (ahead - self.centre - z) / step
             else:
-                behind = self.with_values(self.values - nudge).at(t, pause)
-                columns.append((ahead - behind) / (2 * step))
-        columns += [np.full_like(z, 1), np.full_like(z, 1j)]
-        return np.nan_to_num(np.column_stack(columns[:count]), nan=0, posinf=0, neginf=0)
+                behind = self.with_values(index, self.values[index] - step).at(t, pause)
+                columns[index] = (ahead - behind) / (2 * step)
+        slopes = np.column_stack([columns[index] for index in free.tolist()])
+        return np.nan_to_num(slopes, nan=0, posinf=0, neginf=0)
+
+    def _seen(self, w: Points) -> Points:
+        return w + self.q * w.conj()
 
 
 @lru_cache(maxsize=8)  # the misses and their derivatives ask for the same orbit

@@ -12,17 +12,26 @@ from dataclasses import dataclass
 import numpy as np
 
 from orbitviz.arrays import Floats
-from orbitviz.physics.fit.areas import unevenness
 from orbitviz.physics.fit.guesses import thinned
+from orbitviz.physics.fit.law_of_areas import unevenness
 from orbitviz.physics.fit.noise import roughness, triangle, typical
-from orbitviz.physics.fit.orbit import CENTRE_X, EXPONENT, STEEPEST, Orbit, Pause, Points
+from orbitviz.physics.fit.orbit import (
+    CENTRE_X,
+    EXPONENT,
+    STEEPEST,
+    TILT_X,
+    TILT_Y,
+    Orbit,
+    Pause,
+    Points,
+)
+from orbitviz.physics.fit.weights import ALL, Rows, Weights
 
 _ROWS_IN_STAGE = 400
 _LOST = 0.2  # a miss, in the track's size, at which an orbit no longer follows the points
 _CLOSE = 1e-3  # a miss that no other guess is worth trying to better
 _STEPS_ALLOWED = 220  # it bounds the time spent on a track that no power law fits
-_STEPS_IF_NOT_CENTRAL = 50
-_MANY_ROWS = 10_000
+_STEPS_IF_HOPELESS = 50
 _POLISHES = 5
 
 
@@ -30,17 +39,18 @@ _POLISHES = 5
 class Search:
     t: Floats
     z: Points
-    count: int
-    """How many of the orbit's parameters are free."""
+    weights: Weights
+    free: np.ndarray
+    """Which of the orbit's parameters are fitted."""
     pause: Pause
     steps: int = 0
 
-    def best(self, guesses: Iterable[tuple[Orbit, float]]) -> Orbit | None:
+    def best(self, guesses: Iterable[tuple[Orbit, float]], brief: bool = False) -> Orbit | None:
         """The first guess that grows into a fit as good as the noise allows, or else the best."""
         rows = thinned(0, len(self.t), _ROWS_IN_STAGE)
         t, z = self.t[rows], self.z[rows]
         noise = roughness(self.t, self.z)
-        allowed = _STEPS_IF_NOT_CENTRAL if self._is_plainly_not_central(noise) else _STEPS_ALLOWED
+        allowed = _STEPS_IF_HOPELESS if brief or self.is_plainly_not_central else _STEPS_ALLOWED
         found: list[tuple[float, Orbit]] = []
         for guess, reach in guesses:
             orbit = self._grow(guess, reach)
@@ -60,40 +70,39 @@ class Search:
                 break
         return min(found, key=lambda pair: pair[0])[1] if found else None
 
-    def finish(self, orbit: Orbit, rows: np.ndarray, leash: float) -> tuple[Orbit, Points]:
-        """The least-squares fit to all of `rows`, and the derivatives of its positions there."""
-        some = rows[thinned(0, len(rows), _MANY_ROWS)]
-        orbit = self.refine(orbit, some, leash, rough=False, steps=40)
-        slopes = orbit.derivatives(self.t[rows], self.count, self.pause)
-        if len(some) < len(rows):
-            # The rest move it too little to change the derivatives, which are most of the cost.
-            orbit = self._polish(orbit, rows, leash, slopes)
-        return orbit, slopes
+    def misses(self, orbit: Orbit, rows: Rows = ALL) -> Points:
+        """Weighted, like `slopes`."""
+        return self.weights.weigh(self.z[rows] - orbit.at(self.t[rows], self.pause), rows)
+
+    def slopes(self, orbit: Orbit, rows: Rows = ALL) -> Points:
+        return self.weights.weigh(orbit.derivatives(self.t[rows], self.free, self.pause), rows)
 
     def refine(
         self, orbit: Orbit, rows: np.ndarray, leash: float, *, rough: bool, steps: int
     ) -> Orbit:
-        """Fit `rows`. A change of 1 in the exponent costs as much as a miss of `leash`.
+        """Fit `rows`. A change of 1 in the exponent or in q costs as much as a miss of `leash`.
 
-        The leash keeps an exponent that the rows do not fix from running off. A `rough` fit stops
-        early, and is not dragged by stray points.
+        The leash keeps what the rows do not fix from running off. A `rough` fit stops early, and
+        is not dragged by stray points.
         """
         from scipy.optimize import least_squares
 
-        t, z, start = self.t[rows], self.z[rows], orbit.values[: self.count]
-        tie = leash * (np.arange(self.count) == EXPONENT)
+        t, z, start = self.t[rows], self.z[rows], orbit.values[self.free]
+        ties = self._ties(leash)
+        weights = Weights() if rough else self.weights
 
         def misses(values: Floats) -> Floats:
             self.steps += 1
-            miss = orbit.with_values(values).at(t, self.pause) - z
-            both = np.concatenate([miss.real, miss.imag, [tie @ (values - start)]])
+            miss = weights.weigh(orbit.with_values(self.free, values).at(t, self.pause) - z, rows)
+            both = np.concatenate([miss.real, miss.imag, ties @ (values - start)])
             return np.asarray(np.clip(np.nan_to_num(both, nan=1e9), -1e9, 1e9))
 
         def slopes(values: Floats) -> Floats:
-            slope = orbit.with_values(values).derivatives(t, self.count, self.pause)
-            return np.vstack([slope.real, slope.imag, tie])
+            slope = orbit.with_values(self.free, values).derivatives(t, self.free, self.pause)
+            slope = weights.weigh(slope, rows)
+            return np.vstack([slope.real, slope.imag, ties])
 
-        limits = np.where(np.arange(self.count) == EXPONENT, STEEPEST, np.inf)
+        limits = np.where(self.free == EXPONENT, STEEPEST, np.inf)
         result = least_squares(
             misses,
             start,
@@ -108,35 +117,38 @@ class Search:
             gtol=None,
             max_nfev=steps,
         )
-        return orbit.with_values(result.x)
+        return orbit.with_values(self.free, result.x).upright()
 
-    def _polish(self, orbit: Orbit, rows: np.ndarray, leash: float, slopes: Points) -> Orbit:
+    def polish(self, orbit: Orbit, rows: np.ndarray, leash: float, slopes: Points) -> Orbit:
         """Gauss-Newton steps with fixed `slopes`, for as long as they help."""
-        t, z = self.t[rows], self.z[rows]
-        tie = leash * (np.arange(self.count + 1) == EXPONENT)
-        misses = z - orbit.at(t, self.pause)
+        ties = np.pad(self._ties(leash), ((0, 0), (0, 1)))
+        misses = self.misses(orbit, rows)
         for _ in range(_POLISHES):
-            system = np.vstack([triangle(np.column_stack([slopes, misses])), tie])
+            system = np.vstack([triangle(np.column_stack([slopes, misses])), ties])
             scale = np.linalg.norm(system[:, :-1], axis=0) + 1e-300
             if not np.isfinite(system).all():
                 break
             step = np.linalg.lstsq(system[:, :-1] / scale, system[:, -1])[0] / scale
-            trial = orbit.with_values(orbit.values[: self.count] + step)
-            left = z - trial.at(t, self.pause)
+            trial = orbit.with_values(self.free, orbit.values[self.free] + step)
+            left = self.misses(trial, rows)
             gain = 1 - np.vdot(left, left).real / np.vdot(misses, misses).real
-            if not (gain > 0 and abs(trial.values[EXPONENT]) <= STEEPEST):
+            if not (gain > 0 and abs(trial.values[EXPONENT]) <= STEEPEST and abs(trial.q) <= 1):
                 break
             orbit, misses = trial, left
             if gain < 0.01 / len(rows):  # a small part of one variance
                 break
         return orbit
 
-    def _is_plainly_not_central(self, noise: float) -> bool:
+    def _ties(self, leash: float) -> Floats:
+        return leash * (self.free == np.array([[EXPONENT], [TILT_X], [TILT_Y]]))
+
+    @property
+    def is_plainly_not_central(self) -> bool:
         """Then no guess will follow the points, and there is little to gain by trying them all."""
         theta = np.unwrap(np.angle(self.z))
-        if self.count > CENTRE_X or np.abs(np.diff(theta)).max() > 0.8:
+        if CENTRE_X in self.free or np.abs(np.diff(theta)).max() > 0.8:
             return False
-        by_noise = 100 * noise / max(min(np.ptp(theta), 2 * np.pi), 1e-9)
+        by_noise = 100 * roughness(self.t, self.z) / max(min(np.ptp(theta), 2 * np.pi), 1e-9)
         return bool(unevenness(self.t, np.abs(self.z), theta) > max(0.05, by_noise))
 
     def _grow(self, orbit: Orbit, reach: float) -> Orbit:

@@ -3,32 +3,25 @@
 import dataclasses
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Generic, TypeVar
-
-import numpy as np
+from typing import Generic, NamedTuple, TypeVar
 
 from orbitviz.errors import InputError
-from orbitviz.physics.fit import Fit, fit_track
-from orbitviz.physics.fit.areas import sight_from_origin
-from orbitviz.physics.fit.motion import MeasuredMotion
-from orbitviz.physics.fit.orbit import Points
+from orbitviz.physics.fit import Fit
+from orbitviz.physics.fit.checks import check_track
+from orbitviz.physics.fit.orbit import Points, as_complex
+from orbitviz.physics.fit.path.nodes import Nodes, path_nodes
+from orbitviz.physics.fit.path.tracing import Path, trace_path
 from orbitviz.physics.fit.plane import flatten
 from orbitviz.physics.fit.result import NoFitError
-from orbitviz.physics.fit.track import check_track
+from orbitviz.physics.fit.tilt import Tilt
 from orbitviz.physics.motion import Motion
-from orbitviz.physics.sectors import default_interval
-from orbitviz.physics.solve import solve
 from orbitviz.progress import Progress
 from orbitviz.scene.measurements import Measurements
-from orbitviz.scene.scene import Scene
+from orbitviz.solution.measurements.fitting import fit_table, given_centre, table_warnings
 from orbitviz.tables.read import read_table
 from orbitviz.tables.table import Table
 
 _READING = 0.3  # its share of the work
-_TOO_SHORT = (
-    "The sectors are shorter than the time between points, so neighbours are bound to be equal. "
-    "Use fewer sectors."
-)
 
 Result = TypeVar("Result")
 
@@ -39,9 +32,36 @@ class Analysis:
     centre: complex
     """In the table's coordinates, or in those of its plane."""
     points: Points
-    """About the centre, like the motion."""
+    """About the centre, like the path."""
+    path: Path
     fit: Fit | None
-    fitted: Motion | None
+    warnings: tuple[str, ...]
+    is_turned: bool = False
+    """The points and path have been turned face-on."""
+
+    @property
+    def tilt(self) -> Tilt | None:
+        return self.fit.tilt if self.fit else None
+
+    @property
+    def fitted(self) -> Motion | None:
+        """The fitted orbit, seen as the points are."""
+        if not self.fit:
+            return None
+        return self.fit.true_orbit if self.is_turned else self.fit.seen_orbit
+
+    def turned_face_on(self) -> "Analysis":
+        if not (tilt := self.tilt):
+            return self
+        points, path = tilt.face_on(self.points), self.path.mapped(tilt.face_on)
+        return dataclasses.replace(self, points=points, path=path, is_turned=True)
+
+
+class _Read(NamedTuple):
+    table: Table
+    points: Points
+    """In their plane."""
+    nodes: Nodes
 
 
 class _Latest(Generic[Result]):
@@ -60,64 +80,55 @@ class _Latest(Generic[Result]):
         return kept[1]
 
 
-_tables = _Latest[tuple[Table, Points]]()
-_tracks = _Latest[tuple[MeasuredMotion, Analysis]]()
+_tables = _Latest[_Read]()
+_analyses = _Latest[Analysis]()
 
 
-def analyse(scene: Scene, progress: Progress) -> tuple[MeasuredMotion, Analysis]:
-    chosen = scene.measurements
-    assert chosen
-    motion, analysis = _tracks.get(chosen, lambda: _fitted(chosen, progress))
-    interval = scene.sectors.interval or default_interval(motion, scene.sectors.count)
-    if interval < 0.9 * np.median(np.diff(motion.seen.t)):
-        motion = dataclasses.replace(motion, warnings=(*motion.warnings, _TOO_SHORT))
-    return motion, analysis
+def analyse(chosen: Measurements, progress: Progress) -> Analysis:
+    analysis = _analyses.get(_what_is_fitted(chosen), lambda: _fitted(chosen, progress))
+    return analysis.turned_face_on() if chosen.face_on else analysis
 
 
-def sketch(scene: Scene, progress: Progress) -> tuple[MeasuredMotion, Analysis] | None:
-    chosen = scene.measurements
-    assert chosen
-    if chosen.centre == "fitted" or _tracks.holds(chosen):
+def sketch(chosen: Measurements, progress: Progress) -> Analysis | None:
+    """The points and their areas with no fit; None where the fit is known, or is needed."""
+    if chosen.face_on or _analyses.holds(_what_is_fitted(chosen)):
         return None
-    return _unfitted(chosen, progress)
+    read = _read(chosen, progress)
+    return _unfitted(read, chosen) if given_centre(read.table, chosen) else None
 
 
-def _read(chosen: Measurements, progress: Progress) -> tuple[Table, Points]:
-    """The table, and its points in their plane."""
+def _what_is_fitted(chosen: Measurements) -> Measurements:
+    return dataclasses.replace(chosen, face_on=False, distance=None)
 
-    def read() -> tuple[Table, Points]:
+
+def _read(chosen: Measurements, progress: Progress) -> _Read:
+    def read() -> _Read:
         try:
             table = read_table(chosen.data, chosen.columns, lambda part: progress(_READING * part))
-            check_track(table.t, table.positions)
+            t = check_track(table.t, table.positions)[0]
         except InputError as error:
             error.field = "measurements.data"
             raise
-        x, y = flatten(table.positions).points.T
-        return table, x + 1j * y
+        points = as_complex(flatten(table.positions).points)
+        return _Read(table, points, path_nodes(t, points, lambda: progress(_READING)))
 
     return _tables.get((chosen.data, chosen.columns), read)
 
 
-def _unfitted(chosen: Measurements, progress: Progress) -> tuple[MeasuredMotion, Analysis]:
-    table, points = _read(chosen, progress)
-    centre = complex(points.mean()) if chosen.centre == "fitted" else complex(*chosen.centre)
-    seen = sight_from_origin(table.t - table.t[0], points - centre, lambda: progress(_READING))
-    return MeasuredMotion.through(seen, None), Analysis(table, centre, points - centre, None, None)
+def _unfitted(read: _Read, chosen: Measurements, *warnings: str) -> Analysis:
+    given = given_centre(read.table, chosen)
+    centre = complex(*given) if given else complex(read.points.mean())
+    path = trace_path(Nodes(read.nodes.t, read.nodes.z - centre))
+    return Analysis(read.table, centre, read.points - centre, path, None, warnings)
 
 
-def _fitted(chosen: Measurements, progress: Progress) -> tuple[MeasuredMotion, Analysis]:
-    table, points = _read(chosen, progress)
-    given = None if chosen.centre == "fitted" else chosen.centre
+def _fitted(chosen: Measurements, progress: Progress) -> Analysis:
+    read = _read(chosen, progress)
+    table = read.table
     try:
-        fit = fit_track(
-            table.t, table.positions, given, lambda part: progress(_READING + (1 - _READING) * part)
-        )
+        fit = fit_table(table, chosen, lambda part: progress(_READING + (1 - _READING) * part))
     except NoFitError as error:
         # The points and their areas still show, so that the centre can be put right.
-        motion, analysis = _unfitted(chosen, progress)
-        return dataclasses.replace(motion, warnings=(str(error),)), analysis
-    centre, fitted = complex(*fit.centre), solve(fit.problem)
-    motion = dataclasses.replace(
-        MeasuredMotion.through(fit.sightings, fitted), warnings=fit.caveats
-    )
-    return motion, Analysis(table, centre, points - centre, fit, fitted)
+        return _unfitted(read, chosen, str(error), *table.notes, *table.skipped_sentences)
+    centre, warnings = complex(*fit.centre), table_warnings(table, chosen, fit)
+    return Analysis(table, centre, read.points - centre, fit.path, fit, tuple(warnings))

@@ -2,10 +2,12 @@
 
 import math
 
+from orbitviz.physics.fit import Fit
+from orbitviz.physics.fit.tilt import Tilt
 from orbitviz.scene.units import superscript
 from orbitviz.tables.table import Table, quoted
 
-SYMBOLS = {"t": "t", "x": "x", "y": "y", "r": "r", "theta": "θ", "z": "z"}
+SYMBOLS = {"t": "t", "x": "x", "y": "y", "r": "r", "theta": "θ", "z": "z", "latitude": "latitude"}
 
 _MOST_DIGITS = 8
 
@@ -15,7 +17,18 @@ def rows_read(table: Table) -> str:
 
 
 def columns_taken(table: Table) -> list[str]:
-    return [f"{SYMBOLS[role]} from {quoted(name)}" for role, name in table.columns.items()]
+    taken = [f"{SYMBOLS[role]} from {quoted(name)}" for role, name in table.columns.items()]
+    return taken + ["Weighted by their uncertainties"] * bool(table.uncertainties)
+
+
+def exponent_text(fit: Fit) -> str:
+    if fit.exponent_error:
+        return with_error(fit.exponent, fit.exponent_error)
+    return f"{fit.exponent:g} (held)".replace("-", "−")
+
+
+def tilt_text(tilt: Tilt, error: float) -> str:
+    return with_error(tilt.degrees, max(error, 0.01)).replace(" ±", "° ±") + "°"
 
 
 def with_error(value: float, error: float) -> str:

@@ -4,7 +4,6 @@ from scipy.spatial.transform import Rotation
 
 from orbitviz.errors import InputError
 from orbitviz.physics.fit import fit_track, search
-from orbitviz.physics.solve import solve
 from orbitviz.progress import Cancelled
 from tests.physics.fit.tracks import integrated, kepler, noisy
 
@@ -95,27 +94,27 @@ def test_a_slight_tilt_keeps_x_and_y():
 
 
 @pytest.mark.parametrize("centre", [(3, -1), None])
-def test_a_centre_given_or_fitted_and_the_problem_retraces_the_points(centre):
+def test_a_centre_given_or_fitted_and_the_orbit_retraces_the_points(centre):
     points = kepler(LAP + 1, 0.5) + np.array([3, -1])
     fit = fit_track(LAP, points, centre)
     assert fit.centre == pytest.approx((3, -1))
     assert fit.exponent == pytest.approx(-2)
-    assert fit.problem.duration == pytest.approx(2 * np.pi)
-    state = solve(fit.problem).at(fit.t)
+    assert fit.true_orbit.duration == pytest.approx(2 * np.pi)
+    state = fit.true_orbit.at(fit.t)
     np.testing.assert_allclose(np.column_stack([state.x, state.y]) + fit.centre, points, atol=1e-6)
 
 
 def test_swept_area_has_no_chord_bias():
     t = np.linspace(0, 2 * np.pi, 9)  # triangles would lose a fifth of the ellipse
     fit = fit_track(t, kepler(t, 0.6))
-    np.testing.assert_allclose(fit.sightings.swept, 0.8 * t / 2, rtol=1e-6)
+    np.testing.assert_allclose(fit.path.spline.swept(t), 0.8 * t / 2, rtol=1e-6)
     assert fit.areal_spread < 1e-6
 
 
 def test_drag_shows_in_the_measured_areas():
     t = np.linspace(0, 10, 150)
     fit = fit_track(t, integrated(t, 1, 1, drag=0.1))
-    np.testing.assert_allclose(fit.sightings.swept, 3.5 * (1 - np.exp(-0.1 * t)), rtol=1e-3)
+    np.testing.assert_allclose(fit.path.spline.swept(t), 3.5 * (1 - np.exp(-0.1 * t)), rtol=1e-3)
     assert fit.areal_spread > 0.2
     assert "not central" in fit.caveats[0]
 
@@ -154,11 +153,11 @@ def test_a_slip_of_the_hand_is_left_out():
     assert len(fit.caveats) == 1
 
 
-def test_a_gap_of_laps_is_bridged_and_said():
+def test_a_gap_of_laps_takes_no_part_in_the_areal_velocity():
     t = np.append(LAP, LAP + 40)
     fit = fit_track(t, kepler(t, 0.6))
-    assert fit.sightings.swept[-1] == pytest.approx(0.4 * t[-1])
-    assert mentions(fit, "mean rate")
+    assert fit.path.gaps == [(LAP[-1], 40)]
+    assert fit.areal_velocity == pytest.approx(0.4, rel=1e-4)
 
 
 def test_random_points_get_a_warning(monkeypatch):

@@ -7,6 +7,7 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Handle, Layer
 from orbitviz.figure.page.stage import Instant
 from orbitviz.solution.measurements.analysis import Analysis
+from orbitviz.solution.solution import Solution
 
 _KNOB = 21
 _SNAP = 7  # page units from the table's origin, within which the centre returns to it
@@ -14,6 +15,11 @@ _SNAP = 7  # page units from the table's origin, within which the centre returns
 
 class CentreHandle(Layer):
     depth = 62
+
+    @classmethod
+    def applies(cls, solution: Solution) -> bool:
+        """Turned face-on, the page is no longer the table's plane."""
+        return not solution.detail_as(Analysis).is_turned
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         if self.stage.interactive:

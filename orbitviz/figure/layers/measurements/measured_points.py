@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from orbitviz.arrays import Floats
-from orbitviz.figure.drawing.geometry import Points
+from orbitviz.figure.drawing.geometry import Points, inside
 from orbitviz.figure.drawing.point_marks import draw_crosses, draw_dots, thin_out
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Layer
@@ -17,11 +17,11 @@ from orbitviz.solution.solution import Solution
 
 LARGEST_DOT = 4.0
 
-_NOTICE = 0.13  # of the track's height: room beneath it for a caveat
 _SURVEYED = 2000
 _MOST_SHOWN = 4000
 _MOST_LIT = 400
 _MOST_CROSSES = 200
+_MOST_BARS = 400
 
 
 class MeasuredPoints(Layer):
@@ -32,9 +32,8 @@ class MeasuredPoints(Layer):
         """Outliers are left out: one slip of the hand would shrink all the rest."""
         analysis = solution.detail_as(Analysis)
         points = np.delete(analysis.points, analysis.fit.outliers if analysis.fit else ())
-        x, y = np.append(points.real, 0), np.append(points.imag, 0)
-        notices = _NOTICE * min(len(solution.motion.warnings), 2) * max(np.ptp(y), np.ptp(x) / 2)
-        return np.array([complex(x.min(), y.min() - notices), complex(x.max(), y.max())])
+        x, y = points.real, points.imag
+        return np.array([complex(x.min(), y.min()), complex(x.max(), y.max())])
 
     @cached_property
     def _points(self) -> Points:
@@ -59,6 +58,19 @@ class MeasuredPoints(Layer):
             shown = self._points[thin_out(self._points, sheet.bounds, _MOST_SHOWN)]
             draw_dots(sheet, shown, 0.7 * self._radius, self.theme.ghost)
 
+    def _draw_error_bars(self, sheet: Sheet, rows: np.ndarray) -> None:
+        """One standard deviation each way."""
+        analysis = self.solution.detail_as(Analysis)
+        if not analysis.table.uncertainties or len(self._points) > _MOST_BARS:
+            return
+        axis, along, across = analysis.table.uncertainties.rows(rows)
+        for arm in (axis * along, 1j * axis * across):
+            arm = analysis.tilt.face_on(arm) if analysis.tilt and analysis.is_turned else arm
+            arm = arm.conj() * self.stage.viewport.scale
+            arm *= np.minimum(1, sheet.bounds.height() / np.abs(arm))
+            points = self._points[rows]
+            sheet.segments(points - arm, points + arm, self.theme.particle, 1.3, 0.8)
+
     def step(self, t: float) -> Hashable:
         return self.stage.sweep.group(t)
 
@@ -78,5 +90,8 @@ class MeasuredPoints(Layer):
         in_batch = np.ptp(self._times.searchsorted(batch.edges[[0, -1]]))
         stride = 1 + int(in_batch) // _MOST_LIT
         first, last = self._times.searchsorted(t0), self._times.searchsorted(t1, side="right")
-        points = self._points[first + -first % stride : last : stride]
-        draw_dots(sheet, points, self._radius, self.theme.particle, self.theme.background)
+        rows = np.arange(first + -first % stride, last, stride)
+        self._draw_error_bars(sheet, rows[inside(self._points[rows], sheet.bounds)])
+        draw_dots(
+            sheet, self._points[rows], self._radius, self.theme.particle, self.theme.background
+        )

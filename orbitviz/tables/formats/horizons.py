@@ -1,4 +1,4 @@
-"""JPL Horizons vector tables, in their CSV and their labelled layout."""
+"""JPL Horizons replies: vector tables, and observer tables of longitude, latitude and range."""
 
 import json
 import re
@@ -15,14 +15,18 @@ _UNITS = re.compile(r"Output units\s*:\s*(AU|KM)-")
 _EPOCH = re.compile(r"\s*(\d+\.\d+)\s*=\s*[AB]\.")
 _COORDINATE = re.compile(r"\b([XYZ])\s*=\s*(\S+)")
 _NOT_VECTORS = (
-    "This Horizons reply holds no X, Y, Z positions. Ask Horizons for a vector table, "
-    "with the attracting body as the coordinate centre."
+    "This Horizons reply holds no positions about a centre. Ask Horizons for a vector table with "
+    "the attracting body as the coordinate centre, or for heliocentric longitude, latitude and "
+    "range."
 )
+_SPHERICAL = (("hEcl-Lon", "hEcl-Lat", "r"), ("ObsEcLon", "ObsEcLat", "delta"))
+_SPHERICAL_HEADER = ("longitude (deg)", "latitude (deg)", "r (au)")
+_DATE = re.compile(r"\s*(\d{4}-\w{3}-\d\d \d\d:\d\d[\d:.]*|\d+\.\d+)")
 
 
 def is_horizons(text: str) -> bool:
     """Labelled records are known also when they were copied without the lines above them."""
-    return _START in text[:_PREAMBLE_LENGTH] or bool(_EPOCH.match(text[:200]))
+    return _START in text[:_PREAMBLE_LENGTH] or bool(_EPOCH.match(text[:200].lstrip('"')))
 
 
 def plain_reply(text: str) -> str:
@@ -49,15 +53,51 @@ def horizons_grid(lines: Iterator[Line]) -> Grid:
     if _EPOCH.match(first[0][1]):
         header, rows = ["JDTDB", "X", "Y", "Z"], _labelled_rows(body_lines)
     else:
-        header = split_cells(preamble[-1], ",") if preamble else []
-        rows = ((number, split_cells(line, ",")) for number, line in body_lines)
+        # A spreadsheet may have saved it again with another delimiter.
+        heading = preamble[-1] if preamble else ""
+        delimiter = max(",;\t", key=heading.count)
+        header = split_cells(heading, delimiter)
+        if "X" not in header:
+            return _observer_grid(heading, delimiter, body_lines, "\n".join(preamble))
+        rows = ((number, split_cells(line, delimiter)) for number, line in body_lines)
     sample = list(islice(rows, 10))
-    if "X" not in header or not any(any(cells[1:]) for _, cells in sample):
+    if not any(any(cells[1:]) for _, cells in sample):
         raise InputError(_NOT_VECTORS)
     if units := _UNITS.search("\n".join(preamble)):
         length = units[1].lower()
         header = [f"{name} ({length})" if name in ("X", "Y", "Z") else name for name in header]
-    return Grid(header, [cells for _, cells in sample], chain(sample, rows), ",")
+    return Grid.of(header, chain(sample, rows))
+
+
+def _observer_grid(heading: str, delimiter: str, lines: Iterator[Line], preamble: str) -> Grid:
+    """In the plain layout a cell may be blank, but each ends beneath the end of its name."""
+    is_delimited = heading.count(delimiter) > 2
+    names = split_cells(heading, delimiter) if is_delimited else heading.split()
+    wanted = next((three for three in _SPHERICAL if {*three} <= {*names}), None)
+    if not wanted:
+        raise InputError(_NOT_VECTORS)
+    ends = {word[0]: word.end() for word in re.finditer(r"\S+", heading)}
+
+    def cells(line: str) -> list[str]:
+        date = _DATE.match(line)
+        if is_delimited:
+            found = dict(zip(names, split_cells(line, delimiter), strict=False))
+        else:
+            # Copying or saving may have stripped the space that begins each line.
+            words = {word.end(): word[0] for word in re.finditer(r"\S+", line)}
+            found = {
+                name: next(filter(None, (words.get(ends[name] + it) for it in (0, -1, 1))), "")
+                for name in wanted
+            }
+        return [date[1] if date else line[:20], *(found.get(name, "") for name in wanted)]
+
+    time = "JD" if "JD" in names[0] else "date"
+    is_km = re.search(r"(?i)range units?\s*:\s*km|units: km and km/s", preamble)
+    header = [
+        time,
+        *(name.replace("(au)", "(km)") if is_km else name for name in _SPHERICAL_HEADER),
+    ]
+    return Grid.of(header, ((number, cells(line)) for number, line in lines))
 
 
 def _labelled_rows(lines: Iterator[Line]) -> Iterator[Row]:

@@ -1,0 +1,53 @@
+"""What is assumed in fitting measurements: the exponent, the tilt and the distance."""
+
+from orbitviz.app.controls.choices import Choice, Toggle
+from orbitviz.app.controls.number import Number
+from orbitviz.app.panels.group import Group
+from orbitviz.app.widgets.basics import label
+from orbitviz.solution.measurements.analysis import Analysis
+from orbitviz.solution.measurements.weighing import needs_distance, units_of
+
+_EXPONENT, _DISTANCE = "measurements.exponent", "measurements.distance"
+_TILTS = {"auto": "Automatic", "fitted": "Fitted", "none": "None"}
+
+
+class LawGroup(Group):
+    name, title = "activity", "Fit"
+
+    def build(self) -> None:
+        workspace = self.workspace
+        hold = Toggle(
+            workspace,
+            "Hold the exponent n",
+            read=self._is_held,
+            write=lambda held: {_EXPONENT: self._nearest_whole() if held else None},
+        )
+        hold.setToolTip("With n known, as for gravity, k is found far more exactly")
+        self.add(hold)
+        self.add(Number(workspace, "Held at", _EXPONENT, span=None), self._is_held)
+        tilt = Choice(workspace, "Tilt", _TILTS, "measurements.tilt", fresh=True)
+        tilt.setToolTip("Automatic fits one on the sky, or where it explains the points far better")
+        self.add(tilt, lambda: self._analysis and self._analysis.table.is_flat)
+        turn = Toggle(workspace, "Turn it face-on", "measurements.face_on")
+        self.add(turn, lambda: turn.box.isChecked() or (self._analysis and self._analysis.tilt))
+        distance = Number(workspace, "Distance", _DISTANCE, span=None, unit="pc", positive=True)
+        self.add(distance, self._is_angular)
+        hint = label("Give the distance to weigh the central body.", tone="muted", wraps=True)
+        self.add(hint, lambda: self._is_angular() and not self.scene.value(_DISTANCE))
+
+    @property
+    def _analysis(self) -> Analysis | None:
+        detail = self.solution.detail
+        return detail if isinstance(detail, Analysis) else None
+
+    def _is_held(self) -> bool:
+        return self.scene.value(_EXPONENT) is not None
+
+    def _is_angular(self) -> bool:
+        return bool(self._analysis and needs_distance(units_of(self._analysis.table)))
+
+    def _nearest_whole(self) -> float:
+        """Gravity's, unless the fit rules that out."""
+        fit = self._analysis and self._analysis.fit
+        is_other = fit and fit.follows and abs(fit.exponent + 2) > 3 * fit.exponent_error
+        return round(fit.exponent) if fit and is_other else -2

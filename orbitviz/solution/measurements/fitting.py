@@ -1,0 +1,64 @@
+"""Fitting a table as the user has chosen, for the window and the `fit` command alike."""
+
+from orbitviz.errors import InputError
+from orbitviz.physics.fit import Fit, fit_track
+from orbitviz.physics.fit.choice import TiltChoice
+from orbitviz.progress import Progress
+from orbitviz.scene.measurements import ORIGIN, Measurements
+from orbitviz.tables.table import Table
+
+_GAPS_LISTED = 3
+_TILT_IGNORED = (
+    "These are positions on the sky, but no tilt is fitted. Unless the orbit is seen face-on, "
+    "n and k are wrong."
+)
+
+
+def given_centre(table: Table, chosen: Measurements) -> tuple[float, float] | None:
+    """None if it is to be fitted."""
+    if chosen.centre == "fitted" or (chosen.centre == ORIGIN and not table.has_origin):
+        return None
+    return chosen.centre
+
+
+def fit_table(table: Table, chosen: Measurements, progress: Progress) -> Fit:
+    return fit_track(
+        table.t,
+        table.positions,
+        given_centre(table, chosen),
+        progress,
+        exponent=chosen.exponent,
+        tilt=_tilt_choice(table, chosen.tilt),
+        uncertainties=table.uncertainties,
+    )
+
+
+def table_warnings(table: Table, chosen: Measurements, fit: Fit) -> list[str]:
+    """All that the user should know, the gravest first."""
+    ignored = [_TILT_IGNORED] if table.sky_unit and chosen.tilt == "none" else []
+    return [*ignored, *fit.caveats, *table.notes, *_of_gaps(table, fit), *table.skipped_sentences]
+
+
+def _tilt_choice(table: Table, asked: TiltChoice) -> TiltChoice:
+    if table.is_flat:
+        return "fitted" if asked == "auto" and table.sky_unit else asked
+    if asked == "fitted":
+        raise InputError(
+            "The positions are in three dimensions, so their plane is known and there is no tilt "
+            "to fit.",
+            "measurements.tilt",
+        )
+    return "none"
+
+
+def _of_gaps(table: Table, fit: Fit) -> list[str]:
+    gaps = fit.path.gaps
+    if fit.path.is_gap.all():
+        return [
+            "The points are too far apart to measure any area. The areal velocity is that of the "
+            "fitted orbit."
+        ]
+    if len(gaps) > _GAPS_LISTED:
+        return [f"The track has {len(gaps):,} gaps, where the area swept is not measured."]
+    spans = " or ".join(f"{table.t[0] + a:.8g} to {table.t[0] + b:.8g}" for a, b in gaps)
+    return [f"There are no points from t = {spans}, so no area is measured there."] * bool(gaps)

@@ -1,0 +1,116 @@
+"""From the numbers in the chosen columns to Cartesian positions in one unit."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from orbitviz.arrays import Floats
+from orbitviz.physics.fit.weights import Uncertainties
+from orbitviz.tables.companions import PARTS_OF_A_DEGREE, error_role
+from orbitviz.tables.polar import angle_unit
+from orbitviz.tables.table import quoted
+from orbitviz.tables.units import ANGLE_UNITS, conversion
+
+_LENGTHS = ("x", "y", "z", "r")
+
+
+@dataclass
+class Columns:
+    """Numbers by role, as they are worked on. `notes` records what was assumed."""
+
+    values: dict[str, Floats]
+    units: dict[str, str]
+    notes: list[str]
+
+    def keep(self, rows: np.ndarray) -> None:
+        self.values = {role: column[rows] for role, column in self.values.items()}
+
+
+def unify_units(columns: Columns) -> None:
+    """Lengths come to the unit of x (or r), and uncertainties to that of their own column."""
+    values, units = columns.values, columns.units
+    for role in (*_LENGTHS, "theta"):
+        if (error := error_role(role)) in values:
+            unit = units.pop(error, None)
+            if unit == "%":
+                values[error] = values[error] * np.abs(values[role]) / 100
+            elif unit and role in units:
+                values[error] = values[error] * (conversion(unit, units[role]) or 1)
+    for role, parts in PARTS_OF_A_DEGREE.items():
+        if role in values:
+            extra = np.nan_to_num(values.pop(role)) / parts
+            values["theta"] = values["theta"] + np.copysign(extra, values["theta"])
+            units["theta"] = "deg"
+    first, *others = (role for role in _LENGTHS if role in values)
+    for role in others:
+        unit, common = units.get(role), units.get(first)
+        if not (unit and common and unit != common):
+            continue
+        if factor := conversion(unit, common):
+            for each in values.keys() & {role, error_role(role)}:
+                values[each] = values[each] * factor
+            columns.notes.append(f"{role} has been converted from {unit} to {common}.")
+            units[role] = common
+        else:
+            columns.notes.append(
+                f"{first} is in {quoted(common)} and {role} in {quoted(unit)}; "
+                "they are taken to be the same unit."
+            )
+
+
+def settle_angle_unit(columns: Columns) -> None:
+    """For rows in order of time."""
+    values, units = columns.values, columns.units
+    if "theta" in values and units.get("theta") not in ANGLE_UNITS:
+        if "latitude" in values:
+            units["theta"] = "deg" if np.abs(values["theta"]).max() > 7 else "rad"
+        else:
+            units["theta"] = angle_unit(values["r"], values["theta"])
+        word, other = ("degrees", "rad") if units["theta"] == "deg" else ("radians", "deg")
+        columns.notes.append(
+            f"The angles look like {word} and are read so. "
+            f'If they are not, head their column "theta ({other})".'
+        )
+
+
+def cartesian(columns: Columns, is_sky: bool) -> tuple[Floats, Uncertainties | None]:
+    """On the sky x is east and y north, and an angle runs from north through east."""
+    values, units = columns.values, columns.units
+    none = np.full(len(values["t"]), np.nan)
+    x, y, z = (values.get(role, none) for role in "xyz")
+    errors = {role: values.get(error_role(role), none) for role in (*_LENGTHS, "theta")}
+    axis, along, across = np.ones(len(x), complex), errors["x"], errors["y"]
+    if "theta" in values:
+        radians = conversion(units["theta"], "rad") or 1
+        r, theta = values["r"], values["theta"] * radians
+        if "latitude" in values:
+            latitude = values["latitude"] * (conversion(units.get("latitude"), "rad") or radians)
+            r, z = r * np.cos(latitude), r * np.sin(latitude)
+        outward = np.exp(1j * (np.pi / 2 - theta if is_sky else theta))
+        is_polar = np.isnan(x + y)
+        x, y = np.where(is_polar, [r * outward.real, r * outward.imag], [x, y])
+        polar_errors = [errors["r"], r * errors["theta"] * radians]
+        along, across = np.where(is_polar, polar_errors, [along, across])
+        axis = np.where(is_polar, outward, axis)
+    if np.isnan(z).all():
+        return np.column_stack([x, y]), _filled(axis, along, across, columns.notes)
+    # The track's plane is not known here, so in space the largest serves for every direction.
+    largest = np.fmax(np.fmax(along, across), errors["z"])
+    return np.column_stack([x, y, z]), _filled(axis, largest, largest, columns.notes)
+
+
+def _filled(
+    axis: np.ndarray, along: Floats, across: Floats, notes: list[str]
+) -> Uncertainties | None:
+    """A point with one uncertainty has it both ways, and one with none is trusted least."""
+    both = np.abs([along, across])
+    both[~(both > 1e-100)] = np.nan
+    both = np.where(np.isnan(both), both[::-1], both)
+    missing = np.isnan(both[0])
+    if missing.all():
+        return None
+    if missing.any():
+        both[:, missing] = np.nanmax(both, axis=1, keepdims=True)
+        some = "1 row has" if missing.sum() == 1 else f"{missing.sum():,} rows have"
+        notes.append(f"{some} no uncertainty, so the largest of the others is used.")
+    return Uncertainties(axis, *both)

@@ -1,0 +1,52 @@
+"""Which rows of a table are used."""
+
+from collections import Counter
+from collections.abc import Mapping
+
+import numpy as np
+
+from orbitviz.arrays import Floats
+from orbitviz.progress import Progress
+from orbitviz.tables.companions import BODY
+from orbitviz.tables.table import SkippedRow, quoted
+from orbitviz.tables.values import Cells
+
+_FEWEST_OF_A_BODY = 4
+
+
+def usable_rows(
+    values: Mapping[str, Floats], cells: Cells, taken: Mapping[str, str], pause: Progress
+) -> tuple[np.ndarray, tuple[SkippedRow, ...]]:
+    """The rows that have a time and a position, and why the others have not."""
+    skipped = list(cells.misshapen)
+    usable = np.ones(len(cells.lines), dtype=bool)
+    is_polar = np.zeros_like(usable)
+    if "x" in taken and "r" in values:
+        is_polar = (values["r"] >= 0) & np.isfinite(values["theta"])
+    for role, name in taken.items():
+        column = values[role]
+        bad = usable & (np.isnan(column) | ((column < 0) & (role == "r")))
+        bad &= ~is_polar | (role == "t")
+        for row in np.flatnonzero(bad).tolist():
+            pause(0)
+            cell = cells.text[role][row]
+            kind = "a time" if role == "t" else "a distance" if column[row] < 0 else "a number"
+            fault = f"is {quoted(cell)}, not {kind}" if cell else "is empty"
+            skipped.append(SkippedRow(cells.lines[row], f"{name} {fault}"))
+        usable &= ~bad
+    skipped.sort(key=lambda row: row.line)
+    return np.flatnonzero(usable), tuple(skipped)
+
+
+def rows_of_one_body(rows: np.ndarray, cells: Cells, notes: list[str]) -> np.ndarray:
+    """Where a column names several bodies, those of the one that was measured most."""
+    if BODY not in cells.text:
+        return rows
+    names = [cells.text[BODY][row] for row in rows.tolist()]
+    counts = Counter(filter(None, names)).most_common()
+    if len(counts) < 2 or counts[0][1] < _FEWEST_OF_A_BODY or "" in names:
+        return rows
+    notes.append(
+        f"The table holds {len(counts)} bodies. Only the rows of {quoted(counts[0][0])} are taken."
+    )
+    return rows[[name == counts[0][0] for name in names]]

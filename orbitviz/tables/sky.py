@@ -1,0 +1,80 @@
+"""Tracks on the sky: knowing one, and what its headings leave unsaid."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from orbitviz.arrays import Floats
+from orbitviz.errors import InputError
+from orbitviz.tables.companions import error_role
+from orbitviz.tables.headings import read_heading
+from orbitviz.tables.positions import Columns
+from orbitviz.tables.units import ANGLE_UNITS, HOURS, conversion
+
+_WIDEST_FIELD = 3600  # arcsec
+_SMALLEST_IN_MAS = 30  # few orbits are wider in arcseconds, or narrower in milliarcseconds
+_NOT_OFFSETS = (
+    "These are directions across the sky, as seen from the moving Earth, and not offsets from the "
+    'body that attracts. If they are offsets, head them like "dRA (mas)" and "dDec (mas)".'
+)
+
+
+def are_years(t: Floats) -> bool:
+    return bool(np.nanmin(t) > 1600 and np.nanmax(t) < 2200)
+
+
+def is_on_the_sky(columns: Columns, taken: Mapping[str, str]) -> bool:
+    if "z" in taken or "latitude" in taken:
+        return False
+    kinds = {read_heading(name, loosely=True).sky for name in taken.values()}
+    unit = columns.units.get("x") or columns.units.get("r")
+    if kinds & {"offset", "coordinate", "position angle"} or unit in ANGLE_UNITS:
+        return True
+    return bool(kinds & {"separation", "compass"}) and are_years(columns.values["t"])
+
+
+def settle_sky(columns: Columns, taken: Mapping[str, str]) -> bool:
+    """Supply the units that go without saying; and say if the origin is the attracting body."""
+    values, units = columns.values, columns.units
+    if "theta" in values and units.get("theta") not in ANGLE_UNITS:
+        units["theta"] = "deg"
+    if not conversion(units.get("t"), "s"):
+        if are_years(values["t"]):
+            units["t"] = "year"
+        elif values["t"].min() > 10_000:  # Julian days, modified or not
+            units["t"] = "day"
+    is_plain = "x" in taken and read_heading(taken["x"], loosely=True).sky == "coordinate"
+    if is_plain and not _are_offsets(values["x"], units.get("x")):
+        _to_offsets(columns)
+        return False
+    return True
+
+
+def likely_unit(positions: Floats) -> str:
+    return "mas" if np.median(np.hypot(*positions.T)) > _SMALLEST_IN_MAS else "arcsec"
+
+
+def _are_offsets(ra: Floats, unit: str | None) -> bool:
+    """A true right ascension is in hours or degrees, from 0 to 360."""
+    return unit not in (HOURS, "h", "deg") and (bool(unit) or ra.min() < 0 or ra.max() > 360)
+
+
+def _to_offsets(columns: Columns) -> None:
+    """In arcseconds from the middle of the track, if that is small enough to be one orbit."""
+    values, units = columns.values, columns.units
+    if not units.get("x"):
+        raise InputError(
+            'RA and Dec have no unit. Head offsets like "dRA (mas)", or coordinates "RA (deg)".'
+        )
+    ra = np.unwrap(values["x"] * (15 if units["x"] in (HOURS, "h") else 1), period=360)
+    dec = values["y"]
+    values["x"] = 3600 * (ra - ra.mean()) * np.cos(np.radians(dec.mean()))
+    values["y"] = 3600 * (dec - dec.mean())
+    if max(np.ptp(values["x"]), np.ptp(values["y"])) > _WIDEST_FIELD:
+        raise InputError(_NOT_OFFSETS)
+    for role in "xy":
+        values.pop(error_role(role), None)  # their unit is anyone's guess
+    units["x"] = units["y"] = "arcsec"
+    columns.notes.append(
+        "RA and Dec are turned into offsets from the middle of the track, and the centre is fitted."
+    )
