@@ -4,7 +4,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.cache import weakly_cached
-from orbitviz.figure.drawing.geometry import Points, direction
+from orbitviz.figure.drawing.geometry import Points, as_points, direction
 from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.common.path import outline
@@ -46,7 +46,7 @@ def velocity_tip(stage: Stage, now: Instant) -> complex:
 def velocity_arrows(stage: Stage, state: State) -> Points:
     """From the particle to the arrow's tip on the page, at many moments."""
     scale = stage.speed_scale * _shortening(state.speed, stage.framing.speed)
-    return scale * (state.vx - 1j * state.vy)
+    return as_points(scale * (state.vx - 1j * state.vy))
 
 
 def velocity_tips(solution: Solution, velocities: Points) -> Points:
