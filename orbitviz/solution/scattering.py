@@ -12,8 +12,14 @@ from orbitviz.locations import RESOURCES
 from orbitviz.physics.problem import Problem
 from orbitviz.physics.scattering.barrier import Barrier
 from orbitviz.physics.scattering.beam import Beam, launch_at, starting_distance, trace_beam
-from orbitviz.physics.scattering.cross_section import Comparison, cross_section
-from orbitviz.physics.scattering.deflection import Deflections, tabulate
+from orbitviz.physics.scattering.cross_section import (
+    LEAST_ANGLE,
+    Comparison,
+    CrossSections,
+    cross_sections,
+)
+from orbitviz.physics.scattering.deflection import angle_seen
+from orbitviz.physics.scattering.features import hard_radius, kink_radii
 from orbitviz.physics.solve import solve as solve_problem
 from orbitviz.progress import Progress
 from orbitviz.scene.launching import aim_of
@@ -25,8 +31,8 @@ from orbitviz.solution.solution import Preview, Solution
 from orbitviz.solution.timing import Timing
 
 CREDIT = "Geiger & Marsden 1913"
-SEEN_ANGLES = np.radians(np.arange(3.0, 180.0))
 
+_UNRESOLVED = "The deflection ripples too finely to follow, so dσ/dΩ is rough at small angles."
 _FINISHED, _RUN = 0.8, 1.15  # of the time that the beam takes to cross the view
 _NARROWEST = 1e-9  # of the starting distance
 
@@ -36,10 +42,11 @@ class Scattered:
     b: float
     width: float
     beam: Beam
-    deflections: Deflections
-    cross_section: Floats  # at SEEN_ANGLES
+    cross_sections: CrossSections
     comparison: Comparison | None
     timing: Timing
+    surfaces: Floats  # the radii at which the law changes its form
+    differential: float | None = None  # dσ/dΩ where the highlighted path leaves, if it does
 
 
 # Dragging b changes one path only, so the latest beam is kept.
@@ -59,7 +66,13 @@ def solve(scene: Scene, progress: Progress, preview: Preview | None) -> Solution
         _latest[:] = [(key, (barrier, scattered))]
         launch = launch_at(barrier, b, scattered.beam.distance, progress)
     highlighted = dataclasses.replace(problem, launch=launch, duration=scattered.timing.duration)
-    motion, scattered = solve_problem(highlighted, progress), dataclasses.replace(scattered, b=b)
+    motion, differential = solve_problem(highlighted, progress), None
+    sigma = scattered.cross_sections
+    if motion.deflection is not None and (seen := angle_seen(motion.deflection)) >= LEAST_ANGLE:
+        differential = float(sigma.differential(np.array([seen]))[0])
+    if not all(branch.is_resolved for branch in sigma.deflections.branches):
+        motion = dataclasses.replace(motion, warnings=(*motion.warnings, _UNRESOLVED))
+    scattered = dataclasses.replace(scattered, b=b, differential=differential)
     return Solution(scene, motion, scattered, timing=scattered.timing)
 
 
@@ -68,7 +81,7 @@ def _scatter(
 ) -> tuple[Barrier, Scattered]:
     """All that is the same for any highlighted path within `widest`."""
     law = require_central(problem, "Scattering")
-    radius = max(problem.launch.r, widest, problem.collision_radius)
+    radius = max(problem.launch.r, widest, 2 * hard_radius(problem))
     barrier = Barrier(problem, law, table.energy, radius, progress)
     distance = starting_distance(barrier, problem.launch.r, widest)
     if width < _NARROWEST * distance:
@@ -78,15 +91,15 @@ def _scatter(
             "scattering.width",
         )
     beam = trace_beam(barrier, width, table.paths, distance, progress)
-    deflections = tabulate(barrier, width, progress)
+    sigma = cross_sections(problem, law, table.energy, progress)
     comparison = None
     if table.counts in FOILS:
         angles, counts = _counts(table.counts)
-        comparison = Comparison(angles, counts, cross_section(deflections, angles))
+        comparison = Comparison(angles, counts, sigma.differential(angles))
     duration = problem.duration or _RUN * beam.crossing_time
     timing = Timing(duration, duration, min(duration, _FINISHED * beam.crossing_time))
-    sigma = cross_section(deflections, SEEN_ANGLES)
-    return barrier, Scattered(widest, width, beam, deflections, sigma, comparison, timing)
+    surfaces = kink_radii(problem, law)
+    return barrier, Scattered(widest, width, beam, sigma, comparison, timing, surfaces)
 
 
 @functools.cache

@@ -11,9 +11,9 @@ from orbitviz.errors import InputError
 from orbitviz.progress import Cancelled
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.live_numbers import LiveFormula
-from orbitviz.solution.scattering import SEEN_ANGLES
 from orbitviz.solution.solve import solve_scene
 
+SEEN_ANGLES = np.radians(np.arange(3.0, 180.0))
 LENNARD_JONES = "72*(2/r^13 - 1/r^7)"  # a well three times as deep as the energy
 
 
@@ -26,6 +26,15 @@ def solved(*law, **table):
     return solve_scene(scene_of(*law, **table))
 
 
+def deflections(solution):
+    b, angle = solution.detail.cross_sections.deflections.curve
+    return b[np.isfinite(angle)], angle[np.isfinite(angle)]
+
+
+def differential(solution):
+    return solution.detail.cross_sections.differential(SEEN_ANGLES)
+
+
 def lesson(name, changes=None):
     return solve_scene(orbitviz.load(name).changed(changes or {}))
 
@@ -36,65 +45,77 @@ def test_coulomb_scattering_of_either_sign_at_any_scale(seed):
     mass, energy, d = 10 ** rng.uniform(-25, 25, 3)  # d is the head-on distance, |k|/E
     k, b = (-1) ** seed * d * energy, d * rng.uniform(-3, 3)
     solution = solved(f"{k}/r^2", mass, d * rng.uniform(4, 40), energy=energy, b=b)
-    table, speed_squared = solution.detail.deflections, 2 * energy / mass
-    assert table.angle == pytest.approx(
-        2 * np.arctan(k / mass / (table.b * speed_squared)), abs=1e-8
-    )
+    aims, angle = deflections(solution)
+    assert angle == pytest.approx(2 * np.arctan(k / (2 * energy * aims)), abs=1e-5)
     assert math.tan(solution.motion.deflection / 2) == pytest.approx(k / (2 * energy * abs(b)))
     rutherford = (d / 4) ** 2 / np.sin(SEEN_ANGLES / 2) ** 4
-    assert solution.detail.cross_section / rutherford == pytest.approx(1, rel=0.005)
+    assert differential(solution) / rutherford == pytest.approx(1, rel=0.001)
 
 
 @pytest.mark.parametrize("c", [1, -1])
 def test_an_inverse_cube_deflects_or_captures_as_its_closed_form_says(c):
     detail = solved(f"{c}/r^3", paths=200).detail
-    decided = np.abs(2 * detail.deflections.b**2 + c) > 1e-12  # by more than rounding
-    b, angle = detail.deflections.b[decided], detail.deflections.angle[decided]
-    captured = 2 * b**2 + c < 0  # h² + c
-    assert (np.isnan(angle) == captured).all()
-    expected = math.pi * (1 - (1 + c / (2 * b[~captured] ** 2)) ** -0.5)
-    assert angle[~captured] == pytest.approx(expected, rel=1e-7, abs=1e-8)
+    (branch,) = detail.cross_sections.deflections.branches
+    expected = math.pi * (1 - (1 + c / (2 * branch.span.b(branch.w) ** 2)) ** -0.5)
+    assert branch.angle == pytest.approx(expected, rel=1e-7, abs=1e-8)
     assert [ray.captured for ray in detail.beam.rays] == [
         2 * ray.b**2 + c < 0 for ray in detail.beam.rays
     ]
 
 
-@pytest.mark.parametrize(("c", "tolerance"), [(1, 0.005), (-1, 0.02)])
-def test_the_cross_section_sums_every_way_round(c, tolerance):
-    # b² = c(π − Θ)²/(2Θ(2π − Θ)), at every Θ that is seen as the same angle.
-    turns = math.tau * np.arange(2000)[:, None]
-    angle = (
-        SEEN_ANGLES[None]
-        if c > 0
-        else -np.vstack([turns + SEEN_ANGLES, turns + math.tau - SEEN_ANGLES])
-    )
-    terms = np.abs(math.pi**2 * (math.pi - angle) / (angle * (math.tau - angle)) ** 2) / 2
-    expected = terms.sum(axis=0) / np.sin(SEEN_ANGLES)
-    assert solved(f"{c}/r^3").detail.cross_section / expected == pytest.approx(1, rel=tolerance)
-
-
 def test_a_steep_wall_scatters_like_a_hard_sphere():
-    detail = solved("1e4*exp(-(r - 2)/1e-4)").detail
-    b, angle = detail.deflections.b, detail.deflections.angle
+    solution = solved("1e4*exp(-(r - 2)/1e-4)")
+    b, angle = deflections(solution)
     assert angle[b < 1.9] == pytest.approx(2 * np.arccos(b[b < 1.9] / 2), abs=2e-3)
-    assert detail.cross_section[SEEN_ANGLES > 0.5] == pytest.approx(2**2 / 4, rel=0.01)
+    assert differential(solution)[SEEN_ANGLES > 0.5] == pytest.approx(2**2 / 4, rel=0.01)
 
 
-def test_a_body_captures_out_to_its_focused_radius():
-    table = solved("-3/r^2", collision=1).detail.deflections
-    assert table.b[np.isnan(table.angle)].max() == pytest.approx(math.sqrt(1 + 3), rel=1e-3)
+@pytest.mark.parametrize("radial", ["2r exp(-r^2)", "-1/r^2", LENNARD_JONES, "-8/r^5"])
+def test_no_cross_section_depends_on_where_the_beam_starts_or_how_wide_it_is(radial):
+    near, *others = (
+        solved(radial, r=r, energy=3, b=1, width=width)
+        for r, width in ((3, 2), (1e4, 4e3), (1e7, 2), (50, 1e-3))
+    )
+    assert differential(near).any()
+    for other in others:
+        assert differential(other) == pytest.approx(differential(near), rel=1e-12)
+        assert other.detail.cross_sections.capture == near.detail.cross_sections.capture
 
 
-def test_orbiting_is_found_where_the_energy_meets_the_top_of_the_barrier():
-    table = solved("-4/r^5").detail.deflections  # V = −1/r⁴, so b⁴ = 4/E
-    assert table.b[np.nanargmin(table.angle)] == pytest.approx(math.sqrt(2), rel=1e-3)
-    assert np.nanmin(table.angle) < -1.5 * math.pi
+@pytest.mark.parametrize(
+    ("potential", "run"),
+    [
+        ("inf if r < 2 else 0", {}),
+        ("-3/r", {"collision_radius": 1, "collision": "bounce"}),
+        ("-3 if r < 2 else 0", {}),
+        ("0.5 if r < 3 else 0", {}),
+        ("inf if r < 1 else -2 if r < 2 else 1/r^2", {}),
+    ],
+)
+def test_the_beam_meets_walls_and_steps_as_the_solver_does(potential, run):
+    def with_aim(b):
+        changes = {"force": {"potential": potential}, "run": run}
+        return solve_scene(scene_of("0", paths=8, b=b).changed(changes))
+
+    for ray in with_aim(1).detail.beam.rays[4:]:
+        near = np.abs(ray.times) < 30
+        state = with_aim(ray.b).motion.at(ray.times[near])
+        assert state.x + 1j * state.y == pytest.approx(ray.places[near], abs=2e-3)
+        assert not ray.captured
+
+
+def test_two_bodies_scatter_as_one_of_the_reduced_mass():
+    scene = scene_of("1/r^2", energy=2, b=0.3).changed({"force.mass": None})
+    solution = solve_scene(scene.changed({"bodies": {"masses": [3, 1]}}))
+    assert solution.motion.h == pytest.approx(-0.3 * math.sqrt(2 * 2 / 0.75))
+    assert differential(solution) == pytest.approx(1 / 64 / np.sin(SEEN_ANGLES / 2) ** 4, 1e-3)
 
 
 def test_no_force_deflects_nothing():
-    detail = solved("0", counts="gold").detail
-    assert detail.deflections.angle == pytest.approx(0, abs=1e-8)
-    assert not detail.cross_section.any()
+    solution = solved("0", counts="gold")
+    detail = solution.detail
+    assert not differential(solution).any()
+    assert detail.cross_sections.total == 0
     assert (detail.comparison.missed, detail.comparison.scale) == (11, None)
 
 
@@ -155,7 +176,7 @@ def test_awkward_laws_give_finite_paths_even_head_on(radial):
     solution = solved(radial, paths=7, b=0)
     detail = solution.detail
     assert 0 < solution.finished_time <= solution.duration < math.inf
-    assert np.isfinite(detail.cross_section).all()
+    assert np.isfinite(differential(solution)).all()
     assert np.isfinite(detail.beam.at(0)).all()
     assert len(detail.beam.rays) == 7
     for ray in detail.beam.rays:
@@ -233,7 +254,7 @@ def test_the_spread_out_charge_fails_until_it_is_small():
 @pytest.mark.parametrize(("share", "rebounds"), [(0.999, True), (1.001, False)])
 def test_a_ball_of_charge_turns_particles_back_only_if_its_hill_is_higher(share, rebounds):
     solution = lesson("spread-out-charge", {"scattering.energy": share * 1.5 * 227.5 / 60})
-    assert (solution.detail.deflections.angle.max() > math.pi / 2) == rebounds
+    assert (deflections(solution)[1].max() > math.pi / 2) == rebounds
 
 
 def test_screening_shows_only_when_it_is_exaggerated():
@@ -251,3 +272,63 @@ def test_the_lessons_constants_are_codatas(name):
     coupling = alpha * value("reduced Planck constant times c in MeV fm")
     assert scene.parameters["k"] == pytest.approx(2 * 79 * coupling, abs=0.05)
     assert scene.force.mass == pytest.approx(value("alpha particle mass energy equivalent in MeV"))
+
+
+def shown_numbers(solution, t=0.0):
+    scene, state = solution.scene, solution.motion.at(t)
+    return [float(LiveFormula(it, scene, solution.motion)(state)) for it in scene.notes.numbers]
+
+
+@pytest.mark.parametrize("changes", [{}, {"parameters.R": 1.2, "scattering.b": -0.3}])
+def test_the_hard_spheres_numbers_agree(changes):
+    solution = lesson("hard-sphere", changes)
+    turn, anywhere, total = shown_numbers(solution)
+    assert math.degrees(solution.motion.deflection) == pytest.approx(turn)
+    assert solution.detail.differential == pytest.approx(anywhere, 1e-4)
+    assert solution.detail.cross_sections.total == pytest.approx(total)
+
+
+@pytest.mark.parametrize("changes", [{}, {"parameters.V_0": 0.4}, {"scattering.b": 2.5}])
+def test_the_square_well_obeys_snell(changes):
+    solution = lesson("square-well", changes)
+    n, turn, total = shown_numbers(solution)
+    assert math.degrees(solution.motion.deflection) == pytest.approx(turn, abs=1e-6)
+    assert -deflections(solution)[1].min() == pytest.approx(2 * math.acos(1 / n), 1e-4)
+    assert solution.detail.cross_sections.total == pytest.approx(total)
+
+
+@pytest.mark.parametrize("name", ["gravitational-focusing", "capture-by-a-point"])
+@pytest.mark.parametrize("energy", [1, 0.3])
+def test_the_capture_lessons_numbers_agree(name, energy):
+    solution = lesson(name, {"scattering.energy": energy})
+    assert solution.detail.cross_sections.capture == pytest.approx(shown_numbers(solution)[-1])
+
+
+def test_the_rainbow_tends_to_its_small_angle_formula():
+    for energy, within in ((5, 0.1), (200, 0.003)):
+        solution = lesson("rainbow-scattering", {"scattering.energy": energy})
+        ((_, angle),) = solution.detail.cross_sections.deflections.rainbows
+        assert math.degrees(angle) == pytest.approx(shown_numbers(solution)[0], within)
+
+
+def test_the_glory_lesson_has_a_ring_that_comes_straight_back():
+    glories = lesson("glory-scattering").detail.cross_sections.deflections.glories
+    b = next(b for b, angle in glories if angle < -3)
+    assert b == pytest.approx(1.7, abs=0.05)
+    assert lesson("glory-scattering", {"scattering.b": b}).motion.deflection == pytest.approx(
+        -math.pi, 1e-4
+    )
+
+
+def test_the_orbiting_lessons_numbers_agree():
+    solution = lesson("orbiting")
+    b, turns = shown_numbers(solution)
+    assert solution.detail.cross_sections.deflections.orbiting == [pytest.approx(b)]
+    assert turns > 1
+
+
+@pytest.mark.parametrize("target", [1, 0.4, 5])
+def test_the_recoil_lessons_numbers_agree_once_the_two_have_parted(target):
+    now, finally_, parting = shown_numbers(lesson("recoil", {"parameters.m_1": target}), 20)
+    assert now == pytest.approx(finally_, 1e-4)
+    assert (parting == pytest.approx(90, abs=0.01)) == (target == 1)

@@ -1,7 +1,7 @@
 """Orbit to force, from a typed curve."""
 
 import math
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 
 from orbitviz.app.controls.choices import Choice
 from orbitviz.app.controls.control import Control
@@ -21,6 +21,7 @@ from orbitviz.scene.activities import (
 )
 from orbitviz.scene.curve import TITLE
 from orbitviz.scene.curve_examples import EXAMPLES, example_of, with_example, without_curve_lesson
+from orbitviz.scene.names.usage import parameters_in_use
 from orbitviz.scene.scene import Changes, Scene
 from orbitviz.solution.curve import can_become_orbit, orbit_changes
 
@@ -29,17 +30,14 @@ _AS_ORBIT = "Open as an ordinary scene"
 _NUMERICAL = "This force has no formula, so it cannot be opened as an ordinary scene."
 
 
-def _typeset(text: str, parameters: Collection[str]) -> str:
-    return read_curve(text, parameters).latex
-
-
 def _parameters_in_use(scene: Scene) -> frozenset[str]:
-    return read_curve(scene.value("curve.equation") or "", scene.parameters).parameters - {"h"}
+    typed = read_curve(scene.value("curve.equation") or "", scene.parameters).parameters
+    return (typed | parameters_in_use(scene)) - {"h"}
 
 
 class _EquationField(FormulaField):
     def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace, "Curve", "curve.equation", _typeset, hint=_HINT, titled=False)
+        super().__init__(workspace, "Curve", "curve.equation", read_curve, hint=_HINT, titled=False)
 
     def edit(
         self, changes: Callable[[], Changes], gesture: object = None, fresh: bool = False

@@ -1,7 +1,9 @@
 """Scattering: the beam, and the counts to compare it with."""
 
 from orbitviz.app.controls.choices import Choice
+from orbitviz.app.controls.law import Mass
 from orbitviz.app.controls.number import Number
+from orbitviz.app.panels.bodies_and_burns import BodiesGroup
 from orbitviz.app.panels.force import CentralForceGroup
 from orbitviz.app.panels.group import Group
 from orbitviz.physics.presets import Preset
@@ -64,10 +66,10 @@ class SourceGroup(Group):
     def build(self) -> None:
         workspace = self.workspace
         self.add(Number(workspace, "Distance", "launch.r", unit=units.LENGTH, positive=True))
-        self.add(Number(workspace, "Mass", "force.mass", unit=units.MASS, positive=True))
+        self.add(Mass(workspace), lambda: not self.scene.bodies)
 
 
-GROUPS = (BeamGroup, TargetGroup, SourceGroup)
+GROUPS = (BeamGroup, TargetGroup, SourceGroup, BodiesGroup)
 
 
 def start(scene: Scene) -> Scene:

@@ -1,19 +1,32 @@
 """The cross-section on a logarithmic scale, over Geiger and Marsden's counts if they are wanted."""
 
+import math
+from dataclasses import replace
+
 import numpy as np
 
+from orbitviz.arrays import Floats
 from orbitviz.figure.drawing.blocks import Column, Text, paragraph
 from orbitviz.figure.drawing.labels import Spot
-from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.drawing.scales import LOG
+from orbitviz.figure.drawing.sheet import DASHED, Sheet
+from orbitviz.figure.layers.scattering.numbers import DIFFERENTIAL
+from orbitviz.figure.page.stage import Instant
 from orbitviz.figure.plots.axes import Axis, limits
 from orbitviz.figure.plots.plot import Key, Plot
+from orbitviz.figure.plots.traces import Trace
+from orbitviz.physics.scattering.cross_section import LEAST_ANGLE
+from orbitviz.physics.scattering.deflection import angle_seen
 from orbitviz.scene import units
-from orbitviz.solution.scattering import CREDIT, SEEN_ANGLES, Scattered
+from orbitviz.solution.scattering import CREDIT, Scattered
 from orbitviz.solution.solution import Solution
 
-_LEAST_ANGLE = np.radians(10)  # nearer the beam, the forward peak may run off the top
-_LEAST_DECADES = 2.2  # so that the axis has ticks
-_FALL = 50  # decades: where no path goes, the curve drops out of the plot
+_SAMPLES = 240
+_NARROW = 45  # degrees: where no path turns further, the axis stops short
+_FORWARD = 0.055  # of the axis: nearer the beam, the forward peak may run off the top
+_LEAST_DECADES, _MOST_DECADES = 2.2, 9
+_MOST_RAINBOWS = 3
+_ROUND_A_RAINBOW = np.outer([-1, 1], np.geomspace(1e-4, 2, 12)).ravel()  # degrees
 
 
 class CrossSection(Plot):
@@ -25,46 +38,82 @@ class CrossSection(Plot):
         return isinstance(solution.detail, Scattered)
 
     def prepare(self) -> None:
-        assert self.scene.scattering
-        scattered = self.solution.detail_as(Scattered)
-        self._comparison = comparison = scattered.comparison
-        with np.errstate(divide="ignore"):
-            self._curve = np.log10(scattered.cross_section)
-        area = self.scene.unit(units.AREA)
-        latex, unit = r"d\sigma/d\Omega", area and f"{area}/sr"
+        self._scattered = self.solution.detail_as(Scattered)
+        self._sigma = self._scattered.cross_sections
+        self._comparison = comparison = self._scattered.comparison
+        table = self._sigma.deflections
+        self._widest = math.degrees(np.nan_to_num(np.abs(table.curve[1])).max(initial=0))
+        self._rainbows = [math.degrees(angle_seen(angle)) for _, angle in table.rainbows]
+        across = Axis(0, 190, r"\Theta", "°", step=30)
+        if math.degrees(LEAST_ANGLE) < self._widest < _NARROW and not comparison:
+            across = Axis(0, 1.3 * self._widest, r"\Theta", "°")
+        values = self._differential(np.linspace(_FORWARD, 0.94, 90) * across.high)
         self._counts, keys = np.empty(0), []
         if comparison:
-            self._counts = np.log10(comparison.counts / (comparison.scale or 1))
+            self._counts = comparison.counts / (comparison.scale or 1)
             keys = [Key(Text(CREDIT, self.theme.text), self.theme.force, dot=True)]
-            if not comparison.scale:  # with no scale to share, the counts stand alone
-                self._curve, latex, unit = np.full_like(self._curve, -np.inf), "", "counts"
-        wide = self._curve[SEEN_ANGLES >= _LEAST_ANGLE]
-        low, high = limits(wide if np.isfinite(wide).any() else self._curve, self._counts)
+        self.set_axes(across, self._upward(values[values > 0]), tuple(keys))
+
+    def _upward(self, values: Floats) -> Axis:
+        low, high = limits(np.log10(values), np.log10(self._counts))
+        low = max(low, high - _MOST_DECADES)
         spare = max(0, _LEAST_DECADES - (high - low)) / 2
-        self.set_axes(
-            Axis(0, 190, r"\Theta", "°", step=30),
-            Axis(low - spare, high + spare, latex, unit, decades=True),
-            tuple(keys),
-        )
+        axis = self.axis(10 ** (low - spare), 10 ** (high + spare), DIFFERENTIAL, units.AREA)
+        if self._counts_stand_alone:
+            return Axis(axis.low, axis.high, "", "counts", scale=LOG)
+        return replace(axis, unit=axis.unit and f"{axis.unit}/sr", scale=LOG)
+
+    @property
+    def _counts_stand_alone(self) -> bool:
+        """As they do where they have no scale to share with the curve."""
+        return bool(self._comparison and not self._comparison.scale)
+
+    def _differential(self, degrees: Floats) -> Floats:
+        if self._counts_stand_alone:
+            return np.zeros_like(degrees)
+        return self._sigma.differential(np.radians(degrees))
+
+    def traces(self) -> list[Trace]:
+        peaks = np.add.outer([self._widest, *self._rainbows[:_MOST_RAINBOWS]], _ROUND_A_RAINBOW)
+        degrees = np.union1d(np.clip(self.across_view(_SAMPLES), 0.002, 179.99), peaks)
+        degrees = degrees[(degrees >= 0.002) & (degrees <= 179.99)]
+        curve = self._differential(degrees)
+        traces = [Trace("dσ/dΩ", degrees, curve, self.theme.potential, DIFFERENTIAL)]
+        if self._comparison:
+            angles = np.degrees(self._comparison.angles)
+            traces.append(Trace(CREDIT, angles, self._counts, self.theme.force, joined=False))
+        return traces
 
     def draw_still(self, sheet: Sheet) -> None:
-        viewport, theme = self.viewport, self.theme
+        viewport, theme, box = self.viewport, self.theme, self.viewport.box
         room = 0.72 * viewport.rect.width()
         if lines := [paragraph(it, theme.text, room, align=1) for it in self._verdict()]:
             words = Column(*lines, gap=3, align=1)
             middle = complex(viewport.rect.right() - 3, viewport.rect.top())
             middle += complex(-words.width, words.height) / 2
             sheet.write(words, Spot(middle, words.width, words.height), theme.card)
-        curve = np.maximum(self._curve, viewport.box.bottom - _FALL)
-        sheet.line(viewport.points(np.degrees(SEEN_ANGLES), curve), theme.potential, 2.8)
-        if self._comparison:
-            for point in viewport.points(np.degrees(self._comparison.angles), self._counts):
+        for degrees in self._rainbows if len(self._rainbows) <= _MOST_RAINBOWS else ():
+            line = viewport.points(degrees, [box.top, box.bottom])
+            sheet.line(line, theme.muted, 1.5, DASHED)
+            if self.is_in_view(line[0]) and not self._comparison:
+                sheet.label(Text("rainbow", theme.text), line[0] + 16j, 1, 6)
+        curve, *counts = self._traces
+        # Where no path goes, the curve drops out of the plot.
+        heights = np.maximum(curve.y, 1e-9 * max(box.bottom, 0))
+        sheet.line(viewport.points(curve.x, heights), theme.potential, 2.8)
+        for trace in counts:
+            for point in viewport.points(trace.x, trace.y):
                 sheet.dot(point, 5, theme.force, theme.card, 1.5)
+
+    def draw_moving(self, sheet: Sheet, now: Instant) -> None:
+        value, turn = self._scattered.differential, self.motion.deflection
+        if value and turn is not None and not self._comparison:
+            point = self.viewport.point(math.degrees(angle_seen(turn)), value)
+            self.mark(sheet, point, self.theme.tool)
 
     def _verdict(self) -> list[str]:
         if not (comparison := self._comparison):
-            least = round(np.degrees(SEEN_ANGLES[0]))
-            return [] if np.isfinite(self._curve).any() else [f"No path is turned by {least}°"]
+            return [] if self._widest > math.degrees(LEAST_ANGLE) else ["No path is turned"]
         foil = str(self.scene.value("scattering.counts")).capitalize()
         if not comparison.scale:
             return [f"{foil}: no path turns as far as any of these"]

@@ -1,27 +1,34 @@
 """B = r²(1 − V/E), tabulated in x = ln(r/r₀). A path from infinity turns where B falls to b²."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.physics.central.field import Field
-from orbitviz.physics.central.survey import Atlas
+from orbitviz.physics.central.survey import FAR, Atlas
 from orbitviz.physics.checks import check_problem
 from orbitviz.physics.problem import ForceLaw, Launch, Problem
 from orbitviz.physics.roots import narrow, sign_changes
+from orbitviz.physics.scattering.features import kink_radii
 from orbitviz.physics.scattering.levels import PIECES, WALL, Levels, sample_levels
+from orbitviz.physics.steps import steps_of
 from orbitviz.physics.track import NODES, fit, horner
 from orbitviz.progress import Progress
 
-_WEAK = 1e-3  # V/E: further out than this, no path is bent by more than a degree or two
+_WEAK = 1e-6  # V/E: further out than this, no path is bent by a thousandth of a degree
 _NEGLIGIBLE = 1e-13  # radians
 _LEAST_REACH = 60  # the table goes this many times further than any radius of interest
 _DEEPEST_START = 1e9  # V/E where V is reckoned from; beyond this its rounding would rival E
 _MOST_HUMPS = 12
 # A path that only just clears a hump of the effective potential lingers there.
 _ROUND_A_HUMP = np.append(0, np.outer([-0.3, 0.3], 3.0 ** -np.arange(8)))
+# So does one that only just grazes a step or a kink.
+_ROUND_A_JOIN = np.outer([-0.3, 0.3], 3.0 ** -np.arange(24)).ravel()
+_JUST_INSIDE = 1e-14
+_MOST_STEPS = 12
 _TOO_SLOW = (
     "The force overwhelms particles of this energy long before they reach the starting distance. "
     "Raise the energy, or start the beam further away."
@@ -38,8 +45,12 @@ class Barrier:
         self.speed = math.sqrt(2 * energy / law.mass)
         if not 1e-100 < self.speed < 1e100:
             raise InputError("This energy is too extreme for the mass.", "scattering.energy")
-        inbound = Problem(law, problem.parameters, Launch(radius, v_r=-self.speed))
+        inbound = replace(problem, law=law, launch=Launch(radius, v_r=-self.speed), duration=None)
         check_problem(inbound)
+        steps = steps_of(problem)
+        if len(steps) > _MOST_STEPS:
+            message = f"Scattering can follow a potential of at most {_MOST_STEPS} steps."
+            raise InputError(message, "force.potential")
         self._field = Field(inbound, law)
         levels = sample_levels(Atlas(self._field, progress), self.speed)
         if not abs(np.interp(0, levels.edges, levels.at_edges)) < _DEEPEST_START:
@@ -50,13 +61,33 @@ class Barrier:
         self._starts, self._widths = self._grid[:-1], np.diff(self._grid)
         self._polynomials = fit(NODES[:, None], inside.reshape(-1, len(NODES)).T)
 
-        flats = sign_changes(self._slope, self._grid[::-1], 2 * _MOST_HUMPS)
-        self._grid = np.union1d(self._grid, flats)
         self.floor = float(max(edges[0], np.log(problem.collision_radius / radius)))
-        """A path that has not turned by here is captured."""
+        """A path that has not turned by here is captured, unless the floor is a wall."""
+        walls = np.log([step.radius / radius for step in steps if step.inside == math.inf])
+        self._reflects = bool((np.abs(walls - self.floor) < 1e-11).any()) and (
+            problem.collision == "bounce"
+            or self.r(np.array(self.floor)) > problem.collision_radius * (1 + 1e-11)
+        )
+        self._is_bottomless = not problem.collision_radius and self.floor < 1 - FAR
+        marked = np.log(np.append(kink_radii(problem, law), [it.radius for it in steps]) / radius)
+        marked = marked[(marked > self.floor - 1e-11) & (marked < edges[-1])]
+        joins = np.unique(np.maximum(edges[np.abs(edges - marked[:, None]).argmin(1)], self.floor))
+        self.joins = np.append(
+            joins,
+            joins[joins > self.floor] - _JUST_INSIDE * (1 + np.abs(joins[joins > self.floor])),
+        )
+        """x on each side of each step and kink."""
+
+        flats = sign_changes(self._slope, self._grid[::-1], 2 * _MOST_HUMPS)
+        flats = flats[(flats > self.floor) & (np.abs(flats[:, None] - joins) > 1e-9).all(axis=1)]
+        least = np.minimum(self(flats - 1e-3), self(flats + 1e-3)) > self(flats) * (1 + 1e-12)
+        self.humps = flats[least]
+        """x where B has a smooth minimum: the top of a hump of the effective potential."""
+        self._grid = np.union1d(self._grid, np.append(flats, self.joins))
         self._grid = np.append(self.floor, self._grid[self._grid > self.floor])
         self._lowest_beyond = np.minimum.accumulate(self(self._grid)[::-1])[::-1]
-        self.edges = np.union1d(edges, np.minimum(flats[::2, None] + _ROUND_A_HUMP, edges[-1]))
+        graded = np.append(self.humps[:, None] + _ROUND_A_HUMP, joins[:, None] + _ROUND_A_JOIN)
+        self.edges = np.union1d(edges, np.minimum(graded, edges[-1]))
         """Of panels within which B is smooth."""
         if not self._lowest_beyond[-1] > 4 * radius**2:
             raise InputError(_TOO_SLOW, "scattering.energy")
@@ -64,9 +95,7 @@ class Barrier:
     def _needed(self, levels: Levels) -> Levels:
         """The panels from where no path can reach to where none is bent any more."""
         r, level = self.r(levels.edges), levels.at_edges
-        self.core = float(r[np.abs(level) > 0.5].max(initial=0))
-        """The furthest radius at which the force is strong, or 0."""
-        felt = r[np.abs(level) > _WEAK].max(initial=0)
+        felt = r[1:][np.abs(levels.inside).max(axis=(1, 2)) > _WEAK].max(initial=0)
         self.range = float(min(max(3 * felt, self.radius), r[-1] / 10))
         """The greatest impact parameter that gives more than a slight deflection."""
         bends = np.abs(level) * self.range / r > _NEGLIGIBLE
@@ -90,11 +119,24 @@ class Barrier:
         """dB/dx over 2r²."""
         return 1 - self.level(x) + self._field.pull(x) / self.speed**2
 
+    def lowest_beyond(self, x: Floats) -> Floats:
+        """The least B from each hump or join outward."""
+        return self._lowest_beyond[self._grid.searchsorted(x)]
+
+    @property
+    def capture_parameter(self) -> float:
+        """Every particle with a smaller b is captured."""
+        lowest = float(self._lowest_beyond[0])
+        deepest, next_deepest = self(self.floor + np.array([0.0, 1.0]))
+        # Where the table only runs out with B still falling, every path turns back further in.
+        runs_out = self._is_bottomless and deepest == lowest < next_deepest * (1 - 1e-6)
+        return 0.0 if self._reflects or runs_out or lowest <= 0 else math.sqrt(lowest)
+
     def turning(self, b: Floats) -> Floats:
         """x at each path's closest approach; NaN where it is captured."""
         outer = np.searchsorted(self._lowest_beyond, b**2, side="right")
+        x = np.where((outer == 0) & self._reflects, self.floor, math.nan)
         turns = (outer > 0) & (outer < len(self._grid))
         outer, target = outer[turns], b[turns, None] ** 2
-        x = np.full(b.shape, math.nan)
         x[turns] = narrow(lambda x: self(x) - target, self._grid[outer], self._grid[outer - 1])
         return x

@@ -95,7 +95,9 @@ def trace_beam(
 def _ray(barrier: Barrier, leg: Leg, b: float, distance: float, captured: bool) -> Ray:
     r = barrier.r(leg.x)
     arrival = np.interp(math.hypot(distance, b), r, leg.time)
-    x, angle, time = _spaced(leg, int(np.searchsorted(r, DRAWN_REACH * distance)) + 1)
+    x, angle, time = _spaced(
+        leg, int(np.searchsorted(r, DRAWN_REACH * distance)) + 1, barrier.joins
+    )
     r, apse = barrier.r(x), math.pi - leg.whole_angle
     times, places = (arrival - time)[::-1], (r * np.exp(1j * (apse + angle)))[::-1]
     if not captured:
@@ -104,10 +106,11 @@ def _ray(barrier: Barrier, leg: Leg, b: float, distance: float, captured: bool) 
     return Ray(b, times, places, captured)
 
 
-def _spaced(leg: Leg, count: int) -> Floats:
+def _spaced(leg: Leg, count: int, corners: Floats) -> Floats:
     """x, angle and time at the first `count` nodes: fewer where they crowd, more on a spiral."""
     rows = np.array([leg.x, leg.angle, leg.time])[:, :count]
     spacing = rows[1] / _LEAST_TURN + 5 * np.sqrt(rows[0] - rows[0, 0]) + 4 * (rows[0] - rows[0, 0])
+    spacing += np.sort(corners).searchsorted(rows[0])
     rows = rows[:, np.append(True, np.diff(np.floor(spacing)) > 0)]
     pieces = np.maximum(np.ceil(np.diff(rows[1]) / _LARGEST_TURN), 1)
     if pieces.max(initial=1) == 1:

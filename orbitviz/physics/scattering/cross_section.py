@@ -1,4 +1,4 @@
-"""The differential cross-section from a table of deflections, and its fit to measured counts."""
+"""A target's cross-sections, and the fit of the differential one to measured counts."""
 
 import math
 from dataclasses import dataclass
@@ -6,30 +6,59 @@ from dataclasses import dataclass
 import numpy as np
 
 from orbitviz.arrays import Floats
-from orbitviz.physics.scattering.deflection import Deflections
+from orbitviz.physics.problem import ForceLaw, Problem
+from orbitviz.physics.scattering.barrier import Barrier
+from orbitviz.physics.scattering.deflection import Deflections, tabulate
+from orbitviz.physics.scattering.features import edge_radius, target_size
+from orbitviz.progress import Progress
+
+LEAST_ANGLE = math.radians(0.001)
+"""Nearer than this to straight ahead or straight back, only the limit is given."""
 
 
-def cross_section(table: Deflections, seen: Floats) -> Floats:
-    """dσ/dΩ = Σ b/(sin Θ·|dΘ/db|) at angles `seen` between 0 and π; 0 where no path goes.
+@dataclass(frozen=True, eq=False)
+class CrossSections:
+    """In the centre-of-mass frame. `edge` is the radius beyond which there is no force, if any."""
 
-    The sum is over every b that sends a particle that way: round either side, after any turns.
-    """
-    angle, gaps = table.angle, np.diff(table.b)
-    steps = np.diff(angle)
-    chords, slopes = steps / gaps, np.gradient(angle, table.b)
-    low, high = np.minimum(angle[:-1], angle[1:]), np.maximum(angle[:-1], angle[1:])
-    total = np.zeros(len(seen))
-    for target in (seen, -seen):
-        first = np.ceil((low - target[:, None]) / math.tau)
-        crossings = np.ceil((high - target[:, None]) / math.tau) - first
-        which, at = np.nonzero(crossings > 0)
-        share = (target[which] + math.tau * first[which, at] - angle[at]) / steps[at]
-        b = table.b[at] + share * gaps[at]
-        # The chord bounds the slope, which is 0 at a rainbow and unknown beside a capture.
-        ratio = np.nan_to_num((slopes[at] + share * np.diff(slopes)[at]) / chords[at], nan=1)
-        slope = np.abs(chords[at]) * np.clip(ratio, 0.5, 2)
-        total += np.bincount(which, crossings[which, at] * b / slope, len(seen))
-    return total / np.sin(seen)
+    deflections: Deflections
+    edge: float | None
+
+    @property
+    def total(self) -> float | None:
+        """Of all that is turned or captured. With no edge every particle is turned a little."""
+        return None if self.edge is None else math.pi * self.edge**2
+
+    @property
+    def capture(self) -> float:
+        return math.pi * self.deflections.capture_parameter**2
+
+    def differential(self, seen: Floats) -> Floats:
+        """dσ/dΩ = Σ b/(sin Θ·|dΘ/db|) at angles from 0 to π. It is 0 where no path goes."""
+        clipped = np.clip(seen, LEAST_ANGLE, math.pi - LEAST_ANGLE)
+        with np.errstate(all="ignore"):
+            values = self._summed(clipped)
+            ends = clipped != seen
+            # A value that is still growing at the end of the range has no bound.
+            before = self._summed(clipped[ends] + np.copysign(LEAST_ANGLE, 1 - clipped[ends]))
+            values[ends] = np.where(values[ends] > 1.05 * before, math.inf, values[ends])
+        if self.edge is None:
+            values[seen == 0] = math.inf
+        return values
+
+    def _summed(self, seen: Floats) -> Floats:
+        paths = self.deflections.paths_seen_at(seen)
+        wound = sum(branch.wound_area for branch in self.deflections.branches) / (2 * math.pi**2)
+        ring = np.bincount(paths.which, paths.b * np.abs(paths.spread), len(seen))
+        return np.asarray((ring + wound) / np.sin(seen))
+
+
+def cross_sections(
+    problem: Problem, law: ForceLaw, energy: float, progress: Progress
+) -> CrossSections:
+    """They are reckoned from the target's own size, so that the launch has no part in them."""
+    barrier = Barrier(problem, law, energy, 2 * target_size(problem, law, energy), progress)
+    edge = edge_radius(problem, law)
+    return CrossSections(tabulate(barrier, edge, progress), edge)
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,31 +1,96 @@
-"""Θ against b, sampled closely wherever it changes quickly."""
+"""The deflection function Θ(b), over every b that the target turns."""
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from orbitviz.arrays import Floats
 from orbitviz.physics.scattering.barrier import Barrier
+from orbitviz.physics.scattering.branch import Branch, Span, sample_branch
+from orbitviz.physics.scattering.critical import Critical, critical_parameters
 from orbitviz.physics.scattering.legs import angles_swept
 from orbitviz.progress import Progress
 
-_ACROSS_THE_BEAM = 48
-_PER_E_FOLD = 8
-_HEAD_ON = 1e-3  # of the beam's width or the force's core: the least b in the table
-_LARGEST_CHANGE = math.radians(1.5)
-_LARGEST_SHARE = 0.06  # of Θ itself, down to a degree
-_MOST_WINDING = 4 * math.pi  # an orbiting path's Θ has no bound, so it is followed only this far
-_MOST_PIECES = 6
-_PASSES = 4
-_MOST_ADDED = 250  # in one pass
+# How near to a critical b the samples go, as a share of it.
+_TO_ORBITING, _TO_AN_EDGE = 1e-7, 1e-11
+_LEAST_RAINBOW = math.radians(0.01)  # an extreme of Θ must stand out by this much
+
+
+class Paths(NamedTuple):
+    """Those that arrive at some angles: the index of each one's angle, its b, Θ and db/dΘ."""
+
+    which: NDArray[np.intp]
+    b: Floats
+    angle: Floats
+    spread: Floats
 
 
 @dataclass(frozen=True, eq=False)
 class Deflections:
-    b: Floats
-    angle: Floats
-    """Radians, positive when repelled; NaN where the particle is captured."""
+    """Angles are in radians, and positive when the particle is repelled."""
+
+    branches: tuple[Branch, ...]
+    critical: tuple[Critical, ...]
+
+    @property
+    def capture_parameter(self) -> float:
+        """Every particle with a smaller b is captured."""
+        return self.critical[0].b
+
+    @property
+    def orbiting(self) -> list[float]:
+        """Each b at which Θ has no bound."""
+        return [each.b for each in self.critical if each.orbits]
+
+    @cached_property
+    def curve(self) -> tuple[Floats, Floats]:
+        """b, rising, and Θ, which is NaN after each branch."""
+        curves = [branch.curve() for branch in self.branches]
+        ended = ([np.append(b, b[-1]), np.append(angle, math.nan)] for b, angle in curves)
+        b, angle = np.hstack([np.empty((2, 0)), *ended])
+        return b, angle
+
+    @cached_property
+    def rainbows(self) -> list[tuple[float, float]]:
+        """b and Θ wherever dΘ/db = 0, so that dσ/dΩ has no bound."""
+        found = []
+        for b, angle in (branch.extremes() for branch in self.branches):
+            clear = np.abs(np.diff(angle)) > _LEAST_RAINBOW
+            both = clear[:-1] & clear[1:]
+            found += zip(b[1:-1][both].tolist(), angle[1:-1][both].tolist(), strict=True)
+        return found
+
+    @cached_property
+    def glories(self) -> list[tuple[float, float]]:
+        """b and Θ wherever a path that is not head-on leaves straight ahead or straight back."""
+        found = []
+        for branch in self.branches:
+            _, b, angle, _ = branch.reaching(np.array([0, math.pi]))
+            near, angles = branch.curve()
+            # Θ that only tends to 0 or π crosses it by rounding; a true crossing goes well past.
+            for at, value in zip(b.tolist(), angle.tolist(), strict=True):
+                sides = angles[near < at] - value, angles[near > at] - value
+                if all(np.abs(side).max(initial=0) > _LEAST_RAINBOW for side in sides):
+                    found.append((at, value))
+        return sorted(found)
+
+    def paths_seen_at(self, seen: Floats) -> Paths:
+        """Every path that leaves at each angle to the beam: round either side, after any turns."""
+        targets = np.concatenate([seen, -seen])
+        found = [branch.reaching(targets) for branch in self.branches]
+        nothing = np.empty(0, np.intp), np.empty(0), np.empty(0), np.empty(0)
+        which, b, angle, spread = map(np.concatenate, zip(nothing, *found, strict=True))
+        return Paths(which % max(len(seen), 1), b, angle, spread)
+
+
+def angle_seen(deflection: float) -> float:
+    """The angle to the beam, from 0 to π, at which a detector meets a path."""
+    return abs(math.remainder(deflection, math.tau))
 
 
 def deflections(barrier: Barrier, b: Floats, progress: Progress) -> Floats:
@@ -37,29 +102,28 @@ def deflections(barrier: Barrier, b: Floats, progress: Progress) -> Floats:
     return angle
 
 
-def tabulate(barrier: Barrier, width: float, progress: Progress) -> Deflections:
-    """From almost head-on out to the force's range, however narrow the beam's `width` is."""
-    least, most = _HEAD_ON * min(width, barrier.core or width), max(barrier.range, 2 * width)
-    spread = np.geomspace(least, most, math.ceil(_PER_E_FOLD * math.log(most / least)))
-    even = np.linspace(0, width, _ACROSS_THE_BEAM + 1)[_PER_E_FOLD:]
-    b = np.union1d(spread[(spread < 0.95 * even[0]) | (spread > 1.02 * width)], even)
-    angle = deflections(barrier, b, progress)
-    for _ in range(_PASSES):
-        if not (added := _between(b, angle)).size:
-            break
-        b = np.append(b, added)
-        angle = np.append(angle, deflections(barrier, added, progress))[np.argsort(b)]
-        b.sort()
-    return Deflections(b, angle)
+def tabulate(barrier: Barrier, edge: float | None, progress: Progress) -> Deflections:
+    """From head-on, or the edge of capture, out to the target's `edge` or its force's range."""
+    critical = critical_parameters(barrier)
+    if edge is None:
+        ends = [*critical, Critical(math.inf)]
+    else:
+        ends = [*(each for each in critical if each.b < edge * (1 - 1e-9)), Critical(edge)]
+    branches = []
+    for low, high in pairwise(ends):
+        width = high.b - low.b if high.b < math.inf else low.b or barrier.radius
+        first = math.log(_nearness(low) * (low.b or width) / width)
+        if high.b < math.inf:
+            last = -math.log(_nearness(high) * high.b / width)
+        else:
+            last = math.log(max(barrier.range / width, 2))
+        span = Span(low.b, high.b, width)
+        if first < last and (
+            branch := sample_branch(lambda b: deflections(barrier, b, progress), span, first, last)
+        ):
+            branches.append(branch)
+    return Deflections(tuple(branches), tuple(critical))
 
 
-def _between(b: Floats, angle: Floats) -> Floats:
-    """More values of b, where Θ jumps and at the edge of capture."""
-    size = np.fmin(np.abs(angle[:-1]), np.abs(angle[1:]))
-    allowed = np.minimum(_LARGEST_SHARE * np.maximum(size, math.radians(4)), _LARGEST_CHANGE)
-    wanted = np.nan_to_num(np.abs(np.diff(angle)) / allowed, nan=_MOST_PIECES)
-    extra = np.where(size < _MOST_WINDING, np.clip(np.ceil(wanted), 1, _MOST_PIECES) - 1, 0)
-    if extra.sum() > _MOST_ADDED:
-        extra = np.diff(np.floor(np.cumsum(extra) * (_MOST_ADDED / extra.sum())), prepend=0)
-    places = np.append(0, np.cumsum(extra + 1))
-    return np.exp(np.interp(np.setdiff1d(np.arange(places[-1]), places), places, np.log(b)))
+def _nearness(end: Critical) -> float:
+    return _TO_ORBITING if end.orbits else _TO_AN_EDGE

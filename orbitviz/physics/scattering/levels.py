@@ -39,17 +39,22 @@ def sample_levels(atlas: Atlas, speed: float) -> Levels:
             "force.radial",
         )
 
+    steps = atlas.field.steps
+    total = tail.work + float(steps.work(np.inf))
+
     def levels(survey: Survey) -> Floats:
         known = slice(survey.resolved)
         before = np.cumsum(survey.work[known]) - survey.work[known]
+        before += steps.work(survey.edges[:-1][known] + survey.widths[known] / 2)
         work = before[:, None] + survey.pull[known] @ _INTEGRAL * survey.widths[known, None]
-        return ((tail.work - work) / (speed**2 / 2)).astype(float).reshape(-1, *_PLACES.shape)
+        return ((total - work) / (speed**2 / 2)).reshape(-1, *_PLACES.shape)
 
     outward, inward = atlas.survey(1, FAR), atlas.survey(-1, NEAR)
     if not (levels(inward)[:, 0, 0] > WALL).any():
         inward = atlas.survey(-1, FAR)
     inner, outer = inward.edges[inward.resolved : 0 : -1], outward.edges[: outward.resolved + 1]
-    edges = np.append(inner, outer).astype(float)
+    edges = np.append(inner, outer)
     inside = np.concatenate([levels(inward)[::-1, ::-1, ::-1], levels(outward)])
+    # Inside a wall V is not finite, so the table starts there.
     kept = (np.diff(edges) > _THINNEST) & np.isfinite(inside).all(axis=(1, 2))
     return Levels(np.append(edges[:-1][kept], edges[-1]), inside[kept])

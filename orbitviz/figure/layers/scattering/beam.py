@@ -1,7 +1,10 @@
 """The paths of a beam, and a particle on each."""
 
+from functools import cached_property
+
 import numpy as np
 
+from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Layer
@@ -31,21 +34,45 @@ class BeamPaths(Layer):
     def _beam(self) -> Beam:
         return self.solution.detail_as(Scattered).beam
 
+    @cached_property
+    def _lost(self) -> list[bool]:
+        """Whether each ray is shown as captured. While the class predicts, none is."""
+        return [ray.captured and not self.scene.view.predict for ray in self._beam.rays]
+
     def still(self, sheet: Sheet) -> None:
-        rays, predicting = self._beam.rays, self.scene.view.predict
+        theme, rays, predicting = self.theme, self._beam.rays, self.scene.view.predict
         pieces = [
             np.append(ray.places[ray.times <= 0], start) if predicting else ray.places
             for ray, start in zip(rays, self._beam.at(0), strict=True)
         ]
-        places = np.concatenate([part for piece in pieces for part in (piece, [np.nan])])
-        points = self.stage.viewport.points(places.real, places.imag)
-        if len(rays) > _CROWDED:
-            sheet.hairline(points, self.theme.potential, 0.6)
-        else:
-            sheet.line(points, self.theme.potential, 0.7 if self.theme.hatched else 1.1)
+        for lost in set(self._lost):
+            chosen = (piece for piece, it in zip(pieces, self._lost, strict=True) if it == lost)
+            places = np.concatenate([part for piece in chosen for part in (piece, [np.nan])])
+            points = self.stage.viewport.points(places.real, places.imag)
+            if len(rays) > _CROWDED:
+                sheet.hairline(points, self._colour(lost), 0.6)
+            else:
+                width = (0.7 if theme.hatched else 1.1) * (1.8 if lost else 1)
+                sheet.line(points, self._colour(lost), width)
+        if any(self._lost):
+            self._name_the_captured(sheet)
+
+    def _name_the_captured(self, sheet: Sheet) -> None:
+        """On the side of the axis that the highlighted path leaves free."""
+        lost = [ray for ray in self._beam.rays if ray.captured]
+        ray = lost[
+            len(lost) // 4 if self.solution.detail_as(Scattered).b >= 0 else -1 - len(lost) // 4
+        ]
+        place = ray.places[np.abs(np.abs(ray.places) - 0.7 * self._beam.distance).argmin()]
+        point = self.stage.viewport.point(place.real, place.imag)
+        sheet.label(Text("captured", self.theme.warning, bold=True), point, 1j, 0)
+
+    def _colour(self, lost: bool) -> str:
+        return self.theme.warning if lost else self.theme.potential
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         places = self._beam.at(now.t)
         radius = 2.2 if len(places) > _CROWDED else 3.8
-        for point in self.stage.viewport.points(places.real, places.imag).tolist():
-            sheet.dot(point, radius, self.theme.potential)
+        points = self.stage.viewport.points(places.real, places.imag).tolist()
+        for point, lost in zip(points, self._lost, strict=True):
+            sheet.dot(point, radius, self._colour(lost))
