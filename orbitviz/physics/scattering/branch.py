@@ -107,8 +107,8 @@ def sample_branch(
 ) -> Branch | None:
     """From w = `first` to `last`, halving each interval until the spline foretells its middle."""
     # Steps of w grow towards the ends, where little of the beam is.
-    ends = np.arcsinh(np.array([first, last]) / 4)
-    w = 4 * np.sinh(np.linspace(*ends, 4 + int(4 * np.ptp(ends))))
+    start, stop = math.asinh(first / 4), math.asinh(last / 4)
+    w = 4 * np.sinh(np.linspace(start, stop, 4 + int(4 * (stop - start))))
     angle = deflect(span.b(w))
     (kept,) = np.nonzero(np.abs(angle) < _MOST_WINDING)
     if len(kept) < 2:

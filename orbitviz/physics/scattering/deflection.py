@@ -58,7 +58,7 @@ class Deflections:
     @cached_property
     def rainbows(self) -> list[tuple[float, float]]:
         """b and Θ wherever dΘ/db = 0, so that dσ/dΩ has no bound."""
-        found = []
+        found: list[tuple[float, float]] = []
         for b, angle in (branch.extremes() for branch in self.branches):
             clear = np.abs(np.diff(angle)) > _LEAST_RAINBOW
             both = clear[:-1] & clear[1:]
