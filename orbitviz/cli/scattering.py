@@ -2,12 +2,14 @@
 
 import argparse
 import math
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 
 from orbitviz.cli.output import finite_number
 from orbitviz.errors import InputError
+from orbitviz.scene.scene import Scene
 from orbitviz.solution.solution import Solution
 
 _NUMBERS = ("lab_deflection", "total_cross_section", "capture_cross_section")
@@ -25,39 +27,46 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def report(solution: Solution, degrees: list[float]) -> dict[str, Any]:
-    """Nothing for a scene with no beam. A cross-section with no bound is None."""
-    if not solution.scene.scattering:
-        if degrees:
-            raise InputError("--angles needs a beam, and this scene has no [scattering] table.")
-        return {}
-    # Deferred, so that an ordinary orbit does not wait for scipy.
+def check_angles(degrees: list[float], scenes: Iterable[Scene]) -> None:
+    if not degrees:
+        return
+    # Deferred here and below, so that an ordinary orbit does not wait for scipy.
     from orbitviz.physics.scattering.cross_section import LEAST_ANGLE
-    from orbitviz.solution.scattering import Scattered
 
+    if not any(scene.scattering for scene in scenes):
+        raise InputError("--angles needs a beam, and there is no [scattering] table.")
     least = math.degrees(LEAST_ANGLE)
     for angle in degrees:
         if angle and not least <= angle <= 180:
             raise InputError(f"--angles takes 0, or degrees from {least:g} to 180, not {angle:g}.")
+
+
+def report(solution: Solution, degrees: list[float]) -> dict[str, Any]:
+    """Nothing for a scene with no beam. A cross-section with no bound is None."""
+    if not solution.scene.scattering:
+        return {}
+    from orbitviz.solution.scattering import Scattered
+
     sigma, motion = solution.detail_as(Scattered).cross_sections, solution.motion
     turn, pair = motion.deflection, motion.problem.pair
     values = sigma.differential(np.radians(degrees)).tolist()
     return {
         "lab_deflection": pair.lab_deflection(turn) if pair and turn is not None else turn,
+        "angles": degrees,
         "cross_sections": [value if math.isfinite(value) else None for value in values],
         "total_cross_section": sigma.total,
         "capture_cross_section": sigma.capture,
     }
 
 
-def summary(found: dict[str, Any], degrees: list[float]) -> list[str]:
+def summary(found: dict[str, Any]) -> list[str]:
     """Those keys of a report, as lines of text."""
     if "cross_sections" not in found:
         return []
     lines = ["", *(f"{key:23}{found[key]:.10g}" for key in _NUMBERS if found[key] is not None)]
     if found["total_cross_section"] is None:
         lines.append("The force has no edge, so there is no total cross-section.")
-    for angle, value in zip(degrees, found["cross_sections"], strict=True):
+    for angle, value in zip(found["angles"], found["cross_sections"], strict=True):
         lines.append(
             f"dσ/dΩ at {angle:g}° " + ("has no bound" if value is None else f"= {value:.4g}")
         )
