@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 from typing import Any
 
-from orbitviz.cli import bodies_and_burns
+from orbitviz.cli import bodies_and_burns, scattering
 from orbitviz.cli.output import finite_number, print_json
 from orbitviz.errors import InputError
 from orbitviz.physics.flight.motion import coasts_of
@@ -32,6 +32,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="T",
         help="report the state at these times",
     )
+    scattering.add_arguments(parser)
     parser.add_argument("--csv", type=Path, metavar="FILE", help="write the trajectory there")
     parser.add_argument("--json", action="store_true", help="print one JSON object")
 
@@ -41,7 +42,8 @@ def run(options: argparse.Namespace) -> None:
     if options.csv and given.is_class:
         raise InputError("--csv writes one scene's trajectory, and this is a class.")
     solutions = [solve_scene(scene) for scene in given.scenes]
-    reports = [report(solution, options.at) for solution in solutions]
+    scattering.check_angles(options.angles, given.scenes)
+    reports = [report(it, options.at) | scattering.report(it, options.angles) for it in solutions]
     if options.csv:
         write_trajectory(solutions[0], options.csv)
     if options.json:
@@ -94,5 +96,5 @@ def _summary(solution: Solution, found: dict[str, Any]) -> list[str]:
     if found["states"]:
         lines.append("")
     lines += [row(it) + ("  is out of reach" if it["x"] is None else "") for it in found["states"]]
-    lines += bodies_and_burns.summary(found)
+    lines += bodies_and_burns.summary(found) + scattering.summary(found)
     return lines + [f"Warning: {warning}" for warning in found["warnings"]]
