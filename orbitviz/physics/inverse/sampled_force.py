@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.polynomial import chebyshev
@@ -11,7 +13,7 @@ from numpy.typing import ArrayLike
 
 from orbitviz.arrays import Floats
 from orbitviz.formula import Formula
-from orbitviz.formula.tree import Call, Variable, add, number
+from orbitviz.formula.tree import Number, Product, Variable, add, number
 from orbitviz.progress import Progress
 
 _DEGREE = 16
@@ -25,7 +27,8 @@ _R = Variable("r")
 class SampledForce(Formula):
     """f = g(ln r)/rⁿ, with g in Chebyshev pieces. Beyond them g goes on in a straight line.
 
-    Its text and tree only name it: they cannot be parsed or saved.
+    Its text only names it, and cannot be parsed or saved. Its tree is undefined at every r, so
+    that code which evaluates trees for extra digits falls back on `bind`.
     """
 
     edges: Floats
@@ -37,6 +40,10 @@ class SampledForce(Formula):
 
     def __hash__(self) -> int:
         return id(self)
+
+    @cached_property
+    def latex(self) -> str:
+        return self.text
 
     def bind(self, values: Mapping[str, float]) -> Callable[..., Floats]:
         def evaluate(r: ArrayLike, **others: ArrayLike) -> Floats:
@@ -90,7 +97,7 @@ def sampled_force(
     outer = _tangent(pieces[-1][1], 1, edges[-1] - edges[-2])
     columns = np.column_stack([inner, *(column for _, column in pieces), outer])
     edges = np.r_[edges[0] - 2, edges, edges[-1] + 2]
-    return SampledForce("f(r)", Call("f", (_R,)), edges, columns)
+    return SampledForce("f(r)", Product(Number(math.nan), _R), edges, columns)
 
 
 def _tangent(series: Floats, side: int, width: float) -> Floats:
