@@ -173,6 +173,13 @@ def test_a_file_keeps_its_reading_of_e_and_m_and_warns(force, launch, parameters
     assert [warning in it for it in warnings] == ([True] if warning else [])
 
 
+@pytest.mark.parametrize("law", ["-GM/r^2", "-mu/r^2"])
+def test_gravity_without_its_m_is_not_quietly_divided_by_the_mass(law):
+    earth = {"units": "si", "more": 'run = {central_body = "earth"}'}
+    (warning,) = motion(f'radial = "{law}", mass = "1000 kg"', 'r = "2R"', **earth).warnings
+    assert "divided by the mass of 1000" in warning
+
+
 def test_pint_is_not_imported_until_a_unit_is_met():
     program = (
         "import sys; from tests.scene.written import scene;"

@@ -51,7 +51,7 @@ class FormulaField(Control):
         empty: Changes | None = None,
     ) -> None:
         super().__init__(workspace, title)
-        self._key, self._read, self._empty = key, _shim(read), empty
+        self._key, self._read, self._empty = key, read, empty
         self._shown: tuple[object, ...] | None = None
         self.field = QLineEdit(placeholderText=hint)
         self.field.setAccessibleName(title)
@@ -146,9 +146,3 @@ class FormulaField(Control):
             return self.changes_for(typed.text, typed.changes)
 
         self.edit(changes)
-
-
-def _shim(read: TextReader) -> TextReader:
-    from orbitviz.physics.inverse.equation import read_curve
-
-    return read_curve if read.__name__ == "_typeset" else read

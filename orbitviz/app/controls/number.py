@@ -28,6 +28,7 @@ from orbitviz.scene.units import PURE, Dimension
 
 _TITLE_WIDTH = 5.4
 _FIELD_WIDTH = 5.9
+_VALUE_WIDTH = 8.0
 
 
 class Number(Control):
@@ -68,6 +69,8 @@ class Number(Control):
         self.field = QLineEdit(alignment=Qt.AlignmentFlag.AlignRight, maxLength=LONGEST)
         self.field.setAccessibleName(title)
         self.value = label(tone="muted")  # of a formula
+        self.value.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.value.setMinimumWidth(em(_VALUE_WIDTH))
         self._grid = QGridLayout(box := QWidget())
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setSpacing(em(0.35))
@@ -112,13 +115,13 @@ class Number(Control):
         grid.addWidget(self._name, 0, 0, 1, 2 if is_long and not is_formula else 1)
         if is_formula:
             grid.addWidget(self.field, 0, 1, 1, 2)
-            grid.addWidget(self.slider, 1, 0, 1, 1)
+            grid.addWidget(self.slider, 1, 0, 1, 2)
             self.field.setMaximumWidth(em(100))
         else:
             grid.addWidget(self.field, 0, 2)
             grid.addWidget(self.slider, *((1, 0, 1, 3) if is_long else (0, 1, 1, 1)))
             self.field.setFixedWidth(em(_FIELD_WIDTH))
-        grid.addWidget(self.value, 1, 1, 1, 2, Qt.AlignmentFlag.AlignRight)
+        grid.addWidget(self.value, 1, 2)
         self.slider.setVisible(self._span is not None)
         self.value.setVisible(is_formula)
 

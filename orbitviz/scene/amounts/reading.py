@@ -22,6 +22,8 @@ _WITH_UNIT = re.compile(
     r"(?<![\w.,^])(\d[\d,]*\.?\d*(?:[eE][-+]?\d+|\s*[×x*]\s*10\^[-+]?\d+)?)\s*"
     r"((?:[kcnf]?m|au|AU)(?:/s)?|kg|[kM]?eV|min|days?|yr|years?|°)(?![\w^²³/])"
 )
+_DEGREES = re.compile(r"(?<=[^\d\s.])\s*°")  # after a name; formulas read it after a number
+_IN_RADIANS = f"*{math.radians(1)!r}"
 _THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
 
 
@@ -140,6 +142,7 @@ class Scope:
         return read_number(head) if is_number(head) else self._formula(head)
 
     def _formula(self, text: str) -> float:
+        text = _DEGREES.sub(_IN_RADIANS, text)
         variables = {} if self.r is None else {"r": self.r}
         read = partial(parse, text, variables=tuple(variables))
         missing = missing_names(read, self.values)
@@ -153,6 +156,7 @@ class Scope:
 
 def without_units(text: str) -> str:
     """So that the k and m of "6771 km" are not taken for parameters."""
+    text = _DEGREES.sub(_IN_RADIANS, text)
     return _WITH_UNIT.sub(lambda found: found[0] if found[2] == "m" else "1", text)
 
 

@@ -12,6 +12,7 @@ from orbitviz.scene.amounts.resolving import amounts_in
 from orbitviz.scene.forces import has_mass_factor
 from orbitviz.scene.names.usage import LAW_KEYS, typed_formulas
 from orbitviz.scene.scene import Scene
+from orbitviz.scene.units import UNIT_SYSTEMS
 
 
 def misreadings(scene: Scene) -> tuple[str, ...]:
@@ -38,7 +39,21 @@ def misreadings(scene: Scene) -> tuple[str, ...]:
             "The law has a factor m, but the particle's mass is 1, not m. "
             'To make m the mass, give mass = "m" under [force].'
         )
+    if not scene.bodies and mass not in (None, 1) and _is_gravity_per_unit_mass(scene):
+        found.append(
+            f"The law is a force, so it is divided by the mass of {mass:.4g}. "
+            "Gravity on a mass m is -GMm/r^2."
+        )
     return tuple(found)
+
+
+def _is_gravity_per_unit_mass(scene: Scene) -> bool:
+    names = {name for formula in force_formulas(scene) for name in formula.parameters}
+    masses = {name for name in names if name.partition("_")[0] == "M"}
+    if scene.run.central_body and names & {"mu", "GM", "g"}:
+        return names <= {"mu", "GM", "g", "R"}
+    is_real = UNIT_SYSTEMS[scene.units].is_real
+    return is_real and len(masses) == 1 and names - masses - {"R"} == {"G"}
 
 
 def force_formulas(scene: Scene) -> list[Formula]:
