@@ -10,7 +10,6 @@ from orbitviz.app.files.naming import suggested_path
 from orbitviz.app.state.worker import Job
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
-from orbitviz.decoding import read_text
 from orbitviz.errors import InputError
 from orbitviz.scene.scene import Scene
 from orbitviz.storage.atomic import write_text
@@ -23,20 +22,17 @@ from orbitviz.storage.origin import (
 )
 from orbitviz.storage.reading import located
 from orbitviz.storage.writing import scene_text
-from orbitviz.tables.table import MAX_BYTES
+from orbitviz.tables.table import TABLE_ENDINGS
 
-_TABLE_ENDINGS = (".csv", ".tsv", ".txt", ".dat")
 _OPENED = (
-    "Scenes, classes, pictures and tables (*.toml *.png *.csv *.tsv *.txt *.dat);;"
+    f"Scenes, classes, pictures and tables (*.toml *.png *{' *'.join(TABLE_ENDINGS)});;"
     "Scenes and classes (*.toml);;All files (*)"
 )
 
 
-def _read_any(path: Path) -> Origin | ClassOrigin | str:
-    """A scene or a class, or else the text of a table. Notepad saves a scene as .toml.txt."""
-    if path.suffix.lower() in _TABLE_ENDINGS and not path.stem.lower().endswith(".toml"):
-        return read_text(path, MAX_BYTES)
-    return read_scene_or_class(path)
+def _is_table(path: Path) -> bool:
+    """Notepad saves a scene as .toml.txt."""
+    return path.suffix.lower() in TABLE_ENDINGS and not path.stem.lower().endswith(".toml")
 
 
 class Files:
@@ -57,10 +53,14 @@ class Files:
         dialogs.choose_file(self._window, "Open", folder, _OPENED, self.open)
 
     def open(self, path: Path) -> None:
-        def show(found: Origin | ClassOrigin | str) -> None:
-            if isinstance(found, str):
-                self._open_table(found, path.stem)
-            elif isinstance(found, ClassOrigin):
+        if _is_table(path):
+            from orbitviz.app.files.tables import open_table_file  # not for the first screen
+
+            open_table_file(self._workspace, self._window, path)
+            return
+
+        def show(found: Origin | ClassOrigin) -> None:
+            if isinstance(found, ClassOrigin):
                 self.classes.show(found)
             else:
                 self._document.open(found, refuse)
@@ -70,7 +70,8 @@ class Files:
         def refuse(error: InputError) -> None:
             self._workspace.alerted.emit(f"{path.name}: {located(error)}")
 
-        self._workspace.files.add(Job(lambda job: _read_any(path), show, self._workspace.complain))
+        reading = Job(lambda job: read_scene_or_class(path), show, self._workspace.complain)
+        self._workspace.files.add(reading)
 
     def paste_table(self) -> None:
         if text := QApplication.clipboard().text():

@@ -4,6 +4,7 @@ from orbitviz.app.controls.choices import Toggle
 from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
 from orbitviz.scene import units
+from orbitviz.scene.parts import MOST_SECTORS
 from orbitviz.scene.scene import Changes
 
 
@@ -12,7 +13,15 @@ class SectorsGroup(Group):
 
     def build(self) -> None:
         workspace = self.workspace
-        self.add(Number(workspace, "Sectors", "sectors.count", span=(2, 48), whole=True))
+        count = Number(
+            workspace,
+            "Sectors",
+            "sectors.count",
+            read=lambda: min(self.scene.sectors.count, self._most() or MOST_SECTORS),
+            span=lambda: (1 if self._most() else 2, max(2, min(48, self._most() or 48))),
+            whole=True,
+        )
+        self.add(count)
         interval = Number(
             workspace,
             "Time each",
@@ -34,6 +43,10 @@ class SectorsGroup(Group):
             unit=units.TIME,
         )
         self.add(start, self._is_movable)
+
+    def _most(self) -> int | None:
+        """Measured points cannot test more sectors than there are steps between them."""
+        return None if self.scene.sectors.interval else self.solution.most_sectors
 
     def _is_movable(self) -> bool:
         return self.scene.sectors.movable is not None
