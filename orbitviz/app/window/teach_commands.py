@@ -1,5 +1,6 @@
 """The commands of the Class and Teach menus."""
 
+import sys
 from collections.abc import Callable
 from functools import partial
 
@@ -10,6 +11,9 @@ from orbitviz.app.window.command import Command, Menu
 from orbitviz.app.window.host import Host
 from orbitviz.errors import InputError
 from orbitviz.scene.scene import Changes
+
+# The first is the one that is shown. A Mac's F-keys need Fn.
+_PRESENT_KEYS = ("Ctrl+Return", "F5") if sys.platform == "darwin" else ("F5", "Ctrl+Return")
 
 
 def class_menu(window: Host) -> Menu:
@@ -74,7 +78,7 @@ def _presenting(window: Host) -> Menu:
             "present",
             "&Present",
             presenter.toggle,
-            ("F5", "Ctrl+Return", "Ctrl+Enter", "F11", "Shift+F5"),
+            (*_PRESENT_KEYS, "Ctrl+Enter", "F11", "Shift+F5"),
             checked=lambda: presenter.is_presenting,
         ),
         Command("escape", "Stop presenting or solving", window.escape, ("Esc",), "close"),
