@@ -36,7 +36,7 @@ def test_the_vector_turns_with_the_periapsis_under_another_law():
 def test_keplers_equation(e):
     run = Run("keplers-equation", {"parameters.epsilon": e})
     for number in run.numbers:
-        agree(number, run.t)  # a = 1, so the mean motion is 1
+        agree(number, (2 - e * math.sin(2) + run.t) % math.tau)  # the mean motion is 1
 
 
 @pytest.mark.parametrize("sense", [1, -1])

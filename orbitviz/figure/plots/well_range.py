@@ -22,7 +22,7 @@ def energy_range(coasts: Sequence[Motion]) -> tuple[float, float]:
     near, far = radial_range(coasts)
     reached = np.geomspace(near or 0.35 * far, far, 64)
     if len(coasts) > 1:
-        floors = [np.nanmin(effective_potential(it, reached), initial=it.energy) for it in coasts]
+        floors = [np.fmin.reduce(effective_potential(it, reached)) for it in coasts]
         return limits(floors, [it.energy or 0.0 for it in coasts], pad=0.45)
     [motion] = coasts
     around = np.geomspace(0.8 * reached[0], 1.8 * far, 16) if far < 1.3 * near else reached[:0]

@@ -9,7 +9,7 @@ from orbitviz.physics.pair import Pair
 
 def body_place(pair: Pair, body: int, state: State) -> NDArray[np.complex128]:
     """`body` is 0 or 1, and `state` is of the relative motion."""
-    return pair.shares[body] * (state.x + 1j * state.y) + pair.drift * state.t
+    return np.asarray(pair.shares[body] * (state.x + 1j * state.y) + pair.drift * state.t, complex)
 
 
 def body_velocity(pair: Pair, body: int, state: State) -> NDArray[np.complex128]:

@@ -118,7 +118,7 @@ class BodySectors(BodyLayer):
             edges = batch.edges
             path = trace(self.motion, edges[0], edges[-1], self.tolerance, None, _MOST_POINTS)
             state = self.motion.at(np.union1d(path.t, edges))
-            offsets = self.stage.viewport.scale * (state.x - 1j * state.y)
+            offsets = self.stage.viewport.points(state.x, state.y) - self.stage.centre
             cuts = state.t.searchsorted(edges).tolist()
             spans = [slice(first, last + 1) for first, last in itertools.pairwise(cuts)]
             self._latest = batch.numbers, [PagePath(state.t[it], offsets[it]) for it in spans]

@@ -18,6 +18,7 @@ from orbitviz.physics.motion import Motion
 from orbitviz.solution.solution import Solution
 
 _AXIS = 1.08  # of the orbit's reach
+_CROWDED = 800  # points
 
 
 @weakly_cached
@@ -53,4 +54,5 @@ class TurningFrame(Layer):
             sheet.tag(Math(name, theme.geometry, LARGE), tip, way, 4)
         if not self.scene.view.predict:
             points = centre + self.stage.viewport.scale * turn * path.conj()
-            sheet.line(points, theme.prediction, 4 if len(points) < 800 else 2)
+            width = 5.5 if theme.hatched else 4  # print has no colour to set it apart
+            sheet.line(points, theme.prediction, width if len(points) < _CROWDED else width / 2)
