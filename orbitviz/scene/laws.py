@@ -27,7 +27,7 @@ def without_lesson(scene: Scene) -> Scene:
     """Drop the words and the framing that were true only of the earlier law."""
     title = scene.title if scene.notes == Notes() else ""
     cleared = dict.fromkeys(("view.prediction", "view.camera", "view.time", "view.tape"))
-    emptied = {"view.stopwatch": (), "view.axes": {}}
+    emptied: dict[str, object] = {"view.stopwatch": (), "view.axes": {}}
     return scene.changed({"title": title, "notes": Notes(), **emptied, **cleared})
 
 

@@ -49,6 +49,9 @@ GRAVITATION = 6.6743e-11
 SUN_GM = 1.327_124_4e20
 SOLAR_MASS = SUN_GM / GRAVITATION
 
+TIME_UNITS = {"s": 1.0, "min": 60.0, "h": 3600.0, "days": DAY, "yr": YEAR}
+"""Those in which a scene may ask for its times to be shown."""
+
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 

@@ -53,25 +53,25 @@ class Analysis:
         """What is still open is taken as a pure number, whole numbers such as Z first."""
         for name in sorted(self._names, key=lambda name: bool(self._values[name] % 1)):
             self.prefer(name, (0, 0, 0))
-        found = self._solution(np.array(self._rows)).round(9) if self._names else []
+        found = self._solution(np.array(self._rows)).round(9)
         return {name: tuple(map(float, row)) for name, row in zip(self._names, found, strict=True)}
 
     def _solution(self, rows: Floats) -> Floats:
-        return np.linalg.lstsq(rows[:, :-3], -rows[:, -3:])[0]
+        return np.asarray(np.linalg.lstsq(rows[:, :-3], -rows[:, -3:])[0], dtype=float)
 
     def _is_solvable(self, rows: Floats) -> bool:
         if not np.isfinite(rows).all():
             return False
-        misfit = rows[:, -3:] + (rows[:, :-3] @ self._solution(rows) if self._names else 0)
+        misfit = rows[:, -3:] + rows[:, :-3] @ self._solution(rows)
         return bool(np.all(abs(misfit) < _TOLERANCE))
 
     def _known(self, powers: Powers = (0, 0, 0)) -> Floats:
         return np.concatenate([np.zeros(len(self._names)), powers])
 
     def _alike(self, rows: Iterable[Floats | None]) -> Floats | None:
-        first, *others = [row for row in rows if row is not None] or [None]
-        self._pending += [row - first for row in others if row is not None and first is not None]
-        return first
+        known = [row for row in rows if row is not None]
+        self._pending += [row - known[0] for row in known[1:]]
+        return known[0] if known else None
 
     def _of(self, node: Node) -> Floats | None:
         """None for zero and infinity, which have any dimension."""
