@@ -41,13 +41,13 @@ def test_a_burn_is_added_now_changed_removed_and_undone(user):
     period, h = user.motion.radial_period, user.motion.h
     user.clock.seek(1.25 * period)  # on its second lap
     user.unfold(GROUP)
-    user.click("Now")
+    user.click("Add a burn now")
     assert user.scene.burns[0].at == pytest.approx(period / 4, rel=1e-4)
     assert user.clock.t == pytest.approx(period / 4)
     user.type("Along", "0")
     user.type("Outward", "0.05")
     assert user.motion.coasts[1].motion.h == pytest.approx(h)
-    user.click("Apoapsis")
+    user.click("At apoapsis")
     assert [it.at for it in user.scene.burns][1:] == ["apoapsis"]
     assert "Time" not in titles(user)
     user.choose("Burn", "1, at a time")
@@ -89,8 +89,8 @@ def test_a_burn_dragged_sideways_gains_an_outward_part(user):
 
 def test_a_burn_that_cannot_be_made_is_refused_beside_its_button(user):
     paused_on(user, "hohmann-transfer")
-    user.click("Apoapsis")
-    assert "is a circle" in user.control("Now").fault.text()
+    user.click("At apoapsis")
+    assert "is a circle" in user.control("At periapsis").fault.text()
     assert len(user.scene.burns) == 2
 
 
@@ -99,7 +99,7 @@ def test_two_bodies_are_turned_on_and_off_with_the_same_relative_orbit(user):
     user.unfold(GROUP)
     user.click("Let the centre move too")
     assert user.motion.radial_period == pytest.approx(period)
-    assert "Now" not in titles(user)
+    assert "Add a burn now" not in titles(user)
     user.choose("Frame", "Relative orbit")
     assert user.scene.view.frames == ("relative", "centre_of_mass")
     user.choose("Beside it", "None")

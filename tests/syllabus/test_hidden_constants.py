@@ -79,7 +79,7 @@ def test_a_circle_is_stable_above_the_inverse_cube(n):
 
 @pytest.mark.parametrize("radius", [5.9, 6.1, 10])
 def test_the_last_stable_circle_is_at_six(radius):
-    run = Run("last-stable-circle", {"parameters.r_c": radius, "launch.v_r": -1e-7})
+    run = Run("last-stable-circle", {"parameters.R": radius, "launch.v_r": -1e-7})
     assert stability(run.motion, radius) == pytest.approx(1 - 6 / radius)
     if radius > 6:
         agree(run.numbers[1], 1 - 6 / radius, 1e-5)

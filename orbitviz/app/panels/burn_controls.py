@@ -5,10 +5,9 @@ from functools import partial
 from orbitviz.app.controls.choices import Buttons, Choice, Options
 from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
-from orbitviz.app.widgets.basics import label
 from orbitviz.errors import InputError
 from orbitviz.figure.layers.vectors.velocity import standard_speed
-from orbitviz.physics.burn import Apse
+from orbitviz.physics.burn import APSES, Apse
 from orbitviz.scene import units
 from orbitviz.scene.burns import Burn
 from orbitviz.scene.scene import Changes
@@ -78,13 +77,9 @@ def add_burn_controls(group: Group) -> None:
         half = float(f"{standard_speed(group.solution.motion) / 2:.1g}")
         return -half, half
 
-    adding = {
-        "Now": partial(chooser.added, None),
-        "Periapsis": partial(chooser.added, "periapsis"),
-        "Apoapsis": partial(chooser.added, "apoapsis"),
-    }
-    for widget in (label("Add a burn", "muted"), Buttons(workspace, adding)):
-        group.add(widget, lambda: not group.scene.bodies)
+    at_an_apse = {f"At {apse}": partial(chooser.added, apse) for apse in APSES}
+    for buttons in ({"Add a burn now": partial(chooser.added, None)}, at_an_apse):
+        group.add(Buttons(workspace, buttons), lambda: not group.scene.bodies)
     group.add(chooser, lambda: chooser.burn)
     time = number("Time", "at", units.TIME, "When the burn is made")
     group.add(time, lambda: chooser.read("at") is not None)
