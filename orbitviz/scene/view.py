@@ -10,7 +10,7 @@ from orbitviz.scene.bodies import FRAMES
 from orbitviz.scene.plot_axes import PlotAxes, read_plot_axes
 from orbitviz.scene.schema import choice, entry, listed
 from orbitviz.scene.strokes import Stroke, read_strokes
-from orbitviz.scene.units import ANGLE_RATE
+from orbitviz.scene.units import ANGLE_RATE, TIME_UNITS
 from orbitviz.scene.vocabulary import CONTROLS, GRIDS, OVERLAYS, PLOTS, READOUTS
 
 
@@ -34,6 +34,7 @@ class View:
         listed(choice(CONTROLS), 20), ("activity", "force", "launch", "sectors")
     )
     grid: str = entry(choice(GRIDS), "none")
+    time_unit: str | None = entry(choice(TIME_UNITS), None)  # on screen, with real units
     predict: bool = entry(schema.flag, False)  # hides the path ahead and the areas' values
     prediction: str | None = entry(schema.formula_text, None)  # r, in theta and t
     exponents: tuple[int, int] = entry(listed(schema.whole(1, 3), 2, 2), (2, 3))  # of T and of a

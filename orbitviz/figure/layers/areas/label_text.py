@@ -5,6 +5,7 @@ import functools
 from orbitviz.figure.drawing.blocks import Block, Column, Row, Text
 from orbitviz.figure.drawing.theme import DARK, Theme
 from orbitviz.scene import units
+from orbitviz.scene.display import display_unit
 from orbitviz.scene.numbers import shown
 from orbitviz.solution.solution import Solution
 
@@ -38,7 +39,7 @@ def label_margin(solution: Solution) -> complex:
 
 
 def _time_text(solution: Solution, time: float) -> str:
-    return shown(time, 3, solution.scene.unit(units.TIME), solution.interval)
+    return display_unit(solution.scene, units.TIME).shown(time, 3, solution.interval)
 
 
 @functools.lru_cache(maxsize=256)

@@ -13,6 +13,7 @@ from orbitviz.figure.layers.newton.proof import ProofLayer
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.readouts import Readout, fixed_readout
 from orbitviz.scene import units
+from orbitviz.scene.display import display_unit
 from orbitviz.scene.numbers import shown
 from orbitviz.solution.newton import Proof
 from orbitviz.solution.solution import Solution
@@ -39,7 +40,7 @@ class Triangles(ProofLayer):
         if solution.scene.view.predict:
             area = gap = "?"
         return [
-            fixed_readout(shown(step, unit=unit(units.TIME)), r"\Delta t"),
+            fixed_readout(display_unit(solution.scene, units.TIME).shown(step), r"\Delta t"),
             fixed_readout(area, r"h\,\Delta t/2"),
             fixed_readout(gap, label="Gap from the true orbit"),
         ]

@@ -9,7 +9,7 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.stage import Instant
 from orbitviz.scene import units
-from orbitviz.scene.numbers import shown
+from orbitviz.scene.display import display_unit
 from orbitviz.solution.solution import Solution
 
 _HEIGHT = 48
@@ -23,7 +23,7 @@ class Stopwatch(Layer):
         return bool(solution.scene.view.stopwatch)
 
     def _face(self, elapsed: float) -> Row:
-        reading = shown(elapsed, 4, self.scene.unit(units.TIME), self.solution.lap)
+        reading = display_unit(self.scene, units.TIME).shown(elapsed, 4, self.solution.lap)
         stopped = len(self.scene.view.stopwatch) == 2
         label = Text("Stopped" if stopped else "Timing", self.theme.muted)
         return Row(label, Text(reading, self.theme.tool, TITLE, bold=True), gap=10)
