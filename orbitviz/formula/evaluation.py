@@ -55,6 +55,12 @@ def array_function(tree: Node, values: Mapping[str, float]) -> Callable[..., Flo
     return evaluate
 
 
+def constant_value(tree: Node, values: Mapping[str, float]) -> float:
+    """Of a tree with no variables."""
+    with np.errstate(all="ignore"):
+        return float(_closure(tree, values, {}, scalar=False)({}))
+
+
 def scalar_function(
     tree: Node, values: Mapping[str, float], order: Sequence[str]
 ) -> Callable[[Sequence[float]], float]:

@@ -13,7 +13,8 @@ DEGREE = 7
 NODES = (1 - np.cos(np.linspace(0, np.pi, DEGREE + 1))) / 2
 """Where in a piece, from 0 to 1, to sample a function that is to be fitted."""
 
-_ROW = 4  # numpy has a fast path for taking 32 bytes at a time
+ROW = 4  # numpy has a fast path for taking 32 bytes at a time
+_BLOCK = 4096  # pieces worked on at once, to keep temporary arrays small
 _AREA_NODES, _AREA_WEIGHTS = (leggauss(8)[0] + 1) / 2, leggauss(8)[1] / 2
 
 
@@ -52,6 +53,8 @@ class Track:
     starts: Floats
     widths: Floats
     coefficients: Floats
+    padded: Floats | None = None
+    """The same numbers as (power, piece, ROW), if that is how they are already stored."""
 
     @property
     def stop(self) -> float:
@@ -60,7 +63,7 @@ class Track:
     def at(self, t: Floats) -> Floats:
         """One row a column; times off either end get that end's values."""
         piece, u = self._locate(t)
-        u = u.repeat(_ROW).reshape(-1, _ROW)
+        u = u.repeat(ROW).reshape(-1, ROW)
         total = self._rows[-1].take(piece, axis=0, mode="clip")
         term = np.empty_like(total)
         for rows in self._rows[-2::-1]:
@@ -75,7 +78,10 @@ class Track:
 
     @cached_property
     def piece_areas(self) -> Floats:
-        return _area(self.coefficients, np.ones(self.starts.size))
+        blocks = (
+            self.coefficients[..., i : i + _BLOCK] for i in range(0, self.starts.size, _BLOCK)
+        )
+        return np.concatenate([_area(block, np.ones(block.shape[-1])) for block in blocks])
 
     @cached_property
     def area_at_edges(self) -> Floats:
@@ -84,7 +90,9 @@ class Track:
     @cached_property
     def _rows(self) -> Floats:
         """The coefficients as (power, piece, column), so that one copy fetches every column."""
-        rows = np.zeros((DEGREE + 1, self.starts.size, _ROW))
+        if self.padded is not None:
+            return self.padded
+        rows = np.zeros((DEGREE + 1, self.starts.size, ROW))
         rows[..., : self.coefficients.shape[1]] = self.coefficients.transpose(0, 2, 1)
         return rows
 

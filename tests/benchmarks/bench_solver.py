@@ -58,19 +58,22 @@ def table(title, *columns):
     row(*["---"] * len(columns))
 
 
-def race(methods, times):
-    """Each method's least CPU time and final position. They take turns, to meet the same load."""
-    best, final = dict.fromkeys(methods, math.inf), {}
-    for turn in range(TURNS):
+def race(methods, times, turns=TURNS):
+    """Each method's median CPU time and final position. They take turns, to meet the same load."""
+    taken, final = {name: [] for name in methods}, {}
+    for _ in range(turns):
         for name, run in methods.items():
-            if not turn or best[name] < 1:
-                taken, (x, y) = cpu_time(run, times)
-                best[name], final[name] = min(best[name], taken), (x[-1], y[-1])
-    return best, final
+            if max(taken[name], default=0) < 1:  # a slow method runs once
+                seconds, (x, y) = cpu_time(run, times)
+                taken[name].append(seconds)
+                final[name] = x[-1], y[-1]
+    return {name: np.median(seconds) for name, seconds in taken.items()}, final
 
 
 def against_peers():
-    title = f"{PERIODS:,} radial periods, {SAMPLES:,} samples"
+    title = (
+        f"{PERIODS:,} radial periods, {SAMPLES:,} samples, medians of {TURNS} solves from scratch"
+    )
     table(title, "Orbit", "Method", "CPU time", "Times ours", "Final error", "Target")
     missing = set()
     for name, problem, pull, allowed in cases():
@@ -82,13 +85,13 @@ def against_peers():
                     methods[peer] = run
             except ImportError:
                 missing.add(peer)
-        best, final = race(methods, times)
-        own, place = best.pop("orbitviz"), final["orbitviz"]
+        medians, final = race(methods, times)
+        own, place = medians.pop("orbitviz"), final["orbitviz"]
         # Yukawa has no closed form, so there the peers are measured from our answer.
         true = kepler_position(launch.r, launch.v_theta, times[-1]) if allowed else place
         error = f"{math.dist(place, true):.0e}" if allowed else ""
         row(name, "orbitviz", f"{1000 * own:.1f} ms", "", error, f"{allowed or ''}")
-        for peer, taken in best.items():
+        for peer, taken in medians.items():
             error = f"{math.dist(final[peer], true):.0e}{'' if allowed else ' from ours'}"
             target = f"{PEERS[peer][1]} times"
             row(name, peer, f"{1000 * taken:,.0f} ms", f"{taken / own:,.1f}", error, target)
@@ -109,7 +112,7 @@ def long_runs():
     for name, problem, _, _ in cases():
         both = [sample_times(problem, periods) for periods in (PERIODS, 1_000_000)]
         turns = [[cpu_time(ours, problem, times)[0] for times in both] for _ in range(TURNS)]
-        short, long = np.min(turns, axis=0)
+        short, long = np.median(turns, axis=0)
         small, large = (peak_memory(problem, times) for times in both)
         row(name, f"{long / short:.2f}", f"{large / small:.2f}", "1.2")
 

@@ -22,7 +22,21 @@ def heyoka(pull, start):
     square = x**2 + y**2
     factor = -(square**-1.5) if pull is kepler_pull else pull(hy.sqrt(square), hy.exp)
     taylor = hy.taylor_adaptive([(x, vx), (y, vy), (vx, factor * x), (vy, factor * y)], start)
+    return _on_a_grid(taylor, start)
 
+
+def heyoka_with_drag(k, start, tolerance):
+    import heyoka as hy
+
+    x, y, vx, vy = hy.make_vars("x", "y", "vx", "vy")
+    pull = -((x**2 + y**2) ** -1.5)
+    system = [(x, vx), (y, vy), (vx, pull * x - k * vx), (vy, pull * y - k * vy)]
+    return _on_a_grid(
+        hy.taylor_adaptive(system, np.array(start, dtype=float), tol=tolerance), start
+    )
+
+
+def _on_a_grid(taylor, start):
     def run(times):
         taylor.time, taylor.state[:] = 0.0, start
         return taylor.propagate_grid(times)[-1].T[:2]

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from orbitviz.physics.general import integration
+from orbitviz.physics.general import budget
 from orbitviz.physics.sectors import measure_sectors
 from orbitviz.physics.solve import solve
 from orbitviz.progress import Cancelled
@@ -123,7 +123,7 @@ def test_a_very_close_pass_is_doubted():
 
 
 def test_a_used_up_budget_is_said(monkeypatch):
-    monkeypatch.setattr(integration, "STEP_BUDGET", 200)
+    monkeypatch.setattr(budget, "STEP_BUDGET", 400)
     endless, short = solve(drag(k=0, duration=1e20)), solve(drag(k=0, duration=1))
     assert endless.duration < 1e3 and "budget" in endless.warnings[0]
     assert not short.warnings and "budget" in short.doubt_at(-1e6)
@@ -149,9 +149,9 @@ def test_a_fast_machine_still_shows_the_first_twelve_turns(monkeypatch):
 def test_progress_rises_and_partial_motions_agree_with_the_last(monkeypatch):
     monkeypatch.setattr("orbitviz.physics.general.solve._SECONDS_BETWEEN_PARTIALS", -1)
     fractions, partials = [], []
-    motion = solve(drag(duration=5), fractions.append, partials.append)
+    motion = solve(drag(duration=25), fractions.append, partials.append)
     assert fractions == sorted(fractions) and 0.8 < fractions[-1] <= 1
-    assert partials[0].duration < 1
+    assert partials[0].duration < 12
     assert all(p.at(p.duration / 2).x == motion.at(p.duration / 2).x for p in partials)
 
 
@@ -162,3 +162,46 @@ def test_cancel(problem):
 
     with pytest.raises(Cancelled):
         solve(problem, cancel)
+
+
+def test_chaos_is_doubted_from_about_when_it_goes_astray():
+    # Hénon and Heiles's potential, near the energy of escape.
+    law = {"radial": "-r - r^2 sin(3θ)", "transverse": "-r^2 cos(3θ)"}
+    motion = fly(**law, r=0.1, theta=-math.pi / 2, v_r=0, v_theta=0.56, duration=400)
+    assert "so sensitive" in motion.warnings[0]
+    trusted = max(t for t in range(0, 400, 5) if not motion.doubt_at(t))
+    assert 50 < trusted < 400
+    assert miss(motion, [trusted]) < 0.05
+
+
+def test_a_bead_that_only_just_comes_to_rest_is_doubted():
+    motion = fly("0", 1, -1, held="1", duration=40)  # r = e^−t, and any error grows as e^t
+    assert motion.doubt_at(15) is None
+    assert "so sensitive" in motion.warnings[0]
+
+
+def test_hundreds_of_laps_of_a_regular_orbit_are_not_doubted():
+    period = math.tau / (2 - 1.2**2) ** 1.5
+    motion = solve(drag(k=0, duration=200 * period))
+    assert (motion.warnings, motion.at(200 * period).x) == ((), approx(1))
+
+
+def test_a_decay_that_cannot_be_followed_is_given_up_early(monkeypatch):
+    monkeypatch.setattr(budget, "STEP_BUDGET", 80_000)
+    motion = solve(drag(k=0.1, duration=200))
+    assert "budget" in motion.warnings[0]
+    assert motion.track.starts.size < 8000
+
+
+@pytest.mark.parametrize(
+    "force",
+    [
+        "-1/r^2 if r > 1.2 else -0.8 if r > 0.1 else 0",
+        "-1/r^2 - 1/(1 + exp(900r))",
+        "-1/r^2" + " + 0.001r" * 40,
+        "-max(1/r^2, 0.5) + e^(-t) cos(2θ)/100",
+    ],
+)
+def test_compiled_equations_agree_with_the_formula(force):
+    motion = fly(force, 1, 0, 1.1, transverse="-0.01 v_theta", duration=5)
+    assert miss(motion, [2, 5], max_step=0.01) < 1e-8

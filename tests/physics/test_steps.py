@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 from orbitviz.errors import InputError
+from orbitviz.physics.solve import solve
 from orbitviz.physics.speeds import escape_speed
 from orbitviz.physics.steps import potential_steps
 from tests.physics.billiard import billiard
@@ -166,3 +167,42 @@ def test_a_gap_in_the_cases_ends_the_motion():
 def test_refusals(potential, words):
     with pytest.raises(InputError, match=words):
         fly(f"V = {potential}", 1, 0, 1)
+
+
+@pytest.mark.parametrize("name", STEPPED)
+def test_steps_under_drag(name):
+    potential, acceleration, rises, launch = STEPPED[name]
+    law = pose(f"V = {potential}", *launch, transverse="-0.03 v_theta", duration=9)
+    motion, times = solve(law), np.linspace(0.1, 9, 12)
+
+    def dragged(z, v):
+        return acceleration(z, v) - 0.03j * (v * z.conjugate()).imag * z / abs(z) ** 2
+
+    assert positions(motion, times) == approx(billiard(dragged, rises, launch, times), abs=1e-8)
+    assert (motion.warnings, motion.end) == ((), None)
+
+
+def test_a_bead_in_a_turning_tube_bounces_off_its_cap():
+    # r = cosh t, out to the cap and back, in both directions of time.
+    motion, out = fly("V = 0 if r < 2 else inf", held="1", duration=5), np.arccosh(2)
+    assert motion.at([out + 0.5, 2 * out, -out - 0.5]).r == approx(
+        np.cosh([out - 0.5, 0, out - 0.5])
+    )
+    assert motion.apsides(0, 5)[1] == approx([out, 3 * out], rel=1e-10)
+
+
+def test_a_ball_under_drag_bounces_ever_lower_and_then_says_why_it_stops(monkeypatch):
+    monkeypatch.setattr("orbitviz.physics.general.budget.STEP_BUDGET", 8000)
+    motion = fly("-1 - 2 v_r", 2, collision=1, bounce=True, duration=1e3)
+    assert motion.at(np.linspace(0, motion.duration, 2000)).r.min() >= 1 - 1e-10
+    assert "shown only as far as" in motion.warnings[0]
+
+
+def test_sliding_is_refused_under_a_stepped_law():
+    with pytest.raises(InputError, match="Sliding along a wall"):
+        fly("-1 - v_r", 1, 0, 0.5, collision=1, bounce=True)
+
+
+def test_a_prescribed_velocity_cannot_bounce():
+    with pytest.raises(InputError, match="cannot bounce"):
+        fly("-1", 2, prescribed=True, collision=1, bounce=True)

@@ -1,31 +1,53 @@
-"""Carries an integration past the duration, or back before the launch, when a time asks for it."""
+"""Carries an integration on as far as a time asks: past the duration, or back before the launch."""
 
 import threading
 from collections.abc import Callable
+from functools import cached_property
 
 import numpy as np
 
 from orbitviz.physics.general.integration import Integration
+from orbitviz.physics.general.pieces import Record, Run
+from orbitviz.physics.general.shadow import Shadow
 from orbitviz.physics.track import Track
+from orbitviz.progress import Progress, unwatched
 
 
 class Continuation:
-    """Safe to call from any thread. Its times count away from the launch, so are never negative."""
+    """`to` is safe to call from any thread. Times count away from the launch, so are positive."""
 
     def __init__(self, begin: Callable[[], Integration]) -> None:
         self._begin = begin
-        self._integration: Integration | None = None
         self._lock = threading.Lock()
+        self._track: Track | None = None
 
-    def to(self, time: float) -> tuple[Track, str | None]:
+    @cached_property
+    def integration(self) -> Integration:
+        return self._begin()
+
+    @cached_property
+    def _record(self) -> Record:
+        return Record(self.integration.dynamics.start)
+
+    @cached_property
+    def _shadow(self) -> Shadow:
+        return Shadow(self.integration)
+
+    def advance(self, goal: float) -> list[Run]:
+        runs, self._track = self.integration.advance(goal), None
+        for run in runs:
+            self._record.add(run)
+        return runs
+
+    def track(self) -> Track:
+        self._track = self._track or self._record.track()
+        return self._track
+
+    def to(self, time: float, progress: Progress = unwatched) -> tuple[Track, str | None]:
         """The track, and why it is not to be trusted at `time` if it is not."""
         with self._lock, np.errstate(all="ignore"):
-            if not self._integration:
-                self._integration = self._begin()
-                self._track = self._integration.track()
-            integration = self._integration
-            if integration.running and integration.time <= time:
-                while integration.running and integration.time <= time:
-                    integration.advance()
-                self._track = integration.track()
-            return self._track, integration.doubt_at(time)
+            integration = self.integration
+            while integration.running and integration.time <= time:
+                self.advance(time)
+            self._shadow.follow(self.track(), time, progress)
+            return self.track(), integration.doubt_at(time) or self._shadow.doubt_at(time)

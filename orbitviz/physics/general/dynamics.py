@@ -3,12 +3,14 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.formula import MOTION_VARIABLES, Formula
+from orbitviz.physics.general.equations import Equations
 from orbitviz.physics.motion import State
 from orbitviz.physics.problem import ForceLaw, Problem, VelocityLaw
 
@@ -21,15 +23,16 @@ def variables_of(state: State) -> dict[str, Floats]:
 
 
 class Bound:
-    """A formula with its parameters set: over floats, over arrays, and its rate along a motion."""
+    """A formula with its parameters set: its values, and its rate along a motion."""
 
     def __init__(self, formula: Formula, problem: Problem) -> None:
-        self.scalar = formula.bind_scalar(problem.parameters, MOTION_VARIABLES)
+        self._formula, self._values = formula, problem.parameters
         self.array = formula.bind(problem.parameters)
-        self._slopes: dict[str, Callable[..., Floats]] = {
-            name: formula.derivative(name).bind(problem.parameters)
-            for name in sorted(formula.variables)
-        }
+
+    @cached_property
+    def _slopes(self) -> dict[str, Callable[..., Floats]]:
+        formula = self._formula
+        return {v: formula.derivative(v).bind(self._values) for v in sorted(formula.variables)}
 
     def at(self, state: State) -> Floats:
         return self.array(**variables_of(state))
@@ -45,19 +48,29 @@ class Bound:
 
 class Dynamics(ABC):
     start: list[float]
+    equations: Equations
     crosses_centre = False
 
     def __init__(self, problem: Problem) -> None:
+        self._duration = problem.duration
         self.formulas = [problem.law.radial, problem.law.transverse]
         self.radial, self.transverse = (Bound(formula, problem) for formula in self.formulas)
 
     def rates(self, t: float, y: Floats) -> Sequence[float]:
         """dy/dt; NaN, which makes the integrator step back, wherever it is undefined."""
-        values = y.tolist()
-        return self._rates(t, values) if values[0] > 0 else [math.nan] * len(values)
+        return self.equations.careful(float(t), *y.tolist())
 
-    @abstractmethod
-    def _rates(self, t: float, y: list[float]) -> Sequence[float]: ...
+    @cached_property
+    def time_scale(self) -> float:
+        """About how long the particle takes to move by its own distance from the centre."""
+        r, rates = self.start[0], self.rates(0.0, np.array(self.start, dtype=float))
+        frequencies = [abs(rates[0]) / r, abs(rates[1])]
+        # Stiff drag gives a huge acceleration and hardly any motion, so it is measured at rest.
+        at_rest = np.array([*self.start[:2], 0.0, 0.0][: len(rates)])
+        for power, rate in enumerate(self.rates(0.0, at_rest)[2:], 1):
+            frequencies.append(math.sqrt(abs(rate) / r**power))
+        fastest = max(f for f in frequencies if not math.isnan(f))
+        return 1 / fastest if 1e-100 < fastest < math.inf else (self._duration or 10.0) / 10
 
     @abstractmethod
     def velocity(self, t: Floats, y: Floats) -> Pair:
@@ -82,13 +95,17 @@ class Forced(Dynamics):
         super().__init__(problem)
         launch, self.mass = problem.launch, law.mass
         self.start = [launch.r, launch.theta, launch.v_r, launch.r * launch.v_theta]
-
-    def _rates(self, t: float, y: list[float]) -> Sequence[float]:
-        r, theta, v_r, h = y
-        v_theta = h / r
-        at = r, theta, t, v_r, v_theta, math.hypot(v_r, v_theta)
-        outward = self.radial.scalar(at) / self.mass + v_theta * v_theta / r
-        return v_r, v_theta / r, outward, self.transverse.scalar(at) / self.mass * r
+        self.equations = Equations(
+            ("r", "theta", "v_r", "h"),
+            (
+                "v_theta = h / r",
+                "v = hypot(v_r, v_theta)",
+                "omega = v_theta / r",
+                "return v_r, omega, {radial} / {m} + v_theta * omega, {transverse} / {m} * r",
+            ),
+            {"radial": law.radial, "transverse": law.transverse, "m": law.mass},
+            problem.parameters,
+        )
 
     def velocity(self, t: Floats, y: Floats) -> Pair:
         return y[2], y[3] / y[0]
@@ -106,12 +123,17 @@ class Held(Dynamics):
         self.formulas.append(angular_velocity)
         self.omega, self.mass = Bound(angular_velocity, problem), law.mass
         self.start = [problem.launch.r, problem.launch.theta, problem.launch.v_r]
-
-    def _rates(self, t: float, y: list[float]) -> Sequence[float]:
-        r, theta, v_r = y
-        omega = self.omega.scalar((r, theta, t, v_r))
-        force = self.radial.scalar((r, theta, t, v_r, r * omega, math.hypot(v_r, r * omega)))
-        return v_r, omega, force / self.mass + r * omega * omega
+        self.equations = Equations(
+            ("r", "theta", "v_r"),
+            (
+                "omega = {omega}",
+                "v_theta = r * omega",
+                "v = hypot(v_r, v_theta)",
+                "return v_r, omega, {radial} / {m} + v_theta * omega",
+            ),
+            {"radial": law.radial, "omega": angular_velocity, "m": law.mass},
+            problem.parameters,
+        )
 
     def velocity(self, t: Floats, y: Floats) -> Pair:
         return y[2], y[0] * self.omega.array(r=y[0], theta=y[1], t=t, v_r=y[2])
@@ -131,10 +153,12 @@ class Prescribed(Dynamics):
     def __init__(self, problem: Problem) -> None:
         super().__init__(problem)
         self.start = [problem.launch.r, problem.launch.theta]
-
-    def _rates(self, t: float, y: list[float]) -> Sequence[float]:
-        at = (*y, t)
-        return self.radial.scalar(at), self.transverse.scalar(at) / y[0]
+        self.equations = Equations(
+            ("r", "theta"),
+            ("return {radial}, {transverse} / r",),
+            {"radial": problem.law.radial, "transverse": problem.law.transverse},
+            problem.parameters,
+        )
 
     def velocity(self, t: Floats, y: Floats) -> Pair:
         at = {"r": y[0], "theta": y[1], "t": t}

@@ -3,15 +3,17 @@
 from collections.abc import Callable
 
 import numpy as np
+from numpy.typing import NDArray
 
 from orbitviz.arrays import Floats
 from orbitviz.physics.general.dynamics import Dynamics
-from orbitviz.physics.general.stepper import Step, straight_step
+from orbitviz.physics.general.pieces import Run, Step, straight
 from orbitviz.physics.landmarks import sharp_features
 from orbitviz.physics.problem import Problem
 from orbitviz.physics.roots import sign_changes
-from orbitviz.physics.track import NODES, fit, horner, slopes
+from orbitviz.physics.track import NODES, horner, slopes
 
+_GRAZE = 1e-11  # of a radius: to pass it by less is only to touch it
 _LADDER = np.outer([-1, 1], 2.0 ** -np.arange(0, 44)).ravel()
 _AROUND = np.array([-2, -1, -0.5, 0, 0.5, 1, 2])
 
@@ -25,20 +27,23 @@ def crossing(step: Step, function: Callable[[Floats, Floats], Floats], times: Fl
     return sign_changes(along, times, limit=NODES.size)
 
 
-def collision(step: Step, radius: float) -> float | None:
-    """When r first falls to `radius`, even if it rises again between two samples."""
-    r = step.samples[0]
-    if r.min() - np.ptp(r) > radius:
-        return None
-    slope = slopes(fit(NODES, r))
+def arrival(step: Step, radius: float, direction: int) -> float | None:
+    """When r first passes `radius` in that direction, even if it is back by the next sample."""
+    slope = slopes(step.coefficients[:, 0])
     turns = sign_changes(lambda u: horner(slope, u), NODES, limit=NODES.size)
     times = np.union1d(step.times, step.start + (step.stop - step.start) * turns)
-    r = step.dense(times)[0]
-    if r.min() >= radius * (1 - 1e-11):
+    beyond = direction * (step.dense(times)[0] - radius) > _GRAZE * radius
+    if not beyond.any():
         return None
-    times = times[: np.argmax(r < radius * (1 - 1e-11)) + 1]
-    found = crossing(step, lambda t, y: y[0] - radius, times)
+    found = crossing(step, lambda t, y: y[0] - radius, times[: beyond.argmax() + 1])
     return float(found[-1]) if found.size else step.start
+
+
+def reverses(run: Run, dynamics: Dynamics) -> NDArray[np.bool_]:
+    """In which steps θ turns back."""
+    ends = slice(None, None, NODES.size - 1)
+    first, last = dynamics.velocity(run.times[ends], run.samples[:, ends])[1]
+    return first * last < 0
 
 
 def reversals(step: Step, dynamics: Dynamics) -> list[float]:
@@ -64,10 +69,17 @@ class Features:
         )
         self._parts = [part.bind(values) for part in dict.fromkeys(parts)]
 
+    def crossed(self, run: Run) -> NDArray[np.bool_]:
+        """Which steps of the run pass a kink, a jump or the middle of something sharp."""
+        found = np.zeros(len(run), dtype=bool)
+        at_nodes = self._variables(run.times, run.samples) if self._parts else {}
+        for part in self._parts:
+            values = part(**at_nodes)
+            found |= (values.min(axis=0) < 0) & (values.max(axis=0) > 0)
+        return found & (np.diff(run.edges) >= 1e-12 * run.edges[1:])
+
     def missed(self, step: Step, scales: Floats) -> list[float]:
         """Times at which steps should end so as to see it; empty if nothing was missed."""
-        if not self._parts or step.stop - step.start < 1e-12 * step.stop:
-            return []
         at_nodes = self._variables(step.times, step.samples)
         for part in self._parts:
             values = part(**at_nodes)
@@ -80,7 +92,7 @@ class Features:
     def pole_ahead(self, t: float, y: Floats, reach: float) -> float | None:
         """When, within `reach` of `t` at the present rates, the law grows without bound."""
         rates = np.array(self._dynamics.rates(t, y))
-        ahead = straight_step(t, t + reach, y, y + rates * reach)
+        ahead = straight(t, t + reach, y, y + rates * reach).step(0)
         for part in self._parts:
             for time in self._zeros(ahead, part).tolist():
                 close = time - (time - t) / 64
@@ -102,12 +114,11 @@ class Features:
         width = step.stop - step.start
         times = time + width * _LADDER
         times = times[(times > step.start) & (times < step.stop)]
-        slope = slopes(fit(NODES[:, None], step.samples.T))
+        slope = slopes(step.coefficients)
         drawn = horner(slope[..., None], (times - step.start) / width).T / width
-        states = step.dense(times).T
-        true = np.array([self._dynamics.rates(t, y) for t, y in zip(times, states, strict=True)])
+        true = self._dynamics.equations.along(times, step.dense(times)).T
         distance = np.abs(times - time)
-        defect = np.abs(true - drawn) * distance[:, None] / (np.abs(states) + scales)
+        defect = np.abs(true - drawn) * distance[:, None] / scales
         wrong = ~(defect < 1e-9).all(axis=1)
         if not wrong.any():
             return []

@@ -1,38 +1,51 @@
 """A step-by-step integration that can be carried further at any time, within a budget."""
 
 import math
-from itertools import pairwise
+from copy import copy
 
 import numpy as np
 
 from orbitviz.arrays import Floats
-from orbitviz.physics.general.dynamics import Dynamics
-from orbitviz.physics.general.events import Features, collision, reversals
-from orbitviz.physics.general.stepper import LAST_TIME, Step, Stepper, straight_step
+from orbitviz.physics.general.boundaries import Boundaries, Meeting
+from orbitviz.physics.general.budget import EVENT, SLOW_STEP, Budget
+from orbitviz.physics.general.dynamics import dynamics_of
+from orbitviz.physics.general.events import Features, reversals, reverses
+from orbitviz.physics.general.pieces import Run, Step, straight
+from orbitviz.physics.general.singularity import past_singularity
+from orbitviz.physics.general.stepper import LAST_TIME, Stepper
 from orbitviz.physics.general.watch import STALL, Watch
-from orbitviz.physics.motion import End, Reason
+from orbitviz.physics.motion import End
 from orbitviz.physics.problem import Problem
-from orbitviz.physics.track import NODES, Track, fit
 
-STEP_BUDGET = 20_000
+TOLERANCE = 1e-12
+SLIDING = "Sliding along a wall is modelled only under a force that depends on r alone."
 _EXTREME = 1e100
+_GENTLEST_BOUNCE = 1e-4  # of the speed: a lower one is over within the tolerance on r
 
 
 class Integration:
-    def __init__(
-        self, problem: Problem, dynamics: Dynamics, time_scale: float, sense: int = 1
-    ) -> None:
+    def __init__(self, problem: Problem, sense: int = 1) -> None:
         """`sense` is −1 if the problem is one reversed in time, whose messages say so."""
-        self._sense = sense
-        self._problem, self._dynamics = problem, dynamics
-        self._stepper = Stepper(dynamics, time_scale)
-        self._features = Features(problem, dynamics)
-        self._starts: list[float] = []
-        self._samples: list[Floats] = []
-        self._fitted = np.empty((NODES.size, len(dynamics.start), 0))
-        self.watch = Watch(self._stepper)
-        self.steps = 0
-        self.time = 0.0
+        self.problem, self.dynamics, self.sense = problem, dynamics_of(problem), sense
+        self._boundaries, self._features = Boundaries(problem), Features(problem, self.dynamics)
+        self._begin(TOLERANCE, nudge=0)
+
+    def twin(self, tolerance: float) -> "Integration":
+        """A fresh start at another tolerance, from a launch that is out by as much."""
+        twin = copy(self)
+        twin._begin(tolerance, nudge=tolerance)
+        return twin
+
+    def _begin(self, tolerance: float, nudge: float) -> None:
+        problem, dynamics = self.problem, self.dynamics
+        self._stepper = Stepper(dynamics, tolerance)
+        nudges = nudge * np.array([0, 1, problem.launch.r / dynamics.time_scale, 0])
+        self._restart(
+            0.0, self._boundaries.launched(self._stepper.y) + nudges[: len(dynamics.start)]
+        )
+        self._watch = Watch(problem.launch.r / dynamics.time_scale)
+        self.budget = Budget()
+        self.time, self.slides = 0.0, False
         self.end: End | None = None
         self.warning: str | None = None
 
@@ -40,100 +53,100 @@ class Integration:
     def running(self) -> bool:
         return not (self.end or self.warning)
 
-    def advance(self) -> Step | None:
-        """Try one more step, and return it if it was kept."""
+    def advance(self, goal: float) -> list[Run]:
+        """Take some more steps towards `goal`, and return those that were kept."""
         stepper = self._stepper
-        self.steps += 1
-        before = stepper.y
-        step = stepper.step()
-        if not step:
+        run = stepper.run(goal)
+        self.budget.spent += len(run or ()) * (SLOW_STEP if stepper.stiff else 1) + SLOW_STEP
+        kept = [part for part in self._examined(run) if len(part)] if run else []
+        if not run:
             self._meet_singularity()
-        elif stops := self._features.missed(step, stepper.scales):
-            stepper.restart(step.start, before, step.stop - step.start, stops)
-            step = None
-        else:
-            radius = self._problem.collision_radius
-            if radius and (time := collision(step, radius)) is not None:
-                self.end = End(time, "collision")
-                step = Step(step.start, time, step.dense)
-            self._keep(step)
-        self.watch.look()
-        if self.running and self.watch.stalled:
-            self._meet_pole()
-        if self.running:
-            self.warning = self._reason_to_give_up()
-        return step
+        for part in kept:
+            self._watch.look(part.edges[:-1], part.coefficients[0])
+            self.time = float(part.edges[-1])
+        if not kept:
+            self._watch.look(np.array([stepper.t]), stepper.y[:, None])
+        if self.running and self._watch.stalled:
+            kept += self._meet_pole()
+        if self.running and self._watch.stalled:
+            self._give_up(", where it changes back and forth too quickly to follow.")
+        if self.running and self.budget.is_used_up(self.time, goal):
+            self._give_up(": following it further would take more than its budget of steps.")
+        return kept
 
     def doubt_at(self, time: float) -> str | None:
         if time > self.time and (end := self.end):
-            return f"The motion ends at t = {self._sense * end.time:.10g} ({end.reason})."
+            return f"The motion ends at t = {self.sense * end.time:.10g} ({end.reason})."
         if time > self.time:
             return self.warning
-        if time > self.watch.inexact_from:
+        if time > self._watch.inexact_from:
             return (
-                f"At t = {self._sense * self.watch.inexact_from:.6g} the particle passes so close "
+                f"At t = {self.sense * self._watch.inexact_from:.6g} the particle passes so close "
                 "to the centre that its motion from then on may be inexact."
             )
         return None
 
-    def track(self) -> Track:
-        if self._samples:
-            fresh = fit(NODES[:, None, None], np.array(self._samples).T)
-            self._fitted, self._samples = np.concatenate([self._fitted, fresh], axis=2), []
-        if not self._starts:
-            still = np.zeros((NODES.size, len(self._dynamics.start), 1))
-            still[0, :, 0] = self._dynamics.start
-            return Track(np.zeros(1), np.ones(1), still)
-        starts = np.array(self._starts)
-        return Track(starts, np.diff(starts, append=self.time), self._fitted)
+    def _examined(self, run: Run) -> list[Run]:
+        """The run, up to the first step that must be cut short or taken again."""
+        after = run.samples[:, -1]
+        extreme = ~(after[0] > _EXTREME**-1.1) | (np.abs(after).max(axis=0) > _EXTREME**1.5)
+        extreme |= run.edges[1:] >= LAST_TIME
+        near, sharp = self._boundaries.near(run), self._features.crossed(run)
+        kept, first = [], 0
+        for i in np.flatnonzero(extreme | near | sharp | reverses(run, self.dynamics)).tolist():
+            kept.append(run.part(first, i))
+            step, first = run.step(i), i + 1
+            before, width = step.coefficients[0], step.stop - step.start
+            self.budget.spent += EVENT if sharp[i] else SLOW_STEP
+            if sharp[i] and (stops := self._features.missed(step, self._stepper.scales(before))):
+                self._stepper.restart(step.start, before, width, stops)
+                return kept
+            meeting = self._boundaries.first_met(step, self._ring) if near[i] else None
+            stop = meeting.time if meeting else step.stop
+            times = [step.start, *(t for t in reversals(step, self.dynamics) if t < stop), stop]
+            if stop > step.start:
+                kept.append(step.cut(times) if meeting or len(times) > 2 else run.part(i, first))
+            if meeting:
+                self._meet_boundary(step, meeting)
+                return kept
+            if extreme[i]:
+                self.time = stop
+                self._give_up(", where its numbers leave the range that can be computed with.")
+                return kept
+        return [*kept, run.part(first, len(run))]
 
-    def _keep(self, step: Step) -> None:
-        pieces = [step]
-        if cuts := reversals(step, self._dynamics):
-            pieces = [Step(*ends, step.dense) for ends in pairwise([step.start, *cuts, step.stop])]
-        for piece in pieces:
-            if piece.stop > piece.start:
-                self._starts.append(piece.start)
-                self._samples.append(piece.samples)
-        self.time = float(step.stop)
+    def _restart(self, t: float, y: Floats) -> None:
+        self._stepper.restart(t, y)
+        self._ring = float(y[0])
+
+    def _meet_boundary(self, step: Step, meeting: Meeting) -> None:
+        self.time, y = meeting.time, step.dense(np.array([meeting.time]))[:, 0]
+        if not meeting.step or math.isnan(meeting.step.inside - meeting.step.outside):
+            self.end = End(meeting.time, "undefined" if meeting.step else "collision")
+            return
+        self.budget.spent += EVENT
+        after = self._boundaries.crossed(y, meeting.step, meeting.direction)
+        self._restart(meeting.time, after)
+        pressure = meeting.direction * self.dynamics.rates(meeting.time, after)[2] * y[0]
+        if after[2] ** 2 < _GENTLEST_BOUNCE**2 * pressure and after[2] * meeting.direction <= 0:
+            self.slides = True
+            self._give_up(f", where it comes to lie against the wall at r = {y[0]:.6g}. {SLIDING}")
 
     def _meet_singularity(self) -> None:
-        t, y, r_launch = self._stepper.t, self._stepper.y, self._problem.launch.r
-        v_r, v_theta = (float(v[0]) for v in self._dynamics.velocity(np.array([t]), y[:, None]))
-        reason: Reason = "undefined"
-        if y[0] < 1e-6 * t * math.hypot(v_r, v_theta):
-            if y[0] < r_launch / 10:
-                reason = "centre"
-            elif y[0] > r_launch * 10 and v_r > 0:
-                reason = "infinity"
-        if reason == "centre" and self._dynamics.crosses_centre and self._is_bounded(t, y, v_r):
-            speed, heading = math.hypot(v_r, v_theta), y[1] + math.atan2(v_theta, v_r)
-            moment = 1024 * math.ulp(t)
-            self._stepper.restart(t, np.array([speed * moment, heading, speed, 0.0]), moment)
+        t = self._stepper.t
+        outcome = past_singularity(self.dynamics, t, self._stepper.y)
+        if isinstance(outcome, str):
+            self.end = End(t, outcome)
         else:
-            self.end = End(float(t), reason)
+            self._stepper.restart(t, outcome, 1024 * math.ulp(t))
 
-    def _meet_pole(self) -> None:
+    def _meet_pole(self) -> list[Run]:
         """Near a pole such as 1/(2 − t), rounding makes the law too noisy for steps to reach it."""
         t, y = self._stepper.t, self._stepper.y
-        if time := self._features.pole_ahead(t, y, 10 * STALL * t):
-            self._keep(straight_step(self.time, time, y, y))
-            self.end = End(time, "undefined")
+        if not (time := self._features.pole_ahead(t, y, 10 * STALL * t)):
+            return []
+        last, self.time, self.end = straight(self.time, time, y, y), time, End(time, "undefined")
+        return [last]
 
-    def _is_bounded(self, t: float, y: Floats, v_r: float) -> bool:
-        """Whether the force stays finite at the centre, so that the particle goes through."""
-        radii = y[0] * np.array([1.0, 100.0])
-        rates = np.array([self._dynamics.rates(t, np.array([r, y[1], v_r, 0])) for r in radii])
-        near, further = np.hypot(rates[:, 2], rates[:, 3] / radii)
-        return bool(near <= further * 1.001)
-
-    def _reason_to_give_up(self) -> str | None:
-        t, y = self._stepper.t, self._stepper.y
-        stopped = f"The motion is shown only as far as t = {self._sense * self.time:.6g}"
-        if self.steps >= STEP_BUDGET:
-            return f"{stopped}: following it that far used up the budget of {STEP_BUDGET:,} steps."
-        if t >= LAST_TIME or not y[0] > 1 / _EXTREME**1.1 or np.abs(y).max() > _EXTREME**1.5:
-            return f"{stopped}, where its numbers leave the range that can be computed with."
-        if self.watch.stalled:
-            return f"{stopped}, where it changes back and forth too quickly to follow."
-        return None
+    def _give_up(self, why: str) -> None:
+        self.warning = f"The motion is shown only as far as t = {self.sense * self.time:.6g}{why}"

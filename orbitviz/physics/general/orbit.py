@@ -61,15 +61,16 @@ class GeneralMotion(Motion):
         return times[wanted & inward][:limit], times[wanted & ~inward][:limit]
 
     def _zeros(self, a: Floats, b: Floats) -> Floats:
-        """Of v_r, one in each bracket, by the Illinois method."""
+        """Of v_r, one in each bracket, by the Illinois method. A bounce ends its bracket."""
         at_a, at_b = self._polar(a)[2], self._polar(b)[2]
+        bounces = np.where(self._polar(np.nextafter(b, a))[2] * at_a > 0, b, np.nan)
         for _ in range(8 if a.size else 0):
             c = b - (b - a) * at_b / np.where(at_b == at_a, 1, at_b - at_a)
             at_c = self._polar(c)[2]
             crossed = at_c * at_b < 0
             a, at_a = np.where(crossed, b, a), np.where(crossed, at_b, at_a / 2)
             b, at_b = c, at_c
-        return b
+        return np.where(np.isnan(bounces), b, bounces)
 
     def _polar(self, t: Floats) -> tuple[Floats, Floats, Floats, Floats]:
         track = self._track_to(t)
@@ -79,6 +80,7 @@ class GeneralMotion(Motion):
             y[:, before] = track.at(-t[before])
             y[2:, before] *= -1
             reached = np.maximum(reached, -track.stop)
+        y[:, t == 0] = np.array(self.dynamics.start)[:, None]  # before any step that it is on
         np.maximum(y[0], _SMALLEST_RADIUS, out=y[0])
         v_r, v_theta = self.dynamics.velocity(reached, y)
         if not np.isfinite(v_r + v_theta).all():

@@ -1,146 +1,181 @@
-"""Takes one integration step at a time: DOP853, or LSODA while the equations are stiff."""
+"""Takes integration steps, a run at a time: by DOP853, or by LSODA where they are stiff."""
 
 import math
 import warnings
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
-from functools import cached_property
-from typing import Any
+from collections.abc import Iterable
 
 import numpy as np
-from scipy.integrate import DOP853, LSODA
+from scipy.integrate import LSODA
 
 from orbitviz.arrays import Floats
+from orbitviz.physics.general import dop853
+from orbitviz.physics.general.dop853 import Numbers
 from orbitviz.physics.general.dynamics import Dynamics
-from orbitviz.physics.track import NODES
+from orbitviz.physics.general.pieces import Run, straight
+from orbitviz.physics.track import NODES, fit
 
 LAST_TIME = 1e200
-TOLERANCE = 1e-12
-_STIFFNESS_CHECK_EVERY = 40
+_SHORTEST_RUN, _LONGEST_RUN = 50, 400
 _RESCALE_RATIO = 30
 
 # A step that LSODA cannot take is handed to DOP853, so its complaint is of no interest.
 warnings.filterwarnings("ignore", message="lsoda", category=UserWarning)
 
 
-@dataclass(frozen=True, eq=False)
-class Step:
-    start: float
-    stop: float
-    dense: Callable[[Floats], Floats]
-    """The state, one row a component, at a flat array of times."""
-
-    @cached_property
-    def times(self) -> Floats:
-        return self.start + (self.stop - self.start) * NODES
-
-    @cached_property
-    def samples(self) -> Floats:
-        return self.dense(self.times)
-
-
-def straight_step(start: float, stop: float, before: Floats, after: Floats) -> Step:
-    def dense(t: Floats) -> Floats:
-        return before[:, None] + (after - before)[:, None] * ((t - start) / (stop - start))
-
-    return Step(start, stop, dense)
-
-
 class Stepper:
     """Its steps depend on the problem alone, never on how far it is asked to go, or when."""
 
-    def __init__(self, dynamics: Dynamics, time_scale: float) -> None:
-        self._dynamics = dynamics
-        self.t, self.y = 0.0, np.array(dynamics.start, dtype=float)
-        self._launch_radius, self._time_scale = dynamics.start[0], time_scale
-        self.launch_speed = self._launch_radius / time_scale
-        self.scales = np.array(self._local_scales())
-        self._size = time_scale * 1e-3
-        self._solver: Any = None
-        self._stiff = False
-        self._taken = 0
+    def __init__(self, dynamics: Dynamics, tolerance: float) -> None:
+        self._dynamics, self._tolerance = dynamics, tolerance
+        self._launch_radius, self._time_scale = dynamics.start[0], dynamics.time_scale
+        self._components = len(dynamics.start)
+        self.stiff = False
         self._stops = [LAST_TIME]
+        self.restart(0.0, np.array(dynamics.start, dtype=float))
 
-    @property
-    def speed(self) -> float:
-        """As far as the state holds it: a prescribed velocity has no error of its own."""
-        r, _, v_r, h = (*self.y.tolist(), 0.0, 0.0)[:4]
-        return math.hypot(v_r, h / r)
-
-    def restart(self, t: float, y: Floats, size: float, stops: Iterable[float] = ()) -> None:
+    def restart(self, t: float, y: Floats, size: float = 0.0, stops: Iterable[float] = ()) -> None:
         """Go on from another state, with steps that end at each of `stops`."""
-        self.t, self.y, self._size, self._solver = t, y, size, None
+        self.t, self.y, self._size = float(t), y, float(size or self._time_scale * 1e-3)
         self._stops = sorted({*self._stops, *stops})
+        self._lsoda: LSODA | None = None
+        self._taken, self._next_check = 0, _SHORTEST_RUN
 
-    def step(self) -> Step | None:
-        """None if no step can be taken: the motion is singular here."""
-        if self._solver is None or self._solver.status != "running":
-            self._solver = self._new_solver()
-        solver = self._solver
-        if solver:
-            solver.step()
-        moved = solver and solver.status != "failed" and solver.t > self.t
-        if not (moved and np.isfinite(solver.y).all() and solver.y[0] > 0):
-            self._solver = None
-            if not self._stiff:
-                return self._hop()
-            self._stiff = False
-            return self.step()
-        step = Step(self.t, solver.t, solver.dense_output())
-        if solver.t - self.t < 256 * math.ulp(solver.t) or not np.isfinite(step.samples).all():
-            step = straight_step(self.t, solver.t, self.y, solver.y)
-        self.t, self.y, self._size = solver.t, solver.y, solver.t - self.t
-        self._taken += 1
-        if not self._stiff and not self._taken % _STIFFNESS_CHECK_EVERY and self._is_stiff():
-            self._stiff, self._solver = True, None
-        local = self._local_scales()
-        if not 1 / _RESCALE_RATIO < local[-1] / self.scales[-1] < _RESCALE_RATIO:
-            self.scales, self._solver = np.array(local), None
-        return step
-
-    def _local_scales(self) -> list[float]:
-        """Sizes against which a component near zero is judged. They follow the orbit's own."""
-        r = float(self.y[0])
-        near = min(r, self._launch_radius)
-        least = near / self._time_scale
-        return [r, 1, max(self.speed, least), max(r * self.speed, near * least, 1e-280)][
-            : self.y.size
-        ]
-
-    def _new_solver(self) -> Any:
-        if not np.isfinite(self._dynamics.rates(self.t, self.y)).all():
-            return None
+    def run(self, until: float) -> Run | None:
+        """Some steps, of which only the last may pass `until`. None at a singularity."""
         self._stops = [stop for stop in self._stops if stop > self.t + 16 * math.ulp(self.t)]
-        # r is held to a relative tolerance however small it gets, and θ to an absolute one.
-        relative = np.array([1, 0.03, 1, 1])[: self.y.size] * TOLERANCE
-        absolute = np.array([1e-110, 1, 0.1, 0.01])[: self.y.size] * TOLERANCE * self.scales
-        return (LSODA if self._stiff else DOP853)(
-            self._dynamics.rates,
-            self.t,
-            self.y.copy(),
-            self._stops[0],
-            first_step=min(self._size, self._stops[0] - self.t),
-            rtol=relative,
-            atol=absolute,
-        )
+        if self._taken == self._next_check:
+            self._next_check += min(self._taken, _LONGEST_RUN)
+            self.stiff = self.stiff or self._is_stiff()
+        count = self._next_check - self._taken
+        run = self._implicit_run(until, count) if self.stiff else None
+        if not run:
+            self.stiff, self._lsoda = False, None
+            run = self._explicit_run(until, count)
+        self._taken += len(run or ())
+        return run or self._hop()
 
-    def _hop(self) -> Step | None:
+    def scales(self, y: Floats) -> Floats:
+        """Sizes against which an error in each component is judged. They follow the orbit's own."""
+        return np.array(self._allowed(*y.tolist())) / self._tolerance
+
+    def _allowed(self, r: float, theta: float, v_r: float = 0.0, h: float = 0.0) -> Numbers:
+        """r is held to a relative tolerance however small it gets, and θ to an absolute one."""
+        tolerance, speed = self._tolerance, math.hypot(v_r, h / r)
+        near = r if r < self._launch_radius else self._launch_radius
+        least = near / self._time_scale
+        areal = r * speed if r * speed > near * least else near * least
+        return (
+            tolerance * r,
+            tolerance * (1 + 0.03 * abs(theta)),
+            tolerance * (abs(v_r) + 0.1 * (speed if speed > least else least) + 1e-280),
+            tolerance * (abs(h) + 0.01 * areal + 1e-280),
+        )[: self._components]
+
+    def _explicit_run(self, until: float, count: int) -> Run | None:
+        equations, stop = self._dynamics.equations, self._stops[0]
+        attempt, rates = dop853.attempt(self.y.size, equations.uses_theta), equations.fast
+        t, y, size, most_growth = self.t, tuple(self.y.tolist()), self._size, 10.0
+        slope, until = equations.careful(t, *y), min(until, stop)
+        times, states, stages = [t], [*y], list[float]()
+        while len(times) <= count and y[0] > 1e-200:
+            if size < (smallest := 10 * math.ulp(t)):
+                if most_growth == 1:
+                    break
+                size = smallest
+            h = (t + size if t + size < stop else stop) - t
+            try:
+                error, new, new_slope, kept = attempt(rates, t, h, y, slope, self._allowed(*y))
+            except (ArithmeticError, ValueError):
+                if rates is not equations.fast:
+                    raise
+                rates = equations.careful
+                continue
+            factor = 0.9 * error**-0.0625 if error else 10.0
+            if not error < 1:
+                size, most_growth = h * (factor if factor > 0.2 else 0.2), 1.0
+                continue
+            size, most_growth = h * (factor if factor < most_growth else most_growth), 10.0
+            self._size = size
+            t, y, slope = t + h, new, new_slope
+            times.append(t)
+            states += y
+            stages += kept
+            if t >= until:
+                break
+        if not stages:
+            return None
+        edges, at_edges = np.array(times), np.array(states).reshape(-1, len(y))
+        k = np.fromiter(stages, float, len(stages)).reshape(-1, dop853.STAGES_KEPT, len(y))
+        return self._finished(edges, at_edges, dop853.interpolants(equations, edges, at_edges, k))
+
+    def _implicit_run(self, until: float, count: int) -> Run | None:
+        times, states, samples = [self.t], [self.y], list[Floats]()
+        while len(samples) < count and not (samples and times[-1] >= min(until, self._stops[0])):
+            solver = self._lsoda_from(times[-1], states[-1])
+            if solver.status == "running":
+                solver.step()
+            moved = solver.status != "failed" and solver.t > times[-1]
+            if not (moved and np.isfinite(solver.y).all() and solver.y[0] > 0):
+                solver.status = "failed"
+                break
+            self._size = solver.t - times[-1]
+            samples.append(solver.dense_output()(times[-1] + self._size * NODES))
+            times.append(solver.t)
+            states.append(solver.y.copy())
+        if not samples:
+            return None
+        coefficients = fit(NODES[:, None, None], np.array(samples).T)
+        return self._finished(np.array(times), np.array(states), coefficients)
+
+    def _lsoda_from(self, t: float, y: Floats) -> LSODA:
+        """The solver in use, or a new one where the orbit's scale has changed."""
+        r, _, v_r, h = (*y.tolist(), 0.0, 0.0)[:4]
+        floors = np.array([1e-110 * r, self._tolerance, *self._allowed(r, 0, v_r, h)[2:]])
+        floors[2:] = (floors[2:] - self._tolerance * np.abs(y[2:])).clip(1e-290)
+        scale = floors[-1] if y.size > 2 else r
+        usable = self._lsoda and self._lsoda.status != "finished"
+        if not (
+            self._lsoda and usable and 1 / _RESCALE_RATIO < scale / self._scale < _RESCALE_RATIO
+        ):
+            self._scale: float = scale
+            self._lsoda = LSODA(
+                self._dynamics.rates,
+                t,
+                y.copy(),
+                self._stops[0],
+                first_step=min(self._size, self._stops[0] - t),
+                rtol=np.array([1, 0.03, 1, 1])[: y.size] * self._tolerance,
+                atol=floors,
+            )
+        return self._lsoda
+
+    def _finished(self, edges: Floats, states: Floats, coefficients: Floats) -> Run:
+        """A step that is lost in the rounding of t, or has no interpolant, is made straight."""
+        poor = np.diff(edges) < 256 * np.spacing(edges[1:])
+        poor |= ~np.isfinite(coefficients).all(axis=(0, 1))
+        if poor.any():
+            coefficients[:, :, poor] = 0
+            coefficients[:2, :, poor] = states[:-1][poor].T, np.diff(states, axis=0)[poor].T
+        self.t, self.y = float(edges[-1]), states[-1]
+        return Run(edges, coefficients)
+
+    def _hop(self) -> Run | None:
         """Cross a jump in the force that is too abrupt for the smallest step to meet tolerance."""
         stop = self.t + 64 * math.ulp(self.t)
         size = stop - self.t
         before = np.array(self._dynamics.rates(self.t, self.y))
         y = self.y + size * before
         after = np.array(self._dynamics.rates(stop, y))
-        scale = np.abs(self.y) + self.scales * (np.arange(y.size) > 0)
-        if not (self.t and (size * (np.abs(before) + np.abs(after)) < 1e-5 * scale).all()):
+        change = size * (np.abs(before) + np.abs(after))
+        if not (self.t and (change < 1e-4 * self.scales(self.y)).all()):
             return None
-        step = straight_step(self.t, stop, self.y, y)
+        run = straight(self.t, stop, self.y, y)
         self.restart(stop, y, size)
-        return step
+        return run
 
     def _is_stiff(self) -> bool:
         """Whether the fastest decay, rather than accuracy, is what limits the step."""
-        nudges = 1e-7 * (np.abs(self.y) + self.scales * (np.arange(self.y.size) > 0))
+        nudges = 1e-7 * self.scales(self.y)
         here = np.array(self._dynamics.rates(self.t, self.y))
         there = np.array([self._dynamics.rates(self.t, self.y + row) for row in np.diag(nudges)])
         jacobian = (there - here) / nudges  # similar to the Jacobian, and free of units
