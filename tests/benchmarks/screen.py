@@ -1,4 +1,4 @@
-"""The real window on a virtual 1920x1080 screen, drawn in software."""
+"""The real window on a virtual screen, drawn in software."""
 
 import contextlib
 import os
@@ -13,8 +13,8 @@ from orbitviz.app import main
 
 
 @contextlib.contextmanager
-def virtual_screen():
-    command = ["Xvfb", "-displayfd", "1", "-screen", "0", "1920x1080x24", "-nolisten", "tcp"]
+def virtual_screen(size="1920x1080"):
+    command = ["Xvfb", "-displayfd", "1", "-screen", "0", f"{size}x24", "-nolisten", "tcp"]
     try:
         server = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
     except FileNotFoundError:
@@ -33,7 +33,7 @@ def real_window():
     main.application()
     window = main.open_window()
     run_for(1)
-    assert window.size().toTuple() == (1920, 1080)
+    assert window.size().toTuple() == window.screen().size().toTuple()
     try:
         yield window
     finally:
