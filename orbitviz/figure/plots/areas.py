@@ -19,6 +19,7 @@ from orbitviz.figure.plots.data_table import Table, heading
 from orbitviz.figure.plots.plot import Plot
 from orbitviz.figure.plots.traces import Reading, Trace
 from orbitviz.scene import units
+from orbitviz.scene.display import display_unit
 from orbitviz.scene.numbers import shown
 from orbitviz.solution.solution import Solution
 
@@ -86,7 +87,8 @@ class Areas(Plot):
             return None
         t0, t1, area = span
         size = f"A = {shown(area, 6, unit(units.AREA))}" if np.isfinite(area) else "no data"
-        times = f"t = {shown(t0, like=t1)} to {shown(t1, unit=unit(units.TIME))}"
+        time = display_unit(self.scene, units.TIME)
+        times = f"t = {time._replace(name='').shown(t0, like=t1)} to {time.shown(t1)}"
         top = self.viewport.point(slot + 1, area)
         words = Column(Text(size, theme.text, bold=True), Text(times, theme.muted))
         return Reading(top if self.is_in_view(top) else pointer, words, self.is_in_view(top))
