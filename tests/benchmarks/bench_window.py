@@ -1,4 +1,4 @@
-"""How smooth the real window is: frames, drags, stalls, launch and idling."""
+"""How smooth the real window is: frames, zooms, drags, stalls, launch and idling."""
 
 import math
 import subprocess
@@ -7,7 +7,8 @@ import time
 from pathlib import Path
 
 import numpy as np
-from PySide6.QtCore import QEventLoop, QPoint, Qt, QTimer
+from PySide6.QtCore import QEventLoop, QPoint, QPointF, Qt, QTimer
+from PySide6.QtGui import QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QWidget
 
@@ -70,10 +71,11 @@ def rosette():
     return scene.changed({"run.duration": 200 * period, "sectors.count": 48})
 
 
-def frames(window):
-    def report(work, times):
-        print(f"| {work} | {np.median(times):.1f} | {np.percentile(times, 95):.1f} |")
+def report(work, times):
+    print(f"| {work} | {np.median(times):.1f} | {np.percentile(times, 95):.1f} |", flush=True)
 
+
+def frames(window):
     print("| Frame time, ms | Median | p95 |\n| --- | --- | --- |")
     for title, scene, from_lap in (
         ("Default scene", first_origin().latest, 0),
@@ -92,6 +94,54 @@ def frames(window):
         lessons[lesson.name] = frame_times(window)
     for name in sorted(lessons, key=lambda name: -np.percentile(lessons[name], 95))[:3]:
         report(f"Among the slowest of {len(lessons)} lessons: {name}", lessons[name])
+
+
+def zoom_times(canvas, point):
+    """A notch of the wheel for each frame, six in and six out, at a point of the page."""
+    at, times = QPointF(point) * canvas.figure.scale, []
+    none = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier, Qt.ScrollPhase.NoScrollPhase
+    for frame in range(120):
+        turn = QPoint(0, 120 if frame % 12 < 6 else -120)
+        start = time.perf_counter()
+        QApplication.sendEvent(canvas.viewport(), QWheelEvent(at, at, QPoint(), turn, *none, False))
+        QApplication.processEvents()
+        times.append(1000 * (time.perf_counter() - start))
+    return times
+
+
+def frames_a_second(window, seconds=10):
+    """While it plays by its own timer: the median over single seconds."""
+    clock, stamps = window.workspace.clock, []
+
+    def stamp(_):
+        stamps.append(time.perf_counter())
+
+    clock.ticked.connect(stamp)
+    clock.play()
+    run_for(seconds)
+    clock.ticked.disconnect(stamp)
+    return np.median(np.histogram(stamps, stamps[0] + np.arange(seconds))[0])
+
+
+def presenting(window):
+    """The first scene, full screen."""
+    show(window, first_origin().latest)
+    window.presenter.start()
+    run_for(0.5)
+    canvas, workspace = window.presenter.canvas, window.workspace
+    size = f"{canvas.width()}x{canvas.height()}"
+    print(f"\nPresenting at {size}: {frames_a_second(window):.0f} frames a second\n")
+    print(f"| Frame time at {size}, ms | Median | p95 |\n| --- | --- | --- |")
+    report("Playing", frame_times(window, 2))
+    workspace.clock.seek(0.9 * workspace.document.solution.lap)
+    for work, viewport in (
+        ("Zooming the orbit, 11 sectors filled", canvas.figure.stage.viewport),
+        ("Zooming the effective potential", canvas.figure.plot("potential").viewport),
+    ):
+        report(work, zoom_times(canvas, viewport.rect.center()))
+    workspace.camera.fit()
+    window.presenter.stop()
+    run_for(0.5)
 
 
 def drag_times(window, widget, start, path, plots=False):
@@ -118,9 +168,6 @@ def slider_times(window, title, plots=False):
 
 
 def drags(window):
-    def report(work, times):
-        print(f"| {work} | {np.median(times):.1f} | {np.percentile(times, 95):.1f} |")
-
     print("\n| From the move to the new orbit painted, ms | Median | p95 |\n| --- | --- | --- |")
     show(window, first_origin().latest)
     figure = window.canvas.figure
@@ -135,6 +182,8 @@ def drags(window):
         show(window, first_origin().latest)
         window.workspace.clock.seek(0.9 * window.workspace.document.solution.lap)
         report(work, slider_times(window, "μ", plots))
+    show(window, read_origin(locate("drag")).latest)
+    report("A slider of the drag lesson", slider_times(window, "k"))
     show(
         window,
         read_origin(locate("rutherford-scattering")).latest.changed({"scattering.paths": 200}),
@@ -206,7 +255,7 @@ def launch_seconds():
     return float(subprocess.check_output([sys.executable, "-c", FIRST_PAINT])) - start
 
 
-if __name__ == "__main__":
+def at_1080p():
     with virtual_screen() as home:
         launches = [launch_seconds() for _ in range(6)][1:]
         print(f"Launch to first orbit painted, warm: median {np.median(launches):.2f} s\n")
@@ -216,3 +265,18 @@ if __name__ == "__main__":
             drags(window)
             print()
             frames(window)
+            presenting(window)
+
+
+def at_4k():
+    with virtual_screen("3840x2160"), real_window() as window:
+        presenting(window)
+
+
+if __name__ == "__main__":
+    if "--4k" in sys.argv:
+        at_4k()
+    else:
+        at_1080p()
+        # Qt keeps one display for the life of a process.
+        sys.exit(subprocess.call([sys.executable, "-m", __spec__.name, "--4k"]))

@@ -17,6 +17,7 @@ from orbitviz.figure.canvas import Canvas
 from orbitviz.figure.figure import ORBIT, Figure
 from orbitviz.figure.live.gestures import Gesture
 from orbitviz.figure.page.layer import Handle
+from orbitviz.scene.plot_axes import PlotAxes
 from orbitviz.solution.description import describe
 
 
@@ -25,6 +26,7 @@ class LiveCanvas(Canvas):
         super().__init__(workspace.look(slide), parent)
         self._workspace, self._slide = workspace, slide
         self._handle: Handle | None = None
+        self._has_told_of_fit = False
         self._tools: PlotTools | None = None
         self._rewinds = self._goes_round = False
         self._gesture = object()  # not the handle, whose whole figure the undo history would keep
@@ -35,7 +37,7 @@ class LiveCanvas(Canvas):
         workspace.clock.ticked.connect(self.set_time)
         self.laid_out.connect(self._report_aspect)
         self.moved.connect(workspace.camera.move_to)
-        self.rezoomed.connect(workspace.camera.set_axes)
+        self.rezoomed.connect(self._rezoom)
         self.fit_asked.connect(self._fit)
         self.scrubbed.connect(self._scrub)
         self.pointed.connect(workspace.camera.pointed)
@@ -89,6 +91,12 @@ class LiveCanvas(Canvas):
             self._workspace.camera.fit_orbit()
         elif self.figure and (plot := self.figure.plot(part)):
             fit_plot(self._workspace, plot)
+
+    def _rezoom(self, name: str, axes: PlotAxes, against_time: bool) -> None:
+        self._workspace.camera.set_axes(name, axes, against_time)
+        if not (self._slide or self._has_told_of_fit):
+            self._has_told_of_fit = True
+            self._workspace.said.emit("Double-click a plot to fit it again.")
 
     def _nudge(self, factor: float, way: complex) -> None:
         if self.figure and self.plot_views:

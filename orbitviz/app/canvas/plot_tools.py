@@ -113,7 +113,7 @@ class PlotTools(QFrame):
         )
         set_axes, name = self._workspace.camera.set_axes, plot.name
         for way, axis, axes in toggled:
-            if not (axis.counts or axis.decades):
+            if not axis.counts:
                 action = self.menu.addAction(f"Logarithmic {way} axis")
                 action.setCheckable(True)
                 action.setChecked(axis.scale.is_log)

@@ -85,7 +85,10 @@ def symmetric_ticks(low: float, high: float, most: float, threshold: float) -> l
     powers = range(first, math.ceil(math.log10(max(-low, high))) + 1, step)
     above = [(10.0**power, decade_text(power)) for power in powers]
     every = [*((-at, f"−{text}") for at, text in reversed(above)), (0.0, "0"), *above]
-    return [(at, text) for at, text in every if low <= at <= high]
+    found = [(at, text) for at, text in every if low <= at <= high]
+    if len(found) > 1:
+        return found
+    return log_ticks(low, high, most) if low * high > 0 else even_ticks(low, high, 2)
 
 
 def common_part(low: float, high: float) -> tuple[float, str] | None:

@@ -28,7 +28,6 @@ class Axis:
     high: float
     latex: str = ""
     unit: str = ""
-    decades: bool = False  # the values plotted are base-10 logarithms
     step: float | None = None  # between ticks: None chooses a round one, and 0 draws none
     scale: Scale = LINEAR
     unit_size: float = 1.0  # of `unit`, in the scene's units
@@ -42,7 +41,7 @@ class Axis:
     @property
     def origin(self) -> tuple[float, str] | None:
         """What its ticks are measured from, in `unit`, where they would be too long."""
-        if self.decades or self.counts:
+        if self.counts:
             return None
         return ticks.common_part(self.low / self.unit_size, self.high / self.unit_size)
 
@@ -53,8 +52,6 @@ class Axis:
         low, high, start = self.low / self.unit_size, self.high / self.unit_size, 0.0
         if self.step == 0:
             return []
-        if self.decades:
-            return [(math.log10(at), text) for at, text in ticks.log_ticks(10**low, 10**high, most)]
         if origin := self.origin:
             start = origin[0]
             found = ticks.even_ticks(low - start, high - start, most)

@@ -38,11 +38,8 @@ def heading(name: str, unit: str) -> str:
 def table_of(traces: Sequence[Trace], x: Axis, y: Axis) -> Table:
     """The samples across the view: a column for each curve, or if their x differ, a block each."""
 
-    def numbers(values: Floats, axis: Axis) -> Floats:
-        return 10.0**values if axis.decades else values / axis.unit_size
-
     def rows(xs: Floats, *ys: Floats) -> list[list[float]]:
-        columns = np.column_stack([numbers(xs, x), *(numbers(it, y) for it in ys)])
+        columns = np.column_stack([xs / x.unit_size, *(it / y.unit_size for it in ys)])
         return list(columns[(x.low <= xs) & (xs <= x.high)].tolist())
 
     across = heading(plain_name(x.latex) or "x", x.unit)

@@ -107,8 +107,6 @@ def _rounded(value: float, step: float, axis: Axis) -> float:
 
 
 def _number(value: float, step: float, axis: Axis) -> str:
-    if axis.decades:
-        return shown(10**value, 3, axis.unit)
     last = _last_place(step, axis)
     if not (value := round(value / axis.unit_size, -last)):
         return shown(0, 1, axis.unit)

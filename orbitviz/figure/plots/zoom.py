@@ -27,7 +27,7 @@ def values_in_view(traces: Sequence[Trace], x: Axis, y: Axis) -> tuple[Floats, F
 
 
 def wants_rescaling(axis: Axis, log: bool | None) -> bool:
-    return log is not None and log != axis.scale.is_log and not (axis.decades or axis.counts)
+    return log is not None and log != axis.scale.is_log and not axis.counts
 
 
 def rescaled(axis: Axis, log: bool | None, values: Floats) -> Axis:
@@ -47,7 +47,7 @@ def can_show(fitted: Axis, limits: Limits) -> bool:
     with np.errstate(all="ignore"):
         ends = fitted.scale.position([low, high, fitted.low, fitted.high])
         share = (ends[1] - ends[0]) / (ends[3] - ends[2])
-    largest = 100 if fitted.decades else max(LARGEST, -fitted.low, fitted.high)
+    largest = max(LARGEST, -fitted.low, fitted.high)
     size = max(abs(low), abs(high))
     is_distinct = high - low > _NARROWEST * size and min(abs(low) or 1, abs(high) or 1) > 1e-290
     return bool(1 / _FARTHEST < share < _FARTHEST) and is_distinct and size <= largest
