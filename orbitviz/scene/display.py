@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from orbitviz.scene.numbers import shown
 from orbitviz.scene.scene import Scene
-from orbitviz.scene.units import SPEED, UNIT_SYSTEMS, Dimension
+from orbitviz.scene.units import SPEED, TIME, TIME_UNITS, UNIT_SYSTEMS, Dimension
 
-_READABLE = {("au-day", SPEED): ("km/s", 1000.0)}  # with its size in kg, m and s
+_KM_PER_SECOND = 1000.0
 
 
 class DisplayUnit(NamedTuple):
@@ -20,7 +20,10 @@ class DisplayUnit(NamedTuple):
 
 
 def display_unit(scene: Scene, dimension: Dimension) -> DisplayUnit:
-    """The scene's own unit, unless nobody thinks in that one. Only speeds ever differ."""
-    if readable := _READABLE.get((scene.units, dimension)):
-        return DisplayUnit(readable[0], UNIT_SYSTEMS[scene.units].size(dimension) / readable[1])
+    """The scene's own unit, but for speeds among the planets and for a chosen unit of time."""
+    system, time_unit = UNIT_SYSTEMS[scene.units], scene.view.time_unit
+    if dimension == SPEED and system.length == "au":
+        return DisplayUnit("km/s", system.size(SPEED) / _KM_PER_SECOND)
+    if dimension == TIME and time_unit and system.is_real:
+        return DisplayUnit(time_unit, system.size(TIME) / TIME_UNITS[time_unit])
     return DisplayUnit(scene.unit(dimension))

@@ -38,6 +38,7 @@ def with_preset(scene: Scene, preset: Preset) -> Scene:
             "burns": (),
             "view.frames": (),
             "units": "none",
+            "view.time_unit": None,
             "force": Force(preset.radial),
             "velocity": None,
             "parameters": preset.parameters,

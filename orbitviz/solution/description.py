@@ -5,7 +5,7 @@ import math
 from orbitviz.physics.flight.motion import Flight
 from orbitviz.physics.motion import Motion
 from orbitviz.scene import units
-from orbitviz.scene.numbers import shown
+from orbitviz.scene.display import display_unit
 from orbitviz.solution.energy_level import potential_zero_words
 from orbitviz.solution.extent import greatest_radius, least_radius
 from orbitviz.solution.period import period_of, radial_period_of
@@ -51,11 +51,12 @@ def kind_title(motion: Motion) -> str:
 def ending(solution: Solution) -> str | None:
     if not (end := solution.motion.end):
         return None
-    return f"{_ENDINGS[end.reason]} at t = {shown(end.time, unit=solution.scene.unit(units.TIME))}"
+    time = display_unit(solution.scene, units.TIME).shown(end.time)
+    return f"{_ENDINGS[end.reason]} at t = {time}"
 
 
 def describe(solution: Solution) -> str:
-    motion, unit = solution.motion, solution.scene.unit
+    motion = solution.motion
     sense = "along a radius" if not motion.h else "anticlockwise" if motion.h > 0 else "clockwise"
     sentences = [f"{kind_title(motion)}, launched {sense}"]
     period, radial = period_of(motion), radial_period_of(motion)
@@ -67,7 +68,7 @@ def describe(solution: Solution) -> str:
         ("The radial period is", None if is_same else radial, units.TIME),
     ):
         if value is not None:
-            sentences.append(f"{lead} {shown(value, unit=unit(dimension))}")
+            sentences.append(f"{lead} {display_unit(solution.scene, dimension).shown(value)}")
     if end := ending(solution):
         sentences.append(end)
     if zero := potential_zero_words(solution.scene, motion):

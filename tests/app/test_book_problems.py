@@ -18,6 +18,14 @@ GM_EARTH, R_EARTH = 3.986004e14, 6.371e6
 GM_SUN, AU = 1.3271244e20, 1.495978707e11
 
 
+@pytest.fixture
+def user(user):
+    """With little to draw, since each problem takes many edits."""
+    user.document.edit("View", {"view.plots": (), "view.overlays": (), "view.readouts": ()})
+    user.settle()
+    return user
+
+
 def test_a_satellite_of_1000_kg_at_400_km(user):
     real_units(user, SI, "The Earth")
     law(user, "F = -GMm/r²", m="1000 kg")

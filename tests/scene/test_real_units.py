@@ -1,8 +1,10 @@
 """Constants, central bodies, and converting a scene to other units."""
 
 import math
+from pathlib import Path
 
 import pytest
+from scipy import constants
 
 from orbitviz import InputError
 from orbitviz.scene.amounts.amount import written
@@ -40,6 +42,20 @@ SIZES = {
 def test_a_constant_arrives_with_its_value(system, law, name, value):
     found = scene(f'radial = "{law}"', "r = 1", units=system).parameters[name]
     assert found == pytest.approx(value, rel=1e-4)
+
+
+def test_the_constants_are_codatas():
+    codata = {"G": constants.G, "hbar": constants.hbar, "epsilon_0": constants.epsilon_0}
+    codata |= {"m_e": constants.m_e, "m_p": constants.m_p}
+    codata["m_alpha"] = constants.value("alpha particle mass")
+    found = scene(f'radial = "{" + ".join(codata)}"', "r = 1", units="si").parameters
+    assert dict(found) == pytest.approx(codata, rel=1e-8, abs=0)
+
+
+def test_the_manuals_satellite():
+    manual = (Path(__file__).parents[2] / "docs/book-problems.md").read_text(encoding="utf-8")
+    orbit = solve_scene(parse_scene(manual.split("```toml")[1].split("```")[0])).motion
+    assert (orbit.radial_period, orbit.energy) == pytest.approx((5545, -2.943e10), rel=2e-4)
 
 
 @pytest.mark.parametrize(("system", "law"), [("none", "-G/r^2"), ("si", "-c/r^3")])

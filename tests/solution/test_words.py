@@ -130,3 +130,10 @@ def test_the_picture_says_where_v_is_zero(force, words):
 def test_speeds_among_the_planets_are_in_kilometres_a_second():
     earth = solved('radial = "-G M_sun/r^2"', "e = 0, a = 1", units="au-day")
     assert (readouts(earth)["v"], readouts(earth)["T"]) == ("29.78 km/s", "365.3 days")
+
+
+def test_times_are_shown_in_the_unit_that_the_scene_asks_for():
+    more = 'view = {time_unit = "h"}\nrun = {central_body = "earth"}'
+    stationary = solved('radial = "-mu/r^2"', "e = 0, a = 42164", units="km-s", more=more)
+    assert (readouts(stationary, 5400)["t"], readouts(stationary)["T"]) == ("1.500 h", "23.93 h")
+    assert "23.93 h" in describe(stationary)

@@ -10,6 +10,8 @@ from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.parts import COLLISIONS
 from orbitviz.scene.real_units.centre import with_central_body
 
+_TIMES = {"": "The scene's unit", "s": "Seconds", "min": "Minutes", "h": "Hours"}
+_TIMES |= {"days": "Days", "yr": "Years"}
 _CENTRES = {"": "No named body"} | {name: body.title for name, body in CENTRAL_BODIES.items()}
 
 
@@ -20,6 +22,14 @@ class SceneGroup(Group):
         workspace = self.workspace
         self.add(Words(workspace, "Title", "title"))
         self.add(UnitsChoice(workspace))
+        times = Choice(
+            workspace,
+            "Times in",
+            _TIMES,
+            read=lambda: self.scene.view.time_unit or "",
+            write=lambda name: {"view.time_unit": name or None},
+        )
+        self.add(times, lambda: self.scene.units not in ("none", "nuclear") and self.scene.launch)
         centre = Choice(
             workspace,
             "Centre",

@@ -21,7 +21,7 @@ _GM = (0, 3, -2)
 _COULOMB = Constant(1 / (4 * math.pi * _PERMITTIVITY), (1, 3, -2))
 _GAUSSIAN_CHARGE = Constant(ELEMENTARY_CHARGE * math.sqrt(_COULOMB.value), (0.5, 1.5, -1))
 _SUBSCRIPTS = (
-    (SUN, ("S", "sun", "Sun")),
+    (SUN, ("sun", "Sun")),
     (EARTH, ("E", "e", "earth", "Earth")),
     (MOON, ("moon", "Moon")),
     (JUPITER, ("J", "jupiter", "Jupiter")),
@@ -36,7 +36,6 @@ _ALWAYS = {
     "m_e": Constant(9.109_383_713_9e-31, MASS),
     "m_p": Constant(1.672_621_925_95e-27, MASS),
     "m_alpha": Constant(6.644_657_345_0e-27, MASS),
-    "a_0": Constant(5.291_772_105_44e-11, LENGTH),
     **{f"M_{it}": Constant(body.mass, MASS) for body, names in _SUBSCRIPTS for it in names},
     **{f"R_{it}": Constant(body.radius, LENGTH) for body, names in _SUBSCRIPTS for it in names},
 }

@@ -88,7 +88,7 @@ def converted(scene: Scene, target: str) -> Scene:
         factors["launch.energy"] = factors["scattering.energy"] = rescaling.of(scene, units.ENERGY)
     numbers = [it for it in scene.notes.numbers if it.unit in ("", "°", "″", "%")]
     changes: dict[str, Any] = {"units": target, "ghosts": ghosts, "notes.numbers": numbers, **laws}
-    changes |= {"view.axes": {}, "view.strokes": ()}
+    changes |= {"view.axes": {}, "view.strokes": (), "view.time_unit": None}
     return _with_true_formulas(_scaled(start, "", factors), changes)
 
 
