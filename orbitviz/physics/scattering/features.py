@@ -11,6 +11,7 @@ from orbitviz.physics.steps import steps_of
 
 _GRID = np.exp(np.linspace(-200, 200, 400 * 12 + 1))
 _MOST_KINKS = 6
+_FAINT = 1e-5
 
 
 def kink_radii(problem: Problem, law: ForceLaw) -> Floats:
@@ -40,7 +41,10 @@ def edge_radius(problem: Problem, law: ForceLaw) -> float | None:
 
 def target_size(problem: Problem, law: ForceLaw, energy: float) -> float:
     """The outermost radius at which the force rivals the energy, or else is near its strongest."""
-    r = np.union1d(_GRID, np.outer(kink_radii(problem, law), [0.999, 1.001]))
+    r = np.union1d(_GRID, np.outer(kink_radii(problem, law), [0.999, 1.001]))[::-1]
     work = np.nan_to_num(np.abs(r * law.radial.bind(problem.parameters)(r=r)), posinf=math.inf)
+    # Once the force has died away inward, what a formula gives further in may be only rounding.
+    peak = np.maximum.accumulate(work)
+    work[np.logical_or.accumulate((peak > _FAINT**2 * energy) & (work < _FAINT * peak))] = 0
     strong = r[work > min(energy, work.max()) / 2]
     return max(float(strong.max(initial=0)), hard_radius(problem)) or 1.0

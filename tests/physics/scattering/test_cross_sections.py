@@ -175,3 +175,9 @@ def test_the_differential_cross_section_adds_up_to_the_total(potential):
 def test_too_many_steps_are_refused():
     with pytest.raises(InputError, match="at most 12 steps"):
         target("sign(sin(5 min(r, 20)))")
+
+
+def test_rounding_at_the_centre_is_not_taken_for_a_core():
+    # The force of a dark-matter halo is the difference of two terms that cancel there.
+    table = target("-ln(1 + r)/r").deflections
+    assert (len(table.rainbows), table.glories) == (1, [])
