@@ -37,7 +37,9 @@ class NotingAxis(pg.AxisItem):
 class Theirs:
     def __init__(self):
         self.is_new = True
-        self.scene = pg.GraphicsScene()
+        self.view = pg.GraphicsView()  # with no widget, an AxisItem draws no ticks at all
+        self.view.resize(CARD.size().toSize())
+        self.scene = self.view.scene()
         self.axes = {side: NotingAxis(side) for side in ("left", "bottom")}
         self.item = pg.PlotItem(title="Title", axisItems=self.axes, enableMenu=False)
         self.scene.addItem(self.item)
