@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from orbitviz.physics.derived.bodies import body_place, body_velocity
 from orbitviz.physics.sectors import measure_sectors
 from orbitviz.progress import Progress, unwatched
 from orbitviz.scene import units
@@ -25,7 +26,7 @@ def _trajectory(solution: Solution) -> Columns:
     rows = min(round(laps * ROWS_PER_LAP), MOST_ROWS) + 1
     state = solution.motion.at(np.linspace(0, solution.duration, rows))
     time, length, speed = map(solution.scene.unit, (units.TIME, units.LENGTH, units.SPEED))
-    return {
+    columns = {
         _heading("t", time): state.t,
         _heading("x", length): state.x,
         _heading("y", length): state.y,
@@ -34,6 +35,16 @@ def _trajectory(solution: Solution) -> Columns:
         _heading("r", length): state.r,
         _heading("theta", "rad"): state.theta,
     }
+    if pair := solution.motion.problem.pair:
+        for body in (0, 1):
+            place, velocity = body_place(pair, body, state), body_velocity(pair, body, state)
+            columns |= {
+                _heading(f"x{body + 1}", length): place.real,
+                _heading(f"y{body + 1}", length): place.imag,
+                _heading(f"vx{body + 1}", speed): velocity.real,
+                _heading(f"vy{body + 1}", speed): velocity.imag,
+            }
+    return columns
 
 
 def _sectors(solution: Solution) -> Columns:

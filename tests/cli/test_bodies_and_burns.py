@@ -3,6 +3,7 @@
 import json
 import math
 
+import numpy as np
 import pytest
 
 from orbitviz.cli import main
@@ -95,3 +96,10 @@ def test_they_are_saved_with_their_formulas_and_in_ghosts(tables):
     again = parse_scene(scene_text(scene))
     assert again == scene
     assert again.changed({"parameters.k": 2}) == scene.changed({"parameters.k": 2})
+
+
+def test_the_trajectory_has_both_bodies(solve, tmp_path):
+    solve(CIRCLE + PAIR, "--csv", str(tmp_path / "out.csv"))
+    table = np.genfromtxt(tmp_path / "out.csv", delimiter=",", names=True)
+    assert table["x2"] == pytest.approx(2 / 3 * np.cos(table["t"]))
+    assert table["vy1"] == pytest.approx(-np.cos(table["t"]) / 3)

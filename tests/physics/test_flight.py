@@ -133,3 +133,8 @@ def test_a_burn_at_a_bounce_follows_the_rebound():
     wall = {"collision_radius": 0.5, "collision": "bounce"}
     motion = fly(Burn("periapsis", 1.0), radial="0", launch=Launch(1, v_r=-1), **wall)
     assert place(motion, 1.5) == pytest.approx(2.5)
+
+
+def test_changing_a_burn_solves_only_the_coasts_after_it():
+    first, second = (fly(Burn(1.0, 0.1), Burn(2.0, along)).coasts for along in (0.1, 0.2))
+    assert [a.motion is b.motion for a, b in zip(first, second, strict=True)] == [True, True, False]

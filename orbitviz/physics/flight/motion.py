@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, fields
 from functools import cached_property
+from types import EllipsisType
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -43,10 +44,14 @@ class Flight(Motion):
         """The index of the coast. At the time of a burn it is done, but t = 0 is the launch."""
         return np.where(np.greater(times, 0), self._starts.searchsorted(times, "right") - 1, 0)
 
-    def _split(self, times: Floats) -> Iterator[tuple[int, Coast, NDArray[np.bool_]]]:
+    def _split(
+        self, times: Floats
+    ) -> Iterator[tuple[int, Coast, NDArray[np.bool_] | EllipsisType]]:
+        """Each coast that any of the times fall on, with its number and an index of them."""
         numbers = self.number_at(times)
-        for number in np.unique(numbers).tolist():
-            yield number, self.coasts[number], numbers == number
+        present = sorted(set(numbers.ravel().tolist()))
+        for number in present:
+            yield number, self.coasts[number], numbers == number if len(present) > 1 else ...
 
     def by_coast(
         self, measure: Callable[[Motion, State], ArrayLike | None], state: State

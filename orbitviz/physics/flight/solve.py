@@ -2,8 +2,9 @@
 
 import cmath
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import replace
+from weakref import WeakValueDictionary
 
 import numpy as np
 
@@ -21,6 +22,9 @@ CoastSolver = Callable[[Problem], Motion]
 _JUST_PASSED = 1e-7  # of a coast's usual duration: an apse as near as this is the one just left
 _AT_REST = 1e-7  # of the speed
 _SEARCHES = 2.0 ** np.arange(5)  # usual durations, so that no more is integrated than is needed
+
+# Changing a burn leaves the coasts before it as they were, so any that are still in use are reused.
+_in_use: WeakValueDictionary[Hashable, Motion] = WeakValueDictionary()
 
 
 def solve_flight(problem: Problem, solve_coast: CoastSolver) -> Flight:
@@ -40,7 +44,7 @@ def solve_flight(problem: Problem, solve_coast: CoastSolver) -> Flight:
         own = replace(problem, law=_from(law, t0), launch=launch, burns=(), duration=None)
         if not central_law(own):
             own = replace(own, duration=_needed(burn, t0, problem.duration))
-        coasts.append(Coast(t0, motion := solve_coast(own), kick))
+        coasts.append(Coast(t0, motion := _solved(own, solve_coast), kick))
         if not burn:
             break
         wait = _wait_for(burn.at, motion, count) if isinstance(burn.at, str) else burn.at - t0
@@ -50,6 +54,12 @@ def solve_flight(problem: Problem, solve_coast: CoastSolver) -> Flight:
         launch, kick = _after(burn, motion, wait, count)
         t0 = t0 + wait if isinstance(burn.at, str) else burn.at
     return _joined(problem, coasts, unmade)
+
+
+def _solved(problem: Problem, solve_coast: CoastSolver) -> Motion:
+    key = tuple((vars(problem) | {"parameters": tuple(problem.parameters.items())}).values())
+    motion = _in_use[key] = _in_use.get(key) or solve_coast(problem)
+    return motion
 
 
 def _from(law: ForceLaw, t0: float) -> ForceLaw:
