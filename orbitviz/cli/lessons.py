@@ -4,7 +4,8 @@ import argparse
 import itertools
 
 from orbitviz.cli.output import print_json
-from orbitviz.storage.lessons import read_lessons
+from orbitviz.storage.classes import read_covers
+from orbitviz.storage.lessons import CLASSES, read_lessons
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -16,6 +17,7 @@ def run(options: argparse.Namespace) -> None:
     if options.json:
         print_json([{"name": it.name, "title": it.title, "topic": it.topic} for it in lessons])
         return
+    lessons += read_covers(CLASSES)[0]
     width = max(len(lesson.name) for lesson in lessons)
     for topic, group in itertools.groupby(lessons, lambda lesson: lesson.topic):
         print(topic)

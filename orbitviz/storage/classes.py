@@ -70,7 +70,7 @@ def _cover(plan: ClassPlan, title: str) -> Scene:
     """Its first scene, with the class's title, and the level of its hardest scene."""
     levels = {scene.notes.level for scene in plan.scenes}
     notes = Notes(
-        topic="Class",
+        topic="Whole classes",
         level=next((level for level in reversed(LEVELS) if level in levels), None),
         text=" ".join(scene.title for scene in plan.scenes),
     )

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QAbstractButton, QCheckBox, QFileDialog
 
 from orbitviz.app.panels.show_sections import OVERLAY_SUBJECTS, READOUT_SUBJECTS
 from orbitviz.app.presenting import presenter as presenting
-from orbitviz.app.window.manual import pages
+from orbitviz.app.window.manual import _BY_ACTIVITY, _FIRST_PAGES, pages
 from orbitviz.scene.vocabulary import OVERLAYS, READOUTS
 from orbitviz.storage.lessons import locate
 
@@ -88,6 +88,7 @@ def test_show_folds_its_boxes_by_subject_and_leaves_none_out(user):
         ("cardioid", "orbit-to-force"),
         ("newtons-proof", "newton-and-scattering"),
         ("keplers-laws", "classes"),
+        ("one-burn", "bodies-and-burns"),
     ],
 )
 def test_help_opens_the_page_for_what_is_on_screen(user, name, page):
@@ -96,6 +97,12 @@ def test_help_opens_the_page_for_what_is_on_screen(user, name, page):
     heading = pages()[page].read_text(encoding="utf-8").splitlines()[0].removeprefix("# ")
     assert user.window.manual.isVisible()
     assert user.window.manual.text.toPlainText().startswith(heading)
+
+
+def test_every_page_that_help_names_is_in_the_manual():
+    for place in (*_FIRST_PAGES, *_BY_ACTIVITY.values(), "plots"):
+        name, _, heading = place.partition("#")
+        assert f"# {heading}" in pages()[name].read_text(encoding="utf-8").lower()
 
 
 def test_a_link_in_the_manual_turns_to_its_page_and_heading(user):

@@ -7,6 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from orbitviz.errors import InputError
+from orbitviz.locations import DOCS
 from orbitviz.scene.class_plan import ClassPlan
 from orbitviz.storage.class_file import class_text, parse_class
 from orbitviz.storage.classes import read_covers, read_scenes
@@ -90,6 +91,12 @@ def test_a_folder_keeps_its_classes_and_a_macs_leavings_apart_from_its_lessons(t
     (lesson,), faults = read_lessons(tmp_path)
     (cover,), class_faults = read_covers(tmp_path)
     assert (lesson.name, cover.name, faults, class_faults) == ("mine", "tuesday", [], [])
+
+
+def test_the_manual_lists_the_shipped_classes_and_its_own_class_opens():
+    page = next(DOCS.rglob("classes.md")).read_text(encoding="utf-8")
+    assert [name for name in by_name(CLASSES) if f"`{name}`" not in page] == []
+    assert len(parse_class(page.split("```toml")[1].split("```")[0]).scenes) == 2
 
 
 @pytest.mark.parametrize("name", by_name(CLASSES))

@@ -84,9 +84,12 @@ class Pen(QObject):
             return False
         point = complex(event.position().x(), event.position().y()) / figure.scale
         viewport, is_left = figure.stage.viewport, event.button() == Qt.MouseButton.LeftButton
-        if event.type() in _PRESSES and is_left and viewport.rect.contains(point.real, point.imag):
+        is_on_orbit = figure.has_orbit and viewport.rect.contains(point.real, point.imag)
+        if event.type() in _PRESSES and is_left and is_on_orbit:
             self._places, self._gesture = [], object()
             self._viewport, self._earlier = viewport, self._workspace.document.scene.view.strokes
+        if not (self._viewport or is_on_orbit):
+            return False  # the plots still answer to the mouse
         if self._viewport:
             place = viewport.place(point)
             if place not in self._places[-1:]:

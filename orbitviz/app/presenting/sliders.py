@@ -75,6 +75,7 @@ class SceneSliders(QWidget):
         grid.setContentsMargins(0, 0, 0, 0)
         for index, remote in enumerate(self.remotes):
             grid.addWidget(remote, *divmod(index, _COLUMNS))
+            grid.setColumnStretch(index % _COLUMNS, 1)
 
     def refresh(self) -> None:
         self._parameters.refresh()

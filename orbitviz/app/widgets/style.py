@@ -75,6 +75,7 @@ QProgressBar::chunk {{ background: {accent}; border-radius: 3px; }}
 #contents::item {{ padding: {e4}px; border-radius: {e4}px; }}
 #contents::item:selected {{ background: {accent}; color: white; }}
 #controls {{ background: {raised}; border-top: 1px solid {edge}; }}
+#notes QLabel {{ font-size: {e11}px; }}
 #controls QLabel {{ font-size: {e15}px; }}
 #controls QToolButton:checked {{ background: {accent}; }}
 #controls QSlider {{ min-height: {large_slider}px; }}

@@ -34,6 +34,7 @@ class Desk(QWidget):
         self.side = SidePanel(workspace, actions)
         self.transport = Transport(workspace, actions)
         self.question = QuestionBar(workspace)
+        self.question.setToolTip("PageDown takes the next step, and Esc leaves the steps")
         self.strip: ClassStrip | None = None
         self.notes: TeacherNotes | None = None
         self._grid = grid = QGridLayout(self)

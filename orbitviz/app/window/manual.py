@@ -12,7 +12,8 @@ from orbitviz.app.widgets.style import em
 from orbitviz.locations import DOCS
 from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, SCATTERING
 
-_FIRST_PAGES = ("classroom", "classes", "lessons", "formulas", "overlays")
+_FIRST_PAGES = ("classroom", "classes", "handouts", "lessons", "book-problems", "formulas")
+_LAST_PAGES = ("installing", "command-line", "scene-file", "solver", "performance", "architecture")
 _BY_ACTIVITY = {
     CURVE: "orbit-to-force",
     MEASUREMENTS: "measurements",
@@ -23,19 +24,24 @@ _BY_ACTIVITY = {
 
 def page_for(workspace: Workspace, is_in_formula: bool) -> str:
     """The name of the page about what is on screen, with any heading after a #."""
-    activity = workspace.document.scene.activity
+    scene = workspace.document.scene
     if workspace.cue.step or workspace.open_class.place is not None:
         return "classes"
-    if activity in _BY_ACTIVITY:
-        return _BY_ACTIVITY[activity]
+    if workspace.camera.plots.enlarged:
+        return "plots"
+    if scene.activity in _BY_ACTIVITY:
+        return _BY_ACTIVITY[scene.activity]
     if is_in_formula:
         return "formulas"
+    if scene.bodies or scene.burns:
+        return "bodies-and-burns"
     return "classes" if workspace.open_class.origin else "classroom"
 
 
 def pages() -> dict[str, Path]:
     found = {path.stem: path for path in sorted(DOCS.rglob("[!.]*.md"))}
-    return {name: found[name] for name in (*_FIRST_PAGES, *found) if name in found}
+    between = [name for name in found if name not in _LAST_PAGES]
+    return {name: found[name] for name in (*_FIRST_PAGES, *between, *_LAST_PAGES) if name in found}
 
 
 def _title(path: Path) -> str:
