@@ -1,6 +1,7 @@
 """Instant changes of velocity: the [[burns]] tables. Their field names are public."""
 
 import difflib
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -40,4 +41,8 @@ class Burn:
     outward: float = entry(amount(SPEED), 0.0)  # along the radius
 
 
-read_burns = schema.listed(schema.table(Burn), MOST_BURNS)
+def read_burns(value: Any, key: str) -> tuple[Burn, ...]:
+    if isinstance(value, Mapping):
+        raise InputError(f"Each burn is headed [[{key}]], with two brackets on each side.", key)
+    burns: tuple[Burn, ...] = schema.listed(schema.table(Burn), MOST_BURNS)(value, key)
+    return burns

@@ -65,6 +65,8 @@ def test_a_plain_scene_has_neither_key(solve):
         (CIRCLE + "[bodies]\nmasses = [1, 2, 3]", "bodies.masses"),
         (CIRCLE + '[bodies]\nmasses = ["M", 2]', "bodies.masses"),
         (CIRCLE + '[[burns]]\nat = "apoapsys"', "burns.at"),
+        (CIRCLE + "[burns]\nat = 1", "two brackets"),
+        ('[force]\nradial = "-r"\n[launch]\nr = 1\n[[burns]]\nat = "periapsis"', "the centre"),
         (CIRCLE + "[[burns]]\nat = -1", "burns.at"),
         (CIRCLE + "[[burns]]\nalong = 1", "burns.at"),
     ],

@@ -20,6 +20,7 @@ from orbitviz.physics.problem import ForceLaw, Launch, Problem
 CoastSolver = Callable[[Problem], Motion]
 
 _JUST_PASSED = 1e-7  # of a coast's usual duration: an apse as near as this is the one just left
+_AT_THE_CENTRE = 1e-9  # of the launch radius
 _AT_REST = 1e-7  # of the speed
 _SEARCHES = 2.0 ** np.arange(5)  # usual durations, so that no more is integrated than is needed
 
@@ -111,6 +112,11 @@ def _after(burn: Burn, motion: Motion, wait: float, count: int) -> tuple[Launch,
     r, theta = max(float(state.r), motion.problem.collision_radius), float(state.theta)
     v_r = float(state.v_r)
     if isinstance(burn.at, str):
+        if r < _AT_THE_CENTRE * motion.problem.launch.r and not motion.h:
+            raise InputError(
+                f"Burn {count} would be made at the centre itself. Give it a time instead.",
+                "burns.at",
+            )
         # At an apse v_r is only rounding, unless the apse is a bounce. The burn then follows that.
         v_r = abs(v_r) * (1 if burn.at == "periapsis" else -1)
         v_r *= abs(v_r) > _AT_REST * max(float(state.speed), r / wait)

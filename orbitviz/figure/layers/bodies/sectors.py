@@ -23,7 +23,7 @@ from orbitviz.solution.solution import Solution
 _CARRIED = 2  # sectors go along with a drifting pair: more would hide the paths
 _MOST_POINTS = 2500
 _STRENGTH = 0.8
-_KEY_INSET = 14 - 6j
+_KEY_INSET = 16 + 4j
 
 
 class BodySectors(BodyLayer):
@@ -47,10 +47,7 @@ class BodySectors(BodyLayer):
         return 1.4 * label_margin(solution).real * (RELATIVE in frames_of(solution.scene)) + 55j
 
     def still(self, sheet: Sheet) -> None:
-        key, corner = self._key(self._sweep.batch(0), 0.0)
-        sheet.labels.taken.append(
-            Spot(corner + complex(key.width, -key.height) / 2, key.width + 8, key.height)
-        )
+        sheet.labels.taken.append(self._key(self._sweep.batch(0), 0.0)[1])
 
     def step(self, t: float) -> Hashable:
         return self._sweep.group(t)
@@ -71,9 +68,7 @@ class BodySectors(BodyLayer):
         passed = arcs[current].times.searchsorted(now.t - batch.lag)
         fresh[current] = np.append(fresh[current][:passed], now.point - self.stage.centre)
         self._draw(sheet, batch, now.t, fresh)
-        key, corner = self._key(batch, self._sweep.area_so_far(now.t))
-        spot = Spot(corner + complex(key.width, -key.height) / 2, key.width, key.height)
-        sheet.write(key, spot, self.theme.background)
+        sheet.write(*self._key(batch, self._sweep.area_so_far(now.t)), self.theme.background)
 
     def sector_outlines(self, t: float) -> list[tuple[int, Points]]:
         batch, centre = self._sweep.batch(t), self.centre_of_mass(t)
@@ -83,8 +78,8 @@ class BodySectors(BodyLayer):
             for share in (() if self.pair.drift else self.pair.shares)
         ]
 
-    def _key(self, batch: Batch, area: float) -> tuple[Column, complex]:
-        """Each body's area in the sector that is filling, and the corner that it stands on."""
+    def _key(self, batch: Batch, area: float) -> tuple[Column, Spot]:
+        """Each body's area in the sector that is filling, and where that is written."""
         assert self.scene.bodies
         unit, full, lines = self.scene.unit(units.AREA), batch.areas[batch.current], []
         for body, name in enumerate(self.scene.bodies.names):
@@ -92,8 +87,9 @@ class BodySectors(BodyLayer):
             value = "?" if self.scene.view.predict else shown(factor * area, 4, unit, factor * full)
             line = Text(f"{name}: A = {value}", body_colour(self.theme, body), bold=True)
             lines.append(line.within(self.stage.viewport.rect.width() - 24))
-        rect = self.stage.viewport.rect
-        return Column(*lines), complex(rect.left(), rect.bottom()) + _KEY_INSET
+        rect, key = self.stage.viewport.rect, Column(*lines)
+        corner = complex(rect.left(), rect.top()) + _KEY_INSET
+        return key, Spot(corner + complex(key.width, key.height) / 2, key.width, key.height)
 
     def _draw(self, sheet: Sheet, batch: Batch, t: float, arcs: dict[int, Points]) -> None:
         theme, centre = self.theme, self.centre_of_mass(t)

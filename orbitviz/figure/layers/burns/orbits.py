@@ -44,7 +44,8 @@ class CoastOrbits(Layer):
     @cached_property
     def _unflown(self) -> list[Points]:
         """The rest of each coast's orbit, from where the flight leaves it."""
-        coasts, duration, orbits = coasts_of(self.motion), self.solution.duration, []
+        # The path of a flight of thousands of laps is cut short, and the rest is then dashed too.
+        coasts, duration, orbits = coasts_of(self.motion), float(self.stage.path.times[-1]), []
         for coast, stop in zip(coasts, [*(it.t0 for it in coasts[1:]), duration], strict=True):
             motion, flown = coast.motion, max(0.0, min(stop, duration) - coast.t0)
             end = motion.duration
