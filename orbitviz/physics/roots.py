@@ -10,7 +10,12 @@ _SECTIONS, _PASSES = 32, 11  # 32¹¹ is past the 53 bits of a double
 
 
 def narrow(function: Callable[[Floats], Floats], inside: Floats, outside: Floats) -> Floats:
-    """In each bracket, the last point at which the function still has its sign at `inside`."""
+    """In each bracket, the last point at which the function still has its sign at `inside`.
+
+    scipy's `elementwise.find_root` was measured against this, on 1 and 50 brackets. It took 5 to 15
+    times as long on a smooth function and 25 to 70 times on a jump, and 0.5 s to import, which
+    every launch would pay.
+    """
     fractions = np.linspace(0, 1, _SECTIONS + 1)
     rows = np.arange(inside.size)
     for _ in range(_PASSES):

@@ -99,8 +99,10 @@ class Track:
     def _locate(self, t: Floats) -> tuple[NDArray[np.intp], Floats]:
         piece = self.starts[1:].searchsorted(t, side="right")
         width = self.widths.take(piece, mode="clip")
-        u = np.minimum(np.maximum(t - self.starts.take(piece, mode="clip"), 0.0), width)
-        return piece, u / width
+        u = t - self.starts.take(piece, mode="clip")
+        np.minimum(np.maximum(u, 0.0, out=u), width, out=u)
+        u /= width
+        return piece, u
 
 
 def sums_from(steps: Floats, origin: int) -> Floats:

@@ -2,7 +2,6 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from orbitviz.physics.direction import direction
 from orbitviz.physics.path import trace
 from orbitviz.physics.sectors import default_interval, measure_sectors
 from tests.physics.laws import fly
@@ -60,8 +59,12 @@ def test_path_and_sectors_stop_at_the_end():
     assert default_interval(motion, 6) == approx(0.1)
 
 
-def test_direction_is_right_to_the_rounding_of_the_angle():
-    theta = np.random.default_rng(0).normal(size=(6, 2000)) * 10.0 ** np.arange(-3, 9, 2)[:, None]
-    cos, sin = direction(theta)
-    error = np.hypot(cos - np.cos(theta), sin - np.sin(theta))
-    assert (error < 4e-16 * (1 + np.abs(theta))).all()
+def test_x_and_y_are_right_to_rounding_at_any_angle():
+    t = np.random.default_rng(0).normal(size=(6, 2000)) * 10.0 ** np.arange(-3, 9, 2)[:, None]
+    state = fly("-1/r^2", 1, 0, 1).at(np.append(t, np.pi * np.arange(5)))
+    assert np.abs(state.x + 1j * state.y - state.r * np.exp(1j * state.theta)).max() < 1e-15
+
+
+def test_many_times_at_once_get_the_states_that_each_gets_alone():
+    motion, t = fly("-1/r^2", 1, 0.1, 0.3), np.random.default_rng(0).uniform(-50, 50, 5000)
+    assert motion.at(t).x.tolist() == [x for part in np.split(t, 10) for x in motion.at(part).x]

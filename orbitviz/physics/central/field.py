@@ -1,5 +1,6 @@
 """A force f(r) as seen from one launch, in the coordinate x = ln(r/r₀)."""
 
+import math
 from collections.abc import Callable
 
 import numpy as np
@@ -51,7 +52,7 @@ class Field:
     def pull(self, x: Floats) -> Floats:
         r = self.radius(x)
         force, (low, high) = self.force(r=r), self._trusted
-        if np.isnan(force.sum()):
+        if math.isnan(force.sum()):
             lost = ~np.isfinite(force) | (force == 0)
             force[lost] = evaluate_scaled(self._tree, self._values, r[lost])
         if (low or high < np.inf) and (lossy := (r < low) | (r > high)).any():

@@ -68,7 +68,8 @@ class Fold:
             self._go_on(tau, r, angle, v_r)
         pivot = self.stretch.angles[self.mirrors[0]] - self.half_turn if self.mirrors else 0.0
         angle = angle - pivot
-        sense *= self.heading
+        if self.heading < 0:
+            sense = -sense
         angle *= sense
         angle += laps * (2 * self.heading * (self.stretch.sweep + self.half_turn))
         angle += self.heading * pivot
@@ -122,10 +123,14 @@ class Fold:
             mirrored = tau > pivot if end == OUTER else tau < pivot
             return np.where(mirrored, 2 * pivot - tau, tau), 0.0, np.where(mirrored, -1.0, 1.0)
         period = 2 * self.stretch.span
-        tau = (tau - pivot).clip(-_MOST_LAPS * period, _MOST_LAPS * period)
+        tau -= pivot
+        tau.clip(-_MOST_LAPS * period, _MOST_LAPS * period, out=tau)
         laps = np.rint(tau / period)
         tau -= laps * period
-        return np.abs(tau) + pivot, laps, np.copysign(1.0, tau)
+        sense = np.copysign(1.0, tau)
+        tau *= sense
+        tau += pivot
+        return tau, laps, sense
 
     def _overruns(self, tau: Floats) -> list[tuple[int, Floats]]:
         """For each end that the motion outlasts, how far each time is beyond it."""

@@ -50,7 +50,8 @@ class CentralMotion(Motion):
         r, angle, v_r = self.fold.polar(t)
         if self.field.steps:  # a launch on a step is given before it is crossed
             v_r = np.where(t == 0, self.field.launch.v_r, v_r)
-        return r, angle + self.field.launch.theta, v_r, self.h / r
+        angle += self.field.launch.theta
+        return r, angle, v_r, self.h / r
 
     def _swept(self, t: Floats) -> Floats:
         with np.errstate(over="ignore"):

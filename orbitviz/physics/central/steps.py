@@ -14,6 +14,9 @@ class Steps:
         steps, r = steps_of(problem), problem.launch.r
         self.radii = [step.radius for step in steps]
         self.x = np.array([math.log(radius / r) for radius in self.radii])
+        self._works = np.zeros(1)
+        if not steps:
+            return
         self.x[np.abs(self.x) < ON_A_STEP] = 0
         level = launch_level(problem, steps)
         # In each interval between the steps, outward.

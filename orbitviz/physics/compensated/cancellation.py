@@ -17,8 +17,10 @@ def trusted_radii(
     formula: Formula, values: Mapping[str, float], around: float
 ) -> tuple[float, float]:
     """Between these, doubles will do. A sum that merely changes sign somewhere does not count."""
-    radii, lossy = around * _E_FOLDS, np.zeros(_E_FOLDS.size, dtype=bool)
     sums = [node for node in walk(formula.tree) if isinstance(node, Sum) and varies(node)]
+    if not sums:
+        return 0.0, math.inf
+    radii, lossy = around * _E_FOLDS, np.zeros(_E_FOLDS.size, dtype=bool)
     for node in sums[:_MOST_SUMS]:
         terms = np.array([Formula("", term).bind(values)(r=radii) for term in node.terms])
         lossy |= np.abs(terms.sum(axis=0)) * _LARGEST_LOSS < np.abs(terms).max(axis=0)
