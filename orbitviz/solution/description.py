@@ -52,6 +52,8 @@ def ending(solution: Solution) -> str | None:
     if not (end := solution.motion.end):
         return None
     time = display_unit(solution.scene, units.TIME).shown(end.time)
+    if end.reason == "collision" and solution.scene.bodies:
+        return f"The bodies collide at t = {time}"
     return f"{_ENDINGS[end.reason]} at t = {time}"
 
 
