@@ -1,8 +1,11 @@
 """What is drawn for two bodies, burns and the hidden constants."""
 
+from xml.etree import ElementTree
+
 import numpy as np
 import pytest
 
+from orbitviz.cli import main
 from orbitviz.figure.drawing.theme import DARK, PRINT
 from orbitviz.figure.plots.by_name import plot_type
 from orbitviz.scene.bodies import FRAMES
@@ -100,3 +103,17 @@ def test_any_such_scene_makes_a_clean_picture(seed):
     solution = showing(solution, overlays, random.choice(plots, 2).tolist(), predict=seed % 5 == 0)
     theme = PRINT if seed % 3 else DARK
     assert not paint(solution, 0.6 * solution.duration, theme=theme, interactive=True).faults()
+
+
+def test_an_svg_clips_neither_frames_title_to_a_frame(tmp_path):
+    assert main(["export", "drifting-pair", "-o", str(tmp_path / "pair.svg")]) == 0
+    root = ElementTree.parse(tmp_path / "pair.svg").getroot()
+    shapes = {f"url(#{it.get('id')})": it[0].get("d") for it in root.findall(".//{*}clipPath")}
+    clipped = root.findall(".//{*}g[@clip-path]")
+    titles = [
+        it
+        for it in clipped
+        if it[0].get("fill") == DARK.muted and it.find(".//{*}path") is not None
+    ]
+    assert len(titles) >= 2
+    assert len({shapes[it.get("clip-path")] for it in titles}) == 1

@@ -1,8 +1,9 @@
 """The orbit panel shared between one or two frames, on one clock and at one scale."""
 
+import contextlib
 import dataclasses
 import math
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 
 from PySide6.QtCore import QRectF
 
@@ -48,6 +49,12 @@ class Frame(Layer):
     def _here(self, now: Instant) -> Instant:
         return dataclasses.replace(now, point=self.stage.viewport.point(now.state.x, now.state.y))
 
+    @contextlib.contextmanager
+    def _confining(self, sheet: Sheet) -> Iterator[None]:
+        with sheet.within(self._rect):
+            yield
+        sheet.painter.setClipRect(sheet.bounds)  # Qt's SVG would keep the inner clip
+
     def still(self, sheet: Sheet) -> None:
         rect, theme = self._rect, self.theme
         if rect.left() > sheet.bounds.left() + 1:
@@ -57,7 +64,7 @@ class Frame(Layer):
         sheet.put(
             title.within(rect.width() - 16), complex(rect.center().x(), rect.top() - 2), 0.5, 1
         )
-        with sheet.within(rect):
+        with self._confining(sheet):
             for layer in self.layers:
                 layer.still(sheet)
 
@@ -65,13 +72,13 @@ class Frame(Layer):
         return tuple(layer.step(t) for layer in self.layers)
 
     def stepped(self, sheet: Sheet, t: float) -> None:
-        with sheet.within(self._rect):
+        with self._confining(sheet):
             for layer in self.layers:
                 layer.stepped(sheet, t)
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         here = self._here(now)
-        with sheet.within(self._rect):
+        with self._confining(sheet):
             for layer in self.layers:
                 layer.moving(sheet, here)
 

@@ -26,6 +26,7 @@ class Anomalies(ConicLayer):
     """S is the focus, C the centre, A the periapsis, Q over the body, and X turns steadily."""
 
     depth = 42
+    shows_future = False  # a question about these angles needs them in view
 
     def __init__(self, stage: Stage) -> None:
         super().__init__(stage)
