@@ -66,8 +66,9 @@ def test_the_orbits_before_and_after_a_burn_are_drawn_with_the_total():
         for points, colour in picture.lines
         if colour in (DARK.muted, DARK.prediction)
     }
-    assert radii[DARK.muted] == pytest.approx(1)
-    assert radii[DARK.prediction].min() == pytest.approx(1)
+    circle, ellipse = radii[DARK.muted], radii[DARK.prediction]
+    assert (np.nanmin(circle), np.nanmax(circle)) == pytest.approx((1, 1), rel=1e-3)
+    assert np.nanmax(ellipse) == pytest.approx(1.18**2 / (2 - 1.18**2), rel=1e-2)
     assert "0.1800" in picture.words
 
 
@@ -84,6 +85,14 @@ def test_the_particle_stays_on_the_orbit_that_the_turning_frame_carries():
     picture = paint(showing(lesson("revolving-orbits"), ["turning_frame"]), 47.0)
     [carried] = [points for points, colour in picture.lines if colour == DARK.prediction]
     assert np.abs(carried - picture.figure.stage.instant(47.0).point).min() < 3
+
+
+def test_a_closed_orbits_averages_run_on_from_lap_to_lap():
+    solution = showing(lesson("keplers-equation"), plots=["averages"])  # with a = 1, 2⟨K⟩ = 1
+    figure = paint(solution, 3 * solution.duration).figure
+    [plot] = figure.plots
+    for dot in plot.dots(figure.stage.instant(3 * solution.duration)):
+        assert plot.viewport.place(dot) == pytest.approx(complex(6 * np.pi, 1))
 
 
 LAWS = ("-1/r^2", "-r", "1/r^2", "-1/r^4", "0", "-1/r^2 - 0.02*v_r")
