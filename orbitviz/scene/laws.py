@@ -2,12 +2,14 @@
 
 import dataclasses
 
+from orbitviz.formula import has_factor
 from orbitviz.physics.presets import PRESETS, Preset
 from orbitviz.physics.zero import natural_zero
+from orbitviz.scene.amounts.resolving import all_as_numbers
 from orbitviz.scene.launching import launch_as_numbers, speed_of
 from orbitviz.scene.notes import Notes
 from orbitviz.scene.parts import Force, Launch, Run, Velocity
-from orbitviz.scene.problems import problem_of
+from orbitviz.scene.problems import law_of, law_parameters, problem_of
 from orbitviz.scene.scene import Scene
 
 LAW_KINDS = {
@@ -32,7 +34,7 @@ def without_lesson(scene: Scene) -> Scene:
 
 
 def with_preset(scene: Scene, preset: Preset) -> Scene:
-    changed = without_lesson(scene).changed(
+    changed = without_lesson(all_as_numbers(scene, ("ghosts",))).changed(
         {
             "bodies": None,
             "burns": (),
@@ -46,9 +48,6 @@ def with_preset(scene: Scene, preset: Preset) -> Scene:
             "launch": Launch(**dataclasses.asdict(preset.launch)),
             "run": Run(),
             "sectors.interval": None,
-            "sectors.movable": None
-            if scene.sectors.movable is None
-            else float(scene.sectors.movable),
             "ghosts": scene.ghosts if scene.units == "none" else (),
         }
     )
@@ -63,6 +62,17 @@ def with_natural_zero(scene: Scene) -> Scene:
     problem = problem_of(scene.changed({"force.potential_zero": None}))
     zero = None if force.potential else natural_zero(problem)
     return scene.changed({"force.potential_zero": "centre" if zero == "centre" else None})
+
+
+def with_parameter(scene: Scene, name: str, value: float) -> Scene:
+    """A natural zero of V stays natural: under −k rⁿ it moves as n passes −1."""
+    change = {f"parameters.{name}": value}
+    if not scene.force or not scene.activity.has_law or name not in law_parameters(scene):
+        return scene.changed(change)
+    is_chosen = scene.force.potential or isinstance(scene.force.potential_zero, float)
+    if is_chosen or has_factor(law_of(scene).radial, name) or with_natural_zero(scene) != scene:
+        return scene.changed(change)
+    return with_natural_zero(scene.changed({**change, "force.potential_zero": None}))
 
 
 def law_kind(scene: Scene) -> str:
@@ -84,9 +94,10 @@ def with_law_kind(scene: Scene, kind: str) -> Scene:
         return with_natural_zero(scene.changed({"force.angular_velocity": None}))
     if kind == "held":
         rate = scene.parameters.get("omega", launch.v_theta / launch.r or 1.0)
-        return scene.changed({"force.angular_velocity": "omega", "parameters.omega": rate})
+        held = scene.changed({"force.angular_velocity": "omega", "parameters.omega": rate})
+        return with_natural_zero(held)
     speed = speed_of(launch) or 1.0
-    return scene.changed(
+    return all_as_numbers(scene, ("ghosts",)).changed(
         {
             "force": None,
             "velocity": Velocity("U*cos(theta)", "W - U*sin(theta)"),

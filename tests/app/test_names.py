@@ -114,6 +114,15 @@ def test_a_typed_potential_shows_its_force(user):
     assert user.scene.force.potential_zero is None
 
 
+def test_the_zero_of_v_follows_an_exponent(user):
+    law(user, "-k r^n")
+    assert user.motion.potential_zero == "centre"
+    fill(user, n=-2)
+    assert user.motion.potential_zero == "infinity"
+    fill(user, n=0)
+    assert user.motion.potential_zero == "centre"
+
+
 def test_a_formula_is_followed_until_the_launch_is_dragged(user):
     fill(user, Speed="sqrt(2mu/r)", Direction=60, μ=2, Radius=0.9)
     assert user.motion.kind == "marginal"

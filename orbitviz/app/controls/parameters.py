@@ -7,6 +7,7 @@ from orbitviz.app.controls.number import Number
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.errors import InputError
 from orbitviz.formula import name_text
+from orbitviz.scene.laws import with_parameter
 from orbitviz.scene.scene import Scene
 
 
@@ -48,5 +49,10 @@ class Parameters(Control):
         key = f"parameters.{name}"
         title = name_text(name)[:24]
         return Number(
-            self.workspace, title, key, span=lambda: self.scene.sliders.get(name), unit=None
+            self.workspace,
+            title,
+            key,
+            write=lambda value: with_parameter(self.scene, name, value),
+            span=lambda: self.scene.sliders.get(name),
+            unit=None,
         )

@@ -23,7 +23,8 @@ def amounts_in(part: object, key: str = "") -> Iterator[tuple[str, Amount]]:
         yield key, part
     elif isinstance(part, tuple):
         for item in part:
-            yield from amounts_in(item, key)
+            if type(item) is not float:  # the pen's strokes are thousands of them
+                yield from amounts_in(item, key)
     elif isinstance(part, Mapping) or dataclasses.is_dataclass(part):
         for name, item in (part if isinstance(part, Mapping) else entries(part)).items():
             yield from amounts_in(item, f"{key}.{name}" if key else name)
@@ -57,12 +58,19 @@ def as_numbers(part: Part, keys: Collection[str], key: str = "") -> Part:
             tuple(as_numbers(item, keys, key) for item in part) if any(amounts_in(part)) else part
         )
     elif isinstance(part, Mapping):
-        found = {name: as_numbers(it, keys, prefix + name) for name, it in part.items()}
+        found = MappingProxyType(
+            {name: as_numbers(it, keys, prefix + name) for name, it in part.items()}
+        )
     elif dataclasses.is_dataclass(part) and not isinstance(part, type):
         values = {name: as_numbers(it, keys, prefix + name) for name, it in entries(part).items()}
         found = dataclasses.replace(part, **values)
     result: Part = found
     return result
+
+
+def all_as_numbers(part: Part, but: tuple[str, ...] = ()) -> Part:
+    """`part` with no formulas, except at keys that start with one of these."""
+    return as_numbers(part, {key for key, _ in amounts_in(part) if not key.startswith(but)})
 
 
 def resolved_parameters(scope: Scope) -> Mapping[str, float]:

@@ -3,6 +3,7 @@
 import dataclasses
 import math
 from collections.abc import Callable
+from functools import lru_cache
 
 from orbitviz.errors import InputError
 from orbitviz.physics import problem as physics
@@ -88,11 +89,24 @@ def _state(
     if launch.speed is not None:
         direction = math.pi / 2 if launch.direction is None else launch.direction
         return physics.Launch(launch.r, 0, *velocity_along(launch.speed, direction))
+    posed = problem()
+    asked = dataclasses.replace(launch, r=r or 0.0, theta=0.0, v_r=0.0, v_theta=0.0)
+    return _on_orbit(asked, posed.law, tuple(posed.parameters.items()), posed.collision_radius)
+
+
+@lru_cache(maxsize=32)  # every edit asks again, for the scene and for each ghost
+def _on_orbit(
+    launch: Launch,
+    law: physics.ForceLaw | physics.VelocityLaw,
+    parameters: tuple[tuple[str, float], ...],
+    collision_radius: float,
+) -> physics.Launch:
     from orbitviz.physics import launches  # the first screen has no use for it
 
+    problem = physics.Problem(law, dict(parameters), physics.Launch(1.0), None, collision_radius)
     if launch.e is not None:
-        return launches.launch_on_conic(problem(), launch.e, launch.a, launch.r)
+        return launches.launch_on_conic(problem, launch.e, launch.a, launch.r)
     if launch.r_min is not None and launch.r_max is not None:
-        return launches.launch_between(problem(), launch.r_min, launch.r_max)
+        return launches.launch_between(problem, launch.r_min, launch.r_max)
     assert launch.energy is not None and launch.h is not None
-    return launches.launch_with(problem(), launch.energy, launch.h, r)
+    return launches.launch_with(problem, launch.energy, launch.h, launch.r or None)

@@ -37,7 +37,7 @@ def misreadings(scene: Scene) -> tuple[str, ...]:
     if not scene.bodies and mass is None and any(map(has_mass_factor, force_formulas(scene))):
         found.append(
             "The law has a factor m, but the particle's mass is 1, not m. "
-            'To make m the mass, give mass = "m" under [force].'
+            'To make m the mass, tick the box under Force, or write mass = "m" under [force].'
         )
     if not scene.bodies and mass not in (None, 1) and _is_gravity_per_unit_mass(scene):
         found.append(

@@ -7,13 +7,14 @@ from orbitviz.physics.speeds import circular_speed
 from orbitviz.scene.amounts.amount import Derived
 from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.amounts.constants import in_units, known_values
-from orbitviz.scene.amounts.resolving import amounts_in, as_numbers
+from orbitviz.scene.amounts.resolving import all_as_numbers
 from orbitviz.scene.launching import speed_of
 from orbitviz.scene.laws import without_lesson
 from orbitviz.scene.names.usage import typed_formulas
 from orbitviz.scene.parts import Launch, Run
 from orbitviz.scene.problems import law_parameters, problem_of
 from orbitviz.scene.scene import Scene
+from orbitviz.scene.typed_law import keys_tied_to_law
 from orbitviz.scene.units import LENGTH, UNIT_SYSTEMS
 
 _STRENGTHS = {"M", "mu", "GM", "g"}
@@ -71,5 +72,4 @@ def _without_body(scene: Scene) -> Scene:
     try:
         return scene.changed(changes)
     except InputError:
-        keys = {key for key, _ in amounts_in(scene)} - {"force.mass"}
-        return as_numbers(scene, keys).changed(changes)
+        return all_as_numbers(scene, keys_tied_to_law(scene)).changed(changes)

@@ -10,10 +10,11 @@ from orbitviz.errors import InputError
 from orbitviz.scene import schema, units
 from orbitviz.scene.amounts.amount import Amount, Derived
 from orbitviz.scene.amounts.constants import known_values
-from orbitviz.scene.amounts.resolving import amounts_in, as_numbers
+from orbitviz.scene.amounts.resolving import all_as_numbers, amounts_in, as_numbers
 from orbitviz.scene.names.usage import typed_formulas
 from orbitviz.scene.real_units.rescaling import Rescaling, converted_laws
 from orbitviz.scene.scene import Scene
+from orbitviz.scene.typed_law import keys_tied_to_law
 from orbitviz.scene.units import LENGTH, MASS, SPEED, TIME, UNIT_SYSTEMS, Dimension
 
 _SETUP = ("force", "velocity", "parameters", "launch", "run", "bodies", "burns")
@@ -135,6 +136,4 @@ def _without_units(scene: Scene) -> Scene:
     try:
         return scene.changed(changes)
     except InputError:  # a number has a unit, or uses a constant
-        tied = {"force.mass"} if scene.value("force.mass") in scene.parameters.values() else set()
-        keys = {key for key, _ in amounts_in(scene)} - tied
-        return as_numbers(dataclasses.replace(scene, **changes), keys).changed({})
+        return all_as_numbers(scene, keys_tied_to_law(scene)).changed(changes)
