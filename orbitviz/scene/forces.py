@@ -62,9 +62,10 @@ def force_law(force: Force, parameters: Collection[str], bodies: Bodies | None) 
 
 def has_mass_factor(formula: Formula) -> bool:
     """Whether m is a factor of the formula or of one of its terms, as in −GMm/r² − bv."""
-    return has_factor(formula, MASS_NAME) or any(
-        has_factor(Formula("", term), MASS_NAME) for term in _terms(formula.tree)
-    )
+    if MASS_NAME not in formula.parameters:
+        return False
+    parts = (formula.tree, *_terms(formula.tree))
+    return any(has_factor(Formula("", part), MASS_NAME) for part in parts)
 
 
 def _terms(node: Node) -> Iterator[Node]:

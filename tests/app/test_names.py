@@ -92,6 +92,17 @@ def test_a_parameter_of_an_older_law_is_asked_for_afresh(user):
     assert user.control("Radial force").offer.isVisible()
 
 
+def test_a_letter_is_a_constant_only_in_the_law_that_shows_it_to_be(user):
+    real_units(user, "SI: m, s, kg")
+    law(user, "-k r", k=20)
+    law(user, "-k e^2/r^2")
+    in_coulombs = user.motion.potential(1.0)
+    law(user, "-e^2/r^2")
+    assert (in_coulombs, user.motion.potential(1.0)) == pytest.approx(
+        [-2.30708e-28] * 2, rel=1e-5, abs=0
+    )
+
+
 def test_e_in_a_number_field_is_offered_too_in_one_undo_step(user):
     user.type("Speed", "sqrt(mu(1 + e)/r)")
     user.click("Add a slider for e")

@@ -8,14 +8,17 @@ from PySide6.QtWidgets import QPushButton
 from orbitviz.errors import InputError
 from orbitviz.formula import name_text
 
-_ABOUT_E = " Here e is not 2.718; for that, write exp(1)."
+_CAUTIONS = {
+    "e": " Here e is not 2.718; for that, write exp(1).",
+    "x": " For the distance from the centre, write r.",
+}
 
 
 class SlidersWantedError(InputError):
     def __init__(self, names: tuple[str, ...]) -> None:
         listed = ", ".join(f"“{name_text(name)}”" for name in names[:6])
         are = "are not numbers or known names" if names[1:] else "is not a number or a known name"
-        super().__init__(f"{listed} {are}.{_ABOUT_E if 'e' in names else ''}")
+        super().__init__(f"{listed} {are}." + "".join(_CAUTIONS.get(name, "") for name in names))
         self.names = names
 
 

@@ -6,6 +6,7 @@ from functools import partial
 
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula, parse, raises_parameter_e, uses_e_as_a_number
+from orbitviz.formula.names import plain_letters
 from orbitviz.scene.amounts.missing_names import missing_names
 from orbitviz.scene.amounts.reading import without_units
 from orbitviz.scene.amounts.resolving import amounts_in
@@ -21,12 +22,12 @@ def misreadings(scene: Scene) -> tuple[str, ...]:
     found = []
     formulas = dict(typed_formulas(scene))
     for formula in (*formulas.values(), *_number_formulas(scene)):
-        if uses_e_as_a_number(formula):
+        if "e" in plain_letters(formula.text) and uses_e_as_a_number(formula):
             found.append(
                 f"In {_quoted(formula)}, e is taken as 2.718. "
                 "If it is a charge or an eccentricity, give it a value as a parameter."
             )
-        if raises_parameter_e(formula):
+        if "e" in formula.parameters and raises_parameter_e(formula):
             found.append(
                 f"In {_quoted(formula)}, e is the parameter {scene.parameters['e']:.4g}, "
                 "and not 2.718. For the exponential, write exp(…)."

@@ -65,8 +65,14 @@ def read_typed(
         names.discard("e")
     reading = read(text, names)
     used = _parameters_of(reading)
-    old = scene.parameters.keys() & (elsewhere | _earlier_names(scene, earlier, read))
-    known = known_values(text, used, UNIT_SYSTEMS[scene.units], scene.run.central_body)
+    system, body = UNIT_SYSTEMS[scene.units], scene.run.central_body
+    before = _earlier_names(scene, earlier, read)
+    known, was_known = (
+        known_values(text, used, system, body),
+        known_values(earlier, before, system, body),
+    )
+    # A spring's k is not Coulomb's, though one law follows the other.
+    old = elsewhere | {name for name in before if known.get(name) == was_known.get(name)}
     new = {name: known.get(name, _first_value(name, scene)) for name in used if name not in old}
     kept = with_dependencies(elsewhere | (old & set(used)), scene)
     wanted = tuple(name for name in new if name not in known)
