@@ -4,10 +4,8 @@ import math
 from collections.abc import Callable
 from typing import Literal
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QGridLayout, QLineEdit, QWidget
-
 from orbitviz.app.controls.control import Control
+from orbitviz.app.controls.number_row import NumberRow
 from orbitviz.app.controls.offer import SliderOffer, SlidersWantedError
 from orbitviz.app.controls.typed_amount import (
     new_parameters,
@@ -16,19 +14,13 @@ from orbitviz.app.controls.typed_amount import (
     wanted_names,
 )
 from orbitviz.app.state.workspace import Workspace
-from orbitviz.app.widgets.basics import label, mark_faulty
-from orbitviz.app.widgets.slider import Slider, Span, span_around
-from orbitviz.app.widgets.style import em
+from orbitviz.app.widgets.basics import mark_faulty
+from orbitviz.app.widgets.slider import Span, span_around
 from orbitviz.errors import InputError
-from orbitviz.scene.amounts.amount import LONGEST, written
+from orbitviz.scene.amounts.amount import written
 from orbitviz.scene.display import DisplayUnit, display_unit
-from orbitviz.scene.numbers import editable
 from orbitviz.scene.scene import Changes
 from orbitviz.scene.units import PURE, Dimension
-
-_TITLE_WIDTH = 5.4
-_FIELD_WIDTH = 5.9
-_VALUE_WIDTH = 8.0
 
 
 class Number(Control):
@@ -64,21 +56,9 @@ class Number(Control):
         self._whole, self._positive, self._automatic = whole, positive, automatic
         self._auto_span: Span | None = None
         self._slid_to = math.nan
-        self._name = label(title)
-        self.slider = Slider(f"{title} slider")
-        self.field = QLineEdit(alignment=Qt.AlignmentFlag.AlignRight, maxLength=LONGEST)
-        self.field.setAccessibleName(title)
-        self.value = label(tone="muted")  # of a formula
-        self.value.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self.value.setMinimumWidth(em(_VALUE_WIDTH))
-        self._grid = QGridLayout(box := QWidget())
-        self._grid.setContentsMargins(0, 0, 0, 0)
-        self._grid.setSpacing(em(0.35))
-        self._grid.setColumnMinimumWidth(0, em(_TITLE_WIDTH))
-        self._grid.setColumnStretch(1, 1)
-        self._arrangement: tuple[bool, bool] | None = None
-        self._arrange(title, False)
-        self.put(box)
+        self._row = NumberRow(title, span is not None)
+        self.slider, self.field = self._row.slider, self._row.field
+        self.put(self._row)
         self.offer = SliderOffer(self._add_sliders)
         self.body.addWidget(self.offer)
         self.slider.slid.connect(self._slide)
@@ -101,57 +81,26 @@ class Number(Control):
             return display_unit(self.scene, self._unit)
         return DisplayUnit(self._unit or "")
 
-    def _arrange(self, heading: str, is_formula: bool) -> None:
-        """On one line where the heading is short, and otherwise with the slider beneath.
-
-        A formula takes the slider's room too, and its value stands beside the slider.
-        """
-        self._name.setText(heading)
-        is_long = self.fontMetrics().horizontalAdvance(heading) > em(_TITLE_WIDTH)
-        if (is_long, is_formula) == self._arrangement:
-            return
-        self._arrangement = is_long, is_formula
-        grid = self._grid
-        grid.addWidget(self._name, 0, 0, 1, 2 if is_long and not is_formula else 1)
-        if is_formula:
-            grid.addWidget(self.field, 0, 1, 1, 2)
-            grid.addWidget(self.slider, 1, 0, 1, 2)
-            self.field.setMaximumWidth(em(100))
-        else:
-            grid.addWidget(self.field, 0, 2)
-            grid.addWidget(self.slider, *((1, 0, 1, 3) if is_long else (0, 1, 1, 1)))
-            self.field.setFixedWidth(em(_FIELD_WIDTH))
-        grid.addWidget(self.value, 1, 2)
-        self.slider.setVisible(self._span is not None)
-        self.value.setVisible(is_formula)
-
     def _show_value(self) -> None:
         value, unit = self._read(), self._display
         formula = written(value)
         has_unit = unit.name and not formula
         if not self.slider.isSliderDown():  # it must not move from under the pointer
-            self._arrange(f"{self.title} ({unit.name})" if has_unit else self.title, bool(formula))
+            self._row.arrange(
+                f"{self.title} ({unit.name})" if has_unit else self.title, bool(formula)
+            )
         if formula:
-            self.value.setText(f"= {unit.shown(value)}")
+            self._row.value.setText(f"= {unit.shown(value)}")
         if not (self.field.hasFocus() and self.field.isModified()):
-            self._set_text(formula or ("" if value is None else self._fitting(value * unit.factor)))
+            self._row.set_text(
+                formula or ("" if value is None else self._row.fitting(value * unit.factor))
+            )
         if self._automatic:
             value = value if value is not None else self._automatic()
-            self.field.setPlaceholderText(self._fitting(value * unit.factor))
+            self.field.setPlaceholderText(self._row.fitting(value * unit.factor))
         if self._span is not None and value is not None and not self.slider.isSliderDown():
             value *= unit.factor
             self.slider.show_value(value, self._span_for(value), self._whole)
-
-    def _set_text(self, text: str) -> None:
-        if text != self.field.text():
-            self.field.setText(text)
-            self.field.setCursorPosition(0)
-
-    def _fitting(self, value: float) -> str:
-        """With as many digits as the field has room for."""
-        room, width = em(_FIELD_WIDTH) - em(1.1), self.fontMetrics().horizontalAdvance
-        forms = [editable(value, digits) for digits in (6, 5, 4, 3, 2)]
-        return next((form for form in forms if width(form) <= room), forms[-1])
 
     def _span_for(self, value: float) -> Span:
         span = self._span() if callable(self._span) else self._span
@@ -167,8 +116,8 @@ class Number(Control):
 
     def _slide(self, value: float) -> None:
         self._slid_to = value
-        self._set_text(self._fitting(value))
-        self.value.clear()
+        self._row.set_text(self._row.fitting(value))
+        self._row.value.clear()
         self.edit(lambda: self._write(value / self._display.factor), self.slider.gesture)
 
     def _enter(self) -> None:

@@ -4,14 +4,11 @@ import math
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtWidgets import QHBoxLayout, QSizePolicy
-
 from orbitviz.app.controls.choices import Buttons
 from orbitviz.app.controls.control import Control
 from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
-from orbitviz.app.widgets.basics import ComboBox
-from orbitviz.app.widgets.style import em
+from orbitviz.app.panels.launch_chooser import LaunchChooser
 from orbitviz.errors import InputError
 from orbitviz.physics.problem import Problem
 from orbitviz.physics.speeds import circular_speed, escape_speed
@@ -23,7 +20,7 @@ from orbitviz.scene.parts import Launch
 from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Changes
 from orbitviz.solution import launch_ways
-from orbitviz.solution.launch_ways import APSIDES, COMPONENTS, CONIC, ENERGY, SPEED, WAYS
+from orbitviz.solution.launch_ways import APSIDES, COMPONENTS, CONIC, ENERGY, SPEED
 
 _FULL_TURN = (-180.0, 180.0)
 
@@ -39,7 +36,11 @@ class _Radius(Number):
 class LaunchGroup(Group):
     name, title = "launch", "Launch"
 
-    _ways: ComboBox | None = None
+    _ways: LaunchChooser | None = None
+
+    @property
+    def _way(self) -> str:
+        return self._ways.way if self._ways else SPEED
 
     @property
     def _launch(self) -> Launch:
@@ -47,8 +48,7 @@ class LaunchGroup(Group):
         return self.scene.launch
 
     def build(self) -> None:
-        self._way = self._given_way = SPEED
-        self._add_chooser()
+        self._ways = LaunchChooser(self.heading, self.refresh)
         radius = _Radius(
             self.workspace,
             "Radius",
@@ -88,37 +88,8 @@ class LaunchGroup(Group):
 
     def refresh(self) -> None:
         assert self._ways
-        offered = launch_ways.offered(self.scene)
-        given = launch_ways.way_of(self._launch)
-        if given != self._given_way:
-            # Plain numbers can be shown in any way, so a drag leaves the choice as it is.
-            self._way = self._way if given == SPEED else given
-            self._given_way = given
-        self._way = self._way if self._way in offered else SPEED
-        if offered != [self._ways.itemData(row) for row in range(self._ways.count())]:
-            self._ways.clear()
-            for way in offered:
-                self._ways.addItem(WAYS[way], way)
-        self._ways.setCurrentIndex(offered.index(self._way))
-        self._ways.setVisible(len(offered) > 1)
+        self._ways.follow(self.scene)
         super().refresh()
-
-    def _add_chooser(self) -> None:
-        """It stands in the heading, so that it takes no row."""
-        self._ways = ways = ComboBox("Launch by")
-        ways.setToolTip("Launch by speed, by components, or by the orbit that you want")
-        ways.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Ignored)
-        ways.setFixedWidth(em(10.6))
-        ways.setStyleSheet(f"QComboBox {{ padding: 0 {em(0.5)}px; }}")
-        ways.activated.connect(lambda: self._choose(ways.currentData()))
-        layout = QHBoxLayout(self.heading)
-        layout.setContentsMargins(0, em(0.1), 0, em(0.2))
-        layout.addStretch()
-        layout.addWidget(ways)
-
-    def _choose(self, way: str) -> None:
-        self._way = way
-        self.refresh()
 
     def _add_for(self, way: str, control: Control) -> None:
         self.add(control, lambda: self.scene.force and self._way == way)

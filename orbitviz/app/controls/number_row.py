@@ -1,0 +1,69 @@
+"""The widgets of a number: its heading, slider and field, laid out to suit what they hold."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QLineEdit, QWidget
+
+from orbitviz.app.widgets.basics import label
+from orbitviz.app.widgets.slider import Slider
+from orbitviz.app.widgets.style import em
+from orbitviz.scene.amounts.amount import LONGEST
+from orbitviz.scene.numbers import editable
+
+_TITLE_WIDTH = 5.4
+_FIELD_WIDTH = 5.9
+_VALUE_WIDTH = 8.0
+
+
+class NumberRow(QWidget):
+    def __init__(self, title: str, has_slider: bool) -> None:
+        super().__init__()
+        self._has_slider = has_slider
+        self._name = label(title)
+        self.slider = Slider(f"{title} slider")
+        self.field = QLineEdit(alignment=Qt.AlignmentFlag.AlignRight, maxLength=LONGEST)
+        self.field.setAccessibleName(title)
+        self.value = label(tone="muted")  # of a formula
+        self.value.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.value.setMinimumWidth(em(_VALUE_WIDTH))
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setSpacing(em(0.35))
+        self._grid.setColumnMinimumWidth(0, em(_TITLE_WIDTH))
+        self._grid.setColumnStretch(1, 1)
+        self._arrangement: tuple[bool, bool] | None = None
+        self.arrange(title, False)
+
+    def arrange(self, heading: str, is_formula: bool) -> None:
+        """On one line where the heading is short, and otherwise with the slider beneath.
+
+        A formula takes the slider's room too, and its value stands beside the slider.
+        """
+        self._name.setText(heading)
+        is_long = self.fontMetrics().horizontalAdvance(heading) > em(_TITLE_WIDTH)
+        if (is_long, is_formula) == self._arrangement:
+            return
+        self._arrangement = is_long, is_formula
+        grid = self._grid
+        grid.addWidget(self._name, 0, 0, 1, 2 if is_long and not is_formula else 1)
+        if is_formula:
+            grid.addWidget(self.field, 0, 1, 1, 2)
+            grid.addWidget(self.slider, 1, 0, 1, 2)
+            self.field.setMaximumWidth(em(100))
+        else:
+            grid.addWidget(self.field, 0, 2)
+            grid.addWidget(self.slider, *((1, 0, 1, 3) if is_long else (0, 1, 1, 1)))
+            self.field.setFixedWidth(em(_FIELD_WIDTH))
+        grid.addWidget(self.value, 1, 2)
+        self.slider.setVisible(self._has_slider)
+        self.value.setVisible(is_formula)
+
+    def set_text(self, text: str) -> None:
+        if text != self.field.text():
+            self.field.setText(text)
+            self.field.setCursorPosition(0)
+
+    def fitting(self, value: float) -> str:
+        """With as many digits as the field has room for."""
+        room, width = em(_FIELD_WIDTH) - em(1.1), self.fontMetrics().horizontalAdvance
+        forms = [editable(value, digits) for digits in (6, 5, 4, 3, 2)]
+        return next((form for form in forms if width(form) <= room), forms[-1])
