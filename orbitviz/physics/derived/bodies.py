@@ -9,7 +9,8 @@ from orbitviz.physics.pair import Pair
 
 def body_place(pair: Pair, body: int, state: State) -> NDArray[np.complex128]:
     """`body` is 0 or 1, and `state` is of the relative motion."""
-    return np.asarray(pair.shares[body] * (state.x + 1j * state.y) + pair.drift * state.t, complex)
+    place = pair.shares[body] * (state.x + 1j * state.y) + pair.drift * state.t
+    return np.asarray(place, np.complex128)
 
 
 def body_velocity(pair: Pair, body: int, state: State) -> NDArray[np.complex128]:
