@@ -12,6 +12,7 @@ from orbitviz.app.widgets.basics import label
 from orbitviz.figure.layers.overlays import OVERLAY_TYPES
 from orbitviz.figure.plots.by_name import plot_type
 from orbitviz.physics.derived.turning_frame import mean_rate
+from orbitviz.scene.bodies_and_burns import has_frame_for
 from orbitviz.scene.scene import Changes
 from orbitviz.scene.units import ANGLE_RATE
 from orbitviz.scene.vocabulary import GRIDS, PLOTS
@@ -68,7 +69,7 @@ class ShowGroup(Group):
         return [self.add(section, section.has_any) for section in sections]
 
     def _offers(self, name: str) -> bool:
-        return OVERLAY_TYPES[name].applies(self.solution)
+        return has_frame_for(self.scene, name) and OVERLAY_TYPES[name].applies(self.solution)
 
     def _plots(self) -> Options:
         shown = self.scene.view.plots
