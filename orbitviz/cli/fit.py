@@ -7,6 +7,7 @@ from pathlib import Path
 from orbitviz.cli.output import finite_number, print_json
 from orbitviz.errors import InputError
 from orbitviz.physics.fit import Fit
+from orbitviz.physics.fit.caveats import percent
 from orbitviz.progress import unwatched
 from orbitviz.scene import schema
 from orbitviz.scene.measurements import FITTED, TILTS, Measurements
@@ -131,7 +132,7 @@ def _summary(table: Table, chosen: Measurements, fit: Fit) -> list[str]:
         "tilt": fit.tilt and tilt_text(fit.tilt, fit.tilt_error),
         "radial period": period and f"{period:.6g} {time}",
         "areal velocity": f"{fit.areal_velocity:.6g}{rate}",
-        "areal spread": f"{100 * fit.areal_spread:.2g}%",
+        "areal spread": percent(fit.areal_spread),
         "rms residual": f"{fit.miss:.2g} {length}",
     }
     return [f"{name:16}{value}".rstrip() for name, value in rows.items() if value]

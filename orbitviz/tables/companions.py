@@ -10,10 +10,11 @@ from orbitviz.tables.units import known_unit
 BODY = "body"
 PARTS_OF_A_DEGREE = {"minutes": 60, "seconds": 3600}
 
-_BODY = re.compile(r"object|star|body|planet|companion|name|target", re.IGNORECASE)
+_BODY = re.compile(r"object|star|body|planet|companion|target", re.IGNORECASE)
+_OF_THE_ANGLE = r"(?i)((lon|theta|θ|angle|pa)\w*[ _]?\(?)?({})\)?"
 _PARTS = {
-    "minutes": re.compile(r"(.*[ (_])?((arc)?min(ute)?s?|['′])\)?", re.IGNORECASE),
-    "seconds": re.compile(r"(.*[ (_])?((arc)?sec(ond)?s?|[\"″])\)?", re.IGNORECASE),
+    "minutes": re.compile(_OF_THE_ANGLE.format("(arc)?min(ute)?s?|['′]")),
+    "seconds": re.compile(_OF_THE_ANGLE.format('(arc)?sec(ond)?s?|["″]')),
 }
 
 
@@ -32,10 +33,9 @@ def find_companions(names: tuple[str, ...], chosen: Mapping[str, int]) -> dict[s
         if named and role not in ("t", "latitude"):
             found[error_role(role)] = min(named, key=lambda i: (i < column, abs(i - column)))
     for after, (role, pattern) in enumerate(_PARTS.items(), chosen.get("theta", len(names)) + 1):
-        if after in errors or not pattern.fullmatch(free.get(after, "")):
+        if not pattern.fullmatch(free.get(after, "")):
             break
-        if not read_heading(free[after]).sky and not free[after].lower().startswith("t"):
-            found[role] = after
+        found[role] = after
     if bodies := [index for index, name in free.items() if _BODY.fullmatch(name)]:
         found[BODY] = bodies[0]
     return found

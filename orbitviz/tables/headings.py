@@ -50,9 +50,6 @@ _SYMBOL_OF_ANOTHER = ("v", "a", "f", "p", "d", "u")  # before a subscript, as in
 _LOOSE_RANK = 9
 _SKY_RANKS = {"separation": 0, "offset": 1, "position angle": 1, "compass": 2, "coordinate": 3}
 _JULIAN = re.compile(r"\b([mhb]?jd|jdate)\b", re.IGNORECASE)
-# GMAT heads a column with its spacecraft and frame, as in Sat.EarthMJ2000Eq.X
-_DOTTED = re.compile(r"\w{2,}(?:\.\w+)*\.(\w+)")
-_GMAT = {"[XYZ]": r"\g<0> (km)", r"\w+Gregorian": "date", r"\w+ModJulian": "mjd"}
 
 
 class Heading(NamedTuple):
@@ -101,13 +98,18 @@ def read_heading(name: str, loosely: bool = False) -> Heading:
     return Heading(role, rank, stated)
 
 
+def is_gmat_time(name: str) -> bool:
+    """GMAT's reports state no units, and their lengths are in km."""
+    return bool(re.fullmatch(r"\w+\.(\w+Gregorian|\w+ModJulian|Elapsed(Secs|Days))", name))
+
+
 def _undotted(name: str) -> str:
-    if not (dotted := _DOTTED.fullmatch(name)) or known_unit(dotted[1]):
-        return name
-    for pattern, plain in _GMAT.items():
-        if match := re.fullmatch(pattern, dotted[1]):
-            return match.expand(plain if name.count(".") > 1 or len(dotted[1]) > 1 else match[0])
-    return dotted[1] if dotted[1].startswith("Elapsed") else name
+    """GMAT heads a column with its spacecraft and frame, as in Sat.EarthMJ2000Eq.X."""
+    if is_gmat_time(name):
+        last = name.partition(".")[2]
+        return "date" if "Gregorian" in last else "mjd" if "Julian" in last else last
+    dotted = re.fullmatch(r"\w{2,}\.\w{2,}\.(\w+)", name)
+    return dotted[1] if dotted and not known_unit(dotted[1]) else name
 
 
 def _unit_in(aside: str) -> str | None:

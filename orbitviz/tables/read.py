@@ -11,7 +11,7 @@ from orbitviz.tables.companions import find_companions
 from orbitviz.tables.formats.detection import grid_of
 from orbitviz.tables.formats.ephemeris import frame_warnings
 from orbitviz.tables.formats.horizons import plain_reply
-from orbitviz.tables.headings import read_heading
+from orbitviz.tables.headings import is_gmat_time, read_heading
 from orbitviz.tables.polar import looks_polar
 from orbitviz.tables.positions import Columns, cartesian, settle_angle_unit, unify_units
 from orbitviz.tables.rows import rows_of_one_body, usable_rows
@@ -49,6 +49,8 @@ def read_table(
     cells = gather_cells(grid, chosen)
     values, units = read_values(cells, lambda part: progress(_SPLITTING + (1 - _SPLITTING) * part))
     headed = {role: read_heading(names[index]).unit for role, index in chosen.items()}
+    if is_gmat_time(taken["t"]):
+        headed |= dict.fromkeys(taken.keys() & {"x", "y", "z"}, "km")
     read = Columns(values, {role: it for role, it in headed.items() if it} | units, notes)
     for role in ("z", "latitude"):
         if role in values and np.isnan(values[role]).all():
@@ -67,7 +69,7 @@ def read_table(
             notes.append("The rows were not in order of time, and have been sorted.")
     if not grid.header and not columns:
         taken = _unnamed_roles(read, taken)
-        is_sky = is_on_the_sky(read, taken)
+        is_sky = "theta" in taken and are_years(read.values["t"])
     has_origin = settle_sky(read, taken) if is_sky else True
     settle_angle_unit(read)
     unify_units(read)

@@ -26,7 +26,8 @@ def are_years(t: Floats) -> bool:
 def is_on_the_sky(columns: Columns, taken: Mapping[str, str]) -> bool:
     if "z" in taken or "latitude" in taken:
         return False
-    kinds = {read_heading(name, loosely=True).sky for name in taken.values()}
+    headings = {role: read_heading(name, loosely=True) for role, name in taken.items()}
+    kinds = {heading.sky for role, heading in headings.items() if heading.role == role}
     unit = columns.units.get("x") or columns.units.get("r")
     if kinds & {"offset", "coordinate", "position angle"} or unit in ANGLE_UNITS:
         return True

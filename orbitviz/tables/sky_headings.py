@@ -24,9 +24,9 @@ _NAMES: list[tuple[str, SkyKind, str]] = [
 _PATTERNS = [(role, kind, re.compile(pattern)) for role, kind, pattern in _NAMES]
 _STAR = re.compile(r"(?<![A-Za-z])S\d+(-\d+)?")
 _ERROR = re.compile(
-    r"(?<![^\W_])(?:(?:1[- ]?)?(?:sigma|sig|σ)|errors?|err|fehler|erreur|unc\w*?|std\w*?|sd|e)"
+    r"(?<![^\W_])(?:(?:1[- ]?)?(?:sigma|sig|σ)|errors?|err|fehler|erreur|unc\w*?|std\w*?|sd)"
     r"(?![^\W_])|^(?:σ|sigma|sig|err)|(?:error|err)(?![^\W_])|±|\+/-"
-    r"|^e(?=(?:x|y|z|ra|dec?|rho|theta|sep|pa)\b)",
+    r"|(?-i:^e)(?=(?:x|y|z|ra|dec?|rho|theta|sep|pa)\b)|(?-i:^e_)",
     re.IGNORECASE,
 )
 

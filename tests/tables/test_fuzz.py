@@ -7,16 +7,33 @@ import numpy as np
 from orbitviz.decoding import decode_text
 from orbitviz.errors import InputError
 from orbitviz.tables.read import read_table
-from tests.tables.test_horizons import CSV, LABELLED
+from tests.tables.test_ephemerides import FILES
+from tests.tables.test_horizons import CSV, LABELLED, OBSERVER, OBSERVER_CSV
 from tests.tables.test_read import LAYOUTS
+from tests.tables.test_sky import OFFSETS, POLAR
 
 SAMPLES = [
     *LAYOUTS.values(),
     CSV,
     LABELLED,
+    OBSERVER,
+    OBSERVER_CSV,
+    *FILES.values(),
+    *OFFSETS.values(),
+    *POLAR.values(),
+    "date,RA,Dec\n2001.5,17:45:40.00,-60:00:01\n2002.5,17h45m40.2s,-59°59′59″\n",
     "date,time,r,θ\n2024-01-01,12:00,1,30°\n13/01/2024,13:00:01.5,2,40°\n",
 ]
-PIECES = [*',;\t |"\n\r#-+.e:/()[]0°²٣\x00\x85', "$$SOE", "1e308", "nan", "x", "t", "r", "9" * 400]
+PIECES = [
+    *',;\t |"\n\r#-+.e:/()[]<>&\\±0°″²٣\x00\x85',
+    "$$SOE",
+    "1e308",
+    "nan",
+    "x",
+    "t",
+    "r",
+    "9" * 400,
+]
 
 
 def mutated(rng):
@@ -39,6 +56,7 @@ def is_read(data):
         assert str(error).endswith(".")
         return False
     assert np.isfinite(table.positions).all()
+    assert not table.uncertainties or (np.array(table.uncertainties[1:]) > 0).all()
     assert (np.diff(table.t) >= 0).all()
     assert len(table.t) == len(table.positions) > 0
     np.testing.assert_array_equal(read_table(text, table.columns).positions, table.positions)
@@ -47,5 +65,5 @@ def is_read(data):
 
 def test_damaged_tables():
     rng = random.Random(0)
-    outcomes = [is_read(mutated(rng)) for _ in range(1000)]
-    assert 200 < sum(outcomes) < 950
+    outcomes = [is_read(mutated(rng)) for _ in range(1500)]
+    assert 300 < sum(outcomes) < 1400

@@ -64,3 +64,37 @@ def test_a_reply_cut_short_reports_its_last_record():
 def test_elements_are_not_positions(body):
     with pytest.raises(InputError, match="vector table"):
         read_table(body)
+
+
+@pytest.mark.parametrize("padding", ["", ",,,", ";;"])
+@pytest.mark.parametrize("body", [CSV, LABELLED])
+def test_lines_that_a_spreadsheet_has_quoted(body, padding):
+    text = "".join(f'"{line}"{padding}\n' for line in (TOP + body).splitlines())
+    assert read_table(text).positions.tolist() == [[1e8, -2e7, 3e5], [-4e8, 5e7, 6e5]]
+
+
+OBSERVER = """\
+ Date__(UT)__HR:MN     R.A._____(ICRF)_____DEC  hEcl-Lon hEcl-Lat                r        rdot
+$$SOE
+ 2031-Jan-01 00:00 *m  01 02 03.00 +04 05 06.0   90.0000  30.0000    2.00000000000   0.4314383
+ 2031-Jan-21 12:00     01 02 03.00 +04 05 06.0  180.0000 -30.0000    4.00000000000  -0.4314383
+$$EOE
+"""
+OBSERVER_CSV = """ Date__(UT)__HR:MN, , , hEcl-Lon,hEcl-Lat,   r,  rdot,
+$$SOE
+ 2031-Jan-01 00:00,*,m,  90.0000, 30.0000, 2.0,  0.43,
+ 2031-Jan-21 12:00, , , 180.0000,-30.0000, 4.0, -0.43,
+$$EOE
+"""
+
+
+@pytest.mark.parametrize("text", [OBSERVER, OBSERVER_CSV])
+def test_longitude_latitude_and_range(text):
+    table = read_table(text)
+    assert (table.t.tolist(), table.length_unit, table.notes) == ([0, 20.5], "au", ())
+    assert table.positions.ravel() == pytest.approx([0, 3**0.5, 1, -(12**0.5), 0, -2])
+
+
+def test_directions_alone_are_not_positions():
+    with pytest.raises(InputError, match="heliocentric longitude"):
+        read_table(OBSERVER.replace("hEcl", "Glx_"))

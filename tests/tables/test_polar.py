@@ -37,3 +37,16 @@ def test_an_unnamed_arc_with_positive_x_stays_cartesian():
 
 def test_a_negative_radius_is_skipped():
     assert "not a distance" in read_table("t,r,theta\n0,1,0\n1,-1,1").skipped[0].reason
+
+
+def test_a_short_arc_far_round_is_in_degrees():
+    rng = np.random.default_rng(0)
+    r, theta = rng.normal(0.8, 0.003, 8), np.linspace(300, 302, 8) + rng.normal(0, 0.2, 8)
+    assert read_table(as_csv("t,r,theta", range(8), r, theta)).units["theta"] == "deg"
+
+
+def test_a_double_star_with_no_header_has_its_angle_first():
+    t, _, r, theta = polar(0.8, 30)
+    table = read_table(as_csv("", 1950 + 10 * t, np.degrees(theta), r))
+    assert table.sky_unit == "arcsec"
+    np.testing.assert_allclose(np.hypot(*table.positions.T), r)

@@ -47,7 +47,7 @@ def caveats(found: Evidence) -> Iterator[str]:
     if found.areas.broken:
         yield (
             f"The motion is not central about this centre: the areal velocity varies by "
-            f"{_percent(found.areas.spread)}, more than noise explains. There may be drag, or the "
+            f"{percent(found.areas.spread)}, more than noise explains. There may be drag, or the "
             "centre may lie elsewhere."
         )
     is_lost = found.miss > max(3 * found.noise, 2e-3) or found.miss > max(0.1, 2 * found.stated)
@@ -55,7 +55,7 @@ def caveats(found: Evidence) -> Iterator[str]:
         law = "No power law that was found" if found.law.exponent.error else "No orbit with this n"
         yield (
             f"{law} follows the points: the best misses them by "
-            f"{_percent(found.miss * np.sqrt(2))} of the track's size."
+            f"{percent(found.miss * np.sqrt(2))} of the track's size."
         )
     elif found.miss > 2 * found.stated > 0:
         yield (
@@ -84,7 +84,7 @@ def _of_the_tilt(found: Evidence, tilt: Tilt) -> Iterator[str]:
             f"The orbit is taken to be seen at a tilt of {tilt.degrees:.0f}°, which explains the "
             "points clearly better than none."
         )
-    if tilt.degrees > _EDGE_ON:
+    if tilt.degrees - law.tilt_error > _EDGE_ON:
         yield "At this tilt the orbit is almost edge-on, so the areas are mostly noise."
 
 
@@ -93,7 +93,7 @@ def _of_a_hidden_tilt(found: Evidence) -> Iterator[str]:
     for orbit, behind in sorted(found.rivals, key=lambda rival: rival.behind):
         tilt, other_n = Tilt(orbit.q), orbit.values[EXPONENT]
         is_other_law = other_n == -2 and abs(n + 2) > max(3 * n_error, 0.1)
-        if is_other_law and abs(n - 1) < max(3 * n_error, 0.05):
+        if is_other_law and abs(n - 1) < np.clip(3 * n_error, 0.05, 0.5):
             yield _either_or(tilt) + " It is taken as face-on."
         elif is_other_law:
             yield (
@@ -125,7 +125,7 @@ def _of_the_law(found: Evidence, is_lost: bool) -> Iterator[str]:
     elif n_error > _LOOSE_EXPONENT and found.r_span < 0.2:
         yield (
             f"The data span too little in r to fix the exponent: r varies by only "
-            f"{_percent(found.r_span)}. Any law can give a circle."
+            f"{percent(found.r_span)}. Any law can give a circle."
         )
     elif n_error > _LOOSE_EXPONENT:
         yield (
@@ -155,12 +155,12 @@ def _of_the_points(found: Evidence) -> Iterator[str]:
         )
     if found.plane_scatter > max(3 * found.noise, 2e-3):
         yield (
-            f"The points stray out of one plane by {_percent(found.plane_scatter)} of the track's "
+            f"The points stray out of one plane by {percent(found.plane_scatter)} of the track's "
             "size. A central force keeps to a plane; their shadow on the best one was fitted."
         )
     if found.plane_offset > 2e-3:
         yield (
-            f"The plane of the track misses the origin by {_percent(found.plane_offset)} of the "
+            f"The plane of the track misses the origin by {percent(found.plane_offset)} of the "
             "track's size. The centre is taken in that plane."
         )
     if found.outliers:
@@ -170,5 +170,5 @@ def _of_the_points(found: Evidence) -> Iterator[str]:
         yield f"With only {found.rows} points, the uncertainties are themselves rough."
 
 
-def _percent(fraction: float) -> str:
+def percent(fraction: float) -> str:
     return f"{float(f'{100 * fraction:.2g}'):g}%"

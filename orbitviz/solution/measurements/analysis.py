@@ -17,7 +17,7 @@ from orbitviz.physics.fit.tilt import Tilt
 from orbitviz.physics.motion import Motion
 from orbitviz.progress import Progress
 from orbitviz.scene.measurements import Measurements
-from orbitviz.solution.measurements.fitting import fit_table, given_centre, table_warnings
+from orbitviz.solution.measurements.fitting import fit_table, given_centre
 from orbitviz.tables.read import read_table
 from orbitviz.tables.table import Table
 
@@ -35,7 +35,8 @@ class Analysis:
     """About the centre, like the path."""
     path: Path
     fit: Fit | None
-    warnings: tuple[str, ...]
+    failure: str = ""
+    """Why there is no fit, if one was tried."""
     is_turned: bool = False
     """The points and path have been turned face-on."""
 
@@ -115,11 +116,11 @@ def _read(chosen: Measurements, progress: Progress) -> _Read:
     return _tables.get((chosen.data, chosen.columns), read)
 
 
-def _unfitted(read: _Read, chosen: Measurements, *warnings: str) -> Analysis:
+def _unfitted(read: _Read, chosen: Measurements, failure: str = "") -> Analysis:
     given = given_centre(read.table, chosen)
     centre = complex(*given) if given else complex(read.points.mean())
     path = trace_path(Nodes(read.nodes.t, read.nodes.z - centre))
-    return Analysis(read.table, centre, read.points - centre, path, None, warnings)
+    return Analysis(read.table, centre, read.points - centre, path, None, failure)
 
 
 def _fitted(chosen: Measurements, progress: Progress) -> Analysis:
@@ -129,6 +130,6 @@ def _fitted(chosen: Measurements, progress: Progress) -> Analysis:
         fit = fit_table(table, chosen, lambda part: progress(_READING + (1 - _READING) * part))
     except NoFitError as error:
         # The points and their areas still show, so that the centre can be put right.
-        return _unfitted(read, chosen, str(error), *table.notes, *table.skipped_sentences)
-    centre, warnings = complex(*fit.centre), table_warnings(table, chosen, fit)
-    return Analysis(table, centre, read.points - centre, fit.path, fit, tuple(warnings))
+        return _unfitted(read, chosen, str(error))
+    centre = complex(*fit.centre)
+    return Analysis(table, centre, read.points - centre, fit.path, fit)

@@ -33,10 +33,16 @@ def fit_table(table: Table, chosen: Measurements, progress: Progress) -> Fit:
     )
 
 
-def table_warnings(table: Table, chosen: Measurements, fit: Fit) -> list[str]:
+def table_warnings(table: Table, chosen: Measurements, fit: Fit | None) -> list[str]:
     """All that the user should know, the gravest first."""
-    ignored = [_TILT_IGNORED] if table.sky_unit and chosen.tilt == "none" else []
-    return [*ignored, *fit.caveats, *table.notes, *_of_gaps(table, fit), *table.skipped_sentences]
+    warnings = [_TILT_IGNORED] if table.sky_unit and chosen.tilt == "none" else []
+    warnings += [*(fit.caveats if fit else ()), *table.notes]
+    if table.sky_unit and chosen.distance and not table.length_unit:
+        warnings.append(
+            f"The offsets have no unit, and are taken to be in {table.sky_unit}. If they are not, "
+            "put their unit in the heading, in brackets."
+        )
+    return [*warnings, *(_of_gaps(table, fit) if fit else ()), *table.skipped_sentences]
 
 
 def _tilt_choice(table: Table, asked: TiltChoice) -> TiltChoice:

@@ -8,6 +8,7 @@ from orbitviz.physics.fit.path.motion import MeasuredMotion
 from orbitviz.progress import Progress
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.measurements.analysis import Analysis, analyse, sketch
+from orbitviz.solution.measurements.fitting import table_warnings
 from orbitviz.solution.solution import Preview, Solution
 
 _SHORTEST_SECTOR = 0.9  # of the usual time between points
@@ -26,7 +27,9 @@ def solve(scene: Scene, progress: Progress, preview: Preview | None) -> Solution
 
 
 def solution_of(scene: Scene, analysis: Analysis) -> Solution:
-    path, warnings = analysis.path, analysis.warnings
+    assert scene.measurements
+    path, failure = analysis.path, [analysis.failure] if analysis.failure else []
+    warnings = (*failure, *table_warnings(analysis.table, scene.measurements, analysis.fit))
     motion = MeasuredMotion.along(path, analysis.fitted)
     steps = np.diff(analysis.table.t)
     shortest = _SHORTEST_SECTOR * float(np.median(steps[steps > 0]))

@@ -1,5 +1,6 @@
 """The unit of a fitted strength, and the central mass that it implies: M = k/G."""
 
+import math
 from typing import NamedTuple
 
 from orbitviz.physics.fit import Fit
@@ -10,6 +11,7 @@ from orbitviz.tables.table import Table
 from orbitviz.tables.units import METRES, RADIANS, SECONDS, known_unit
 
 _LIGHTEST_IN_SUNS = 0.01
+_DOUBT_IN_G = 2.2e-5  # CODATA 2018. A mass in suns is free of it
 _LONGEST_UNIT = 12
 
 
@@ -61,4 +63,4 @@ def central_mass(fit: Fit, units: TableUnits, parsecs: float | None) -> Estimate
 def mass_text(mass: Estimate) -> str:
     if mass.value > _LIGHTEST_IN_SUNS * SOLAR_MASS:
         return f"{with_error(mass.value / SOLAR_MASS, mass.error / SOLAR_MASS)} suns"
-    return f"{with_error(*mass)} kg"
+    return f"{with_error(mass.value, math.hypot(mass.error, _DOUBT_IN_G * mass.value))} kg"

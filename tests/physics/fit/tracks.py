@@ -2,6 +2,7 @@
 
 import numpy as np
 from scipy.integrate import solve_ivp
+from scipy.spatial.transform import Rotation
 
 
 def kepler(t, e):
@@ -21,6 +22,12 @@ def integrated(t, n, k, start=(1, 0, 0, 0.7), drag=0.0):
 
     run = solve_ivp(rates, (0, t.max()), start, "DOP853", dense_output=True, rtol=1e-11, atol=1e-13)
     return run.sol(t)[:2].T
+
+
+def tilted(positions, degrees, node=0.0, turn=0.0):
+    """As seen from far along z, once turned in its plane and tipped about a line at `node`."""
+    rotation = Rotation.from_euler("zxz", [turn, degrees, node], degrees=True)
+    return rotation.apply(np.pad(positions, ((0, 0), (0, 1))))[:, :2]
 
 
 def noisy(positions, size, seed=0):
