@@ -7,13 +7,15 @@ import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QLabel
+from PySide6.QtWidgets import QApplication, QComboBox, QInputDialog, QLabel
 
 import orbitviz
 from orbitviz.app.files.columns_dialog import ColumnsDialog
+from orbitviz.figure.layers.measurements.key import Key
 from orbitviz.solution.measurements import analysis
 from tests.app.user import LEFT
-from tests.physics.fit.tracks import as_csv, kepler
+from tests.physics.fit.tracks import as_csv, kepler, tilted
+from tests.tables.workbooks import xlsx
 
 TIMES = np.linspace(0, 6, 40)
 ELLIPSE = kepler(TIMES, 0.4)
@@ -142,3 +144,31 @@ def test_the_areas_follow_a_drag_without_waiting_for_the_fit(user, monkeypatch):
     QTest.mouseRelease(canvas, LEFT, pos=stops[-1])
     user.press("Esc")
     assert user.document.solution.detail.centre == 0
+
+
+def test_a_workbook_asks_for_its_sheet(user, tmp_path):
+    sheets = {
+        name: [["t", "x", "y"], *np.column_stack([TIMES, points]).tolist()]
+        for name, points in (("Planet", ELLIPSE), ("Spring", SPRING))
+    }
+    (tmp_path / "week 4.xlsx").write_bytes(xlsx(sheets))
+    user.press("Ctrl+O")
+    user.pick_file(tmp_path / "week 4.xlsx")
+    box = user.visible(QInputDialog).findChild(QComboBox)
+    QTest.keyClick(box, Qt.Key.Key_Down)
+    QTest.keyClick(box, Qt.Key.Key_Return)
+    user.settle()
+    assert (user.scene.title, exponent(user)) == ("week 4: Spring", pytest.approx(1))
+
+
+def test_a_track_on_the_sky_is_turned_face_on_and_weighed(user):
+    paste(user, as_csv("epoch,dRA (arcsec),dDec (arcsec)", 2000 + TIMES, *tilted(ELLIPSE, 60).T))
+    assert panel_label(user, "Give the distance")
+    user.click("Hold the exponent n")
+    user.type("Distance", "10")
+    user.click("Turn it face-on")
+    assert user.motion.h == pytest.approx(0.84**0.5, rel=1e-3)
+    suns = float(Key.numbers(user.document.solution)[-1].widest.split()[0])
+    assert (exponent(user), suns) == (-2, pytest.approx(10**3 / (2 * np.pi) ** 2, rel=1e-4))
+    user.choose("Tilt", "None")
+    assert panel_label(user, "no tilt is fitted")

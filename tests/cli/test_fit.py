@@ -5,7 +5,8 @@ import pytest
 
 import orbitviz
 from orbitviz.cli import main
-from tests.physics.fit.tracks import as_csv, noisy
+from tests.physics.fit.tracks import as_csv, kepler, noisy, tilted
+from tests.tables.workbooks import xlsx
 
 SUN = 0.01720209895**2  # Gauss's constant squared, au³/day²
 
@@ -62,3 +63,55 @@ def test_bad_input_names_the_file_and_the_cause(text, cause, tmp_path, capsys):
     assert out == ""
     assert "track.csv" in err
     assert cause in err
+
+
+LAP = np.linspace(0, 6, 30)
+AT_A_TILT = tilted(kepler(LAP, 0.5), 50, 20, 70)
+
+
+@pytest.fixture
+def fitted(tmp_path, capsys):
+    """What `fit` prints for these contents: its JSON, or else its text or its complaint."""
+
+    def run(contents, *flags):
+        path = tmp_path / "track"
+        path.write_bytes(contents.encode() if isinstance(contents, str) else contents)
+        code = main(["fit", str(path), *flags])
+        out, err = capsys.readouterr()
+        return err if code else json.loads(out) if "--json" in flags else out
+
+    return run
+
+
+def test_the_flags_choose_columns_centre_exponent_and_tilt(fitted):
+    text = as_csv("when,left,up", LAP, *(AT_A_TILT - [3, 4]).T)
+    flags = "--columns t=when x=left y=up --centre -3,-4 --exponent -2 --tilt fitted --json"
+    found = fitted(text, *flags.split())
+    figures = [found[key] for key in ("exponent", "strength", "tilt", "period", "areal_velocity")]
+    as_seen = np.cos(np.radians(50)) * 0.75**0.5 / 2
+    assert figures == pytest.approx([-2, 1, 50, 2 * np.pi, as_seen], rel=1e-3)
+    assert (found["exponent_error"], found["warnings"]) == (0, [])
+
+
+def test_a_binary_is_weighed_by_keplers_third_law(fitted):
+    """At 10 pc, 2″ is 20 au, and 20³/40² is 5 suns."""
+    text = as_csv("epoch,dRA,dDec", 1950 + 40 * LAP / (2 * np.pi), *(2 * AT_A_TILT).T)
+    assert "needs --distance" in fitted(text)
+    out = fitted(text, "--distance", "10")
+    assert float(out.split("central mass")[1].split()[0]) == pytest.approx(5, rel=1e-4)
+    assert "taken to be in arcsec" in out
+    assert "no tilt is fitted" in fitted(text, "--tilt", "none", "--json")["warnings"][0]
+
+
+def test_a_sheet_is_asked_for(fitted):
+    sheets = {
+        name: [["t", "x", "y"], *np.column_stack([LAP, size * kepler(LAP, 0.3)]).tolist()]
+        for name, size in (("Small", 1), ("Large", 2))
+    }
+    assert 'With --sheet, name one of "Small", "Large"' in fitted(xlsx(sheets))
+    assert fitted(xlsx(sheets), "--sheet", "Large", "--json")["strength"] == pytest.approx(8)
+
+
+def test_a_track_in_space_has_no_tilt_to_fit(fitted):
+    text = as_csv("t,x,y,z", LAP, *AT_A_TILT.T, AT_A_TILT[:, 0])
+    assert "three dimensions" in fitted(text, "--tilt", "fitted")

@@ -14,6 +14,7 @@ from orbitviz.scene.starters import scene_from_table
 from orbitviz.solution.measurements.analysis import sketch
 from orbitviz.solution.measurements.solve import solution_of
 from orbitviz.solution.solve import solve_scene
+from tests.figure.pictures import lesson, paint
 from tests.physics.fit.tracks import as_csv, kepler, noisy
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -71,3 +72,23 @@ def test_thinning_a_crowd_keeps_the_lone_point():
     assert 500 < len(rows) <= 1000
     assert 0 in rows
     assert 1 not in rows
+
+
+def test_a_gap_is_not_shaded_and_claims_no_area():
+    picture = paint(lesson("s2-areas-measured"))
+    assert picture.words.count("no data") == 1
+    assert len({slot for _, slot in picture.fills}) == 5
+    assert {"line of nodes", "face-on"} <= set(picture.words)
+
+
+def test_the_mass_is_shown_once_the_distance_is_known():
+    solution = lesson("s2-mass-measured")
+    assert Key.numbers(solution)[-1].widest.endswith("×10⁶ suns")
+    unknown = solve_scene(solution.scene.changed({"measurements.distance": None}))
+    assert [number.latex for number in Key.numbers(unknown)] == ["n", "k", "i"]
+
+
+def test_an_orbit_that_misses_the_points_gives_no_law():
+    solution = solve_scene(SCENE.changed({"measurements.centre": (3, 0)}))
+    assert [it.widest for it in Key.numbers(solution)] == ["?", "?"]
+    assert "fitted" not in paint(solution).words

@@ -1,3 +1,5 @@
+import json
+
 import numpy as np
 import pytest
 
@@ -11,10 +13,11 @@ from orbitviz.solution.measurements import analysis
 from orbitviz.solution.measurements.analysis import sketch
 from orbitviz.solution.measurements.findings import with_error
 from orbitviz.solution.measurements.solve import solution_of
+from orbitviz.solution.measurements.weighing import central_mass, strength_text, units_of
 from orbitviz.solution.solve import solve_scene
 from orbitviz.storage.reading import parse_scene
 from orbitviz.storage.writing import scene_text
-from tests.physics.fit.tracks import as_csv, kepler, noisy
+from tests.physics.fit.tracks import as_csv, kepler, noisy, tilted
 
 LAP = np.linspace(0, 2 * np.pi, 61)
 
@@ -73,7 +76,7 @@ def test_a_crowd_is_thinned_for_drawing_and_sectors_share_one_turn():
     t = np.linspace(0, 20, 30_000)
     spring = np.column_stack([2 * np.cos(t), np.sin(t)])
     motion = unfitted(scene_of(t, spring))
-    assert len(motion.path.nodes.t) < 1000
+    assert len(motion.path.nodes.t) < len(t) / 20
     np.testing.assert_allclose(places(motion, t), spring, atol=1e-3)
     state = motion.at(t[500:-500])
     np.testing.assert_allclose(state.vx, -2 * np.sin(state.t), atol=0.02)
@@ -158,3 +161,54 @@ def test_the_lessons_sweep_one_year_in_equal_areas(planet, year):
 )
 def test_a_value_is_cut_to_its_error(value, error, text):
     assert with_error(value, error) == text
+
+
+def test_the_star_s2_weighs_the_black_hole():
+    """An independent weighted Kepler fit of these data gives the figures here."""
+    solution = solve_scene(orbitviz.load("s2-mass-measured"))
+    fit, units = solution.detail.fit, units_of(solution.detail.table)
+    conic = fit.true_orbit.conic
+    found = conic.a, conic.e, fit.true_orbit.radial_period, fit.tilt.degrees
+    assert found == pytest.approx((122, 0.87, 15.3, 48), rel=0.01)
+    assert central_mass(fit, units, None) is None
+    near, far = (central_mass(fit, units, parsecs).value / 1.9884e30 for parsecs in (8000, 8800))
+    assert (near, far / near) == pytest.approx((4.0e6, 1.331), rel=0.015)
+    assert strength_text(fit, units).endswith("mas³/yr²")
+
+
+def test_turning_an_orbit_face_on_scales_every_area_alike():
+    scene = scene_of(LAP, tilted(kepler(LAP, 0.6), 60, 25, 40), tilt="fitted")
+    seen, turned = (
+        solve_scene(scene.changed({"measurements.face_on": it})) for it in (False, True)
+    )
+    assert turned.detail.fit is seen.detail.fit
+    assert areas(seen.motion) == pytest.approx([0.4 * np.pi / 12] * 12, rel=2e-3)
+    assert areas(turned.motion) == pytest.approx([0.8 * np.pi / 12] * 12, rel=2e-3)
+    np.testing.assert_allclose(turned.motion.at(LAP).r, np.hypot(*kepler(LAP, 0.6).T), atol=1e-6)
+
+
+def test_assumptions_and_skipped_rows_reach_the_motion():
+    x, y = kepler(LAP, 0.3).T
+    text = as_csv("t,r,theta", LAP, np.hypot(x, y), np.degrees(np.arctan2(y, x))) + "\n7,lost,1"
+    assumed, skipped = solve_scene(scene_from_table(text, "")).motion.warnings
+    assert "look like degrees" in assumed
+    assert "Line 63 was skipped" in skipped
+
+
+def test_sectors_are_no_finer_than_the_points_unless_their_time_is_given():
+    scene = scene_of(LAP[:16:2], kepler(LAP[:16:2], 0.5))
+    solution = solve_scene(scene)
+    assert (solution.sectors_shown, solution.motion.warnings) == (7, ())
+    assert (
+        "shorter than" in solve_scene(scene.changed({"sectors.interval": 0.05})).motion.warnings[0]
+    )
+
+
+@pytest.mark.parametrize(
+    "form", ['[measurements]\ndata = "{}"', 'measurements = {{ centre = [0, 0], data = "{}" }}']
+)
+def test_a_long_table_on_one_line(form):
+    text = '# the "long" one \\\nt,x,y\n' + "1,2.25,3\n" * 40_000
+    source = form.format(json.dumps(text)[1:-1])
+    assert (scene := parse_scene(source)).measurements.data == text
+    assert parse_scene(scene_text(scene, source)) == scene

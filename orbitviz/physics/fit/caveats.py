@@ -27,7 +27,7 @@ class Evidence:
     r_span: float
     """The range of r on the fitted orbit, over its mean."""
     turned: float
-    """The angle that the fitted orbit goes through."""
+    """The angle that the track goes through, as seen or face-on, whichever is less."""
     widest_step: float
     """The largest angle from one point to the next, on the fitted orbit."""
     miss: float

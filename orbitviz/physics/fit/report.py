@@ -18,7 +18,7 @@ from orbitviz.physics.fit.orbit import (
     as_complex,
     power_law,
 )
-from orbitviz.physics.fit.path.nodes import path_nodes
+from orbitviz.physics.fit.path.nodes import path_nodes, track_size
 from orbitviz.physics.fit.path.tracing import trace_path
 from orbitviz.physics.fit.plane import Flattened
 from orbitviz.physics.fit.result import Fit, NoFitError
@@ -68,7 +68,7 @@ def report(
         tilt_choice=tilt_choice,
         rivals=chosen.rivals,
         r_span=float(np.ptp(true.r) / true.r.mean()),
-        turned=float(np.ptp(true.theta)),
+        turned=float(min(np.ptp(true.theta), np.ptp(np.unwrap(np.angle(points))))),
         widest_step=float(np.abs(np.diff(true.theta)).max()),
         miss=miss,
         noise=noise,
@@ -87,7 +87,7 @@ def report(
         exponent_error=law.exponent.error,
         strength=law.strength.value,
         strength_error=law.strength.error,
-        follows=bool(guide) or typical(misses) < _FARTHEST_FOLLOWED,
+        follows=bool(guide) or typical(misses) < _FARTHEST_FOLLOWED * min(track_size(search.z), 1),
         gravity=None if areas.broken or not guide else law.gravity,
         tilt=tilt,
         tilt_error=law.tilt_error,

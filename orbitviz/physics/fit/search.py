@@ -53,7 +53,7 @@ class Search:
         allowed = _STEPS_IF_HOPELESS if brief or self.is_plainly_not_central else _STEPS_ALLOWED
         found: list[tuple[float, Orbit]] = []
         for guess, reach in guesses:
-            orbit = self._grow(guess, reach)
+            orbit = self._grow(guess, reach, allowed if brief else np.inf)
             misses = np.abs(z - orbit.at(t, self.pause))
             if np.isfinite(misses).all():
                 miss = float(np.sqrt(np.mean(np.minimum(misses, 4 * typical(misses)) ** 2) / 2))
@@ -151,15 +151,15 @@ class Search:
         by_noise = 100 * roughness(self.t, self.z) / max(min(np.ptp(theta), 2 * np.pi), 1e-9)
         return bool(unevenness(self.t, np.abs(self.z), theta) > max(0.05, by_noise))
 
-    def _grow(self, orbit: Orbit, reach: float) -> Orbit:
-        """Gives up at the first arc that cannot be followed."""
+    def _grow(self, orbit: Orbit, reach: float, allowed: float) -> Orbit:
+        """Gives up at the first arc that cannot be followed, or after the steps `allowed`."""
         apart = np.abs(self.t - orbit.epoch)
         rows = self._within(orbit.epoch, reach)
         miss = typical(self.z[rows] - orbit.at(self.t[rows], self.pause))
         while np.isfinite(miss):
             orbit = self.refine(orbit, rows, miss / 2, rough=True, steps=15)
             miss = typical(self.z[rows] - orbit.at(self.t[rows], self.pause))
-            if reach >= apart.max() or miss > _LOST:
+            if reach >= apart.max() or miss > _LOST or self.steps > allowed:
                 break
             # Go on as far as the orbit already foretells the points, or else to twice the arc.
             reach = max(2 * reach, apart[apart > reach].min())
