@@ -4,8 +4,6 @@ import pytest
 from PySide6.QtCore import QRectF
 from PySide6.QtWidgets import QApplication
 
-LONG_TITLE = "A title that is long enough to run the whole way across the top of the picture"
-
 
 def covered(user):
     canvas, banner = user.window.canvas, QRectF(user.window.banners.geometry())
@@ -27,10 +25,13 @@ def test_news_of_a_copy_covers_no_label(user, size):
     QApplication.clipboard().clear()
 
 
-def test_a_message_moves_away_from_a_title_that_grows_under_it(user):
+def test_a_message_moves_away_from_a_label_that_appears_under_it(user):
     user.workspace.said.emit("Saved.")
     before = user.window.banners.pos()
-    user.document.edit("", {"title": LONG_TITLE})
+    figure, middle = user.window.canvas.figure, user.window.banners.geometry().center()
+    under = figure.stage.viewport.place(complex(middle.x(), middle.y() + 15) / figure.scale)
+    tape = (under.real - 0.1, under.imag, under.real + 0.1, under.imag)
+    user.document.edit("", {"view.tape": tape})
     user.wait(lambda: user.window.banners.pos() != before)
     assert user.banner == "Saved."
     assert not covered(user)

@@ -112,3 +112,11 @@ def test_the_formula_is_a_few_tabs_or_one_key_from_the_picture(user):
     user.open(locate("second-law"))  # its Force is folded
     user.press("Ctrl+F")
     assert QApplication.focusWidget() is field
+
+
+def test_the_class_keys_work_while_a_title_is_being_typed(user):
+    user.unfold("Scene")
+    field = user.control("Title").field
+    field.setFocus()
+    QTest.keyClick(field, Qt.Key.Key_K, CTRL)
+    assert [it.title for it in user.workspace.open_class.plan.scenes] == [field.text()] != [""]
