@@ -7,7 +7,9 @@ from orbitviz.errors import InputError
 from orbitviz.tables.dates import is_date
 from orbitviz.tables.grid import Grid
 from orbitviz.tables.headings import read_heading
+from orbitviz.tables.lines import SPACES
 from orbitviz.tables.numerals import read_number
+from orbitviz.tables.sky_headings import error_subject
 from orbitviz.tables.table import ROLES, ColumnChoiceError, quoted
 
 _CARTESIAN, _POLAR = ("x", "y"), ("r", "theta")
@@ -107,7 +109,20 @@ def _by_name(
             )
         elif role != height:
             raise ColumnChoiceError(f"No column is named as {role}.", names, _ADVICE)
+    _check_alignment(grid, names, max(chosen.values()))
     return chosen
+
+
+def _check_alignment(grid: Grid, names: tuple[str, ...], last: int) -> None:
+    """Between spaces, a heading of two words would put every later one over the wrong column."""
+    has_spare_words = grid.delimiter == SPACES and all(len(it) < len(names) for it in grid.sample)
+    known = [read_heading(name).role or error_subject(name) for name in names[:last]]
+    if has_spare_words and None in known:
+        raise ColumnChoiceError(
+            "The header has more words than the rows have cells.",
+            names,
+            "Put two spaces or a comma between headings.",
+        )
 
 
 def _unnamed_time(grid: Grid, names: tuple[str, ...], chosen: Mapping[str, int]) -> int:

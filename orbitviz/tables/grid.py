@@ -19,10 +19,6 @@ MAX_COLUMNS = 200
 _LINES_SEARCHED = 1000
 _LENGTH_SEARCHED = 200_000
 _SAMPLE_ROWS = 40
-_MORE_NAMES = (
-    "The header has more words than the rows have cells, so check the columns taken. Put two "
-    "spaces or a comma between headings."
-)
 
 
 @dataclass(frozen=True)
@@ -91,8 +87,7 @@ def find_grid(lines: Iterator[Line], pause: Progress) -> Grid:
         if not is_comment(line)
     )
     sample = [row for index, row in zip(data, sample, strict=True) if index >= start]
-    is_doubtful = delimiter == SPACES and len(header) > width
-    return Grid(header, sample, rows, delimiter, [_MORE_NAMES] * is_doubtful)
+    return Grid(header, sample, rows, delimiter)
 
 
 def _find_delimiter(head: Sequence[Line], pause: Progress) -> tuple[str, list[int]]:
@@ -123,9 +118,9 @@ def _find_header(above: Sequence[Line], delimiter: str, width: int) -> tuple[lis
     for index in reversed(range(max(0, len(above) - 12), len(above))):
         line = above[index][1]
         comment = is_comment(line)
-        text = line.lstrip("#%/ ") if comment else line
+        text = line.lstrip("#%/ \xa0") if comment else line
         splits = [split_cells(text, each) for each in (delimiter, ",", SPACES)]
-        splits.append(re.split(r"\s{2,}|\t", text.strip()))
+        splits += [re.split(r"\s{2,}|\t", text.strip()), text.split()]
         cells = next((split for split in splits if len(split) == width), splits[0])[:MAX_COLUMNS]
         if any(map(is_value, cells)) and _roles_named(cells) < 2:
             continue

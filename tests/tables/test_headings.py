@@ -52,6 +52,15 @@ def test_a_table_that_runs_across_is_named():
         read_table("t,0,1,2,3\nx,1,2,3,4\ny,5,6,7,8")
 
 
-def test_an_uncertainty_after_a_number_is_passed_over():
+def test_an_uncertainty_after_a_number():
     table = read_table("t,x,y\n0,1.5 ± 0.1,2±0.1\n1,-3 +/- 0.2,4 ± 1")
     assert table.positions.tolist() == [[1.5, 2], [-3, 4]]
+    assert table.uncertainties.across.tolist() == [0.1, 1]
+
+
+def test_a_heading_of_two_words_does_not_shift_the_columns():
+    rows = "0 1 2 9\n1 3 4 9"
+    with pytest.raises(ColumnChoiceError, match="more words"):
+        read_table(f"lab time x y speed\n{rows}")
+    for header in ("time stamp  x  y  speed", "t x y speed and notes", "#\xa0t\xa0x\xa0y\xa0v"):
+        assert read_table(f"{header}\n{rows}").positions.tolist() == [[1, 2], [3, 4]]

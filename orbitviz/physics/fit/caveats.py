@@ -142,8 +142,8 @@ def _of_the_law(found: Evidence, is_lost: bool) -> Iterator[str]:
         )
     if found.tilt and found.turned < np.pi / 2:
         yield (
-            "The track covers less than a quarter of a turn. Very different orbits, at other "
-            "tilts, may fit it as well, so the errors are only rough."
+            "The points span less than a quarter of a turn about the centre. Very different "
+            "orbits, at other tilts, may fit them as well, so the errors are only rough."
         )
 
 

@@ -10,7 +10,7 @@ from orbitviz.physics.fit.orbit import Pause, Points
 
 _CROWD = 400  # rows
 _LONGEST_CHORD = 0.08  # of the track's size, between the points that are kept of a crowd
-_FARTHEST_DROPPED = 2e-4  # of the track's size, from the chord that replaces it
+_FARTHEST_DROPPED = 1e-4  # of the track's size, from the chord that replaces it
 
 
 class Nodes(NamedTuple):
