@@ -3,8 +3,9 @@
 from functools import cache
 
 from orbitviz.formula.functions import FUNCTIONS
-from orbitviz.formula.grammar import build
-from orbitviz.formula.scanner import scan
+from orbitviz.formula.syntax.grammar import build
+from orbitviz.formula.syntax.scanner import scan
+from orbitviz.formula.syntax.words import Vocabulary
 from orbitviz.formula.tree import (
     ONE,
     TWO,
@@ -33,7 +34,6 @@ from orbitviz.formula.tree import (
     varies,
     walk,
 )
-from orbitviz.formula.words import Vocabulary
 
 
 def derivative(node: Node, variable: str) -> Node:

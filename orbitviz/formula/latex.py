@@ -64,7 +64,9 @@ def _positive(node: Node) -> str:
             name = r"\mathrm{log}_{10}" if function == "log10" else rf"\mathrm{{{function}}}"
             return name + _brackets(r",\,".join(map(latex, arguments)))
         case Piecewise(cases):
-            rows = (f"{latex(case.value)} & {_conditions(case.conditions)}" for case in cases)
+            rows = (
+                rf"{latex(case.value)} & \quad {_conditions(case.conditions)}" for case in cases
+            )
             return r"\begin{cases} " + r" \\ ".join(rows) + r" \end{cases}"
     assert not isinstance(node, Sum | Negative)
     return name_latex(node.name)
@@ -81,7 +83,7 @@ def _conditions(conditions: tuple[Comparison, ...]) -> str:
     shown, last = "", None
     for c in conditions:
         if not (last and last.right == c.left and last.sign[0] == c.sign[0]):
-            shown += (r",\ " if last else "") + latex(c.left)
+            shown += (r"\;\mathrm{and}\;" if last else "") + latex(c.left)
         shown, last = f"{shown} {_SIGNS[c.sign]} {latex(c.right)}", c
     return shown or r"\mathrm{otherwise}"
 

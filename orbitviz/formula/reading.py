@@ -7,12 +7,13 @@ from functools import lru_cache
 from orbitviz.formula.errors import FormulaError, fault_at
 from orbitviz.formula.formula import Formula
 from orbitviz.formula.functions import SPELLINGS
-from orbitviz.formula.grammar import build
-from orbitviz.formula.leads import Lead, check_lead, equals_sign
 from orbitviz.formula.names import MOTION_VARIABLES, plain_letters
-from orbitviz.formula.scanner import scan
+from orbitviz.formula.syntax.cases import refuse_lone_if
+from orbitviz.formula.syntax.grammar import build
+from orbitviz.formula.syntax.leads import Lead, check_lead, equals_sign
+from orbitviz.formula.syntax.scanner import scan
+from orbitviz.formula.syntax.words import Vocabulary
 from orbitviz.formula.tree import ONE, Piecewise, Quotient, Variable, walk
-from orbitviz.formula.words import Vocabulary
 
 LONGEST_FORMULA = 2000
 
@@ -70,6 +71,8 @@ def _parse(
     with_u: bool = False,
 ) -> Formula:
     plain = _plain(text)
+    if "if" not in parameters:
+        refuse_lone_if(plain)
     check_lead(plain, lead)
     shorthands = {"u": Quotient(ONE, Variable("r"))} if with_u else None
     vocabulary = Vocabulary(parameters, variables, shorthands)

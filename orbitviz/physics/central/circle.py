@@ -7,7 +7,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.physics.central.field import Field
-from orbitviz.physics.central.limits import Limit, Nature
+from orbitviz.physics.central.limit import Limit, Nature
 from orbitviz.physics.central.stretch import Stretch
 from orbitviz.physics.problem import Problem
 from orbitviz.physics.track import NODES, Track, fit

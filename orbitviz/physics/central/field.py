@@ -51,6 +51,8 @@ class Field:
 
     def pull(self, x: Floats) -> Floats:
         r = self.radius(x)
+        if self._kinks:  # the force may jump at the launch, so no other x may round to it
+            r = np.where(r == self.launch.r, np.nextafter(r, r * (1 + np.sign(x))), r)
         force, (low, high) = self.force(r=r), self._trusted
         if math.isnan(force.sum()):
             lost = ~np.isfinite(force) | (force == 0)

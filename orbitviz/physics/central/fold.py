@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from orbitviz.arrays import Floats
-from orbitviz.physics.central.limits import Limit
+from orbitviz.physics.central.limit import Limit
 from orbitviz.physics.central.stretch import Stretch
 from orbitviz.physics.motion import End, Reason
 

@@ -9,7 +9,8 @@ from orbitviz.physics.central.duration import closing_time, open_duration
 from orbitviz.physics.central.field import Field
 from orbitviz.physics.central.fold import MOST_TRUSTED_LAPS, Fold
 from orbitviz.physics.central.gauss import EPS
-from orbitviz.physics.central.limits import Limit, find_limit, marginal_limit
+from orbitviz.physics.central.limit import Limit
+from orbitviz.physics.central.limits import find_limit, marginal_limit
 from orbitviz.physics.central.orbit import CentralMotion
 from orbitviz.physics.central.potential import energy_at_infinity, find_energy
 from orbitviz.physics.central.stretch import integrate

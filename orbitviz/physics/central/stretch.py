@@ -9,7 +9,7 @@ from orbitviz.arrays import Floats
 from orbitviz.physics.central import gauss
 from orbitviz.physics.central.field import Field
 from orbitviz.physics.central.gauss import EPS
-from orbitviz.physics.central.limits import Limit
+from orbitviz.physics.central.limit import Limit
 from orbitviz.physics.central.radial_speed import squared_speed
 from orbitviz.physics.central.table import tabulate
 from orbitviz.physics.track import Track, sums_from

@@ -1,25 +1,19 @@
 """Takes integration steps, a run at a time: by DOP853, or by LSODA where they are stiff."""
 
 import math
-import warnings
 from collections.abc import Iterable
 
 import numpy as np
-from scipy.integrate import LSODA
 
 from orbitviz.arrays import Floats
 from orbitviz.physics.general import dop853
 from orbitviz.physics.general.dop853 import Numbers
 from orbitviz.physics.general.dynamics import Dynamics
 from orbitviz.physics.general.pieces import Run, straight
-from orbitviz.physics.track import NODES, fit
+from orbitviz.physics.general.stiff import Lsoda, is_stiff
 
 LAST_TIME = 1e200
 _SHORTEST_RUN, _LONGEST_RUN = 50, 400
-_RESCALE_RATIO = 30
-
-# A step that LSODA cannot take is handed to DOP853, so its complaint is of no interest.
-warnings.filterwarnings("ignore", message="lsoda", category=UserWarning)
 
 
 class Stepper:
@@ -37,7 +31,7 @@ class Stepper:
         """Go on from another state, with steps that end at each of `stops`."""
         self.t, self.y, self._size = float(t), y, float(size or self._time_scale * 1e-3)
         self._stops = sorted({*self._stops, *stops})
-        self._lsoda: LSODA | None = None
+        self._lsoda: Lsoda | None = None
         self._taken, self._next_check = 0, _SHORTEST_RUN
 
     def run(self, until: float) -> Run | None:
@@ -45,7 +39,8 @@ class Stepper:
         self._stops = [stop for stop in self._stops if stop > self.t + 16 * math.ulp(self.t)]
         if self._taken == self._next_check:
             self._next_check += min(self._taken, _LONGEST_RUN)
-            self.stiff = self.stiff or self._is_stiff()
+            here = self.t, self.y, self.scales(self.y), self._size
+            self.stiff = self.stiff or is_stiff(self._dynamics, *here)
         count = self._next_check - self._taken
         run = self._implicit_run(until, count) if self.stiff else None
         if not run:
@@ -109,45 +104,12 @@ class Stepper:
         return self._finished(edges, at_edges, dop853.interpolants(equations, edges, at_edges, k))
 
     def _implicit_run(self, until: float, count: int) -> Run | None:
-        times, states, samples = [self.t], [self.y], list[Floats]()
-        while len(samples) < count and not (samples and times[-1] >= min(until, self._stops[0])):
-            solver = self._lsoda_from(times[-1], states[-1])
-            if solver.status == "running":
-                solver.step()
-            moved = solver.status != "failed" and solver.t > times[-1]
-            if not (moved and np.isfinite(solver.y).all() and solver.y[0] > 0):
-                solver.status = "failed"
-                break
-            self._size = solver.t - times[-1]
-            samples.append(solver.dense_output()(times[-1] + self._size * NODES))
-            times.append(solver.t)
-            states.append(solver.y.copy())
-        if not samples:
+        self._lsoda = self._lsoda or Lsoda(self._dynamics, self._tolerance, self._allowed)
+        steps = self._lsoda.run(self.t, self.y, self._size, self._stops[0], until, count)
+        if not steps:
             return None
-        coefficients = fit(NODES[:, None, None], np.array(samples).T)
-        return self._finished(np.array(times), np.array(states), coefficients)
-
-    def _lsoda_from(self, t: float, y: Floats) -> LSODA:
-        """The solver in use, or a new one where the orbit's scale has changed."""
-        r, _, v_r, h = (*y.tolist(), 0.0, 0.0)[:4]
-        floors = np.array([1e-110 * r, self._tolerance, *self._allowed(r, 0, v_r, h)[2:]])
-        floors[2:] = (floors[2:] - self._tolerance * np.abs(y[2:])).clip(1e-290)
-        scale = floors[-1] if y.size > 2 else r
-        usable = self._lsoda and self._lsoda.status != "finished"
-        if not (
-            self._lsoda and usable and 1 / _RESCALE_RATIO < scale / self._scale < _RESCALE_RATIO
-        ):
-            self._scale: float = scale
-            self._lsoda = LSODA(
-                self._dynamics.rates,
-                t,
-                y.copy(),
-                self._stops[0],
-                first_step=min(self._size, self._stops[0] - t),
-                rtol=np.array([1, 0.03, 1, 1])[: y.size] * self._tolerance,
-                atol=floors,
-            )
-        return self._lsoda
+        self._size = float(steps[0][-1] - steps[0][-2])
+        return self._finished(*steps)
 
     def _finished(self, edges: Floats, states: Floats, coefficients: Floats) -> Run:
         """A step that is lost in the rounding of t, or has no interpolant, is made straight."""
@@ -172,13 +134,3 @@ class Stepper:
         run = straight(self.t, stop, self.y, y)
         self.restart(stop, y, size)
         return run
-
-    def _is_stiff(self) -> bool:
-        """Whether the fastest decay, rather than accuracy, is what limits the step."""
-        nudges = 1e-7 * self.scales(self.y)
-        here = np.array(self._dynamics.rates(self.t, self.y))
-        there = np.array([self._dynamics.rates(self.t, self.y + row) for row in np.diag(nudges)])
-        jacobian = (there - here) / nudges  # similar to the Jacobian, and free of units
-        if not np.isfinite(jacobian).all():
-            return False
-        return bool(-np.linalg.eigvals(jacobian).real.min() * self._size > 1)

@@ -5,13 +5,13 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
-from orbitviz.formula import advice, cases
 from orbitviz.formula.errors import fault_at
 from orbitviz.formula.functions import SPELLINGS
 from orbitviz.formula.names import LETTERS, SUPERSCRIPTS
-from orbitviz.formula.tokens import Token
+from orbitviz.formula.syntax import advice, cases
+from orbitviz.formula.syntax.tokens import Token
+from orbitviz.formula.syntax.words import WORD, Vocabulary
 from orbitviz.formula.tree import Constant, Number, Product, Quotient
-from orbitviz.formula.words import WORD, Vocabulary
 
 DEEPEST_BRACKETS = 30
 

@@ -3,9 +3,9 @@
 import re
 from typing import Literal
 
-from orbitviz.formula.cases import COMPARISON
 from orbitviz.formula.errors import FormulaError, fault_at
 from orbitviz.formula.names import plain_letters, spelling
+from orbitviz.formula.syntax.cases import COMPARISON
 
 Lead = Literal["force", "potential"]
 

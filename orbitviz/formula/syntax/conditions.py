@@ -4,7 +4,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from orbitviz.formula.errors import fault_at
-from orbitviz.formula.tokens import Token
+from orbitviz.formula.syntax.tokens import Token
 from orbitviz.formula.tree import Case, Comparison, Node, Piecewise
 
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from orbitviz.formula.words import Meaning
+from orbitviz.formula.syntax.words import Meaning
 
 
 class Token(NamedTuple):

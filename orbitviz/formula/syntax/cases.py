@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from orbitviz.formula.errors import fault_at
-from orbitviz.formula.tokens import Token
+from orbitviz.formula.syntax.tokens import Token
 
 _COMPARISONS = {
     "<=": r"<=|=<|[≤⩽≦]|\\le(?:q|qslant)?(?![a-z])",
@@ -39,6 +39,12 @@ def unwrapped(text: str) -> str:
     return _FULL_STOP.sub(" ", _WRAPPED.sub(bare, text))
 
 
+def refuse_lone_if(text: str) -> None:
+    """An “if … else” with nothing to compare would otherwise be taken for unknown parameters."""
+    if (found := re.search(r"\bif\b(?=\s.*\belse\b)", text)) and not COMPARISON.search(text):
+        raise fault_at(found.start(), "if", "needs a comparison, as in A if r < 1 else B.")
+
+
 def keyword(text: str, at: int) -> Token | None:
     """The comparison, or the word or sign that separates cases, which starts at `at`."""
     if found := COMPARISON.match(text, at):
@@ -54,6 +60,11 @@ def regular_cases(text: str, tokens: list[Token]) -> list[Token]:
     items = _items(text, tokens)
     if not _compares(items):
         return [token for item in items for token in item]
+    for (before, *_), (comma, *_), (after, *_) in zip(items, items[1:], items[2:], strict=False):
+        typed = text[before.start : after.end]
+        if comma.kind == "COMMA" and re.fullmatch("[0-9]+,[0-9]+", typed):
+            problem = "may have a decimal comma. Write a point, or a semicolon between cases."
+            raise fault_at(before.start, typed, problem)
     regular: list[Token] = []
     after_condition = False
     for separator, part in _parts(items):

@@ -5,10 +5,10 @@ import re
 from collections.abc import Iterable, Mapping
 from itertools import pairwise
 
-from orbitviz.formula import advice
 from orbitviz.formula.errors import FormulaError, UnknownNameError, fault_at, two_readings
 from orbitviz.formula.functions import CONSTANTS, SPELLINGS
 from orbitviz.formula.names import GREEK, LETTERS, MOTION_VARIABLES, SUBSCRIPTS, spelling
+from orbitviz.formula.syntax import advice
 from orbitviz.formula.tree import Constant, Node, Number, Parameter, Variable
 
 LONGEST_WORD = 40

@@ -1,16 +1,15 @@
-"""Tokens to tree. The grammar settles precedence; `Builder` refuses what has two readings."""
+"""Gives each rule of the grammar its meaning, and refuses what has two readings."""
 
 import re
 from dataclasses import replace
-from functools import cache, reduce
+from functools import reduce
 from typing import Any
 
 import lark
 
-from orbitviz.formula.conditions import Condition, cases_of, chained
 from orbitviz.formula.errors import FormulaError, fault_at, two_readings
-from orbitviz.formula.juxtaposition import Phrase, apply, join, value
-from orbitviz.formula.tokens import Token
+from orbitviz.formula.syntax.conditions import Condition, cases_of, chained
+from orbitviz.formula.syntax.juxtaposition import Phrase, apply, join, value
 from orbitviz.formula.tree import (
     Call,
     Constant,
@@ -26,64 +25,12 @@ from orbitviz.formula.tree import (
 )
 
 DEEPEST_TREE = 50
+# “1/2 k r^2” starts with a half, but “1/4 π ε” may well mean 1/(4πε).
+_COEFFICIENT = re.compile(r"[-−+]?\s*[0-9]+/[0-9]+\s+(?![\s\\]*(?:π|pi))")
 _SPLIT_EXPONENT = re.compile(r"\^([-−]?([13579]))/([2-9])$")
 
-_GRAMMAR = """
-?choice: sum | sum IF either (ELSE choice)?
-either: both (OR both)*
-both: comparison (AND comparison)*
-comparison: sum (COMPARE sum)+
-?sum: term ((PLUS | MINUS) term)*
-?term: signed | term TIMES signed -> times | term OVER signed -> over
-?signed: chain | (PLUS | MINUS) signed -> sign
-chain: factor+
-?factor: atom | atom POWER exponent -> power
-?exponent: factor | (PLUS | MINUS) exponent -> sign
-?atom: LEAF -> leaf | FUNCTION -> function | group | CALL group -> call | FRAC group group -> frac
-group: OPEN choice (COMMA choice)* CLOSE
-%declare PLUS MINUS TIMES OVER POWER COMMA OPEN CLOSE LEAF FUNCTION CALL FRAC
-%declare IF ELSE AND OR COMPARE
-"""
 
-
-@cache
-def _parser() -> lark.Lark:
-    return lark.Lark(_GRAMMAR, start="choice", parser="lalr", lexer="basic")
-
-
-def build(text: str, tokens: list[Token]) -> Node:
-    parser = _parser().parse_interactive("")
-    for index, token in enumerate(tokens):
-        try:
-            parser.feed_token(lark.Token(token.kind, token))
-        except lark.UnexpectedToken:
-            raise _misplaced(text, token, tokens[index - 1] if index else None) from None
-    try:
-        parsed = parser.feed_eof()
-    except lark.UnexpectedToken:
-        last = tokens[-1]
-        raise fault_at(last.start, text[last.start : last.end], "needs a value after it.") from None
-    try:
-        return value(text, Builder(text).transform(parsed))
-    except lark.exceptions.VisitError as error:
-        raise error.orig_exc from None
-
-
-def _misplaced(text: str, token: Token, before: Token | None) -> FormulaError:
-    if token.kind == "COMMA":
-        return _comma(text, token.start)
-    if token.kind in ("IF", "ELSE", "AND", "OR", "COMPARE"):
-        problem = "is out of place. A piecewise formula is A if r < 1 else B."
-    elif before and token.kind == "CLOSE":
-        token, problem = before, "needs a value after it."
-    elif before and token.kind not in ("TIMES", "OVER", "POWER"):
-        problem = "is out of place. A fraction is \\frac{top}{bottom}."
-    else:
-        problem = "needs a value before it."
-    return fault_at(token.start, text[token.start : token.end], problem)
-
-
-def _comma(text: str, at: int) -> FormulaError:
+def stray_comma(text: str, at: int) -> FormulaError:
     for found in re.finditer(r"(?=([0-9]+),([0-9]+))", text):
         if found.end(1) == at:
             problem = f"has a decimal comma. Write {found[1]}.{found[2]}, with a point"
@@ -122,7 +69,7 @@ class Builder(lark.visitors.Transformer_NonRecursive[lark.Token, Phrase]):
 
     def group(self, parts: list[Any]) -> Phrase:
         nodes = tuple(self._value(phrase) for phrase in parts[1::2])
-        commas = [_comma(self._text, comma.start) for comma in parts[2:-1:2]]
+        commas = [stray_comma(self._text, comma.start) for comma in parts[2:-1:2]]
         if parts[0].meaning == "|":
             if commas:
                 raise commas[0]
@@ -169,6 +116,10 @@ class Builder(lark.visitors.Transformer_NonRecursive[lark.Token, Phrase]):
 
     def over(self, parts: list[Any]) -> Phrase:
         top, slash, bottom = parts
+        if len(bottom.factors) > 1 and _COEFFICIENT.match(self._typed(top, bottom)):
+            divisor, *rest = (factor.node for factor in bottom.factors)
+            node = reduce(Product, [Quotient(top.node, divisor), *rest])
+            return self._phrase(node, parts, bare=bottom.bare)
         if len(bottom.factors) > 1:
             first = f"{self._typed(top)}/({self._typed(bottom)})"
             divisor = self._typed(bottom, bottom.factors[0])
