@@ -10,6 +10,7 @@ from PySide6.QtGui import QImage, QPainter
 
 from orbitviz.figure import animation as animation_module
 from orbitviz.figure.animation import Animation
+from orbitviz.figure.drawing.theme import DARK, LIGHT
 from orbitviz.figure.export.raster import pixels_of
 from orbitviz.figure.figure import Figure, Look
 from orbitviz.scene.plot_axes import PlotAxes, PlotFraming
@@ -85,3 +86,22 @@ def test_a_zoom_keeps_the_panes_that_it_does_not_touch():
     assert kept(box=framing.box.grown(1, 1)) == [True, False, True, True]
     zoomed = PlotFraming({"potential": PlotAxes(x=(1, 2))})
     assert kept(plot_framing=zoomed) == [True, True, True, False]
+
+
+@pytest.mark.parametrize("ratio", [1.25, 1.5, 1.75])
+@pytest.mark.parametrize("size", [QSize(803, 601), QSize(921, 534)])
+def test_the_panes_leave_no_seam_on_a_scaled_display(size, ratio):
+    solution, animation = (
+        showing(lesson("second-law"), (), ["areas", "speed"]),
+        Animation(size, ratio),
+    )
+    images = [QImage(size * ratio, QImage.Format.Format_RGB32) for _ in range(2)]
+    for image in images:
+        image.setDevicePixelRatio(ratio)
+    for theme in (LIGHT, DARK):
+        figure = Figure(solution, *size.toTuple(), Look(theme))
+        with QPainter(images[0]) as painter:
+            animation.paint(painter, figure, 1)
+    with QPainter(images[1]) as painter:
+        figure.paint(painter, 1)
+    assert np.abs(pixels_of(images[0]).astype(np.int16) - pixels_of(images[1])).max() <= 2

@@ -195,3 +195,10 @@ def test_no_zoom_makes_words_overlap_or_leave_the_card(name):
         assert len(plot.axes.y.ticks(4)) >= 2 or plot.axes.y.step == 0, axes
         plot.reading(plot.viewport.point(plot.axes.x.low, plot.axes.y.low) + 20 - 20j, 0)
         plot.table(0)
+
+
+def test_laps_too_many_to_tell_apart_fill_a_band_to_the_end():
+    solution = orbit("-r", v_theta=2, run={"duration": 159_000 * np.pi})
+    _, plot = zoomed(solution, "radius", x=(0, solution.duration))
+    for stretch in np.array_split(plot.traces()[0].y, 40):
+        assert (stretch.min(), stretch.max()) == pytest.approx((1, 2), abs=0.02)

@@ -78,7 +78,7 @@ def log_scale_for(values: Floats) -> tuple[Scale, float, float]:
     scale: Scale = Logarithmic(1 if values[0] > 0 else -1)
     if values.min() < 0 < values.max():
         lesser = min(-values.min(), values.max())
-        least = max(np.quantile(np.abs(values), 0.05), largest * 10.0**-_SYMMETRIC_DECADES)
+        least = max(np.quantile(np.abs(values), 0.05) / 3, largest * 10.0**-_SYMMETRIC_DECADES)
         scale = SymmetricLog(10.0 ** math.floor(math.log10(min(least, lesser))))
     low, high = scale.position([values.min(), values.max()])
     spare = 0.06 * (high - low) if high - low > 1e-6 else 0.5

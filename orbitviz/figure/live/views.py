@@ -32,9 +32,16 @@ class PanelView(pg.ViewBox):
         super().__init__(lockAspect=True, enableMenu=False, defaultPadding=0, invertY=True)
         self.disableAutoRange()
         self._aimed: Viewport | None = None
+        self._has_moved = False
+        self.sigRangeChangedManually.connect(self._note_move)
+
+    def _note_move(self) -> None:
+        self._has_moved = True
 
     def aim(self, viewport: Viewport, scale: float) -> None:
-        self._aimed = viewport
+        if viewport is self._aimed and not self._has_moved:
+            return
+        self._aimed, self._has_moved = viewport, False
         self.setGeometry(_scaled(viewport.rect, scale))
         self.setRange(viewport.rect, padding=0)
         self.updateMatrix()

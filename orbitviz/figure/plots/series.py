@@ -25,7 +25,8 @@ from orbitviz.solution.quantities import QUANTITIES, Quantity
 _MOST_PERIODS = 8  # more would only fill the plot with ink
 _EVEN = 160
 _FEW = 400
-_MOST_APSIDES = 600
+_MOST_APSIDES = 400
+_BAND = 3100  # samples
 _TURN = 360
 
 
@@ -125,7 +126,13 @@ class SeriesPlot(Plot):
         if start == end:
             return samples(motion, self._span).t
         even = x.scale.spread(start, end, _EVEN)
-        return np.unique(np.concatenate([even, *motion.apsides(start, end, _MOST_APSIDES)]))
+        apsides = motion.apsides(start, end, _MOST_APSIDES)
+        if max(map(len, apsides)) < _MOST_APSIDES:
+            return np.unique(np.concatenate([even, *apsides]))
+        # Swings too close to tell apart fill a band. Even samples would beat with them instead.
+        shares = np.sort(np.random.default_rng(0).random(_BAND))
+        first, last = x.scale.position([start, end])
+        return x.scale.value(first + shares * (last - first))
 
     def _traces_of(self, x: Floats, heights: Sequence[Floats]) -> list[Trace]:
         return [

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -70,13 +71,8 @@ class Placer:
         self._bounds = bounds.adjusted(_EDGE, 0, -_EDGE, 0)
 
     def place(self, label: Block, anchors: list[Anchor], farthest: float) -> Place | None:
-        for _, which, gap, slant in _OFFERS:
-            if gap > farthest:
-                continue
-            anchor = anchors[which]
-            way = anchor.normal * cmath.rect(1, math.radians(slant))
-            spot = beside(label, anchor.point, way, gap)
-            if not (spot.lies_in(self._bounds) and self._obstacles.is_free(spot)):
+        for anchor, gap, slant, spot in self._on_the_page(label, anchors, farthest):
+            if not self._obstacles.is_free(spot):
                 continue
             if spot.hits(self._labels) or spot.hits(self._leaders):
                 continue
@@ -96,6 +92,32 @@ class Placer:
             self._own.append(spot)
             return Place(spot, leader, abs(slant) > 20)
         return None
+
+    def _on_the_page(
+        self, label: Block, anchors: list[Anchor], farthest: float
+    ) -> Iterator[tuple[Anchor, int, int, Spot]]:
+        """The offers that lie within the bounds, the best first.
+
+        A zoomed view refuses hundreds on each frame, so once one in a direction has left the page,
+        those beyond it are not worked out.
+        """
+        spent: set[tuple[int, int]] = set()
+        middle = complex(self._bounds.center().x(), self._bounds.center().y())
+        across = (self._bounds.width() - label.width) / 2
+        down = (self._bounds.height() - label.height) / 2
+        for _, which, gap, slant in _OFFERS:
+            if gap > farthest or (which, slant) in spent:
+                continue
+            anchor = anchors[which]
+            way = anchor.normal * cmath.rect(1, math.radians(slant))
+            spot = beside(label, anchor.point, way, gap)
+            off = spot.centre - middle
+            if abs(off.real) <= across and abs(off.imag) <= down:
+                yield anchor, gap, slant, spot
+            elif (abs(off.real) > across and off.real * way.real >= 0) or (
+                abs(off.imag) > down and off.imag * way.imag >= 0
+            ):
+                spent.add((which, slant))
 
     def _leader(self, anchor: Anchor, spot: Spot) -> tuple[complex, complex]:
         inward = self._centre - anchor.point
