@@ -197,8 +197,25 @@ def test_no_zoom_makes_words_overlap_or_leave_the_card(name):
         plot.table(0)
 
 
-def test_laps_too_many_to_tell_apart_fill_a_band_to_the_end():
-    solution = orbit("-r", v_theta=2, run={"duration": 159_000 * np.pi})
-    _, plot = zoomed(solution, "radius", x=(0, solution.duration))
-    for stretch in np.array_split(plot.traces()[0].y, 40):
-        assert (stretch.min(), stretch.max()) == pytest.approx((1, 2), abs=0.02)
+@pytest.mark.parametrize("drag", [0, 1e-4])
+def test_laps_too_many_to_tell_apart_fill_a_band_and_are_still_read_exactly(drag):
+    force = {"radial": f"-r - {drag}*v_r", "transverse": f"-{drag}*v_theta"} if drag else {}
+    duration = (120 if drag else 159_000) * np.pi
+    solution = orbit("-r", v_theta=2, run={"duration": duration}, **force and {"force": force})
+    picture, plot = zoomed(solution, "radius", x=(0, duration))
+    ((band, _),) = picture.solids
+    for edge in map(plot.viewport.place, band):
+        assert round(edge.imag * np.exp(drag * edge.real / 2), 3) in (1, 2)
+    assert np.ptp(band.real) > 0.97 * plot.viewport.rect.width()
+    read = plot.viewport.place(plot.reading(plot.viewport.point(0.7 * duration, 1.5), 0).point)
+    decay = np.exp(-drag * read.real / 2)
+    assert read.imag == pytest.approx(decay * spring_radius(read.real), abs=1e-3)
+
+
+def test_a_band_goes_on_as_a_line_once_the_swings_have_ended():
+    force = {"radial": "-r if t < 110*pi else 0"}  # then it coasts from (1, 0) at speed 2
+    solution = orbit(v_theta=2, force=force, run={"duration": 150 * np.pi})
+    trace = zoomed(solution, "radius")[1].traces()[0]
+    late = trace.x > 111 * np.pi
+    assert trace.x[-1] == pytest.approx(150 * np.pi)
+    assert trace.y[late] == pytest.approx(np.hypot(1, 2 * (trace.x[late] - 110 * np.pi)), rel=1e-4)

@@ -15,7 +15,7 @@ Samples = tuple[Floats, Sequence[Floats]]
 _TOLERANCE = 0.1  # page units between a chord and its curve
 _MOST_PASSES = 10
 _MOST_PIECES = 12
-_MOST_SAMPLES = 5000
+_MOST_SAMPLES = 8000
 
 
 def refined(curves: Callable[[Floats], Samples], parameters: Floats, viewport: Viewport) -> Samples:
@@ -29,8 +29,11 @@ def refined(curves: Callable[[Floats], Samples], parameters: Floats, viewport: V
         with np.errstate(all="ignore"):
             pieces = _pieces(viewport.points(x, np.reshape(ys, (-1, len(x)))), viewport.rect)
         pieces[np.diff(parameters) < 4 * _MOST_PIECES * np.spacing(np.abs(parameters[1:]))] = 1
-        if (pieces == 1).all() or 2 * pieces.sum() > _MOST_SAMPLES:
+        wanted, spare = pieces.sum() - len(pieces), _MOST_SAMPLES // 2 - count
+        if not wanted or spare <= 1:
             break
+        if wanted > spare:  # rounding the running total shares out what is left
+            pieces = 1 + np.diff(np.floor(np.cumsum(pieces - 1) * (spare / wanted)), prepend=0)
         edges = np.append(0, np.cumsum(pieces))
         parameters = np.interp(np.arange(edges[-1] + 1), edges, parameters)
     return x, ys

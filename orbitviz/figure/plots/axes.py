@@ -101,7 +101,7 @@ class Axes:
         for _ in range(2 if square else 1):  # a square frame widens its limits, and so its ticks
             self._y_ticks = self._labelled(y.between(*box[2:]), rect.height() / 36)
             widest = max((text.width for _, text in self._y_ticks), default=0)
-            margin = _MARGIN_STEP * math.ceil((widest + 7) / _MARGIN_STEP)
+            margin = _MARGIN_STEP * math.ceil((widest + 8) / _MARGIN_STEP)
             rect.setLeft(room.left() + min(margin, 0.5 * room.width()))
             box = Viewport.true_aspect(rect, wanted).box if square else wanted
         self.x, self.y = x.between(*box[:2]), y.between(*box[2:])
@@ -127,7 +127,7 @@ class Axes:
         sheet.segments(rows, [row + rect.width() for row in rows], theme.grid)
         sheet.segments(feet, [foot + 4j for foot in feet], theme.axis, 1.5)
         for row, (_, text) in zip(rows, self._y_ticks, strict=True):
-            write(text, row - 7 - text.width / 2)
+            write(text, row - 8 - text.width / 2)
         for foot, (_, text) in zip(feet, self._x_ticks, strict=True):
             inward = max(0, foot.real + text.width / 2 - reach.right() + 1)
             write(text, foot - inward + 1j * (4 + _TICK_HEIGHT / 2))

@@ -1,8 +1,9 @@
 """The base of the plots that trace quantities along the motion, with a dot on the clock."""
 
 import dataclasses
-from collections.abc import Sequence
+import math
 from dataclasses import dataclass
+from functools import partial
 from typing import ClassVar
 
 import numpy as np
@@ -11,22 +12,21 @@ from orbitviz.arrays import Floats
 from orbitviz.cache import weakly_cached
 from orbitviz.figure.drawing.sampling import Samples
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.layers.common.path import draw_path, outline
+from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.readouts import MEANINGS
 from orbitviz.figure.page.stage import Instant
 from orbitviz.figure.plots.axes import Axis, limits
+from orbitviz.figure.plots.curves import draw_band, draw_curve
 from orbitviz.figure.plots.data_table import plain_name
+from orbitviz.figure.plots.moments import IN_A_SWING, spread_swings, whole_span, with_apsides
 from orbitviz.figure.plots.plot import Key, Plot
 from orbitviz.figure.plots.traces import Trace
 from orbitviz.physics.motion import Motion, State
-from orbitviz.scene.plot_axes import PlotAxes
 from orbitviz.solution.quantities import QUANTITIES, Quantity
 
 _MOST_PERIODS = 8  # more would only fill the plot with ink
+_MOST_LOOPS = 24  # likewise, of a loop that turns a little with each period
 _EVEN = 160
-_FEW = 400
-_MOST_APSIDES = 400
-_BAND = 3100  # samples
 _TURN = 360
 
 
@@ -42,13 +42,19 @@ class Series:
 
 
 @weakly_cached
-def samples(motion: Motion, span: float) -> State:
-    """Even in time, with more wherever the path bends."""
-    bends = outline(motion).t
-    bends = bends[bends < span] if bends[-1] > 0.99 * span else bends[:0]
-    if 0 < (count := len(bends)) < _FEW:
-        bends = np.interp(np.arange(0, count, 0.5), np.arange(count), bends)
-    return motion.at(np.union1d(bends, np.linspace(0, span, _EVEN)))
+def _fitted_states(motion: Motion, span: float, against_time: bool) -> tuple[State, bool]:
+    """Those of a fitted plot, and whether they are the spread swings of a band."""
+    swings = spread_swings(motion, np.linspace(0, span, _EVEN)) if against_time else None
+    return motion.at(whole_span(motion, span) if swings is None else swings), swings is not None
+
+
+def _values(motion: Motion, quantity: Quantity, state: State) -> Floats:
+    values = quantity.measure(motion, state)
+    return np.degrees(values) if quantity.is_angle else values
+
+
+def _height_at(motion: Motion, quantity: Quantity, t: float) -> float:
+    return float(_values(motion, quantity, motion.at(t)))
 
 
 class SeriesPlot(Plot):
@@ -64,23 +70,33 @@ class SeriesPlot(Plot):
     def span(self) -> float:
         """How much of the run the fitted plot covers."""
         motion, period = self.motion, self.motion.radial_period
-        if self.repeats and period and not motion.end:
-            return min(motion.duration, _MOST_PERIODS * period)
-        return motion.duration
+        if not period or motion.end:
+            return motion.duration if self._is_against_time else float(outline(motion).t[-1])
+        if self._is_against_time or self.across.is_angle:
+            return min(motion.duration, _MOST_PERIODS * period if self.repeats else math.inf)
+        lap_turns = abs(np.diff(motion.at([0, self.solution.lap]).theta)[0]) / math.tau
+        retraces = self.repeats or math.isclose(lap_turns, 1, rel_tol=1e-6)
+        return min(motion.duration, self.solution.lap if retraces else _MOST_LOOPS * period)
+
+    @property
+    def _is_against_time(self) -> bool:
+        return self.across is QUANTITIES["t"]
 
     def prepare(self) -> None:
         motion, self._span = self.motion, self.span()
-        state = samples(motion, self._span)
+        state, self._is_band = _fitted_states(motion, self._span, self._is_against_time)
+        self._fitted_times = state.t
         x = self._values(self.across, state)
         measured = [(curve, self._values(curve.quantity, state)) for curve in self.curves]
         measured = [(curve, y) for curve, y in measured if np.isfinite(y).any()]
         self._drawn = [curve for curve, _ in measured]
-        self._fitted_samples: Samples = x, [y for _, y in measured]
         # What grows without bound at a fall into the centre is left to run off the plot.
         kept = state.t <= (0.97 if motion.end else 1) * self._span
         heights = [y[kept] for _, y in measured]
         y_limits = limits(*heights, self.least_range(), zero=self.from_zero)
-        if self.across is QUANTITIES["t"] or self.across.is_angle:
+        if self._is_against_time:
+            x_limits = limits([0, self._span], pad=0)
+        elif self.across.is_angle:
             x_limits = limits(x, pad=0)
         else:
             x_limits = limits(x[kept], zero=True)
@@ -101,8 +117,7 @@ class SeriesPlot(Plot):
         return []
 
     def _values(self, quantity: Quantity, state: State) -> Floats:
-        values = quantity.measure(self.motion, state)
-        return np.degrees(values) if quantity.is_angle else values
+        return _values(self.motion, quantity, state)
 
     def _axis(self, quantity: Quantity, ends: tuple[float, float], named: bool) -> Axis:
         latex = quantity.latex if named else ""
@@ -117,50 +132,40 @@ class SeriesPlot(Plot):
         heights = [self._values(curve.quantity, state) for curve in self._drawn]
         return self._values(self.across, state), heights
 
-    def _times_in_view(self) -> Floats:
-        """Enough that no swing of a curve falls between two of them."""
-        motion, x = self.motion, self.axes.x
-        if not (x.is_time and self.choice.x):
-            return samples(motion, self._span).t
-        start, end = np.clip([x.low, x.high], 0, max(motion.duration, self._span)).tolist()
-        if start == end:
-            return samples(motion, self._span).t
-        even = x.scale.spread(start, end, _EVEN)
-        apsides = motion.apsides(start, end, _MOST_APSIDES)
-        if max(map(len, apsides)) < _MOST_APSIDES:
-            return np.unique(np.concatenate([even, *apsides]))
-        # Swings too close to tell apart fill a band. Even samples would beat with them instead.
-        shares = np.sort(np.random.default_rng(0).random(_BAND))
-        first, last = x.scale.position([start, end])
-        return x.scale.value(first + shares * (last - first))
-
-    def _traces_of(self, x: Floats, heights: Sequence[Floats]) -> list[Trace]:
-        return [
-            Trace(plain_name(latex), x, y, getattr(self.theme, curve.meaning), latex)
-            for curve, y in zip(self._drawn, heights, strict=True)
-            for latex in [curve.quantity.latex]
-        ]
+    def _samples(self) -> Samples:
+        x, times = self.axes.x, self._fitted_times
+        start, end = np.clip([x.low, x.high], 0, max(self.motion.duration, self._span)).tolist()
+        if x.is_time and self.choice.x and start < end:
+            even = x.scale.spread(start, end, _EVEN)
+            swings = spread_swings(self.motion, even)
+            self._is_band = swings is not None
+            times = with_apsides(self.motion, even) if swings is None else swings
+        return self._at(times) if self._is_band else self.sampled(self._at, times)
 
     def traces(self) -> list[Trace]:
-        return self._traces_of(*self.sampled(self._at, self._times_in_view()))
+        (x, heights), found = self._samples(), []
+        for curve, y in zip(self._drawn, heights, strict=True):
+            latex, colour = curve.quantity.latex, getattr(self.theme, curve.meaning)
+            exact = partial(_height_at, self.motion, curve.quantity) if self._is_band else None
+            found.append(Trace(plain_name(latex), x, y, colour, latex, exact=exact))
+        return found
 
     def draw_still(self, sheet: Sheet) -> None:
         viewport, box = self.viewport, self.viewport.box
         sheet.line(viewport.points([box.left, box.right], 0), self.theme.axis, 1.2)
-        is_fitted = self.choice == PlotAxes()
-        traces = self._traces_of(*self._fitted_samples) if is_fitted else self._traces
-        for curve, trace in zip(self._drawn, traces, strict=True):
+        for curve, trace in zip(self._drawn, self._traces, strict=True):
             points = viewport.points(trace.x, trace.y)
-            if curve.dash:
-                sheet.line(points, trace.colour, 2.6, curve.dash)
+            if self._is_band:
+                draw_band(sheet, points.reshape(-1, IN_A_SWING), trace.colour, curve.dash)
             else:
-                draw_path(sheet, points, trace.colour)
+                draw_curve(sheet, points, trace.colour, curve.dash)
 
     def plotted_time(self, t: float) -> float:
         """Where the clock has run past the curves, the same moment of an earlier lap."""
         if self.axes.x.is_time and self.choice.x:
             return t if t <= self.motion.duration else t % (self.motion.duration or 1)
-        return t if t <= self._span else t % (self._span or 1)
+        is_graph = self._is_against_time or (self.across.is_angle and self.motion.radial_period)
+        return t % self._span if is_graph and t > self._span > 0 else t
 
     def dots(self, now: Instant) -> list[complex]:
         t = self.plotted_time(now.t)

@@ -1,7 +1,7 @@
 """A plot's curves as numbers: what the crosshair reads, and what is copied."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -27,11 +27,12 @@ class Trace:
     colour: str
     latex: str = ""  # its symbol, if it has one
     joined: bool = True
+    exact: Callable[[float], float] | None = None  # y at any x, if the samples skip some swings
 
     @cached_property
     def is_graph(self) -> bool:
         """Whether it has one y for each x."""
-        return self.joined and len(self.x) > 1 and bool((np.diff(self.x) >= 0).all())
+        return self.joined and len(self.x) > 1 and bool(self.exact or (np.diff(self.x) >= 0).all())
 
 
 class Reading(NamedTuple):
@@ -77,6 +78,8 @@ def read(traces: Sequence[Trace], axes: Axes, pointer: complex, theme: Theme) ->
 
 def _height(trace: Trace, x: float, axes: Axes) -> float:
     """Where the drawn chords cross `x`."""
+    if trace.exact and trace.x[0] <= x <= trace.x[-1]:
+        return trace.exact(x)
     across, up = axes.x.scale, axes.y.scale
     after = int(np.clip(trace.x.searchsorted(x), 1, len(trace.x) - 1))
     chord = slice(after - 1, after + 1)
