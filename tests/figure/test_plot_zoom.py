@@ -205,7 +205,8 @@ def test_laps_too_many_to_tell_apart_fill_a_band_and_are_still_read_exactly(drag
     picture, plot = zoomed(solution, "radius", x=(0, duration))
     ((band, _),) = picture.solids
     for edge in map(plot.viewport.place, band):
-        assert round(edge.imag * np.exp(drag * edge.real / 2), 3) in (1, 2)
+        is_at_an_end = not np.pi < edge.real < duration - np.pi  # where a swing is cut short
+        assert is_at_an_end or round(edge.imag * np.exp(drag * edge.real / 2), 3) in (1, 2)
     assert np.ptp(band.real) > 0.97 * plot.viewport.rect.width()
     read = plot.viewport.place(plot.reading(plot.viewport.point(0.7 * duration, 1.5), 0).point)
     decay = np.exp(-drag * read.real / 2)

@@ -61,15 +61,16 @@ def visible_runs(points: Points, rect: QRectF) -> list[Points]:
     if lie_within(points, rect):
         return [points]
     if len(points) == 2:
-        return _visible_chord(*points.tolist(), rect)
+        start, end = points.tolist()
+        return _visible_chord(start, end, rect)
     with np.errstate(all="ignore"):
         starts, steps = points[:-1], points[1:] - points[:-1]
         enter, leave = np.zeros(len(steps)), np.ones(len(steps))
-        for start, step, low, high in (
+        for origin, step, low, high in (
             (starts.real, steps.real, rect.left(), rect.right()),
             (starts.imag, steps.imag, rect.top(), rect.bottom()),
         ):
-            at_low, at_high = (low - start) / step, (high - start) / step
+            at_low, at_high = (low - origin) / step, (high - origin) / step
             enter = np.maximum(enter, np.minimum(at_low, at_high))
             leave = np.minimum(leave, np.maximum(at_low, at_high))
         kept = np.flatnonzero((enter < leave) & np.isfinite(steps))

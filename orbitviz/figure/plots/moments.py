@@ -47,8 +47,7 @@ def spread_swings(motion: Motion, times: Floats) -> Floats | None:
         swings = first + period * (np.unique(laps)[:, None] + [0, 0.5, 1])
     else:
         inner, outer = _every_apsis(motion)
-        inner = inner[(start <= inner) & (inner <= end)]
-        if len(inner) < _MOST_SWINGS or not len(outer):
+        if inner.searchsorted(end) - inner.searchsorted(start) < _MOST_SWINGS or not len(outer):
             return None
         next_one = np.clip(inner.searchsorted(times), 1, len(inner) - 1)
         before, after = inner[next_one - 1], inner[next_one]
