@@ -4,6 +4,7 @@ import math
 
 from orbitviz.errors import InputError
 from orbitviz.formula import MOTION_VARIABLES, Formula
+from orbitviz.formula.tree import Number, Piecewise, walk
 from orbitviz.physics.problem import ForceLaw, Problem, VelocityLaw
 from orbitviz.physics.steps import launch_level, potential_steps
 
@@ -53,6 +54,7 @@ def check_problem(problem: Problem) -> None:
             _check_value(problem, formula, launch.v_theta, f"{key} velocity", f"velocity.{key}")
         return
     _check_potential(problem, law)
+    _refuse_infinite_case(law.transverse, "force.transverse")
     v_theta = launch.v_theta
     if held := law.angular_velocity:
         names = "angular velocity", "force.angular_velocity"
@@ -71,6 +73,7 @@ def _check_potential(problem: Problem, law: ForceLaw) -> None:
         message = "The potential's zero is “centre”, “infinity” or a radius greater than 0."
         raise InputError(message, "force.potential_zero")
     if not law.potential:
+        _refuse_infinite_case(law.radial, "force.radial")
         return
     if zero is not None:
         message = "A typed potential is used as it stands. To move its zero, add a constant to it."
@@ -85,6 +88,15 @@ def _check_potential(problem: Problem, law: ForceLaw) -> None:
         if -math.inf in (step.inside, step.outside):
             message = f"The potential drops to −∞ at r = {step.radius:g}. Give the well a depth."
             raise InputError(message, "force.potential")
+
+
+def _refuse_infinite_case(force: Formula, field: str) -> None:
+    cases = (
+        case for node in walk(force.tree) if isinstance(node, Piecewise) for case in node.cases
+    )
+    if any(Number(math.inf) in walk(case.value) for case in cases):
+        message = "A force cannot be ∞. For a wall, type the potential: V = ∞ if r < 1 else 0."
+        raise InputError(message, field)
 
 
 def _refuse_use(formula: Formula, variables: set[str], name: str, field: str) -> None:

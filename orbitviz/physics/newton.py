@@ -9,8 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from orbitviz.arrays import Floats
+from orbitviz.errors import InputError
 from orbitviz.physics.motion import Motion, Reason
 from orbitviz.physics.problem import ForceLaw, Problem
+from orbitviz.physics.steps import potential_steps
 
 _FARTHEST = 1e40  # launch radii; an area is still a float there
 _GRAZE = 1e-12  # of a side's distance from the centre: nearer than this is through it
@@ -67,6 +69,12 @@ def build_polygon(problem: Problem, law: ForceLaw, step: float, sides: int) -> P
 
     That is the leapfrog method, so the corners' error falls as step².
     """
+    if steps := potential_steps(law, problem.parameters):
+        raise InputError(
+            "Newton's polygon needs a force at every corner, and cannot follow the step in the "
+            f"potential at r = {steps[0].radius:g}.",
+            "force.potential",
+        )
     force, launch = law.radial.bind_scalar(problem.parameters, ("r",)), problem.launch
     outward = cmath.rect(1, launch.theta)
     corners, velocity = [launch.r * outward], complex(launch.v_r, launch.v_theta) * outward

@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 from orbitviz.errors import InputError
+from orbitviz.physics.newton import build_polygon
 from orbitviz.physics.solve import solve
 from orbitviz.physics.speeds import escape_speed
 from orbitviz.physics.steps import potential_steps
@@ -201,6 +202,22 @@ def test_a_ball_under_drag_bounces_ever_lower_and_then_says_why_it_stops(monkeyp
 def test_sliding_is_refused_under_a_stepped_law():
     with pytest.raises(InputError, match="Sliding along a wall"):
         fly("-1 - v_r", 1, 0, 0.5, collision=1, bounce=True)
+
+
+def test_a_circle_is_unstable_beside_a_step_down_and_not_a_step_up():
+    assert not fly("V = -1/r if r <= 1 else 0", 1, 0, 1).warnings
+    assert "unstable" in fly("V = -1/r if r <= 1 else -1 - 1/r", 1, 0, 1).warnings[0]
+
+
+def test_an_infinite_force_is_not_a_wall():
+    with pytest.raises(InputError, match="type the potential"):
+        fly("inf if r < 1 else 0", 3, -1, 0.1)
+
+
+def test_newtons_polygon_does_not_ignore_a_step():
+    problem = pose("V = -1 if r < 2 else 0", 1, 0, 1)
+    with pytest.raises(InputError, match="step in the potential"):
+        build_polygon(problem, problem.law, 0.1, 30)
 
 
 def test_a_prescribed_velocity_cannot_bounce():

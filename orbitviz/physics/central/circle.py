@@ -67,7 +67,10 @@ def find_circle(field: Field, problem: Problem) -> Circle | None:
             grazes = grazes or (np.abs(field.steps.x - centre) < amplitude).any()
             return None if grazes else _epicycle(field, centre, float(rate))
     if abs(push) <= _ROUNDING * scale and field.w_launch <= _ROUNDING**2 * scale:
-        return exact_circle(field, unstable=bool((sides * field.effective(sides * 1e-6) > 0).any()))
+        # A step up holds the particle whatever the force beyond it, and a step down lets it go.
+        drops = np.array([field.steps.work_on_leaving(side) for side in (-1, 1)])
+        away = np.where(drops == 0, sides * field.effective(sides * 1e-6), drops)
+        return exact_circle(field, unstable=bool((away > 0).any()))
     return None
 
 
