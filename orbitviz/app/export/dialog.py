@@ -65,7 +65,7 @@ class ExportDialog(QDialog):
         grid.setColumnStretch(1, 1)
         grid.setRowStretch(0, 1)
         screen = self.screen().availableSize()
-        self.resize(min(em(72), screen.width() - em(3)), min(em(35), screen.height() - em(5)))
+        self.resize(min(em(72), screen.width() - em(3)), min(em(44), screen.height() - em(5)))
 
     def save_to(self, path: Path) -> None:
         """As on the command line, the file's ending has the last word on the format."""
