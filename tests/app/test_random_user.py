@@ -1,10 +1,11 @@
 """A seeded random user. Any exception, Qt warning or leaked thread fails the test."""
 
 import gc
+import math
 import random
 import time
 
-from PySide6.QtCore import QEvent, QPoint, Qt
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -29,12 +30,17 @@ from orbitviz.storage.writing import scene_text
 from tests.app.user import LEFT
 
 NUMBERS = ("0", "1", "-1", "0,5", "2", "48", "1e-28", "1e20", "-1e20", "1e100", "1e-100", "1e999")
+AMOUNTS = ("6771 km", "3 km/s", "2 yr", "sqrt(2*mu/r)", "pi/2", "mu", "2r", "30°")
 NONSENSE = ("", "abc", "<b>&amp;", "((", "1/0", "__import__('os')")
 LAWS = (
     *("-1/r^2", "-r", "1/r^2", "0", "-1/r^3", "-1/r^5", "r^3", "-k*r^n", "sqrt(1.2-r)", "-ln(r)"),
     *("-exp(r)", "sin(5r)", "-sign(r-1)", "-0.1*v_theta", "cos(t)", "-1/r^2+0.1*cos(theta)"),
+    *("-r if r < 1 else -1/r^2", "inf if r < 1 else 0", "-1 if r <= 2 else 0", "-u^2 - u^3"),
 )
-CURVES = ("r = 2", "r = a*(1+cos(theta))", "p^2 = a*r", "r = 1/cos(theta)", "r = theta")
+CURVES = (
+    *("r = 2", "r = a*(1+cos(theta))", "p^2 = a*r", "r = 1/cos(theta)", "r = theta"),
+    *("x = 2 cos t, y = sin t", "x^2 + 4y^2 = 1"),
+)
 SIZES = ((1024, 768), (1366, 768), (1920, 1080), (640, 480), (683, 768), (800, 1200), (1800, 460))
 LONGEST_WAIT = 0.5  # seconds; an impatient user then does the next thing
 
@@ -58,6 +64,8 @@ class RandomUser:
             self.sketch: 4,
             self.use_projector: 4,
             self.write: 2,
+            self.explore: 6,
+            self.paste: 1,
         }
 
     def step(self):
@@ -94,13 +102,13 @@ class RandomUser:
     def type(self):
         if not (field := self.pick(QLineEdit)):
             return None
-        texts = NUMBERS
+        texts = NUMBERS + AMOUNTS
         if isinstance(field.parent(), FormulaField):
             texts = CURVES if self.user.scene.curve else LAWS
         text = self.random.choice(texts if self.random.random() < 0.85 else NONSENSE)
         field.selectAll()
         QTest.keyClick(field, Qt.Key.Key_Delete)
-        QTest.keyClicks(field, text)
+        field.insert(text)
         for _ in range(2):  # the second takes up an offer of sliders
             QTest.keyClick(field, Qt.Key.Key_Return)
         return field.accessibleName(), text
@@ -186,6 +194,28 @@ class RandomUser:
                 self.random.choice([*NONSENSE, "Why?\n[force]\n'''", "لماذا؟ " * 99])
             )
         return field and field.accessibleName()
+
+    def explore(self):
+        """Hover, turn the wheel or double-click, over the orbit or a plot."""
+        surface = self.window.canvas.viewport()
+        point = QPoint(*(self.random.randrange(side) for side in surface.size().toTuple()))
+        on_window, top = surface.mapTo(self.window, point), self.window.windowHandle()
+        QTest.mouseMove(top, on_window)
+        if turn := self.random.choice([0, 120, -120, 1200, -1200]):
+            QTest.wheelEvent(top, QPointF(on_window), QPoint(0, turn))
+        else:
+            QTest.mouseDClick(surface, LEFT, pos=point)
+        return point.toTuple(), turn
+
+    def paste(self):
+        count, noise = self.random.choice([2, 5, 40]), self.random.choice([0, 0.01, 1])
+        rows = (
+            f"{t}\t{2 * math.cos(t / 5) + self.random.gauss(0, noise)}\t{math.sin(t / 5)}"
+            for t in range(count)
+        )
+        QApplication.clipboard().setText("t\tx\ty\n" + "\n".join(rows))
+        self.window.menus.actions["paste"].trigger()
+        return count, noise
 
     def resize(self):
         self.window.resize(*(size := self.random.choice(SIZES)))
