@@ -125,7 +125,7 @@ def _parametric(pair: Parametric) -> Equation:
     if pair.names[0] == "r":
         x, y = Product(x, Call("cos", (y,))), Product(x, Call("sin", (y,)))
     typed = (f"{name_latex(n)} = {f.latex}" for n, f in zip(pair.names, pair.formulas, strict=True))
-    return Equation(x, y, "parametric", pair.running, pair.formulas, r",\quad ".join(typed))
+    return Equation(x, y, "parametric", pair.running, pair.formulas, r",\;".join(typed))
 
 
 def checked_values(

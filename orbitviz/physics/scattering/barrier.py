@@ -12,7 +12,7 @@ from orbitviz.physics.central.survey import FAR, Atlas
 from orbitviz.physics.checks import check_problem
 from orbitviz.physics.problem import ForceLaw, Launch, Problem
 from orbitviz.physics.roots import narrow, sign_changes
-from orbitviz.physics.scattering.features import kink_radii
+from orbitviz.physics.scattering.features import is_wall, kink_radii
 from orbitviz.physics.scattering.levels import PIECES, WALL, Levels, sample_levels
 from orbitviz.physics.steps import steps_of
 from orbitviz.physics.track import NODES, fit, horner
@@ -28,6 +28,7 @@ _ROUND_A_HUMP = np.append(0, np.outer([-0.3, 0.3], 3.0 ** -np.arange(8)))
 # So does one that only just grazes a step or a kink.
 _ROUND_A_JOIN = np.outer([-0.3, 0.3], 3.0 ** -np.arange(24)).ravel()
 _JUST_INSIDE = 1e-14
+_SAME_PLACE = 1e-11
 _MOST_STEPS = 12
 _TOO_SLOW = (
     "The force overwhelms particles of this energy long before they reach the starting distance. "
@@ -47,8 +48,7 @@ class Barrier:
             raise InputError("This energy is too extreme for the mass.", "scattering.energy")
         inbound = replace(problem, law=law, launch=Launch(radius, v_r=-self.speed), duration=None)
         check_problem(inbound)
-        steps = steps_of(problem)
-        if len(steps) > _MOST_STEPS:
+        if len(steps := steps_of(problem)) > _MOST_STEPS:
             message = f"Scattering can follow a potential of at most {_MOST_STEPS} steps."
             raise InputError(message, "force.potential")
         self._field = Field(inbound, law)
@@ -63,19 +63,13 @@ class Barrier:
 
         self.floor = float(max(edges[0], np.log(problem.collision_radius / radius)))
         """A path that has not turned by here is captured, unless the floor is a wall."""
-        walls = np.log([step.radius / radius for step in steps if step.inside == math.inf])
-        self._reflects = bool((np.abs(walls - self.floor) < 1e-11).any()) and (
-            problem.collision == "bounce"
-            or self.r(np.array(self.floor)) > problem.collision_radius * (1 + 1e-11)
-        )
+        self._reflects = is_wall(radius * math.exp(self.floor), problem)
         self._is_bottomless = not problem.collision_radius and self.floor < 1 - FAR
-        marked = np.log(np.append(kink_radii(problem, law), [it.radius for it in steps]) / radius)
-        marked = marked[(marked > self.floor - 1e-11) & (marked < edges[-1])]
-        joins = np.unique(np.maximum(edges[np.abs(edges - marked[:, None]).argmin(1)], self.floor))
-        self.joins = np.append(
-            joins,
-            joins[joins > self.floor] - _JUST_INSIDE * (1 + np.abs(joins[joins > self.floor])),
+        joins = self._edges_at(
+            np.append(kink_radii(problem, law), [it.radius for it in steps]), edges
         )
+        open_inside = joins[joins > self.floor]
+        self.joins = np.append(joins, open_inside - _JUST_INSIDE * (1 + np.abs(open_inside)))
         """x on each side of each step and kink."""
 
         flats = sign_changes(self._slope, self._grid[::-1], 2 * _MOST_HUMPS)
@@ -91,6 +85,12 @@ class Barrier:
         """Of panels within which B is smooth."""
         if not self._lowest_beyond[-1] > 4 * radius**2:
             raise InputError(_TOO_SLOW, "scattering.energy")
+
+    def _edges_at(self, radii: Floats, edges: Floats) -> Floats:
+        """The panel edges that stand for these radii, where a path can reach them."""
+        x = np.log(radii / self.radius)
+        x = x[(x > self.floor - _SAME_PLACE) & (x < edges[-1])]
+        return np.unique(np.maximum(edges[np.abs(edges - x[:, None]).argmin(1)], self.floor))
 
     def _needed(self, levels: Levels) -> Levels:
         """The panels from where no path can reach to where none is bent any more."""

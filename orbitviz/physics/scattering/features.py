@@ -28,6 +28,14 @@ def hard_radius(problem: Problem) -> float:
     return max([problem.collision_radius, *(step.radius for step in steps_of(problem))])
 
 
+def is_wall(radius: float, problem: Problem) -> bool:
+    """Whether particles bounce there. A wall that stands on an absorbing body only absorbs."""
+    if problem.collision == "stop" and radius <= problem.collision_radius * (1 + 1e-11):
+        return False
+    walls = (step.radius for step in steps_of(problem) if step.inside == math.inf)
+    return any(math.isclose(wall, radius, rel_tol=1e-11) for wall in walls)
+
+
 def edge_radius(problem: Problem, law: ForceLaw) -> float | None:
     """Beyond which no particle is touched at all. A force that only fades away has none."""
     force = law.radial.bind(problem.parameters)

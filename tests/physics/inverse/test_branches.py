@@ -70,3 +70,9 @@ def test_a_pedal_equation_with_two_roots():
     found = derive("(2p - r)(3p - r) = 0", {})
     forces = {f"−{-float(found.force_at(1)):g}/r³", found.notes[-1].split("f = ")[1].rstrip(".")}
     assert forces == {"−4/r³", "−9/r³"}
+
+
+def test_a_loop_that_is_no_rival_leaves_the_main_branch_followed():
+    found = derive("r = 2 + sec θ", {})
+    assert found.motion.r_min == pytest.approx(3)
+    assert "nearest" not in found.notes[0]

@@ -19,14 +19,24 @@ def widest(arcs: Sequence[Graph]) -> Graph:
 
 
 def nearest(arcs: Sequence[Graph], usual: Graph) -> Graph:
-    """The arc that comes nearest the centre, or `usual` if that needs the same force."""
+    """The arc that comes nearest the centre, unless it is no rival to `usual`.
+
+    A rival needs another force at the same radii, or lies in front of `usual` as seen from the
+    centre. Without one, `usual` is kept, so that saved scenes keep their motion.
+    """
     least = min(map(_least_log_radius, arcs))
     closest = [arc for arc in arcs if _least_log_radius(arc) <= least + 1e-3]
     if any(arc is usual for arc in closest):
         return usual
     chosen = widest(closest)
     same = PolarForces(usual).agreement(PolarForces(chosen))
-    return usual if same.size and same.all() else chosen
+    is_rival = not same.all() if same.size else _hides(chosen, usual)
+    return chosen if is_rival else usual
+
+
+def _hides(one: Graph, other: Graph) -> bool:
+    """Whether the middle of `other` lies in a direction that `one` covers."""
+    return bool(((other.x[0] + other.x[-1]) / 2 - one.x[0]) % TURN < one.x[-1] - one.x[0])
 
 
 def traced(
