@@ -63,7 +63,7 @@ class MeasurementsGroup(Group):
         )
 
 
-GROUPS = (MeasurementsGroup, LawGroup, SectorsGroup)
+GROUPS = (LawGroup, MeasurementsGroup, SectorsGroup)
 
 
 def start(scene: Scene) -> Scene:

@@ -66,5 +66,5 @@ def _of_gaps(table: Table, fit: Fit) -> list[str]:
         ]
     if len(gaps) > _GAPS_LISTED:
         return [f"The track has {len(gaps):,} gaps, where the area swept is not measured."]
-    spans = " or ".join(f"{table.t[0] + a:.8g} to {table.t[0] + b:.8g}" for a, b in gaps)
-    return [f"There are no points from t = {spans}, so no area is measured there."] * bool(gaps)
+    spans = ", or ".join(f"{table.t[0] + a:.8g} and {table.t[0] + b:.8g}" for a, b in gaps)
+    return [f"There are no points between {spans}, so no area is measured there."] * bool(gaps)
