@@ -14,4 +14,5 @@ def body_place(pair: Pair, body: int, state: State) -> NDArray[np.complex128]:
 
 
 def body_velocity(pair: Pair, body: int, state: State) -> NDArray[np.complex128]:
-    return pair.shares[body] * (state.vx + 1j * state.vy) + pair.drift
+    velocity = pair.shares[body] * (state.vx + 1j * state.vy) + pair.drift
+    return np.asarray(velocity, np.complex128)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from orbitviz.errors import InputError
-from orbitviz.physics.inverse.curve import OtherArc, PolarSamples, Polyline, TracedCurve
+from orbitviz.physics.inverse.curve import TURN, OtherArc, PolarSamples, Polyline, TracedCurve
 from orbitviz.physics.inverse.graph import Graph
 from orbitviz.physics.inverse.polar.forces import TRUSTED_SLOPE, PolarForces
 from orbitviz.progress import Progress
