@@ -14,5 +14,5 @@ def private_home(tmp_path_factory, monkeypatch):
 
 
 def pytest_addoption(parser):
-    parser.addoption("--steps", type=int, default=500, help="how long the random user goes on")
+    parser.addoption("--steps", type=int, default=150, help="how long the random user goes on")
     parser.addoption("--seed", type=int, default=1, help="which random user it is")

@@ -140,6 +140,7 @@ def test_a_formula_is_followed_until_the_launch_is_dragged(user):
     assert user.control("Speed").field.text() == "sqrt(2mu/r)"
     user.clock.seek(0)
     user.drag(user.pixel_of(0.9, 0), user.pixel_of(0.5, 0.5))
+    user.wait(lambda: "sqrt" not in user.control("Speed").field.text())  # the panel trails a drag
     assert float(user.control("Speed").field.text()) == pytest.approx(math.sqrt(4 / 0.9), rel=1e-4)
     user.press("Ctrl+Z")
     assert written(user.scene.launch.speed) == "sqrt(2mu/r)"

@@ -83,7 +83,7 @@ def test_a_predicting_class_is_not_told_the_force(written):
 
 def test_the_force_is_plotted_for_an_ordinary_orbit_too(written):
     figure, image = painted(FIRST_SCENE, changes={"view.plots": ["derivation", "force_law"]})
-    assert "Type a curve" in words(written)
+    (plot,) = figure.plots  # there is no curve to derive from
     for r in np.linspace(1.1, 2.9, 4):
-        point = figure.plots[1].viewport.point(r, -1 / r**2) * figure.scale
+        point = plot.viewport.point(r, -1 / r**2) * figure.scale
         assert image.pixelColor(int(point.real), int(point.imag)) == QColor(figure.look.theme.force)

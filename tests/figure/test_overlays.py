@@ -33,15 +33,15 @@ def drawn(picture, colour, *ends):
     [
         ("second-law", "tube planets"),
         ("halleys-comet", "tube"),
-        ("parabola", "tube planets string apsidal_angle"),
-        ("areas-repulsion", "tube planets circles apsidal_angle"),
-        ("areas-rosette", "tube planets conic directrix string velocity_parts"),
-        ("bead-in-tube", "planets conic directrix string velocity_parts circles apsidal_angle"),
+        ("parabola", "tube planets string apsidal_angle anomalies"),
+        ("areas-repulsion", "tube planets circles apsidal_angle anomalies"),
+        ("areas-rosette", "tube planets conic directrix string velocity_parts anomalies"),
+        ("bead-in-tube", "planets conic directrix string velocity_parts circles apsidal_angle anomalies"),
     ],
 )
 def test_which_overlays_apply(name, left_out):
     absent = {it for it in OVERLAYS if not OVERLAY_TYPES[it].applies(lesson(name))}
-    assert absent == set(left_out.split())
+    assert absent == {*left_out.split(), "velocity_triangle"}  # that one needs two bodies
 
 
 @pytest.mark.parametrize("sense", [1, -1])

@@ -39,7 +39,7 @@ def test_the_tape_measures_and_snaps_to_an_apsis():
     assert handle.drag(viewport.point(-far, 0) + 5j)["view.tape"] == pytest.approx([0, 0, -far, 0])
 
 
-@pytest.mark.parametrize(("times", "reading"), [([1], "Timing 4.00"), ([1, 3.5], "Stopped 2.50")])
+@pytest.mark.parametrize(("times", "reading"), [([1], "Timing 4.000"), ([1, 3.5], "Stopped 2.500")])
 def test_the_stopwatch(times, reading):
     assert reading in paint(showing(orbit(), stopwatch=times), 5).words
 

@@ -233,3 +233,11 @@ def test_apsides():
     assert nearest == approx([pi / 4, 3 * pi / 4, 5 * pi / 4])
     assert farthest == approx([0, pi / 2, pi])
     assert (motion.duration, motion.closes) == (approx(pi), True)
+
+
+@pytest.mark.parametrize("force", ["3r/(1 - r^2)^2", "1/(1 - r)", "1/cos(pi r/2)^2", "1/ln(r)^2"])
+def test_a_pole_stops_the_particle_wherever_it_is_launched(force):
+    for r in 1 - np.geomspace(1e-7, 0.5, 15):
+        motion = fly(force, r, 1, 1 / r)
+        assert motion.end.reason == "undefined"
+        assert motion.at(10.0).r == approx(1)

@@ -159,7 +159,7 @@ def _steady(
     start = float(measure(_launch(solution)))
     extremes = (values.min(), values.max(), typical, typical * 1.000001, start)
     # What never passes through zero keeps all its digits, however small it gets.
-    like = 0.0 if (values * start > 0).all() else typical
+    like = 0.0 if (values * np.sign(start) > 0).all() else typical
     widest = max((shown(value, digits, unit, like) for value in extremes), key=len)
 
     def text(state: State) -> str:

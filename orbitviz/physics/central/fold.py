@@ -90,7 +90,7 @@ class Fold:
         past = self.stops[0]
         if past and t < past.time:
             return f"The motion goes back only to t = {past.time:.10g} ({past.reason})."
-        tau, laps, _ = self._fold(np.array([t]))
+        tau, laps, _ = self._fold(np.array([t], float))
         if np.abs(laps).max() > MOST_TRUSTED_LAPS:
             limit = 2 * self.stretch.span * MOST_TRUSTED_LAPS
             return f"Past t = {limit:.1g}, the place along the orbit is lost in rounding."

@@ -21,6 +21,7 @@ _LOG_RADIUS_LIMIT = math.log(1e120)
 _LARGEST_PULL = 1e240
 _MOST_PANELS = 2000
 _SPLITS_PER_PASS = 48
+_POLE_WIDTH = 4096 * EPS
 
 Obstacle = Literal["undefined", "overflow"]
 
@@ -93,7 +94,9 @@ def _survey(
         rough = gauss.unresolved(error, parent_error) | broken.any(axis=1)
         smallest = widths < 32 * EPS * distance
         peaked = (size * widths > 1e-9 * work) & (size > 4 * np.abs(values).min(axis=1))
-        blocked = (smallest & (broken.any(axis=1) | (rough & peaked))) | broken.all(axis=1)
+        # Beside a pole the blur hides the roughness, so the splitting stops a little early.
+        pole = peaked & np.where(rough, smallest, widths < _POLE_WIDTH * distance)
+        blocked = pole | (smallest & broken.any(axis=1)) | broken.all(axis=1)
         count = int(np.append(blocked, True).argmax())
         split = np.flatnonzero((rough & ~smallest)[:count])[:_SPLITS_PER_PASS]
         if not split.size or len(pull) > _MOST_PANELS:

@@ -95,10 +95,11 @@ class SectorLabels:
                     break
             return places
 
+        newest_first = list(anchors)[::-1] if batch.numbers[0] else list(anchors)
         if self._style is None:
             for self._style in (Style.AREA_AND_TIME, Style.AREA):
                 if len(anchors) <= _MOST_LABELLED:
-                    places = placed(list(anchors), NEAR, len(anchors), every=True)
+                    places = placed(newest_first, NEAR, len(anchors), every=True)
                     aside = sum(place.is_aside for place in places.values())
                     if len(places) == len(anchors) and aside <= _MOST_ASIDE:
                         return places
@@ -107,7 +108,6 @@ class SectorLabels:
             places = placed(self._most_telling(arcs, measured), FAR, _FEW, every=False)
             self._few = [stage.sweep.slot(batch.numbers[index]) for index in places]
             return places
-        newest_first = list(anchors)[::-1] if batch.numbers[0] else list(anchors)
         if self._style is not Style.FEW:
             return placed(newest_first, NEAR, len(anchors), every=False)
         by_slot = {stage.sweep.slot(batch.numbers[index]): index for index in anchors}
