@@ -31,7 +31,7 @@ def test_the_course_is_whole_and_in_order():
 
 
 def test_the_teachers_page_lists_every_lesson():
-    page = (DOCS / "lessons.md").read_text(encoding="utf-8")
+    page = (DOCS / "guide/lessons.md").read_text(encoding="utf-8")
     assert [name for name in NAMES if f"`{name}`" not in page] == []
 
 
@@ -58,12 +58,12 @@ def test_lesson(qapp, name):
 
 
 def test_the_manual_names_every_overlay_plot_and_quantity():
-    page = (DOCS / "overlays.md").read_text(encoding="utf-8")
+    page = (DOCS / "reference/overlays.md").read_text(encoding="utf-8")
     assert [
         name for name in (*OVERLAYS, *PLOTS, *READOUTS, *AT_LAUNCH) if f"`{name}`" not in page
     ] == []
 
 
 def test_the_manuals_own_lesson_opens(qapp):
-    source = (DOCS / "lessons.md").read_text(encoding="utf-8").split("```toml")[1].split("```")[0]
+    source = (DOCS / "guide/lessons.md").read_text(encoding="utf-8").split("```toml")[1].split("```")[0]
     assert paint(solve_scene(parse_scene(source)), 0).words.count("1.440") == 2

@@ -39,7 +39,7 @@ DIMENSION_NAMES = {
     ANGULAR_MOMENTUM: "an angular momentum",
 }
 
-# In kg, m and s. docs/model.md gives the sources.
+# In kg, m and s. docs/reference/model.md gives the sources.
 AU = 149_597_870_700.0
 DAY = 86_400.0
 YEAR = 365.25 * DAY

@@ -53,7 +53,7 @@ def test_the_constants_are_codatas():
 
 
 def test_the_manuals_satellite():
-    manual = (Path(__file__).parents[2] / "docs/book-problems.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[2] / "docs/guide/book-problems.md").read_text(encoding="utf-8")
     orbit = solve_scene(parse_scene(manual.split("```toml")[1].split("```")[0])).motion
     assert (orbit.radial_period, orbit.energy) == pytest.approx((5545, -2.943e10), rel=2e-4)
 

@@ -12,8 +12,8 @@ from orbitviz.app.widgets.style import em
 from orbitviz.locations import DOCS
 from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, SCATTERING
 
-_FIRST_PAGES = ("classroom", "classes", "handouts", "lessons", "book-problems", "formulas")
-_LAST_PAGES = ("installing", "command-line", "scene-file", "solver", "performance", "architecture")
+_PARTS = ("guide", "reference", "developer")
+_FIRST_PAGES = ("classroom", "classes", "handouts", "lessons", "book-problems")
 _BY_ACTIVITY = {
     CURVE: "orbit-to-force",
     MEASUREMENTS: "measurements",
@@ -39,9 +39,8 @@ def page_for(workspace: Workspace, is_in_formula: bool) -> str:
 
 
 def pages() -> dict[str, Path]:
-    found = {path.stem: path for path in sorted(DOCS.rglob("[!.]*.md"))}
-    between = [name for name in found if name not in _LAST_PAGES]
-    return {name: found[name] for name in (*_FIRST_PAGES, *between, *_LAST_PAGES) if name in found}
+    found = {it.stem: it for part in _PARTS for it in sorted((DOCS / part).glob("[!.]*.md"))}
+    return {name: found[name] for name in (*_FIRST_PAGES, *found) if name in found}
 
 
 def _title(path: Path) -> str:

@@ -27,7 +27,7 @@ _SUBSCRIPTS = (
     (JUPITER, ("J", "jupiter", "Jupiter")),
 )
 
-# docs/model.md gives the sources.
+# docs/reference/model.md gives the sources.
 _ALWAYS = {
     "G": Constant(units.GRAVITATION, (-1, 3, -2)),
     "hbar": Constant(6.626_070_15e-34 / math.tau, units.ANGULAR_MOMENTUM),

@@ -75,6 +75,8 @@ class ProofCaption(ProofLayer):
             return self._argument(moment) if moment.side else self._opening(moment)
         drawn = areas[: moment.side + 1] if moment else areas
         extremes = {"Least": drawn.min(), "Greatest": drawn.max()}
+        if self.scene.view.predict:
+            return Caption("The polygon", "Compare the areas of its triangles.", extremes)
         if self.proof.is_lettered:
             words = "Each triangle equals the one before. Now let the steps shrink."
             return Caption("Equal areas", words, extremes)
