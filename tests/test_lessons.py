@@ -65,5 +65,7 @@ def test_the_manual_names_every_overlay_plot_and_quantity():
 
 
 def test_the_manuals_own_lesson_opens(qapp):
-    source = (DOCS / "guide/lessons.md").read_text(encoding="utf-8").split("```toml")[1].split("```")[0]
+    source = (
+        (DOCS / "guide/lessons.md").read_text(encoding="utf-8").split("```toml")[1].split("```")[0]
+    )
     assert paint(solve_scene(parse_scene(source)), 0).words.count("1.440") == 2

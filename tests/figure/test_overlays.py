@@ -36,7 +36,10 @@ def drawn(picture, colour, *ends):
         ("parabola", "tube planets string apsidal_angle anomalies"),
         ("areas-repulsion", "tube planets circles apsidal_angle anomalies"),
         ("areas-rosette", "tube planets conic directrix string velocity_parts anomalies"),
-        ("bead-in-tube", "planets conic directrix string velocity_parts circles apsidal_angle anomalies"),
+        (
+            "bead-in-tube",
+            "planets conic directrix string velocity_parts circles apsidal_angle anomalies",
+        ),
     ],
 )
 def test_which_overlays_apply(name, left_out):
