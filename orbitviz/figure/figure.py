@@ -21,8 +21,8 @@ from orbitviz.figure.page.layer import Handle, Layer
 from orbitviz.figure.page.layout import ROOMY_PLOTS, divide, page_scale
 from orbitviz.figure.page.pane import Pane, Paper
 from orbitviz.figure.page.stage import Framing, Stage
+from orbitviz.figure.plots.base.plot import Plot
 from orbitviz.figure.plots.by_name import plot_type
-from orbitviz.figure.plots.plot import Plot
 from orbitviz.figure.plots.selection import shown_plots
 from orbitviz.scene.plot_axes import PlotAxes, PlotFraming
 from orbitviz.solution.solution import Solution

@@ -14,8 +14,8 @@ from orbitviz.figure.drawing.fonts import BODY, font
 from orbitviz.figure.drawing.labels import LabelSpace
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.drawing.theme import LIGHT
-from orbitviz.figure.plots.axes import Axes, Axis
-from orbitviz.figure.plots.heading import Heading, Key
+from orbitviz.figure.plots.base.axes import Axes, Axis
+from orbitviz.figure.plots.base.heading import Heading, Key
 from tests.benchmarks.screen import virtual_screen
 
 CARD, SCALE = QRectF(0, 0, 340, 340), 1.5  # as on a 1080p slide

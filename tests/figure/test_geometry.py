@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF
 
 from orbitviz.figure.drawing import geometry
 from orbitviz.figure.drawing.labels import LabelSpace, Spot
-from orbitviz.figure.plots.axes import limits
+from orbitviz.figure.plots.base.axes import limits
 
 RECT = QRectF(0, 0, 100, 60)
 

@@ -8,8 +8,8 @@ import pytest
 
 from orbitviz.errors import InputError
 from orbitviz.figure.drawing.scales import Logarithmic, SymmetricLog
+from orbitviz.figure.plots.base.data_table import plain_name, tab_separated
 from orbitviz.figure.plots.by_name import plot_type
-from orbitviz.figure.plots.data_table import plain_name, tab_separated
 from orbitviz.figure.plots.selection import shown_plots
 from orbitviz.scene.vocabulary import PLOTS
 from orbitviz.storage.lessons import read_lessons

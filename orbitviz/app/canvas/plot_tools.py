@@ -13,8 +13,8 @@ from orbitviz.app.widgets.icons import icon
 from orbitviz.figure.canvas import Canvas
 from orbitviz.figure.export.raster import render
 from orbitviz.figure.export.request import Request
-from orbitviz.figure.plots.data_table import tab_separated
-from orbitviz.figure.plots.plot import Plot
+from orbitviz.figure.plots.base.data_table import tab_separated
+from orbitviz.figure.plots.base.plot import Plot
 from orbitviz.scene.plot_axes import PlotAxes
 
 _ICON = 18  # page units

@@ -14,7 +14,7 @@ from orbitviz.figure.drawing.labels import LabelSpace, Spot, beside
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.figure import ORBIT, Figure
 from orbitviz.figure.page.pane import Paper
-from orbitviz.figure.plots.traces import Reading
+from orbitviz.figure.plots.base.traces import Reading
 
 _PAD = 7
 _GAP = 20

@@ -9,9 +9,9 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from orbitviz.figure.drawing.pens import tint
 from orbitviz.figure.drawing.theme import Theme
 from orbitviz.figure.drawing.viewport import Box, Viewport
-from orbitviz.figure.plots.plot import Plot
-from orbitviz.figure.plots.traces import Reading
-from orbitviz.figure.plots.zoom import can_show
+from orbitviz.figure.plots.base.plot import Plot
+from orbitviz.figure.plots.base.traces import Reading
+from orbitviz.figure.plots.base.zoom import can_show
 from orbitviz.scene.plot_axes import PlotAxes
 
 X, Y = pg.ViewBox.XAxis, pg.ViewBox.YAxis

@@ -1,7 +1,7 @@
 """L against t."""
 
 from orbitviz.figure.layers.vectors.arrows import standard_size
-from orbitviz.figure.plots.series import Series, SeriesPlot
+from orbitviz.figure.plots.base.series import Series, SeriesPlot
 from orbitviz.solution.quantities import mass_of
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.figure.drawing.sheet import DASHED, DOTTED
-from orbitviz.figure.plots.series import Series, SeriesPlot
+from orbitviz.figure.plots.base.series import Series, SeriesPlot
 from orbitviz.physics.derived.anomalies import anomalies, is_ellipse, mean_anomaly
 from orbitviz.physics.motion import Motion, State
 from orbitviz.scene import units

@@ -14,10 +14,10 @@ from orbitviz.figure.layers.areas.movable_sector import SLOT, MovableSector, mov
 from orbitviz.figure.layers.areas.sectors import BEHIND_MOVABLE
 from orbitviz.figure.page.stage import Instant
 from orbitviz.figure.page.sweep import Batch
-from orbitviz.figure.plots.axes import Axis, limits
-from orbitviz.figure.plots.data_table import Table, heading
-from orbitviz.figure.plots.plot import Plot
-from orbitviz.figure.plots.traces import Reading, Trace
+from orbitviz.figure.plots.base.axes import Axis, limits
+from orbitviz.figure.plots.base.data_table import Table, heading
+from orbitviz.figure.plots.base.plot import Plot
+from orbitviz.figure.plots.base.traces import Reading, Trace
 from orbitviz.scene import units
 from orbitviz.scene.display import display_unit
 from orbitviz.scene.numbers import shown

@@ -1,7 +1,7 @@
 """The two sides of the virial theorem against t, each averaged since the launch."""
 
 from orbitviz.figure.drawing.sheet import DASHED
-from orbitviz.figure.plots.series import Series, SeriesPlot
+from orbitviz.figure.plots.base.series import Series, SeriesPlot
 from orbitviz.scene import units
 from orbitviz.solution.quantities import QUANTITIES, Quantity
 from orbitviz.solution.solution import Solution

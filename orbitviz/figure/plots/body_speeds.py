@@ -1,7 +1,7 @@
 """Each body's speed in the moving frame, and their relative speed, against t."""
 
 from orbitviz.figure.drawing.sheet import DASHED, DOTTED
-from orbitviz.figure.plots.series import Series, SeriesPlot
+from orbitviz.figure.plots.base.series import Series, SeriesPlot
 from orbitviz.solution.quantities import QUANTITIES
 from orbitviz.solution.solution import Solution
 

@@ -12,9 +12,9 @@ from orbitviz.figure.drawing.scales import LOG
 from orbitviz.figure.drawing.sheet import DASHED, Sheet
 from orbitviz.figure.layers.scattering.numbers import DIFFERENTIAL
 from orbitviz.figure.page.stage import Instant
-from orbitviz.figure.plots.axes import Axis, limits
-from orbitviz.figure.plots.plot import Key, Plot
-from orbitviz.figure.plots.traces import Trace
+from orbitviz.figure.plots.base.axes import Axis, limits
+from orbitviz.figure.plots.base.plot import Key, Plot
+from orbitviz.figure.plots.base.traces import Trace
 from orbitviz.physics.scattering.cross_section import LEAST_ANGLE
 from orbitviz.physics.scattering.deflection import angle_seen
 from orbitviz.scene import units

@@ -13,9 +13,9 @@ from orbitviz.figure.drawing.sheet import DASHED, Sheet
 from orbitviz.figure.layers.scattering.highlighted_path import aimed_at
 from orbitviz.figure.page.layer import Handle
 from orbitviz.figure.page.stage import Instant
-from orbitviz.figure.plots.axes import Axis, limits
-from orbitviz.figure.plots.plot import Plot
-from orbitviz.figure.plots.traces import Trace
+from orbitviz.figure.plots.base.axes import Axis, limits
+from orbitviz.figure.plots.base.plot import Plot
+from orbitviz.figure.plots.base.traces import Trace
 from orbitviz.physics.scattering.deflection import angle_seen
 from orbitviz.scene import units
 from orbitviz.solution.scattering import Scattered

@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF
 from orbitviz.figure.drawing.blocks import Block, Math, Text, paragraph
 from orbitviz.figure.drawing.fonts import BODY
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.plots.plot import Plot
+from orbitviz.figure.plots.base.plot import Plot
 from orbitviz.physics.inverse.algebra.results import Step
 from orbitviz.physics.inverse.derivation import Derivation
 from orbitviz.physics.inverse.writing.steps import AT_VALUES, FORCE

@@ -7,9 +7,9 @@ from orbitviz.figure.drawing.sampling import Samples
 from orbitviz.figure.drawing.sheet import DOTTED, Sheet
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.stage import Instant, drawn_duration
-from orbitviz.figure.plots.axes import limits
-from orbitviz.figure.plots.plot import Plot
-from orbitviz.figure.plots.traces import Trace
+from orbitviz.figure.plots.base.axes import limits
+from orbitviz.figure.plots.base.plot import Plot
+from orbitviz.figure.plots.base.traces import Trace
 from orbitviz.physics.inverse.derivation import Derivation
 from orbitviz.scene import units
 from orbitviz.solution.solution import Solution

@@ -2,7 +2,7 @@
 
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.stage import Instant
-from orbitviz.figure.plots.series import Series, SeriesPlot
+from orbitviz.figure.plots.base.series import Series, SeriesPlot
 from orbitviz.scene import units
 from orbitviz.solution.constructions import velocity_parts
 from orbitviz.solution.quantities import Quantity

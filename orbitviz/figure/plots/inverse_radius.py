@@ -1,7 +1,7 @@
 """u = 1/r against θ."""
 
 from orbitviz.figure.layers.common.path import outline
-from orbitviz.figure.plots.series import Series, SeriesPlot
+from orbitviz.figure.plots.base.series import Series, SeriesPlot
 from orbitviz.scene.units import Dimension
 from orbitviz.solution.quantities import QUANTITIES, Quantity
 from orbitviz.solution.solution import Solution

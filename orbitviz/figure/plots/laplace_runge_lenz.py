@@ -7,7 +7,7 @@ import numpy as np
 from orbitviz.arrays import Floats
 from orbitviz.figure.drawing.sheet import DASHED, DOTTED
 from orbitviz.figure.layers.vectors.laplace_runge_lenz import LaplaceRungeLenz
-from orbitviz.figure.plots.series import Series, SeriesPlot
+from orbitviz.figure.plots.base.series import Series, SeriesPlot
 from orbitviz.physics.derived.laplace_runge_lenz import Vectors, strength, vector
 from orbitviz.physics.motion import Motion, State
 from orbitviz.solution.quantities import QUANTITIES, Quantity, mass_of

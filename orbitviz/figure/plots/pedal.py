@@ -1,7 +1,7 @@
 """p against r: the pedal equation."""
 
 from orbitviz.figure.drawing.sheet import DOTTED, Sheet
-from orbitviz.figure.plots.series import Series, SeriesPlot
+from orbitviz.figure.plots.base.series import Series, SeriesPlot
 from orbitviz.solution.quantities import QUANTITIES
 
 

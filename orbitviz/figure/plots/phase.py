@@ -2,7 +2,7 @@
 
 import dataclasses
 
-from orbitviz.figure.plots.series import Series, SeriesPlot
+from orbitviz.figure.plots.base.series import Series, SeriesPlot
 from orbitviz.solution.quantities import QUANTITIES
 
 

@@ -16,8 +16,8 @@ from orbitviz.figure.drawing.scales import LOG
 from orbitviz.figure.drawing.sheet import DASHED, DOTTED, Sheet
 from orbitviz.figure.page.layer import Handle
 from orbitviz.figure.page.stage import Instant
-from orbitviz.figure.plots.plot import Key, Plot
-from orbitviz.figure.plots.traces import Trace
+from orbitviz.figure.plots.base.plot import Key, Plot
+from orbitviz.figure.plots.base.traces import Trace
 from orbitviz.figure.plots.well_range import energy_range, radial_range
 from orbitviz.physics.flight.motion import coast_number, coasts_of
 from orbitviz.physics.motion import Motion

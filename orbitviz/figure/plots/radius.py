@@ -1,6 +1,6 @@
 """r against t."""
 
-from orbitviz.figure.plots.series import Series, SeriesPlot
+from orbitviz.figure.plots.base.series import Series, SeriesPlot
 
 
 class Radius(SeriesPlot):

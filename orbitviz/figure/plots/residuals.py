@@ -6,9 +6,9 @@ from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.point_marks import draw_dots, thin_out
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.stage import Instant
-from orbitviz.figure.plots.axes import Axis
-from orbitviz.figure.plots.plot import Key, Plot
-from orbitviz.figure.plots.traces import Trace
+from orbitviz.figure.plots.base.axes import Axis
+from orbitviz.figure.plots.base.plot import Key, Plot
+from orbitviz.figure.plots.base.traces import Trace
 from orbitviz.solution.measurements.analysis import Analysis
 from orbitviz.solution.measurements.weighing import units_of
 from orbitviz.solution.solution import Solution

@@ -1,6 +1,6 @@
 """Speed against t."""
 
-from orbitviz.figure.plots.series import Series, SeriesPlot
+from orbitviz.figure.plots.base.series import Series, SeriesPlot
 
 
 class Speed(SeriesPlot):

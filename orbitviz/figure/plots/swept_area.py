@@ -1,6 +1,6 @@
 """The area swept since the launch, against t: a straight line under a central force."""
 
-from orbitviz.figure.plots.series import Series, SeriesPlot
+from orbitviz.figure.plots.base.series import Series, SeriesPlot
 
 
 class SweptArea(SeriesPlot):

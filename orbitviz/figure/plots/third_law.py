@@ -12,9 +12,9 @@ from orbitviz.figure.drawing.labels import beside
 from orbitviz.figure.drawing.scales import LOG
 from orbitviz.figure.drawing.sheet import DASHED, Sheet
 from orbitviz.figure.layers.conics.planets import Planets
-from orbitviz.figure.plots.axes import Axis, limits
-from orbitviz.figure.plots.plot import Key, Plot
-from orbitviz.figure.plots.traces import Trace
+from orbitviz.figure.plots.base.axes import Axis, limits
+from orbitviz.figure.plots.base.plot import Key, Plot
+from orbitviz.figure.plots.base.traces import Trace
 from orbitviz.scene.units import Dimension
 from orbitviz.solution.constructions import size_and_period
 from orbitviz.solution.planets import AU_AND_YEAR, PLANETS

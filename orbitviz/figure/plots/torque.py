@@ -3,7 +3,7 @@
 import numpy as np
 
 from orbitviz.figure.layers.vectors.arrows import standard_size
-from orbitviz.figure.plots.series import Series, SeriesPlot
+from orbitviz.figure.plots.base.series import Series, SeriesPlot
 from orbitviz.solution.quantities import mass_of
 
 

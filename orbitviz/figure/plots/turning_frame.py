@@ -4,9 +4,9 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.common.path import draw_path
 from orbitviz.figure.layers.constructions.turning_frame import TurningFrame, seen_turning
 from orbitviz.figure.page.stage import Instant
-from orbitviz.figure.plots.axes import limits
-from orbitviz.figure.plots.plot import Plot
-from orbitviz.figure.plots.traces import Trace
+from orbitviz.figure.plots.base.axes import limits
+from orbitviz.figure.plots.base.plot import Plot
+from orbitviz.figure.plots.base.traces import Trace
 from orbitviz.scene import units
 from orbitviz.solution.solution import Solution
 

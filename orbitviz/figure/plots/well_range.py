@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from orbitviz.figure.layers.common.path import outline
-from orbitviz.figure.plots.axes import limits
+from orbitviz.figure.plots.base.axes import limits
 from orbitviz.physics.motion import Motion
 from orbitviz.solution.energy import centrifugal, effective_potential
 

@@ -1,4 +1,4 @@
-"""The bodies that can be chosen as the centre. docs/reference/model.md gives the figures' sources."""
+"""The bodies that can be chosen as the centre. docs/reference/model.md gives the sources."""
 
 from typing import NamedTuple
 

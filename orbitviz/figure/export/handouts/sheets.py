@@ -14,7 +14,7 @@ from orbitviz.figure.export.handouts.prose import Prose, fitted
 from orbitviz.figure.plots.selection import shown_plots
 from orbitviz.scene import units
 from orbitviz.scene.notes import flowed
-from orbitviz.scene.numbers import editable
+from orbitviz.scene.numbers import shown
 from orbitviz.solution.solution import Solution
 
 _TEXT, _SMALL, _FIGURE_TYPE = 12, 9, 9
@@ -41,7 +41,7 @@ def worksheet(handout: Handout, index: int, solution: Solution) -> list[Page]:
     column.frame(rect)
     column.skip(4)
     unit = solution.scene.unit(units.LENGTH) or ("unit" if centimetre == 1 else "units")
-    scale = f"Scale: 1 cm to {editable(centimetre, 3)} {unit}, when printed at actual size."
+    scale = f"Scale: 1 cm to {_length_text(centimetre)} {unit}, when printed at actual size."
     column.write(scale, _SMALL, GREY)
     column.need(3 * _LINE_SPACING)
     while column.room >= _LINE_SPACING:
@@ -102,3 +102,9 @@ def _add_blanks(column: Column) -> None:
         left, right = (row.left() + share * row.width() for share in (start, end))
         column.page.passages.append(Passage(Prose(word, 60, 10, INK), QPointF(left, row.top())))
         column.page.rules.append(Rule(QLineF(left + 32, row.bottom(), right, row.bottom()), INK))
+
+
+def _length_text(length: float) -> str:
+    """In as few digits as it has: 0.4, 1500, 2×10⁶."""
+    digits = next((n for n in (1, 2) if math.isclose(float(f"{length:.{n}g}"), length)), 3)
+    return shown(length, digits)

@@ -47,7 +47,9 @@ class SectorLabels:
         """`area` and `elapsed` are those of the sector that is filling."""
         for index in batch.fresh[:-1]:
             self._write(sheet, index, self._label(batch, index))
-        self._write(sheet, batch.current, self._label(batch, batch.current, (area, elapsed)), False)
+        if elapsed > 0:
+            label = self._label(batch, batch.current, (area, elapsed))
+            self._write(sheet, batch.current, label, False)
 
     def _write(self, sheet: Sheet, index: int, label: Block, again: bool = True) -> None:
         if place := self._places.get(index):

@@ -40,22 +40,21 @@ class BeamPaths(Layer):
         return [ray.captured and not self.scene.view.predict for ray in self._beam.rays]
 
     def still(self, sheet: Sheet) -> None:
-        theme, rays, predicting = self.theme, self._beam.rays, self.scene.view.predict
-        pieces = [
-            np.append(ray.places[ray.times <= 0], start) if predicting else ray.places
-            for ray, start in zip(rays, self._beam.at(0), strict=True)
-        ]
+        if not self.scene.view.predict:
+            self._draw_paths(sheet, [ray.places for ray in self._beam.rays])
+        if any(self._lost):
+            self._name_the_captured(sheet)
+
+    def _draw_paths(self, sheet: Sheet, pieces: list[Points]) -> None:
         for lost in set(self._lost):
             chosen = (piece for piece, it in zip(pieces, self._lost, strict=True) if it == lost)
             places = np.concatenate([part for piece in chosen for part in (piece, [np.nan])])
             points = self.stage.viewport.points(places.real, places.imag)
-            if len(rays) > _CROWDED:
+            if len(pieces) > _CROWDED:
                 sheet.hairline(points, self._colour(lost), 0.6)
             else:
-                width = (0.7 if theme.hatched else 1.1) * (1.8 if lost else 1)
+                width = (0.7 if self.theme.hatched else 1.1) * (1.8 if lost else 1)
                 sheet.line(points, self._colour(lost), width)
-        if any(self._lost):
-            self._name_the_captured(sheet)
 
     def _name_the_captured(self, sheet: Sheet) -> None:
         """On the side of the axis that the highlighted path leaves free."""
@@ -72,6 +71,10 @@ class BeamPaths(Layer):
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         places = self._beam.at(now.t)
+        if self.scene.view.predict:
+            rays = zip(self._beam.rays, places, strict=True)
+            so_far = [np.append(ray.places[ray.times <= now.t], end) for ray, end in rays]
+            self._draw_paths(sheet, so_far)
         radius = 2.2 if len(places) > _CROWDED else 3.8
         points = self.stage.viewport.points(places.real, places.imag).tolist()
         for point, lost in zip(points, self._lost, strict=True):

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from orbitviz.arrays import Floats
-from orbitviz.figure.plots.axes import Axis
-from orbitviz.figure.plots.traces import Trace
+from orbitviz.figure.plots.base.axes import Axis
+from orbitviz.figure.plots.base.traces import Trace
 
 Table = list[Sequence[str | float]]
 """Rows, of which the first holds the headings."""

@@ -14,11 +14,11 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.drawing.viewport import Viewport
 from orbitviz.figure.page.layer import Handle, Layer
 from orbitviz.figure.page.stage import Instant, Stage
-from orbitviz.figure.plots import zoom
-from orbitviz.figure.plots.axes import Axes, Axis, axis_name
-from orbitviz.figure.plots.data_table import Table, table_of
-from orbitviz.figure.plots.heading import Heading, Key
-from orbitviz.figure.plots.traces import Reading, Trace, read
+from orbitviz.figure.plots.base import zoom
+from orbitviz.figure.plots.base.axes import Axes, Axis, axis_name
+from orbitviz.figure.plots.base.data_table import Table, table_of
+from orbitviz.figure.plots.base.heading import Heading, Key
+from orbitviz.figure.plots.base.traces import Reading, Trace, read
 from orbitviz.scene.display import display_unit
 from orbitviz.scene.plot_axes import PlotAxes, PlotFraming
 from orbitviz.scene.units import Dimension

@@ -15,12 +15,12 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.readouts import MEANINGS
 from orbitviz.figure.page.stage import Instant
-from orbitviz.figure.plots.axes import Axis, limits
-from orbitviz.figure.plots.curves import draw_band, draw_curve
-from orbitviz.figure.plots.data_table import plain_name
-from orbitviz.figure.plots.moments import IN_A_SWING, spread_swings, whole_span, with_apsides
-from orbitviz.figure.plots.plot import Key, Plot
-from orbitviz.figure.plots.traces import Trace
+from orbitviz.figure.plots.base.axes import Axis, limits
+from orbitviz.figure.plots.base.curves import draw_band, draw_curve
+from orbitviz.figure.plots.base.data_table import plain_name
+from orbitviz.figure.plots.base.moments import IN_A_SWING, spread_swings, whole_span, with_apsides
+from orbitviz.figure.plots.base.plot import Key, Plot
+from orbitviz.figure.plots.base.traces import Trace
 from orbitviz.physics.motion import Motion, State
 from orbitviz.solution.quantities import QUANTITIES, Quantity
 

@@ -7,8 +7,8 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.figure.drawing.scales import LINEAR, log_scale_for
-from orbitviz.figure.plots.axes import Axis
-from orbitviz.figure.plots.traces import Trace
+from orbitviz.figure.plots.base.axes import Axis
+from orbitviz.figure.plots.base.traces import Trace
 from orbitviz.scene.schema import LARGEST
 
 Limits = tuple[float, float]

@@ -11,7 +11,7 @@ import numpy as np
 from orbitviz.arrays import Floats
 from orbitviz.figure.drawing.blocks import Block, Column, Math, Row, Text
 from orbitviz.figure.drawing.theme import Theme
-from orbitviz.figure.plots.axes import Axes, Axis
+from orbitviz.figure.plots.base.axes import Axes, Axis
 from orbitviz.scene.numbers import shown
 
 _SNAP = 40  # page units within which the crosshair jumps to a point or a loop
