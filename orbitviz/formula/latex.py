@@ -110,4 +110,5 @@ def _bracketed(node: Node, *kinds: type) -> str:
 
 
 def _brackets(inside: str) -> str:
-    return rf"\left({inside}\right)"
+    # Straight after a bracket, a minus sign would be spaced like a subtraction.
+    return rf"\left({{{inside}}}\right)" if inside.startswith("-") else rf"\left({inside}\right)"

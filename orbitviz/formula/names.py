@@ -74,7 +74,7 @@ def canonical_name(name: str) -> str:
 def name_latex(name: str) -> str:
     def typeset(part: str) -> str:
         if part in LETTERS:
-            return f"\\{part}"
+            return r"\varepsilon" if part == "epsilon" else f"\\{part}"
         return part if len(part) == 1 or part.isdigit() else rf"\mathrm{{{part}}}"
 
     base, *below = (typeset(p) for pair in _parts(spelling(name) or name) for p in pair if p)

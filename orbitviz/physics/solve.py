@@ -36,7 +36,8 @@ def solve(
             motion = solve_general(problem, progress, partial)
     if motion.end and motion.end.time <= 0:
         if motion.end.reason == "collision":
-            raise InputError("The launch is on the collision radius, heading in.", "launch.r")
+            cause = "The launch is on the collision radius, heading in."
+            raise InputError(f"{cause} To go inside, set that radius to 0.", "launch.r")
         raise InputError("The law is undefined as soon as the particle moves.", "launch.r")
     if doubts := _doubts(motion):
         return replace(motion, warnings=(*motion.warnings, *doubts))

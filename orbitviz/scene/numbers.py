@@ -34,7 +34,7 @@ def shown(value: float | None, digits: int = 4, unit: str = "", like: float = 0)
         text = f"{value:z.{max(0, digits - 1 - power)}f}"
     else:
         text = f"{Decimal(value).scaleb(-power):z.{digits - 1}f}×10{superscript(power)}"
-    gap = " " if unit and unit[0] not in "°″%" else ""
+    gap = " " if unit and (unit[0] not in "°″%" or "×" in text) else ""
     return text.replace("-", "−") + gap + unit
 
 

@@ -8,11 +8,14 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
 
+import numpy as np
+
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.sectors import default_interval
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.timing import Timing
 
+_MANY_TURNS = 6
 _MOST_SECTORS_IN_A_RUN = 1e12  # beyond this a sector's two ends are no longer distinct floats
 
 Detail = TypeVar("Detail")
@@ -58,7 +61,22 @@ class Solution:
         """The time that each sector on screen takes."""
         if self.is_close_pass:
             return self.duration / self.scene.sectors.count
+        if self._first_of_many_turns:
+            return self._first_of_many_turns / self.scene.sectors.count
         return self.reported_interval
+
+    @cached_property
+    def _first_of_many_turns(self) -> float | None:
+        """Its time, where there is no period and sectors of the whole run would pile up."""
+        scene, motion = self.scene, self.motion
+        if scene.sectors.interval or motion.kind != "general" or not scene.activity.is_free_flight:
+            return None
+        times = np.append(0, motion.duration * np.geomspace(1e-6, 1, 300))
+        theta = motion.at(times).theta
+        turns = np.maximum.accumulate(np.abs(theta - theta[0])) / math.tau
+        if not turns[-1] > max(scene.sectors.count / 2, _MANY_TURNS):
+            return None
+        return float(np.interp(1, turns, times))
 
     @cached_property
     def reported_interval(self) -> float:
@@ -91,6 +109,8 @@ class Solution:
             return self.timing.lap
         if period := self.motion.radial_period:
             return min(self.duration, period * self._periods_per_turn)
+        if self._first_of_many_turns:
+            return self._first_of_many_turns
         first, last = self.motion.at([0.0, self.duration]).theta
         return float(self.duration / min(max(1.0, abs(last - first) / math.tau), 30.0))
 

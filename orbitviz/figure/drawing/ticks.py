@@ -49,7 +49,12 @@ def even_ticks(low: float, high: float, most: float, unit: float | None = None) 
     step = round_step(least)
     if len(multiples(step, low, high)) < 2:  # one number gives no scale
         step = round_step(step / 2.5)
-    return [(at, tick_text(at, step)) for at in multiples(step, low, high)]
+    values = multiples(step, low, high)
+    texts = [tick_text(at, step) for at in values]
+    if len({"×" in text for text in texts if text != "0"}) > 1:  # one notation to an axis
+        places = max(0, -math.floor(math.log10(step) + 1e-9))
+        texts = [f"{at:.{places}f}".replace("-", "−") if at else "0" for at in values]
+    return list(zip(values, texts, strict=True))
 
 
 def log_ticks(low: float, high: float, most: float) -> list[Tick]:

@@ -1,5 +1,7 @@
 """A display that can be explored: a ViewBox over each panel, and marks for what is pointed at."""
 
+import time
+
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, Signal
 from PySide6.QtWidgets import QWidget
@@ -9,8 +11,11 @@ from orbitviz.figure.live.display import Display
 from orbitviz.figure.live.gestures import Gesture
 from orbitviz.figure.live.pointing import Marks, MarksItem, Pointed, marks_for
 from orbitviz.figure.live.views import PanelView, PlotView
+from orbitviz.figure.plots.base.plot import Plot
 
 _NEAR_CURVE = 16  # page units
+_MOST_SLIP = 80
+_ONE_ZOOM = 3.0  # seconds between notches
 
 pg.setConfigOption("mouseRateLimit", 0)  # Qt already merges moves, and never drops the last
 
@@ -25,6 +30,7 @@ class Explorer(Display):
         super().__init__(look, parent)
         self._pointed: Pointed | None = None
         self._marked_sector = 0
+        self._zoom_aim: tuple[QPointF, float, float] | None = None  # pointer, time and x's value
         self._margin = 0j  # round the orbit, as a share of its panel's width
         self.orbit_view = PanelView()
         self.orbit_view.sigRangeChangedManually.connect(self._report_move)
@@ -64,10 +70,23 @@ class Explorer(Display):
         pointer = complex(position.x(), position.y()) / figure.scale
         part = figure.part_at(pointer)
         plot = None if part == ORBIT else figure.plot(part)
-        if not (plot and plot.is_in_view(pointer) and (reading := plot.reading(pointer, self.t))):
+        if not (plot and plot.is_in_view(pointer)):
             return position
-        is_near = abs(reading.point - pointer) < _NEAR_CURVE
-        return QPointF(position.x(), reading.point.imag * figure.scale) if is_near else position
+        pointer = complex(self._steady_x(plot, position, pointer), pointer.imag)
+        reading = plot.reading(pointer, self.t)
+        is_near = reading and abs(reading.point - pointer) < _NEAR_CURVE
+        y = reading.point.imag if reading and is_near else pointer.imag
+        return QPointF(pointer.real, y) * figure.scale
+
+    def _steady_x(self, plot: Plot, position: QPointF, pointer: complex) -> float:
+        """The frame narrows as its ticks get longer, which must not change what is aimed at."""
+        viewport, now = plot.viewport, time.monotonic()
+        where, when, value = self._zoom_aim or (None, 0.0, 0.0)
+        x = viewport.point(value, viewport.box.top).real
+        if where != position or now - when > _ONE_ZOOM or not abs(x - pointer.real) < _MOST_SLIP:
+            x, value = pointer.real, viewport.place(pointer).real
+        self._zoom_aim = position, now, value
+        return x
 
     def view_at(self, position: QPointF) -> PanelView | None:
         """By the latest layout, so that many events between two frames need no other."""

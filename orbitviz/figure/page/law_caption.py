@@ -8,12 +8,16 @@ from orbitviz.figure.drawing.theme import Theme
 from orbitviz.formula import Formula
 from orbitviz.formula.names import name_latex
 from orbitviz.physics.problem import Problem, VelocityLaw
-from orbitviz.scene.numbers import editable, shown
+from orbitviz.scene.amounts.amount import written
+from orbitviz.scene.amounts.unit_text import looks_like_unit
+from orbitviz.scene.numbers import editable, is_number, read_number, shown
+from orbitviz.scene.units import UNIT_SYSTEMS
 from orbitviz.solution.solution import Solution
 
 _GAP = 22
 _TALLEST = 4 * LARGE
 _MOST_LINES = 3
+_LONGEST_TYPED = 28  # characters
 
 
 def shows_law(solution: Solution) -> bool:
@@ -26,11 +30,11 @@ def law_formulas(solution: Solution) -> Iterator[str]:
     """The LaTeX that `law_block` will typeset."""
     problem = solution.motion.problem
     yield from (_equation(lead, formula) for lead, formula in _parts(problem))
-    yield from map(name_latex, _parameters(problem))
+    yield from map(name_latex, _values(solution))
 
 
 def law_block(solution: Solution, theme: Theme, width: float) -> Block:
-    problem = solution.motion.problem
+    problem, values = solution.motion.problem, _values(solution)
     pieces: list[Block] = [
         Math(_equation(lead, formula), theme.text, LARGE).within(width, _TALLEST)
         for lead, formula in _parts(problem)
@@ -39,10 +43,14 @@ def law_block(solution: Solution, theme: Theme, width: float) -> Block:
     pieces += [
         Row(
             Math(name_latex(name), theme.muted, BODY + 2).within(width / 2),
-            Text(f"= {_value(problem.parameters[name])}", theme.muted, BODY + 1),
+            Text(f"= {_with_unit(value) or _value(value)}", theme.muted, BODY + 1),
         )
-        for name in _parameters(problem)
+        for name, value in values.items()
     ]
+    system = UNIT_SYSTEMS[solution.scene.units]
+    if system.is_real and not all(map(_with_unit, values.values())):
+        bases = f"(in {system.mass}, {system.length} and {system.time})"
+        pieces.append(Text(bases, theme.muted, BODY).within(width))
     lines: list[list[Block]] = [[]]
     for piece in pieces:
         if lines[-1] and Row(*lines[-1], piece, gap=_GAP).width > width:
@@ -76,6 +84,20 @@ def _parts(problem: Problem) -> list[tuple[str, Formula]]:
     return parts
 
 
-def _parameters(problem: Problem) -> list[str]:
+def _values(solution: Solution) -> dict[str, float]:
+    """The law's parameters, and a mass that it does not name."""
+    problem, scene = solution.motion.problem, solution.scene
     used = frozenset[str]().union(*(formula.parameters for _, formula in _parts(problem)))
-    return [name for name in problem.parameters if name in used]
+    values = {n: scene.parameters.get(n, it) for n, it in problem.parameters.items() if n in used}
+    mass = scene.value("force.mass")
+    if mass not in (None, 1) and written(mass) not in values and not scene.bodies:
+        values["mass" if "m" in values else "m"] = scene.parameters.get(written(mass) or "", mass)
+    return values
+
+
+def _with_unit(value: float) -> str | None:
+    """As it was typed, if that was a number and its unit."""
+    text = written(value) or ""
+    number, _, unit = text.partition(" ")
+    is_plain = len(text) <= _LONGEST_TYPED and is_number(number) and looks_like_unit(unit)
+    return f"{_value(read_number(number))} {unit}" if is_plain else None

@@ -157,7 +157,9 @@ def _steady(
         return lambda state: shown(float(measure(state)), digits, unit), NO_VALUE
     typical, largest = statistics.median(np.abs(first_lap).tolist()), float(np.abs(values).max())
     start = float(measure(_launch(solution)))
-    extremes = (values.min(), values.max(), typical, typical * 1.000001, start)
+    extremes: tuple[float, ...] = (values.min(), values.max(), typical, typical * 1.000001, start)
+    if end and end.reason == "collision":
+        extremes += (float(measure(solution.motion.at(solution.duration))),)
     # What never passes through zero keeps all its digits, however small it gets.
     like = 0.0 if (values * np.sign(start) > 0).all() else typical
     widest = max((shown(value, digits, unit, like) for value in extremes), key=len)

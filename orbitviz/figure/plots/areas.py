@@ -94,8 +94,9 @@ class Areas(Plot):
         return Reading(top if self.is_in_view(top) else pointer, words, self.is_in_view(top))
 
     def table(self, t: float) -> Table:
-        time, area = self.scene.unit(units.TIME), self.scene.unit(units.AREA)
-        rows = [(slot + 1, *span) for slot, span in sorted(self._spans(t).items())]
+        (time, factor), area = display_unit(self.scene, units.TIME), self.scene.unit(units.AREA)
+        spans = sorted(self._spans(t).items())
+        rows = [(slot + 1, factor * t0, factor * t1, size) for slot, (t0, t1, size) in spans]
         return [("sector", heading("t0", time), heading("t1", time), heading("A", area)), *rows]
 
     def draw_still(self, sheet: Sheet) -> None:

@@ -28,6 +28,10 @@ def energy_range(coasts: Sequence[Motion]) -> tuple[float, float]:
     around = np.geomspace(0.8 * reached[0], 1.8 * far, 16) if far < 1.3 * near else reached[:0]
     radii = np.concatenate([[1.1 * far], reached, around])
     total = effective_potential(motion, radii)
+    if len(around):
+        # A steep wall on the inner side would dwarf the well.
+        beyond = total[-len(around) :][around > far]
+        total = np.minimum(total, np.fmax.reduce(beyond) + 2 * np.ptp(np.append(beyond, total[1])))
     low, high = limits(total[1:], motion.energy or 0.0, pad=0)
     depth = high - low
     # Both parts come into view too, unless that would flatten the well.

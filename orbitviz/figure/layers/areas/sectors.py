@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from orbitviz.arrays import Floats
 from orbitviz.figure.drawing.geometry import Points, envelope, turning
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.areas.label_text import label_margin
@@ -24,6 +25,7 @@ _FAINT = 0.5  # a sector this weak has no outline
 _OVER_A_BODY, _LARGE_BODY = 0.6, 60  # the strength over one of this radius, which shows through
 _WOUND = 4  # turns
 _MOST_POINTS = 6000
+_FEWEST_POINTS = 400  # enough for a dozen laps
 
 
 class Sectors(Layer):
@@ -123,6 +125,12 @@ class Sectors(Layer):
             return self.stage.path
         return self.stage.track(t0, t1, limit=_MOST_POINTS)
 
+    def _sample_of_laps(self, edges: Floats) -> PagePath:
+        """Too many laps for one track: the first few of each sector give its outline."""
+        limit = max(_FEWEST_POINTS, 6 * _MOST_POINTS // len(edges))
+        parts = [self.stage.track(*span, limit=limit) for span in itertools.pairwise(edges)]
+        return PagePath(*map(np.concatenate, zip(*parts, strict=True)))
+
     def _trace(self, batch: Batch) -> list[PagePath]:
         """The batch's arcs. As the batch rolls on, only the new ones are sampled."""
         missing = [index for index, number in enumerate(batch.numbers) if number not in self._arcs]
@@ -130,6 +138,8 @@ class Sectors(Layer):
             self._arcs = {n: arc for n, arc in self._arcs.items() if n in batch.numbers}
             edges = batch.edges[missing[0] : missing[-1] + 2]
             track = self._track(edges[0], edges[-1])
+            if track.times[-1] < edges[-1] * (1 - 1e-9):
+                track = self._sample_of_laps(edges)
             state = self.motion.at(edges)
             ends = self.stage.viewport.points(state.x, state.y)
             cuts = np.searchsorted(track.times, edges)

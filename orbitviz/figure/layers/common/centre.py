@@ -6,9 +6,11 @@ import numpy as np
 
 from orbitviz.figure.drawing import geometry
 from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.stage import Instant, Stage
 from orbitviz.solution.centre import NUCLEUS, PLANET, POINT, STAR, central_object
+from orbitviz.solution.solution import Solution
 
 RADIUS = 10
 
@@ -82,6 +84,13 @@ class Centre(Layer):
     """The body at its true size, where that can be seen."""
 
     depth = 8
+
+    @classmethod
+    def extent(cls, solution: Solution) -> geometry.Points:
+        """All of a body that the path goes through."""
+        radius = central_object(solution).radius
+        is_entered = radius and outline(solution.motion).r.min() < 0.99 * radius
+        return radius * np.array([1 + 1j, -1 - 1j] if is_entered else [0j])
 
     def still(self, sheet: Sheet) -> None:
         centre, kind = self.stage.centre, central_object(self.solution).kind

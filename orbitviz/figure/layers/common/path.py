@@ -14,6 +14,7 @@ from orbitviz.physics.path import trace
 from orbitviz.solution.solution import Solution
 
 _FRESH_POINTS = 128  # of the travelled path are redrawn on each frame; the rest is cached
+_MOST_APSIDES = 2000
 _DENSE = 6000  # points: beyond this a path is drawn in hairlines, which are many times faster
 
 
@@ -38,7 +39,9 @@ class Path(Layer):
 
     @classmethod
     def extent(cls, solution: Solution) -> Points:
-        state = outline(solution.motion)
+        motion, state = solution.motion, outline(solution.motion)
+        if state.t[-1] < (end := drawn_duration(motion)):  # it has too many laps to outline all
+            state = motion.at(np.append(state.t, motion.apsides(0, end, _MOST_APSIDES)[1]))
         return state.x + 1j * state.y
 
     def still(self, sheet: Sheet) -> None:

@@ -50,4 +50,6 @@ class Apsides(Layer):
                     sheet.fill(point + 4.7 * _DIAMOND, fill)
             if len(points) and self.motion.kind != "general":
                 way = direction(points[0] - self.stage.centre)
+                if not self.motion.h and name == r"r_{\min}":
+                    way = 1j * way if way else 1j  # the path itself lies along the radius
                 sheet.label(Math(name, theme.muted), points[0], way, 13)

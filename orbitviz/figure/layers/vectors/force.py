@@ -19,6 +19,7 @@ from orbitviz.physics.motion import Motion, State
 from orbitviz.solution.solution import Solution
 
 LENGTH = 0.62  # of the standard arrow, for the strongest force on the path
+_SHORTEST = 3  # page units: a name beside no visible arrow would only puzzle
 
 
 def force_reach(stage: Stage, state: State) -> Points:
@@ -74,6 +75,8 @@ class Force(Layer):
         if abs(way + now.outward) < 1e-6:
             room = abs(now.point - self.stage.centre) - particle.RADIUS - centre.RADIUS
             length = min(length, max(room, 25))
+        if length < _SHORTEST:
+            return
         tip = now.point + way * (particle.RADIUS + length)
         sheet.arrow(now.point, tip, self.theme.force, 7, hollow)
         side = -now.onward if now.state.v_theta >= 0 else now.onward

@@ -7,6 +7,7 @@ from orbitviz.cache import weakly_cached
 from orbitviz.figure.drawing.geometry import Points, as_points, direction
 from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.layers.common import particle
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.layers.vectors.arrows import arrow_tips, name_tip
 from orbitviz.figure.page.layer import Layer
@@ -76,5 +77,5 @@ class Velocity(Layer):
     def moving(self, sheet: Sheet, now: Instant) -> None:
         tip, colour = velocity_tip(self.stage, now), self.theme.velocity
         sheet.arrow(now.point, tip, colour, WIDTH)
-        if abs(tip - now.point) > 1:
+        if abs(tip - now.point) > particle.RADIUS:
             name_tip(sheet, "v", colour, now.point, tip)

@@ -13,6 +13,7 @@ IN_A_SWING = 13
 _EVEN = 160
 _FEW = 400
 _MOST_SWINGS = 100  # more than this, and a curve against time is drawn as a band
+_NEIGHBOURS = 2
 _MOST_APSIDES = 50_000
 
 
@@ -28,6 +29,15 @@ def whole_span(motion: Motion, span: float) -> Floats:
 @weakly_cached
 def _every_apsis(motion: Motion) -> tuple[Floats, Floats]:
     return motion.apsides(0, motion.duration, _MOST_APSIDES)
+
+
+@weakly_cached
+def _swings(motion: Motion) -> tuple[Floats, Floats]:
+    """The times of each periapsis, the apoapsis after it and the next periapsis; and its height."""
+    inner, outer = _every_apsis(motion)
+    between = outer[np.minimum(outer.searchsorted(inner[:-1]), len(outer) - 1)]
+    times = np.column_stack([inner[:-1], np.clip(between, inner[:-1], inner[1:]), inner[1:]])
+    return times, np.ptp(motion.at(times).r, axis=1)
 
 
 def with_apsides(motion: Motion, times: Floats) -> Floats:
@@ -49,10 +59,13 @@ def spread_swings(motion: Motion, times: Floats) -> Floats | None:
         inner, outer = _every_apsis(motion)
         if inner.searchsorted(end) - inner.searchsorted(start) < _MOST_SWINGS or not len(outer):
             return None
-        next_one = np.clip(inner.searchsorted(times), 1, len(inner) - 1)
-        before, after = inner[next_one - 1], inner[next_one]
-        between = outer[np.minimum(outer.searchsorted(before), len(outer) - 1)]
-        swings = np.column_stack([before, np.clip(between, before, after), after])
+        every, heights = _swings(motion)
+        own = np.clip(inner.searchsorted(times) - 1, 0, len(every) - 1)
+        before, _, after = every[own].T
+        # Where swings differ, the band must hold the tallest, and so each stands for those near it.
+        reach = max(_NEIGHBOURS, (own[-1] - own[0]) // (2 * len(times)) + 1)
+        near = np.clip(own[:, None] + np.arange(-reach, reach + 1), own[0], own[-1])
+        swings = every[near[np.arange(len(near)), heights[near].argmax(axis=1)]]
         # Before the swings, after them or in a long one, the curve is a plain line.
         is_plain = (times < before) | (after < times) | (after - before > (end - start) / 30)
         swings = np.unique(np.where(is_plain[:, None], times[:, None], swings), axis=0)

@@ -134,7 +134,8 @@ class SeriesPlot(Plot):
 
     def _samples(self) -> Samples:
         x, times = self.axes.x, self._fitted_times
-        start, end = np.clip([x.low, x.high], 0, max(self.motion.duration, self._span)).tolist()
+        last = math.inf if self.motion.closes else max(self.motion.duration, self._span)
+        start, end = np.clip([x.low, x.high], 0, last).tolist()
         if x.is_time and self.choice.x and start < end:
             even = x.scale.spread(start, end, _EVEN)
             swings = spread_swings(self.motion, even)
@@ -163,7 +164,8 @@ class SeriesPlot(Plot):
     def plotted_time(self, t: float) -> float:
         """Where the clock has run past the curves, the same moment of an earlier lap."""
         if self.axes.x.is_time and self.choice.x:
-            return t if t <= self.motion.duration else t % (self.motion.duration or 1)
+            duration = self.motion.duration
+            return t if t <= max(duration, self.axes.x.high) else t % (duration or 1)
         is_graph = self._is_against_time or (self.across.is_angle and self.motion.radial_period)
         return t % self._span if is_graph and t > self._span > 0 else t
 

@@ -49,8 +49,8 @@ def read(traces: Sequence[Trace], axes: Axes, pointer: complex, theme: Theme) ->
     place = viewport.place(pointer)
     step = viewport.place(pointer + 1 - 1j) - place  # finer digits than this would be invented
     x = _rounded(place.real, step.real, axes.x)
-    found = [(it, complex(x, _height(it, x, axes))) for it in traces if it.is_graph]
-    found = [(trace, at) for trace, at in found if axes.y.low <= at.imag <= axes.y.high]
+    crossed = [(it, complex(x, _height(it, x, axes))) for it in traces if it.is_graph]
+    found = [(trace, at) for trace, at in crossed if axes.y.low <= at.imag <= axes.y.high]
 
     def distance(each: tuple[Trace, complex]) -> float:
         return abs(viewport.point(each[1].real, each[1].imag) - pointer)
@@ -58,8 +58,10 @@ def read(traces: Sequence[Trace], axes: Axes, pointer: complex, theme: Theme) ->
     near = [(it, _nearest(it, axes, pointer)) for it in traces if not it.is_graph and len(it.x)]
     if near := [each for each in near if distance(each) < _SNAP]:
         found = [min(near, key=distance)]
-    if found:
+    if is_on_curve := bool(found):
         place = min(found, key=distance)[1]
+    else:  # curves that are out of view still have their values
+        found = [(trace, at) for trace, at in crossed if math.isfinite(at.imag)]
     point = viewport.point(place.real, place.imag)
     lines = [_line(axes.x.latex, "", _number(place.real, step.real, axes.x), theme.text, theme)]
     for trace, at in found:
@@ -72,8 +74,9 @@ def read(traces: Sequence[Trace], axes: Axes, pointer: complex, theme: Theme) ->
             lines.append(_line(axes.y.latex, "", number, theme.text, theme))
     if not found:
         number = _number(place.imag, step.imag, axes.y)
+        lines.insert(0, Text("Pointer, off the curve", theme.muted))
         lines.append(_line(axes.y.latex, "", number, theme.text, theme))
-    return Reading(point, Column(*lines, gap=2), bool(found))
+    return Reading(point, Column(*lines, gap=2), is_on_curve)
 
 
 def _height(trace: Trace, x: float, axes: Axes) -> float:

@@ -18,12 +18,15 @@ _FARTHEST = 1e12  # times the fitted range, or that much smaller
 
 
 def values_in_view(traces: Sequence[Trace], x: Axis, y: Axis) -> tuple[Floats, Floats]:
+    # A level line, such as E, runs on for ever, so it says nothing of the range across.
+    levels = [it for it in traces if len(it.y) and (it.y == it.y[0]).all()]
     across = np.concatenate([[], *(trace.x for trace in traces)])
     up = np.concatenate([[], *(trace.y for trace in traces)])
     seen = (x.low <= across) & (across <= x.high) & (y.low <= up) & (up <= y.high)
     if not seen.any():
         return np.linspace(x.low, x.high, 101), np.linspace(y.low, y.high, 101)
-    return across[seen], up[seen]
+    varies = np.concatenate([np.full(len(it.x), it not in levels) for it in traces]) & seen
+    return across[varies if varies.any() else seen], up[seen]
 
 
 def wants_rescaling(axis: Axis, log: bool | None) -> bool:
