@@ -15,15 +15,18 @@ class Activity:
     usual_view: View  # what it shows where the scene does not say
     has_law: bool = True  # the scene must give a law and a launch
     has_free_launch: bool = False  # the particle starts just as [launch] says
-    is_free_flight: bool = False  # one particle, run for any time: it can be pinned and predicted
+    is_free_flight: bool = False  # one particle, run for any time: it can be predicted
+    can_pin: bool = False  # its particle's path can be kept as a ghost
 
 
 _OWN_GROUP = ("activity",)
 
-ORBIT = Activity("orbit", View(), has_free_launch=True, is_free_flight=True)
+ORBIT = Activity("orbit", View(), has_free_launch=True, is_free_flight=True, can_pin=True)
 NEWTON = Activity("newton", View((), (), (), _OWN_GROUP), has_free_launch=True)
 SCATTERING = Activity(
-    "scattering", View((), ("deflection", "cross_section"), ("r", "v", "r_min"), _OWN_GROUP)
+    "scattering",
+    View((), ("deflection", "cross_section"), ("r", "v", "r_min"), _OWN_GROUP),
+    can_pin=True,
 )
 CURVE = Activity(
     "curve",

@@ -1,10 +1,13 @@
 """Turning two bodies on and off, and choosing their frames."""
 
 from orbitviz.physics.problem import ForceLaw
-from orbitviz.scene.bodies import Bodies
+from orbitviz.scene.amounts.amount import written
 from orbitviz.scene.bodies_and_burns import frames_of
-from orbitviz.scene.problems import problem_of
+from orbitviz.scene.forces import MASS_NAME
+from orbitviz.scene.problems import law_parameters, problem_of
 from orbitviz.scene.scene import Changes, Scene
+
+_USUAL_NAMES = (("M", "m"), ("m_1", "m_2"), ("M_1", "M_2"), ("m1", "m2"), ("M1", "M2"))
 
 
 def _moving_mass(scene: Scene) -> float:
@@ -13,14 +16,22 @@ def _moving_mass(scene: Scene) -> float:
 
 
 def with_two_bodies(scene: Scene) -> Changes:
-    """Masses of two to one, whose reduced mass is the particle's: the relative orbit stays."""
-    mass = _moving_mass(scene)
-    return {"bodies": Bodies((3 * mass, 1.5 * mass)), "force.mass": None, "view.camera": None}
+    """Masses that the scene gives are kept. Any others leave the relative orbit as it was."""
+    mass, given = _moving_mass(scene), scene.value("force.mass")
+    masses = _named_masses(scene) or ((2 * mass, given) if given else (3 * mass, 1.5 * mass))
+    return {"bodies": {"masses": list(masses)}, "force.mass": None, "view.camera": None}
+
+
+def _named_masses(scene: Scene) -> tuple[str, str] | None:
+    names = law_parameters(scene)
+    return next((pair for pair in _USUAL_NAMES if names.issuperset(pair)), None)
 
 
 def without_two_bodies(scene: Scene) -> Changes:
-    """The particle takes the reduced mass, so again the relative orbit stays."""
-    mass = float(f"{_moving_mass(scene):.15g}")
+    """The particle takes the law's m, or else the reduced mass, which keeps the orbit."""
+    assert scene.bodies
+    named = written(scene.bodies.masses[1])
+    mass = named if named == MASS_NAME else float(f"{_moving_mass(scene):.15g}")
     return {"bodies": None, "force.mass": None if mass == 1 else mass, "view.frames": ()}
 
 

@@ -85,7 +85,7 @@ class Scene:
         return mine == theirs
 
     def unit(self, dimension: Dimension) -> str:
-        has_mass = self.value("force.mass") not in (None, 1)
+        has_mass = bool(self.bodies) or self.value("force.mass") not in (None, 1)
         return UNIT_SYSTEMS[self.units].unit(dimension, has_mass)
 
     def value(self, key: str) -> Any:

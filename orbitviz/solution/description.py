@@ -32,6 +32,8 @@ _ENDINGS = {
 def kind_title(motion: Motion) -> str:
     if isinstance(motion, Flight):
         titles = [kind_title(coast.motion) for coast in motion.coasts]
+        if set(titles) == {_KINDS["general"]}:
+            return titles[0]
         return ", then ".join(titles).capitalize() if len(titles) < 4 else f"{len(titles)} coasts"
     reason = motion.end.reason if motion.end else None
     is_conic = motion.conic and motion.h and motion.kind in _CONICS
@@ -63,9 +65,14 @@ def describe(solution: Solution) -> str:
     sentences = [f"{kind_title(motion)}, launched {sense}"]
     period, radial = period_of(motion), radial_period_of(motion)
     is_same = period and radial and math.isclose(period, radial, rel_tol=1e-6)
+    is_circle = motion.kind == "circular"
     for lead, value, dimension in (
-        ("Nearest to the centre at", least_radius(motion), units.LENGTH),
-        ("Farthest at", greatest_radius(motion), units.LENGTH),
+        (
+            "The radius is" if is_circle else "Nearest to the centre at",
+            least_radius(motion),
+            units.LENGTH,
+        ),
+        ("Farthest at", None if is_circle else greatest_radius(motion), units.LENGTH),
         ("The period is", period, units.TIME),
         ("The radial period is", None if is_same else radial, units.TIME),
     ):

@@ -83,7 +83,8 @@ def _scatter(
     law = require_central(problem, "Scattering")
     radius = max(problem.launch.r, widest, 2 * hard_radius(problem))
     barrier = Barrier(problem, law, table.energy, radius, progress)
-    distance = starting_distance(barrier, problem.launch.r, widest)
+    is_inside = problem.launch.r <= hard_radius(problem)
+    distance = starting_distance(barrier, radius if is_inside else problem.launch.r, widest)
     if width < _NARROWEST * distance:
         raise InputError(
             f"The beam's width must be at least {_NARROWEST:g} of the distance at which it "

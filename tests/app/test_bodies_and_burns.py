@@ -126,3 +126,12 @@ def test_a_pinned_ghost_keeps_its_burns_or_bodies(user, lesson):
     ghost, t = user.document.solution.ghosts[-1], 0.9 * user.motion.duration
     assert ghost.problem.pair == user.motion.problem.pair
     assert float(ghost.at(t).x) == pytest.approx(float(user.motion.at(t).x))
+
+
+@pytest.mark.parametrize("lesson", ["rutherford-scattering", "recoil"])
+def test_a_scattered_path_can_be_pinned(user, lesson):
+    paused_on(user, lesson)
+    user.press("G")
+    (ghost,) = user.document.solution.ghosts
+    assert ghost.deflection == pytest.approx(user.motion.deflection)
+    assert ghost.problem.pair == user.motion.problem.pair

@@ -203,3 +203,15 @@ def test_a_satellite_with_drag(user):
 def test_a_circular_speed_multiplied(user, factor, e):
     fill(user, Speed=f"({factor}) sqrt(μ/r)", μ=5, Radius=2)
     assert user.motion.conic.e == approx(e)
+
+
+def test_arithmetic_is_in_the_unit_that_its_field_shows(user):
+    real_units(user, centre="The Sun")
+    fill(user, Speed="29.8 sqrt(2)")
+    assert user.scene.launch.v_theta * AU / 31_557_600 == approx(29_800 * math.sqrt(2))
+
+
+def test_metres_ask_for_no_slider(user):
+    real_units(user, SI, "The Earth")
+    enter(user, "Radius", "R + 8848 m")
+    assert user.scene.launch.r == R_EARTH + 8848

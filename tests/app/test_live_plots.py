@@ -233,3 +233,13 @@ def test_dragging_while_paused_keeps_the_bars(user, in_flight):
     user.drag(tip, tip + QPoint(3, 5), tip + QPoint(4, 8))
     assert user.scene.launch != launch
     assert user.clock.t / user.motion.duration == pytest.approx(1 if in_flight else 0.6)
+
+
+def test_a_long_zoom_stays_on_what_it_was_aimed_at(user):
+    position = at(user, "potential", 3, 1.26**2 / 18 - 1 / 3)
+    aimed = plot(user, "potential").viewport.place(user.window.canvas.page_point(position)).real
+    for _ in range(26):
+        scroll(user.window.canvas, position, 1)
+        user.settle()
+    view = box(user, "potential")
+    assert view.left < aimed < view.right < view.left + 0.03

@@ -7,7 +7,9 @@ import pytest
 from scipy import constants
 
 from orbitviz import InputError
+from orbitviz.scene import units
 from orbitviz.scene.amounts.amount import written
+from orbitviz.scene.pair_edits import with_two_bodies, without_two_bodies
 from orbitviz.scene.parts import Ghost
 from orbitviz.scene.real_units.centre import with_central_body
 from orbitviz.scene.real_units.converting import converted, relabelled
@@ -155,3 +157,58 @@ def test_converting_gives_each_parameter_its_usual_value_and_keeps_sound_formula
     expected = {"Z": 1, "M": 1, "m": 3.0034e-6, "G": 4 * math.pi**2}
     assert dict(second.parameters) == pytest.approx(expected, rel=1e-4)
     assert (written(second.launch.r), written(second.launch.v_theta)) == ("1 au", "sqrt(GM/r)")
+
+
+EARTH = 'run.central_body = "earth"'
+
+
+def test_root_2gr_just_escapes():
+    law, launch = 'radial = "-GM/r^2"', 'r = "R", v_r = "sqrt(2gR)"'
+    assert solve_scene(scene(law, launch, units="si", more=EARTH)).motion.kind == "marginal"
+
+
+@pytest.mark.parametrize(
+    ("force", "radius"),
+    [
+        ('radial = "-g r/R"', 0),
+        ('potential = "-GM(3R^2 - r^2)/(2R^3) if r < R else -GM/r"', 0),
+        ('radial = "-g R^2/r^2"', 6.371e6),
+        ('radial = "-g"', 6.371e6),
+    ],
+)
+def test_a_law_that_describes_the_inside_has_no_surface(force, radius):
+    assert scene(force, 'r = "2R"', units="si", more=EARTH).run.collision_radius == radius
+
+
+def test_converting_keeps_the_zero_of_v():
+    spring = scene('radial = "-40r", mass = 2', "r = 0.8, speed = 1", units="si")
+    energy = solve_scene(converted(spring, "km-s")).motion.energy
+    assert energy * 1e6 == pytest.approx(1 + 20 * (0.8**2 - 1))
+
+
+def test_a_length_in_metres_beside_a_mass_m():
+    law, launch = 'radial = "-m g (r - l)", mass = "m"', "r = 1"
+    found = scene(law, launch, 'm = "250 g", l = "0.8 m", g = 9.8', units="si").parameters
+    assert (found["m"], found["l"]) == (0.25, 0.8)
+    with pytest.raises(InputError, match="two ways"):
+        scene('radial = "-M m/r^2"', launch, 'm = 3, M = "2 m"', units="si")
+
+
+def test_degrees_without_their_sign_are_warned_of():
+    motion = solve_scene(scene('radial = "-1/r^2"', "r = 1, speed = 1, direction = 60")).motion
+    assert 'write "60°"' in motion.warnings[0]
+
+
+def test_a_beams_energy_takes_a_unit():
+    beam = 'scattering = { energy = "5000 keV", b = "0.02 pm" }'
+    table = scene('radial = "1/r^2"', "r = 300", units="nuclear", more=beam).scattering
+    assert (table.energy, table.b) == pytest.approx((5, 20))
+
+
+def test_two_bodies_take_the_masses_that_the_law_names():
+    law = 'radial = "-G M m/r^2", mass = "m"'
+    single = scene(law, "e = 0.5, a = 1", "M = 1, m = 2", units="au-year")
+    pair = single.changed(with_two_bodies(single))
+    assert solve_scene(pair).motion.radial_period == pytest.approx(3**-0.5, rel=1e-4)
+    assert pair.unit(units.ENERGY) == "M☉ au²/yr²"
+    assert pair.changed(without_two_bodies(pair)).force == single.force

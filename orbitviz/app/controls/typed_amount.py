@@ -1,5 +1,6 @@
 """From the text in a number field to its value."""
 
+import contextlib
 import re
 from collections.abc import Collection
 from functools import partial
@@ -21,10 +22,20 @@ _RADIANS = re.compile(r"°|π|pi|a(rc)?(sin|cos|tan)")
 
 
 def typed_amount(text: str, scene: Scene, dimension: Dimension | None) -> float:
-    """A bare number is in the unit that the field shows. Anything else keeps its text."""
+    """Numbers alone are in the unit that the field shows. Anything else keeps its text."""
+    factor = display_unit(scene, dimension or PURE).factor
     if is_number(text):
-        return read_number(text) / display_unit(scene, dimension or PURE).factor
-    return Amount(_scope(scene).evaluate(text, dimension), text)
+        return read_number(text) / factor
+    value = _scope(scene).evaluate(text, dimension)
+    return value / factor if factor != 1 and _is_arithmetic(text) else Amount(value, text)
+
+
+def _is_arithmetic(text: str) -> bool:
+    try:
+        parse(text, (), ())
+    except InputError:
+        return False
+    return True
 
 
 def typed_degrees(text: str, scene: Scene) -> float:
@@ -48,6 +59,10 @@ def wanted_names(text: str, scene: Scene, dimension: Dimension | None) -> tuple[
     read = partial(parse, without_units(text), variables=("r",))
     missing = missing_names(read, scene.parameters)
     known = known_values(text, missing, scope.system, scope.body)
+    if scope.system.is_real and "m" in missing:
+        with contextlib.suppress(InputError):  # if it can be read as it stands, m is the metre
+            scope.evaluate(text, dimension)
+            known["m"] = 1.0
     needs_e = uses_e_as_a_number(read((*scene.parameters, *missing)))
     return (*(name for name in missing if name not in known), *("e",) * needs_e)
 

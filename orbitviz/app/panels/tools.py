@@ -22,7 +22,7 @@ class ToolsGroup(Group):
             "Pin this orbit": partial(teaching.pin_ghost, workspace),
             "Clear pinned": partial(teaching.clear_ghosts, workspace),
         }
-        self.add(Buttons(workspace, ghosts), lambda: self.scene.activity.is_free_flight)
+        self.add(Buttons(workspace, ghosts), lambda: self.scene.activity.can_pin)
         hide = Toggle(workspace, "Hide the answers, to predict", "view.predict")
         self.add(hide, lambda: not workspace.cue.is_asking)
         tape = Toggle(

@@ -4,20 +4,34 @@ import dataclasses
 
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.errors import InputError
-from orbitviz.scene.parts import Ghost
+from orbitviz.physics.problem import Problem
+from orbitviz.scene.parts import Ghost, Launch
 from orbitviz.scene.scene import MOST_GHOSTS, Changes
 
 
 def pin_ghost(workspace: Workspace) -> Changes:
-    scene = workspace.document.scene
-    if not scene.activity.is_free_flight or not scene.launch:
-        raise InputError("Only an orbit of “Force to orbit” can be pinned.")
+    scene, motion = workspace.document.scene, workspace.document.solution.motion
+    if not scene.activity.can_pin or not scene.launch:
+        raise InputError("Only an orbit of “Force to orbit”, or a scattered path, can be pinned.")
     if len(scene.ghosts) >= MOST_GHOSTS:
         raise InputError(f"{MOST_GHOSTS} orbits are pinned already. Clear them to pin more.")
     label = f"Orbit {len(scene.ghosts) + 1}"
     ghost = Ghost(scene.launch, label, scene.force, scene.velocity, scene.parameters, scene.run)
     ghost = dataclasses.replace(ghost, bodies=scene.bodies, burns=scene.burns)
+    if not scene.activity.has_free_launch:
+        ghost = _launched_as(ghost, motion.problem)
     return {"ghosts": (*scene.ghosts, ghost)}
+
+
+def _launched_as(ghost: Ghost, problem: Problem) -> Ghost:
+    """A beam works out its particle's launch, its duration and the pair's drift for itself."""
+    start, bodies = problem.launch, ghost.bodies
+    if bodies and problem.pair:
+        drift = problem.pair.drift
+        bodies = dataclasses.replace(bodies, drift=(drift.real, drift.imag))
+    launch = Launch(float(start.r), float(start.theta), float(start.v_r), float(start.v_theta))
+    run = dataclasses.replace(ghost.run, duration=problem.duration)
+    return dataclasses.replace(ghost, launch=launch, run=run, bodies=bodies)
 
 
 def clear_ghosts(workspace: Workspace) -> Changes:

@@ -4,6 +4,7 @@ With burns each coast has a well and a line of its own, and the present coast's 
 """
 
 import dataclasses
+import math
 from collections.abc import Hashable
 from functools import partial
 
@@ -21,6 +22,7 @@ from orbitviz.figure.plots.base.traces import Trace
 from orbitviz.figure.plots.well_range import energy_range, radial_range
 from orbitviz.physics.flight.motion import coast_number, coasts_of
 from orbitviz.physics.motion import Motion
+from orbitviz.physics.steps import steps_of
 from orbitviz.scene import units
 from orbitviz.scene.parts import Launch
 from orbitviz.solution.energy import centrifugal, effective_potential, launch_with_energy
@@ -104,6 +106,11 @@ class Potential(Plot):
 
     def draw_still(self, sheet: Sheet) -> None:
         sheet.line(self._lines(0)[2], self.theme.potential, 2.2, DOTTED)
+        box = self.viewport.box
+        for radius, *sides in steps_of(self.motion.problem):
+            if math.inf in sides and box.left < radius < box.right:
+                wall = self.viewport.points(radius, [box.bottom, box.top])
+                sheet.line(wall, self.theme.muted, 4)
         for number, motion in enumerate(self._coasts if len(self._coasts) > 1 else ()):
             sheet.line(self._lines(number)[0], self.theme.axis, 1.3)
             ends = [motion.r_min or self.viewport.box.left, motion.r_max or self.viewport.box.right]

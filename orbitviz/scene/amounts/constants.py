@@ -60,7 +60,7 @@ def constants_for(text: str, names: Collection[str], body: str | None) -> dict[s
         centre = CENTRAL_BODIES[body]
         found |= {"M": Constant(centre.mass, MASS), "R": Constant(centre.radius, LENGTH)}
         found |= dict.fromkeys(("mu", "GM"), Constant(centre.gm, _GM))
-        if "g" in found and centre is not EARTH:
+        if "g" in found:  # so that √(2gR) escapes
             found["g"] = Constant(centre.gm / centre.radius**2, units.ACCELERATION)
     return found
 

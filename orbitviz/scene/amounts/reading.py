@@ -14,14 +14,16 @@ from orbitviz.scene.amounts.constants import in_units, known_values
 from orbitviz.scene.amounts.missing_names import missing_names
 from orbitviz.scene.amounts.unit_text import Unit, looks_like_unit, read_unit
 from orbitviz.scene.numbers import is_number, read_number
-from orbitviz.scene.units import DIMENSION_NAMES, PURE, UNIT_SYSTEMS, Dimension, UnitSystem
+from orbitviz.scene.units import DIMENSION_NAMES, MASS, PURE, UNIT_SYSTEMS, Dimension, UnitSystem
 
 _BEFORE_A_UNIT = re.compile(r"\s+|(?<=[\d.)⁰¹²³⁴⁵⁶⁷⁸⁹])(?=[^\W\d⁰¹²³⁴⁵⁶⁷⁸⁹])|(?=[°%])")
 _EVERYDAY_UNIT = re.compile(r"([kcmnf]?m|k?g|m?s|h|min|au|AU)(/(s|h)(\^?2|²)?)?")
 _WITH_UNIT = re.compile(
     r"(?<![\w.,^])(\d[\d,]*\.?\d*(?:[eE][-+]?\d+|\s*[×x*]\s*10\^[-+]?\d+)?)\s*"
-    r"((?:[kcnf]?m|au|AU)(?:/s)?|kg|[kM]?eV|min|days?|yr|years?|°)(?![\w^²³/])"
+    r"((?:[kcnf]?m|au|AU)(?:/s)?|kg|[kM]?eV|min|days?|yr|years?|met(?:re|er)s?|miles?|mi|ft|feet|hours?|°)(?![\w^²³/])"
 )
+_BETWEEN_TERMS = re.compile(r"[-+−]#[-+−)]?|\(?#[-+−]")  # what stands on each side of a term
+_UNIT_NAMES = {"m": "metre", "g": "gram", "s": "second", "h": "hour"}
 _DEGREES = re.compile(r"(?<=[^\d\s.])\s*°")  # after a name; formulas read it after a number
 _IN_RADIANS = f"*{math.radians(1)!r}"
 _THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
@@ -35,6 +37,7 @@ class Scope:
     values: Mapping[str, float]  # of the parameters
     body: str | None = None  # at the centre: it gives M, R and mu their values
     r: float | None = None  # the launch radius, once that is known
+    defining: str | None = None  # the parameter whose value is being read
 
     def evaluate(self, text: str, dimension: Dimension | None) -> float:
         """In the scene's units. With no `dimension` to hold it to, any unit will do."""
@@ -47,12 +50,21 @@ class Scope:
     def _in_formula(self, dimension: Dimension | None, found: re.Match[str]) -> str:
         """A number with its unit, as in R + 400 km. A whole term must have the right dimension."""
         head, tail = found.groups()
-        if tail in self.values or not (unit := read_unit(tail)):
+        if not (unit := read_unit(tail)):
             return found[0]
         before, after = found.string[: found.start()].strip(), found.string[found.end() :].strip()
         is_term = (
             before.count("(") == before.count(")") and (before[-1:] + after[:1]).strip("+-−") == ""
         )
+        if tail in self.values:
+            is_added = bool(_BETWEEN_TERMS.fullmatch(f"{before[-1:]}#{after[:1]}"))
+            if not (self.system.is_real and tail == "m" and is_added):
+                return found[0]
+            # The m of R + 8848 m is no mass, though the law has one.
+            if not (is_term and dimension == unit.dimension):
+                if (is_term and dimension == MASS) or found[0] == head + tail:
+                    return found[0]
+                raise _two_readings(head.strip(), tail)
         return f"({self._converted(head, tail, unit, dimension if is_term else None)!r})"
 
     def measure(self, text: str, dimension: Dimension | None) -> tuple[str, str, Unit] | None:
@@ -76,7 +88,7 @@ class Scope:
         """Nearly every letter is some unit, but "2 a" and "3 b" want parameters."""
         if len(tail) > 1 or tail in "msg":
             return True
-        fits = tail in "NJC" if dimension is None else unit.dimension == dimension
+        fits = tail in "NJChu" if dimension is None else unit.dimension == dimension
         return fits and self.system.is_real and tail != "a"
 
     def _despite_parameters(
@@ -93,12 +105,13 @@ class Scope:
         if not unit or (tail in self.values and dimension not in (None, unit.dimension)):
             return None
         if tail in self.values and dimension is None:
-            name = {"m": "metre", "g": "gram", "s": "second", "h": "hour"}.get(tail)
-            if not name:
+            if tail not in _UNIT_NAMES:
                 return None
-            raise InputError(
-                f"“{text}” can be read in two ways. Write {head}*{tail} or {head} {name}."
-            )
+            # A length l of "0.8 m" and a mass m of "250 g" are plain. M = "2 m" is not.
+            if self.defining is not None:
+                is_mass = self.defining.partition("_")[0].rstrip("0123456789") in ("m", "M")
+                if tail != ("g" if is_mass else "m"):
+                    raise _two_readings(head, tail)
         return head, tail, unit
 
     def _splits(self, text: str) -> Iterator[tuple[str, str]]:
@@ -158,6 +171,11 @@ def without_units(text: str) -> str:
     """So that the k and m of "6771 km" are not taken for parameters."""
     text = _DEGREES.sub(_IN_RADIANS, text)
     return _WITH_UNIT.sub(lambda found: found[0] if found[2] == "m" else "1", text)
+
+
+def _two_readings(head: str, tail: str) -> InputError:
+    choices = f"{head}*{tail} or {head} {_UNIT_NAMES[tail]}"
+    return InputError(f"“{head} {tail}” can be read in two ways. Write {choices}.")
 
 
 def _kind(dimension: Dimension) -> str:

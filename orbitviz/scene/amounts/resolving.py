@@ -89,9 +89,8 @@ def resolved_parameters(scope: Scope) -> Mapping[str, float]:
         raise InputError(message, f"parameters.{first}") from None
     for name in (name for name in order if name in formulas):
         others = {other: value for other, value in values.items() if other != name}
-        values[name] = _evaluated(
-            formulas[name], dataclasses.replace(scope, values=others), f"parameters.{name}"
-        )
+        own = dataclasses.replace(scope, values=others, defining=name)
+        values[name] = _evaluated(formulas[name], own, f"parameters.{name}")
     return MappingProxyType(values)
 
 

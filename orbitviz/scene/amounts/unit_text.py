@@ -13,6 +13,7 @@ _PLAIN = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹−·⋅*µ", "-0123456789
 _WORD = r"[^\W\d]+[☉⊙⊕]?|[°%]"
 _FACTOR = re.compile(rf"({_WORD})(?:\^?\(?(-?\d)(?:\)(?=.))?)?")
 _UNIT = re.compile(rf"(?:[\s/()]*+(?>{_FACTOR.pattern})){{1,8}}\)?")
+_RUN_TOGETHER = re.compile(r"\b([kc]?m)s(?=\^?\(?-[12])")  # ms⁻¹ is never per millisecond
 _SPELLINGS = {
     **dict.fromkeys(("AU", "Au", "ua"), "au"),
     **dict.fromkeys(("M☉", "M⊙", "Msun"), "solar_mass"),
@@ -75,4 +76,4 @@ def read_unit(text: str) -> Unit | None:
 
 
 def _plain(text: str) -> str:
-    return text.strip().replace("**", "^").translate(_PLAIN)
+    return _RUN_TOGETHER.sub(r"\1 s", text.strip().replace("**", "^").translate(_PLAIN))

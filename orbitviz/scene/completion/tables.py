@@ -4,6 +4,8 @@ import dataclasses
 from collections.abc import Mapping
 from typing import Any, ClassVar, Protocol, TypeVar
 
+import numpy as np
+
 from orbitviz.errors import InputError
 from orbitviz.physics import problem as physics
 from orbitviz.scene import schema
@@ -44,9 +46,7 @@ _APART = ("parameters", "ghosts")  # each has a scope of its own
 def with_amounts_resolved(setup: AnySetup, system: UnitSystem) -> AnySetup:
     scope = Scope(system, setup.parameters, setup.run.central_body)
     scope = dataclasses.replace(scope, values=resolved_parameters(scope))
-    setup = dataclasses.replace(
-        setup, parameters=scope.values, run=_with_surface(setup.run, system)
-    )
+    setup = dataclasses.replace(setup, parameters=scope.values, run=_with_surface(setup, scope))
     if launch := setup.launch:
         if "r" in given_keys(launch):
             scope = dataclasses.replace(scope, r=resolved(launch.r, scope, "launch.r"))
@@ -69,14 +69,31 @@ def resolved_ghosts(ghosts: tuple[Ghost, ...], system: UnitSystem) -> tuple[Ghos
     return tuple(found)
 
 
-def _with_surface(run: Run, system: UnitSystem) -> Run:
+def _with_surface(setup: Setup, scope: Scope) -> Run:
+    run, system = setup.run, scope.system
     if run.central_body and not system.is_real:
         message = 'run.central_body needs real units, such as units = "si".'
         raise InputError(message, "run.central_body")
     if not isinstance(run.collision_radius, Derived):
         return run
     radius = CENTRAL_BODIES[run.central_body].radius if run.central_body else 0.0
-    return dataclasses.replace(run, collision_radius=Derived(in_units(radius, LENGTH, system)))
+    radius = in_units(radius, LENGTH, system)
+    if radius and setup.force and _describes_inside(setup.force, scope, radius):
+        radius = 0.0
+    return dataclasses.replace(run, collision_radius=Derived(radius))
+
+
+def _describes_inside(force: Force, scope: Scope, radius: float) -> bool:
+    """As the law of a tunnel through the Earth does: it names R, and is finite at the centre."""
+    try:
+        formula = force_law(dataclasses.replace(force, mass=None), scope.values, None).radial
+    except InputError:  # which solving will report
+        return False
+    if "R" not in formula.parameters or formula.variables - {"r"}:
+        return False
+    with np.errstate(all="ignore"):
+        deep, halfway = np.abs(formula.bind(scope.values)(r=radius * np.array([1e-6, 0.5])))
+    return bool(deep <= 10 * halfway)
 
 
 def _problem(setup: Setup, scope: Scope) -> physics.Problem:

@@ -1,12 +1,14 @@
-"""Warnings where a file's e or m is read as it always was, which is probably not what was meant."""
+"""Warnings where the reading of a file's e, m or angle is probably not what was meant."""
 
 import contextlib
+import math
 from collections.abc import Iterator
 from functools import partial
 
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula, parse, raises_parameter_e, uses_e_as_a_number
 from orbitviz.formula.names import plain_letters
+from orbitviz.scene.amounts.amount import written
 from orbitviz.scene.amounts.missing_names import missing_names
 from orbitviz.scene.amounts.reading import without_units
 from orbitviz.scene.amounts.resolving import amounts_in
@@ -45,6 +47,10 @@ def misreadings(scene: Scene) -> tuple[str, ...]:
             f"The law is a force, so it is divided by the mass of {mass:.4g}. "
             "Gravity on a mass m is -GMm/r^2."
         )
+    for key in ("launch.theta", "launch.direction"):
+        angle = scene.value(key) or 0.0
+        if abs(angle) > math.tau and angle == round(angle) and not written(angle):
+            found.append(f'{key} is read as {angle:g} radians. For degrees, write "{angle:g}°".')
     return tuple(found)
 
 

@@ -43,9 +43,7 @@ def with_central_body(scene: Scene, name: str | None) -> Scene:
     values |= known_values("", values.keys() & {"M", "R", "mu", "GM"}, UNIT_SYSTEMS[system], name)
     for _, formula in typed_formulas(fixed):
         values |= known_values(formula.text, formula.parameters, UNIT_SYSTEMS[system], name)
-    # A law that names R has an inside, such as the tunnel through the Earth.
-    surface = 0.0 if "R" in law_parameters(fixed) else Derived(0.0)
-    run = Run(collision_radius=surface, collision=scene.run.collision, central_body=name)
+    run = Run(collision_radius=Derived(0.0), collision=scene.run.collision, central_body=name)
     centred = fixed.changed(
         {"units": system, "parameters": values, "sliders": {}, "run": run, "sectors.interval": None}
     )

@@ -7,11 +7,14 @@ from collections.abc import Mapping
 from typing import Any
 
 from orbitviz.errors import InputError
+from orbitviz.physics.checks import central_law
+from orbitviz.physics.zero import natural_zero
 from orbitviz.scene import schema, units
 from orbitviz.scene.amounts.amount import Amount, Derived
 from orbitviz.scene.amounts.constants import known_values
 from orbitviz.scene.amounts.resolving import all_as_numbers, amounts_in, as_numbers
 from orbitviz.scene.names.usage import typed_formulas
+from orbitviz.scene.problems import problem_of
 from orbitviz.scene.real_units.rescaling import Rescaling, converted_laws
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.typed_law import keys_tied_to_law
@@ -84,6 +87,8 @@ def converted(scene: Scene, target: str) -> Scene:
     # A mass that is left out is 1, which in other units it no longer is.
     has_mass = scene.force and not scene.bodies and not rescaling.keeps_unit_mass(scene)
     start = scene.changed({"force.mass": scene.value("force.mass") or 1.0} if has_mass else {})
+    if _has_zero_at_unit_radius(scene):
+        start = start.changed({"force.potential_zero": 1.0})
     if not has_mass:
         del factors["force.mass"]
         factors["launch.energy"] = factors["scattering.energy"] = rescaling.of(scene, units.ENERGY)
@@ -91,6 +96,15 @@ def converted(scene: Scene, target: str) -> Scene:
     changes: dict[str, Any] = {"units": target, "ghosts": ghosts, "notes.numbers": numbers, **laws}
     changes |= {"view.axes": {}, "view.strokes": (), "view.time_unit": None}
     return _with_true_formulas(_scaled(start, "", factors), changes)
+
+
+def _has_zero_at_unit_radius(scene: Scene) -> bool:
+    """As V has by default, where it cannot be zero at infinity. That radius must be converted."""
+    if not (scene.force and scene.launch and scene.activity.has_law) or scene.force.potential_zero:
+        return False
+    problem = problem_of(scene)
+    law = central_law(problem)
+    return bool(law and not law.potential and natural_zero(problem) != "infinity")
 
 
 def _scaled(part: Any, key: str, factors: Mapping[str, float]) -> Any:

@@ -100,7 +100,7 @@ class SectorLabels:
         newest_first = list(anchors)[::-1] if batch.numbers[0] else list(anchors)
         if self._style is None:
             for self._style in (Style.AREA_AND_TIME, Style.AREA):
-                if len(anchors) <= _MOST_LABELLED:
+                if len(anchors) <= _MOST_LABELLED and not stage.solution.scene.view.predict:
                     places = placed(newest_first, NEAR, len(anchors), every=True)
                     aside = sum(place.is_aside for place in places.values())
                     if len(places) == len(anchors) and aside <= _MOST_ASIDE:

@@ -12,7 +12,7 @@ from orbitviz.figure.drawing.geometry import Points, envelope, turning
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.areas.label_text import label_margin
 from orbitviz.figure.layers.areas.sector_labels import SectorLabels
-from orbitviz.figure.layers.common.centre import body_size
+from orbitviz.figure.layers.common.centre import LARGE_BODY, body_size
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.stage import Instant, PagePath, Stage, drawn_duration
 from orbitviz.figure.page.sweep import Batch
@@ -22,7 +22,7 @@ BEHIND_MOVABLE = 0.28  # the strength of the other sectors while one is being mo
 
 _AWAITED = 0.16
 _FAINT = 0.5  # a sector this weak has no outline
-_OVER_A_BODY, _LARGE_BODY = 0.6, 60  # the strength over one of this radius, which shows through
+_OVER_A_BODY = 0.6  # the strength over a large one
 _WOUND = 4  # turns
 _MOST_POINTS = 6000
 _FEWEST_POINTS = 400  # enough for a dozen laps
@@ -35,7 +35,7 @@ class Sectors(Layer):
         super().__init__(stage)
         self._sweep = stage.sweep
         self._arcs: dict[int, PagePath] = {}
-        self._opacity = _OVER_A_BODY if body_size(stage) > _LARGE_BODY else 1
+        self._opacity = _OVER_A_BODY if body_size(stage) > LARGE_BODY else 1
         self._is_backdrop = self.scene.sectors.movable is not None
 
     @classmethod

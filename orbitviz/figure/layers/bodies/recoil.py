@@ -36,7 +36,9 @@ class RecoilAngles(BodyLayer):
         if self.frame != MOVING:
             self._mark(sheet, r"\Theta", vertex, turn, 1.0)
             return
-        self._mark(sheet, r"\theta_2", vertex, pair.lab_deflection(turn), 1.0)
+        # Head-on against an equal mass, the projectile stops dead and so has no direction.
+        if abs(cmath.rect(1, turn) + pair.masses[1] / pair.masses[0]) > 1e-6:
+            self._mark(sheet, r"\theta_2", vertex, pair.lab_deflection(turn), 1.0)
         self._mark(sheet, r"\theta_1", vertex, cmath.phase(1 - cmath.rect(1, turn)), 0.75)
 
     def _mark(self, sheet: Sheet, latex: str, vertex: complex, angle: float, size: float) -> None:

@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from orbitviz.figure.drawing.blocks import Block, Math, Row, Text
 from orbitviz.figure.drawing.fonts import LARGE
-from orbitviz.figure.drawing.geometry import as_points, direction
+from orbitviz.figure.drawing.geometry import Points, as_points, direction
 from orbitviz.figure.drawing.labels import Spot, around
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.layers.vectors.velocity import KNOB
+from orbitviz.figure.layers.vectors.arrows import arrow_span
+from orbitviz.figure.layers.vectors.velocity import KNOB, standard_speed
 from orbitviz.figure.page.layer import Handle, Layer
 from orbitviz.figure.page.readouts import Readout, fixed_readout
 from orbitviz.figure.page.stage import Instant
@@ -46,6 +47,16 @@ class BurnArrows(Layer):
     @classmethod
     def margin(cls, solution: Solution) -> complex:
         return 70 + 45j
+
+    @classmethod
+    def extent(cls, solution: Solution) -> Points:
+        """About where the arrows end in a fitted view."""
+        speed, tips = standard_speed(solution.motion), [0j]
+        for coast in coasts_of(solution.motion)[1:]:
+            start, share = coast.motion.problem.launch, min(abs(coast.kick) / speed, 1)
+            arrow = _LENGTH * math.sqrt(share) * direction(coast.kick) * arrow_span(solution)
+            tips += [cmath.rect(start.r, start.theta) + arrow] * (coast.t0 <= solution.duration)
+        return as_points(tips)
 
     @classmethod
     def numbers(cls, solution: Solution) -> list[Readout]:

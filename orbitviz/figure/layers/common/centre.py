@@ -13,6 +13,7 @@ from orbitviz.solution.centre import NUCLEUS, PLANET, POINT, STAR, central_objec
 from orbitviz.solution.solution import Solution
 
 RADIUS = 10
+LARGE_BODY = 60  # a body of this radius shows through the sectors; a smaller one lies over them
 
 _ANGLES = np.linspace(0, 2 * np.pi, 121)
 _PETALS = np.exp(0.4j * np.pi * np.arange(5)).tolist()
@@ -111,10 +112,11 @@ class CentreMark(Layer):
     def moving(self, sheet: Sheet, now: Instant) -> None:
         theme, centre, kind = self.theme, self.stage.centre, central_object(self.solution).kind
         size = body_size(self.stage)
-        if size and "sectors" in self.scene.view.overlays:
+        has_sectors = "sectors" in self.scene.view.overlays
+        if size and has_sectors:
             sheet.line(geometry.arc(centre, size), theme.text, 1.5)
-        if kind in _FACES and not size:
-            _draw_face(sheet, _FACES[kind], centre, RADIUS + 1)
+        if kind in _FACES and (not size or (has_sectors and size <= LARGE_BODY)):
+            _draw_face(sheet, _FACES[kind], centre, size or RADIUS + 1)
         elif kind in _FACES:
             sheet.dot(centre, 3, theme.text)
         elif kind == NUCLEUS:

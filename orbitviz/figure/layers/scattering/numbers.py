@@ -27,7 +27,7 @@ class CrossSectionNumbers(Layer):
         elif len(table.orbiting) == 1:
             found[r"b_\mathrm{orbiting}"] = length.shown(table.orbiting[0], 4)
         elif backward := [b for b, angle in table.glories if math.cos(angle) < 0]:
-            found[r"b_\mathrm{glory}"] = length.shown(backward[0], 4)
+            found[r"b_\mathrm{glory}"] = ", ".join(length.shown(b, 4) for b in backward[:3])
         if len(table.rainbows) == 1:
             found[r"\Theta_\mathrm{rainbow}"] = shown(math.degrees(table.rainbows[0][1]), 4, "°")
         if (value := scattered.differential) is not None:

@@ -32,12 +32,17 @@ def rooted(vector: complex, standard: float) -> complex:
     return vector / size * min(size / standard, 2) ** 0.5 if 0 < size < np.inf else 0j
 
 
+def arrow_span(solution: Solution) -> float:
+    """About how far a standard arrow reaches in a fitted view, in the orbit's own units."""
+    state = outline(solution.motion)
+    across, up = (np.ptp(np.append(it, 0)) for it in (state.x, state.y))
+    return float(arrow_share(solution) * max(1.3 * up, 0.8 * across))
+
+
 def arrow_tips(solution: Solution, arrows: Points) -> Points:
     """About where arrows end in a fitted view. They are in standard lengths, along `outline`."""
     state = outline(solution.motion)
-    across, up = (np.ptp(np.append(it, 0)) for it in (state.x, state.y))
-    shorter_side = max(1.3 * up, 0.8 * across)
-    return np.ravel(state.x + 1j * state.y + arrow_share(solution) * shorter_side * arrows)
+    return np.ravel(state.x + 1j * state.y + arrow_span(solution) * arrows)
 
 
 def rooted_tips(solution: Solution, radial: Floats, transverse: Floats, length: float) -> Points:
