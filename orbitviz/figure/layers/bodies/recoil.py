@@ -42,6 +42,8 @@ class RecoilAngles(BodyLayer):
         self._mark(sheet, r"\theta_1", vertex, cmath.phase(1 - cmath.rect(1, turn)), 0.75)
 
     def _mark(self, sheet: Sheet, latex: str, vertex: complex, angle: float, size: float) -> None:
+        if abs(angle) < 1e-6:
+            return
         theme, rect = self.theme, self.stage.viewport.rect
         radius = size * _ARC_RADIUS * min(rect.width(), rect.height())
         arc, middle = geometry.arc(vertex, radius, 0, -angle), cmath.rect(1, -angle / 2)

@@ -15,7 +15,7 @@ _MOST_DRAWN = 12
 
 
 class Walls(Layer):
-    depth = 35
+    depth = 25
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
@@ -28,8 +28,7 @@ class Walls(Layer):
         radii = (step.radius for step in steps_of(solution.motion.problem))
         return max((it for it in radii if it < reach), default=0) * np.array([1 + 1j, -1 - 1j])
 
-    def stepped(self, sheet: Sheet, t: float) -> None:
-        # Not `still`, because they lie over the sectors.
+    def still(self, sheet: Sheet) -> None:
         for radius, *sides in steps_of(self.motion.problem)[:_MOST_DRAWN]:
             if 1 < (size := radius * self.stage.viewport.scale) < 1e9:
                 is_wall = math.inf in sides
