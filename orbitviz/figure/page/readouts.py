@@ -208,6 +208,8 @@ class Strip:
 
     def _head(self, readout: Readout, width: float) -> Block | None:
         colour = getattr(self._theme, readout.meaning)
+        if colour == self._theme.background:  # as the centre is, in print
+            colour = self._theme.text
         parts: list[Block] = [Text(readout.label, colour).within(width)] if readout.label else []
         if readout.latex:
             parts.append(Math(readout.latex, colour, _SIZE).within(width, 4 * LARGE))
