@@ -4,16 +4,17 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from orbitviz.errors import InputError
+from orbitviz.tables.companions import parts_of_angle
 from orbitviz.tables.dates import is_date
 from orbitviz.tables.grid import Grid
-from orbitviz.tables.headings import read_heading
+from orbitviz.tables.headings import CALENDAR_RANKS, read_heading
 from orbitviz.tables.lines import SPACES
 from orbitviz.tables.numerals import read_number
 from orbitviz.tables.sky_headings import error_subject
 from orbitviz.tables.table import ROLES, ColumnChoiceError, quoted
+from orbitviz.tables.times import calendar_columns, time_columns
 
 _CARTESIAN, _POLAR = ("x", "y"), ("r", "theta")
-_CALENDAR_RANKS = (1, 2)
 _ADVICE = (
     "Name the columns in a header row: t with x, y (and z), with r, theta, with dRA, dDec, or "
     "with sep, PA."
@@ -66,7 +67,10 @@ def _by_name(
             f"The header names {len(grid.header)} columns, but the rows have {grid.width}.{hint}",
             names,
         )
-    free = [index for index in range(len(names)) if index not in chosen.values()]
+    # The minutes of an angle are no rival to its degrees.
+    angles = [i for i, name in enumerate(names) if read_heading(name).role == "theta"]
+    parts = {part for index in angles for part in parts_of_angle(names, index).values()}
+    free = [index for index in range(len(names)) if index not in {*chosen.values(), *parts}]
     for loosely in (False, True):
         headings = {index: read_heading(names[index], loosely) for index in free}
         named = {heading.role for heading in headings.values()} | chosen.keys()
@@ -94,8 +98,9 @@ def _by_name(
             if heading.role == role
         }
         best = [index for index, rank in ranks.items() if rank == min(ranks.values())]
-        # A date and an epoch say the same, but two columns named t may be of different runs.
-        if len(best) > 1 and not (role == "t" and headings[best[0]].rank in _CALENDAR_RANKS):
+        if role == "t" and len(best) > 1:
+            best = _of_rival_times(grid, names, best, chosen)
+        if len(best) > 1:
             rivals = " and ".join(quoted(names[index]) for index in best[:2])
             raise ColumnChoiceError(f"Both {rivals} could be {role}. Keep or choose one.", names)
         if best:
@@ -111,6 +116,20 @@ def _by_name(
             raise ColumnChoiceError(f"No column is named as {role}.", names, _ADVICE)
     _check_alignment(grid, names, max(chosen.values()))
     return chosen
+
+
+def _of_rival_times(
+    grid: Grid, names: tuple[str, ...], rivals: list[int], chosen: Mapping[str, int]
+) -> list[int]:
+    """A date and an epoch say the same, but two columns named t may be of different runs."""
+    first = calendar_columns(grid, names).get("year", rivals[0])
+    if {*rivals} <= {*time_columns(grid, names, first, chosen.values()).values()}:
+        return [first]
+    if read_heading(names[rivals[0]], loosely=True).rank not in CALENDAR_RANKS:
+        return rivals
+    # Where a heading repeats, each block of positions has its own times.
+    repeats = [index for index in rivals if grid.header[index] == grid.header[rivals[0]]]
+    return [max((index for index in repeats if index < min(chosen.values())), default=rivals[0])]
 
 
 def _check_alignment(grid: Grid, names: tuple[str, ...], last: int) -> None:

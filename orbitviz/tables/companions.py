@@ -5,13 +5,20 @@ from collections.abc import Mapping
 
 from orbitviz.tables.headings import read_heading
 from orbitviz.tables.sky_headings import error_subject
-from orbitviz.tables.units import known_unit
+from orbitviz.tables.units import TIME_UNITS, known_unit
 
 BODY = "body"
 PARTS_OF_A_DEGREE = {"minutes": 60, "seconds": 3600}
+DECLINATION = "declination"
+MAJOR, MINOR, ELLIPSE_ANGLE = "major error", "minor error", "ellipse angle"
 
 _BODY = re.compile(r"object|star|body|planet|companion|target", re.IGNORECASE)
-_OF_THE_ANGLE = r"(?i)((lon|theta|θ|angle|pa)\w*[ _]?\(?)?({})\)?"
+_OF_THE_ANGLE = r"(?i)((lon|theta|θ|angle|p\.?a\.?|position angle)\w*[ _]?)?[(\[]?({})[)\]]?"
+_AXES = {
+    MAJOR: re.compile(r"(ell(ipse)?)?(semi)?(maj(or)?|max)(ax(is)?)?|a"),
+    MINOR: re.compile(r"(ell(ipse)?)?(semi)?min(or)?(ax(is)?)?|b"),
+}
+_ELLIPSE_ANGLE = re.compile(r"(ell(ipse)?)?(pa|theta|θ|phi|φ|ang(le)?)(ell(ipse)?|maj(or)?)?")
 _PARTS = {
     "minutes": re.compile(_OF_THE_ANGLE.format("(arc)?min(ute)?s?|['′]")),
     "seconds": re.compile(_OF_THE_ANGLE.format('(arc)?sec(ond)?s?|["″]')),
@@ -26,19 +33,51 @@ def find_companions(names: tuple[str, ...], chosen: Mapping[str, int]) -> dict[s
     free = {index: name for index, name in enumerate(names) if index not in chosen.values()}
     found = _other_pair(names, chosen, free)
     errors = {i: it for i, name in free.items() if (it := error_subject(name)) is not None}
+    ellipse = _error_ellipse(free, errors)
+    errors = {index: it for index, it in errors.items() if index not in ellipse.values()}
     for role, column in {**chosen, **found}.items():
         named = [i for i, subject in errors.items() if _is_about(subject, names[column])]
         if column + 1 in errors and not named and _is_bare(errors[column + 1]):
             named = [column + 1]
         if named and role not in ("t", "latitude"):
             found[error_role(role)] = min(named, key=lambda i: (i < column, abs(i - column)))
-    for after, (role, pattern) in enumerate(_PARTS.items(), chosen.get("theta", len(names)) + 1):
-        if not pattern.fullmatch(free.get(after, "")):
-            break
-        found[role] = after
+    parts = parts_of_angle(names, chosen.get("theta", len(names)))
+    found |= ellipse | {role: index for role, index in parts.items() if index in free}
+    if "x" in chosen and read_heading(names[chosen["x"]], loosely=True).unit in TIME_UNITS:
+        for index, name in free.items():
+            heading = read_heading(name)
+            if (heading.role, heading.sky) == ("y", "coordinate") and heading.unit in (None, "deg"):
+                found[DECLINATION] = index
     if bodies := [index for index, name in free.items() if _BODY.fullmatch(name)]:
         found[BODY] = bodies[0]
     return found
+
+
+def parts_of_angle(names: tuple[str, ...], degrees: int) -> dict[str, int]:
+    """The columns of minutes and seconds that follow a column of degrees."""
+    found = {}
+    for after, (role, pattern) in enumerate(_PARTS.items(), degrees + 1):
+        if after >= len(names) or not pattern.fullmatch(names[after]):
+            break
+        found[role] = after
+    return found
+
+
+def _error_ellipse(free: Mapping[int, str], errors: Mapping[int, str]) -> dict[str, int]:
+    """Interferometers give its two half-axes, and the position angle of the longer."""
+    subjects = {index: _letters(errors.get(index, name)) for index, name in free.items()}
+    found = {
+        role: index
+        for role, pattern in _AXES.items()
+        for index, it in subjects.items()
+        if (index in errors and pattern.fullmatch(it))
+        or (it[:2] == "em" and pattern.fullmatch(it[1:]))
+    }
+    if len(found) < len(_AXES):
+        return {}
+    beside = (max(found.values()) + 1, min(found.values()) - 1)
+    angles = [i for i in beside if _ELLIPSE_ANGLE.fullmatch(subjects.get(i, ""))]
+    return found | ({ELLIPSE_ANGLE: angles[0]} if angles else {})
 
 
 def _other_pair(

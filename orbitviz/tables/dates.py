@@ -22,7 +22,7 @@ _DATE = re.compile(
     re.IGNORECASE | re.ASCII,
 )
 _DAY_OF_YEAR = re.compile(r"(\d{4})-(\d{3})(T.*)")
-_PART_OF_DAY = re.compile(r"(\d{4}[- ][A-Za-z]{3,9}\.?[- ] ?\d\d?)(\.\d+)")
+_PART_OF_DAY = re.compile(r"(\d{4}[- ](?:[A-Za-z]{3,9}\.?|\d\d?(?=-))[- ] ?\d\d?)(\.\d+)")
 
 
 def read_date(cell: str) -> tuple[float, float]:

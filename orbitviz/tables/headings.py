@@ -37,7 +37,7 @@ _FILLER = re.compile(
     r"|helio|heliocentric|ecliptic|number|stamp|decimal|besselian|obs|observation|in|of|\d+"
 )
 _UNITS_OF_ROLE = {"t": TIME_UNITS, "theta": ANGLE_UNITS, "latitude": ANGLE_UNITS}
-_UNITS_OF_LENGTH = (*METRES, "px", "μas", "mas", "arcsec", "arcmin")
+LENGTH_UNITS = (*METRES, "px", "μas", "mas", "arcsec", "arcmin")
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _RATE = re.compile(r"/\s*(s|sec|h|d|day|yr)\b|s\^?[-−][12]", re.IGNORECASE)
 _RUN_TOGETHER = re.compile(r"\b(?:(?:pos|r[ {]+)([xyz])|([xyz])(?:pos|coord)|(θ|theta)[ {]+r)\b")
@@ -47,6 +47,7 @@ _ANOTHER_QUANTITY = re.compile(
     r"|resid|delta|diff|rate|dot|step|fit|model|angular).*|sd|[σδ].?"
 )
 _SYMBOL_OF_ANOTHER = ("v", "a", "f", "p", "d", "u")  # before a subscript, as in v_x
+CALENDAR_RANKS = (1, 2)  # of Julian days, and of dates
 _LOOSE_RANK = 9
 _SKY_RANKS = {"separation": 0, "offset": 1, "position angle": 1, "compass": 2, "coordinate": 3}
 _JULIAN = re.compile(r"\b([mhb]?jd|jdate)\b", re.IGNORECASE)
@@ -90,7 +91,9 @@ def read_heading(name: str, loosely: bool = False) -> Heading:
         meanings = {(role, _LOOSE_RANK + rank) for role, rank in known}
     roles = {role for role, _ in meanings}
     role = roles.pop() if len(roles) == 1 and is_position else None
-    if role and unit and unit not in _UNITS_OF_ROLE.get(role, _UNITS_OF_LENGTH):
+    if role in ("x", "y", "z", "r") and {"JD", "J.D."} & {*asides}:
+        unit = stated = "DJ"  # as exercises on Jupiter's moons write its diameter
+    if role and unit and unit not in _UNITS_OF_ROLE.get(role, LENGTH_UNITS):
         role = None  # "T (m)" is not a time, nor "x/s" a length
     rank = min((rank for _, rank in meanings), default=0)
     if (role, rank) == ("t", 1) and unit != "year":
@@ -113,10 +116,10 @@ def _undotted(name: str) -> str:
 
 
 def _unit_in(aside: str) -> str | None:
-    """Of what stands in brackets, as "km", "decimal year" or "MJD"."""
+    """Of what stands in brackets, as "km", "decimal year", "days since 2000" or "MJD"."""
     if _JULIAN.search(aside):
         return "day"
-    return known_unit(re.sub(r"(?i)^(decimal|julian|besselian) ", "", aside))
+    return known_unit(re.sub(r"(?i)^(decimal|julian|besselian) | (since|after|from) .*", "", aside))
 
 
 def _names_another_quantity(name: str, words: list[str]) -> bool:

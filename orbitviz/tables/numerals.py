@@ -19,6 +19,8 @@ from orbitviz.tables.table import quoted
 _SIGNS = str.maketrans("−–—‒‐’", "-----'")
 _POWER_OF_TEN = re.compile(r"(?<=[\d.])(?: ?[×x*·] ?10\^?|[dD](?=[+-]?\d))")
 _WITH_ERROR = re.compile(r"(?<=\d) ?(?:(?:±|\+/?-|\+or-) ?([\d.,]+)|\((\d*[.,]\d+|\d+)\))$")
+_SIDE = r"[ $^_{/]{0,4}([-+−]) ?(\d+(?:[.,]\d+)?)\}?"
+_TWO_SIDED = re.compile(rf"(?<=\d)\}}?{_SIDE}{_SIDE}\$?$")  # as in 12.3^{+0.6}_{-0.5}
 _UNIT_AT_THE_POINT = re.compile(r"(?<=\d)(?:[°\"″]\.|\.[°\"″])(?=\d)")  # as in 2″.35
 _DIGIT = re.compile(r"\d")
 _LONGEST = 64
@@ -53,8 +55,9 @@ def is_number(cell: str) -> bool:
 
 
 def attached_error(cell: str) -> str:
-    """The uncertainty in 1.52 ± 0.03, 1.52 (0.03) or 1.52(3); empty if there is none."""
-    if not (match := _WITH_ERROR.search(cell[:_LONGEST])):
+    """The uncertainty in 1.52 ± 0.03, 1.52 (0.03), 1.52(3) or 1.52 +0.04 −0.02; or else empty."""
+    cell = _without_latex(cell[:_LONGEST])
+    if not (match := _WITH_ERROR.search(cell)):
         return ""
     if (error := match[1] or match[2]).isdigit() and match[2]:
         decimals = re.search(r"[.,](\d+)$", cell[: match.start()])
@@ -99,9 +102,22 @@ def _both_ways(cell: str) -> tuple[float, float]:
     return (nan, nan) if math.isinf(point) or math.isinf(comma) else (point, comma)
 
 
+def _without_latex(cell: str) -> str:
+    """Errors above and below become their mean, after a ±."""
+    if (
+        "+" in cell
+        and (match := _TWO_SIDED.search(cell))
+        and (match[1] == "+") != (match[3] == "+")
+    ):
+        mean = sum(float(side.replace(",", ".")) for side in match.group(2, 4)) / 2
+        error = f"{mean:.12f}".replace(".", "," if "," in match[0] else ".")
+        return f"{cell[: match.start()].replace('$', '')} ± {error}"
+    return cell.replace("$", "").replace("\\pm", "±") if cell.count("$") > 1 else cell
+
+
 def _tidied(cell: str) -> str:
     """Undo typography and accountancy: −1.5, (1.5), 1.5-, 1.5×10⁻³, 1.5D-03, 1.5 ± 0.1."""
-    cell = _WITH_ERROR.sub("", _UNIT_AT_THE_POINT.sub(".", cell))
+    cell = _WITH_ERROR.sub("", _UNIT_AT_THE_POINT.sub(".", _without_latex(cell)))
     cell = _POWER_OF_TEN.sub("e", unicodedata.normalize("NFKC", cell).translate(_SIGNS))
     cell = cell.strip().removeprefix("'")
     if cell.startswith("(") and cell.endswith(")"):

@@ -6,7 +6,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.physics.fit.weights import Uncertainties
-from orbitviz.tables.companions import PARTS_OF_A_DEGREE, error_role
+from orbitviz.tables.companions import ELLIPSE_ANGLE, MAJOR, MINOR, PARTS_OF_A_DEGREE, error_role
 from orbitviz.tables.polar import angle_unit
 from orbitviz.tables.table import quoted
 from orbitviz.tables.units import ANGLE_UNITS, conversion
@@ -42,6 +42,8 @@ def unify_units(columns: Columns) -> None:
             values["theta"] = values["theta"] + np.copysign(extra, values["theta"])
             units["theta"] = "deg"
     first, *others = (role for role in _LENGTHS if role in values)
+    for role in values.keys() & {MAJOR, MINOR}:
+        values[role] = values[role] * (conversion(units.get(role), units.get(first, "")) or 1)
     for role in others:
         unit, common = units.get(role), units.get(first)
         if not (unit and common and unit != common):
@@ -92,6 +94,15 @@ def cartesian(columns: Columns, is_sky: bool) -> tuple[Floats, Uncertainties | N
         polar_errors = [errors["r"], r * errors["theta"] * radians]
         along, across = np.where(is_polar, polar_errors, [along, across])
         axis = np.where(is_polar, outward, axis)
+    if MAJOR in values:
+        turn = values.get(ELLIPSE_ANGLE, none) * (
+            conversion(units.get(ELLIPSE_ANGLE), "rad") or np.radians(1)
+        )
+        major_axis = np.exp(1j * np.nan_to_num(np.pi / 2 - turn if is_sky else turn))
+        minor = np.where(np.isnan(turn), values[MAJOR], values[MINOR])
+        has_ellipse = values[MAJOR] > 0
+        along, across = np.where(has_ellipse, [values[MAJOR], minor], [along, across])
+        axis = np.where(has_ellipse, major_axis, axis)
     if np.isnan(z).all():
         return np.column_stack([x, y]), _filled(axis, along, across, columns.notes)
     # The track's plane is not known here, so in space the largest serves for every direction.

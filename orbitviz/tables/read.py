@@ -6,18 +6,22 @@ import numpy as np
 
 from orbitviz.errors import InputError
 from orbitviz.progress import Progress, unwatched
+from orbitviz.tables.blocks import stacked
 from orbitviz.tables.columns import choose_columns, column_names
 from orbitviz.tables.companions import find_companions
+from orbitviz.tables.dates import is_clock, is_date
 from orbitviz.tables.formats.detection import grid_of
 from orbitviz.tables.formats.ephemeris import frame_warnings
 from orbitviz.tables.formats.horizons import plain_reply
 from orbitviz.tables.headings import is_gmat_time, read_heading
 from orbitviz.tables.polar import looks_polar
 from orbitviz.tables.positions import Columns, cartesian, settle_angle_unit, unify_units
-from orbitviz.tables.rows import rows_of_one_body, usable_rows
+from orbitviz.tables.remarks import remarks_around, take_stated_units
+from orbitviz.tables.rows import rows_of_one_body, usable_rows, without_lost
 from orbitviz.tables.sky import are_years, is_on_the_sky, likely_unit, settle_sky
 from orbitviz.tables.table import MAX_ROWS, ROLES, ColumnChoiceError, Table, check_size, quoted
-from orbitviz.tables.values import gather_cells, read_values
+from orbitviz.tables.times import are_packed_dates, mostly, time_columns, unpacked, year_zero
+from orbitviz.tables.values import Cells, gather_cells, read_values
 
 _SPARE_LINES = 1000  # for titles, headers and footers
 _SPLITTING = 0.4  # its share of the work
@@ -40,13 +44,15 @@ def read_table(
         done = max(done, _SPLITTING * fraction)
         progress(done)
 
-    grid = grid_of(text, splitting)
+    grid = stacked(grid_of(text, splitting), columns or {})
     names = column_names(grid)
     notes = [*frame_warnings(text), *grid.notes]
     chosen = choose_columns(grid, names, columns or {}, notes)
     taken = {role: names[index] for role, index in chosen.items()}
+    time_parts = time_columns(grid, names, chosen["t"], chosen.values())
     chosen |= find_companions(names, chosen)
-    cells = gather_cells(grid, chosen)
+    cells = gather_cells(grid, chosen, time_parts)
+    _unpack_dates(cells, taken["t"], notes)
     values, units = read_values(cells, lambda part: progress(_SPLITTING + (1 - _SPLITTING) * part))
     headed = {role: read_heading(names[index]).unit for role, index in chosen.items()}
     if is_gmat_time(taken["t"]):
@@ -57,11 +63,20 @@ def read_table(
             notes.append(f"{quoted(taken.pop(role))} holds no numbers: the track is taken as flat.")
             del values[role]
 
+    if (zero := year_zero(taken["t"])) and "t" not in units and not (values["t"] > 1000).any():
+        values["t"], read.units["t"] = values["t"] + zero, "year"
+
     rows, skipped = usable_rows(values, cells, taken, lambda _: progress(1))
     if not rows.size:
         first = f" Line {skipped[0].line}: {skipped[0].reason}." if skipped else ""
         raise ColumnChoiceError(f"No row holds both a time and a position.{first}", names)
-    read.keep(rows_of_one_body(rows, cells, notes))
+    rows, other_bodies = rows_of_one_body(rows, cells)
+    notes += [other_bodies] * bool(other_bodies)
+    rows, lost = without_lost(values, rows, cells)
+    read.keep(rows)
+    remarks = remarks_around(text, cells.lines[0], grid.header)
+    if grid.header or columns:  # else the roles are not yet known
+        take_stated_units(read, taken, remarks)
     is_sky = is_on_the_sky(read, taken)
     if np.any(np.diff(read.values["t"]) < 0):
         read.keep(np.argsort(read.values["t"], kind="stable"))
@@ -69,8 +84,11 @@ def read_table(
             notes.append("The rows were not in order of time, and have been sorted.")
     if not grid.header and not columns:
         taken = _unnamed_roles(read, taken)
-        is_sky = "theta" in taken and are_years(read.values["t"])
-    has_origin = settle_sky(read, taken) if is_sky else True
+        take_stated_units(read, taken, remarks)
+        is_sky = is_on_the_sky(read, taken)
+    if not grid.header and taken.keys() == {"t", "r", "theta"}:
+        is_sky = is_sky or (are_years(read.values["t"]) and "r" not in read.units)
+    has_origin = settle_sky(read, taken, remarks) if is_sky else True
     settle_angle_unit(read)
     unify_units(read)
     positions, uncertainties = cartesian(read, is_sky)
@@ -90,9 +108,19 @@ def read_table(
         uncertainties=uncertainties,
         sky_unit=(units.get("x") or units.get("r") or likely_unit(positions)) if is_sky else None,
         has_origin=has_origin,
-        skipped=skipped,
+        skipped=tuple(sorted([*skipped, *lost], key=lambda row: row.line)),
         notes=tuple(notes),
+        other_bodies=other_bodies,
+        time_names=tuple(names[index] for index in time_parts.values()) or (taken["t"],),
+        is_dated=mostly(lambda cell: is_date(cell) or is_clock(cell), cells.text["t"]),
     )
+
+
+def _unpack_dates(cells: Cells, name: str, notes: list[str]) -> None:
+    if are_packed_dates(packed := cells.text["t"], name):
+        cells.text["t"] = list(map(unpacked, packed))
+        example = next(cell for cell in packed if unpacked(cell) != cell)
+        notes.append(f"{quoted(name)} is read as dates: {example} is {unpacked(example)}.")
 
 
 def _unnamed_roles(read: Columns, taken: dict[str, str]) -> dict[str, str]:

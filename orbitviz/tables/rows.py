@@ -8,6 +8,7 @@ import numpy as np
 from orbitviz.arrays import Floats
 from orbitviz.progress import Progress
 from orbitviz.tables.companions import BODY
+from orbitviz.tables.lost import lost_rows
 from orbitviz.tables.table import SkippedRow, quoted
 from orbitviz.tables.values import Cells
 
@@ -38,15 +39,27 @@ def usable_rows(
     return np.flatnonzero(usable), tuple(skipped)
 
 
-def rows_of_one_body(rows: np.ndarray, cells: Cells, notes: list[str]) -> np.ndarray:
-    """Where a column names several bodies, those of the one that was measured most."""
+def rows_of_one_body(rows: np.ndarray, cells: Cells) -> tuple[np.ndarray, str]:
+    """Where a column names several bodies, those of the one measured most; and a note of it."""
     if BODY not in cells.text:
-        return rows
+        return rows, ""
     names = [cells.text[BODY][row] for row in rows.tolist()]
     counts = Counter(filter(None, names)).most_common()
     if len(counts) < 2 or counts[0][1] < _FEWEST_OF_A_BODY or "" in names:
-        return rows
-    notes.append(
-        f"The table holds {len(counts)} bodies. Only the rows of {quoted(counts[0][0])} are taken."
+        return rows, ""
+    note = (
+        f"The table holds {len(counts)} bodies. Only the rows of {quoted(counts[0][0])} are taken. "
+        f"For another, such as {quoted(counts[1][0])}, paste the header and its rows alone."
     )
-    return rows[[name == counts[0][0] for name in names]]
+    return rows[[name == counts[0][0] for name in names]], note
+
+
+def without_lost(
+    values: Mapping[str, Floats], rows: np.ndarray, cells: Cells
+) -> tuple[np.ndarray, list[SkippedRow]]:
+    lost, skipped = lost_rows(values, rows), []
+    for row in lost.tolist():
+        mark = f"{values['x' if 'x' in values else 'r'][row]:zg}"
+        reason = f"the position is exactly {mark}, {mark}, as when tracking is lost"
+        skipped.append(SkippedRow(cells.lines[row], reason))
+    return rows[~np.isin(rows, lost)], skipped

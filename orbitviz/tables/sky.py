@@ -6,10 +6,12 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
-from orbitviz.tables.companions import error_role
+from orbitviz.tables.companions import DECLINATION, error_role
 from orbitviz.tables.headings import read_heading
 from orbitviz.tables.positions import Columns
-from orbitviz.tables.units import ANGLE_UNITS, HOURS, conversion
+from orbitviz.tables.remarks import stated_declination
+from orbitviz.tables.table import quoted
+from orbitviz.tables.units import ANGLE_UNITS, HOURS, TIME_UNITS, conversion
 
 _WIDEST_FIELD = 3600  # arcsec
 _SMALLEST_IN_MAS = 30  # few orbits are wider in arcseconds, or narrower in milliarcseconds
@@ -34,7 +36,7 @@ def is_on_the_sky(columns: Columns, taken: Mapping[str, str]) -> bool:
     return bool(kinds & {"separation", "compass"}) and are_years(columns.values["t"])
 
 
-def settle_sky(columns: Columns, taken: Mapping[str, str]) -> bool:
+def settle_sky(columns: Columns, taken: Mapping[str, str], remarks: list[str]) -> bool:
     """Supply the units that go without saying; and say if the origin is the attracting body."""
     values, units = columns.values, columns.units
     if "theta" in values and units.get("theta") not in ANGLE_UNITS:
@@ -48,6 +50,8 @@ def settle_sky(columns: Columns, taken: Mapping[str, str]) -> bool:
     if is_plain and not _are_offsets(values["x"], units.get("x")):
         _to_offsets(columns)
         return False
+    if units.get("x") in TIME_UNITS:
+        _time_to_arc(columns, taken["x"], remarks)
     return True
 
 
@@ -58,6 +62,34 @@ def likely_unit(positions: Floats) -> str:
 def _are_offsets(ra: Floats, unit: str | None) -> bool:
     """A true right ascension is in hours or degrees, from 0 to 360."""
     return unit not in (HOURS, "h", "deg") and (bool(unit) or ra.min() < 0 or ra.max() > 360)
+
+
+def _time_to_arc(columns: Columns, name: str, remarks: list[str]) -> None:
+    """A second of right ascension is 15 cos δ seconds of arc."""
+    values, units = columns.values, columns.units
+    if units["x"] == units.get("y") == "s":  # no declination is in seconds of time
+        units.update({role: "arcsec" for role in units if role != "t" and units[role] == "s"})
+        columns.notes.append("Both offsets are in seconds, which are taken as seconds of arc.")
+        return
+    listed = values.get(DECLINATION, np.empty(0))
+    listed = listed[np.abs(listed) < 90]
+    declination = float(np.median(listed)) if listed.size else stated_declination(remarks)
+    if "cos" in name.lower():
+        factor, where = 15.0, ""
+    elif declination is not None:
+        factor = 15 * np.cos(np.radians(declination))
+        where = f", at declination {declination:.4g}°".replace("-", "−")
+    else:
+        raise InputError(
+            f"{quoted(name)} is in seconds of time, and turning those into an angle needs the "
+            'declination. Add a line such as "# Dec = -16.7" above the header. If they are '
+            'seconds of arc, head the column "dRA (arcsec)".'
+        )
+    own = units["x"]
+    for role in values.keys() & {"x", error_role("x")}:
+        if seconds := conversion(units.get(role, own), "s"):
+            values[role], units[role] = values[role] * seconds * factor, "arcsec"
+    columns.notes.append(f"{quoted(name)} has been converted from time to arcsec{where}.")
 
 
 def _to_offsets(columns: Columns) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from orbitviz.arrays import Floats
@@ -51,6 +52,12 @@ class Table:
     skipped: tuple[SkippedRow, ...]
     notes: tuple[str, ...]
     """Sentences for the user on whatever was assumed or converted."""
+    other_bodies: str
+    """The one of the notes which says that only one of several bodies is taken; or empty."""
+    time_names: tuple[str, ...]
+    """The columns that together give the time, as a date and a clock do."""
+    is_dated: bool
+    """The times were dates or clock times, so that their numbers are not those in the file."""
 
     @property
     def length_unit(self) -> str:
@@ -82,6 +89,11 @@ class ColumnChoiceError(InputError):
         listed = ", ".join(map(quoted, names[:12])) + ", …" * (len(names) > 12)
         super().__init__(" ".join(filter(None, (cause, advice, f"The columns are {listed}."))))
         self.cause, self.names = cause, names
+
+
+def is_table_file(path: Path) -> bool:
+    """Notepad saves a scene as .toml.txt."""
+    return path.suffix.lower() in TABLE_ENDINGS and not path.stem.lower().endswith(".toml")
 
 
 def check_size(text: str) -> None:

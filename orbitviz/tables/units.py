@@ -14,6 +14,8 @@ METRES = {
     "ft": 0.3048,
     "m": 1.0,
     "km": 1e3,
+    "RJ": 71_492e3,  # Jupiter's equatorial radius, by IAU 2015 Resolution B3
+    "DJ": 2 * 71_492e3,
     "au": 149_597_870_700.0,  # exact, by IAU 2012 Resolution B2
     "pc": 149_597_870_700.0 * 648_000 / math.pi,
 }
@@ -47,6 +49,8 @@ _SPELLINGS = {
     "in": "inch inches",
     "ft": "foot feet",
     "au": "a.u ua ae",
+    "RJ": "rj rjup rjupiter jupiterradii jupiterradius jovianradii",
+    "DJ": "dj djup jupiterdiameters jupiterdiameter jupdiam joviandiameters",
     "px": "pixel pixels",
     "μs": "us",
     "ms": "msec millisecond milliseconds",
@@ -71,6 +75,8 @@ _AFTER_NUMBER = re.compile(r"(?<=\d)\s?([^\W\d_]{1,12}|[°″\"])$")
 def known_unit(word: str) -> str | None:
     """The standard name of a unit: "Days" gives "day", "[°]" gives "deg"."""
     word = unicodedata.normalize("NFKC", word).strip(" ()[].")
+    if re.match(r"(?i)[rd]_j|jup|jov", word):  # R_J, Jupiter radii
+        word = re.sub(r"[ _.]|'s", "", word)
     return None if word == "Mm" else _UNITS.get(word.lower())
 
 

@@ -15,6 +15,7 @@ from orbitviz.tables.lines import SPACES
 from orbitviz.tables.numerals import attached_error, is_number, read_number, settle_decimal_mark
 from orbitviz.tables.sexagesimal import is_sexagesimal, read_sexagesimal
 from orbitviz.tables.table import SkippedRow
+from orbitviz.tables.times import joined_time, mostly
 from orbitviz.tables.units import HOURS, known_unit, unit_suffix
 
 _BATCH = 1000
@@ -31,10 +32,9 @@ class Cells:
     misshapen: list[SkippedRow]
 
 
-def gather_cells(grid: Grid, chosen: Mapping[str, int]) -> Cells:
+def gather_cells(grid: Grid, chosen: Mapping[str, int], time_parts: Mapping[str, int]) -> Cells:
     cells = Cells([], {role: [] for role in chosen}, [])
     width = grid.width
-    day_column = _day_column(grid, chosen["t"])
     targets = [(cells.text[role], index) for role, index in chosen.items()]
     for number, row in grid.rows:
         if row == grid.header:  # reports repeat it on every page
@@ -49,8 +49,8 @@ def gather_cells(grid: Grid, chosen: Mapping[str, int]) -> Cells:
         cells.lines.append(number)
         for target, index in targets:
             target.append(row[index])
-        if day_column is not None:
-            cells.text["t"][-1] = f"{row[day_column]} {row[chosen['t']]}"
+        if time_parts:
+            cells.text["t"][-1] = joined_time({part: row[i] for part, i in time_parts.items()})
     for role in chosen.keys() & {"x", "y", "z", "r", "theta"}:
         if error_role(role) not in chosen and any(map(attached_error, cells.text[role][:50])):
             cells.text[error_role(role)] = list(map(attached_error, cells.text[role]))
@@ -69,16 +69,16 @@ def read_values(cells: Cells, progress: Progress) -> tuple[dict[str, Floats], di
 
         if role == BODY:
             continue
-        if role == "t" and _mostly(is_date, text):
+        if role == "t" and mostly(is_date, text):
             days = settle_date_order(_readings(read_date, text, part), text, cells.lines)
             values[role], units[role] = days, "day"
-        elif role == "t" and _mostly(is_clock, text):
+        elif role == "t" and mostly(is_clock, text):
             seconds = _readings(lambda cell: (read_clock(cell),) * 2, text, part)[:, 0]
             values[role], units[role] = _across_midnight(seconds), "s"
-        elif role != "t" and _mostly(is_sexagesimal, text):
+        elif role != "t" and mostly(is_sexagesimal, text):
             values[role] = _readings(_read_angle, text, part)[:, 0]
             units[role] = HOURS if role == "x" and not set(text[0]) & {*"°ºd"} else "deg"
-        elif _mostly(unit_suffix, text):
+        elif mostly(unit_suffix, text):
             suffix = next(filter(None, map(unit_suffix, text)))
             bare = [cell.removesuffix(suffix).strip() for cell in text]
             numeric[role] = _readings(read_number, bare, part)
@@ -94,18 +94,6 @@ def read_values(cells: Cells, progress: Progress) -> tuple[dict[str, Floats], di
 def _read_angle(cell: str) -> tuple[float, float]:
     """A whole number of degrees may stand among others that have minutes."""
     return (read_sexagesimal(cell),) * 2 if is_sexagesimal(cell) else read_number(cell.rstrip("°"))
-
-
-def _day_column(grid: Grid, time_column: int) -> int | None:
-    """The column of dates that goes with a column of times of day."""
-    if not _mostly(is_clock, grid.values(time_column)):
-        return None
-    return next((i for i in range(grid.width) if _mostly(is_date, grid.values(i))), None)
-
-
-def _mostly(test: Callable[[str], object], cells: Sequence[str]) -> bool:
-    filled = [cell for cell in cells[:50] if cell]
-    return 2 * sum(bool(test(cell)) for cell in filled) > len(filled)
 
 
 def _readings(
