@@ -12,6 +12,8 @@ from orbitviz.physics.fit.noise import persistence, roughness, strays, typical, 
 from orbitviz.physics.fit.orbit import Orbit, Points
 from orbitviz.physics.fit.search import Search
 
+CLEAR = 18.4  # the lead in χ² that two needless parameters gain once in ten thousand tracks
+PLAUSIBLE = 9.0  # an orbit this far behind is three standard deviations off
 _MOST_ROWS = 4000
 _STRAY = 16  # the most that a point counts against an orbit that leaves it out, in variances
 _EXACT = 1e-9  # a miss, in the track's size, that the solver's own error may explain

@@ -30,6 +30,13 @@ class Evidence:
     """The angle that the track goes through, as seen or face-on, whichever is less."""
     widest_step: float
     """The largest angle from one point to the next, on the fitted orbit."""
+    usual_step: float
+    periods: list[float]
+    """The time of one turn and those of its aliases, in the data's unit; empty if it has none."""
+    centre_shift: float
+    """How far a fitted centre would move, if it would do clearly better; or else 0."""
+    is_patterned: bool
+    """The residuals run alike from point to point."""
     miss: float
     """The root-mean-square residual in each coordinate."""
     noise: float
@@ -44,6 +51,18 @@ class Evidence:
 
 
 def caveats(found: Evidence) -> Iterator[str]:
+    if found.periods:
+        own, *others = (f"{period:.4g}" for period in found.periods[:3])
+        yield (
+            f"The points are too far apart to fix the period: {' or '.join(others)} fits as well "
+            f"as {own}, with another k and mass. Add points at times between these."
+        )
+    if found.centre_shift:
+        yield (
+            "The points fit clearly better about a centre that is off this one by "
+            f"{percent(found.centre_shift)} of the track's size, so k and the mass may be wrong "
+            'by more than their errors. Set the centre to "fitted".'
+        )
     if found.areas.broken:
         yield (
             f"The motion is not central about this centre: the areal velocity varies by "
@@ -51,7 +70,14 @@ def caveats(found: Evidence) -> Iterator[str]:
             "centre may lie elsewhere."
         )
     is_lost = found.miss > max(3 * found.noise, 2e-3) or found.miss > max(0.1, 2 * found.stated)
-    if is_lost:
+    if is_lost and _is_only_scatter(found):
+        is_lost = False
+        advice = " If some are better than others, add a column of uncertainties."
+        yield (
+            f"The points scatter about the orbit by {percent(found.miss * np.sqrt(2))} of the "
+            f"track's size, with no pattern.{advice * (not found.stated)}"
+        )
+    elif is_lost:
         law = "No power law that was found" if found.law.exponent.error else "No orbit with this n"
         yield (
             f"{law} follows the points: the best misses them by "
@@ -68,6 +94,12 @@ def caveats(found: Evidence) -> Iterator[str]:
         yield from _of_a_hidden_tilt(found)
     yield from _of_the_law(found, is_lost)
     yield from _of_the_points(found)
+
+
+def _is_only_scatter(found: Evidence) -> bool:
+    """Where the points are close together, a wrong orbit would miss neighbours alike."""
+    is_dense = found.rows >= 20 and found.usual_step < 0.5
+    return is_dense and not (found.is_patterned or found.areas.broken) and found.miss < 0.2
 
 
 def _of_the_tilt(found: Evidence, tilt: Tilt) -> Iterator[str]:

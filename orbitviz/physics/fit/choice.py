@@ -6,7 +6,8 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from orbitviz.physics.fit.candidate import Candidate
+from orbitviz.physics.fit.aliases import unaliased
+from orbitviz.physics.fit.candidate import CLEAR, PLAUSIBLE, Candidate
 from orbitviz.physics.fit.guesses import guesses, tilted_guesses
 from orbitviz.physics.fit.kepler import kepler_orbits
 from orbitviz.physics.fit.noise import triangle, typical
@@ -16,11 +17,10 @@ from orbitviz.physics.fit.tilt import Tilt
 
 TiltChoice = Literal["auto", "fitted", "none"]
 
-CLEAR = 18.4  # the lead in χ² that a needless tilt gains once in ten thousand tracks
-PLAUSIBLE = 9.0  # an orbit this far behind is three standard deviations off
 _FEW = 3  # guesses
 _SLIGHTEST = 1.0  # degrees
 _NEARLY_EXACT = 2e-3
+_LOST = 0.3  # a miss, in the track's size, that leaves a flat orbit nothing to offer
 
 
 class Rival(NamedTuple):
@@ -33,6 +33,8 @@ class Chosen(NamedTuple):
     best: Candidate
     rivals: list[Rival]
     """Tilted orbits that fit about as well."""
+    aliases: list[Orbit]
+    """Orbits that fit as well by turning otherwise between the points."""
 
 
 @dataclass
@@ -43,9 +45,15 @@ class Chooser:
     ellipses: list[Candidate] = field(default_factory=list)
 
     def choose(self, tilt: TiltChoice) -> Chosen | None:
+        if not (found := self._flat_or_tilted(tilt)):
+            return None
+        best, aliases = unaliased(found.best)
+        return Chosen(best, found.rivals if best is found.best else [], aliases)
+
+    def _flat_or_tilted(self, tilt: TiltChoice) -> Chosen | None:
         if tilt == "none" or (tilt == "auto" and self.flat.is_plainly_not_central):
             flat = self._flat_orbit()
-            return Chosen(flat, []) if flat else None
+            return Chosen(flat, [], []) if flat else None
         self.ellipses = self._ellipses()
         flat = self._flat_orbit() if tilt == "auto" else None
         tilted = [] if flat and not self._may_be_tilted(flat) else self._tilted_orbits(flat)
@@ -58,7 +66,7 @@ class Chooser:
         if self.exponent not in (None, -2):
             others = [it for it in others if it in tilted]
         rivals = [Rival(it.orbit, best.lead_over(it)) for it in others if it.miss < 0.1]
-        return Chosen(best, [rival for rival in rivals if rival.behind < PLAUSIBLE])
+        return Chosen(best, [rival for rival in rivals if rival.behind < PLAUSIBLE], [])
 
     def _with_tilt(self) -> Search:
         return replace(self.flat, free=np.append(self.flat.free, [TILT_X, TILT_Y]), steps=0)
@@ -79,7 +87,10 @@ class Chooser:
         bound = min(0.15, 3 * misses.min(initial=np.inf))
         near = (orbit for orbit, miss in zip(orbits, misses, strict=True) if miss <= bound)
         found = filter(None, (Candidate.settled(search, orbit, steps=6) for orbit in near))
-        return sorted(found, key=lambda it: it.miss)
+        ellipses = sorted(found, key=lambda it: it.miss)
+        if ellipses and (best := unaliased(ellipses[0]).best) is not ellipses[0]:
+            return [best]
+        return ellipses
 
     def _flat_orbit(self) -> Candidate | None:
         search = self.flat
@@ -128,6 +139,7 @@ class Chooser:
 def _is_clearly_tilted(tilted: Candidate, flat: Candidate) -> bool:
     """Two more parameters always help where the law is no power, so the tilt must explain all."""
     is_gravity = abs(tilted.orbit.values[EXPONENT] + 2) < 0.05
-    explains = tilted.follows or (is_gravity and tilted.miss < min(flat.miss / 10, _NEARLY_EXACT))
+    is_decisive = tilted.miss < _NEARLY_EXACT or (flat.miss > _LOST and tilted.miss < _LOST / 10)
+    explains = tilted.follows or (is_gravity and tilted.miss < flat.miss / 10 and is_decisive)
     is_visible = Tilt(tilted.orbit.q).degrees > _SLIGHTEST
     return bool(explains and is_visible and tilted.lead_over(flat) > CLEAR)

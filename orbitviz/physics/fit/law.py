@@ -26,7 +26,7 @@ from orbitviz.physics.fit.tilt import Tilt
 _UNKNOWN = STEEPEST / 3**0.5  # the standard deviation of an exponent anywhere in its range
 _UNKNOWN_TILT = 26.0  # likewise, of one anywhere from 0° to 90°
 _SIGNIFICANT = 5  # standard deviations
-_NEAR_GRAVITY = 0.3  # the widest doubt in n across which k can be followed to n = −2
+NEAR_GRAVITY = 0.3  # the widest doubt in n across which k can be followed to n = −2
 
 
 class Scales(NamedTuple):
@@ -84,7 +84,7 @@ def read_law(
         tilt_error = max(tilt_error, reach * abs(Tilt(rival.q).degrees - Tilt(orbit.q).degrees))
 
     gravity = Estimate(k, k_error) if k > 0 and n == -2 and not n_error else None
-    if k > 0 and 0 < n_error < _NEAR_GRAVITY and abs(n + 2) < max(3 * n_error, 0.01):
+    if k > 0 and 0 < n_error < NEAR_GRAVITY and abs(n + 2) < max(3 * n_error, 0.01):
         factor = float(np.exp(shared / k * (-2 - n)))
         gravity = Estimate(k * factor, own * factor)
     exponent, strength = Estimate(n, float(n_error)), Estimate(k, k_error)

@@ -4,12 +4,14 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.physics.fit.aliases import laps
 from orbitviz.physics.fit.candidate import distinct_rows
 from orbitviz.physics.fit.caveats import Evidence, caveats
 from orbitviz.physics.fit.choice import Chosen, TiltChoice
 from orbitviz.physics.fit.law import Law, Scales, read_law
 from orbitviz.physics.fit.law_of_areas import weigh_areas
-from orbitviz.physics.fit.noise import roughness, strays, typical, variance
+from orbitviz.physics.fit.noise import persistence, roughness, strays, typical, variance
+from orbitviz.physics.fit.off_centre import centre_shift
 from orbitviz.physics.fit.orbit import (
     TILT_X,
     Orbit,
@@ -28,6 +30,7 @@ from orbitviz.physics.problem import Launch
 from orbitviz.physics.solve import solve
 
 _FARTHEST_FOLLOWED = 0.1  # of the track's size
+_PATTERNED = 2  # points in a row whose misses run alike
 NO_ORBIT = "No orbit under a power law comes near these points. Check the columns and the centre."
 
 
@@ -61,15 +64,24 @@ def report(
     nodes = path_nodes(times[kept], np.where(far, seen, points)[kept], search.pause)
     path = trace_path(nodes, guide)
     spread = np.interp(nodes.t, times, search.weights.spread(len(times)))
-    areas = weigh_areas(path, seen_orbit, guide, size * noise * spread, search.pause)
+    is_patterned = persistence(misses) > _PATTERNED
+    # The noise is a median, and so says nothing of a minority of rougher points.
+    scatter = miss if miss > 3 * noise and len(rows) >= 20 and not is_patterned else noise
+    areas = weigh_areas(path, seen_orbit, guide, size * scatter * spread, search.pause)
     evidence = Evidence(
         law=law,
         tilt=tilt,
         tilt_choice=tilt_choice,
         rivals=chosen.rivals,
         r_span=float(np.ptp(true.r) / true.r.mean()),
-        turned=float(min(np.ptp(true.theta), np.ptp(np.unwrap(np.angle(points))))),
+        turned=float(min(np.ptp(true.theta), _angle_as_seen(true.theta, seen))),
         widest_step=float(np.abs(np.diff(true.theta)).max()),
+        usual_step=float(np.median(np.abs(np.diff(true.theta)))),
+        periods=[scales.span / laps(it, search.pause) for it in (orbit, *chosen.aliases)]
+        if chosen.aliases
+        else [],
+        centre_shift=abs(centre_shift(search, rows, slopes, misses)),
+        is_patterned=is_patterned,
         miss=miss,
         noise=noise,
         stated=stated,
@@ -101,6 +113,11 @@ def report(
         true_orbit=true_orbit,
         seen_orbit=seen_orbit,
     )
+
+
+def _angle_as_seen(theta: Floats, seen: Points) -> float:
+    """A tilt moves a direction by under a quarter turn, so `theta` counts the turns in a gap."""
+    return float(np.ptp(theta + np.angle(seen * np.exp(-1j * theta))))
 
 
 def _fitted_to_every_row(chosen: Chosen) -> tuple[Orbit, Points, np.ndarray, np.ndarray]:
