@@ -16,7 +16,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "scene",
         nargs="?",
         metavar="SCENE",
-        help="a scene or class file, a saved PNG, or the name of a lesson or class",
+        help="a scene, class, table or workbook, a saved PNG, or the name of a lesson or class",
     )
     parser.add_argument("--present", action="store_true", help="start full screen")
     parser.add_argument("--version", action="version", version=f"orbitviz {version('orbitviz')}")
@@ -25,10 +25,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> None:
     from orbitviz.storage.lessons import locate
     from orbitviz.storage.origin import read_scene_or_class
+    from orbitviz.tables.table import is_table_file
 
-    origin, complaint = None, ""
+    origin, table, complaint = None, None, ""
     try:
-        origin = read_scene_or_class(locate(options.scene)) if options.scene else None
+        path = locate(options.scene) if options.scene else None
+        if path and is_table_file(path) and os.access(path, os.R_OK):
+            table = path.absolute()
+        elif path:
+            origin = read_scene_or_class(path)
     except InputError as error:
         if sys.stderr:
             raise
@@ -39,4 +44,8 @@ def run(options: argparse.Namespace) -> None:
     gc.disable()  # it would take a tenth of the launch; the window collects on a timer of its own
     from orbitviz.app import main
 
+    if table:
+        from orbitviz.app.activities.measurements_opening import open_once_running
+
+        open_once_running(main.application(), table)
     main.run(origin, options.present, complaint)
