@@ -11,7 +11,7 @@ from orbitviz.physics.fit.caveats import percent
 from orbitviz.progress import unwatched
 from orbitviz.scene import schema
 from orbitviz.scene.measurements import FITTED, TILTS, Measurements
-from orbitviz.solution.measurements.findings import exponent_text, tilt_text
+from orbitviz.solution.measurements.findings import column_text, exponent_text, tilt_text
 from orbitviz.solution.measurements.fitting import fit_table, given_centre, table_warnings
 from orbitviz.solution.measurements.weighing import (
     central_mass,
@@ -19,6 +19,7 @@ from orbitviz.solution.measurements.weighing import (
     needs_distance,
     strength_text,
     units_of,
+    why_no_mass,
 )
 from orbitviz.tables.files import read_tables
 from orbitviz.tables.read import read_table
@@ -120,15 +121,20 @@ def _summary(table: Table, chosen: Measurements, fit: Fit) -> list[str]:
     rate = f" {length}²/{time}" if length and time else ""
     period, mass = fit.true_orbit.radial_period, central_mass(fit, units, chosen.distance)
     asks = fit.gravity and needs_distance(units) and not chosen.distance
+    lack = (
+        "needs --distance, in parsecs"
+        if asks
+        else f"none: {why_no_mass(fit, units, chosen.distance)}"
+    )
     rows = {
-        "columns": ", ".join(f'{role} = "{name}"' for role, name in table.columns.items()),
+        "columns": ", ".join(f"{role} = {column_text(table, role)}" for role in table.columns),
         "points": f"{len(table.t)} read, {len(table.skipped)} skipped",
         "weights": table.uncertainties and "from the table's uncertainties",
         "centre": not given_centre(table, chosen) and "{:.6g}, {:.6g}".format(*fit.centre),
         "acceleration": f"-k*r^n, {'attractive' if fit.strength > 0 else 'repulsive'}",
         "exponent n": exponent_text(fit),
         "strength k": strength_text(fit, units),
-        "central mass": mass_text(mass) if mass else asks and "needs --distance, in parsecs",
+        "central mass": mass_text(mass) if mass else lack,
         "tilt": fit.tilt and tilt_text(fit.tilt, fit.tilt_error),
         "radial period": period and f"{period:.6g} {time}",
         "areal velocity": f"{fit.areal_velocity:.6g}{rate}",

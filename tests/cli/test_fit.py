@@ -115,3 +115,39 @@ def test_a_sheet_is_asked_for(fitted):
 def test_a_track_in_space_has_no_tilt_to_fit(fitted):
     text = as_csv("t,x,y,z", LAP, *AT_A_TILT.T, AT_A_TILT[:, 0])
     assert "three dimensions" in fitted(text, "--tilt", "fitted")
+
+
+def summary(tmp_path, capsys, text, *flags):
+    (path := tmp_path / "table.csv").write_text(text, encoding="utf-8")
+    assert main(["fit", str(path), "--exponent", "-2", *flags]) == 0
+    return capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("header", "flags", "words"),
+    [
+        ("t (day),x (R_J),y (R_J)", [], "×10²⁷ kg"),
+        ("t (day),x (cubits),y (cubits)", [], 'none: "cubits" is not a known unit of length'),
+        ("t,x (km),y (km)", [], "none: the headings give no unit of time"),
+        ("t (day),x,y", ["--distance", "5"], "The distance is not used"),
+    ],
+)
+def test_a_mass_or_the_reason_for_none(header, flags, words, tmp_path, capsys):
+    t = np.linspace(0, 4, 30)  # Europa: 9.39 radii of Jupiter, and 3.551 days
+    places = noisy(9.39 * kepler(2 * np.pi * t / 3.551, 0.01), 1e-3)
+    out = summary(tmp_path, capsys, as_csv(header, t, *places.T), *flags)
+    assert words in out
+    assert ("(1.90" in out) == ("kg" in words)
+
+
+def test_other_bodies_come_first_and_gaps_count_from_the_first_date(tmp_path, capsys):
+    days = np.array([*range(1, 11), *range(21, 31)])
+    places = noisy(kepler(days / 5, 0.2), 1e-3)
+    rows = [
+        f"202401{day:02},{body},{x},{y}"
+        for day, (x, y) in zip(days, places, strict=True)
+        for body in "bc"
+    ]
+    warnings = summary(tmp_path, capsys, "\n".join(["Date,Planet,x,y", *rows])).split("Warning: ")
+    assert warnings[1].startswith("The table holds 2 bodies")
+    assert "between 9 and 20 days after the first row" in warnings[-1]

@@ -5,7 +5,12 @@ from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
 from orbitviz.app.widgets.basics import label
 from orbitviz.solution.measurements.analysis import Analysis
-from orbitviz.solution.measurements.weighing import needs_distance, units_of
+from orbitviz.solution.measurements.weighing import (
+    central_mass,
+    needs_distance,
+    units_of,
+    why_no_mass,
+)
 
 _EXPONENT, _DISTANCE = "measurements.exponent", "measurements.distance"
 _TILTS = {"auto": "Automatic", "fitted": "Fitted", "none": "None"}
@@ -33,7 +38,30 @@ class LawGroup(Group):
         distance = Number(workspace, "Distance", _DISTANCE, span=None, unit="pc", positive=True)
         self.add(distance, self._is_angular)
         hint = label("Give the distance to weigh the central body.", tone="muted", wraps=True)
-        self.add(hint, lambda: self._is_angular() and not self.scene.value(_DISTANCE))
+        self.add(hint, self._lacks_distance)
+        self.no_mass = self.add(label(tone="muted", wraps=True), self._why_no_mass)
+
+    def refresh(self) -> None:
+        super().refresh()
+        self.no_mass.setText(f"No mass is given: {self._why_no_mass()}.")
+
+    def _lacks_distance(self) -> bool:
+        return self._is_angular() and not self.scene.value(_DISTANCE)
+
+    def _why_no_mass(self) -> str:
+        analysis = self._analysis
+        if (
+            not (analysis and analysis.fit)
+            or self._lacks_distance()
+            or self.workspace.cue.hides_answer
+        ):
+            return ""
+        known = (
+            analysis.fit,
+            units_of(analysis.table, self.scene.units),
+            self.scene.value(_DISTANCE),
+        )
+        return "" if central_mass(*known) else why_no_mass(*known)
 
     @property
     def _analysis(self) -> Analysis | None:

@@ -17,8 +17,12 @@ def rows_read(table: Table) -> str:
 
 
 def columns_taken(table: Table) -> list[str]:
-    taken = [f"{SYMBOLS[role]} from {quoted(name)}" for role, name in table.columns.items()]
+    taken = [f"{SYMBOLS[role]} from {column_text(table, role)}" for role in table.columns]
     return taken + ["Weighted by their uncertainties"] * bool(table.uncertainties)
+
+
+def column_text(table: Table, role: str) -> str:
+    return " + ".join(map(quoted, table.time_names if role == "t" else [table.columns[role]]))
 
 
 def exponent_text(fit: Fit) -> str:

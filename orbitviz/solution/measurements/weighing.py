@@ -4,10 +4,11 @@ import math
 from typing import NamedTuple
 
 from orbitviz.physics.fit import Fit
+from orbitviz.physics.fit.law import NEAR_GRAVITY
 from orbitviz.physics.fit.result import Estimate
 from orbitviz.scene.units import GRAVITATION, SOLAR_MASS, UNIT_SYSTEMS, superscript
 from orbitviz.solution.measurements.findings import with_error
-from orbitviz.tables.table import Table
+from orbitviz.tables.table import Table, quoted
 from orbitviz.tables.units import METRES, RADIANS, SECONDS, known_unit
 
 _LIGHTEST_IN_SUNS = 0.01
@@ -58,6 +59,27 @@ def central_mass(fit: Fit, units: TableUnits, parsecs: float | None) -> Estimate
         return None
     mass, error = (part * metres**3 / seconds**2 / GRAVITATION for part in fit.gravity)
     return Estimate(mass, error) if error < mass < 1e300 else None
+
+
+def why_no_mass(fit: Fit, units: TableUnits, parsecs: float | None) -> str:
+    """A clause, for where `central_mass` gives none."""
+    if not fit.gravity:
+        if fit.strength <= 0 or abs(fit.exponent + 2) > 3 * fit.exponent_error:
+            return "the force is not an inverse-square attraction"
+        if fit.exponent_error > NEAR_GRAVITY:
+            return "n is too uncertain; hold it at −2"
+        return "the points do not follow an orbit about this centre"
+    for kind, unit, is_known in (
+        ("length", units.length, units.length in METRES or needs_distance(units)),
+        ("time", units.time, known_unit(units.time) in SECONDS),
+    ):
+        if not unit:
+            return f"the headings give no unit of {kind}"
+        if not is_known:
+            return f"{quoted(unit)} is not a known unit of {kind}"
+    if needs_distance(units) and not parsecs:
+        return "the distance is needed"
+    return "k is too uncertain" if fit.gravity.error >= fit.gravity.value else "it is out of range"
 
 
 def mass_text(mass: Estimate) -> str:
