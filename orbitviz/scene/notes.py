@@ -1,11 +1,17 @@
 """The [notes] table: a lesson's words. Its field names are keys of the file, and so are public."""
 
+import itertools
+import re
 from dataclasses import dataclass
 
 from orbitviz.scene import schema
 from orbitviz.scene.schema import choice, entry, listed, table
 
 LEVELS = ("school", "university")
+
+_NARROWEST_WRAP, _WIDEST_WRAP, _RAGGED = 60, 120, 12  # characters
+_STOPS = '.?!:;…)”"。？！：؟।'
+_ITEM = re.compile(r"(\(?([^\W\d_]|\d{1,2}|[ivx]{2,4})[.):]|[-*•–]) ")  # such as "B) " or "- "
 
 
 @dataclass(frozen=True)
@@ -33,5 +39,25 @@ class Notes:
 
 
 def flowed(text: str) -> str:
-    """A file's line breaks are only its layout; a blank line parts paragraphs."""
-    return "\n\n".join(" ".join(part.split()) for part in text.strip().split("\n\n"))
+    """With the breaks that were meant, and without those that only wrap a file's long lines."""
+    paragraphs = re.split(r"\n\s*\n", text.strip())
+    return "\n\n".join(_unwrapped(paragraph) for paragraph in paragraphs)
+
+
+def _unwrapped(paragraph: str) -> str:
+    """Wrapping shows itself by a full line that stops in mid-sentence."""
+    lines = [" ".join(line.split()) for line in paragraph.split("\n")]
+    pairs, width = list(itertools.pairwise(lines)), max(map(len, lines))
+    wraps = [_is_full(line, following, width) for line, following in pairs]
+    if not any(wrap and line[-1] not in _STOPS for wrap, line in zip(wraps, lines, strict=False)):
+        return "\n".join(lines)
+    joints = (" " if wrap else "\n" for wrap in wraps)
+    return lines[0] + "".join(joint + line for joint, line in zip(joints, lines[1:], strict=True))
+
+
+def _is_full(line: str, following: str, width: int) -> bool:
+    """Whether the next word may have gone on a new line only for want of room."""
+    if not line or _ITEM.match(following) or (_ITEM.match(line) and not following[:1].islower()):
+        return False
+    reach = len(line) + 1 + len(following.partition(" ")[0])
+    return width <= _WIDEST_WRAP and reach > max(_NARROWEST_WRAP, width - _RAGGED)

@@ -11,6 +11,7 @@ from orbitviz.scene.notes import flowed
 # As shares of the height of the screen or window.
 _QUESTION_TYPE, _ANSWER_TYPE, _LEAST_TYPE = 0.048, 0.036, 0.024
 _USUAL_HEIGHT, _MOST_HEIGHT = 0.2, 0.45
+_LINE_HEIGHT = 0.025
 _PAD = 0.018
 
 _FLAGS = Qt.AlignmentFlag.AlignVCenter.value | Qt.TextFlag.TextWordWrap.value
@@ -36,7 +37,9 @@ class QuestionBar(QWidget):
         self.setAccessibleDescription(self.text)
         self._unit = min(height, 0.75 * width)
         room, pad = width - 4 * self._pad, 2 * self._pad
-        usual = round(_USUAL_HEIGHT * height) - pad
+        # Choices, each on a line of its own, must be read from the back row too.
+        breaks = max(question.count("\n"), answer.count("\n"))
+        usual = round(min(_USUAL_HEIGHT + breaks * _LINE_HEIGHT, _MOST_HEIGHT) * height) - pad
         needed = max(
             _height(text, self._face(text, share, _LEAST_TYPE, room, usual), room)
             for text, share in ((question, _QUESTION_TYPE), (answer, _ANSWER_TYPE))
