@@ -81,6 +81,14 @@ def test_a_predicting_class_is_not_told_the_force(written):
     assert not any("f(r)" in block.latex for block in written if isinstance(block, Math))
 
 
+@pytest.mark.parametrize("question", ["", "Which law?"])
+def test_a_predicting_class_gets_the_equation_and_one_question(written, question):
+    figure, _ = painted("cardioid", changes={"view.predict": True, "notes.question": question})
+    assert figure.solution.detail.steps[0].latex in [getattr(it, "latex", "") for it in written]
+    assert "= 0.5" in words(written) and "agree" not in words(written)
+    assert ("What force" in words(written)) == (not question)
+
+
 def test_the_force_is_plotted_for_an_ordinary_orbit_too(written):
     figure, image = painted(FIRST_SCENE, changes={"view.plots": ["derivation", "force_law"]})
     (plot,) = figure.plots  # there is no curve to derive from

@@ -1,7 +1,6 @@
-"""What a student needs in order to work a question, besides the law that its figure shows."""
+"""What a student needs in order to work a question, besides the law or curve in its figure."""
 
 from orbitviz.figure.drawing.blocks import Block, Math, Row, Text
-from orbitviz.formula.names import name_latex
 from orbitviz.physics.problem import ForceLaw
 from orbitviz.scene import units
 from orbitviz.scene.numbers import editable, shown
@@ -22,9 +21,6 @@ def givens(solution: Solution, colour: str, width: float) -> list[Block]:
         return Row(Math(latex, colour, _SIZE).within(width / 2), number, gap=3)
 
     if scene.curve:
-        typed = Text(f"The curve:  {scene.curve.equation}", colour, _SIZE)
-        blocks += [typed] if typed.width <= width else []
-        blocks += [given(name_latex(name), value) for name, value in scene.parameters.items()]
         blocks.append(given("h", scene.curve.h))
     if scene.scattering:
         blocks.append(given("E", scene.scattering.energy, scene.unit(units.ENERGY)))

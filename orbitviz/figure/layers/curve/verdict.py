@@ -8,6 +8,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from orbitviz.figure.drawing.blocks import Block, Column, Row, Text, paragraph
 from orbitviz.figure.drawing.fonts import BODY, LARGE
 from orbitviz.figure.drawing.theme import Theme
+from orbitviz.figure.layers.curve.question import question_block
 from orbitviz.figure.layers.curve.typed_curve import BAND, band_colour
 from orbitviz.figure.page.banner import Banner
 from orbitviz.physics.inverse.derivation import Derivation
@@ -16,7 +17,6 @@ from orbitviz.scene.numbers import shown
 from orbitviz.scene.units import superscript
 from orbitviz.solution.solution import Solution
 
-_QUESTION = "What force makes this curve an orbit?"
 _GAP = 5
 _FINEST = 1e-15
 
@@ -63,7 +63,9 @@ class CurveVerdict(Banner):
     @classmethod
     def block(cls, solution: Solution, theme: Theme, room: QSizeF) -> Block:
         derivation, width = solution.detail_as(Derivation), room.width()
-        words = _QUESTION if solution.scene.view.predict else derivation.sentence
+        if solution.scene.view.predict:
+            return question_block(solution.scene, theme, width)
+        words = derivation.sentence
         sentence = paragraph(words, theme.force, width, LARGE, bold=True)
         if len(sentence.parts) > 2:
             sentence = paragraph(words, theme.force, width, BODY, bold=True)
