@@ -22,6 +22,7 @@ from tests.figure.export.exports import ELLIPSE, rgba, run, solved
 QUESTION, ANSWER = "Where is it 4 times as fast?", "At the periapsis, by a factor of four."
 WORDS = {"notes.question": QUESTION, "notes.answer": ANSWER, "notes.text": "Say this aloud."}
 SCENE = parse_scene(ELLIPSE).changed(WORDS)
+MEASURE = {"notes.question": "Measure its width."}
 SCRIPTS = {
     "Latin": "Find the office's 12.5 km <b>ellipse</b> & its foci",
     "Greek": "Ποια είναι η ταχύτητα;",
@@ -71,7 +72,7 @@ def test_a_worksheet_has_the_question_and_no_answer_in_black_and_white(write, pa
 
 def test_a_ruler_on_the_worksheet_measures_the_orbit(write):
     """The ellipse is 2 wide and 1.6 high. Only its outline is black."""
-    scene = SCENE.changed({"view.overlays": []})
+    scene = SCENE.changed({"view.overlays": [], **MEASURE})
     path = write("worksheet", [scene])
     length = float(re.search(r"1 cm to ([\d.]+) unit", text_of(path))[1])
     rect = pages_of(scene, "worksheet")[0].picture.rect.adjusted(60, 50, -4, -24)
@@ -92,12 +93,14 @@ def test_a_questions_figure_has_no_charts_and_hides_its_values(qapp):
 @pytest.mark.parametrize(
     ("changes", "path", "is_drawn"),
     [
-        ({}, "auto", True),
-        ({}, "hidden", False),
-        ({"view.predict": True}, "auto", False),
-        ({"view.time": 0}, "auto", False),
-        ({"notes.question": "Sketch it."}, "auto", False),
-        ({"notes.question": "What\nhappens next?"}, "auto", False),
+        ({}, "auto", False),
+        ({"notes.question": "Kommt die Sonde zurück?"}, "auto", False),
+        ({"notes.question": ""}, "auto", True),
+        (MEASURE, "auto", True),
+        (MEASURE, "hidden", False),
+        (MEASURE | {"view.predict": True}, "auto", False),
+        (MEASURE | {"view.time": 0}, "auto", False),
+        ({"notes.question": "What\nhappens next? Compare."}, "auto", False),
         ({"notes.question": "Sketch it."}, "drawn", True),
     ],
 )
@@ -105,6 +108,28 @@ def test_the_path_is_left_out_where_it_is_the_answer(qapp, changes, path, is_dra
     for layout in ("worksheet", "slides"):
         time = pages_of(SCENE.changed(changes), layout, path=path)[0].picture.request.time
         assert time == pytest.approx(2 * np.pi if is_drawn else 0)
+
+
+@pytest.mark.parametrize(
+    ("name", "left_out"),
+    [
+        ("keplers-laws", [1, 7]),
+        ("central-forces-1", [4, 6, 7]),
+        ("central-forces-2", [2, 8]),
+        ("central-forces-3", [3, 6, 7, 8]),
+    ],
+)
+def test_a_shipped_class_has_the_figures_that_it_was_written_for(name, left_out):
+    handout = Handout(read_scenes(name).scenes)
+    assert [n for n, it in enumerate(handout.scenes, 1) if not handout.draws_path(it)] == left_out
+
+
+def test_a_long_answer_keeps_its_breaks_and_leaves_the_figure_its_height(qapp):
+    answer = "It is a rosette. " * 27 + "Why?\nBertrand."
+    for layout in ("answers", "slides"):
+        page = pages_of(SCENE.changed({"notes.answer": answer}), layout)[-1]
+        assert page.passages[-1].prose.lines[-1].text == "Bertrand."
+        assert page.picture.rect.height() > 440
 
 
 def test_the_answer_sheet_matches_page_for_page(write):
@@ -146,7 +171,7 @@ def test_slides_ask_and_then_answer(write):
     scenes = [SCENE, SCENE.changed({"title": "Just look", "notes.question": ""})]
     pages = pypdf.PdfReader(write("slides", scenes, title="Tuesday")).pages
     cover, asking, answering, looking = (" ".join(page.extract_text().split()) for page in pages)
-    assert cover == "Tuesday 1. An ellipse 2. Just look"
+    assert cover == "Tuesday"
     assert asking == f"Question 1 {QUESTION}"
     assert answering == f"An ellipse {ANSWER}"
     assert looking.startswith("Just look")

@@ -1,13 +1,12 @@
 """What a handout is asked to hold, whatever its layout. It needs no Qt."""
 
-import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from orbitviz.errors import InputError
 from orbitviz.figure.drawing.theme import DARK, Theme
+from orbitviz.figure.export.handouts.path_rule import needs_path
 from orbitviz.progress import Progress
-from orbitviz.scene.notes import flowed
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.solution import Solution
 from orbitviz.solution.solve import solve_scene
@@ -23,10 +22,6 @@ PATHS = {
     "hidden": "Left out, to sketch",
 }
 """What a question's picture may do with the path ahead."""
-
-_ASKS_FOR_PATH = re.compile(
-    r"\b(sketch|draw|predict|guess|path|shape|trajectory|escape|will|what happens)\b", re.IGNORECASE
-)
 
 
 @dataclass(frozen=True)
@@ -46,11 +41,7 @@ class Handout:
         return self.title or self.scenes[0].title or "Orbits"
 
     def draws_path(self, scene: Scene) -> bool:
-        """A path is there to be measured, unless it may be what the question is after."""
-        if self.path != "auto":
-            return self.path == "drawn"
-        is_asked_for = scene.view.predict or _ASKS_FOR_PATH.search(flowed(scene.notes.question))
-        return not is_asked_for and scene.view.time != 0
+        return needs_path(scene) if self.path == "auto" else self.path == "drawn"
 
     def solved(self, index: int, progress: Progress) -> Solution:
         scene = self.scenes[index]
