@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QUrl
+from PySide6.QtCore import QSize, Qt, QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QTextBrowser, QWidget
 
@@ -13,7 +13,13 @@ from orbitviz.locations import DOCS
 from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, SCATTERING
 
 _PARTS = ("guide", "reference", "developer")
-_FIRST_PAGES = ("classroom", "classes", "handouts", "lessons", "book-problems")
+# The README's order. The README itself is not among the installed files.
+_ORDER = (
+    *("installing", "classroom", "classes", "handouts", "lessons", "book-problems"),
+    *("bodies-and-burns", "newton-and-scattering", "orbit-to-force", "measurements", "plots"),
+    *("export", "formulas", "tables", "overlays", "model", "scene-file", "command-line"),
+    *("architecture", "solver", "fit", "performance"),
+)
 _BY_ACTIVITY = {
     CURVE: "orbit-to-force",
     MEASUREMENTS: "measurements",
@@ -40,7 +46,7 @@ def page_for(workspace: Workspace, is_in_formula: bool) -> str:
 
 def pages() -> dict[str, Path]:
     found = {it.stem: it for part in _PARTS for it in sorted((DOCS / part).glob("[!.]*.md"))}
-    return {name: found[name] for name in (*_FIRST_PAGES, *found) if name in found}
+    return {name: found[name] for name in (*_ORDER, *found) if name in found}
 
 
 def _title(path: Path) -> str:
@@ -58,8 +64,11 @@ class Manual(QDialog):
         self.contents.setObjectName("contents")
         self.contents.setAccessibleName("Pages")
         self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.contents.setFixedWidth(em(19))
+        self.contents.setFixedWidth(em(22))
         self.contents.addItems([_title(path) for path in self._pages.values()])
+        # Qt lays the rows out without the style sheet's padding, but paints them with it.
+        for row in range(self.contents.count()):
+            self.contents.item(row).setSizeHint(QSize(0, em(2.1)))
         self.text = QTextBrowser(openLinks=False)
         self.text.setAccessibleName("Manual")
         layout = QHBoxLayout(self)
