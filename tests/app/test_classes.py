@@ -94,6 +94,8 @@ def test_five_scenes_are_gathered_reordered_saved_reopened_and_run(user, launch,
         if user.scene.newton and user.workspace.cue.step is Step.PLAY:
             proof_times.append(user.clock.t)
             stops = user.document.solution.stops
+            shown = user.document.solution.scene
+            assert not (shown.title or shown.notes.result)
         else:
             seen.append(on_projector(user))
         assert len(seen) + len(proof_times) < 80
@@ -115,6 +117,74 @@ def test_five_scenes_are_gathered_reordered_saved_reopened_and_run(user, launch,
     assert proof_times == sorted(proof_times)
     assert len(proof_times) == len([stop for stop in stops if stop > 0])
     assert not user.workspace.open_class.is_modified
+
+
+def test_what_is_written_after_adding_is_saved_with_the_class(teacher, tmp_path):
+    teacher.open(locate("second-law"))
+    teacher.clock.pause()
+    teacher.clock.seek(1)
+    teacher.press("Ctrl+K")
+    assert (teacher.clock.t, teacher.clock.playing) == (1, False)
+    write(teacher, "Question for the class", "Why?")
+    teacher.type("Speed", "1.1")
+    teacher.press("Ctrl+K")
+    teacher.press("Ctrl+Z")
+    assert (len(titles(teacher)), teacher.workspace.open_class.place) == (4, 3)
+    teacher.press("Ctrl+K")
+    write(teacher, "Question for the class", "And now?")
+    teacher.press("Ctrl+S")
+    saved = read_scenes(tmp_path / "three.toml").scenes[3:]
+    assert [(it.launch.v_theta, it.notes.question) for it in saved] == [
+        (1.26, "Why?"),
+        (1.1, "And now?"),
+    ]
+    assert not teacher.window.files.has_unsaved
+
+
+def test_a_question_written_outside_the_class_is_not_silently_lost(teacher):
+    teacher.open(locate("second-law"))
+    teacher.unfold("Scene")
+    write(teacher, "Question for the class", "Why?")
+    teacher.press("Ctrl+S")
+    assert "not in it" in teacher.banner
+    click_card(teacher, 0)
+    assert teacher.window.files.has_unsaved
+
+
+@pytest.mark.parametrize("has_class", [True, False])
+def test_a_stray_click_loses_no_work_and_gives_no_answer(teacher, has_class):
+    if not has_class:
+        teacher.click("Close the class")
+        teacher.open(locate("second-law"))
+    teacher.press("F5")
+    teacher.press("Ctrl+PgDown")
+    teacher.press("M")
+    worked_on = teacher.scene
+    teacher.press("PgUp")
+    assert teacher.workspace.cue.step is Step.QUESTION
+    teacher.press("Ctrl+PgDown")
+    assert teacher.scene == worked_on
+
+
+def test_escape_leaves_a_question_open_until_the_teacher_asks(teacher):
+    for reveal in (lambda: teacher.press("H"), lambda: teacher.click("Show everything")):
+        for key in ("F5", "Esc", "Esc"):
+            teacher.press(key)
+        assert teacher.window.canvas.figure.solution.scene.view.predict
+        assert not teacher.window.desk.strip.isVisible()
+        reveal()
+        assert not teacher.document.solution.scene.view.predict
+        assert teacher.control("Answer")
+
+
+def test_a_proof_with_no_question_states_its_result_last(user):
+    user.open(locate("newtons-proof"))
+    user.document.edit("", {"notes.question": ""})
+    user.press("F5")
+    user.press("PgDown")
+    assert not user.document.solution.scene.notes.result
+    user.clock.seek(max(user.document.solution.stops))
+    assert user.document.solution.scene == user.scene
 
 
 def test_page_up_retraces_every_step(teacher):
@@ -203,6 +273,7 @@ def test_every_edit_of_a_class_is_undone_in_turn(teacher):
 def test_presenting_leaves_the_class_as_it_was_prepared(teacher):
     teacher.press("F5")
     teacher.press("G")
+    teacher.press("H")
     teacher.press("Esc")
     assert not teacher.workspace.open_class.is_modified
     assert not teacher.scene.ghosts

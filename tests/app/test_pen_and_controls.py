@@ -4,7 +4,7 @@ import itertools
 
 import numpy as np
 import pytest
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
 
@@ -105,6 +105,21 @@ def test_a_mouse_brings_up_the_controls_with_the_scenes_sliders_and_they_fade(us
     user.wait(controls.isHidden)
 
 
+def test_the_controls_keep_out_of_the_pens_way(user):
+    user.press("F5")
+    user.press("D")
+    presenter, left = user.window.presenter, Qt.MouseButton.LeftButton
+    window, controls = presenter.windowHandle(), presenter.controls
+    for x in (300, 320):
+        QTest.mouseMove(window, QPoint(x, 300))
+    assert controls.isHidden()
+    QTest.mouseMove(window, QPoint(300, presenter.height() - 5))
+    assert controls.isVisible()
+    QTest.mousePress(window, left, pos=QPoint(300, 300))
+    QTest.mouseRelease(window, left, pos=QPoint(320, 320))
+    assert user.scene.view.strokes and controls.isHidden()
+
+
 def test_a_touch_brings_up_the_controls(user):
     user.press("F5")
     window, finger = user.window.presenter.windowHandle(), QTest.createTouchDevice()
@@ -129,6 +144,7 @@ def test_the_tick_is_off_until_asked_for_and_then_marks_each_boundary(user, monk
     play()
     assert not heard
     user.press("T")
+    assert "tick is on" in user.banner
     play()
     assert np.array(heard) / interval == pytest.approx([1.05, 2.05, 3.05])
 

@@ -6,24 +6,45 @@ from orbitviz.scene.scene import Scene
 
 
 def add_present_scene(workspace: Workspace) -> None:
-    """The class gets a copy, so the scene can be changed and added again."""
-    document, open_class = workspace.document, workspace.open_class
+    """It becomes the class's last scene, so that what is edited next is saved with the class."""
+    document, open_class, cue = workspace.document, workspace.open_class, workspace.cue
     origin, scene = document.origin, document.scene
-    if _add(
-        workspace,
-        scene.seen(scene.view.time, workspace.camera.chosen, workspace.camera.plots),
-        None,
-    ):
-        if not origin.path:
-            origin.saved = scene  # the class now keeps it
-            document.saved.emit()
-        workspace.said.emit(f"Added as scene {len(open_class.entries)} of the class.")
+    seen = scene.seen(scene.view.time, workspace.camera.chosen, workspace.camera.plots)
+    try:
+        if cue.is_presenting or cue.is_asking:  # the teaching goes on undisturbed
+            open_class.add(seen)
+            news = f"Added a copy as scene {len(open_class.entries)} of the class."
+        else:
+            news = _take_in(workspace, seen)
+    except InputError as error:
+        workspace.complain(error)
+        return
+    if not origin.path:
+        origin.saved = origin.latest  # the class now keeps it
+        document.saved.emit()
+    workspace.said.emit(news)
+
+
+def _take_in(workspace: Workspace, scene: Scene) -> str:
+    open_class, clock = workspace.open_class, workspace.clock
+    t, was_playing = clock.t, clock.playing
+    restored = open_class.take_in(scene)
+    if not workspace.document.is_opening:  # to the user it is the same scene, so it goes on
+        clock.seek(t)
+        clock.play() if was_playing else clock.pause()
+    news = f"Added as scene {len(open_class.entries)} of the class, which you are now editing."
+    return news if restored is None else f"{news} Scene {restored + 1} is as before your changes."
 
 
 def duplicate(workspace: Workspace, place: int | None) -> None:
     """The copy goes first, so that the scene on screen is the second of the two."""
     if place is not None:
-        _add(workspace, workspace.open_class.entries[place].latest, place)
+        try:
+            workspace.open_class.add(workspace.open_class.entries[place].latest, place)
+        except InputError as error:
+            workspace.complain(error)
+        else:
+            workspace.open_class.settle()
 
 
 def remove(workspace: Workspace, place: int | None) -> None:
@@ -35,12 +56,3 @@ def remove(workspace: Workspace, place: int | None) -> None:
 def shift(workspace: Workspace, direction: int) -> None:
     if (place := workspace.open_class.place) is not None:
         workspace.open_class.move(place, place + direction)
-
-
-def _add(workspace: Workspace, scene: Scene, place: int | None) -> bool:
-    try:
-        workspace.open_class.add(scene, place)
-    except InputError as error:
-        workspace.complain(error)
-        return False
-    return True

@@ -56,6 +56,7 @@ class ClassFiles:
         workspace, origin, plan = self._workspace, self._class.origin, self._class.plan
         if not origin or not plan:
             return
+        self._class.settle()
 
         def write(job: Job) -> None:
             write_text(path, class_text(plan, job.progress))
@@ -66,7 +67,10 @@ class ClassFiles:
             origin.saved = plan
             workspace.settings.remember(path)
             workspace.document.saved.emit()
-            workspace.said.emit(f"Saved the class in {path}")
+            shown = workspace.document.origin
+            is_left_out = shown.is_modified and not shown.path
+            aside = ". The scene on screen is not in it: press Add this scene." * is_left_out
+            workspace.said.emit(f"Saved the class in {path}{aside}")
             if then:
                 then()
 

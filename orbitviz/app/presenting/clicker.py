@@ -30,28 +30,31 @@ class Clicker(QObject):
 
     def skip(self, direction: int) -> None:
         """To the next or previous scene, whatever steps are left in this one."""
-        is_in_class = self._class.place is not None or self._cue.is_presenting
+        # Someone who has just added a lesson is still leafing through the lessons.
+        is_leafing = self._class.is_just_added and self._workspace.document.origin.lesson
+        is_in_class = (self._class.place is not None and not is_leafing) or self._cue.is_presenting
+        step = Step.QUESTION if self._cue.is_held else None
         if self._class.entries and is_in_class:
-            self._move_in_class(direction, None)
+            self._move_in_class(direction, step)
         else:
-            self._course.move(direction)
+            self._course.move(direction, step)
 
     def start(self) -> None:
         """A presentation begins: at the scene on screen, or else at the class's first."""
-        self._cue.is_presenting = True
+        self._cue.start_presenting()
         if self._class.entries:
             self._show(self._class.place or 0, Step.QUESTION)
         elif not self._course.shipped:
             self._course.read()
         self._cue.begin()
 
-    def stop(self) -> None:
-        self._cue.is_presenting = False
+    def stop(self, is_watched: bool) -> None:
+        """`is_watched` if the class will now see the window."""
         self._waiting.clear()
-        self._cue.end()
+        self._cue.stop_presenting(is_watched)
         origin, place = self._workspace.document.origin, self._class.place
         if origin.copy_of and place is not None:
-            self._show(place, None)
+            self._show(place, self._cue.step)
             if origin.latest != origin.saved:
                 self._workspace.said.emit("The class is as you prepared it. Undo gets this back.")
 

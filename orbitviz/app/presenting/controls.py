@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from PySide6.QtCore import QEvent, QObject, QPointF, QPropertyAnimation, Qt, QTimer
-from PySide6.QtGui import QAction, QMouseEvent
+from PySide6.QtGui import QAction, QMouseEvent, QTouchEvent
 from PySide6.QtWidgets import (
     QFrame,
     QGraphicsOpacityEffect,
@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from orbitviz.app.controls.time_slider import TimeSlider
+from orbitviz.app.presenting.pen import Pen
 from orbitviz.app.presenting.sliders import SceneSliders
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.action_buttons import play_button, tool_button
@@ -22,6 +23,7 @@ from orbitviz.app.widgets.style import em
 _STAY_MS = 3000
 _FADE_MS = 350
 _ICON = 2.7
+_FOOT = 0.05  # of the height: where a hand that holds the pen can call for the controls
 _BEFORE_TIME = ("backward", "onward", "restart")
 _AFTER_TIME = (
     "zoom_out",
@@ -41,11 +43,12 @@ class Controls(QFrame):
         workspace: Workspace,
         actions: Mapping[str, QAction],
         sliders: SceneSliders,
+        pen: Pen,
         host: QWidget,
     ) -> None:
         super().__init__(host)
         self.setObjectName("controls")
-        self._host, self.sliders = host, sliders
+        self._host, self.sliders, self._pen = host, sliders, pen
         self._pointer: QPointF | None = None
         buttons = QHBoxLayout()
         buttons.setSpacing(em(0.4))
@@ -71,6 +74,7 @@ class Controls(QFrame):
         self._fade.setStartValue(1.0)
         self._fade.setEndValue(0.0)
         self._fade.finished.connect(self.put_away)
+        pen.touched.connect(self.put_away)
         # Queued, so that the side panel's numbers have caught up.
         workspace.document.changed.connect(self._follow, Qt.ConnectionType.QueuedConnection)
         self.hide()
@@ -91,14 +95,20 @@ class Controls(QFrame):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """A drag is busy with the picture, and a window reports a move merely on appearing."""
-        if event.type() == QEvent.Type.TouchEnd:
-            self.bring_up()
+        if isinstance(event, QTouchEvent) and event.type() == QEvent.Type.TouchEnd:
+            self._answer(event.points()[0].position())
         elif isinstance(event, QMouseEvent):
             before, self._pointer = self._pointer, event.globalPosition()
             is_release = event.type() == QEvent.Type.MouseButtonRelease
             if is_release or (not event.buttons() and before not in (None, self._pointer)):
-                self.bring_up()
+                self._answer(event.position())
         return False
+
+    def _answer(self, point: QPointF) -> None:
+        """They would cover what the pen is drawing on, so then they wait to be called for."""
+        foot = (1 - _FOOT) * self._host.height() if self.isHidden() else self.y()
+        if not self._pen.is_in_hand or (point.y() >= foot and not self._pen.is_drawing):
+            self.bring_up()
 
     def _follow(self) -> None:
         if not self.isHidden():

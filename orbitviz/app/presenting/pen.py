@@ -43,6 +43,7 @@ def _stroke(places: list[complex], viewport: Viewport) -> Stroke:
 
 class Pen(QObject):
     changed = Signal()
+    touched = Signal()  # a stroke begins
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
@@ -56,6 +57,10 @@ class Pen(QObject):
         self._redraw = QTimer(self, singleShot=True, interval=_REDRAW_MS)
         self._redraw.timeout.connect(self._show_stroke)
         workspace.document.opening.connect(self._lift)
+
+    @property
+    def is_drawing(self) -> bool:
+        return self._viewport is not None
 
     def watch(self, canvas: Canvas) -> None:
         self._canvases[canvas.viewport()] = canvas
@@ -88,6 +93,7 @@ class Pen(QObject):
         if event.type() in _PRESSES and is_left and is_on_orbit:
             self._places, self._gesture = [], object()
             self._viewport, self._earlier = viewport, self._workspace.document.scene.view.strokes
+            self.touched.emit()
         if not (self._viewport or is_on_orbit):
             return False  # the plots still answer to the mouse
         if self._viewport:

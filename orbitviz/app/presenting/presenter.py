@@ -110,6 +110,7 @@ class Presenter(QWidget):
     def stop(self) -> None:
         if not self.is_presenting:
             return
+        is_watched = self.covers_window
         self._display, self.covers_window = None, False
         self.canvas.let_go()
         self.banners.mute(True)
@@ -119,7 +120,7 @@ class Presenter(QWidget):
             self._leaving.start(LEAVING_MS)
         else:
             self.hide()
-        self._clicker.stop()
+        self._clicker.stop(is_watched)
         self.changed.emit()
         self._window.activateWindow()
 

@@ -82,6 +82,8 @@ class Tick(QObject):
     def toggle(self) -> None:
         self.is_on = not self.is_on
         self._workspace.settings.write(SETTING, self.is_on)
+        state = "on. It sounds at each sector while the motion plays" if self.is_on else "off"
+        self._workspace.said.emit(f"The tick is {state}.")
         if not self.is_on and (speaker := self._speaker):
             self._speaker = None
             self._worker.add(Job(lambda job: speaker.close(), lambda _: None, lambda _: None))

@@ -1,11 +1,14 @@
 """How far the class has come through the scene on screen: its question, its motion, its answer."""
 
 import enum
+from collections.abc import Mapping
+from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
 from orbitviz.app.state.clock import Clock
 from orbitviz.app.state.document import Change, Document, Refused
+from orbitviz.app.state.visits import Visits, identity
 from orbitviz.solution.solution import Solution
 from orbitviz.storage.origin import Origin
 
@@ -14,6 +17,9 @@ class Step(enum.Enum):
     QUESTION = enum.auto()
     PLAY = enum.auto()  # the only step of a scene that has no question
     ANSWER = enum.auto()
+
+
+_UNPROVED = {"title": "", "notes.result": "", "notes.numbers": ()}
 
 
 def _has_question(solution: Solution) -> bool:
@@ -31,12 +37,15 @@ class Cue(QObject):
         self.step: Step | None = None
         """None while nobody is stepping through the scene."""
         self.is_presenting = False
+        self._is_held = False
+        self._visits = Visits()
         self._origin = document.origin
         self._wanted: tuple[Origin, Step | None] | None = None
         self._starts_at_end = self._is_opening = False
         document.opening.connect(self._prepare)
         document.changed.connect(self._follow_document)
         clock.changed.connect(self._follow_clock)
+        clock.ticked.connect(self._follow_proof)
 
     @property
     def is_asking(self) -> bool:
@@ -44,12 +53,34 @@ class Cue(QObject):
         return self.step is not None and _has_question(self._document.solution)
 
     @property
+    def is_unrevealed(self) -> bool:
+        return self.is_asking and self.step is not Step.ANSWER
+
+    @property
     def hides_answer(self) -> bool:
-        is_unrevealed = self.is_asking and self.step is not Step.ANSWER
-        return is_unrevealed or self._document.solution.scene.view.predict
+        return self.is_unrevealed or self._document.solution.scene.view.predict
+
+    @property
+    def is_held(self) -> bool:
+        """Whether a presentation ended on this question, with the class watching the window."""
+        return self._is_held and self.is_unrevealed
+
+    def start_presenting(self) -> None:
+        self.is_presenting, self._is_held, self._visits = True, False, Visits()
+        self._visits.note(self._document.origin)
+
+    def stop_presenting(self, is_watched: bool) -> None:
+        """If the class will see the window, an open question stays open there."""
+        self.is_presenting, self._is_held, self._visits = False, is_watched, Visits()
+        if self.is_held:
+            self._wanted = None
+            self.changed.emit()
+        else:
+            self.end()
 
     def open(self, origin: Origin, step: Step | None, refused: Refused | None = None) -> None:
         """Show another scene, already at `step`, so that no frame gives its answer away."""
+        origin = self._visits.as_left(origin)
         self._wanted = origin, step
         self._document.open(origin, refused)
 
@@ -62,11 +93,14 @@ class Cue(QObject):
             self._go(Step.PLAY)
 
     def end(self) -> None:
-        self._wanted = None
+        self._wanted, self._is_held = None, False
         self._go(None)
 
     def toggle_answer(self) -> None:
-        self._go(Step.PLAY if self.step is Step.ANSWER else Step.ANSWER)
+        if self.is_held:
+            self.end()
+        else:
+            self._go(Step.PLAY if self.step is Step.ANSWER else Step.ANSWER)
 
     def forward(self) -> bool:
         """Take the next step. False if the scene has none left."""
@@ -107,14 +141,25 @@ class Cue(QObject):
     def _go(self, step: Step | None) -> None:
         if step is not self.step:
             self.step = step
-            self._document.override_predict(self._predict(self._document.solution))
+            if step is Step.ANSWER:
+                self._visits.reveal(self._origin)
+            self._override()
             self.changed.emit()
 
-    def _predict(self, solution: Solution) -> bool | None:
-        if self.step is None or not _has_question(solution):
-            return None
-        # A proof's steps are its argument, so they are shown in full.
-        return self.step is Step.QUESTION or (self.step is Step.PLAY and not solution.stops)
+    def _override(self) -> None:
+        solution = self._document.solution
+        is_at_end = bool(solution.stops) and self._clock.t >= max(solution.stops)
+        self._document.override(self._overrides(solution, is_at_end))
+
+    def _overrides(self, solution: Solution, is_at_end: bool) -> Mapping[str, Any]:
+        if self.step is None:
+            return {}
+        if not _has_question(solution):
+            return _UNPROVED if solution.stops and not is_at_end else {}
+        if self.step is Step.PLAY and solution.stops:
+            # A proof's steps are its argument, so only its conclusion is kept back.
+            return {"view.predict": False, **_UNPROVED}
+        return {"view.predict": self.step is not Step.ANSWER}
 
     def _rewind(self) -> None:
         self._clock.pause()
@@ -124,19 +169,28 @@ class Cue(QObject):
         step, self._is_opening = self.step, True
         if self._wanted and self._wanted[0] is origin:
             step, self._wanted = self._wanted[1], None
-        elif origin is not self._origin:
+        elif origin is not self._origin and not (
+            self.is_held and identity(origin) == identity(self._origin)
+        ):
             step = None
         if self.is_presenting:
             step = step or Step.QUESTION
+            self._visits.note(origin)
+        if (
+            step is Step.ANSWER
+            and _has_question(solution)
+            and not self._visits.was_revealed(origin)
+        ):
+            step = Step.QUESTION
+        self._is_held = self._is_held and step is not None
         self._origin, self._starts_at_end = origin, step is Step.ANSWER
         self.step = Step.PLAY if step and not _has_question(solution) else step
-        self._document.predict = self._predict(solution)
+        self._document.overrides = self._overrides(solution, self._starts_at_end)
 
     def _follow_document(self, change: Change) -> None:
         solution = self._document.solution
         if change is not Change.OPENED:
-            if self._document.predict != self._predict(solution):  # the question came or went
-                self._document.override_predict(self._predict(solution))
+            self._override()  # the question may have come or gone
             return
         self._is_opening = False
         if self.step is Step.QUESTION:
@@ -146,6 +200,10 @@ class Cue(QObject):
         elif self.step:
             self._clock.play()
         self.changed.emit()
+
+    def _follow_proof(self) -> None:
+        if self.step and self._document.solution.stops and not self._is_opening:
+            self._override()
 
     def _follow_clock(self) -> None:
         """Space, too, moves on from the question."""

@@ -75,6 +75,14 @@ def _solved(scene: Scene, job: Job, earlier: Solution) -> Solution:
     return precomputed(solve_scene(scene, job.progress, show, earlier))
 
 
+def _is_work(origin: Origin) -> bool:
+    """Trying a lesson's controls is only play, but writing its question or answer is not."""
+    if origin.path or not origin.lesson or not origin.saved:
+        return True
+    now, before = origin.latest.notes, origin.saved.notes
+    return now.question not in ("", before.question) or now.answer not in ("", before.answer)
+
+
 class Document(QObject):
     opening = Signal(object, object)  # the Origin and the Solution, just before they are shown
     changed = Signal(object)  # the Change
@@ -85,8 +93,8 @@ class Document(QObject):
         super().__init__(parent)
         self.solution = solution
         """What is on screen. During a long solve it is the path so far."""
-        self.predict: bool | None = None
-        """Overrides `view.predict` in `solution`, and leaves the scene as it is."""
+        self.overrides: Mapping[str, Any] = {}
+        """Values at dotted keys that hold in `solution`, and leave the scene as it is."""
         self.history = QUndoStack(self, undoLimit=MOST_UNDO_STEPS)
         self.worker = Worker("solver", self)
         self._step = _Step("", solution.scene, origin)  # where the history stands
@@ -122,7 +130,7 @@ class Document(QObject):
         """The open scene if it is modified, then work left behind. Play with a lesson is not."""
         behind = [it for it in self._origins if it is not self.origin and it.is_modified]
         present = [self.origin] if self.origin.is_modified else []
-        return present + [it for it in reversed(behind) if it.path or not it.lesson]
+        return present + [it for it in reversed(behind) if _is_work(it)]
 
     def edit(
         self,
@@ -164,9 +172,18 @@ class Document(QObject):
         self.history.push(command)
         self._good_index = self.history.index()
 
-    def override_predict(self, predict: bool | None) -> None:
-        if predict != self.predict:
-            self.predict = predict
+    def hand_over(self, origin: Origin, command: QUndoCommand) -> None:
+        """Carry on in `origin`, which holds the present scene, in one step with `command`."""
+        self._waiting.clear()
+        self.history.beginMacro(command.text())
+        self.history.push(command)
+        self.history.push(_Command(self, self._step, _Step("", origin.latest, origin)))
+        self.history.endMacro()
+        self._catch_up()
+
+    def override(self, overrides: Mapping[str, Any]) -> None:
+        if overrides != self.overrides:
+            self.overrides = overrides
             self._show(self._shown_step, self._as_solved)
 
     def undo(self) -> None:
@@ -248,7 +265,6 @@ class Document(QObject):
         else:
             change = Change.RESTYLED if solution.motion is self.solution.motion else Change.EDITED
         self.solution = self._as_solved = solution
-        if self.predict not in (None, solution.scene.view.predict):
-            overridden = solution.scene.changed({"view.predict": self.predict})
-            self.solution = solution.restyled(overridden)
+        if any(solution.scene.value(key) != value for key, value in self.overrides.items()):
+            self.solution = solution.restyled(solution.scene.changed(self.overrides))
         self.changed.emit(change)

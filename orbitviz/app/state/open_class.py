@@ -2,6 +2,7 @@
 
 import dataclasses
 from dataclasses import dataclass
+from weakref import WeakKeyDictionary
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand
@@ -11,6 +12,8 @@ from orbitviz.errors import InputError
 from orbitviz.scene.class_plan import MOST_SCENES, ClassPlan
 from orbitviz.scene.scene import Scene
 from orbitviz.storage.origin import ClassOrigin, Origin
+
+_ADD = "Add to the class"
 
 
 @dataclass(frozen=True)
@@ -48,6 +51,10 @@ def _entry(scene: Scene) -> Origin:
     return Origin(scene, scene)
 
 
+def _differ_only_in_words(one: Scene, other: Scene) -> bool:
+    return dataclasses.replace(one, title=other.title, notes=other.notes) == other
+
+
 class OpenClass(QObject):
     """Each entry is a scene's Origin, so editing that scene in the window edits the class."""
 
@@ -57,6 +64,8 @@ class OpenClass(QObject):
         super().__init__(parent)
         self._document = document
         self._state: _State | None = None
+        self._as_added: WeakKeyDictionary[Origin, Scene] = WeakKeyDictionary()
+        document.changed.connect(self._follow_words)
 
     @property
     def origin(self) -> ClassOrigin | None:
@@ -87,6 +96,15 @@ class OpenClass(QObject):
         shown = self._document.origin.copy_of or self._document.origin
         return self.entries.index(shown) if shown in self.entries else None
 
+    @property
+    def is_just_added(self) -> bool:
+        """Whether the scene on screen was added, and has not been chosen or saved since."""
+        return self.place is not None and self._document.origin in self._as_added
+
+    def settle(self) -> None:
+        """From now on, a change to a scene that was added is not the start of another."""
+        self._as_added.clear()
+
     def open(self, origin: ClassOrigin) -> None:
         entries = tuple(map(_entry, origin.opened.scenes))
         self._record("Open the class", _State(origin, origin.opened.title, entries))
@@ -96,11 +114,28 @@ class OpenClass(QObject):
 
     def add(self, scene: Scene, place: int | None = None) -> None:
         """At the end, unless a `place` is given. If no class is open, this starts one."""
-        if len(self.entries) >= MOST_SCENES:
-            raise InputError(f"A class holds {MOST_SCENES} scenes at most.")
-        entries = list(self.entries)
+        entries = self._with_room()
         entries.insert(len(entries) if place is None else place, _entry(scene))
-        self._rearrange("Add to the class", entries)
+        self._rearrange(_ADD, entries)
+
+    def take_in(self, scene: Scene) -> int | None:
+        """Add the scene on screen at the end, and carry on editing it there.
+
+        "Add, change, add again" is meant to give two scenes. So one that was just added and then
+        changed goes back to what it was, and its place is returned.
+        """
+        entries, origin, place = self._with_room(), self._document.origin, self.place
+        earlier = self._as_added.get(origin)
+        if place is None or earlier is None or _differ_only_in_words(earlier, self._document.scene):
+            place = None
+        else:
+            entries[place] = _entry(earlier)
+        entry = Origin(scene, scene, lesson=origin.lesson)
+        self._as_added[entry] = scene
+        self._document.hand_over(
+            entry, _Command(self, _ADD, self._listing([*entries, entry]), None)
+        )
+        return place
 
     def remove(self, place: int) -> None:
         entries = list(self.entries)
@@ -117,9 +152,25 @@ class OpenClass(QObject):
         if self._state:
             self._record("Rename the class", dataclasses.replace(self._state, title=title), self)
 
-    def _rearrange(self, title: str, entries: list[Origin], gesture: object = None) -> None:
+    def _with_room(self) -> list[Origin]:
+        if len(self.entries) >= MOST_SCENES:
+            raise InputError(f"A class holds {MOST_SCENES} scenes at most.")
+        return list(self.entries)
+
+    def _follow_words(self) -> None:
+        """What is written for a scene before anything else changes belongs to that scene."""
+        origin = self._document.origin
+        if origin in self._as_added and _differ_only_in_words(
+            self._as_added[origin], origin.latest
+        ):
+            self._as_added[origin] = origin.latest
+
+    def _listing(self, entries: list[Origin]) -> _State:
         state = self._state or _State(ClassOrigin(ClassPlan(), ClassPlan()), "", ())
-        self._record(title, dataclasses.replace(state, entries=tuple(entries)), gesture)
+        return dataclasses.replace(state, entries=tuple(entries))
+
+    def _rearrange(self, title: str, entries: list[Origin], gesture: object = None) -> None:
+        self._record(title, self._listing(entries), gesture)
 
     def _record(self, title: str, state: _State | None, gesture: object = None) -> None:
         self._document.record(_Command(self, title, state, gesture))

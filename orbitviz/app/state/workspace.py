@@ -46,6 +46,7 @@ class Workspace(QObject):
     def show_entry(self, place: int, step: Step | None = None) -> None:
         """Show a scene of the class. A presentation gets a copy, so it cannot alter the class."""
         entry = self.open_class.entries[place]
+        self.open_class.settle()
 
         def refused(error: InputError) -> None:
             self.alerted.emit(f"Scene {place + 1} of the class: {error}")

@@ -4,13 +4,14 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QAction, QResizeEvent
-from PySide6.QtWidgets import QGridLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QWidget
 
 from orbitviz.app.canvas.live_canvas import LiveCanvas
 from orbitviz.app.presenting.clicker import Clicker
 from orbitviz.app.presenting.question_bar import QuestionBar
 from orbitviz.app.presenting.teacher_notes import TeacherNotes
 from orbitviz.app.state.workspace import Workspace
+from orbitviz.app.widgets.basics import button
 from orbitviz.app.widgets.style import em
 from orbitviz.app.widgets.tab_order import order_tabs
 from orbitviz.app.window.side import SidePanel
@@ -34,14 +35,22 @@ class Desk(QWidget):
         self.side = SidePanel(workspace, actions)
         self.transport = Transport(workspace, actions)
         self.question = QuestionBar(workspace)
-        self.question.setToolTip("PageDown takes the next step, and Esc leaves the steps")
+        self.question.setToolTip("PageDown takes the next step")
+        self._leave = button("Show everything", workspace.cue.end)
+        self._leave.setToolTip("Leave the question, and show the answer, the notes and the results")
+        self._asking = QWidget()
+        asking = QHBoxLayout(self._asking)
+        asking.setContentsMargins(0, 0, em(0.8), 0)
+        asking.setSpacing(em(0.8))
+        asking.addWidget(self.question, 1)
+        asking.addWidget(self._leave)
         self.strip: ClassStrip | None = None
         self.notes: TeacherNotes | None = None
         self._grid = grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(0)
         grid.addWidget(self.side, 0, 0, 3, 1)
-        grid.addWidget(self.question, 0, 1)
+        grid.addWidget(self._asking, 0, 1)
         grid.addWidget(self.canvas, 1, 1)
         grid.addWidget(self.transport, 2, 1)
         grid.setRowStretch(1, 1)
@@ -66,7 +75,9 @@ class Desk(QWidget):
     def order_tabs(self) -> None:
         """From the picture straight to the groups. What stands above them comes last."""
         strip = [self.strip] if self.strip else []
-        order_tabs([self.canvas, *self.side.groups, self.transport, *strip, self.side.head])
+        order_tabs(
+            [self.canvas, *self.side.groups, self.transport, *strip, self._asking, self.side.head]
+        )
 
     def _show_side(self, shown: bool) -> None:
         self.side.setVisible(shown)
@@ -96,9 +107,10 @@ class Desk(QWidget):
 
     def _fit_question(self) -> None:
         is_shown = self._workspace.cue.is_asking and not self._has_audience
-        self.question.setVisible(is_shown)
+        self._asking.setVisible(is_shown)
         if is_shown:
             width = self.width() - (0 if self.side.isHidden() else self.side.width())
+            width -= self._leave.sizeHint().width() + 2 * em(0.8)
             self.question.fit(width, round(_QUESTION_SHARE * self.height()))
 
     def resizeEvent(self, event: QResizeEvent) -> None:

@@ -120,14 +120,15 @@ class Window(QMainWindow):
         elif self.pen.is_in_hand:
             self.pen.take(False)
         else:
-            if not is_typing(self.focusWidget()):
+            # A second Esc, pressed in haste, must not give the answer away.
+            if not (is_typing(self.focusWidget()) or self.workspace.cue.is_held):
                 self.workspace.cue.end()
             self.banners.dismiss()
             self.canvas.setFocus()
 
     def _presenter_controls(self, host: QWidget) -> Controls:
         sliders = SceneSliders(self.workspace, self.side.open_numbers)
-        return Controls(self.workspace, self.menus.actions, sliders, host)
+        return Controls(self.workspace, self.menus.actions, sliders, self.pen, host)
 
     def _restore_geometry(self) -> None:
         saved = self.workspace.settings.read("geometry", "", str.isascii)
