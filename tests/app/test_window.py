@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QAbstractButton, QCheckBox, QFileDialog
 
 from orbitviz.app.panels.show_sections import OVERLAY_SUBJECTS, READOUT_SUBJECTS
 from orbitviz.app.presenting import presenter as presenting
-from orbitviz.app.window.manual import _BY_ACTIVITY, _FIRST_PAGES, pages
+from orbitviz.app.window.manual import _BY_ACTIVITY, _ORDER, pages
 from orbitviz.scene.vocabulary import OVERLAYS, READOUTS
 from orbitviz.storage.lessons import locate
 
@@ -100,7 +100,7 @@ def test_help_opens_the_page_for_what_is_on_screen(user, name, page):
 
 
 def test_every_page_that_help_names_is_in_the_manual():
-    for place in (*_FIRST_PAGES, *_BY_ACTIVITY.values(), "plots"):
+    for place in (*_ORDER, *_BY_ACTIVITY.values(), "plots"):
         name, _, heading = place.partition("#")
         assert f"# {heading}" in pages()[name].read_text(encoding="utf-8").lower()
 
