@@ -5,7 +5,13 @@ from pathlib import Path
 
 from bundle import contents, icon, notices
 
-found = Analysis(["launch.py"], datas=contents.data_files(), excludes=contents.UNUSED_MODULES)
+found = Analysis(
+    ["launch.py"],
+    datas=contents.data_files(),
+    excludes=contents.UNUSED_MODULES,
+    # It opens its templates by paths such as oxml/../templates, so those folders must exist.
+    module_collection_mode={"pptx": "pyz+py"},
+)
 binaries = contents.needed_binaries(found.binaries)
 data = contents.needed_data(found.datas)
 notices.write(Path(workpath, notices.FOLDER), [*found.pure, *binaries])

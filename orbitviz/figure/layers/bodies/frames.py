@@ -125,7 +125,9 @@ def in_frames(kinds: Sequence[type[Layer]], stage: Stage) -> list[Layer]:
     for place, frame in enumerate(frames):
         rect = QRectF(whole.rect.left() + place * width, top, width, whole.rect.height() - _TITLE)
         x, y = (framing.shift.real, framing.shift.imag) if frame == MOVING else (0, 0)
-        viewport = Viewport(rect, Box(box.left + x, box.right + x, box.bottom + y, box.top + y))
+        moved = Box(box.left + x, box.right + x, box.bottom + y, box.top + y)
+        # So far off, rounding may leave the view no size at all.
+        viewport = Viewport(rect, moved if min(moved.width, moved.height) > 0 else box)
         own = dataclasses.replace(stage, viewport=viewport, framing=framing)
         layers.append(Frame(own, frame, within))
     return layers + [Overall(kind(stage)) for kind in kinds if kind in OVER_THE_FRAMES]
