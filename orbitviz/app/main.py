@@ -51,7 +51,12 @@ def open_window(origin: Origin | ClassOrigin | None = None, present: bool = Fals
     return window
 
 
-def run(origin: Origin | ClassOrigin | None, present: bool, complaint: str = "") -> None:
+def run(
+    origin: Origin | ClassOrigin | None,
+    present: bool,
+    complaint: str = "",
+    table: Path | None = None,
+) -> None:
     """Show the window until it is closed, with `complaint` on it if there is one."""
     app = application()
     window = open_window(origin, present)
@@ -60,6 +65,8 @@ def run(origin: Origin | ClassOrigin | None, present: bool, complaint: str = "")
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # unsaved work is then offered back
     if complaint:
         window.workspace.alerted.emit(complaint)
+    if table:  # it may need a dialog, for its sheet or its columns
+        window.files.open(table)
     window.recovery.offer(window)
     if picture := os.environ.get("ORBITVIZ_SNAPSHOT"):
         Snapshot(window, Path(picture))

@@ -44,8 +44,4 @@ def run(options: argparse.Namespace) -> None:
     gc.disable()  # it would take a tenth of the launch; the window collects on a timer of its own
     from orbitviz.app import main
 
-    if table:
-        from orbitviz.app.activities.measurements_opening import open_once_running
-
-        open_once_running(main.application(), table)
-    main.run(origin, options.present, complaint)
+    main.run(origin, options.present, complaint, table)

@@ -22,17 +22,12 @@ from orbitviz.storage.origin import (
 )
 from orbitviz.storage.reading import located
 from orbitviz.storage.writing import scene_text
-from orbitviz.tables.table import TABLE_ENDINGS
+from orbitviz.tables.table import TABLE_ENDINGS, is_table_file
 
 _OPENED = (
     f"Scenes, classes, pictures and tables (*.toml *.png *{' *'.join(TABLE_ENDINGS)});;"
     "Scenes and classes (*.toml);;All files (*)"
 )
-
-
-def _is_table(path: Path) -> bool:
-    """Notepad saves a scene as .toml.txt."""
-    return path.suffix.lower() in TABLE_ENDINGS and not path.stem.lower().endswith(".toml")
 
 
 class Files:
@@ -53,7 +48,7 @@ class Files:
         dialogs.choose_file(self._window, "Open", folder, _OPENED, self.open)
 
     def open(self, path: Path) -> None:
-        if _is_table(path):
+        if is_table_file(path):
             from orbitviz.app.files.tables import open_table_file  # not for the first screen
 
             open_table_file(self._workspace, self._window, path)
