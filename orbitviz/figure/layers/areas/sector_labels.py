@@ -38,7 +38,7 @@ class SectorLabels:
         """Room is kept for the sectors still to come, so that no label moves when they do."""
         self._places = self._best_places(sheet, batch, arcs)
         sheet.labels.taken += [place.spot for place in self._places.values()]
-        if self._style is not Style.AREA_AND_TIME:
+        if self._style not in (None, Style.AREA_AND_TIME):
             self._write_key(sheet)
         for index in batch.settled:
             self._write(sheet, index, self._label(batch, index))
@@ -98,6 +98,8 @@ class SectorLabels:
             return places
 
         newest_first = list(anchors)[::-1] if batch.numbers[0] else list(anchors)
+        if not anchors:
+            return {}
         if self._style is None:
             for self._style in (Style.AREA_AND_TIME, Style.AREA):
                 if len(anchors) <= _MOST_LABELLED and not stage.solution.scene.view.predict:
