@@ -98,13 +98,15 @@ class Figure:
         self.margin: complex = earlier.margin if earlier else self._margin(kinds, panel)
         viewport = Viewport.true_aspect(panel, framing.box, self.margin)
         self.stage = Stage(solution, look.theme, viewport, framing, look.interactive)
-        self.main_area = self._covering(regions.main)
-        """The share of the device that the orbit and its captions have."""
         self.cells = dict(zip(names, regions.plots, strict=False))
         """Each plot's card."""
         if not self.has_orbit:
             self.cells = {self.part: self.page.adjusted(8, 8, -8, -8)}
         self._panes: dict[Hashable, Pane] = self._divided(kinds, panel)
+        self.main_area = QRegion(self._covering(regions.main))
+        """The share of the device that can be repainted without touching a plot."""
+        for pane in self.panes[2:]:
+            self.main_area -= pane.region
         if earlier:
             self._panes = {key: earlier._panes.get(key, it) for key, it in self._panes.items()}
 

@@ -150,3 +150,9 @@ def test_the_centre_is_drawn_as_what_it_is(units, radial, r, run, kind):
     at = (picture.figure.stage.centre + 7j) * picture.figure.scale
     is_gold = picture.image.pixelColor(round(at.real), round(at.imag)).name() == DARK.centre
     assert is_gold if kind in ("sun", "star") else kind in ("point", "nucleus") or not is_gold
+
+
+@pytest.mark.parametrize("size", SIZES)
+def test_the_orbit_can_be_repainted_ahead_of_the_plots(size):
+    figure = paint(solve_scene(first_origin().latest), size=size).figure
+    assert [figure.main_area.intersects(it.region) for it in figure.panes] == [1, 1, 0, 0]

@@ -127,7 +127,7 @@ class Banners(QWidget):
         foot = QRect((host.width() - size.width()) // 2, low, size.width(), size.height())
         if not (self._work.isHidden() and host.figure):
             return foot  # Cancel must stay under the pointer while the picture changes
-        pane = host.figure.main_area
+        pane = host.figure.main_area.boundingRect()
         right = max(gap, pane.right() - gap - size.width())
         corners = [(right, gap), (right, low), (gap, low)]
         sides = [(x, y) for x in (right, gap) for y in range(gap, low, size.height() // 2)]

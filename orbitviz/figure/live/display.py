@@ -57,7 +57,7 @@ class Display(pg.GraphicsView):
         self._catch_up = QTimer(self, interval=5, singleShot=True)
         self._catch_up.timeout.connect(self._update_plots)
         self._lagging_since: float | None = None
-        self._main_area = QRect()
+        self._main_area = QRegion()
         self._picture = _Picture(self)  # unless held here, PySide deletes it at the first hover
         self.addItem(self._picture)
 
@@ -93,7 +93,7 @@ class Display(pg.GraphicsView):
         earlier, one, other = self._earlier, before.plot_framing, after.plot_framing
         region = QRegion(self.rect())
         if earlier and earlier.has_orbit and one and other and one.enlarged == other.enlarged:
-            region = region - QRegion(self._main_area) if one != other else QRegion()
+            region = region - self._main_area if one != other else QRegion()
             region += earlier.panes[1].region if before.box != after.box else QRegion()
         self.repaint_later(region)
 
@@ -129,7 +129,7 @@ class Display(pg.GraphicsView):
             self._catch_up.start()
         else:
             self._lagging_since = None
-            self.viewport().update(QRegion(self.rect()) - QRegion(self._main_area))
+            self.viewport().update(QRegion(self.rect()) - self._main_area)
             self.plots_caught_up.emit()
 
     def set_look(self, look: Look) -> None:
