@@ -64,8 +64,9 @@ class Figure:
         look: Look,
         framing: Framing | None = None,
         earlier: "Figure | None" = None,
+        is_fleeting: bool = False,
     ) -> None:
-        self.solution, self.look = solution, look
+        self.solution, self.look, self._is_fleeting = solution, look, is_fleeting
         framing, view = framing or autofit.opening(solution), solution.scene.view
         self._plot_framing = chosen = framing.plot_framing or PlotFraming(view.axes, view.enlarged)
         self.part = look.part
@@ -97,7 +98,9 @@ class Figure:
         panel = self._captions.remaining if self._captions else regions.main
         self.margin: complex = earlier.margin if earlier else self._margin(kinds, panel)
         viewport = Viewport.true_aspect(panel, framing.box, self.margin)
-        self.stage = Stage(solution, look.theme, viewport, framing, look.interactive)
+        self.stage = Stage(
+            solution, look.theme, viewport, framing, look.interactive, self._is_fleeting
+        )
         self.cells = dict(zip(names, regions.plots, strict=False))
         """Each plot's card."""
         if not self.has_orbit:
@@ -135,7 +138,9 @@ class Figure:
         area = rest & self._covering(panel)
         return {
             "captions": Pane(paper, rest - area, captions=self._captions),
-            stage.framing.box: Pane(paper, area, lambda: built_layers(kinds, stage), panel),
+            (stage.framing.box, stage.is_fleeting): Pane(
+                paper, area, lambda: built_layers(kinds, stage), panel
+            ),
             **plots,
         }
 

@@ -243,3 +243,11 @@ def test_a_long_zoom_stays_on_what_it_was_aimed_at(user):
         user.settle()
     view = box(user, "potential")
     assert view.left < aimed < view.right < view.left + 0.03
+
+
+def test_the_sectors_labels_come_back_once_a_zoom_rests(user):
+    canvas = user.window.canvas
+    scroll(canvas, user.pixel_of(0, 0), 3)
+    user.wait(lambda: not canvas.figure.stage.is_fleeting)
+    canvas.grab()
+    assert len(canvas.figure.labels.taken) > 5

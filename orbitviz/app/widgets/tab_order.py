@@ -18,10 +18,16 @@ def order_tabs(parts: Iterable[QWidget]) -> None:
 def in_reading_order(part: QWidget | QLayout | None) -> list[QWidget]:
     """`part` and all that shows within it."""
     if isinstance(part, QLayout):
-        items = (part.itemAt(index) for index in range(part.count()))
-        inner = (item.widget() or item.layout() for item in items if item)
-        return [widget for each in inner for widget in in_reading_order(each)]
+        return [widget for each in _contents(part) for widget in in_reading_order(each)]
     if part is None or part.isHidden():
         return []
     within = part.widget() if isinstance(part, QScrollArea) else part.layout()
     return [part, *in_reading_order(within)]
+
+
+def _contents(layout: QLayout) -> list[QWidget | QLayout]:
+    """Not by `itemAt`: PySide keeps items that Qt has freed, and takes new widgets for them."""
+    owner = layout.parentWidget()
+    near = (*layout.children(), *(owner.children() if owner else ()))
+    places = {layout.indexOf(it): it for it in near if isinstance(it, QWidget | QLayout)}
+    return [places[index] for index in sorted(places) if index >= 0]

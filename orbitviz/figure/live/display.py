@@ -13,6 +13,7 @@ from orbitviz.figure.figure import Figure, Look
 from orbitviz.figure.page.stage import Framing
 from orbitviz.solution.solution import Solution
 
+_REST_MS = 120  # a view that has stood still this long gets its sectors' labels back
 _LONGEST_LAG = 0.15  # seconds by which the plots may trail the orbit
 
 
@@ -56,6 +57,9 @@ class Display(pg.GraphicsView):
         self.setViewportUpdateMode(self.ViewportUpdateMode.NoViewportUpdate)
         self._catch_up = QTimer(self, interval=5, singleShot=True)
         self._catch_up.timeout.connect(self._update_plots)
+        self._view_rest = QTimer(self, interval=_REST_MS, singleShot=True)
+        self._view_rest.timeout.connect(self._come_to_rest)
+        self._is_view_moving = False
         self._lagging_since: float | None = None
         self._main_area = QRegion()
         self._picture = _Picture(self)  # unless held here, PySide deletes it at the first hover
@@ -66,7 +70,8 @@ class Display(pg.GraphicsView):
         """Laid out on first use, so that several changes between two frames cost one layout."""
         if self._shown and not self._figure and min(self.width(), self.height()) > 0:
             (solution, framing), earlier = self._shown, self._earlier
-            figure = Figure(solution, self.width(), self.height(), self._look, framing, earlier)
+            size = self.width(), self.height()
+            figure = Figure(solution, *size, self._look, framing, earlier, self._is_view_moving)
             self._figure = self._earlier = figure
             if figure.main_area != self._main_area or (self.plots_lag and not figure.has_orbit):
                 self._main_area, self._lagging_since = figure.main_area, None
@@ -90,12 +95,20 @@ class Display(pg.GraphicsView):
         self.repaint_later(QRegion(self.rect()))
 
     def _update_reframed(self, before: Framing, after: Framing) -> None:
+        if before.box != after.box:
+            self._is_view_moving = self._view_rest.isActive()
+            self._view_rest.start()
         earlier, one, other = self._earlier, before.plot_framing, after.plot_framing
         region = QRegion(self.rect())
         if earlier and earlier.has_orbit and one and other and one.enlarged == other.enlarged:
             region = region - self._main_area if one != other else QRegion()
             region += earlier.panes[1].region if before.box != after.box else QRegion()
         self.repaint_later(region)
+
+    def _come_to_rest(self) -> None:
+        if self._is_view_moving:
+            self._is_view_moving, self._figure = False, None
+            self.repaint_later(self._main_area)
 
     def repaint_later(self, region: QRegion) -> None:
         self.viewport().update(region & self._main_area if self.plots_lag else region)

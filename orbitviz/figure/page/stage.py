@@ -23,6 +23,7 @@ _SPLIT_ARROWS = frozenset(
     ("velocity_components", "velocity_parts", "velocity_triangle", "acceleration")
 )
 _TOLERANCE = 0.08  # page units between a chord and the path: half a pixel at 8K
+_FLEETING_TOLERANCE = 0.35
 
 
 @dataclass(frozen=True)
@@ -72,6 +73,7 @@ class Stage:
     viewport: Viewport
     framing: Framing
     interactive: bool  # handles are drawn
+    is_fleeting: bool = False  # one frame of a pan or a zoom, too brief for its labels to be read
 
     @cached_property
     def centre(self) -> complex:
@@ -105,9 +107,8 @@ class Stage:
         """A stretch of path, sampled finely enough to look smooth in this frame."""
         viewport = self.viewport
         view = viewport.box.grown(30 / viewport.scale, 30 / viewport.scale)
-        state = trace(
-            motion or self.solution.motion, t0, t1, _TOLERANCE / viewport.scale, view, limit
-        )
+        tolerance = (_FLEETING_TOLERANCE if self.is_fleeting else _TOLERANCE) / viewport.scale
+        state = trace(motion or self.solution.motion, t0, t1, tolerance, view, limit)
         return PagePath(state.t, viewport.points(state.x, state.y))
 
     @cached_property

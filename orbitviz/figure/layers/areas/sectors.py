@@ -62,7 +62,7 @@ class Sectors(Layer):
             if hints := {batch.numbers[i]: arcs[i].points for i in awaited}:
                 self._hint_at(sheet, hints)
         self._draw(sheet, batch, settled)
-        if not self._is_backdrop and batch.areas.any():
+        if not (self._is_backdrop or self.stage.is_fleeting) and batch.areas.any():
             self._labels.draw_settled(sheet, batch, arcs)
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
