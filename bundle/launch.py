@@ -6,7 +6,7 @@ import os
 import sys
 from pathlib import Path
 
-from orbitviz.locations import ALGEBRA_FLAG
+from orbitviz.locations import ALGEBRA_FLAG, WORKBOOK_FLAG
 
 _PARENT_PROCESS = -1
 
@@ -19,6 +19,11 @@ def main() -> int:
             worker.main()
         finally:
             os._exit(1)  # an orderly exit would wait for the lock on stdin
+    if sys.argv[1:] == [WORKBOOK_FLAG]:
+        from orbitviz.tables.formats import workbook_worker
+
+        workbook_worker.main()
+        return 0
     if sys.platform == "win32":
         _borrow_console()
     elif sys.platform == "linux":
@@ -41,7 +46,7 @@ def _restore_library_path() -> None:
     os.environ.pop("LD_LIBRARY_PATH", None)
     if original := os.environ.pop("LD_LIBRARY_PATH_ORIG", None):
         os.environ["LD_LIBRARY_PATH"] = original
-    os.environ["PYINSTALLER_RESET_ENVIRONMENT"] = "1"  # so the algebra process sets its own
+    os.environ["PYINSTALLER_RESET_ENVIRONMENT"] = "1"  # so a child process sets its own
 
 
 if __name__ == "__main__":

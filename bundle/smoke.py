@@ -18,6 +18,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from bundle import displays
+from tests.tables.workbooks import xlsx
 
 DIST = Path(__file__).resolve().parent.parent / "dist"
 
@@ -60,6 +61,10 @@ class Trial:
         self.run("export", "second-law", "-o", "track.csv")
         exponent = json.loads(self.run("fit", "track.csv", "--json"))["exponent"]
         expect("fit", math.isclose(exponent, -2, abs_tol=1e-3))
+        lines = (self.folder / "track.csv").read_text().splitlines()
+        rows = [lines[0].split(","), *([*map(float, it.split(","))] for it in lines[1::10])]
+        (self.folder / "track.xlsx").write_bytes(xlsx({"Track": rows}))
+        expect("workbook", json.loads(self.run("fit", "track.xlsx", "--json"))["points"] > 50)
         for ending, signature in _SIGNATURES.items():
             film = ("--seconds", "0.4") if ending in ("mp4", "gif") else ()
             self.run("export", "second-law", "-o", f"a.{ending}", "--size", "640x360", *film)
