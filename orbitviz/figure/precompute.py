@@ -6,14 +6,16 @@ from orbitviz.figure import autofit
 from orbitviz.figure.catalogue import layer_types
 from orbitviz.figure.drawing.math_outlines import typeset_ahead
 from orbitviz.figure.page.law_caption import law_formulas
+from orbitviz.figure.plots.selection import shown_plots
 from orbitviz.scene.live_numbers import parse_live_number
 from orbitviz.solution.quantities import QUANTITIES
 from orbitviz.solution.solution import Solution
 
 
 def precomputed(solution: Solution) -> Solution:
-    """The same solution, with its view fitted and its formulas typeset. Both are kept."""
+    """The same solution, with its view fitted, its plots chosen and its formulas typeset."""
     autofit.fitted(solution)
+    shown_plots(solution)
     for latex in filter(None, _formulas(solution)):
         typeset_ahead(latex)
     return solution

@@ -62,6 +62,20 @@ def test_the_first_screen_loads_only_what_it_needs(tmp_path):
     assert not {*libraries, *(f"orbitviz.{part}" for part in parts)} & set(loaded)
 
 
+def test_no_plot_or_layer_makes_the_gui_thread_load_scipy(tmp_path):
+    script = """
+import importlib, pkgutil, sys
+from orbitviz.figure import layers, plots
+for package in (layers, plots):
+    for module in pkgutil.walk_packages(package.__path__, package.__name__ + "."):
+        importlib.import_module(module.name)
+found = list(sys.modules)
+"""
+    loaded = observed(tmp_path, [LAPTOP], script)
+    assert "orbitviz.figure.plots.cross_section" in loaded
+    assert not {"scipy", "sympy"} & set(loaded)
+
+
 def test_the_teachers_display_has_the_notes_the_answer_and_what_comes_next(tmp_path):
     script = """
 from PySide6.QtTest import QTest

@@ -1,6 +1,7 @@
 """The motion under any law but a force f(r) alone."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from orbitviz.physics.motion import Motion, State
 from orbitviz.physics.track import Track
 
 _SMALLEST_RADIUS = 1e-150
+_SHORT_RUN = 2000  # steps
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -46,6 +48,17 @@ class GeneralMotion(Motion):
         return super().reaches(t) or abs(t) <= stop
 
     def apsides(self, t0: float, t1: float, limit: int = 200) -> Pair:
+        if t0 < 0 or t1 > self.duration or self.track.starts.size > _SHORT_RUN:
+            return self._find_apsides(t0, t1, limit)
+        near, far = (times[(times >= t0) & (times <= t1)][:limit] for times in self._run_apsides)
+        return near, far
+
+    @cached_property
+    def _run_apsides(self) -> Pair:
+        """Found once, since every tracing of the path asks for some of them."""
+        return self._find_apsides(0.0, self.duration, _SHORT_RUN)
+
+    def _find_apsides(self, t0: float, t1: float, limit: int) -> Pair:
         track = self._track_to(np.array([t1]))
         first, last = track.starts.searchsorted([t0, t1], side="right")
         edges = np.append(track.starts, track.stop)[max(first - 1, 0) : last + 1]
@@ -69,7 +82,9 @@ class GeneralMotion(Motion):
             at_c = self._polar(c)[2]
             crossed = at_c * at_b < 0
             a, at_a = np.where(crossed, b, a), np.where(crossed, at_b, at_a / 2)
-            b, at_b = c, at_c
+            b, at_b, moved = c, at_c, np.abs(c - b)
+            if (moved <= 4 * np.spacing(b)).all():
+                break
         return np.where(np.isnan(bounces), b, bounces)
 
     def _polar(self, t: Floats) -> tuple[Floats, Floats, Floats, Floats]:

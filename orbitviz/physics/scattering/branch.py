@@ -8,12 +8,15 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.interpolate import CubicSpline
 
 from orbitviz.arrays import Floats
+
+if TYPE_CHECKING:
+    from scipy.interpolate import CubicSpline
 
 _TOLERANCE = 1e-4  # of the change in Θ across an interval
 _NOISE = 5e-9  # radians
@@ -57,8 +60,8 @@ class Branch:
         return len(self.w) <= _MOST_SAMPLES
 
     @cached_property
-    def _spline(self) -> CubicSpline:
-        return CubicSpline(self.w, self.angle)
+    def _spline(self) -> "CubicSpline":
+        return _cubic_spline(self.w, self.angle)
 
     @cached_property
     def _stationary(self) -> Floats:
@@ -124,7 +127,7 @@ def sample_branch(
         if not at.size or len(w) > _MOST_SAMPLES:
             break
         middles = (w[at] + w[at + 1]) / 2
-        foretold = CubicSpline(w, angle)(middles)
+        foretold = _cubic_spline(w, angle)(middles)
         found = deflect(span.b(middles))
         found = np.where(np.isfinite(found), found, foretold)
         allowed = _TOLERANCE * np.abs(angle[at + 1] - angle[at]) + _NOISE
@@ -132,3 +135,10 @@ def sample_branch(
         rough = np.insert(rough, at + 1, rough[at])
         w, angle = np.insert(w, at + 1, middles), np.insert(angle, at + 1, found)
     return Branch(span, w, angle, math.pi * float(wound))
+
+
+def _cubic_spline(x: Floats, y: Floats) -> "CubicSpline":
+    # Deferred: the plots import this module on the GUI thread, and only a solve needs scipy.
+    from scipy.interpolate import CubicSpline
+
+    return CubicSpline(x, y)
