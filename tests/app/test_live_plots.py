@@ -120,6 +120,22 @@ def test_a_drag_pans_and_the_zoom_outlasts_an_edit(user):
     assert box(user, "potential").left == 0
 
 
+@pytest.mark.parametrize("then", [(), ("phase",)])
+@pytest.mark.parametrize("on_axis", [False, True])
+def test_a_drag_ends_with_the_plot_that_it_began_on(user, then, on_axis):
+    show(user, "potential")
+    point = at(user, "potential", 3, box(user, "potential").bottom if on_axis else 0.05)
+    start = user.window.canvas.mapTo(user.window, point + QPoint(0, 12))
+    window = user.window.windowHandle()
+    QTest.mouseMove(window, start)
+    QTest.mousePress(window, LEFT, pos=start)
+    QTest.mouseMove(window, start - QPoint(20, 0))
+    show(user, *then)
+    QTest.mouseMove(window, start - QPoint(40, 0))
+    QTest.mouseRelease(window, LEFT, pos=start - QPoint(40, 0))
+    assert list(user.workspace.camera.plots.axes) == ["potential"]
+
+
 def test_the_crosshair_reads_the_curve_and_goes_with_the_pointer(user):
     canvas = user.window.canvas
     hover(user, at(user, "potential", 2, -0.35))

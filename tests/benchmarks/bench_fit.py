@@ -132,18 +132,18 @@ def main(share=1.0):
     slowest = max(refusal(b"1,2,3\n" * 8 * MAX_ROWS), refusal(b"1" * MAX_BYTES))
     row("Refuse a table past a limit", f"{slowest:.2f} s", "1 s")
 
-    arc, laps, trials = np.linspace(0, 4, 30), np.linspace(0, 60, 300), round(share * 100)
+    arc, laps, trials = np.linspace(0, 4, 30), np.linspace(0, 60, 300), round(share * 500)
     for name, t, track, n, noise in (
         ("part of an ellipse, 30 points, 0.5% noise", arc, kepler(arc, 0.4), -2, 0.005),
         ("rosette under 1/r, 300 points, 3% noise", laps, integrated(laps, -1, 1), -1, 0.03),
     ):
         found = within(scores(t, track, n, noise, trials))
         row(f"True n within 1 and 2 errors: {name}, {trials} times", found, "68%, 95%")
-    found = np.array(list(tilted_scores(trials := round(share * 150))))
+    found = np.array(list(tilted_scores(trials := round(share * 750))))
     for name, column in zip(("n", "k", "tilt"), found.T, strict=True):
         title = f"True {name} within 1 and 2 errors: {trials} tilted ellipses"
         row(title, within(column), "68%, 95%")
-    trials = round(share * 60)
+    trials = round(share * 300)
     row("Face-on tracks given a tilt", f"{false_tilts(trials)} of {trials}", "0")
 
 

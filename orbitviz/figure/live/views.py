@@ -79,6 +79,8 @@ class _Margin(pg.GraphicsWidget):
 
     def mouseDragEvent(self, event: MouseDragEvent) -> None:
         event.accept()
+        if self._view.has_lost_plot(event):
+            return
         axis = self._view.axis_at(event.buttonDownScenePos())
         self._view.move(1, event.scenePos(), event.scenePos() - event.lastScenePos(), axis)
 
@@ -102,6 +104,7 @@ class PlotView(PanelView):
             self.addItem(item, ignoreBounds=True)
             item.hide()
         self.plot_name, self._choice, self._is_scrubbing = "", PlotAxes(), False
+        self._dragged_plot = ""
         self.sigRangeChangedManually.connect(self._report)
 
     def follow(self, plot: Plot | None, scale: float = 1) -> None:
@@ -113,6 +116,12 @@ class PlotView(PanelView):
             self.setAspectLocked(plot.is_square)
             self.aim(plot.viewport, scale)
             self.margin.setGeometry(_scaled(plot.cell, scale))
+
+    def has_lost_plot(self, drag: MouseDragEvent) -> bool:
+        """Whether another plot, or none, has taken the place of the one that the drag began on."""
+        if drag.isStart():
+            self._dragged_plot = self.plot_name
+        return not self.plot_name or self.plot_name != self._dragged_plot
 
     def axis_at(self, position: QPointF) -> int | None:
         frame = self.geometry()
@@ -153,17 +162,21 @@ class PlotView(PanelView):
         if event.isStart():
             is_plain = event.button() == Qt.MouseButton.LeftButton and not event.modifiers()
             self._is_scrubbing = is_plain and self._fitted[X].is_time
-        if not self._is_scrubbing:
-            super().mouseDragEvent(event, axis)
-            return
-        assert self._aimed
         event.accept()
-        x, frame = self.mapSceneToView(event.scenePos()).x(), self._aimed.rect
-        self.scrubbed.emit(self._aimed.place(min(max(x, frame.left()), frame.right())).real)
-        if event.isFinish():
+        if not self.has_lost_plot(event):
+            if self._is_scrubbing:
+                self._scrub_to(event.scenePos())
+            else:
+                super().mouseDragEvent(event, axis)
+        if self._is_scrubbing and event.isFinish():
             self.scrubbed.emit(None)
 
+    def _scrub_to(self, position: QPointF) -> None:
+        assert self._aimed
+        x, frame = self.mapSceneToView(position).x(), self._aimed.rect
+        self.scrubbed.emit(self._aimed.place(min(max(x, frame.left()), frame.right())).real)
+
     def mouseClickEvent(self, event: MouseClickEvent) -> None:
-        if event.button() == Qt.MouseButton.RightButton:
+        if event.button() == Qt.MouseButton.RightButton and self.plot_name:
             event.accept()
             self.menu_asked.emit(self.plot_name)
