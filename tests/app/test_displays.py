@@ -62,6 +62,13 @@ def test_the_first_screen_loads_only_what_it_needs(tmp_path):
     assert not {*libraries, *(f"orbitviz.{part}" for part in parts)} & set(loaded)
 
 
+def test_the_window_loads_one_icon_font(tmp_path):
+    script = "from PySide6.QtGui import QFontDatabase; found = QFontDatabase.families()"
+    families = observed(tmp_path, [LAPTOP], script)
+    assert "Material Design Icons" in families
+    assert not [name for name in families if "Awesome" in name]
+
+
 def test_no_plot_or_layer_makes_the_gui_thread_load_scipy(tmp_path):
     script = """
 import importlib, pkgutil, sys
