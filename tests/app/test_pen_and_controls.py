@@ -105,6 +105,23 @@ def test_a_mouse_brings_up_the_controls_with_the_scenes_sliders_and_they_fade(us
     user.wait(controls.isHidden)
 
 
+@pytest.mark.parametrize("presenting", [False, True])
+def test_a_drag_of_a_slider_does_not_carry_over_to_the_next_scene(user, presenting):
+    slider = next(it.slider for it in user.window.side.open_numbers() if it.title == "μ")
+    if presenting:
+        user.press("F5")
+        user.window.presenter.controls.bring_up()
+        slider = user.window.presenter.controls.sliders.remotes[0].slider
+    QTest.mousePress(slider, Qt.MouseButton.LeftButton, pos=QPoint(60, 9))
+    user.settle()
+    user.open(locate("rutherford-scattering"))
+    opened = user.scene
+    QTest.mouseMove(slider, QPoint(30, 9))
+    QTest.mouseRelease(slider, Qt.MouseButton.LeftButton, pos=QPoint(30, 9))
+    user.settle()
+    assert user.scene == opened
+
+
 def test_the_controls_keep_out_of_the_pens_way(user):
     user.press("F5")
     user.press("D")

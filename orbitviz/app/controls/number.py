@@ -63,6 +63,7 @@ class Number(Control):
         self.body.addWidget(self.offer)
         self.slider.slid.connect(self._slide)
         self.slider.settled.connect(self._show_value)
+        workspace.document.opening.connect(self.slider.abandon_drag)
         self.field.returnPressed.connect(self._enter)
         self.field.editingFinished.connect(self._take_typed)
 

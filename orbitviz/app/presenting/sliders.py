@@ -47,6 +47,11 @@ class _Remote(QWidget):
             self.slider.blockSignals(False)
             self._show_value(number)
 
+    def release_number(self) -> None:
+        """It belongs to a scene that is leaving the screen."""
+        self.slider.abandon_drag()
+        self._number = None
+
     def _hold(self, held: bool) -> None:
         if self._number:
             self._number.slider.gesture = object()
@@ -76,6 +81,7 @@ class SceneSliders(QWidget):
         for index, remote in enumerate(self.remotes):
             grid.addWidget(remote, *divmod(index, _COLUMNS))
             grid.setColumnStretch(index % _COLUMNS, 1)
+            workspace.document.opening.connect(remote.release_number)
 
     def refresh(self) -> None:
         self._parameters.refresh()

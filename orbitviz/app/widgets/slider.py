@@ -57,6 +57,12 @@ class Slider(QSlider):
         self.setValue(round((min(max(value, low), high)) / self._notch) - self._first)
         self.blockSignals(False)
 
+    def abandon_drag(self) -> None:
+        """Nothing more is heard of it, though the button is still held."""
+        self.blockSignals(True)
+        self.setSliderDown(False)
+        self.blockSignals(False)
+
     def _report(self, position: int) -> None:
         self.slid.emit(float(f"{(self._first + position) * self._notch:.13g}"))
 
