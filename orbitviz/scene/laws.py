@@ -59,9 +59,10 @@ def with_natural_zero(scene: Scene) -> Scene:
     force = scene.force
     if not force or not scene.launch or isinstance(force.potential_zero, float):
         return scene
-    problem = problem_of(scene.changed({"force.potential_zero": None}))
-    zero = None if force.potential else natural_zero(problem)
-    return scene.changed({"force.potential_zero": "centre" if zero == "centre" else None})
+    unset = scene if force.potential_zero is None else scene.changed({"force.potential_zero": None})
+    problem = problem_of(unset)
+    is_at_centre = not force.potential and natural_zero(problem) == "centre"
+    return scene.changed({"force.potential_zero": "centre"}) if is_at_centre else unset
 
 
 def with_parameter(scene: Scene, name: str, value: float) -> Scene:

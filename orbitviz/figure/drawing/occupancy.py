@@ -19,7 +19,7 @@ class Occupancy:
         cells = (points[inside(points, bounds)] - complex(self._left, self._top)) / _CELL
         busy = np.zeros((self._rows + 1, self._columns + 1), np.int32)
         busy[cells.imag.astype(int) + 1, cells.real.astype(int) + 1] = 1
-        self._sums = busy.cumsum(axis=0).cumsum(axis=1)
+        self._sums = busy.cumsum(axis=0, out=busy).cumsum(axis=1, out=busy)
 
     def is_free(self, spot: Spot) -> bool:
         left, right, top, bottom = spot.edges

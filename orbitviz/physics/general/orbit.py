@@ -61,7 +61,8 @@ class GeneralMotion(Motion):
     def _find_apsides(self, t0: float, t1: float, limit: int) -> Pair:
         track = self._track_to(np.array([t1]))
         first, last = track.starts.searchsorted([t0, t1], side="right")
-        edges = np.append(track.starts, track.stop)[max(first - 1, 0) : last + 1]
+        # Just short of the track's end, or asking for the state there would carry it on.
+        edges = np.append(track.starts, np.nextafter(track.stop, 0))[max(first - 1, 0) : last + 1]
         _, _, v_r, v_theta = self._polar(edges)
         # On a circle the sign of v_r is only noise.
         moving = np.flatnonzero(np.abs(v_r) > 1e-9 * np.abs(v_theta))
