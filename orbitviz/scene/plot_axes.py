@@ -63,5 +63,14 @@ class PlotFraming:
 
     @property
     def changes(self) -> dict[str, Any]:
-        """The edit that saves this in a scene."""
-        return {"view.axes": self.axes, "view.enlarged": self.enlarged}
+        """The edit that saves this in a scene. Limits too large for a file are left out."""
+        axes = {
+            name: dataclasses.replace(it, x=_savable(it.x), y=_savable(it.y))
+            for name, it in self.axes.items()
+        }
+        chosen = {name: it for name, it in axes.items() if it != PlotAxes()}
+        return {"view.axes": chosen, "view.enlarged": self.enlarged}
+
+
+def _savable(limits: tuple[float, float] | None) -> tuple[float, float] | None:
+    return limits if limits and max(map(abs, limits)) <= schema.LARGEST else None

@@ -11,6 +11,7 @@ from orbitviz.figure.drawing.scales import Logarithmic, SymmetricLog
 from orbitviz.figure.plots.base.data_table import plain_name, tab_separated
 from orbitviz.figure.plots.by_name import plot_type
 from orbitviz.figure.plots.selection import shown_plots
+from orbitviz.scene.plot_axes import PlotAxes, PlotFraming
 from orbitviz.scene.vocabulary import PLOTS
 from orbitviz.storage.lessons import read_lessons
 from orbitviz.storage.reading import parse_scene
@@ -220,3 +221,10 @@ def test_a_band_goes_on_as_a_line_once_the_swings_have_ended():
     late = trace.x > 111 * np.pi
     assert trace.x[-1] == pytest.approx(150 * np.pi)
     assert trace.y[late] == pytest.approx(np.hypot(1, 2 * (trace.x[late] - 110 * np.pi)), rel=1e-4)
+
+
+def test_a_zoom_too_large_for_a_file_does_not_spoil_the_saved_scene():
+    axes = {"potential": PlotAxes(x=(0, 2e101), y=(-1, 1)), "speed": PlotAxes(y=(-2e101, 0))}
+    scene = read_lessons()[0][0].scene.seen(None, None, PlotFraming(axes))
+    assert parse_scene(scene_text(scene)) == scene
+    assert scene.view.axes == {"potential": PlotAxes(y=(-1, 1))}

@@ -120,11 +120,9 @@ class Sectors(Layer):
         return len(arc) > 8 * _WOUND and turning(arc, self.stage.centre)[-1] > _WOUND * math.tau
 
     def _track(self, t0: float, t1: float) -> PagePath:
-        """It may run on past either time."""
-        if t0 >= 0 and t1 * (1 - 1e-9) <= drawn_duration(self.motion):
-            path = self.stage.path
-            if len(path.times) <= _MOST_POINTS and t1 * (1 - 1e-9) <= path.times[-1]:
-                return path
+        is_whole_run = t0 == 0 and math.isclose(t1, drawn_duration(self.motion))
+        if is_whole_run and len(self.stage.path.times) <= _MOST_POINTS:
+            return self.stage.path
         return self.stage.track(t0, t1, limit=_MOST_POINTS)
 
     def _sample_of_laps(self, edges: Floats) -> PagePath:
