@@ -90,5 +90,5 @@ def _parser(name: str) -> argparse.ArgumentParser:
             formatter_class=argparse.RawDescriptionHelpFormatter,
         )
     parser.allow_abbrev = False  # an abbreviation would break when a later flag shares it
-    parser._negative_number_matcher = re.compile(r"-\.?\d")  # else -1e-3 reads as a flag
+    parser._negative_number_matcher = re.compile(r"-\.?\d")  # else -1e-3 or -1,2 reads as a flag
     return parser

@@ -1,7 +1,6 @@
 """`orbitviz fit`"""
 
 import argparse
-import re
 from pathlib import Path
 
 from orbitviz.cli.output import finite_number, print_json
@@ -48,8 +47,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add("--sheet", metavar="NAME", help="of a workbook in which several could serve")
     add("--distance", type=finite_number, metavar="PARSECS", help="to weigh a body on the sky")
-    # argparse would take the centre -1,2 for an option.
-    parser._negative_number_matcher = re.compile(r"-\.?\d")
 
 
 def run(options: argparse.Namespace) -> None:

@@ -1,6 +1,5 @@
 """Live numbers with their symbols, and a strip that lays them out in steady columns."""
 
-import dataclasses
 import math
 import statistics
 from collections.abc import Callable
@@ -73,11 +72,6 @@ def live_readout(
     unit = display_unit(solution.scene, dimension)
     value, widest = _steady(solution, lambda state: unit.factor * measure(state), 4, unit.name)
     return Readout(value, widest, latex, meaning=meaning)
-
-
-def concealed(readout: Readout) -> Readout:
-    """For the class to predict."""
-    return dataclasses.replace(readout, value=lambda state: "?", is_fixed=False)
 
 
 def chosen_readouts(solution: Solution) -> list[Readout]:

@@ -16,7 +16,6 @@ Reader = Callable[[Collection[str], Collection[str]], Sides]
 _COORDINATES = ("r", "theta", "p", "u", "x", "y")
 _RUNNING = ("t", "theta", "phi", "psi", "xi", "eta", "tau", "u", "s", "E", "F", "H")
 """The letters that books run along a parametric curve, likeliest first."""
-VARYING = frozenset(_COORDINATES + _RUNNING)
 
 _ARGUMENT = r"\(\s*\\?(?:var)?(?:theta|phi|[θφ])\s*\)"
 _LABEL = re.compile(rf"[\s$]*(?:[ru]\s*({_ARGUMENT})|y\s*(\(\s*x\s*\)))\s*=")
