@@ -6,21 +6,43 @@ import signal
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QTimer, Signal
+from PySide6.QtCore import QEvent, QObject, QTimer, Signal
 from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
-from orbitviz.app.snapshot import Snapshot
 from orbitviz.app.window.faults import Faults
 from orbitviz.app.window.window import Window
 from orbitviz.storage.origin import ClassOrigin, Origin
 
 _SWITCH_INTERVAL = 0.0005  # seconds for which the GUI thread may wait for a busy worker's GIL
 _COLLECT_MS = 1000
+_RETRY_MS = 20
+
+
+class Snapshot(QObject):
+    """Saves a picture of the window once the orbit is painted, and quits: a smoke test's proof."""
+
+    def __init__(self, window: Window, path: Path) -> None:
+        super().__init__(window)
+        self._window, self._path = window, path
+        window.canvas.viewport().installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Paint:
+            watched.removeEventFilter(self)
+            QTimer.singleShot(0, self._take)
+        return False
+
+    def _take(self) -> None:
+        if self._window.workspace.document.worker.busy:
+            QTimer.singleShot(_RETRY_MS, self._take)
+        else:
+            self._window.grab().save(str(self._path))
+            QApplication.exit()
 
 
 class Application(QApplication):
-    """The Finder hands a file over in an event, where other systems give it as an argument."""
+    """Passes on the files that the Finder hands over in an event, and not as an argument."""
 
     file_opened = Signal(object)  # its Path
 
@@ -75,7 +97,7 @@ def run(
 
 
 def _collect_garbage_here(window: Window) -> None:
-    """Python collects on whichever thread is running, and a widget must die on the GUI thread."""
+    """Collect garbage only on the GUI thread, since a widget must not die on a worker."""
 
     def collect() -> None:
         counts, limits = gc.get_count(), gc.get_threshold()

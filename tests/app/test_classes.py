@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QFileDialog, QLabel, QLineEdit, QMessageBox
 
 from orbitviz.app.gallery.cards import PATH
 from orbitviz.app.gallery.dialog import Gallery
-from orbitviz.app.state.cue import Step
+from orbitviz.app.state.presentation import SlideStep
 from orbitviz.app.state.settings import home
 from orbitviz.scene.class_plan import ClassPlan
 from orbitviz.scene.notes import flowed
@@ -27,12 +27,12 @@ def titles(user):
 
 
 def card(user, place):
-    cards = user.window.desk.strip.cards
+    cards = user.window.central.strip.cards
     return cards.visualItemRect(cards.item(place)).center()
 
 
 def click_card(user, place):
-    QTest.mouseClick(user.window.desk.strip.cards.viewport(), LEFT, pos=card(user, place))
+    QTest.mouseClick(user.window.central.strip.cards.viewport(), LEFT, pos=card(user, place))
     user.settle()
 
 
@@ -71,7 +71,7 @@ def test_five_scenes_are_gathered_reordered_saved_reopened_and_run(user, launch,
         user.open(locate(name))
         user.click("Add this scene")
     law, proof, parabola = map(lesson, ("second-law", "newtons-proof", "parabola"))
-    cards = user.window.desk.strip.cards
+    cards = user.window.central.strip.cards
     user.drag(card(user, 2), card(user, 1), card(user, 0), widget=cards.viewport())
     assert titles(user) == [law.title, "Slow", "Fast", proof.title, parabola.title]
     click_card(user, 2)
@@ -91,7 +91,7 @@ def test_five_scenes_are_gathered_reordered_saved_reopened_and_run(user, launch,
     seen, proof_times = [on_projector(user)], []
     while "end of the class" not in user.window.presenter.banners.text.text():
         user.press("PgDown")
-        if user.scene.newton and user.workspace.cue.step is Step.PLAY:
+        if user.scene.newton and user.workspace.presentation.step is SlideStep.PLAY:
             proof_times.append(user.clock.t)
             stops = user.document.solution.stops
             shown = user.document.solution.scene
@@ -161,7 +161,7 @@ def test_a_stray_click_loses_no_work_and_gives_no_answer(teacher, has_class):
     teacher.press("M")
     worked_on = teacher.scene
     teacher.press("PgUp")
-    assert teacher.workspace.cue.step is Step.QUESTION
+    assert teacher.workspace.presentation.step is SlideStep.QUESTION
     teacher.press("Ctrl+PgDown")
     assert teacher.scene == worked_on
 
@@ -171,7 +171,7 @@ def test_escape_leaves_a_question_open_until_the_teacher_asks(teacher):
         for key in ("F5", "Esc", "Esc"):
             teacher.press(key)
         assert teacher.window.canvas.figure.solution.scene.view.predict
-        assert not teacher.window.desk.strip.isVisible()
+        assert not teacher.window.central.strip.isVisible()
         reveal()
         assert not teacher.document.solution.scene.view.predict
         assert teacher.control("Answer")
@@ -207,7 +207,10 @@ def test_quick_clicks_each_count_and_no_scene_shows_before_its_question(teacher)
     for _ in range(4):
         teacher.window.menus.actions["onward"].trigger()
     teacher.settle()
-    assert (teacher.workspace.open_class.place, teacher.workspace.cue.step) == (1, Step.PLAY)
+    assert (teacher.workspace.open_class.place, teacher.workspace.presentation.step) == (
+        1,
+        SlideStep.PLAY,
+    )
     assert {it.view.predict for it in shown if it.title == lesson("conics").title} == {True}
 
 
@@ -277,7 +280,7 @@ def test_presenting_leaves_the_class_as_it_was_prepared(teacher):
     teacher.press("Esc")
     assert not teacher.workspace.open_class.is_modified
     assert not teacher.scene.ghosts
-    assert teacher.window.desk.strip.isVisible()
+    assert teacher.window.central.strip.isVisible()
     teacher.press("Ctrl+Z")
     assert teacher.scene.ghosts
 

@@ -90,7 +90,7 @@ from orbitviz.storage.lessons import locate
 from orbitviz.storage.origin import read_scene_or_class
 window.workspace.show_class(read_scene_or_class(locate("keplers-laws")))
 window.presenter.start()
-notes, (first, second, *_) = window.desk.notes, window.workspace.open_class.plan.scenes
+notes, (first, second, *_) = window.central.notes, window.workspace.open_class.plan.scenes
 for _ in range(3000):
     if window.workspace.document.origin.copy_of and not notes.picture.pixmap().isNull():
         break

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QComboBox, QLabel, QLineEdit
 
 import orbitviz
 from orbitviz.app.export.dialog import ExportDialog
-from orbitviz.app.export.fields import Pick
+from orbitviz.app.export.form import Pick
 from tests.figure.export.exports import rgba
 
 

@@ -6,7 +6,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication
 
-from orbitviz.app.widgets.layouts import us_keys
+from orbitviz.app.widgets.keys import us_keys
 from orbitviz.storage.lessons import locate
 from orbitviz.storage.reading import read_scene
 

@@ -162,7 +162,7 @@ class RandomUser:
         return names
 
     def arrange_class(self):
-        strip, chance = self.window.desk.strip, self.random.random()
+        strip, chance = self.window.central.strip, self.random.random()
         if chance < 0.1:
             self.window.files.open(path := self.random.choice(toml_files(CLASSES)))
             QTest.qWait(40)

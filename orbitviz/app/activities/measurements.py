@@ -42,7 +42,7 @@ class MeasurementsGroup(Group):
         if isinstance(analysis := self.solution.detail, Analysis):
             table = analysis.table
             self.taken.setText("\n".join([rows_read(table), *columns_taken(table)]))
-            is_secret = self.workspace.cue.hides_answer
+            is_secret = self.workspace.presentation.hides_answer
             remarks = table.notes if is_secret else self.solution.motion.warnings
             self.remarks.setText("\n\n".join(remarks))
             self.remarks.setVisible(bool(remarks))

@@ -53,7 +53,7 @@ class LawGroup(Group):
         if (
             not (analysis and analysis.fit)
             or self._lacks_distance()
-            or self.workspace.cue.hides_answer
+            or self.workspace.presentation.hides_answer
         ):
             return ""
         known = (

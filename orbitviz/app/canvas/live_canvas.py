@@ -5,20 +5,39 @@ from collections.abc import Mapping
 from typing import Any
 
 from PySide6.QtCore import QEvent, QPointF, Qt
-from PySide6.QtGui import QContextMenuEvent, QCursor, QPaintEvent
+from PySide6.QtGui import QColor, QContextMenuEvent, QCursor, QPainter, QPaintEvent, QPen, QPixmap
 from PySide6.QtWidgets import QWidget
 
 from orbitviz.app.canvas.plot_tools import PlotTools, fit_plot
 from orbitviz.app.state.document import Change
 from orbitviz.app.state.gui_priority import gui_priority
 from orbitviz.app.state.workspace import Workspace
-from orbitviz.app.widgets.pointer import large_pointer
+from orbitviz.app.widgets.style import em
 from orbitviz.figure.canvas import Canvas
 from orbitviz.figure.figure import ORBIT, Figure
 from orbitviz.figure.live.gestures import Gesture
 from orbitviz.figure.page.layer import Handle
 from orbitviz.scene.plot_axes import PlotAxes
 from orbitviz.solution.description import describe
+
+_ARROW = ((0, 0), (0, 76), (19, 59), (33, 90), (47, 84), (33, 54), (58, 53))
+_EDGE = 4
+
+
+def large_pointer(pixel_ratio: float) -> QCursor:
+    """A pointer that the back row can follow."""
+    side = em(6)
+    picture = QPixmap(round(side * pixel_ratio), round(side * pixel_ratio))
+    picture.setDevicePixelRatio(pixel_ratio)
+    picture.fill(Qt.GlobalColor.transparent)
+    with QPainter(picture) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.scale(side / 100, side / 100)
+        painter.setPen(QPen(QColor("black"), _EDGE, j=Qt.PenJoinStyle.RoundJoin))
+        painter.setBrush(QColor("#ffe94a"))
+        painter.drawPolygon([QPointF(x + _EDGE, y + _EDGE) for x, y in _ARROW])
+    tip = round(_EDGE * side / 100)
+    return QCursor(picture, tip, tip)
 
 
 class LiveCanvas(Canvas):

@@ -6,12 +6,16 @@ from orbitviz.scene.scene import Scene
 
 
 def add_present_scene(workspace: Workspace) -> None:
-    """It becomes the class's last scene, so that what is edited next is saved with the class."""
-    document, open_class, cue = workspace.document, workspace.open_class, workspace.cue
+    """Make the scene on screen the class's last, so that later edits are saved with the class."""
+    document, open_class, presentation = (
+        workspace.document,
+        workspace.open_class,
+        workspace.presentation,
+    )
     origin, scene = document.origin, document.scene
     seen = scene.seen(scene.view.time, workspace.camera.chosen, workspace.camera.plots)
     try:
-        if cue.is_presenting or cue.is_asking:  # the teaching goes on undisturbed
+        if presentation.is_presenting or presentation.is_asking:  # the teaching goes on undisturbed
             open_class.add(seen)
             news = f"Added a copy as scene {len(open_class.entries)} of the class."
         else:
@@ -37,7 +41,7 @@ def _take_in(workspace: Workspace, scene: Scene) -> str:
 
 
 def duplicate(workspace: Workspace, place: int | None) -> None:
-    """The copy goes first, so that the scene on screen is the second of the two."""
+    """Copy a scene of the class. The copy goes first, so the scene on screen is the second."""
     if place is not None:
         try:
             workspace.open_class.add(workspace.open_class.entries[place].latest, place)

@@ -10,7 +10,6 @@ from orbitviz.app.export.choices import KINDS, kind_for
 from orbitviz.app.export.form import Form
 from orbitviz.app.export.handout_preview import HandoutPreview
 from orbitviz.app.export.preview import PicturePreview, TablePreview
-from orbitviz.app.export.summary import handout_summary, picture_summary, video_summary
 from orbitviz.app.state.worker import Job, Worker
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
@@ -19,8 +18,12 @@ from orbitviz.app.widgets.style import em
 from orbitviz.errors import InputError
 from orbitviz.figure.export.files import FORMATS
 from orbitviz.figure.export.handouts.files import HANDOUT_FORMATS
+from orbitviz.figure.export.handouts.handout import ANSWERS, WORKSHEET, Handout
+from orbitviz.figure.export.request import Request
+from orbitviz.figure.export.video import Plan
 
 _CANCELLED = "The export was cancelled. No file was changed."
+_CM_IN_AN_INCH = 2.54
 
 
 class ExportDialog(QDialog):
@@ -68,7 +71,7 @@ class ExportDialog(QDialog):
         self.resize(min(em(72), screen.width() - em(3)), min(em(44), screen.height() - em(5)))
 
     def save_to(self, path: Path) -> None:
-        """As on the command line, the file's ending has the last word on the format."""
+        """Write the file. As on the command line, its ending has the last word on the format."""
         try:
             self.form.format.choose(kind_for(path, self.form.format.chosen))
             write = self.form.choices().writer(self._workspace)
@@ -148,7 +151,7 @@ class ExportDialog(QDialog):
 
     @property
     def _can_stop(self) -> bool:
-        """Once all is done, the new file is already taking the old one's place."""
+        """Whether a write is under way, and the new file has yet to take the old one's place."""
         return self._writer.busy and self._writer.fraction < 1
 
     def _saved(self, path: Path) -> None:
@@ -184,8 +187,36 @@ class ExportDialog(QDialog):
 
 
 def _worker(workspace: Workspace, name: str) -> Worker:
-    """The workspace's own, so that closing the app stops it and closing the dialog never waits."""
+    """The workspace's worker of this name, so that closing the dialog never waits for it."""
     if not (worker := workspace.findChild(Worker, name)):
         worker = Worker(name, workspace)
         worker.setObjectName(name)
     return worker
+
+
+def picture_summary(request: Request, ending: str) -> str:
+    width, height = (
+        side / request.dpi * _CM_IN_AN_INCH for side in (request.width, request.height)
+    )
+    paper = f"{width:.1f} × {height:.1f} cm on paper"
+    if ending == ".png":
+        return f"{paper}. Opening the picture in orbitviz brings this scene back."
+    return f"{paper}, and sharp at any size."
+
+
+def handout_summary(handout: Handout) -> str:
+    if handout.layout == WORKSHEET:
+        unasked = sum(not scene.notes.question.strip() for scene in handout.scenes)
+        which = "This scene has" if len(handout.scenes) == 1 else f"{unasked} of these have"
+        lack = f" {which} no question yet." if unasked else ""
+        return f"A page for each scene, in black and white, with no answers.{lack}"
+    if handout.layout == ANSWERS:
+        return "Numbered as the worksheet is, with each answer and its whole figure."
+    slow = " Each video takes a few seconds to make." if handout.video else ""
+    return f"Each question has a slide, and its answer has the next.{slow}"
+
+
+def video_summary(plan: Plan) -> str:
+    (width, height), count = plan.size, len(plan.times)
+    course = "It loops." if plan.loops else "It runs from the launch."
+    return f"{count / plan.fps:.4g} seconds: {count:,} frames of {width} × {height}. {course}"

@@ -1,15 +1,17 @@
 """The export dialog's settings. Only those that matter to the chosen format are shown."""
 
 import dataclasses
+from collections.abc import Mapping
+from typing import Any
 
 from PySide6.QtCore import QLocale, Signal
-from PySide6.QtWidgets import QCheckBox, QFormLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QWidget
 
 from orbitviz.app.export.choices import KINDS, Choices
-from orbitviz.app.export.fields import Amount, Pick
 from orbitviz.app.state.workspace import Workspace
-from orbitviz.app.widgets.basics import label, row
+from orbitviz.app.widgets.basics import ComboBox, label, mark_faulty, row
 from orbitviz.app.widgets.style import em
+from orbitviz.errors import InputError
 from orbitviz.figure.drawing.theme import THEMES
 from orbitviz.figure.export.handouts.files import HANDOUT_FORMATS
 from orbitviz.figure.export.handouts.handout import PATHS
@@ -17,7 +19,7 @@ from orbitviz.figure.export.video import GIF_FPS, MP4_FPS
 from orbitviz.figure.figure import ORBIT, WHOLE
 from orbitviz.figure.plots.selection import shown_plots
 from orbitviz.scene import units
-from orbitviz.scene.numbers import shown
+from orbitviz.scene.numbers import read_number, shown
 from orbitviz.scene.vocabulary import PLOTS
 from orbitviz.solution.csv_files import TABLES
 
@@ -32,6 +34,44 @@ _SIZES = {
     (1200, 1200): "Square",
     _A4: "A4 page, landscape",
 }
+
+
+class Pick(ComboBox):
+    """One of `titles`' keys: `chosen` to begin with, or else the first."""
+
+    def __init__(self, name: str, titles: Mapping[Any, str], chosen: object) -> None:
+        super().__init__(name)
+        self._keys = list(titles)
+        self.addItems(list(titles.values()))
+        self.choose(chosen)
+
+    @property
+    def chosen(self) -> Any:
+        return self._keys[self.currentIndex()]
+
+    def choose(self, key: object) -> None:
+        self.setCurrentIndex(self._keys.index(key) if key in self._keys else 0)
+
+
+class NumberField(QLineEdit):
+    def __init__(self, name: str, text: str = "") -> None:
+        super().__init__(maxLength=12)
+        self.setAccessibleName(name)
+        self.setText(text)
+
+    def number(self, whole: bool = False) -> float:
+        try:
+            value = read_number(self.text()) if self.text().strip() else None
+        except InputError:
+            value = None
+        if value is None or (whole and not value.is_integer()):
+            mark_faulty(self, True)
+            raise InputError(f"{self.accessibleName()} needs a {'whole ' * whole}number.")
+        mark_faulty(self, False)
+        return value
+
+    def whole(self) -> int:
+        return int(self.number(whole=True))
 
 
 class Form(QWidget):
@@ -52,13 +92,13 @@ class Form(QWidget):
         # A paused teacher has chosen the moment; a playing one has not.
         self.moment = Pick("Moment", moments, solution.finished_time if clock.playing else clock.t)
         self.preset = Pick("Size", _SIZES, (last.width, last.height))
-        self.across = Amount("Width", str(last.width))
-        self.down = Amount("Height", str(last.height))
-        self.dpi = Amount("DPI", str(last.dpi))
+        self.across = NumberField("Width", str(last.width))
+        self.down = NumberField("Height", str(last.height))
+        self.dpi = NumberField("DPI", str(last.dpi))
         self.transparent = QCheckBox("Transparent")
         self.transparent.setAccessibleName("Transparent background")
         self.transparent.setChecked(last.transparent)
-        self.seconds = Amount("Length in seconds")
+        self.seconds = NumberField("Length in seconds")
         self.seconds.setPlaceholderText("Automatic")
         self.mp4_fps = Pick("MP4 frame rate", _rates(MP4_FPS, 24, 25, 50, 60), last.mp4_fps)
         self.gif_fps = Pick("GIF frame rate", _rates(GIF_FPS, 10, 20, 50), last.gif_fps)
@@ -69,7 +109,7 @@ class Form(QWidget):
         self.preset.activated.connect(self._take_preset)
         self.transparent.toggled.connect(self._follow)
         self.video.toggled.connect(self._follow)
-        for amount in self.findChildren(Amount):
+        for amount in self.findChildren(NumberField):
             amount.textChanged.connect(self._follow)
         for pick in self.findChildren(Pick):
             if pick is not self.preset:

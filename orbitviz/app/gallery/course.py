@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
-from orbitviz.app.state.cue import Step
+from orbitviz.app.state.presentation import SlideStep
 from orbitviz.app.state.worker import Job, Worker
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.scene.scene import Scene
@@ -49,12 +49,14 @@ class Course(QObject):
 
         self.worker.add(Job(work, done, self._workspace.complain))
 
-    def open(self, path: Path, step: Step | None = None) -> None:
+    def open(self, path: Path, step: SlideStep | None = None) -> None:
         self._asked = path
-        cue, complain = self._workspace.cue, self._workspace.complain
-        self.worker.add(Job(lambda job: read_origin(path), lambda it: cue.open(it, step), complain))
+        presentation, complain = self._workspace.presentation, self._workspace.complain
+        self.worker.add(
+            Job(lambda job: read_origin(path), lambda it: presentation.open(it, step), complain)
+        )
 
-    def move(self, direction: int, step: Step | None = None) -> None:
+    def move(self, direction: int, step: SlideStep | None = None) -> None:
         def move() -> None:
             if lesson := self._neighbour(direction):
                 self.open(lesson.path, step)

@@ -4,11 +4,14 @@ import math
 from collections.abc import Callable
 from functools import partial
 
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QWidget
+
 from orbitviz.app.controls.choices import Buttons
 from orbitviz.app.controls.control import Control
 from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
-from orbitviz.app.panels.launch_chooser import LaunchChooser
+from orbitviz.app.widgets.basics import ComboBox
+from orbitviz.app.widgets.style import em
 from orbitviz.errors import InputError
 from orbitviz.physics.problem import Problem
 from orbitviz.physics.speeds import circular_speed, escape_speed
@@ -18,11 +21,58 @@ from orbitviz.scene.completion.launch import by_components
 from orbitviz.scene.launching import aimed, angle_of, direction_of, speed_of
 from orbitviz.scene.parts import Launch
 from orbitviz.scene.problems import problem_of
-from orbitviz.scene.scene import Changes
+from orbitviz.scene.scene import Changes, Scene
 from orbitviz.solution import launch_ways
-from orbitviz.solution.launch_ways import APSIDES, COMPONENTS, CONIC, ENERGY, SPEED
+from orbitviz.solution.launch_ways import (
+    APSIDES,
+    COMPONENTS,
+    CONIC,
+    ENERGY,
+    SPEED,
+    WAYS,
+    offered,
+    way_of,
+)
 
 _FULL_TURN = (-180.0, 180.0)
+
+
+class LaunchChooser(ComboBox):
+    """The list of ways to launch, in the group's heading. It only picks the fields shown."""
+
+    def __init__(self, heading: QWidget, chosen: Callable[[], None]) -> None:
+        super().__init__("Launch by")
+        self.way = self._given = SPEED
+        self._chosen = chosen
+        self.setToolTip("Launch by speed, by components, or by the orbit that you want")
+        self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Ignored)
+        self.setFixedWidth(em(10.6))
+        self.setStyleSheet(f"QComboBox {{ padding: 0 {em(0.5)}px; }}")
+        self.activated.connect(self._choose)
+        layout = QHBoxLayout(heading)
+        layout.setContentsMargins(0, em(0.1), 0, em(0.2))
+        layout.addStretch()
+        layout.addWidget(self)
+
+    def follow(self, scene: Scene) -> None:
+        """Offer the ways that suit the law, and turn to the one in which the launch was given."""
+        assert scene.launch
+        ways, given = offered(scene), way_of(scene.launch)
+        # Plain numbers can be shown in any way, so a drag leaves the choice as it is.
+        if given not in (self._given, SPEED):
+            self.way = given
+        self._given = given
+        self.way = self.way if self.way in ways else SPEED
+        if ways != [self.itemData(row) for row in range(self.count())]:
+            self.clear()
+            for way in ways:
+                self.addItem(WAYS[way], way)
+        self.setCurrentIndex(ways.index(self.way))
+        self.setVisible(len(ways) > 1)
+
+    def _choose(self) -> None:
+        self.way = self.currentData()
+        self._chosen()
 
 
 class _Radius(Number):

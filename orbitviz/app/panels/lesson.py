@@ -11,7 +11,7 @@ class LessonGroup(Group):
 
     def applies(self) -> bool:
         notes, workspace = self.scene.notes, self.workspace
-        is_elsewhere = workspace.cue.is_asking or workspace.open_class.place is not None
+        is_elsewhere = workspace.presentation.is_asking or workspace.open_class.place is not None
         return bool(notes.text or notes.question) and not is_elsewhere
 
     def starts_open(self) -> bool:
@@ -33,7 +33,7 @@ class LessonGroup(Group):
 
     @property
     def _is_open_book(self) -> bool:
-        return not self.workspace.cue.hides_answer
+        return not self.workspace.presentation.hides_answer
 
     def _offers_answer(self, shown: bool) -> bool:
         is_shown = self._answered is self.workspace.document.origin
@@ -48,8 +48,8 @@ class ClassSceneGroup(Group):
     name, title = "lesson", "This scene of the class"
 
     def applies(self) -> bool:
-        cue = self.workspace.cue
-        is_being_taught = cue.is_asking or cue.is_presenting
+        presentation = self.workspace.presentation
+        is_being_taught = presentation.is_asking or presentation.is_presenting
         return self.workspace.open_class.place is not None and not is_being_taught
 
     def starts_open(self) -> bool:

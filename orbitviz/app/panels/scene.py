@@ -61,4 +61,4 @@ class SceneGroup(Group):
         self.add(Words(workspace, "Answer", "notes.answer", lines=3), self._shows_answers)
 
     def _shows_answers(self) -> bool:
-        return not self.workspace.cue.hides_answer
+        return not self.workspace.presentation.hides_answer

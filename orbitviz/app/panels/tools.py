@@ -24,7 +24,7 @@ class ToolsGroup(Group):
         }
         self.add(Buttons(workspace, ghosts), lambda: self.scene.activity.can_pin)
         hide = Toggle(workspace, "Hide the answers, to predict", "view.predict")
-        self.add(hide, lambda: not workspace.cue.is_asking)
+        self.add(hide, lambda: not workspace.presentation.is_asking)
         tape = Toggle(
             workspace,
             "Measuring tape",

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from orbitviz.app.controls.time_slider import TimeSlider
-from orbitviz.app.presenting.pen import Pen
+from orbitviz.app.presenting.pen import PenTool
 from orbitviz.app.presenting.sliders import SceneSliders
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.action_buttons import play_button, tool_button
@@ -43,7 +43,7 @@ class Controls(QFrame):
         workspace: Workspace,
         actions: Mapping[str, QAction],
         sliders: SceneSliders,
-        pen: Pen,
+        pen: PenTool,
         host: QWidget,
     ) -> None:
         super().__init__(host)
@@ -94,7 +94,7 @@ class Controls(QFrame):
         self.hide()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """A drag is busy with the picture, and a window reports a move merely on appearing."""
+        """Come up for a tap, a click or a move; not for a drag, nor as the window appears."""
         if isinstance(event, QTouchEvent) and event.type() == QEvent.Type.TouchEnd:
             self._answer(event.points()[0].position())
         elif isinstance(event, QMouseEvent):
@@ -105,7 +105,7 @@ class Controls(QFrame):
         return False
 
     def _answer(self, point: QPointF) -> None:
-        """They would cover what the pen is drawing on, so then they wait to be called for."""
+        """Come up; but with the pen in hand, only for a pointer at the foot of the screen."""
         foot = (1 - _FOOT) * self._host.height() if self.isHidden() else self.y()
         if not self._pen.is_in_hand or (point.y() >= foot and not self._pen.is_drawing):
             self.bring_up()

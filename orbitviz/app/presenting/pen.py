@@ -41,7 +41,7 @@ def _stroke(places: list[complex], viewport: Viewport) -> Stroke:
     return tuple(round(number, decimals) for number in numbers)
 
 
-class Pen(QObject):
+class PenTool(QObject):
     changed = Signal()
     touched = Signal()  # a stroke begins
 

@@ -31,7 +31,7 @@ def class_screen(teacher_screen: QScreen) -> QScreen:
 
 
 class Presenter(QWidget):
-    """It has no parent: Windows hides a window whenever its owner is minimised."""
+    """The full-screen window. It has no parent, or Windows would minimise it with its owner."""
 
     changed = Signal()
 
@@ -65,7 +65,7 @@ class Presenter(QWidget):
         self.banners.mute(True)
         self._leaving = QTimer(self, singleShot=True)
         self._leaving.timeout.connect(self.hide)
-        for signal in (workspace.cue.changed, workspace.document.changed):
+        for signal in (workspace.presentation.changed, workspace.document.changed):
             signal.connect(self._arrange)
         workspace.settings.changed.connect(self._follow_settings)
         window.destroyed.connect(self.deleteLater)
@@ -135,7 +135,11 @@ class Presenter(QWidget):
     def _arrange(self) -> None:
         if not self.is_presenting:
             return
-        is_asking, width, height = self._workspace.cue.is_asking, self.width(), self.height()
+        is_asking, width, height = (
+            self._workspace.presentation.is_asking,
+            self.width(),
+            self.height(),
+        )
         self.question.setVisible(is_asking and not self.is_blank)
         look = self._workspace.look()
         if is_asking:

@@ -4,7 +4,7 @@ from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from orbitviz.app.state.cue import Step
+from orbitviz.app.state.presentation import SlideStep
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.scene.notes import flowed
 
@@ -18,7 +18,7 @@ _FLAGS = Qt.AlignmentFlag.AlignVCenter.value | Qt.TextFlag.TextWordWrap.value
 
 
 class QuestionBar(QWidget):
-    """It keeps one height through a scene, so that the picture stays where it is."""
+    """Shows the question or its answer, at one height, so that the picture stays where it is."""
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
@@ -32,7 +32,7 @@ class QuestionBar(QWidget):
         """Take the scene's words, and a height for them in a picture of this size."""
         notes = self._workspace.document.solution.scene.notes
         question, answer = flowed(notes.question), flowed(notes.answer)
-        self._is_answer = bool(answer) and self._workspace.cue.step is Step.ANSWER
+        self._is_answer = bool(answer) and self._workspace.presentation.step is SlideStep.ANSWER
         self.text = answer if self._is_answer else question
         self.setAccessibleDescription(self.text)
         self._unit = min(height, 0.75 * width)

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QScrollArea, QVBoxLay
 
 from orbitviz.app.gallery.thumbnails import Thumbnails
 from orbitviz.app.presenting.clicker import Clicker
-from orbitviz.app.state.cue import Step
+from orbitviz.app.state.presentation import SlideStep
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import label, tight
 from orbitviz.app.widgets.style import em
@@ -46,7 +46,7 @@ class TeacherNotes(QFrame):
         layout.addWidget(_scrolling(self.question, self.answer), 6)
         layout.addWidget(_scrolling(self.next_step, self.next_scene, self.picture), 3)
         self._thumbnails.drawn.connect(self._show_picture)
-        for signal in (workspace.document.changed, workspace.cue.changed, clicker.changed):
+        for signal in (workspace.document.changed, workspace.presentation.changed, clicker.changed):
             signal.connect(self.refresh)
         workspace.clock.changed.connect(self._show_next_step)
 
@@ -70,12 +70,12 @@ class TeacherNotes(QFrame):
 
     def _show_next_step(self) -> None:
         workspace = self._workspace
-        cue, stops = workspace.cue, workspace.document.solution.stops
-        if cue.step is Step.QUESTION:
+        presentation, stops = workspace.presentation, workspace.document.solution.stops
+        if presentation.step is SlideStep.QUESTION:
             words = "PageDown plays"
-        elif cue.step is Step.PLAY and stops and workspace.clock.t < max(stops):
+        elif presentation.step is SlideStep.PLAY and stops and workspace.clock.t < max(stops):
             words = "PageDown takes the next step"
-        elif cue.step is Step.PLAY and cue.is_asking:
+        elif presentation.step is SlideStep.PLAY and presentation.is_asking:
             words = "PageDown reveals the answer"
         else:
             words = "PageDown moves on" if self._clicker.upcoming else "This is the end"

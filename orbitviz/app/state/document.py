@@ -33,7 +33,7 @@ class Change(enum.Enum):
 
 
 @dataclass(frozen=True, eq=False)
-class _Step:
+class _Revision:
     title: str
     scene: Scene
     origin: Origin
@@ -46,8 +46,8 @@ class _Step:
         return self.origin, self.scene.activity
 
 
-class _Command(QUndoCommand):
-    def __init__(self, document: "Document", before: _Step, after: _Step) -> None:
+class _SceneCommand(QUndoCommand):
+    def __init__(self, document: "Document", before: _Revision, after: _Revision) -> None:
         super().__init__(after.title)
         self._document, self._before, self._after = document, before, after
 
@@ -55,7 +55,7 @@ class _Command(QUndoCommand):
         return 1
 
     def mergeWith(self, other: QUndoCommand) -> bool:
-        assert isinstance(other, _Command)
+        assert isinstance(other, _SceneCommand)
         if self._after.gesture is None or other._after.gesture is not self._after.gesture:
             return False
         self._after = other._after
@@ -76,7 +76,7 @@ def _solved(scene: Scene, job: Job, earlier: Solution) -> Solution:
 
 
 def _is_work(origin: Origin) -> bool:
-    """Trying a lesson's controls is only play, but writing its question or answer is not."""
+    """Whether the changes are worth asking about: trying a lesson's controls is only play."""
     if origin.path or not origin.lesson or not origin.saved:
         return True
     now, before = origin.latest.notes, origin.saved.notes
@@ -97,8 +97,8 @@ class Document(QObject):
         """Values at dotted keys that hold in `solution`, and leave the scene as it is."""
         self.history = QUndoStack(self, undoLimit=MOST_UNDO_STEPS)
         self.worker = Worker("solver", self)
-        self._step = _Step("", solution.scene, origin)  # where the history stands
-        self._waiting: list[_Step] = []  # asked for and not yet solved, the newest last
+        self._step = _Revision("", solution.scene, origin)  # where the history stands
+        self._waiting: list[_Revision] = []  # asked for and not yet solved, the newest last
         self._good, self._good_index = solution, 0
         self._shown_step, self._as_solved = self._step, solution
         self._origins = [origin]
@@ -118,12 +118,12 @@ class Document(QObject):
         return self._newest.subject != self._shown_step.subject
 
     @property
-    def _newest(self) -> _Step:
+    def _newest(self) -> _Revision:
         return self._waiting[-1] if self._waiting else self._step
 
     @property
-    def _basis(self) -> _Step:
-        """Until another subject is on screen, the controls and handles are still this one's."""
+    def _basis(self) -> _Revision:
+        """The revision that edits build on: the newest whose subject is the one on screen."""
         return self._shown_step if self.is_opening else self._newest
 
     def unsaved(self) -> list[Origin]:
@@ -150,20 +150,22 @@ class Document(QObject):
             (refused or self.refused.emit)(error)
             return
         if scene != self.scene:
-            step = _Step(title, scene, self.origin, gesture, refused, fresh)
+            step = _Revision(title, scene, self.origin, gesture, refused, fresh)
             if self._basis is not self._newest:
                 self.cancel()
             self._ask(step)
 
     def open(self, origin: Origin, refused: Refused | None = None) -> None:
         """Show another scene. It is an undo step like any other, so nothing is lost."""
-        self._ask(_Step(f"Open {origin.name}", origin.latest, origin, None, refused, fresh=True))
+        self._ask(
+            _Revision(f"Open {origin.name}", origin.latest, origin, None, refused, fresh=True)
+        )
 
     def restore(self, origins: list[Origin]) -> None:
         """Open the first, with the others an Undo or two behind it."""
         for origin in reversed(origins[1:]):
-            step = _Step(f"Open {origin.name}", origin.latest, origin, fresh=True)
-            self.history.push(_Command(self, self._step, step))
+            step = _Revision(f"Open {origin.name}", origin.latest, origin, fresh=True)
+            self.history.push(_SceneCommand(self, self._step, step))
             self._origins.append(origin)
         self.open(origins[0])
 
@@ -177,7 +179,7 @@ class Document(QObject):
         self._waiting.clear()
         self.history.beginMacro(command.text())
         self.history.push(command)
-        self.history.push(_Command(self, self._step, _Step("", origin.latest, origin)))
+        self.history.push(_SceneCommand(self, self._step, _Revision("", origin.latest, origin)))
         self.history.endMacro()
         self._catch_up()
 
@@ -204,7 +206,7 @@ class Document(QObject):
         self.history.setIndex(self._good_index)
         self._catch_up()
 
-    def _ask(self, step: _Step) -> None:
+    def _ask(self, step: _Revision) -> None:
         dragging = step.gesture is not None and step.gesture is self._newest.gesture
         self._waiting.append(step)
         self._solve(step, patient=dragging)
@@ -213,7 +215,7 @@ class Document(QObject):
         self._step.origin.latest = self._step.scene
         self._solve(self._newest)
 
-    def _solve(self, step: _Step, patient: bool = False) -> None:
+    def _solve(self, step: _Revision, patient: bool = False) -> None:
         earlier = self._good
         if step.scene.moves_like(earlier.scene):
             self.worker.cancel()
@@ -232,17 +234,17 @@ class Document(QObject):
         )
         self.worker.replace(job, patient)
 
-    def _accept(self, step: _Step, solution: Solution) -> None:
+    def _accept(self, step: _Revision, solution: Solution) -> None:
         if step in self._waiting:
             del self._waiting[: self._waiting.index(step) + 1]
-            self.history.push(_Command(self, self._step, step))
+            self.history.push(_SceneCommand(self, self._step, step))
             step.origin.latest = step.scene
         others = (it for it in self._origins if it.is_modified and it is not step.origin)
         self._origins = [*others, step.origin]
         self._good, self._good_index = solution, self.history.index()
         self._show(step, solution)
 
-    def _refuse(self, step: _Step, error: InputError) -> None:
+    def _refuse(self, step: _Revision, error: InputError) -> None:
         if step not in self._waiting:
             self.cancel()
         elif step is self._newest:
@@ -257,7 +259,7 @@ class Document(QObject):
             return
         (step.refused or self.refused.emit)(error)
 
-    def _show(self, step: _Step, solution: Solution) -> None:
+    def _show(self, step: _Revision, solution: Solution) -> None:
         before, self._shown_step = self._shown_step, step
         if step.subject != before.subject or (step.fresh and step is not before):
             change = Change.OPENED

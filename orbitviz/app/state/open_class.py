@@ -23,7 +23,7 @@ class _State:
     entries: tuple[Origin, ...]
 
 
-class _Command(QUndoCommand):
+class _ClassCommand(QUndoCommand):
     def __init__(
         self, owner: "OpenClass", title: str, after: _State | None, gesture: object
     ) -> None:
@@ -34,7 +34,7 @@ class _Command(QUndoCommand):
         return 2
 
     def mergeWith(self, other: QUndoCommand) -> bool:
-        assert isinstance(other, _Command)
+        assert isinstance(other, _ClassCommand)
         if self._gesture is None or other._gesture is not self._gesture:
             return False
         self._after = other._after
@@ -56,7 +56,7 @@ def _differ_only_in_words(one: Scene, other: Scene) -> bool:
 
 
 class OpenClass(QObject):
-    """Each entry is a scene's Origin, so editing that scene in the window edits the class."""
+    """The class's title and scenes. Each is an Origin, so editing it on screen edits the class."""
 
     changed = Signal()  # its title or its list; the document announces changes within a scene
 
@@ -92,7 +92,7 @@ class OpenClass(QObject):
 
     @property
     def place(self) -> int | None:
-        """Of the scene on screen, counted from 0, if it is one of the class's."""
+        """The index of the scene on screen, if it is one of the class's."""
         shown = self._document.origin.copy_of or self._document.origin
         return self.entries.index(shown) if shown in self.entries else None
 
@@ -113,7 +113,7 @@ class OpenClass(QObject):
         self._record("Close the class", None)
 
     def add(self, scene: Scene, place: int | None = None) -> None:
-        """At the end, unless a `place` is given. If no class is open, this starts one."""
+        """Add a scene at `place`, or at the end. If no class is open, this starts one."""
         entries = self._with_room()
         entries.insert(len(entries) if place is None else place, _entry(scene))
         self._rearrange(_ADD, entries)
@@ -133,7 +133,7 @@ class OpenClass(QObject):
         entry = Origin(scene, scene, lesson=origin.lesson)
         self._as_added[entry] = scene
         self._document.hand_over(
-            entry, _Command(self, _ADD, self._listing([*entries, entry]), None)
+            entry, _ClassCommand(self, _ADD, self._listing([*entries, entry]), None)
         )
         return place
 
@@ -173,7 +173,7 @@ class OpenClass(QObject):
         self._record(title, self._listing(entries), gesture)
 
     def _record(self, title: str, state: _State | None, gesture: object = None) -> None:
-        self._document.record(_Command(self, title, state, gesture))
+        self._document.record(_ClassCommand(self, title, state, gesture))
 
     def _show(self, state: _State | None) -> None:
         for entry in self.entries:

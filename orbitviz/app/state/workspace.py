@@ -4,9 +4,9 @@ from PySide6.QtCore import QObject, Signal
 
 from orbitviz.app.state.camera import Camera
 from orbitviz.app.state.clock import Clock
-from orbitviz.app.state.cue import Cue, Step
 from orbitviz.app.state.document import Document
 from orbitviz.app.state.open_class import OpenClass
+from orbitviz.app.state.presentation import Presentation, SlideStep
 from orbitviz.app.state.settings import Settings
 from orbitviz.app.state.worker import Worker
 from orbitviz.errors import InputError
@@ -28,7 +28,7 @@ class Workspace(QObject):
         # In this order, so that a canvas hears of a new orbit before the clock asks for a frame.
         self.camera = Camera(self.document, self)
         self.clock = Clock(self.document, self)
-        self.cue = Cue(self.document, self.clock, self)
+        self.presentation = Presentation(self.document, self.clock, self)
         self.open_class = OpenClass(self.document, self)
         self.files = Worker("files", self)
         """Reads and writes files, in order."""
@@ -43,7 +43,7 @@ class Workspace(QObject):
         if self.open_class.entries:
             self.show_entry(0)
 
-    def show_entry(self, place: int, step: Step | None = None) -> None:
+    def show_entry(self, place: int, step: SlideStep | None = None) -> None:
         """Show a scene of the class. A presentation gets a copy, so it cannot alter the class."""
         entry = self.open_class.entries[place]
         self.open_class.settle()
@@ -51,9 +51,9 @@ class Workspace(QObject):
         def refused(error: InputError) -> None:
             self.alerted.emit(f"Scene {place + 1} of the class: {error}")
 
-        if self.cue.is_presenting:
+        if self.presentation.is_presenting:
             entry = Origin(entry.latest, entry.latest, is_in_class=True, copy_of=entry)
-        self.cue.open(entry, step, refused)
+        self.presentation.open(entry, step, refused)
 
     def look(self, slide: bool = True) -> Look:
         """The user's theme and size. On a slide the type is never below the back row's needs."""

@@ -1,9 +1,10 @@
 """Sharing the keyboard between the window's shortcuts and the widget in focus."""
 
+import sys
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from PySide6.QtCore import QEvent, QObject, Qt, QTimer
+from PySide6.QtCore import QEvent, QKeyCombination, QObject, Qt, QTimer
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -16,14 +17,39 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from orbitviz.app.widgets.layouts import us_keys
-
 _Key, _Standard = Qt.Key, QKeySequence.StandardKey
 _ARROWS = (_Key.Key_Left, _Key.Key_Right, _Key.Key_Up, _Key.Key_Down, _Key.Key_Home, _Key.Key_End)
 _KEPT = ((QSlider, _ARROWS), (QComboBox, _ARROWS), (QListView, (_Key.Key_Left, _Key.Key_Right)))
 _ENTER = (_Key.Key_Return, _Key.Key_Enter)
 _HISTORY = (_Standard.Undo, _Standard.Redo)
 _TEXT_EDITING = (*_HISTORY, _Standard.Copy, _Standard.Paste)
+# The PC's scan codes run along the rows. X11 and Wayland add 8 to them.
+_ROWS = {2: "1234567890", 16: "QWERTYUIOP", 30: "ASDFGHJKL", 44: "ZXCVBNM,."}
+_PC_KEYS = {first + n: key for first, keys in _ROWS.items() for n, key in enumerate(keys)}
+_XKB_OFFSET = 8
+# macOS numbers the places itself, from 0: the kVK_ANSI constants of its Events.h.
+_MAC_KEYS = dict(enumerate("ASDFHGZXCV BQWERYT123465=97-80]OU[IP LJ'K;\\,/NM."))
+_LAST_LATIN = 0x24F
+
+
+def us_keys(event: QKeyEvent, platform: str = sys.platform) -> QKeySequence | None:
+    """The keys in the same place on a US keyboard, for layouts that lack a shortcut.
+
+    That is only for a letter of another alphabet, or for Ctrl with a key of the row of digits.
+    On French and Czech keyboards that row gives its digits only with Shift. Latin letters are left
+    alone, since their shortcuts follow the letter on the key.
+    """
+    if platform == "darwin":
+        key = _MAC_KEYS.get(event.nativeVirtualKey(), " ")
+    else:
+        offset = 0 if platform == "win32" else _XKB_OFFSET
+        key = _PC_KEYS.get(event.nativeScanCode() - offset, " ")
+    modifiers = event.modifiers() & ~Qt.KeyboardModifier.GroupSwitchModifier
+    is_digit = key.isdigit() and modifiers == Qt.KeyboardModifier.ControlModifier
+    is_other_alphabet = _LAST_LATIN < event.key() <= sys.maxunicode
+    if key == " " or ord(key) == event.key() or not (is_digit or is_other_alphabet):
+        return None
+    return QKeySequence(QKeyCombination(modifiers, Qt.Key(ord(key))))
 
 
 def is_typing(widget: QObject | None) -> bool:
@@ -31,7 +57,10 @@ def is_typing(widget: QObject | None) -> bool:
 
 
 class FocusKeys(QObject):
-    """Watches only the widget in focus: a filter on the whole app would slow every frame."""
+    """Decides whether a key is a shortcut or belongs to the widget in focus.
+
+    It watches only that widget: a filter on the whole app would slow every frame.
+    """
 
     def __init__(
         self,
@@ -70,7 +99,7 @@ class FocusKeys(QObject):
         return event.key() in _ENTER and self._enter(widget)
 
     def _share(self, widget: QObject, event: QKeyEvent) -> bool:
-        """An accepted event goes to the widget as a key, and is no shortcut."""
+        """Accept the event if the widget is to have the key, which is then no shortcut."""
         if event.key() in (_Key.Key_Tab, _Key.Key_Backtab):
             self._order_tabs()
         if self._by_place(widget, event):

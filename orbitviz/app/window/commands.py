@@ -4,8 +4,7 @@ from functools import partial
 
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.window import desktop
-from orbitviz.app.window.command import Command, Menu
-from orbitviz.app.window.host import Host
+from orbitviz.app.window.command import Command, Host, Menu
 from orbitviz.app.window.teach_commands import class_menu, teach_menu
 from orbitviz.figure.drawing.theme import THEMES
 from orbitviz.figure.page.layout import TEXT_SIZES
@@ -58,7 +57,7 @@ def _edit(window: Host) -> Menu:
             "redo", "&Redo", document.redo, ("Ctrl+Shift+Z", "Ctrl+Y"), enabled=history.canRedo
         ),
         None,
-        Command("formula", "Type the &formula", lambda: window.desk.type_formula(), ("Ctrl+F",)),
+        Command("formula", "Type the &formula", lambda: window.central.type_formula(), ("Ctrl+F",)),
         Command("copy", "&Copy the picture", window.pictures.copy, ("Ctrl+C",)),
         Command("paste", "&Paste a table of positions", window.files.paste_table, ("Ctrl+V",)),
     ]
@@ -93,10 +92,10 @@ def _view(window: Host) -> Menu:
         Command(
             "side_panel",
             "Side &panel",
-            lambda: window.desk.toggle_side(),
+            lambda: window.central.toggle_side(),
             ("C",),
             "tune-variant",
-            checked=lambda: not window.desk.side.isHidden(),
+            checked=lambda: not window.central.side.isHidden(),
         ),
         None,
         Command("zoom_in", "Zoom &in", lambda: camera.zoom(_ZOOM), ("+", "="), "plus"),

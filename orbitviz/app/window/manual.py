@@ -31,7 +31,7 @@ _BY_ACTIVITY = {
 def page_for(workspace: Workspace, is_in_formula: bool) -> str:
     """The name of the page about what is on screen, with any heading after a #."""
     scene = workspace.document.scene
-    if workspace.cue.step or workspace.open_class.place is not None:
+    if workspace.presentation.step or workspace.open_class.place is not None:
         return "classes"
     if workspace.camera.plots.enlarged:
         return "plots"

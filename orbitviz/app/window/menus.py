@@ -42,7 +42,7 @@ class Menus(QObject):
                 if command and command.name == "open":
                     menu.addMenu(self.recent)
         document = workspace.document
-        for part in (document, workspace.settings, workspace.cue, workspace.open_class):
+        for part in (document, workspace.settings, workspace.presentation, workspace.open_class):
             part.changed.connect(self.refresh)
         document.worker.busy_changed.connect(self.refresh)
 

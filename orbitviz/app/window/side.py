@@ -55,7 +55,7 @@ class SidePanel(QScrollArea):
         self._later = QTimer(self, interval=_DRAG_REFRESH_MS, singleShot=True)
         self._later.timeout.connect(self._refresh)
         workspace.document.changed.connect(self._follow)
-        workspace.cue.changed.connect(self._refresh)
+        workspace.presentation.changed.connect(self._refresh)
         workspace.open_class.changed.connect(self._refresh)
         self.verticalScrollBar().rangeChanged.connect(
             self._keep_typing_in_view, Qt.ConnectionType.QueuedConnection

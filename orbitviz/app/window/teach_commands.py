@@ -7,8 +7,7 @@ from functools import partial
 from orbitviz.app.classes import editing
 from orbitviz.app.state import teaching
 from orbitviz.app.state.workspace import Workspace
-from orbitviz.app.window.command import Command, Menu
-from orbitviz.app.window.host import Host
+from orbitviz.app.window.command import Command, Host, Menu
 from orbitviz.errors import InputError
 from orbitviz.scene.scene import Changes
 
@@ -102,7 +101,7 @@ def _presenting(window: Host) -> Menu:
 
 def _tools(window: Host) -> Menu:
     workspace, pen, tick = window.workspace, window.pen, window.tick
-    document, cue = workspace.document, workspace.cue
+    document, presentation = workspace.document, workspace.presentation
 
     def tool(
         changes: Callable[[Workspace], Changes],
@@ -124,10 +123,10 @@ def _tools(window: Host) -> Menu:
         Command(
             predict.name,
             predict.text,
-            lambda: cue.toggle_answer() if cue.is_asking else predict.run(),
+            lambda: presentation.toggle_answer() if presentation.is_asking else predict.run(),
             predict.keys,
             "eye-off-outline",
-            checked=lambda: cue.hides_answer,
+            checked=lambda: presentation.hides_answer,
         ),
         Command("pen", "Pen", pen.toggle, ("D",), "pencil", checked=lambda: pen.is_in_hand),
         tool(teaching.undo_stroke, "Undo the last stroke", "U", icon="undo"),

@@ -17,7 +17,7 @@ from orbitviz.app.gallery.course import Course
 from orbitviz.app.gallery.thumbnails import Thumbnails
 from orbitviz.app.presenting.clicker import Clicker
 from orbitviz.app.presenting.controls import Controls
-from orbitviz.app.presenting.pen import Pen
+from orbitviz.app.presenting.pen import PenTool
 from orbitviz.app.presenting.presenter import Presenter
 from orbitviz.app.presenting.sliders import SceneSliders
 from orbitviz.app.presenting.tick import Tick
@@ -26,7 +26,7 @@ from orbitviz.app.widgets import dialogs
 from orbitviz.app.widgets.keys import FocusKeys, is_typing
 from orbitviz.app.widgets.style import apply_style, em
 from orbitviz.app.window import commands, key_sheet
-from orbitviz.app.window.desk import Desk
+from orbitviz.app.window.central_widget import CentralWidget
 from orbitviz.app.window.desktop import ICON
 from orbitviz.app.window.menus import Menus
 from orbitviz.storage.origin import ClassOrigin, Origin
@@ -42,20 +42,20 @@ class Window(QMainWindow):
         apply_style(workspace.settings.theme)
         self.files, self.pictures = Files(workspace, self), Pictures(workspace, self)
         self.course, self.recovery = Course(workspace), Recovery(workspace)
-        self.clicker, self.pen = Clicker(workspace, self.course), Pen(workspace)
+        self.clicker, self.pen = Clicker(workspace, self.course), PenTool(workspace)
         self.tick = Tick(workspace)
         self.presenter = Presenter(workspace, self, self.clicker, self._presenter_controls)
         self.menus = Menus(self, workspace, commands.menus(self), self.files.open)
-        self.desk = desk = Desk(workspace, self.menus.actions, self.clicker)
-        self.canvas, self.side, self.transport = desk.canvas, desk.side, desk.transport
+        self.central = central = CentralWidget(workspace, self.menus.actions, self.clicker)
+        self.canvas, self.side, self.transport = central.canvas, central.side, central.transport
         self.banners = Banners(workspace, self.canvas)
         actions = list(self.menus.actions.values())
         self.presenter.addActions(actions)
         self.pen.watch(self.canvas)
         self.pen.watch(self.presenter.canvas)
-        FocusKeys((self, self.presenter), self.canvas, actions, desk.order_tabs)
+        FocusKeys((self, self.presenter), self.canvas, actions, central.order_tabs)
 
-        self.setCentralWidget(desk)
+        self.setCentralWidget(central)
         self.setWindowIcon(QIcon(str(ICON)))
         self.presenter.setWindowIcon(self.windowIcon())
         self.setAcceptDrops(True)
@@ -121,8 +121,8 @@ class Window(QMainWindow):
             self.pen.take(False)
         else:
             # A second Esc, pressed in haste, must not give the answer away.
-            if not (is_typing(self.focusWidget()) or self.workspace.cue.is_held):
-                self.workspace.cue.end()
+            if not (is_typing(self.focusWidget()) or self.workspace.presentation.is_held):
+                self.workspace.presentation.end()
             self.banners.dismiss()
             self.canvas.setFocus()
 
@@ -141,7 +141,7 @@ class Window(QMainWindow):
         shown = open_class if open_class.origin else origin
         mark = "• " if shown.is_modified else ""
         name = shown.name
-        if shown is origin and self.workspace.cue.hides_answer and not origin.path:
+        if shown is origin and self.workspace.presentation.hides_answer and not origin.path:
             name = "Predict"  # a lesson's title often states its result
         self.setWindowTitle(f"{mark}{name.replace('[*]', '[*][*]')} – orbitviz")
 
@@ -152,8 +152,8 @@ class Window(QMainWindow):
     def _follow_presenter(self) -> None:
         presenter = self.presenter
         # Not every desktop knows that a covered window needs no painting.
-        self.desk.setUpdatesEnabled(not presenter.covers_window)
-        self.desk.set_audience(presenter.is_presenting and not presenter.covers_window)
+        self.central.setUpdatesEnabled(not presenter.covers_window)
+        self.central.set_audience(presenter.is_presenting and not presenter.covers_window)
         if presenter.is_presenting:
             self.canvas.setFocus()  # a text field would keep the clicker's keys to itself
         else:

@@ -2,18 +2,48 @@
 
 import enum
 from collections.abc import Mapping
+from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
 from orbitviz.app.state.clock import Clock
 from orbitviz.app.state.document import Change, Document, Refused
-from orbitviz.app.state.visits import Visits, identity
 from orbitviz.solution.solution import Solution
 from orbitviz.storage.origin import Origin
 
 
-class Step(enum.Enum):
+def identity(origin: Origin) -> Origin | Path:
+    """A key that is the same for every opening of one lesson, one file or one scene of a class."""
+    if origin.copy_of or origin.is_in_class:
+        return origin.copy_of or origin
+    return origin.path or origin.lesson or origin
+
+
+class Visits:
+    """What a presentation remembers of the scenes that it has been through."""
+
+    def __init__(self) -> None:
+        self._left: dict[Origin | Path, Origin] = {}
+        self._revealed: set[Origin | Path] = set()
+
+    def note(self, origin: Origin) -> None:
+        if identity(origin) is not origin:  # a class's own scene is shown only as a copy
+            self._left[identity(origin)] = origin
+
+    def as_left(self, origin: Origin) -> Origin:
+        """The scene as it was at the end of its last visit, unless its source has changed."""
+        left = self._left.get(identity(origin))
+        return left if left and left.saved == origin.saved else origin
+
+    def reveal(self, origin: Origin) -> None:
+        self._revealed.add(identity(origin))
+
+    def was_revealed(self, origin: Origin) -> bool:
+        return identity(origin) in self._revealed
+
+
+class SlideStep(enum.Enum):
     QUESTION = enum.auto()
     PLAY = enum.auto()  # the only step of a scene that has no question
     ANSWER = enum.auto()
@@ -26,21 +56,24 @@ def _has_question(solution: Solution) -> bool:
     return bool(solution.scene.notes.question.strip())
 
 
-class Cue(QObject):
-    """It changes only what is shown, never the scene, so it leaves nothing to undo or to save."""
+class Presentation(QObject):
+    """Steps through the scene on screen, and keeps its answer back until the last step.
+
+    It changes only what is shown, never the scene, so it leaves nothing to undo or to save.
+    """
 
     changed = Signal()
 
     def __init__(self, document: Document, clock: Clock, parent: QObject) -> None:
         super().__init__(parent)
         self._document, self._clock = document, clock
-        self.step: Step | None = None
+        self.step: SlideStep | None = None
         """None while nobody is stepping through the scene."""
         self.is_presenting = False
         self._is_held = False
         self._visits = Visits()
         self._origin = document.origin
-        self._wanted: tuple[Origin, Step | None] | None = None
+        self._wanted: tuple[Origin, SlideStep | None] | None = None
         self._starts_at_end = self._is_opening = False
         document.opening.connect(self._prepare)
         document.changed.connect(self._follow_document)
@@ -54,7 +87,7 @@ class Cue(QObject):
 
     @property
     def is_unrevealed(self) -> bool:
-        return self.is_asking and self.step is not Step.ANSWER
+        return self.is_asking and self.step is not SlideStep.ANSWER
 
     @property
     def hides_answer(self) -> bool:
@@ -70,7 +103,7 @@ class Cue(QObject):
         self._visits.note(self._document.origin)
 
     def stop_presenting(self, is_watched: bool) -> None:
-        """If the class will see the window, an open question stays open there."""
+        """End the presentation. If the class will see the window, an open question stays there."""
         self.is_presenting, self._is_held, self._visits = False, is_watched, Visits()
         if self.is_held:
             self._wanted = None
@@ -78,7 +111,7 @@ class Cue(QObject):
         else:
             self.end()
 
-    def open(self, origin: Origin, step: Step | None, refused: Refused | None = None) -> None:
+    def open(self, origin: Origin, step: SlideStep | None, refused: Refused | None = None) -> None:
         """Show another scene, already at `step`, so that no frame gives its answer away."""
         origin = self._visits.as_left(origin)
         self._wanted = origin, step
@@ -87,10 +120,10 @@ class Cue(QObject):
     def begin(self) -> None:
         """Ask the question, if there is one."""
         if _has_question(self._document.solution):
-            self._go(Step.QUESTION)
+            self._go(SlideStep.QUESTION)
             self._rewind()
         else:
-            self._go(Step.PLAY)
+            self._go(SlideStep.PLAY)
 
     def end(self) -> None:
         self._wanted, self._is_held = None, False
@@ -100,15 +133,15 @@ class Cue(QObject):
         if self.is_held:
             self.end()
         else:
-            self._go(Step.PLAY if self.step is Step.ANSWER else Step.ANSWER)
+            self._go(SlideStep.PLAY if self.step is SlideStep.ANSWER else SlideStep.ANSWER)
 
     def forward(self) -> bool:
         """Take the next step. False if the scene has none left."""
         solution, clock = self._document.solution, self._clock
-        if self.step is Step.ANSWER:
+        if self.step is SlideStep.ANSWER:
             return False
-        if self.step is Step.QUESTION:
-            self._go(Step.PLAY)
+        if self.step is SlideStep.QUESTION:
+            self._go(SlideStep.PLAY)
             if not clock.to_stop(1):
                 clock.play()
             return True
@@ -116,21 +149,21 @@ class Cue(QObject):
             return True
         if not _has_question(solution):
             return False
-        if self.step is Step.PLAY or solution.stops:
-            self._go(Step.ANSWER)
+        if self.step is SlideStep.PLAY or solution.stops:
+            self._go(SlideStep.ANSWER)
         else:
             self.begin()
         return True
 
     def backward(self) -> bool:
         """Go back a step. False if the scene is at its first."""
-        if self.is_asking and self.step is Step.ANSWER:
-            self._go(Step.PLAY)
+        if self.is_asking and self.step is SlideStep.ANSWER:
+            self._go(SlideStep.PLAY)
             if not self._document.solution.stops:
                 self._clock.seek(0.0)
                 self._clock.play()
             return True
-        if self.step is Step.QUESTION and self.is_asking:
+        if self.step is SlideStep.QUESTION and self.is_asking:
             return False
         has_moved = self._clock.to_stop(-1)
         if self.is_asking and not (has_moved and self._clock.t):
@@ -138,10 +171,10 @@ class Cue(QObject):
             return True
         return has_moved
 
-    def _go(self, step: Step | None) -> None:
+    def _go(self, step: SlideStep | None) -> None:
         if step is not self.step:
             self.step = step
-            if step is Step.ANSWER:
+            if step is SlideStep.ANSWER:
                 self._visits.reveal(self._origin)
             self._override()
             self.changed.emit()
@@ -156,10 +189,10 @@ class Cue(QObject):
             return {}
         if not _has_question(solution):
             return _UNPROVED if solution.stops and not is_at_end else {}
-        if self.step is Step.PLAY and solution.stops:
+        if self.step is SlideStep.PLAY and solution.stops:
             # A proof's steps are its argument, so only its conclusion is kept back.
             return {"view.predict": False, **_UNPROVED}
-        return {"view.predict": self.step is not Step.ANSWER}
+        return {"view.predict": self.step is not SlideStep.ANSWER}
 
     def _rewind(self) -> None:
         self._clock.pause()
@@ -174,17 +207,17 @@ class Cue(QObject):
         ):
             step = None
         if self.is_presenting:
-            step = step or Step.QUESTION
+            step = step or SlideStep.QUESTION
             self._visits.note(origin)
         if (
-            step is Step.ANSWER
+            step is SlideStep.ANSWER
             and _has_question(solution)
             and not self._visits.was_revealed(origin)
         ):
-            step = Step.QUESTION
+            step = SlideStep.QUESTION
         self._is_held = self._is_held and step is not None
-        self._origin, self._starts_at_end = origin, step is Step.ANSWER
-        self.step = Step.PLAY if step and not _has_question(solution) else step
+        self._origin, self._starts_at_end = origin, step is SlideStep.ANSWER
+        self.step = SlideStep.PLAY if step and not _has_question(solution) else step
         self._document.overrides = self._overrides(solution, self._starts_at_end)
 
     def _follow_document(self, change: Change) -> None:
@@ -193,7 +226,7 @@ class Cue(QObject):
             self._override()  # the question may have come or gone
             return
         self._is_opening = False
-        if self.step is Step.QUESTION:
+        if self.step is SlideStep.QUESTION:
             self._rewind()
         elif self.step and solution.stops:
             self._clock.seek(max(solution.stops) if self._starts_at_end else 0.0)
@@ -207,5 +240,5 @@ class Cue(QObject):
 
     def _follow_clock(self) -> None:
         """Space, too, moves on from the question."""
-        if self.step is Step.QUESTION and self._clock.playing and not self._is_opening:
-            self._go(Step.PLAY)
+        if self.step is SlideStep.QUESTION and self._clock.playing and not self._is_opening:
+            self._go(SlideStep.PLAY)

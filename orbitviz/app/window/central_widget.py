@@ -24,7 +24,7 @@ _NARROW = 58  # ems: below this the side panel folds away, and a button brings i
 _QUESTION_SHARE = 0.7  # of its size on a projector
 
 
-class Desk(QWidget):
+class CentralWidget(QWidget):
     def __init__(
         self, workspace: Workspace, actions: Mapping[str, QAction], clicker: Clicker
     ) -> None:
@@ -36,7 +36,7 @@ class Desk(QWidget):
         self.transport = Transport(workspace, actions)
         self.question = QuestionBar(workspace)
         self.question.setToolTip("PageDown takes the next step")
-        self._leave = button("Show everything", workspace.cue.end)
+        self._leave = button("Show everything", workspace.presentation.end)
         self._leave.setToolTip("Leave the question, and show the answer, the notes and the results")
         self._asking = QWidget()
         asking = QHBoxLayout(self._asking)
@@ -55,7 +55,7 @@ class Desk(QWidget):
         grid.addWidget(self.transport, 2, 1)
         grid.setRowStretch(1, 1)
         grid.setColumnStretch(1, 1)
-        for signal in (workspace.cue.changed, workspace.open_class.changed):
+        for signal in (workspace.presentation.changed, workspace.open_class.changed):
             signal.connect(self._arrange)
         workspace.document.changed.connect(self._fit_question)
         self._arrange()
@@ -87,9 +87,11 @@ class Desk(QWidget):
         self._fit_question()
 
     def _arrange(self) -> None:
-        workspace, cue = self._workspace, self._workspace.cue
+        workspace, presentation = self._workspace, self._workspace.presentation
         # Its pictures and titles would give answers away.
-        wants_strip = bool(workspace.open_class.origin) and not (cue.is_asking or cue.is_presenting)
+        wants_strip = bool(workspace.open_class.origin) and not (
+            presentation.is_asking or presentation.is_presenting
+        )
         if wants_strip and not self.strip:
             from orbitviz.app.classes.strip import ClassStrip
 
@@ -106,7 +108,7 @@ class Desk(QWidget):
         self._fit_question()
 
     def _fit_question(self) -> None:
-        is_shown = self._workspace.cue.is_asking and not self._has_audience
+        is_shown = self._workspace.presentation.is_asking and not self._has_audience
         self._asking.setVisible(is_shown)
         if is_shown:
             width = self.width() - (0 if self.side.isHidden() else self.side.width())
