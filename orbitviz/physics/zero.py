@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.physics.central.field import Field
-from orbitviz.physics.central.potential import find_energy
+from orbitviz.physics.central.potential import Potential, find_energy
 from orbitviz.physics.central.survey import Atlas
 from orbitviz.physics.central.tail import find_tail
 from orbitviz.physics.checks import central_law, check_launch
@@ -40,3 +40,23 @@ def natural_zero(problem: Problem) -> Literal["infinity", "centre"] | None:
     with np.errstate(all="ignore"):
         atlas = Atlas(Field(problem, law), unwatched)
         return "infinity" if find_tail(atlas) else "centre" if find_tail(atlas, -1) else None
+
+
+def potential_from_infinity(problem: Problem) -> Callable[[ArrayLike], Floats]:
+    """V less its value at infinity, wherever the law puts its zero. Launch beyond any step."""
+    law = central_law(problem)
+    assert law
+    check_launch(problem)
+    with np.errstate(all="ignore"):
+        field = Field(problem, law)
+        tail = find_tail(Atlas(field, unwatched))
+    if not tail:
+        raise InputError(
+            "This force is felt at any distance, so nothing can arrive freely from far away.",
+            "launch.v_infinity",
+        )
+    if not law.potential:
+        return Potential(field, tail.work)
+    typed = law.potential.bind(problem.parameters)
+    limit = typed(r=problem.launch.r) - law.mass * tail.work
+    return lambda r: typed(r=r) - limit

@@ -4,7 +4,7 @@ import math
 
 from orbitviz.scene import schema
 from orbitviz.scene.amounts.amount import in_degrees, in_radians, written
-from orbitviz.scene.completion.launch import by_components, velocity_along
+from orbitviz.scene.completion.launch import by_components, direction_with_speed, velocity_along
 from orbitviz.scene.parts import Launch
 from orbitviz.scene.scene import Scene
 
@@ -30,14 +30,15 @@ def angle_of(launch: Launch) -> float:
 def direction_of(launch: Launch) -> float:
     """Degrees from the outward radius, anticlockwise. A launch from rest counts as 90."""
     if launch.speed is not None:
-        return 90.0 if launch.direction is None else in_degrees(launch.direction)
+        return in_degrees(direction_with_speed(launch))
     return math.degrees(math.atan2(launch.v_theta, launch.v_r)) if speed_of(launch) else 90.0
 
 
 def aimed(launch: Launch, speed: float, direction: float) -> Launch:
     """A speed or a direction that is a formula stays one."""
     angle = in_radians(direction)
-    r = by_components(launch).r
+    launch = by_components(launch)
+    r = launch.r
     if not (written(speed) or written(angle)):
         return Launch(r, launch.theta, *velocity_along(speed, angle))
     is_across = direction == 90 and not written(angle)

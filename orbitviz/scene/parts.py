@@ -55,7 +55,7 @@ class Velocity:
 
 @dataclass(frozen=True)
 class Launch:
-    """`r`, `v_r` and `v_theta` always have values. With the later keys they are worked out."""
+    """The start. `r`, `theta`, `v_r` and `v_theta` are given, or worked out from the later keys."""
 
     r: float = entry(amount(LENGTH, schema.positive), 0.0)
     theta: float = entry(amount(PURE), 0.0)
@@ -70,6 +70,14 @@ class Launch:
     energy: float | None = entry(amount(ENERGY), None)
     h: float | None = entry(amount(AREA_RATE), None)
     clockwise: bool = entry(schema.flag, False)
+    flight_path_angle: float | None = entry(amount(PURE), None)  # above the local horizontal
+    x: float | None = entry(amount(LENGTH), None)
+    y: float | None = entry(amount(LENGTH), None)
+    vx: float | None = entry(amount(SPEED), None)
+    vy: float | None = entry(amount(SPEED), None)
+    v_infinity: float | None = entry(amount(SPEED, schema.positive), None)
+    impact: float | None = entry(amount(LENGTH), None)
+    period: float | None = entry(amount(TIME, schema.positive), None)
 
 
 @dataclass(frozen=True)

@@ -104,3 +104,63 @@ def test_the_launch_follows_the_law():
 def test_an_orbit_that_cannot_be_is_refused(force, launch, cause):
     with pytest.raises(InputError, match=cause):
         scene(force, launch)
+
+
+@pytest.mark.parametrize(("speed", "e"), [("v_circ", 0), ("v_esc/2", 0.5), ("1.1 v_esc", 1.42)])
+def test_by_a_multiple_of_the_circular_or_escape_speed(speed, e):
+    assert motion(KEPLER, f'r = 2, speed = "{speed}"').conic.e == pytest.approx(e, abs=1e-12)
+
+
+def test_the_escape_speed_under_another_law():
+    start = scene('radial = "-1/r^7"', 'x = 0, y = 2, vx = "-v_esc"').launch
+    assert (start.r, start.theta, start.v_r) == (2, math.pi / 2, 0)
+    assert start.v_theta == pytest.approx(math.sqrt(1 / (3 * 2**6)))
+
+
+def test_by_cartesian_components():
+    state = motion(KEPLER, "x = 0.6, y = -0.8, vx = 0.7, vy = 0.5").at(0.0)
+    assert (state.x, state.y, state.vx, state.vy) == pytest.approx((0.6, -0.8, 0.7, 0.5))
+
+
+def test_by_flight_path_angle():
+    start = scene(KEPLER, 'r = 1, speed = 2, flight_path_angle = "30°"').launch
+    assert (start.v_r, start.v_theta) == pytest.approx((1, math.sqrt(3)))
+
+
+def test_by_period():
+    ellipse = motion(KEPLER, "period = 7, e = 0.4")
+    assert (ellipse.radial_period, ellipse.conic.e) == pytest.approx((7, 0.4))
+    circle = motion('potential = "ln(r)"', "period = 7")  # on which the speed is always 1
+    assert (circle.kind, circle.r_min) == ("circular", pytest.approx(7 / math.tau))
+
+
+@pytest.mark.parametrize("law", ['radial = "-3/r^2"', 'potential = "5 - 3/r"', 'radial = "3/r^2"'])
+def test_from_far_away_along_the_x_axis(law):
+    orbit = motion(f"{law}, mass = 2", "v_infinity = 0.5, impact = 3")
+    assert math.tan(abs(orbit.deflection) / 2) == pytest.approx(MU / (3 * 0.5**2))
+    assert orbit.conic.periapsis_angle == pytest.approx((math.pi - orbit.deflection) / 2)
+
+
+def test_from_far_away_onto_a_hard_sphere_and_head_on():
+    sphere = motion('potential = "inf if r < 2 else 0"', "v_infinity = 1, impact = 1")
+    assert sphere.deflection == pytest.approx(2 * math.acos(1 / 2))
+    assert motion('radial = "8/r^2"', "v_infinity = 0.2, impact = 0").r_min == pytest.approx(400)
+
+
+@pytest.mark.parametrize(
+    ("law", "launch", "cause"),
+    [
+        ('radial = "-r"', "v_infinity = 1, impact = 1", "any distance"),
+        ('radial = "-r"', 'period = "2 pi"', "many sizes"),
+        ('radial = "-r"', "period = 1", "No circle"),
+        ('radial = "-r"', 'r = 1, speed = "v_esc"', "no escape speed"),
+        ('radial = "-r^2/(1 + r^6)"', "period = 30", "both have this period"),
+        ('radial = "1/r^2"', "v_infinity = 1, impact = 1, r = 1", "turns back"),
+        (KEPLER, "x = 1, theta = 2", "cannot be given with"),
+        (KEPLER, "vx = 1", "at the centre"),
+        (KEPLER, "period = 1, e = 1", "less than 1"),
+    ],
+)
+def test_a_launch_in_a_books_words_that_cannot_be_made(law, launch, cause):
+    with pytest.raises(InputError, match=cause):
+        motion(law, launch)

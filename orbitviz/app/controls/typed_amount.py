@@ -10,8 +10,9 @@ from orbitviz.formula import parse, uses_e_as_a_number
 from orbitviz.scene.amounts.amount import Amount, in_degrees
 from orbitviz.scene.amounts.constants import known_values
 from orbitviz.scene.amounts.missing_names import missing_names
-from orbitviz.scene.amounts.reading import Scope, without_units
+from orbitviz.scene.amounts.reading import LAUNCH_SPEEDS, Scope, without_units
 from orbitviz.scene.amounts.resolving import names_in
+from orbitviz.scene.completion.tables import at_launch_radius
 from orbitviz.scene.display import display_unit
 from orbitviz.scene.names.usage import parameters_in_use
 from orbitviz.scene.numbers import is_number, read_number
@@ -64,7 +65,7 @@ def wanted_names(text: str, scene: Scene, dimension: Dimension | None) -> tuple[
             scope.evaluate(text, dimension)
             known["m"] = 1.0
     needs_e = uses_e_as_a_number(read((*scene.parameters, *missing)))
-    return (*(name for name in missing if name not in known), *("e",) * needs_e)
+    return (*(name for name in missing if name not in (*known, *LAUNCH_SPEEDS)), *("e",) * needs_e)
 
 
 def new_parameters(text: str, names: Collection[str], scene: Scene) -> Scene:
@@ -80,9 +81,5 @@ def new_parameters(text: str, names: Collection[str], scene: Scene) -> Scene:
 
 
 def _scope(scene: Scene) -> Scope:
-    return Scope(
-        UNIT_SYSTEMS[scene.units],
-        scene.parameters,
-        scene.run.central_body,
-        scene.launch.r if scene.launch else None,
-    )
+    scope = Scope(UNIT_SYSTEMS[scene.units], scene.parameters, scene.run.central_body)
+    return at_launch_radius(scope, scene, scene.launch.r) if scene.launch else scope

@@ -3,7 +3,7 @@
 import contextlib
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
 
@@ -28,6 +28,9 @@ _DEGREES = re.compile(r"(?<=[^\d\s.])\s*°")  # after a name; formulas read it a
 _IN_RADIANS = f"*{math.radians(1)!r}"
 _THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
 
+LAUNCH_SPEEDS = ("v_circ", "v_esc")
+"""Names for the circular and escape speeds at the launch radius."""
+
 
 @dataclass(frozen=True)
 class Scope:
@@ -38,6 +41,7 @@ class Scope:
     body: str | None = None  # at the centre: it gives M, R and mu their values
     r: float | None = None  # the launch radius, once that is known
     defining: str | None = None  # the parameter whose value is being read
+    launch_speed: Callable[[str], float] | None = None  # the value of one of LAUNCH_SPEEDS
 
     def evaluate(self, text: str, dimension: Dimension | None) -> float:
         """In the scene's units. With no `dimension` to hold it to, any unit will do."""
@@ -160,6 +164,8 @@ class Scope:
         read = partial(parse, text, variables=tuple(variables))
         missing = missing_names(read, self.values)
         values = {**known_values(text, missing, self.system, self.body), **self.values}
+        if self.launch_speed:
+            values |= {name: self.launch_speed(name) for name in LAUNCH_SPEEDS if name in missing}
         formula = read(tuple(values))
         value = formula.bind_scalar(values, tuple(variables))(tuple(variables.values()))
         if not math.isfinite(value):

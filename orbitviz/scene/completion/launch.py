@@ -10,30 +10,33 @@ from orbitviz.physics import problem as physics
 from orbitviz.scene.amounts.amount import Derived, written
 from orbitviz.scene.parts import Launch
 
-# The keys that each way of launching needs, and those that it may have besides theta.
+_STATE = ("r", "theta", "v_r", "v_theta")
+_CARTESIAN = ("x", "y", "vx", "vy")
+
+# The keys that each way of launching needs, and those that it may have besides.
 _WAYS = (
-    (("e",), ("a", "r", "clockwise")),
-    (("r_min", "r_max"), ("clockwise",)),
-    (("energy", "h"), ("r",)),
-    (("speed",), ("r", "direction")),
-    ((), ("r", "v_r", "v_theta")),
+    (("period",), ("e", "clockwise", "theta")),
+    (("e",), ("a", "r", "clockwise", "theta")),
+    (("r_min", "r_max"), ("clockwise", "theta")),
+    (("energy", "h"), ("r", "theta")),
+    (("speed",), ("r", "direction", "flight_path_angle", "theta")),
+    (("v_infinity", "impact"), ("r",)),
+    ((), _CARTESIAN),
 )
-_STATE = ("r", "v_r", "v_theta")
 
 
 def given_keys(launch: Launch) -> list[str]:
-    """Those that were chosen, rather than left out or worked out. theta goes with any."""
-    values = {name: it for name, it in vars(launch).items() if name != "theta"}
+    """The keys that were chosen, rather than left out or worked out."""
     return [
         name
-        for name, it in values.items()
+        for name, it in vars(launch).items()
         if not (it is None or it is False or isinstance(it, Derived))
         and (name not in _STATE or it or written(it))
     ]
 
 
 def completed(launch: Launch, problem: Callable[[], physics.Problem]) -> Launch:
-    """With r, v_r and v_theta filled in. `problem` gives the law, where that is needed."""
+    """The launch with its polar state filled in. `problem` gives the law, where that is needed."""
     given = given_keys(launch)
     if set(given) <= set(_STATE):
         if not launch.r:
@@ -46,16 +49,26 @@ def completed(launch: Launch, problem: Callable[[], physics.Problem]) -> Launch:
     if r is not None and found.r != r:
         raise InputError("The periapsis lies inside the collision radius.", "launch.r")
     return dataclasses.replace(
-        launch, r=r or Derived(found.r), v_r=Derived(found.v_r), v_theta=Derived(v_theta)
+        launch,
+        r=r or Derived(found.r),
+        theta=launch.theta if "theta" in given else Derived(found.theta),
+        v_r=Derived(found.v_r),
+        v_theta=Derived(v_theta),
     )
 
 
 def by_components(launch: Launch) -> Launch:
-    """The same start as r, v_r and v_theta alone. Those that are formulas stay so."""
-    r, v_r, v_theta = (
-        it if written(it) else float(it) for it in (launch.r, launch.v_r, launch.v_theta)
-    )
-    return Launch(r, launch.theta, v_r, v_theta)
+    """The same start as r, theta, v_r and v_theta alone. Those that are formulas stay so."""
+    state = (launch.r, launch.theta, launch.v_r, launch.v_theta)
+    r, theta, v_r, v_theta = (it if written(it) else float(it) for it in state)
+    return Launch(r, theta, v_r, v_theta)
+
+
+def direction_with_speed(launch: Launch) -> float:
+    """The direction of a launch that is given by its speed, in radians from the outward radius."""
+    if launch.flight_path_angle is not None:
+        return math.pi / 2 - launch.flight_path_angle
+    return math.pi / 2 if launch.direction is None else launch.direction
 
 
 def velocity_along(speed: float, direction: float) -> tuple[float, float]:
@@ -68,7 +81,8 @@ def velocity_along(speed: float, direction: float) -> tuple[float, float]:
 def _check_together(given: list[str]) -> None:
     first = next(name for name in given if name not in _STATE)
     ways = [way for way in _WAYS if first in (*way[0], *way[1])]
-    needed, optional = next((way for way in ways if set(way[0]) & set(given)), ways[0])
+    usual = ways[1] if first == "clockwise" else ways[0]
+    needed, optional = next((way for way in ways if set(way[0]) & set(given)), usual)
     for name in given:
         if name not in (*needed, *optional):
             raise InputError(
@@ -77,8 +91,11 @@ def _check_together(given: list[str]) -> None:
     for name in needed:
         if name not in given:
             raise InputError(f"launch.{first} needs launch.{name} too.", f"launch.{name}")
-    if "e" in given and ("a" in given) == ("r" in given):
-        raise InputError("launch.e needs either a, or r as the periapsis.", "launch.e")
+    if needed == ("e",) and ("a" in given) == ("r" in given):
+        raise InputError("launch.e needs either a, or r as the periapsis, or a period.", "launch.e")
+    if "direction" in given and "flight_path_angle" in given:
+        message = "launch.flight_path_angle cannot be given with launch.direction."
+        raise InputError(message, "launch.flight_path_angle")
     if "speed" in given and "r" not in given:
         raise InputError("launch.r is missing.", "launch.r")
 
@@ -87,11 +104,19 @@ def _state(
     launch: Launch, r: float | None, problem: Callable[[], physics.Problem]
 ) -> physics.Launch:
     if launch.speed is not None:
-        direction = math.pi / 2 if launch.direction is None else launch.direction
-        return physics.Launch(launch.r, 0, *velocity_along(launch.speed, direction))
+        velocity = velocity_along(launch.speed, direction_with_speed(launch))
+        return physics.Launch(launch.r, 0, *velocity)
+    if any(vars(launch)[name] is not None for name in _CARTESIAN):
+        return _from_cartesian(*(vars(launch)[name] or 0.0 for name in _CARTESIAN))
     posed = problem()
     asked = dataclasses.replace(launch, r=r or 0.0, theta=0.0, v_r=0.0, v_theta=0.0)
     return _on_orbit(asked, posed.law, tuple(posed.parameters.items()), posed.collision_radius)
+
+
+def _from_cartesian(x: float, y: float, vx: float, vy: float) -> physics.Launch:
+    if not (r := math.hypot(x, y)):
+        raise InputError("The launch cannot be at the centre. Give x or y.", "launch.x")
+    return physics.Launch(r, math.atan2(y, x), (x * vx + y * vy) / r, (x * vy - y * vx) / r)
 
 
 @lru_cache(maxsize=32)  # every edit asks again, for the scene and for each ghost
@@ -104,6 +129,10 @@ def _on_orbit(
     from orbitviz.physics import launches  # the first screen has no use for it
 
     problem = physics.Problem(law, dict(parameters), physics.Launch(1.0), None, collision_radius)
+    if launch.v_infinity is not None and launch.impact is not None:
+        return launches.launch_from_afar(problem, launch.v_infinity, launch.impact, launch.r)
+    if launch.period is not None:
+        return launches.launch_by_period(problem, launch.period, launch.e)
     if launch.e is not None:
         return launches.launch_on_conic(problem, launch.e, launch.a, launch.r)
     if launch.r_min is not None and launch.r_max is not None:

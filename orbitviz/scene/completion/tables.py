@@ -1,6 +1,7 @@
 """Bringing a whole scene's amounts up to date, in the order in which they depend on each other."""
 
 import dataclasses
+import math
 from collections.abc import Mapping
 from typing import Any, ClassVar, Protocol, TypeVar
 
@@ -49,14 +50,31 @@ def with_amounts_resolved(setup: AnySetup, system: UnitSystem) -> AnySetup:
     setup = dataclasses.replace(setup, parameters=scope.values, run=_with_surface(setup, scope))
     if launch := setup.launch:
         if "r" in given_keys(launch):
-            scope = dataclasses.replace(scope, r=resolved(launch.r, scope, "launch.r"))
+            scope = at_launch_radius(scope, setup, resolved(launch.r, scope, "launch.r"))
+        elif launch.x is not None or launch.y is not None:
+            place = (resolved(vars(launch)[it], scope, f"launch.{it}") or 0.0 for it in "xy")
+            scope = at_launch_radius(scope, setup, math.hypot(*place))
         launch = completed(resolved(launch, scope, "launch"), lambda: _problem(setup, scope))
         setup = dataclasses.replace(setup, launch=launch)
-        scope = dataclasses.replace(scope, r=launch.r)
+        scope = at_launch_radius(scope, setup, launch.r)
     tables = schema.entries(setup).items()
     return dataclasses.replace(
         setup, **{name: resolved(it, scope, name) for name, it in tables if name not in _APART}
     )
+
+
+def at_launch_radius(scope: Scope, setup: Setup, r: float) -> Scope:
+    """The scope in which r, v_circ and v_esc have their values at this radius."""
+
+    def speed(name: str) -> float:
+        from orbitviz.physics.speeds import circular_speed, escape_speed
+
+        if not setup.force:
+            raise InputError(f"{name} needs a force, and this scene has none.")
+        problem = dataclasses.replace(_problem(setup, scope), launch=physics.Launch(float(r)))
+        return circular_speed(problem) if name == "v_circ" else escape_speed(problem)
+
+    return dataclasses.replace(scope, r=r, launch_speed=speed)
 
 
 def resolved_ghosts(ghosts: tuple[Ghost, ...], system: UnitSystem) -> tuple[Ghost, ...]:

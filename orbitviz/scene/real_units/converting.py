@@ -28,15 +28,17 @@ _DIMENSIONS: dict[str, Dimension] = {
     **dict.fromkeys(
         (
             *("launch.r", "launch.a", "launch.r_min", "launch.r_max"),
+            *("launch.x", "launch.y", "launch.impact"),
             *("force.potential_zero", "run.collision_radius"),
             *("scattering.b", "scattering.width", "view.camera", "view.tape"),
         ),
         LENGTH,
     ),
     **dict.fromkeys(("launch.v_r", "launch.v_theta", "launch.speed"), SPEED),
+    **dict.fromkeys(("launch.vx", "launch.vy", "launch.v_infinity"), SPEED),
     **dict.fromkeys(("bodies.drift", "burns.along", "burns.outward"), SPEED),
     **dict.fromkeys(("run.duration", "burns.at", "sectors.interval", "sectors.movable"), TIME),
-    **dict.fromkeys(("view.time", "view.stopwatch"), TIME),
+    **dict.fromkeys(("view.time", "view.stopwatch", "launch.period"), TIME),
     **dict.fromkeys(("launch.energy", "scattering.energy"), units.ENERGY),
     **dict.fromkeys(("launch.h", "curve.h"), units.AREA_RATE),
     "view.turning_rate": units.ANGLE_RATE,
