@@ -9,6 +9,7 @@ from orbitviz.scene.amounts.amount import amount
 from orbitviz.scene.bodies import FRAMES
 from orbitviz.scene.plot_axes import PlotAxes, read_plot_axes
 from orbitviz.scene.schema import choice, entry, listed
+from orbitviz.scene.simple_controls import SimpleControl, read_simple_controls
 from orbitviz.scene.strokes import Stroke, read_strokes
 from orbitviz.scene.units import ANGLE_RATE, TIME_UNITS
 from orbitviz.scene.vocabulary import CONTROLS, GRIDS, OVERLAYS, PLOTS, READOUTS
@@ -33,6 +34,7 @@ class View:
     controls: tuple[str, ...] = entry(
         listed(choice(CONTROLS), 20), ("activity", "force", "launch", "sectors")
     )
+    simple: tuple[SimpleControl, ...] = entry(read_simple_controls, ())
     grid: str = entry(choice(GRIDS), "none")
     time_unit: str | None = entry(choice(TIME_UNITS), None)  # on screen, with real units
     predict: bool = entry(schema.flag, False)  # hides the path ahead and the areas' values
