@@ -33,6 +33,7 @@ class Notes:
     keywords: tuple[str, ...] = entry(listed(schema.text(80), 40), ())  # for the gallery's search
     text: str = entry(schema.text(5000), "")
     question: str = entry(schema.text(1000), "")
+    path_given: bool = entry(schema.flag, False)  # the question's picture shows the whole path
     answer: str = entry(schema.text(2000), "")
     result: str = entry(schema.text(500), "")  # LaTeX
     numbers: tuple[LiveNumber, ...] = entry(listed(table(LiveNumber), 8), ())

@@ -26,7 +26,7 @@ from orbitviz.storage.writing import scene_text
 FORMAT = 1
 
 _KEYS = ("format", "title", "scenes")
-_OWN_WORDS = {"title": "title", "question": "notes.question", "answer": "notes.answer"}
+_OWN_WORDS = {"title": "title"} | {it: f"notes.{it}" for it in ("question", "answer", "path_given")}
 _STRING_OR_HEADING = re.compile(
     r"""'''.*?'''|"{3}(?:\\.|[^\\])*?"{3}|'[^'\n]*'|"(?:\\.|[^"\\\n])*"|^(?P<opening>\[\[?)""",
     re.DOTALL | re.MULTILINE,
@@ -89,7 +89,9 @@ def _scene(entry: object) -> Scene:
         )
     lessons = by_name(LESSONS)
     lesson = read_scene(lessons[schema.choice(lessons)(entry["lesson"], "lesson")])[0]
-    return lesson.changed({key: entry[name] for name, key in _OWN_WORDS.items() if name in entry})
+    own = {key: entry[name] for name, key in _OWN_WORDS.items() if name in entry}
+    # What the lesson's question is given may be the answer to another.
+    return lesson.changed({"notes.path_given": False} | own if "question" in entry else own)
 
 
 def _under_scenes(text: str) -> str:

@@ -1,5 +1,6 @@
 """A lesson's few sentences, its question and its answer: to read, or in a class to edit."""
 
+from orbitviz.app.controls.choices import Toggle
 from orbitviz.app.controls.text import Words
 from orbitviz.app.panels.group import Group
 from orbitviz.app.widgets.basics import button, label
@@ -59,5 +60,7 @@ class ClassSceneGroup(Group):
         workspace = self.workspace
         self.add(Words(workspace, "Title", "title"))
         self.add(Words(workspace, "Question for the class", "notes.question", lines=4))
+        given = Toggle(workspace, "The question shows the whole path", "notes.path_given")
+        self.add(given, lambda: self.scene.notes.question.strip())
         self.add(Words(workspace, "Answer", "notes.answer", lines=4))
         self.add(Words(workspace, "Notes", "notes.text", lines=3))

@@ -1,6 +1,6 @@
 """The scene as a whole: its words, its units and how long it runs."""
 
-from orbitviz.app.controls.choices import Choice
+from orbitviz.app.controls.choices import Choice, Toggle
 from orbitviz.app.controls.number import Number
 from orbitviz.app.controls.text import Words
 from orbitviz.app.controls.units import UnitsChoice
@@ -58,6 +58,8 @@ class SceneGroup(Group):
         self.add(wall, lambda: self.scene.force and self.scene.run.collision_radius)
         self.add(Words(workspace, "Notes", "notes.text", lines=4), self._shows_answers)
         self.add(Words(workspace, "Question for the class", "notes.question", lines=3))
+        given = Toggle(workspace, "The question shows the whole path", "notes.path_given")
+        self.add(given, lambda: self.scene.notes.question.strip())
         self.add(Words(workspace, "Answer", "notes.answer", lines=3), self._shows_answers)
 
     def _shows_answers(self) -> bool:

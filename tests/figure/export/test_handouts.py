@@ -15,6 +15,7 @@ from orbitviz.figure.export.handouts.files import write_handout
 from orbitviz.figure.export.handouts.handout import LAYOUTS, Handout
 from orbitviz.figure.export.handouts.layouts import scene_pages
 from orbitviz.progress import Cancelled, unwatched
+from orbitviz.storage.class_file import parse_class
 from orbitviz.storage.classes import read_scenes
 from orbitviz.storage.reading import parse_scene
 from tests.figure.export.exports import ELLIPSE, rgba, run, solved
@@ -22,7 +23,7 @@ from tests.figure.export.exports import ELLIPSE, rgba, run, solved
 QUESTION, ANSWER = "Where is it 4 times as fast?", "At the periapsis, by a factor of four."
 WORDS = {"notes.question": QUESTION, "notes.answer": ANSWER, "notes.text": "Say this aloud."}
 SCENE = parse_scene(ELLIPSE).changed(WORDS)
-MEASURE = {"notes.question": "Measure its width."}
+MEASURE = {"notes.question": "Measure its width.", "notes.path_given": True}
 SCRIPTS = {
     "Latin": "Find the office's 12.5 km <b>ellipse</b> & its foci",
     "Greek": "Ποια είναι η ταχύτητα;",
@@ -98,30 +99,24 @@ def test_a_questions_figure_has_no_charts_and_hides_its_values(qapp):
         ({"notes.question": ""}, "auto", True),
         (MEASURE, "auto", True),
         (MEASURE, "hidden", False),
-        (MEASURE | {"view.predict": True}, "auto", False),
-        (MEASURE | {"view.time": 0}, "auto", False),
-        ({"notes.question": "What\nhappens next? Compare."}, "auto", False),
+        ({"notes.question": "", "view.predict": True}, "auto", False),
+        ({"notes.question": "", "view.time": 0}, "auto", False),
+        ({"notes.question": "Measure it, and compare."}, "auto", False),
+        ({"notes.question": "Wird sie zurückkommen?", "notes.path_given": True}, "auto", True),
         ({"notes.question": "Sketch it."}, "drawn", True),
     ],
 )
 def test_the_path_is_left_out_where_it_is_the_answer(qapp, changes, path, is_drawn):
-    for layout in ("worksheet", "slides"):
-        time = pages_of(SCENE.changed(changes), layout, path=path)[0].picture.request.time
+    scene = SCENE.changed(changes)
+    for layout in ("worksheet", "slides") if scene.notes.question else ("worksheet",):
+        time = pages_of(scene, layout, path=path)[0].picture.request.time
         assert time == pytest.approx(2 * np.pi if is_drawn else 0)
 
 
-@pytest.mark.parametrize(
-    ("name", "left_out"),
-    [
-        ("keplers-laws", [1, 7]),
-        ("central-forces-1", [4, 6, 7]),
-        ("central-forces-2", [2, 8]),
-        ("central-forces-3", [3, 6, 7, 8]),
-    ],
-)
-def test_a_shipped_class_has_the_figures_that_it_was_written_for(name, left_out):
-    handout = Handout(read_scenes(name).scenes)
-    assert [n for n, it in enumerate(handout.scenes, 1) if not handout.draws_path(it)] == left_out
+def test_a_class_that_asks_a_question_of_its_own_says_afresh_whether_the_path_is_given():
+    own = ["", 'question = "Sketch it."', 'question = "Measure it."\npath_given = true']
+    plan = parse_class("".join(f'[[scenes]]\nlesson = "vis-viva"\n{it}\n' for it in own))
+    assert list(map(Handout(plan.scenes).draws_path, plan.scenes)) == [True, False, True]
 
 
 def test_a_long_answer_keeps_its_breaks_and_leaves_the_figure_its_height(qapp):

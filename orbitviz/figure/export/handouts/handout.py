@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from orbitviz.errors import InputError
 from orbitviz.figure.drawing.theme import DARK, Theme
-from orbitviz.figure.export.handouts.path_rule import needs_path
 from orbitviz.progress import Progress
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.solution import Solution
@@ -17,7 +16,7 @@ PAPERS = {"a4": (595, 842), "letter": (612, 792)}
 """Width and height in points."""
 
 PATHS = {
-    "auto": "To suit each question",
+    "auto": "As each scene says",
     "drawn": "Drawn, to measure",
     "hidden": "Left out, to sketch",
 }
@@ -41,7 +40,12 @@ class Handout:
         return self.title or self.scenes[0].title or "Orbits"
 
     def draws_path(self, scene: Scene) -> bool:
-        return needs_path(scene) if self.path == "auto" else self.path == "drawn"
+        """Whether the question's picture has the whole path."""
+        if self.path != "auto":
+            return self.path == "drawn"
+        is_sought = scene.activity.has_law and bool(scene.notes.question.strip())
+        is_held_back = scene.view.predict or scene.view.time == 0
+        return scene.notes.path_given or not (is_sought or is_held_back)
 
     def solved(self, index: int, progress: Progress) -> Solution:
         scene = self.scenes[index]
