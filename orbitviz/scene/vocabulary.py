@@ -26,6 +26,7 @@ OVERLAYS = {
     "circles": "Circular orbits",
     "plane": "Tilted plane and L",
     "planets": "The planets",
+    "town": "A town on the Earth",
     "anomalies": "The three anomalies",
     "lrl": "Laplace-Runge-Lenz vector",
     "turning_frame": "Turning frame",

@@ -6,10 +6,12 @@ from typing import NamedTuple
 from orbitviz.cache import weakly_cached
 from orbitviz.physics.flight.motion import coasts_of
 from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
-from orbitviz.scene.units import LENGTH, UNIT_SYSTEMS, Dimension
+from orbitviz.scene.units import LENGTH, TIME, UNIT_SYSTEMS, Dimension
 from orbitviz.solution.solution import Solution
 
 STAR, PLANET, NUCLEUS, POINT = "star", "planet", "nucleus", "point"
+
+SIDEREAL_DAY = 86_164.0905  # s
 
 _GM = Dimension(length=3, time=-2)
 _AS_BOOKS_ROUND = 0.02
@@ -40,6 +42,12 @@ def central_object(solution: Solution) -> CentralObject:
     if distance > _STELLAR:
         return CentralObject(STAR, radius)
     return CentralObject(POINT if gm is None else PLANET, radius)
+
+
+def earth_angle(solution: Solution, t: float) -> float:
+    """The θ at time `t` of the place on the turning Earth that was beneath the launch."""
+    seconds = t * UNIT_SYSTEMS[solution.scene.units].size(TIME)
+    return solution.motion.problem.launch.theta + math.tau * seconds / SIDEREAL_DAY
 
 
 def _gravitational_parameter(solution: Solution) -> float | None:

@@ -148,7 +148,10 @@ def test_the_centre_is_drawn_as_what_it_is(units, radial, r, run, kind):
     assert central_object(solution).kind == kind
     picture = paint(showing(solution), 0)
     at = (picture.figure.stage.centre + 7j) * picture.figure.scale
-    is_gold = picture.image.pixelColor(round(at.real), round(at.imag)).name() == DARK.centre
+    is_gold = picture.image.pixelColor(round(at.real), round(at.imag)).name() in (
+        DARK.centre,
+        "#ffe27a",
+    )
     assert is_gold if kind in ("sun", "star") else kind in ("point", "nucleus") or not is_gold
 
 

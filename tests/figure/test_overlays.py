@@ -44,7 +44,7 @@ def drawn(picture, colour, *ends):
 )
 def test_which_overlays_apply(name, left_out):
     absent = {it for it in OVERLAYS if not OVERLAY_TYPES[it].applies(lesson(name))}
-    assert absent == {*left_out.split(), "velocity_triangle"}  # that one needs two bodies
+    assert absent == {*left_out.split(), "velocity_triangle", "town"}  # two bodies; the Earth
 
 
 @pytest.mark.parametrize("sense", [1, -1])

@@ -134,7 +134,9 @@ ARTWORK = {
         _marks("#d0a878", _band(-1, -0.7), _band(0.72, 1)),
         _marks("#cc4b2e", _oval(0.3 + 0.47j, 0.24, 0.62)),
     ),
-    "io": _globe(9, "#f2dc55", _craters("#d9772b")),
+    "io": _globe(
+        9, "#f2dc55", _marks("#d9772b", _blot(-0.3 + 0.3j, 0.34), _blot(0.4 - 0.3j, 0.22j))
+    ),
     "europa": _globe(
         9,
         "#efe8da",

@@ -4,6 +4,7 @@ from orbitviz.figure.layers.areas.circles import Circles
 from orbitviz.figure.layers.areas.pulse import Pulse
 from orbitviz.figure.layers.areas.sectors import Sectors
 from orbitviz.figure.layers.bodies.triangle import VelocityTriangle
+from orbitviz.figure.layers.common.town import Town
 from orbitviz.figure.layers.conics.anomalies import Anomalies
 from orbitviz.figure.layers.conics.conic import Conic
 from orbitviz.figure.layers.conics.directrix import Directrix
@@ -49,6 +50,7 @@ OVERLAY_TYPES: dict[str, type[Layer]] = {
     "circles": Circles,
     "plane": Plane,
     "planets": Planets,
+    "town": Town,
     "anomalies": Anomalies,
     "lrl": LaplaceRungeLenz,
     "turning_frame": TurningFrame,

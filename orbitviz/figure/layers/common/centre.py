@@ -1,107 +1,84 @@
 """The centre of force, drawn as what it is: a star, a planet, a nucleus or a plain point."""
 
-from typing import NamedTuple
+import cmath
 
 import numpy as np
 
 from orbitviz.figure.drawing import geometry
+from orbitviz.figure.drawing.artwork import ARTWORK
+from orbitviz.figure.drawing.pictograms import draw_body, draw_shapes
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.stage import Instant, Stage
-from orbitviz.solution.centre import NUCLEUS, PLANET, POINT, STAR, central_object
+from orbitviz.solution.centre import NUCLEUS, POINT, STAR, central_object, earth_angle
 from orbitviz.solution.solution import Solution
 
 RADIUS = 10
 LARGE_BODY = 60  # a body of this radius shows through the sectors; a smaller one lies over them
 
-_ANGLES = np.linspace(0, 2 * np.pi, 121)
 _PETALS = np.exp(0.4j * np.pi * np.arange(5)).tolist()
-_COAST = 0.13 * np.sin(3 * _ANGLES) + 0.08 * np.sin(5 * _ANGLES + 1) + 0.04 * np.sin(11 * _ANGLES)
 _CROSS = np.array([1, 1j])
-
-
-class Marking(NamedTuple):
-    """An ellipse on a body's face, in units of its radius."""
-
-    centre: complex
-    semi_major: complex
-    flatness: float = 1
-
-
-class Face(NamedTuple):
-    colour: str
-    marking_colour: str = ""
-    markings: tuple[Marking, ...] = ()
-    is_ragged: bool = False
-
-
-_FACES = {
-    "earth": Face(
-        "#2f7fe0",
-        "#52b96e",
-        (
-            Marking(-0.4 - 0.38j, 0.36 - 0.16j, 0.62),
-            Marking(-0.26 + 0.34j, 0.1 + 0.38j, 0.5),
-            Marking(0.5 + 0.06j, 0.08 + 0.42j, 0.6),
-            Marking(0.36 - 0.56j, 0.24 + 0.1j, 0.55),
-        ),
-        is_ragged=True,
-    ),
-    "moon": Face(
-        "#c3c7d1",
-        "#979ca9",
-        (Marking(-0.36 - 0.3j, 0.27), Marking(0.42 + 0.12j, 0.19), Marking(-0.1 + 0.54j, 0.14)),
-    ),
-    "jupiter": Face(
-        "#e3c49b",
-        "#b9794e",
-        (Marking(-0.36j, 0.88, 0.13), Marking(0.16j, 0.95, 0.11), Marking(0.3 + 0.55j, 0.2, 0.6)),
-    ),
-    PLANET: Face("#7f9cc9"),
-}
+_TOWN_LONGITUDE = 0.5  # radians east, in Africa
+_SEE_THROUGH = 0.4
 
 
 def body_size(stage: Stage) -> float:
     """The central body's radius on the page, or 0 if the mark at the centre would hide it."""
-    size = central_object(stage.solution).radius * stage.viewport.scale
-    return size if RADIUS < size < 1e9 else 0
+    body = central_object(stage.solution)
+    size = body.radius * stage.viewport.scale
+    least = ARTWORK[body.kind].radius if body.kind in ARTWORK else RADIUS
+    return size if least < size < 1e9 else 0
 
 
-def _draw_face(sheet: Sheet, face: Face, centre: complex, size: float, opacity: float = 1) -> None:
-    rim = geometry.arc(centre, size)
-    if sheet.theme.hatched:
-        sheet.fill(rim, sheet.theme.background)
-    else:
-        sheet.fill(rim, face.colour, opacity)
-        for middle, axis, flatness in face.markings:
-            ellipse = np.cos(_ANGLES) + 1j * flatness * np.sin(_ANGLES)
-            shape = middle + axis * ellipse * (1 + face.is_ragged * _COAST)
-            sheet.fill(centre + size * shape, face.marking_colour, opacity)
-    sheet.line(rim, sheet.theme.muted, 1.5)
+def _spin(solution: Solution, t: float) -> complex:
+    """How the central body's face is turned on the page."""
+    if central_object(solution).kind != "earth":
+        return 1
+    return cmath.exp(-1j * (earth_angle(solution, t) - _TOWN_LONGITUDE))
+
+
+def _is_entered(solution: Solution) -> bool:
+    radius = central_object(solution).radius
+    return bool(radius and outline(solution.motion).r.min() < 0.99 * radius)
 
 
 class Centre(Layer):
-    """The body at its true size, where that can be seen."""
+    """The body at its true size, where that can be seen. The Earth's land turns over its sea."""
 
     depth = 8
+
+    def __init__(self, stage: Stage) -> None:
+        super().__init__(stage)
+        self._kind, self._size = central_object(self.solution).kind, body_size(stage)
+        is_crossed = "sectors" in self.scene.view.overlays or _is_entered(self.solution)
+        self._opacity = _SEE_THROUGH if is_crossed else 1
 
     @classmethod
     def extent(cls, solution: Solution) -> geometry.Points:
         """All of a body that the path goes through."""
-        radius = central_object(solution).radius
-        is_entered = radius and outline(solution.motion).r.min() < 0.99 * radius
-        return radius * np.array([1 + 1j, -1 - 1j] if is_entered else [0j])
+        corners = [1 + 1j, -1 - 1j] if _is_entered(solution) else [0j]
+        return central_object(solution).radius * np.array(corners)
 
     def still(self, sheet: Sheet) -> None:
-        centre, kind = self.stage.centre, central_object(self.solution).kind
+        centre, kind, size = self.stage.centre, self._kind, self._size
         sheet.keep_clear(centre, RADIUS)
-        if (size := body_size(self.stage)) and kind in _FACES:
-            _draw_face(sheet, _FACES[kind], centre, size, 0.7)
-        elif size:
-            surface, is_star = geometry.arc(centre, size), kind in (STAR, "sun")
-            sheet.fill(surface, self.theme.centre if is_star else self.theme.axis, 0.3)
+        if not size:
+            return
+        surface = geometry.arc(centre, size)
+        if kind in ARTWORK:
+            body, *markings = ARTWORK[kind].shapes
+            shapes = [body._replace(points=(surface - centre) / size)]
+            shapes += [] if kind == "earth" else markings
+            draw_shapes(sheet, shapes, centre, size, max(self._opacity, 0.7))
+        else:
+            sheet.fill(surface, self.theme.centre if kind == STAR else self.theme.axis, 0.3)
             sheet.line(surface, self.theme.muted, 1.5)
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        if self._size and self._kind == "earth":
+            land, unit = ARTWORK["earth"].shapes[1:], self._size * _spin(self.solution, now.t)
+            draw_shapes(sheet, land, self.stage.centre, unit, self._opacity)
 
 
 class CentreMark(Layer):
@@ -115,10 +92,11 @@ class CentreMark(Layer):
         has_sectors = "sectors" in self.scene.view.overlays
         if size and has_sectors:
             sheet.line(geometry.arc(centre, size), theme.text, 1.5)
-        if kind in _FACES and (not size or (has_sectors and size <= LARGE_BODY)):
-            _draw_face(sheet, _FACES[kind], centre, size or RADIUS + 1)
-        elif kind in _FACES:
-            sheet.dot(centre, 3, theme.text)
+        if kind in ARTWORK and (not size or (has_sectors and size <= LARGE_BODY)):
+            draw_body(sheet, kind, centre, size=size, spin=_spin(self.solution, now.t))
+        elif kind in ARTWORK:
+            if size > LARGE_BODY:
+                sheet.dot(centre, 3, theme.text, theme.background, 1)
         elif kind == NUCLEUS:
             for index, way in enumerate(_PETALS):
                 colour = theme.centre if index % 2 or theme.hatched else theme.force

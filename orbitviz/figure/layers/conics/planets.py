@@ -5,8 +5,10 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
+from orbitviz.figure.drawing.artwork import ARTWORK
 from orbitviz.figure.drawing.blocks import Text
-from orbitviz.figure.drawing.geometry import Points, as_points, inside
+from orbitviz.figure.drawing.geometry import Points, as_points, direction, inside
+from orbitviz.figure.drawing.pictograms import draw_body
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.stage import Instant
@@ -14,6 +16,7 @@ from orbitviz.solution.planets import AU_AND_YEAR, PLANETS, Planet, planet_motio
 from orbitviz.solution.solution import Solution
 
 _SMALLEST = 34  # page units: a smaller orbit hides under the Sun
+_BACKDROP = 0.75  # of their usual size, so that the particle stands out
 _ROUND = np.linspace(0, 1, 241)
 
 
@@ -54,8 +57,10 @@ class Planets(Layer):
         for planet, orbit in zip(self._seen, self._orbits, strict=True):
             point, name = self._points(planet, years)[0], Text(planet.name, theme.geometry)
             if sheet.bounds.contains(point.real, point.imag):
-                sheet.dot(point, 6, theme.geometry, theme.background)
-                sheet.keep_clear(point, 4)
-                sheet.tag(name, point, point - self.stage.centre, 12)
+                look, outward = planet.name.lower(), direction(point - self.stage.centre)
+                size = _BACKDROP * ARTWORK[look].radius
+                reach = draw_body(sheet, look, point, size=size, outward=outward, is_sunlit=True)
+                sheet.keep_clear(point, reach - 2)
+                sheet.tag(name, point, outward, reach + 5)
             elif len(seen := orbit[inside(orbit, sheet.bounds.adjusted(20, 20, -20, -20))]):
                 sheet.tag(name, seen[seen.imag.argmin()], -1, 12)  # its orbit keeps the name
