@@ -22,7 +22,7 @@ def legs(motion: Motion) -> dict[str, list[dict[str, Any]]]:
             "radial_period": coast.motion.radial_period,
             "delta_v": abs(coast.kick),
         }
-        for coast in motion.coasts
+        for coast in motion.legs
     ]
     return {"legs": entries}
 

@@ -7,7 +7,6 @@ from typing import Any
 from orbitviz.cli import bodies_and_burns, scattering
 from orbitviz.cli.output import finite_number, print_json
 from orbitviz.errors import InputError
-from orbitviz.physics.flight.motion import coasts_of
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.sectors import measure_sectors
 from orbitviz.solution.csv_files import write_trajectory
@@ -54,7 +53,7 @@ def run(options: argparse.Namespace) -> None:
 
 def report(solution: Solution, times: list[float]) -> dict[str, Any]:
     motion = solution.motion
-    first = coasts_of(motion)[0].motion
+    first = motion.legs[0].motion
     conic, end = first.conic, motion.end
     sectors = measure_sectors(motion, solution.sector_count, solution.reported_interval)
     doubts = (motion.doubt_at(t) for t in times if not (end and t > end.time))
@@ -84,7 +83,7 @@ def _summary(solution: Solution, found: dict[str, Any]) -> list[str]:
 
     lines = [solution.scene.title] if solution.scene.title else []
     lines += [describe(solution), ""]
-    figures = found | {"energy": launch_energy(coasts_of(solution.motion)[0].motion)}
+    figures = found | {"energy": launch_energy(solution.motion.legs[0].motion)}
     lines += [f"{name:15}{figures[name]:.12g}" for name in _FIGURES if figures[name] is not None]
     if found["conic"]:
         lines.append(f"{'conic':15}{row(found['conic'])}")

@@ -9,7 +9,7 @@ from orbitviz.figure.layers.bodies.body_layer import half_drift
 from orbitviz.figure.layers.common.notices import notice_lines
 from orbitviz.figure.layers.vectors.velocity import standard_speed
 from orbitviz.figure.page.stage import Framing
-from orbitviz.scene.bodies_and_burns import frames_of
+from orbitviz.scene.pairs import frames_of
 from orbitviz.solution.solution import Solution
 
 _THINNEST = 0.3  # of the box's length: a straight drop still gets a view with some height

@@ -58,6 +58,15 @@ class Conic:
     periapsis_angle: float
 
 
+@dataclass(frozen=True)
+class Leg:
+    """The motion from one event to the next. Its own clock starts at `t0`, and runs on past it."""
+
+    t0: float
+    motion: "Motion"
+    kick: complex = 0j  # the Δv that began it, as x + iy
+
+
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Motion(ABC):
     """A solved problem, safe to read from several threads. What does not apply is None."""
@@ -85,6 +94,19 @@ class Motion(ABC):
     """Of the flight itself, from the launch on; `r_min` and `r_max` may lie in its past or
     beyond a collision. `farthest` is None for an escape."""
     warnings: tuple[str, ...] = ()
+
+    @property
+    def legs(self) -> tuple[Leg, ...]:
+        """A motion with no events is its own one leg."""
+        return (Leg(0.0, self),)
+
+    def leg_number(self, t: float) -> int:
+        """The index of the leg at `t`. An event is over at its own time, but 0 is the launch."""
+        return sum(leg.t0 <= t for leg in self.legs) - 1 if t > 0 else 0
+
+    def leg_at(self, t: float) -> Leg:
+        """What is meant by "the orbit" at `t`."""
+        return self.legs[self.leg_number(t)]
 
     def at(self, times: ArrayLike) -> State:
         """The state at any times; after `end` it is the last state."""

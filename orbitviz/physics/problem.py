@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, Self
 
 from orbitviz.formula import Formula
-from orbitviz.physics.burn import Burn
+from orbitviz.physics.events import Burn
 from orbitviz.physics.pair import Pair
 
 PotentialZero = Literal["centre", "infinity"] | float

@@ -25,7 +25,7 @@ def solve(
     if problem.burns:
         from orbitviz.physics.flight.solve import solve_flight
 
-        return solve_flight(problem, lambda coast: solve(coast, progress))
+        return solve_flight(problem, lambda leg: solve(leg, progress))
     # Overflow and NaN are how the solvers find a formula's limits; they test for both.
     with np.errstate(all="ignore"):
         if law := central_law(problem):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from orbitviz.errors import InputError
-from orbitviz.physics.burn import APSES, Apse
+from orbitviz.physics.events import APSES, Apse
 from orbitviz.scene import schema
 from orbitviz.scene.amounts.amount import amount
 from orbitviz.scene.schema import entry

@@ -2,8 +2,8 @@
 
 from orbitviz.physics.problem import ForceLaw
 from orbitviz.scene.amounts.amount import written
-from orbitviz.scene.bodies_and_burns import frames_of
 from orbitviz.scene.forces import MASS_NAME
+from orbitviz.scene.pairs import frames_of
 from orbitviz.scene.problems import law_parameters, problem_of
 from orbitviz.scene.scene import Changes, Scene
 

@@ -5,8 +5,8 @@ from collections.abc import Collection
 from orbitviz.errors import InputError
 from orbitviz.formula import MOTION_VARIABLES, Formula, parse
 from orbitviz.physics.problem import ForceLaw, Launch, Problem, VelocityLaw
-from orbitviz.scene.bodies_and_burns import burns_of, pair_of
 from orbitviz.scene.forces import blamed, force_law
+from orbitviz.scene.pairs import burns_of, pair_of
 from orbitviz.scene.parts import Ghost
 from orbitviz.scene.scene import Scene
 

@@ -4,7 +4,6 @@ import math
 from typing import NamedTuple
 
 from orbitviz.cache import weakly_cached
-from orbitviz.physics.flight.motion import coasts_of
 from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.units import LENGTH, TIME, UNIT_SYSTEMS, Dimension
 from orbitviz.solution.solution import Solution
@@ -52,7 +51,7 @@ def earth_angle(solution: Solution, t: float) -> float:
 
 def _gravitational_parameter(solution: Solution) -> float | None:
     """GM, if the law is an attractive inverse square."""
-    motion = coasts_of(solution.motion)[0].motion
+    motion = solution.motion.legs[0].motion
     if not motion.conic:
         return None
     start = motion.at(0.0)

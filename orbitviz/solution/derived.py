@@ -53,7 +53,7 @@ def delta_v(motion: Motion, state: State) -> Floats | None:
     """The sum of the sizes of the burns made so far."""
     if not isinstance(motion, Flight):
         return None
-    return np.cumsum([abs(coast.kick) for coast in motion.coasts])[motion.number_at(state.t)]
+    return np.cumsum([abs(leg.kick) for leg in motion.legs])[motion.leg_numbers(state.t)]
 
 
 def lrl_length(motion: Motion, state: State) -> Floats | None:

@@ -31,10 +31,10 @@ _ENDINGS = {
 
 def kind_title(motion: Motion) -> str:
     if isinstance(motion, Flight):
-        titles = [kind_title(coast.motion) for coast in motion.coasts]
+        titles = [kind_title(leg.motion) for leg in motion.legs]
         if set(titles) == {_KINDS["general"]}:
             return titles[0]
-        return ", then ".join(titles).capitalize() if len(titles) < 4 else f"{len(titles)} coasts"
+        return ", then ".join(titles).capitalize() if len(titles) < 4 else f"{len(titles)} legs"
     reason = motion.end.reason if motion.end else None
     is_conic = motion.conic and motion.h and motion.kind in _CONICS
     if motion.kind != "general" and reason in ("collision", "undefined"):

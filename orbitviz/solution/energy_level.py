@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from orbitviz.physics.flight.motion import Flight
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.problem import ForceLaw
 from orbitviz.scene.numbers import editable
@@ -43,7 +42,7 @@ def _typed_zero(motion: Motion) -> float | None:
 
 def potential_zero_words(scene: Scene, motion: Motion) -> str | None:
     """None where V is zero at infinity, as a reader assumes, or there is no V."""
-    motion = motion.coasts[0].motion if isinstance(motion, Flight) else motion
+    motion = motion.legs[0].motion
     zero = motion.potential_zero
     if motion.potential is None or zero == "infinity":
         return None

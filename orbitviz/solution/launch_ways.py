@@ -4,7 +4,6 @@ from typing import Any
 
 from orbitviz.errors import InputError
 from orbitviz.physics.checks import central_law
-from orbitviz.physics.flight.motion import Flight
 from orbitviz.physics.inverse_square import inverse_square_strength
 from orbitviz.physics.motion import Motion
 from orbitviz.scene.amounts.amount import written
@@ -54,7 +53,7 @@ def element(launch: Launch, motion: Motion, key: str) -> float | None:
     given: float | None = vars(launch)[key]
     if given is not None:
         return given
-    motion = motion.coasts[0].motion if isinstance(motion, Flight) else motion
+    motion = motion.legs[0].motion
     conic = motion.conic
     found = {
         "e": round(conic.e, 12) if conic else None,

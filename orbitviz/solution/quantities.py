@@ -27,13 +27,13 @@ class Quantity:
     dimension: Dimension
     formula: Callable[[Motion, State], Any]  # None where the quantity does not apply
     is_angle: bool = False  # radians in formulas, degrees on screen
-    since_launch: bool = False  # it runs on through a burn, where the rest are the new coast's
+    since_launch: bool = False  # it runs on through a burn, where the rest are the new leg's
 
     def measure(self, motion: Motion, state: State) -> Floats:
         """Its value at each time of `state`; NaN where it has none."""
         with np.errstate(all="ignore"):
             if isinstance(motion, Flight) and not self.since_launch:
-                return motion.by_coast(self.formula, state)
+                return motion.by_leg(self.formula, state)
             value = self.formula(motion, state)
         return np.broadcast_to(np.nan if value is None else value, np.shape(state.t))
 

@@ -8,8 +8,8 @@ from orbitviz.physics.motion import Motion
 from orbitviz.physics.solve import solve as solve_problem
 from orbitviz.progress import Progress, unwatched
 from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, ORBIT, SCATTERING, Activity
-from orbitviz.scene.bodies_and_burns import check_combination
 from orbitviz.scene.live_numbers import check_shown_formulas
+from orbitviz.scene.pairs import check_combination
 from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.close_pass import with_close_pass

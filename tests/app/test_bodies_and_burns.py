@@ -46,7 +46,7 @@ def test_a_burn_is_added_now_changed_removed_and_undone(user):
     assert user.clock.t == pytest.approx(period / 4)
     user.type("Along", "0")
     user.type("Outward", "0.05")
-    assert user.motion.coasts[1].motion.h == pytest.approx(h)
+    assert user.motion.legs[1].motion.h == pytest.approx(h)
     user.click("At apoapsis")
     assert [it.at for it in user.scene.burns][1:] == ["apoapsis"]
     assert "Time" not in titles(user)
@@ -72,7 +72,7 @@ def test_dragging_a_burn_reshapes_the_orbit_in_one_undo_step(user):
     user.settle()
     [burn] = user.scene.burns
     assert (burn.along > 0.25, burn.outward) == (True, 0)
-    assert user.motion.coasts[1].motion.h == pytest.approx(1 + burn.along)
+    assert user.motion.legs[1].motion.h == pytest.approx(1 + burn.along)
     assert user.document.history.count() == steps + 1
     user.document.undo()
     assert user.scene == before

@@ -8,7 +8,7 @@ from scipy.integrate import solve_ivp
 
 from orbitviz.errors import InputError
 from orbitviz.formula import parse
-from orbitviz.physics.burn import Burn
+from orbitviz.physics.events import Burn
 from orbitviz.physics.problem import ForceLaw, Launch, Problem, VelocityLaw
 from orbitviz.physics.sectors import measure_sectors
 from orbitviz.physics.solve import solve
@@ -62,7 +62,7 @@ def test_random_burns_match_an_independent_integration(law, seed):
 @pytest.mark.parametrize("far", [1.01, 4, 300])
 def test_a_hohmann_transfer_ends_on_the_far_circle(far):
     first, second = math.sqrt(2 * far / (1 + far)) - 1, (1 - math.sqrt(2 / (1 + far))) / far**0.5
-    _, transfer, final = fly(Burn(1.0, first), Burn("apoapsis", second)).coasts
+    _, transfer, final = fly(Burn(1.0, first), Burn("apoapsis", second)).legs
     assert final.t0 == pytest.approx(1 + math.pi * ((1 + far) / 2) ** 1.5, rel=1e-11)
     assert (transfer.motion.r_min, transfer.motion.r_max) == pytest.approx((1, far), rel=1e-11)
     assert (final.motion.r_min, final.motion.r_max) == pytest.approx((far, far), rel=1e-9)
@@ -72,7 +72,7 @@ def test_a_hohmann_transfer_ends_on_the_far_circle(far):
 @pytest.mark.parametrize("radial", ["-1/r^2", "-1/r^2 + 0*t + 1e-300*v"])
 def test_the_next_apse_is_never_the_one_just_left(radial):
     burns = Burn("periapsis"), Burn("periapsis"), Burn("apoapsis")
-    coasts = fly(*burns, radial=radial, launch=Launch(1, v_theta=1.2)).coasts
+    coasts = fly(*burns, radial=radial, launch=Launch(1, v_theta=1.2)).legs
     period = math.tau * (2 - 1.44) ** -1.5
     assert [it.t0 / period for it in coasts] == pytest.approx([0, 1, 2, 2.5], rel=1e-8)
 
@@ -81,7 +81,7 @@ def test_a_hyperbola_is_captured_at_its_periapsis():
     speed, b = math.sqrt(1 + 2 / 50), 2.0  # 1 at infinity
     nearest = math.sqrt(1 + b * b) - 1
     launch = Launch(50, v_r=-math.sqrt(speed**2 - (b / 50) ** 2), v_theta=b / 50)
-    final = fly(Burn("periapsis", nearest**-0.5 - b / nearest), launch=launch).coasts[1].motion
+    final = fly(Burn("periapsis", nearest**-0.5 - b / nearest), launch=launch).legs[1].motion
     assert (final.r_min, final.r_max) == pytest.approx((nearest, nearest), rel=1e-9)
 
 
@@ -98,7 +98,7 @@ def test_a_burn_at_the_launch_leaves_the_launch_itself_alone():
 def test_a_flight_that_collides_ends_then_and_names_the_burn_it_missed():
     motion = fly(Burn(2.0, -1.0), Burn(9.0, 1.0), collision_radius=0.5)
     assert motion.end.time == pytest.approx(2 + (0.5 + math.pi / 4) / math.sqrt(2), rel=1e-9)
-    assert len(motion.coasts) == 2
+    assert len(motion.legs) == 2
     assert "Burn 2 is never made" in motion.warnings[0]
     assert not motion.reaches(9.0)
 
@@ -136,5 +136,5 @@ def test_a_burn_at_a_bounce_follows_the_rebound():
 
 
 def test_changing_a_burn_solves_only_the_coasts_after_it():
-    first, second = (fly(Burn(1.0, 0.1), Burn(2.0, along)).coasts for along in (0.1, 0.2))
+    first, second = (fly(Burn(1.0, 0.1), Burn(2.0, along)).legs for along in (0.1, 0.2))
     assert [a.motion is b.motion for a, b in zip(first, second, strict=True)] == [True, True, False]

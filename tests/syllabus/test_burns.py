@@ -31,7 +31,7 @@ def test_a_radial_burn_leaves_the_sectors_alone():
 def test_speeding_up_twice_ends_on_a_slower_circle(name):
     run = Run(name)
     near, far, mu = run.scene.launch.r, run.p["r_2"], run.p["mu"]
-    coast = run.motion.number_at(run.t)
+    coast = run.motion.leg_numbers(run.t)
     agree(run.numbers[0], np.array([near, near, far])[coast])
     agree(run.numbers[1], np.array([near, far, far])[coast])
     assert all(burn.along > 0 for burn in run.scene.burns)
@@ -46,7 +46,7 @@ def test_the_transfer_to_geostationary_orbit_costs_what_the_books_say():
 
 def test_mars_is_there_when_the_craft_arrives():
     run = Run("earth-to-mars")
-    _, departure, arrival = (coast.t0 for coast in run.motion.coasts)
+    _, departure, arrival = (coast.t0 for coast in run.motion.legs)
     earth, mars = run.solution.ghosts
     assert arrival - departure == pytest.approx(259, abs=0.5)
     assert float(mars.at(arrival).theta) == pytest.approx(math.pi, abs=2e-3)

@@ -7,8 +7,8 @@ from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
 from orbitviz.scene import units
 from orbitviz.scene.bodies import FRAMES
-from orbitviz.scene.bodies_and_burns import frames_of
 from orbitviz.scene.pair_edits import with_frame, with_two_bodies, without_two_bodies
+from orbitviz.scene.pairs import frames_of
 from orbitviz.scene.scene import Changes
 
 

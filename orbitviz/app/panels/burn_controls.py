@@ -7,7 +7,7 @@ from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
 from orbitviz.errors import InputError
 from orbitviz.figure.layers.vectors.velocity import standard_speed
-from orbitviz.physics.burn import APSES, Apse
+from orbitviz.physics.events import APSES, Apse
 from orbitviz.scene import units
 from orbitviz.scene.burns import Burn
 from orbitviz.scene.scene import Changes

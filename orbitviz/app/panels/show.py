@@ -12,7 +12,7 @@ from orbitviz.app.widgets.basics import label
 from orbitviz.figure.layers.overlays import OVERLAY_TYPES
 from orbitviz.figure.plots.by_name import plot_type
 from orbitviz.physics.derived.turning_frame import mean_rate
-from orbitviz.scene.bodies_and_burns import has_frame_for
+from orbitviz.scene.pairs import has_frame_for
 from orbitviz.scene.scene import Changes
 from orbitviz.scene.units import ANGLE_RATE
 from orbitviz.scene.vocabulary import GRIDS, PLOTS

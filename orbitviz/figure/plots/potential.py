@@ -20,7 +20,6 @@ from orbitviz.figure.page.stage import Instant
 from orbitviz.figure.plots.base.plot import Key, Plot
 from orbitviz.figure.plots.base.traces import Trace
 from orbitviz.figure.plots.well_range import energy_range, radial_range
-from orbitviz.physics.flight.motion import coast_number, coasts_of
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.steps import steps_of
 from orbitviz.scene import units
@@ -51,12 +50,12 @@ class Potential(Plot):
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
-        first = coasts_of(solution.motion)[0].motion
+        first = solution.motion.legs[0].motion
         return first.potential is not None and first.energy is not None
 
     def prepare(self) -> None:
         theme = self.theme
-        self._coasts = coasts = [coast.motion for coast in coasts_of(self.motion)]
+        self._coasts = coasts = [coast.motion for coast in self.motion.legs]
         near, far = radial_range(coasts)
         is_bound = all(it.kind in ("bound", "circular") for it in coasts)
         if is_bound and far > _WIDE * near > 0:
@@ -119,11 +118,11 @@ class Potential(Plot):
             sheet.dot(level[0], 2.5, self.theme.axis)
 
     def step(self, t: float) -> Hashable:
-        return coast_number(self.motion, t)
+        return self.motion.leg_number(t)
 
     def draw_stepped(self, sheet: Sheet, t: float) -> None:
         viewport, theme, box = self.viewport, self.theme, self.viewport.box
-        number = coast_number(self.motion, t)
+        number = self.motion.leg_number(t)
         energy = self._coasts[number].energy or 0.0
         total, _, _, spin = self._lines(number)
         sheet.line(spin, theme.momentum, 1.8, _SPIN_DASH)
@@ -138,7 +137,7 @@ class Potential(Plot):
 
     def draw_moving(self, sheet: Sheet, now: Instant) -> None:
         box, r, v_r = self.viewport.box, float(now.state.r), float(now.state.v_r)
-        energy = self._coasts[coast_number(self.motion, now.t)].energy or 0.0
+        energy = self._coasts[self.motion.leg_number(now.t)].energy or 0.0
         floor = energy - 0.5 * mass_of(self.motion) * v_r * v_r
         if box.left <= r <= box.right and floor < box.top and energy > box.bottom:
             ends = min(energy, box.top), max(floor, box.bottom)

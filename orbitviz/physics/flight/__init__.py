@@ -1,1 +1,1 @@
-"""Flights with burns: instant changes of velocity, with a coast between each and the next."""
+"""Flights with burns: instant changes of velocity, with a leg between each and the next."""

@@ -1,4 +1,4 @@
-"""Solves a flight coast by coast. Each is a problem of its own, and so keeps the full accuracy."""
+"""Solves a flight leg by leg. Each is a problem of its own, and so keeps the full accuracy."""
 
 import cmath
 import math
@@ -11,41 +11,41 @@ import numpy as np
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula
 from orbitviz.formula.tree import Variable, add, number, rebuilt
-from orbitviz.physics.burn import APSES, Apse, Burn
 from orbitviz.physics.checks import central_law
-from orbitviz.physics.flight.motion import Coast, Flight
-from orbitviz.physics.motion import Motion
+from orbitviz.physics.events import APSES, Apse, Burn
+from orbitviz.physics.flight.motion import Flight
+from orbitviz.physics.motion import Leg, Motion
 from orbitviz.physics.problem import ForceLaw, Launch, Problem
 
-CoastSolver = Callable[[Problem], Motion]
+LegSolver = Callable[[Problem], Motion]
 
-_JUST_PASSED = 1e-7  # of a coast's usual duration: an apse as near as this is the one just left
+_JUST_PASSED = 1e-7  # of a leg's usual duration: an apse as near as this is the one just left
 _AT_THE_CENTRE = 1e-9  # of the launch radius
 _AT_REST = 1e-7  # of the speed
 _SEARCHES = 2.0 ** np.arange(5)  # usual durations, so that no more is integrated than is needed
 
-# Changing a burn leaves the coasts before it as they were, so any that are still in use are reused.
+# Changing a burn leaves the legs before it as they were, so any that are still in use are reused.
 _in_use: WeakValueDictionary[Hashable, Motion] = WeakValueDictionary()
 
 
-def solve_flight(problem: Problem, solve_coast: CoastSolver) -> Flight:
+def solve_flight(problem: Problem, solve_leg: LegSolver) -> Flight:
     law = problem.law
     if not isinstance(law, ForceLaw) or law.angular_velocity:
         held = "angular velocity" if isinstance(law, ForceLaw) else "velocity"
         raise InputError(f"There can be no burns where the law sets the {held}.", "burns")
-    coasts: list[Coast] = []
+    legs: list[Leg] = []
     t0, launch, kick, unmade = 0.0, problem.launch, 0j, []
     for count, burn in enumerate((*problem.burns, None), 1):
         if burn and not isinstance(burn.at, str) and burn.at < t0:
             raise InputError(
                 f"Burn {count} is at t = {burn.at:.6g}, before "
-                + (f"burn {count - 1} at t = {t0:.6g}." if coasts else "the launch."),
+                + (f"burn {count - 1} at t = {t0:.6g}." if legs else "the launch."),
                 "burns.at",
             )
         own = replace(problem, law=_from(law, t0), launch=launch, burns=(), duration=None)
         if not central_law(own):
             own = replace(own, duration=_needed(burn, t0, problem.duration))
-        coasts.append(Coast(t0, motion := _solved(own, solve_coast), kick))
+        legs.append(Leg(t0, motion := _solved(own, solve_leg), kick))
         if not burn:
             break
         wait = _wait_for(burn.at, motion, count) if isinstance(burn.at, str) else burn.at - t0
@@ -54,12 +54,12 @@ def solve_flight(problem: Problem, solve_coast: CoastSolver) -> Flight:
             break
         launch, kick = _after(burn, motion, wait, count)
         t0 = t0 + wait if isinstance(burn.at, str) else burn.at
-    return _joined(problem, coasts, unmade)
+    return _joined(problem, legs, unmade)
 
 
-def _solved(problem: Problem, solve_coast: CoastSolver) -> Motion:
+def _solved(problem: Problem, solve_leg: LegSolver) -> Motion:
     key = tuple((vars(problem) | {"parameters": tuple(problem.parameters.items())}).values())
-    motion = _in_use[key] = _in_use.get(key) or solve_coast(problem)
+    motion = _in_use[key] = _in_use.get(key) or solve_leg(problem)
     return motion
 
 
@@ -78,7 +78,7 @@ def _from(law: ForceLaw, t0: float) -> ForceLaw:
 
 
 def _needed(burn: Burn | None, t0: float, duration: float | None) -> float | None:
-    """How far to integrate a coast that starts at `t0` and ends at `burn`, where that is known."""
+    """How far to integrate a leg that starts at `t0` and ends at `burn`, where that is known."""
     until = duration if burn is None else burn.at
     return until - t0 if isinstance(until, int | float) and until > t0 else None
 
@@ -107,7 +107,7 @@ def _time_scale(motion: Motion) -> float:
 
 
 def _after(burn: Burn, motion: Motion, wait: float, count: int) -> tuple[Launch, complex]:
-    """The launch of the next coast, and the Δv as x + iy."""
+    """The launch of the next leg, and the Δv as x + iy."""
     state = motion.at(wait)
     r, theta = max(float(state.r), motion.problem.collision_radius), float(state.theta)
     v_r = float(state.v_r)
@@ -132,13 +132,13 @@ def _after(burn: Burn, motion: Motion, wait: float, count: int) -> tuple[Launch,
     return Launch(r, theta, after.real, after.imag), change * cmath.rect(1, theta)
 
 
-def _joined(problem: Problem, coasts: list[Coast], unmade: list[str]) -> Flight:
-    first, last = coasts[0].motion, coasts[-1]
+def _joined(problem: Problem, legs: list[Leg], unmade: list[str]) -> Flight:
+    first, last = legs[0].motion, legs[-1]
     end = last.motion.end and replace(last.motion.end, time=last.t0 + last.motion.end.time)
     duration = problem.duration or last.t0 + last.motion.duration
-    if late := [count for count, coast in enumerate(coasts) if coast.t0 > duration]:
+    if late := [count for count, leg in enumerate(legs) if leg.t0 > duration]:
         unmade = [f"Burn {late[0]} comes after the end of the run.", *unmade]
-    warnings = [warning for coast in coasts for warning in coast.motion.warnings]
+    warnings = [warning for leg in legs for warning in leg.motion.warnings]
     return Flight(
         problem=problem,
         kind="general",
@@ -148,5 +148,5 @@ def _joined(problem: Problem, coasts: list[Coast], unmade: list[str]) -> Flight:
         potential=first.potential,
         potential_zero=first.potential_zero,
         warnings=tuple(dict.fromkeys([*unmade, *warnings])),
-        coasts=tuple(coasts),
+        parts=tuple(legs),
     )

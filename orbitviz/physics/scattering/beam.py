@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from orbitviz.arrays import Floats
 from orbitviz.physics.problem import Launch
 from orbitviz.physics.scattering.barrier import Barrier
-from orbitviz.physics.scattering.legs import Leg, angles_swept, legs
+from orbitviz.physics.scattering.legs import HalfPass, angles_swept, legs
 from orbitviz.progress import Progress
 
 Places = NDArray[np.complex128]
@@ -92,7 +92,7 @@ def trace_beam(
     return Beam((*lower[::-1], *upper), distance)
 
 
-def _ray(barrier: Barrier, leg: Leg, b: float, distance: float, captured: bool) -> Ray:
+def _ray(barrier: Barrier, leg: HalfPass, b: float, distance: float, captured: bool) -> Ray:
     r = barrier.r(leg.x)
     arrival = np.interp(math.hypot(distance, b), r, leg.time)
     x, angle, time = _spaced(
@@ -106,7 +106,7 @@ def _ray(barrier: Barrier, leg: Leg, b: float, distance: float, captured: bool) 
     return Ray(b, times, places, captured)
 
 
-def _spaced(leg: Leg, count: int, corners: Floats) -> Floats:
+def _spaced(leg: HalfPass, count: int, corners: Floats) -> Floats:
     """x, angle and time at the first `count` nodes: fewer where they crowd, more on a spiral."""
     rows = np.array([leg.x, leg.angle, leg.time])[:, :count]
     spacing = rows[1] / _LEAST_TURN + 5 * np.sqrt(rows[0] - rows[0, 0]) + 4 * (rows[0] - rows[0, 0])

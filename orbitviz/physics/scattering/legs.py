@@ -25,7 +25,7 @@ _THINNEST = 1e-6  # a first panel narrower than this in s would hold only roundi
 _PANELS_AT_ONCE = 6000
 
 
-class Leg(NamedTuple):
+class HalfPass(NamedTuple):
     """Outward from a path's innermost point, where the angle and the time are 0."""
 
     x: Floats
@@ -51,13 +51,13 @@ def angles_swept(barrier: Barrier, b: Floats, inner: Floats, progress: Progress)
     return swept
 
 
-def legs(barrier: Barrier, b: Floats, inner: Floats, progress: Progress) -> Iterator[Leg]:
+def legs(barrier: Barrier, b: Floats, inner: Floats, progress: Progress) -> Iterator[HalfPass]:
     beyond = _beyond_the_table(barrier, b)
     for panels in _panels(barrier, b, inner, progress):
         paths, firsts = np.unique(panels.path, return_index=True)
         for path, rows in zip(paths, map(slice, firsts, [*firsts[1:], None]), strict=True):
             turning = panels.turning[rows]
-            yield Leg(
+            yield HalfPass(
                 np.append(inner[path], panels.x[rows]),
                 _running(turning),
                 _running(panels.passing[rows]),

@@ -14,7 +14,7 @@ from orbitviz.physics.motion import Motion, State
 from orbitviz.physics.pair import Pair
 from orbitviz.physics.path import trace
 from orbitviz.scene.bodies import CENTRE_OF_MASS, MOVING, RELATIVE
-from orbitviz.scene.bodies_and_burns import frames_of
+from orbitviz.scene.pairs import frames_of
 from orbitviz.solution.solution import Solution
 
 BODIES = (0, 1)

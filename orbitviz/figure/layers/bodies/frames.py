@@ -16,7 +16,7 @@ from orbitviz.figure.layers.bodies.stack import IN_EVERY_FRAME, OVER_THE_FRAMES
 from orbitviz.figure.page.layer import Handle, Layer
 from orbitviz.figure.page.stage import Instant, Stage
 from orbitviz.scene.bodies import CENTRE_OF_MASS, MOVING, RELATIVE
-from orbitviz.scene.bodies_and_burns import frames_of
+from orbitviz.scene.pairs import frames_of
 from orbitviz.scene.scene import Scene
 
 _TITLE = 30  # the height of the strip that names a frame

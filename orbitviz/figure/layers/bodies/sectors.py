@@ -16,8 +16,8 @@ from orbitviz.figure.page.sweep import Batch
 from orbitviz.physics.path import trace
 from orbitviz.scene import units
 from orbitviz.scene.bodies import CENTRE_OF_MASS, RELATIVE
-from orbitviz.scene.bodies_and_burns import frames_of
 from orbitviz.scene.numbers import shown
+from orbitviz.scene.pairs import frames_of
 from orbitviz.solution.solution import Solution
 
 _CARRIED = 2  # sectors go along with a drifting pair: more would hide the paths

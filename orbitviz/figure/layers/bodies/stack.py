@@ -16,7 +16,7 @@ from orbitviz.figure.layers.tools.stopwatch import Stopwatch
 from orbitviz.figure.layers.tools.tape import Tape
 from orbitviz.figure.page.layer import Layer
 from orbitviz.scene.bodies import RELATIVE
-from orbitviz.scene.bodies_and_burns import frames_of
+from orbitviz.scene.pairs import frames_of
 from orbitviz.scene.scene import Scene
 
 IN_EVERY_FRAME: tuple[type[Layer], ...] = (Grid, Tape)

@@ -16,7 +16,7 @@ from orbitviz.figure.layers.vectors.velocity import KNOB, standard_speed
 from orbitviz.figure.page.layer import Handle, Layer
 from orbitviz.figure.page.readouts import Readout, fixed_readout
 from orbitviz.figure.page.stage import Instant
-from orbitviz.physics.flight.motion import Flight, coasts_of
+from orbitviz.physics.flight.motion import Flight
 from orbitviz.scene import units
 from orbitviz.scene.burns import Burn
 from orbitviz.scene.display import display_unit
@@ -52,7 +52,7 @@ class BurnArrows(Layer):
     def extent(cls, solution: Solution) -> Points:
         """About where the arrows end in a fitted view."""
         speed, tips = standard_speed(solution.motion), [0j]
-        for coast in coasts_of(solution.motion)[1:]:
+        for coast in solution.motion.legs[1:]:
             start, share = coast.motion.problem.launch, min(abs(coast.kick) / speed, 1)
             arrow = _LENGTH * math.sqrt(share) * direction(coast.kick) * arrow_span(solution)
             tips += [cmath.rect(start.r, start.theta) + arrow] * (coast.t0 <= solution.duration)
@@ -60,7 +60,7 @@ class BurnArrows(Layer):
 
     @classmethod
     def numbers(cls, solution: Solution) -> list[Readout]:
-        made = (it for it in coasts_of(solution.motion) if it.t0 <= solution.duration)
+        made = (it for it in solution.motion.legs if it.t0 <= solution.duration)
         total = display_unit(solution.scene, units.SPEED).shown(sum(abs(it.kick) for it in made))
         return [fixed_readout(total, r"\Delta v", "Total", "force")]
 
@@ -71,7 +71,7 @@ class BurnArrows(Layer):
     @cached_property
     def _marks(self) -> list[Mark]:
         marks = []
-        for coast in coasts_of(self.motion)[1:]:
+        for coast in self.motion.legs[1:]:
             if coast.t0 <= self.solution.duration:
                 start = coast.motion.problem.launch
                 outward = cmath.rect(1, start.theta)

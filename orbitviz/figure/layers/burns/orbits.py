@@ -9,7 +9,7 @@ from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.sheet import DASHED, Sheet
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.layer import Layer
-from orbitviz.physics.flight.motion import Flight, coast_number, coasts_of
+from orbitviz.physics.flight.motion import Flight
 from orbitviz.solution.solution import Solution
 
 _MOST_POINTS = 700  # dashes are slow
@@ -37,7 +37,7 @@ class CoastOrbits(Layer):
 
     @classmethod
     def extent(cls, solution: Solution) -> Points:
-        closed = (it.motion for it in coasts_of(solution.motion) if it.motion.r_max)
+        closed = (it.motion for it in solution.motion.legs if it.motion.r_max)
         places = np.concatenate([[0j], *(it.x + 1j * it.y for it in map(outline, closed))])
         return places[np.abs(places) < _FARTHEST * outline(solution.motion).r.max()]
 
@@ -45,7 +45,7 @@ class CoastOrbits(Layer):
     def _unflown(self) -> list[Points]:
         """The rest of each coast's orbit, from where the flight leaves it."""
         # The path of a flight of thousands of laps is cut short, and the rest is then dashed too.
-        coasts, duration, orbits = coasts_of(self.motion), float(self.stage.path.times[-1]), []
+        coasts, duration, orbits = self.motion.legs, float(self.stage.path.times[-1]), []
         for coast, stop in zip(coasts, [*(it.t0 for it in coasts[1:]), duration], strict=True):
             motion, flown = coast.motion, max(0.0, min(stop, duration) - coast.t0)
             end = motion.duration
@@ -56,7 +56,7 @@ class CoastOrbits(Layer):
         return orbits
 
     def step(self, t: float) -> Hashable:
-        return coast_number(self.motion, t)
+        return self.motion.leg_number(t)
 
     def stepped(self, sheet: Sheet, t: float) -> None:
         """The present coast's stands out: it would be kept for ever, were there no more burns."""

@@ -14,7 +14,6 @@ from orbitviz.figure.layers.vectors.arrows import name_tip
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.stage import Instant
 from orbitviz.physics.derived.laplace_runge_lenz import parts
-from orbitviz.physics.flight.motion import coast_at, coasts_of
 from orbitviz.physics.motion import Motion
 from orbitviz.solution.solution import Solution
 
@@ -24,7 +23,7 @@ _LONGEST = 0.8  # of the orbit's reach, for the longer part at its longest
 @weakly_cached
 def _survey(motion: Motion) -> tuple[float, Points]:
     """The scale, as a length to one unit of the vector, and the places that the arrows reach."""
-    found = [parts(it.motion, outline(it.motion)) for it in coasts_of(motion)]
+    found = [parts(it.motion, outline(it.motion)) for it in motion.legs]
     first, second = np.concatenate([it for it in found if it], axis=1)
     longest = float(np.nan_to_num(np.abs([first, second]), posinf=0).max())
     scale = _LONGEST * float(outline(motion).r.max()) / (longest or 1)
@@ -47,7 +46,7 @@ class LaplaceRungeLenz(Layer):
         return _survey(self.motion)[0] * self.stage.viewport.scale
 
     def _arrows(self, now: Instant) -> tuple[complex, complex]:
-        found = parts(coast_at(self.motion, now.t).motion, now.state)
+        found = parts(self.motion.leg_at(now.t).motion, now.state)
         assert found
         first, second = (self._scale * complex(part).conjugate() for part in found)
         return first, second

@@ -3,7 +3,7 @@
 import math
 
 from orbitviz.errors import InputError
-from orbitviz.physics.burn import Burn
+from orbitviz.physics.events import Burn
 from orbitviz.physics.pair import Pair
 from orbitviz.scene.bodies import CENTRE_OF_MASS, MOVING, RELATIVE
 from orbitviz.scene.parts import Ghost
