@@ -1,5 +1,6 @@
 """Every shipped lesson loads, solves and makes a clean picture."""
 
+from itertools import groupby
 from pathlib import Path
 
 import pytest
@@ -23,11 +24,11 @@ def test_the_course_is_whole_and_in_order():
     lessons, faults = read_lessons()
     assert not faults
     assert len(lessons) >= 32
-    assert lessons[0].name == "second-law"
     assert len({it.scene.notes.order for it in lessons}) == len(lessons)
     assert len({it.title for it in lessons}) == len(lessons)
-    hundreds = {(it.scene.notes.order // 100, it.topic) for it in lessons}
-    assert len(hundreds) == len({it.topic for it in lessons})
+    headings = [it for it, _ in groupby((it.scene.notes.level, it.topic) for it in lessons)]
+    assert len(headings) == len({it.topic for it in lessons})
+    assert [it for it, _ in groupby(level for level, _ in headings)] == ["school", "university"]
 
 
 def test_the_teachers_page_lists_every_lesson():

@@ -31,6 +31,7 @@ class Notes:
     order: float = entry(schema.number, 0.0)
     level: str | None = entry(choice(LEVELS), None)
     keywords: tuple[str, ...] = entry(listed(schema.text(80), 40), ())  # for the gallery's search
+    summary: str = entry(schema.text(200), "")  # a line for its card in the gallery
     text: str = entry(schema.text(5000), "")
     question: str = entry(schema.text(1000), "")
     path_given: bool = entry(schema.flag, False)  # the question's picture shows the whole path

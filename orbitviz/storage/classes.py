@@ -72,7 +72,7 @@ def _cover(plan: ClassPlan, title: str) -> Scene:
     notes = Notes(
         topic="Whole classes",
         level=next((level for level in reversed(LEVELS) if level in levels), None),
-        text=" ".join(scene.title for scene in plan.scenes),
+        text=" · ".join(scene.title for scene in plan.scenes if scene.title),
     )
     count = f"{len(plan.scenes)} scene{'s' if plan.scenes[1:] else ''}"
     return dataclasses.replace(plan.scenes[0], title=f"{title} ({count})", notes=notes)

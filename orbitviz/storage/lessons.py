@@ -36,6 +36,12 @@ class Lesson:
     def topic(self) -> str:
         return self.scene.notes.topic
 
+    @property
+    def summary(self) -> str:
+        """A line of description. A scene that gives none has its question, or its notes."""
+        notes = self.scene.notes
+        return " ".join((notes.summary or notes.question or notes.text).split())
+
     def suits(self, level: str) -> bool:
         return self.scene.notes.level in (level, None)
 

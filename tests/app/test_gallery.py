@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from orbitviz.app.gallery.cards import PATH
+from orbitviz.app.gallery.cards import PATH, SUMMARY
 from orbitviz.app.gallery.dialog import Gallery
 from orbitviz.app.gallery.search import ranked
 from orbitviz.storage.lessons import read_lessons
@@ -34,10 +34,12 @@ def test_every_lesson_is_the_best_match_for_its_own_title():
     assert [it.name for it in LESSONS if ranked(LESSONS, it.title)[0] is not it] == []
 
 
-def test_every_lesson_has_an_answer_a_level_and_keywords():
+def test_every_lesson_has_an_answer_a_level_keywords_and_a_summary():
     notes = {it.name: it.scene.notes for it in LESSONS}
     assert [
-        name for name, it in notes.items() if not (it.answer and it.level and it.keywords)
+        name
+        for name, it in notes.items()
+        if not (it.answer and it.level and it.keywords and it.summary)
     ] == []
 
 
@@ -55,5 +57,7 @@ def test_a_level_narrows_the_gallery_and_is_remembered(user):
     listed = {gallery.cards.item(row).data(PATH) for row in range(gallery.cards.count())}
     levels = {it.scene.notes.level for it in LESSONS if it.path in listed}
     assert (gallery.level.currentText(), levels) == ("School", {"school"})
+    heading, card = gallery.cards.item(0), gallery.cards.item(1)
+    assert not heading.data(SUMMARY) and card.data(SUMMARY)
     QTest.keyClicks(gallery.search, "lemniscate")
     assert "at this level" in gallery.note.text()

@@ -1,4 +1,4 @@
-"""The grid of lessons: a picture and a title each."""
+"""The grid of lessons: a picture, a title and a line of description each."""
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QImage, QPainter, QPainterPath, QPen
@@ -8,6 +8,7 @@ from orbitviz.app.gallery.thumbnails import Thumbnails
 from orbitviz.app.widgets.style import em
 
 PATH = Qt.ItemDataRole.UserRole
+SUMMARY = Qt.ItemDataRole.AccessibleDescriptionRole
 
 Index = QModelIndex | QPersistentModelIndex
 
@@ -17,7 +18,7 @@ def picture_size() -> QSize:
 
 
 def card_size() -> QSize:
-    return picture_size() + QSize(em(1.1), em(4))
+    return picture_size() + QSize(em(1.1), em(6.3))
 
 
 def paint_thumbnail(
@@ -54,22 +55,37 @@ class _Card(QStyledItemDelegate):
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         painter.save()
         inner = option.rect.adjusted(em(0.55), em(0.4), -em(0.55), 0)
-        face, align = painter.font(), Qt.AlignmentFlag
+        face, palette = painter.font(), self._view.palette()
+        face.setWeight(face.Weight.DemiBold)
+        painter.setPen(palette.text().color())
         if path := index.data(PATH):
             picture = QRect(inner.topLeft(), picture_size())
             paint_thumbnail(painter, option, QRectF(picture), self._thumbnails.image(path))
             inner.setTop(picture.bottom() + em(0.45))
-            flags = align.AlignTop.value | Qt.TextFlag.TextWordWrap.value
+            painter.setFont(face)
+            inner.setTop(_write_two_lines(painter, inner, index.data()).bottom() + em(0.15))
+            face.setWeight(face.Weight.Normal)
+            face.setPixelSize(em(0.92))
+            painter.setFont(face)
+            painter.setOpacity(0.8)
+            _write_two_lines(painter, inner, index.data(SUMMARY))
         else:
             face.setPixelSize(em(1.25))
-            face.setWeight(face.Weight.DemiBold)
-            flags = align.AlignVCenter.value
-        painter.setFont(face)
-        painter.setPen(self._view.palette().text().color())
-        room = round(1.75 * inner.width())  # two ragged lines
-        title = painter.fontMetrics().elidedText(index.data(), Qt.TextElideMode.ElideRight, room)
-        painter.drawText(inner, flags, title)
+            painter.setFont(face)
+            painter.drawText(inner, Qt.AlignmentFlag.AlignVCenter, index.data())
         painter.restore()
+
+
+def _write_two_lines(painter: QPainter, rect: QRect, text: str) -> QRect:
+    """Write at the top of `rect`, cutting off what needs a third line. Returns the room taken."""
+    metrics, flags = painter.fontMetrics(), Qt.TextFlag.TextWordWrap.value
+    for lines in (2.0, 1.75, 1.5, 1.0):
+        words = metrics.elidedText(text, Qt.TextElideMode.ElideRight, round(lines * rect.width()))
+        taken = metrics.boundingRect(rect, flags, words)
+        if taken.height() < 2.5 * metrics.lineSpacing():
+            break
+    painter.drawText(rect, flags, words)
+    return taken
 
 
 class Cards(QListWidget):

@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QLineEdit, QListWidgetItem, QVBoxLayout, QWidget
 
-from orbitviz.app.gallery.cards import PATH, Cards, card_size, picture_size
+from orbitviz.app.gallery.cards import PATH, SUMMARY, Cards, card_size, picture_size
 from orbitviz.app.gallery.course import OWN_FOLDER, Course
 from orbitviz.app.gallery.search import ranked
 from orbitviz.app.gallery.thumbnails import Thumbnails
@@ -88,6 +88,7 @@ class Gallery(QDialog):
             for lesson in lessons:
                 item = QListWidgetItem(lesson.title, self.cards)
                 item.setData(PATH, lesson.path)
+                item.setData(SUMMARY, lesson.summary)
                 is_open = lesson.path == self._workspace.document.origin.lesson
                 if not listed or (is_open and not self.search.text()):
                     self.cards.setCurrentItem(item)

@@ -33,7 +33,7 @@ def _score(lesson: Lesson, wanted: list[str]) -> float:
             (_TITLE, lesson.title),
             *((_KEYWORDS, keyword) for keyword in (lesson.name, *notes.keywords)),
             (_TOPIC, notes.topic),
-            (_NOTES, f"{notes.text} {notes.question} {notes.answer}"),
+            (_NOTES, f"{notes.summary} {notes.text} {notes.question} {notes.answer}"),
         )
     ]
 
