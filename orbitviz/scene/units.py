@@ -3,14 +3,9 @@
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
-
-class Dimension(NamedTuple):
-    mass: int = 0
-    length: int = 0
-    time: int = 0
-
+from orbitviz.units import AU, DAY, ELEMENTARY_CHARGE, LIGHT_SPEED, SOLAR_MASS, YEAR
+from orbitviz.units import Dimension as Dimension
 
 PURE = Dimension()
 MASS = Dimension(mass=1)
@@ -38,16 +33,6 @@ DIMENSION_NAMES = {
     ENERGY: "an energy",
     ANGULAR_MOMENTUM: "an angular momentum",
 }
-
-# In kg, m and s. docs/reference/model.md gives the sources.
-AU = 149_597_870_700.0
-DAY = 86_400.0
-YEAR = 365.25 * DAY
-LIGHT_SPEED = 299_792_458.0
-ELEMENTARY_CHARGE = 1.602_176_634e-19  # in coulombs
-GRAVITATION = 6.6743e-11
-SUN_GM = 1.327_124_4e20
-SOLAR_MASS = SUN_GM / GRAVITATION
 
 TIME_UNITS = {"s": 1.0, "min": 60.0, "h": 3600.0, "days": DAY, "yr": YEAR}
 """Those in which a scene may ask for its times to be shown."""

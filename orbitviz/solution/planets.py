@@ -8,14 +8,14 @@ import functools
 import math
 from dataclasses import dataclass
 
+from orbitviz import units
 from orbitviz.formula import parse
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.problem import ForceLaw, Launch, Problem
 from orbitviz.physics.solve import solve
+from orbitviz.units import AU, YEAR
 
-AU = 149_597_870_700.0  # m, IAU 2012 resolution B2
-YEAR = 365.25 * 86_400  # s
-SUN_GM = 1.3271244e20 * YEAR**2 / AU**3  # from m³/s², IAU 2015 resolution B3
+SUN_GM = units.SUN_GM * YEAR**2 / AU**3
 
 AU_AND_YEAR = {
     "au-year": (1.0, 1.0),

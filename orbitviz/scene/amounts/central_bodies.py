@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from orbitviz.scene.units import AU, GRAVITATION, SUN_GM
+from orbitviz import units
 
 
 class CentralBody(NamedTuple):
@@ -14,12 +14,12 @@ class CentralBody(NamedTuple):
 
     @property
     def mass(self) -> float:
-        return self.gm / GRAVITATION
+        return self.gm / units.GRAVITATION
 
 
-SUN = CentralBody("The Sun", SUN_GM, 6.957e8, "au-year", AU)
-EARTH = CentralBody("The Earth", 3.986_004e14, 6.371e6, "km-s", 8e6)
-MOON = CentralBody("The Moon", 4.9028e12, 1.7374e6, "km-s", 2.5e6)
-JUPITER = CentralBody("Jupiter", 1.266_865_3e17, 6.9911e7, "km-s", 2e8)
+SUN = CentralBody("The Sun", units.SUN_GM, units.SUN_RADIUS, "au-year", units.AU)
+EARTH = CentralBody("The Earth", units.EARTH_GM, units.EARTH_RADIUS, "km-s", 8e6)
+MOON = CentralBody("The Moon", 4.9028e12, units.MOON_RADIUS, "km-s", 2.5e6)
+JUPITER = CentralBody("Jupiter", units.JUPITER_GM, 6.9911e7, "km-s", 2e8)
 
 CENTRAL_BODIES = {"sun": SUN, "earth": EARTH, "moon": MOON, "jupiter": JUPITER}

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from orbitviz.scene import units
 from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES, EARTH, JUPITER, MOON, SUN
-from orbitviz.scene.units import ELEMENTARY_CHARGE, LENGTH, MASS, PURE, UnitSystem
+from orbitviz.scene.units import LENGTH, MASS, PURE, UnitSystem
+from orbitviz.units import ELEMENTARY_CHARGE, GRAVITATION, LIGHT_SPEED, STANDARD_GRAVITY
 
 
 class Constant(NamedTuple):
@@ -29,7 +30,7 @@ _SUBSCRIPTS = (
 
 # docs/reference/model.md gives the sources.
 _ALWAYS = {
-    "G": Constant(units.GRAVITATION, (-1, 3, -2)),
+    "G": Constant(GRAVITATION, (-1, 3, -2)),
     "hbar": Constant(6.626_070_15e-34 / math.tau, units.ANGULAR_MOMENTUM),
     **dict.fromkeys(("epsilon_0", "epsilon0"), Constant(_PERMITTIVITY, (-1, -3, 2))),
     "k_e": _COULOMB,
@@ -48,9 +49,9 @@ def constants_for(text: str, names: Collection[str], body: str | None) -> dict[s
     """
     found = dict(_ALWAYS)
     if re.search(f"c{_SQUARED}", text):
-        found["c"] = Constant(units.LIGHT_SPEED, units.SPEED)
+        found["c"] = Constant(LIGHT_SPEED, units.SPEED)
     if "g" in names and not re.search(r"g\s*(\^|²|\*\*)", text):
-        found["g"] = Constant(9.806_65, units.ACCELERATION)
+        found["g"] = Constant(STANDARD_GRAVITY, units.ACCELERATION)
     if "e" in names and re.search(f"e{_SQUARED}", text):
         in_coulombs = {"k", "k_e", "epsilon_0", "epsilon0"} & set(names)
         found["e"] = Constant(ELEMENTARY_CHARGE, PURE) if in_coulombs else _GAUSSIAN_CHARGE

@@ -4,7 +4,7 @@ import re
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
-from orbitviz.scene.units import SOLAR_MASS, Dimension
+from orbitviz.units import SOLAR_MASS, Dimension
 
 if TYPE_CHECKING:
     import pint

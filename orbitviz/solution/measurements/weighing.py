@@ -6,10 +6,11 @@ from typing import NamedTuple
 from orbitviz.physics.fit import Fit
 from orbitviz.physics.fit.law import NEAR_GRAVITY
 from orbitviz.physics.fit.result import Estimate
-from orbitviz.scene.units import GRAVITATION, SOLAR_MASS, UNIT_SYSTEMS, superscript
+from orbitviz.scene.units import UNIT_SYSTEMS, superscript
 from orbitviz.solution.measurements.findings import with_error
 from orbitviz.tables.table import Table, quoted
 from orbitviz.tables.units import METRES, RADIANS, SECONDS, known_unit
+from orbitviz.units import GRAVITATION, SOLAR_MASS
 
 _LIGHTEST_IN_SUNS = 0.01
 _DOUBT_IN_G = 2.2e-5  # CODATA 2018. A mass in suns is free of it
