@@ -20,10 +20,10 @@ from orbitviz.figure.page.captions import Captions
 from orbitviz.figure.page.layer import Handle, Layer
 from orbitviz.figure.page.layout import ROOMY_PLOTS, divide, page_scale
 from orbitviz.figure.page.pane import Pane, Paper
+from orbitviz.figure.page.question import Contents
 from orbitviz.figure.page.stage import Framing, Stage
-from orbitviz.figure.plots.base.plot import Plot
-from orbitviz.figure.plots.by_name import plot_type
-from orbitviz.figure.plots.selection import shown_plots
+from orbitviz.figure.plots.base.plot import HiddenPlot, Plot
+from orbitviz.figure.plots.selection import allowed_plot, shown_plots
 from orbitviz.scene.plot_axes import PlotAxes, PlotFraming
 from orbitviz.solution.solution import Solution
 
@@ -45,7 +45,7 @@ class Look:
 
 
 def _plot(stage: Stage, name: str, cell: QRectF) -> list[Plot]:
-    return [plot_type(name)(stage, name, cell)]
+    return [(allowed_plot(name, stage.solution) or HiddenPlot)(stage, name, cell)]
 
 
 class Figure:
@@ -90,11 +90,12 @@ class Figure:
     def _lay_out(self, framing: Framing, names: tuple[str, ...], earlier: "Figure | None") -> None:
         solution, look = self.solution, self.look
         kinds = layer_types(solution)
+        contents = Contents.whole(solution.scene, kinds).allowed(solution.scene)
         roomy = bool(names) and names[0] in ROOMY_PLOTS
         regions = divide(self.page, len(names) if self.part == WHOLE else 0, roomy)
         self._captions: Captions | None = earlier._captions if earlier else None
         if self.part == WHOLE and not earlier:
-            self._captions = Captions(solution, look.theme, regions.main, kinds)
+            self._captions = Captions(solution, look.theme, regions.main, contents)
         panel = self._captions.remaining if self._captions else regions.main
         self.margin: complex = earlier.margin if earlier else self._margin(kinds, panel)
         viewport = Viewport.true_aspect(panel, framing.box, self.margin)
@@ -105,7 +106,7 @@ class Figure:
         """Each plot's card."""
         if not self.has_orbit:
             self.cells = {self.part: self.page.adjusted(8, 8, -8, -8)}
-        self._panes: dict[Hashable, Pane] = self._divided(kinds, panel)
+        self._panes: dict[Hashable, Pane] = self._divided(list(contents.layers), panel)
         self.main_area = QRegion(self._covering(regions.main))
         """The share of the device that can be repainted without touching a plot."""
         for pane in self.panes[2:]:
@@ -133,8 +134,6 @@ class Figure:
             rest = rest - area
         if not self.has_orbit:
             return plots
-        predicting = self.solution.scene.view.predict
-        kinds = [kind for kind in kinds if not (predicting and kind.shows_future)]
         area = rest & self._covering(panel)
         return {
             "captions": Pane(paper, rest - area, captions=self._captions),

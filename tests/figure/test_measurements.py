@@ -7,7 +7,7 @@ import orbitviz
 from orbitviz.figure.drawing.point_marks import thin_out
 from orbitviz.figure.drawing.theme import DARK, THEMES
 from orbitviz.figure.figure import Figure, Look
-from orbitviz.figure.layers.measurements.key import Key
+from orbitviz.figure.layers.measurements.key import FitKey
 from orbitviz.figure.plots.residuals import Residuals
 from orbitviz.progress import unwatched
 from orbitviz.scene.starters import scene_from_table
@@ -53,7 +53,7 @@ def test_points_light_up_as_they_are_passed():
 
 def test_the_law_and_the_points_ahead_are_hidden_while_the_class_predicts():
     solution = solve_scene(SCENE.changed({"view.predict": True}))
-    assert [it.widest for it in Key.numbers(solution)] == ["?", "?"]
+    assert not [it for it in paint(solution).words if "±" in it or "fitted" in it]
     assert {DARK.background} in colours_at_points(solution, 1)[10:]
 
 
@@ -83,12 +83,12 @@ def test_a_gap_is_not_shaded_and_claims_no_area():
 
 def test_the_mass_is_shown_once_the_distance_is_known():
     solution = lesson("s2-mass-measured")
-    assert Key.numbers(solution)[-1].widest.endswith("×10⁶ suns")
+    assert FitKey.numbers(solution)[-1].widest.endswith("×10⁶ suns")
     unknown = solve_scene(solution.scene.changed({"measurements.distance": None}))
-    assert [number.latex for number in Key.numbers(unknown)] == ["n", "k", "i"]
+    assert [number.latex for number in FitKey.numbers(unknown)] == ["n", "k", "i"]
 
 
 def test_an_orbit_that_misses_the_points_gives_no_law():
     solution = solve_scene(SCENE.changed({"measurements.centre": (3, 0)}))
-    assert [it.widest for it in Key.numbers(solution)] == ["?", "?"]
+    assert [it.widest for it in FitKey.numbers(solution)] == ["?", "?"]
     assert "fitted" not in paint(solution).words

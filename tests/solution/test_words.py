@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from orbitviz.figure.page.readouts import chosen_readouts
+from orbitviz.figure.page.readouts import chosen_readouts, zero_of_potential
 from orbitviz.scene.numbers import shown
 from orbitviz.solution.description import describe, kind_title
 from orbitviz.solution.period import period_of
@@ -18,7 +18,8 @@ def readouts(solution, t=0.0, names=None):
     if names:
         solution = solution.restyled(solution.scene.changed({"view.readouts": names}))
     state = solution.motion.at(t)
-    return {it.latex or it.label: it.value(state) for it in chosen_readouts(solution)}
+    readouts = chosen_readouts(solution) + zero_of_potential(solution)
+    return {it.latex or it.label: it.value(state) for it in readouts}
 
 
 @pytest.mark.parametrize(

@@ -7,10 +7,16 @@ from orbitviz.figure.drawing.fonts import LARGE, TITLE
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.drawing.theme import Theme
 from orbitviz.figure.page.banner import Banner
-from orbitviz.figure.page.law_caption import law_block, shows_law
-from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.law_caption import law_block
 from orbitviz.figure.page.layout import PAD
-from orbitviz.figure.page.readouts import Strip, chosen_readouts, lesson_readouts
+from orbitviz.figure.page.question import Contents
+from orbitviz.figure.page.readouts import (
+    Strip,
+    chosen_readouts,
+    launch_readouts,
+    lesson_readouts,
+    zero_of_potential,
+)
 from orbitviz.physics.motion import State
 from orbitviz.solution.solution import Solution
 
@@ -20,14 +26,11 @@ _LEAST_ORBIT = 0.45  # of the height: the strips give way before the orbit does
 
 
 def _headings(
-    solution: Solution, theme: Theme, corner: complex, width: float
+    solution: Solution, contents: Contents, theme: Theme, corner: complex, width: float
 ) -> list[tuple[Block, complex]]:
     """The title and the law, each with its top left corner: on one line if they fit."""
-    scene = solution.scene
-    # A lesson's title often states its answer.
-    is_hidden = scene.view.predict and bool(scene.notes.question or scene.notes.result)
-    title = Text("" if is_hidden else scene.title, theme.text, TITLE, bold=True).within(width)
-    if not shows_law(solution):
+    title = Text(contents.title, theme.text, TITLE, bold=True).within(width)
+    if not contents.has_law:
         return [(title, corner)] if title.text else []
     law = law_block(solution, theme, width)
     if not title.text:
@@ -41,22 +44,24 @@ def _headings(
     ]
 
 
-def _lesson(solution: Solution, theme: Theme, kinds: list[type[Layer]], width: float) -> Strip:
+def _lesson(solution: Solution, contents: Contents, theme: Theme, width: float) -> Strip:
     """The result, and the live numbers that test it."""
+    if not contents.has_results:
+        return Strip([], theme, width)
     latex = solution.scene.notes.result
     result = Math(latex, theme.text, LARGE).within(width, 5 * LARGE) if latex else None
-    numbers = [number for kind in kinds for number in kind.numbers(solution)]
+    numbers = [number for kind in contents.layers for number in kind.numbers(solution)]
     return Strip(lesson_readouts(solution) + numbers, theme, width, result)
 
 
 class Captions:
     def __init__(
-        self, solution: Solution, theme: Theme, region: QRectF, kinds: list[type[Layer]]
+        self, solution: Solution, theme: Theme, region: QRectF, contents: Contents
     ) -> None:
-        scene, self._theme = solution.scene, theme
+        self._theme = theme
         left, width = region.left() + PAD, region.width() - 2 * PAD
         top, bottom = region.top(), region.bottom()
-        self._headings = _headings(solution, theme, complex(left, top + 0.8 * PAD), width)
+        self._headings = _headings(solution, contents, theme, complex(left, top + 0.8 * PAD), width)
         top = max((it.imag + block.height + 4 for block, it in self._headings), default=top)
         if top - region.top() > (1 - _LEAST_ORBIT) * region.height():
             self._headings, top = [], region.top()
@@ -64,25 +69,23 @@ class Captions:
         def has_room(strip: Strip) -> bool:
             return 0 < strip.height < bottom - top - _LEAST_ORBIT * region.height()
 
-        inner = width - 2 * _CARD_PAD - 4
-        lesson = (
-            Strip([], theme, inner)
-            if scene.view.predict
-            else _lesson(solution, theme, kinds, inner)
-        )
+        lesson = _lesson(solution, contents, theme, width - 2 * _CARD_PAD - 4)
         self._strips: list[tuple[Strip, complex]] = []
         self._card = None
         if has_room(lesson):
             self._card = QRectF(left, top + 6, width, lesson.height + 2 * _CARD_PAD)
             self._strips.append((lesson, complex(left + _CARD_PAD + 2, top + 6 + _CARD_PAD)))
             top = self._card.bottom() + 2
-        readouts = Strip(chosen_readouts(solution), theme, width)
+        numbers = chosen_readouts(solution, contents.readouts)
+        numbers += launch_readouts(solution.scene) if contents.has_launch else []
+        numbers += zero_of_potential(solution) if contents.has_results else []
+        readouts = Strip(numbers, theme, width)
         if has_room(readouts):
             bottom -= readouts.height + 0.8 * PAD
             self._strips.append((readouts, complex(left, bottom)))
             bottom -= 4
         self._banners: list[tuple[Block, complex]] = []
-        for banner in (kind for kind in kinds if issubclass(kind, Banner)):
+        for banner in (kind for kind in contents.layers if issubclass(kind, Banner)):
             block = banner.block(solution, theme, QSizeF(width, _BANNER_SHARE * (bottom - top)))
             self._banners.append((block, complex(left, top + PAD / 2)))
             top += 0.75 * PAD + block.height

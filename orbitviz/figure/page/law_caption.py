@@ -20,12 +20,6 @@ _MOST_LINES = 3
 _LONGEST_TYPED = 28  # characters
 
 
-def shows_law(solution: Solution) -> bool:
-    """A lesson's result takes the law's place, except while the class predicts."""
-    scene = solution.scene
-    return scene.activity.has_law and (scene.view.predict or not scene.notes.result)
-
-
 def law_formulas(solution: Solution) -> Iterator[str]:
     """The LaTeX that `law_block` will typeset."""
     problem = solution.motion.problem
@@ -43,12 +37,12 @@ def law_block(solution: Solution, theme: Theme, width: float) -> Block:
     pieces += [
         Row(
             Math(name_latex(name), theme.muted, BODY + 2).within(width / 2),
-            Text(f"= {_with_unit(value) or _value(value)}", theme.muted, BODY + 1),
+            Text(f"= {with_unit(value) or plain_value(value)}", theme.muted, BODY + 1),
         )
         for name, value in values.items()
     ]
     system = UNIT_SYSTEMS[solution.scene.units]
-    if system.is_real and not all(map(_with_unit, values.values())):
+    if system.is_real and not all(map(with_unit, values.values())):
         bases = f"(in {system.mass}, {system.length} and {system.time})"
         pieces.append(Text(bases, theme.muted, BODY).within(width))
     lines: list[list[Block]] = [[]]
@@ -59,7 +53,7 @@ def law_block(solution: Solution, theme: Theme, width: float) -> Block:
     return Column(*(Row(*line, gap=_GAP) for line in lines[:_MOST_LINES]), gap=6)
 
 
-def _value(number: float) -> str:
+def plain_value(number: float) -> str:
     """To four digits at most, with no trailing zeros."""
     digits = len(editable(number, 4).partition("e")[0].replace(".", "").strip("-0"))
     return shown(number, max(digits, 1))
@@ -95,9 +89,9 @@ def _values(solution: Solution) -> dict[str, float]:
     return values
 
 
-def _with_unit(value: float) -> str | None:
+def with_unit(value: float) -> str | None:
     """As it was typed, if that was a number and its unit."""
     text = written(value) or ""
     number, _, unit = text.partition(" ")
     is_plain = len(text) <= _LONGEST_TYPED and is_number(number) and looks_like_unit(unit)
-    return f"{_value(read_number(number))} {unit}" if is_plain else None
+    return f"{plain_value(read_number(number))} {unit}" if is_plain else None

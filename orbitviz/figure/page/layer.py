@@ -30,7 +30,8 @@ class Handle:
 
 class Layer:
     depth: ClassVar[int] = 50  # within each pass, deeper layers are drawn and labelled first
-    shows_future: ClassVar[bool] = False  # left out while the class is predicting
+    stand_in: ClassVar["type[Layer] | None"] = None  # drawn in its place during a question
+    is_path: ClassVar[bool] = False  # it is a given in a scene whose question shows the path
 
     def __init__(self, stage: Stage) -> None:
         self.stage, self.theme = stage, stage.theme

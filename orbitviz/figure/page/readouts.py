@@ -2,7 +2,7 @@
 
 import math
 import statistics
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,7 +13,9 @@ from orbitviz.figure.drawing.blocks import Block, Math, Row, Text
 from orbitviz.figure.drawing.fonts import LARGE, text_width
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.drawing.theme import Theme
+from orbitviz.figure.page.law_caption import plain_value, with_unit
 from orbitviz.physics.motion import State
+from orbitviz.scene.amounts.amount import Derived, written
 from orbitviz.scene.display import DisplayUnit, display_unit
 from orbitviz.scene.live_numbers import parse_live_number
 from orbitviz.scene.numbers import NO_VALUE, shown
@@ -37,7 +39,10 @@ MEANINGS = {
 }
 """The theme colour of each quantity that has one."""
 
-_OBSERVED = ("t", "r", "theta", "v", "v_r", "v_theta")  # the rest would give a prediction away
+_LAUNCH_KEYS = {
+    **{it: it for it in ("r", "v_r", "v_theta", "r_min", "r_max", "h")},
+    **{"speed": "v", "e": "conic_e", "a": "conic_a", "energy": "E", "period": "T"},
+}  # and the quantity that each one gives
 _DEGREES = DisplayUnit("°", math.degrees(1))
 _UNBOUNDED = 1e4  # times its usual size, at the end of the motion
 _SIZE = 18
@@ -74,23 +79,39 @@ def live_readout(
     return Readout(value, widest, latex, meaning=meaning)
 
 
-def chosen_readouts(solution: Solution) -> list[Readout]:
-    """Those of the scene's [view] that have a value for this motion."""
-    scene, view = solution.scene, solution.scene.view
-    names = [name for name in view.readouts if name in _OBSERVED or not view.predict]
+def chosen_readouts(solution: Solution, chosen: Sequence[str] | None = None) -> list[Readout]:
+    """Those of these names, or of the scene's [view], that have a value for this motion."""
+    names = list(solution.scene.view.readouts if chosen is None else chosen)
     if "T" in names and math.isnan(QUANTITIES["T"].measure(solution.motion, _launch(solution))):
         names[names.index("T")] = "T_r"
     readouts = [_readout(name, solution) for name in dict.fromkeys(names)]
-    if not view.predict and _shows_potential(scene):
-        zero = potential_zero_words(scene, solution.motion)
-        readouts += [fixed_readout("", label=f"({zero})")] if zero else []
     return [readout for readout in readouts if readout.widest != NO_VALUE]
 
 
-def _shows_potential(scene: Scene) -> bool:
+def launch_readouts(scene: Scene) -> list[Readout]:
+    """The launch's values that were typed as numbers. None that was worked out is among them."""
+    readouts: list[Readout] = []
+    for key, name in _LAUNCH_KEYS.items():
+        value, quantity = scene.value(f"launch.{key}"), QUANTITIES[name]
+        if not value or isinstance(value, Derived):
+            continue
+        unit = display_unit(scene, quantity.dimension)
+        plain = f"{plain_value(unit.factor * value)} {unit.name}".strip()
+        if text := with_unit(value) if written(value) else plain:
+            label = "" if readouts else "At the start"
+            readouts.append(fixed_readout(text, quantity.latex, label, MEANINGS.get(name, "muted")))
+    return readouts
+
+
+def zero_of_potential(solution: Solution) -> list[Readout]:
+    """Says where V is zero, if an energy is on show and that place is not the usual one."""
+    scene = solution.scene
     numbers = (parse_live_number(number, scene).variables for number in scene.notes.numbers)
     shown = {*scene.view.readouts, *scene.view.plots}.union(*numbers)
-    return not shown.isdisjoint(("E", "V", "potential", "energies"))
+    if shown.isdisjoint(("E", "V", "potential", "energies")):
+        return []
+    zero = potential_zero_words(scene, solution.motion)
+    return [fixed_readout("", label=f"({zero})")] if zero else []
 
 
 def lesson_readouts(solution: Solution) -> list[Readout]:

@@ -31,7 +31,6 @@ _ROUNDING = 1e-14  # of r v t: a launch at 180° leaves this much area
 
 class Areas(Plot):
     needs = "On a straight line through the centre, no area is swept."
-    shows_future = True
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

@@ -31,7 +31,6 @@ _ROUND_A_RAINBOW = np.outer([-1, 1], np.geomspace(1e-4, 2, 12)).ravel()  # degre
 
 class CrossSection(Plot):
     needs = "Only the Scattering activity has a cross-section."
-    shows_future = True
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

@@ -28,7 +28,6 @@ _LEAST_DEGREES = 1e-4  # a smaller range would show only rounding
 
 class Deflection(Plot):
     needs = "Only the Scattering activity has a beam to deflect."
-    shows_future = True
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

@@ -32,7 +32,6 @@ class _Line(NamedTuple):
 
 class DerivationPlot(Plot):
     needs = "Type a curve under “Orbit to force” to see its force derived."
-    shows_future = True
 
     _lines: tuple[_Line, ...] = ()
 

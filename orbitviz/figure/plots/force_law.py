@@ -20,7 +20,6 @@ _STEEPEST = 40  # times the usual force: a dash past the centre would flatten al
 
 class ForceLaw(Plot):
     needs = "Only a force that depends on r alone can be plotted against r."
-    shows_future = True
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

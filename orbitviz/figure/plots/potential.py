@@ -46,7 +46,6 @@ def _turning_points(motion: Motion) -> list[float]:
 
 class Potential(Plot):
     needs = "Only a force that depends on r alone has an effective potential."
-    shows_future = True
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

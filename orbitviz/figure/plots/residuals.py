@@ -20,7 +20,6 @@ _ROUNDING = 1e-12  # of the track's size
 
 class Residuals(Plot):
     needs = "Shown once a law has been fitted to measurements."
-    shows_future = True
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

@@ -2,17 +2,21 @@
 
 from orbitviz.cache import weakly_cached
 from orbitviz.figure.page.layout import ROOMY_PLOTS
+from orbitviz.figure.page.question import shown_as
+from orbitviz.figure.plots.base.plot import Plot
 from orbitviz.figure.plots.by_name import plot_type
 from orbitviz.solution.solution import Solution
+
+
+def allowed_plot(name: str, solution: Solution) -> type[Plot] | None:
+    """The class that draws a plot; None if a question hides it."""
+    kind = shown_as(plot_type(name), solution.scene)
+    return kind if kind and issubclass(kind, Plot) else None
 
 
 @weakly_cached
 def shown_plots(solution: Solution) -> tuple[str, ...]:
     """Those with something to show that gives no answer away; any that needs room comes first."""
-    view = solution.scene.view
-    names = [
-        name
-        for name in view.plots
-        if not (view.predict and plot_type(name).shows_future) and plot_type(name).applies(solution)
-    ]
-    return tuple(sorted(dict.fromkeys(names), key=lambda name: name not in ROOMY_PLOTS))
+    kinds = {name: allowed_plot(name, solution) for name in solution.scene.view.plots}
+    names = [name for name, kind in kinds.items() if kind and kind.applies(solution)]
+    return tuple(sorted(names, key=lambda name: name not in ROOMY_PLOTS))

@@ -50,7 +50,6 @@ def _raised(symbol: str, power: int) -> str:
 
 class ThirdLaw(Plot):
     needs = "Only a bound orbit under a force f(r) has a period."
-    shows_future = True
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

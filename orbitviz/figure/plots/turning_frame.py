@@ -13,7 +13,6 @@ from orbitviz.solution.solution import Solution
 
 class TurningFramePlot(Plot):
     needs = "Only an orbit of “Force to orbit” can be seen from a turning frame."
-    shows_future = True
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

@@ -27,6 +27,7 @@ def question_picture(
     """With no charts, and in the view that its answer needs, so that a sketch has room."""
     framing = autofit.opening(revealed(solution))
     bare = {"view.predict": True, "view.plots": (), "view.readouts": (), "title": ""}
+    bare["notes.path_given"] = time > 0
     request = _request(_with(solution, bare), rect, theme, type_size, time)
     request = dataclasses.replace(request, framing=framing)
     return Picture(request, rect, "The scene that the question is about.")

@@ -8,6 +8,7 @@ from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import answer, given
 from orbitviz.figure.page.stage import Instant, Stage
 from orbitviz.scene import units
 from orbitviz.scene.numbers import shown
@@ -35,15 +36,16 @@ def sector_areas(solution: Solution) -> Floats:
     return np.abs((corners[:, :-1].conj() * corners[:, 1:]).imag).sum(axis=1) / 2
 
 
+@given
 class Circles(Layer):
     depth = 28
 
     def __init__(self, stage: Stage) -> None:
         super().__init__(stage)
         self._circles = list(zip(*circles_of(self.solution), strict=True))
-        unit, hidden = self.scene.unit(units.AREA), self.scene.view.predict
+        unit = self.scene.unit(units.AREA)
         self._labels = [
-            Text(f"A = {'?' if hidden else shown(area, 4, unit)}", self.theme.text, bold=True)
+            Text(f"A = {answer(self.scene, shown(area, 4, unit))}", self.theme.text, bold=True)
             for area in sector_areas(self.solution)
         ]
 

@@ -4,6 +4,7 @@ import functools
 
 from orbitviz.figure.drawing.blocks import Block, Column, Row, Text
 from orbitviz.figure.drawing.theme import DARK, Theme
+from orbitviz.figure.page.question import answer
 from orbitviz.scene import units
 from orbitviz.scene.display import display_unit
 from orbitviz.scene.numbers import shown
@@ -17,8 +18,8 @@ def sector_label(
 ) -> Block:
     """`full` is the area when filled: the digits stay in place as the number grows."""
     scene = solution.scene
-    area_text = "?" if scene.view.predict else shown(area, 4, scene.unit(units.AREA), full)
-    time_text = None if time is None else _time_text(solution, time)
+    area_text = answer(scene, shown(area, 4, scene.unit(units.AREA), full))
+    time_text = None if time is None else answer(scene, _time_text(solution, time), "")
     return _block(area_text, time_text, theme.text, theme.muted)
 
 
@@ -28,13 +29,19 @@ def gap_label(theme: Theme) -> Block:
 
 def interval_key(solution: Solution, theme: Theme) -> Block:
     """Says the time once, where there is no room for it beside every sector."""
-    interval = Text(f"Δt = {_time_text(solution, solution.interval)}", theme.text, bold=True)
-    return Row(Text("Each sector takes", theme.muted), interval)
+    scene, time = solution.scene, _time_text(solution, solution.interval)
+    # Unless it was typed, it is a share of the period.
+    if not (time := time if scene.sectors.interval else answer(scene, time, "")):
+        return Text("Each sector takes the same time", theme.muted)
+    return Row(Text("Each sector takes", theme.muted), Text(f"Δt = {time}", theme.text, bold=True))
 
 
 def label_margin(solution: Solution) -> complex:
-    area = float(solution.motion.swept(solution.interval))
-    label = sector_label(solution, DARK, area, solution.interval, area)
+    """The room for a label with its values, so that the view stays put when they are revealed."""
+    area = shown(
+        float(solution.motion.swept(solution.interval)), 4, solution.scene.unit(units.AREA)
+    )
+    label = _block(area, _time_text(solution, solution.interval), DARK.text, DARK.muted)
     return complex(label.width, label.height) + complex(GAP + 10, GAP + 4)
 
 

@@ -9,6 +9,7 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.areas.label_places import arc_anchors
 from orbitviz.figure.layers.areas.label_text import gap_label, label_margin, sector_label
 from orbitviz.figure.page.layer import Handle, Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, PagePath
 from orbitviz.solution.solution import Solution
 
@@ -24,6 +25,7 @@ def movable_span(solution: Solution) -> tuple[float, float]:
     return start, min(start + interval, solution.duration)
 
 
+@given
 class MovableSector(Layer):
     depth = 35
 

@@ -2,11 +2,13 @@
 
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 
 _LASTS = 0.6  # of a sector's time
 
 
+@given
 class Pulse(Layer):
     depth = 70
 

@@ -13,7 +13,6 @@ from orbitviz.figure.layers.areas.obstacles import obstacles
 from orbitviz.figure.page.stage import PagePath, Stage
 from orbitviz.figure.page.sweep import Batch
 
-_MOST_LABELLED = 20
 _MOST_ASIDE = 2  # more than this, and they are a crowd
 _FEW = 4
 _KEY_INSET = 18
@@ -28,8 +27,9 @@ class Style(enum.Enum):
 
 
 class SectorLabels:
-    def __init__(self, stage: Stage) -> None:
-        self._stage = stage
+    def __init__(self, stage: Stage, most: int) -> None:
+        """With more sectors than `most`, only a few are labelled."""
+        self._stage, self._most = stage, most
         self._style: Style | None = None  # settled by the first batch, so that it never flips
         self._few: list[int] = []  # their slots
         self._places: dict[int, Place] = {}
@@ -102,7 +102,7 @@ class SectorLabels:
             return {}
         if self._style is None:
             for self._style in (Style.AREA_AND_TIME, Style.AREA):
-                if len(anchors) <= _MOST_LABELLED and not stage.solution.scene.view.predict:
+                if len(anchors) <= self._most:
                     places = placed(newest_first, NEAR, len(anchors), every=True)
                     aside = sum(place.is_aside for place in places.values())
                     if len(places) == len(anchors) and aside <= _MOST_ASIDE:

@@ -14,6 +14,7 @@ from orbitviz.figure.layers.areas.label_text import label_margin
 from orbitviz.figure.layers.areas.sector_labels import SectorLabels
 from orbitviz.figure.layers.common.centre import LARGE_BODY, body_size
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, PagePath, Stage, drawn_duration
 from orbitviz.figure.page.sweep import Batch
 from orbitviz.solution.solution import Solution
@@ -28,8 +29,12 @@ _MOST_POINTS = 6000
 _FEWEST_POINTS = 400  # enough for a dozen laps
 
 
-class Sectors(Layer):
+@given
+class SweptSectors(Layer):
+    """The sectors that have been swept so far."""
+
     depth = 30
+    most_labelled = 0
 
     def __init__(self, stage: Stage) -> None:
         super().__init__(stage)
@@ -48,7 +53,7 @@ class Sectors(Layer):
 
     @cached_property
     def _labels(self) -> SectorLabels:
-        return SectorLabels(self.stage)
+        return SectorLabels(self.stage, self.most_labelled)
 
     def step(self, t: float) -> Hashable:
         return self._sweep.group(t)
@@ -57,10 +62,6 @@ class Sectors(Layer):
         batch = self._sweep.batch(t)
         arcs = self._trace(batch)
         settled = {index: arcs[index].points for index in batch.settled}
-        if not (self.scene.view.predict or self.theme.hatched):
-            awaited = (i for i in range(len(arcs)) if i not in settled and batch.measured[i])
-            if hints := {batch.numbers[i]: arcs[i].points for i in awaited}:
-                self._hint_at(sheet, hints)
         self._draw(sheet, batch, settled)
         if not (self._is_backdrop or self.stage.is_fleeting) and batch.areas.any():
             self._labels.draw_settled(sheet, batch, arcs)
@@ -82,14 +83,6 @@ class Sectors(Layer):
             (self._sweep.slot(number), np.append(arc.points, self.stage.centre))
             for number, arc in zip(batch.numbers, self._trace(batch), strict=True)
         ]
-
-    def _hint_at(self, sheet: Sheet, arcs: dict[int, Points]) -> None:
-        """Sectors still to come. Where they lie on each other they share the tint, or look full."""
-        turns = turning(np.concatenate([*arcs.values()]), self.stage.centre)[-1] / math.tau
-        overlaid = min(max(round(turns), 1), len(arcs))
-        with sheet.unsmoothed():
-            for number, arc in arcs.items():
-                self._shade(sheet, number, arc, _AWAITED / overlaid)
 
     def _draw(self, sheet: Sheet, batch: Batch, arcs: dict[int, Points]) -> None:
         """The sectors with these indices in the batch."""
@@ -150,3 +143,23 @@ class Sectors(Layer):
                     np.concatenate([[ends[n]], track.points[inner], [ends[n + 1]]]),
                 )
         return [self._arcs[number] for number in batch.numbers]
+
+
+class Sectors(SweptSectors):
+    """Those still to come are tinted too."""
+
+    most_labelled = 20
+
+    def stepped(self, sheet: Sheet, t: float) -> None:
+        batch = self._sweep.batch(t)
+        arcs, settled = self._trace(batch), set(batch.settled)
+        awaited = (i for i in range(len(arcs)) if i not in settled and batch.measured[i])
+        hints = {batch.numbers[i]: arcs[i].points for i in awaited}
+        if hints and not self.theme.hatched:
+            # Where they lie on each other they share the tint, or they would look full.
+            turns = turning(np.concatenate([*hints.values()]), self.stage.centre)[-1] / math.tau
+            overlaid = min(max(round(turns), 1), len(hints))
+            with sheet.unsmoothed():
+                for number, arc in hints.items():
+                    self._shade(sheet, number, arc, _AWAITED / overlaid)
+        super().stepped(sheet, t)

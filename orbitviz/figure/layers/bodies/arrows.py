@@ -12,6 +12,7 @@ from orbitviz.figure.layers.bodies.marks import radius_of
 from orbitviz.figure.layers.vectors.arrows import name_tip, rooted, standard_size
 from orbitviz.figure.layers.vectors.force import LENGTH
 from orbitviz.figure.layers.vectors.velocity import arrow_scale, standard_speed
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, Stage, arrow_share
 from orbitviz.physics.derived.bodies import body_velocity
 from orbitviz.physics.pair import Pair
@@ -25,6 +26,7 @@ def velocity_arrow(stage: Stage, pair: Pair, body: int, now: Instant) -> complex
     return complex(body_velocity(pair, body, now.state)).conjugate() * arrow_scale(stage, now)
 
 
+@given
 class BodyArrows(BodyLayer):
     """Each is drawn if the scene shows that overlay."""
 

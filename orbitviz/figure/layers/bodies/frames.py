@@ -97,7 +97,7 @@ class Overall(Layer):
 
     def __init__(self, layer: Layer) -> None:
         super().__init__(layer.stage)
-        self._layer = layer
+        self._layer, self.layers = layer, [layer]
 
     def still(self, sheet: Sheet) -> None:
         self._layer.still(sheet)

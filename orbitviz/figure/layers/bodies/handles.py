@@ -8,6 +8,7 @@ from orbitviz.figure.layers.bodies.arrows import velocity_arrow
 from orbitviz.figure.layers.bodies.body_layer import BODIES, BodyLayer, body_colour
 from orbitviz.figure.layers.vectors.velocity import KNOB
 from orbitviz.figure.page.layer import Handle
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.scene.parts import Launch
 from orbitviz.solution.solution import Solution
@@ -21,6 +22,7 @@ def _rounded(value: float) -> float:
     return float(f"{value:.5g}")
 
 
+@given
 class BodyHandles(BodyLayer):
     """The centre of mass stays put, so the other body moves the opposite way."""
 

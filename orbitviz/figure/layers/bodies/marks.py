@@ -6,6 +6,7 @@ from orbitviz.figure.drawing import geometry
 from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.bodies.body_layer import BODIES, BodyLayer, body_colour
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.physics.pair import Pair
 from orbitviz.solution.solution import Solution
@@ -19,6 +20,7 @@ def radius_of(pair: Pair, body: int) -> float:
     return max(_SMALLEST, _LARGEST * abs(pair.shares[1 - body]) ** (1 / 3))
 
 
+@given
 class BodyMarks(BodyLayer):
     depth = 90
 

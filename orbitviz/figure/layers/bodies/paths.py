@@ -16,6 +16,7 @@ from orbitviz.figure.layers.bodies.body_layer import (
     sampled,
 )
 from orbitviz.figure.layers.common.path import draw_path
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, drawn_duration
 from orbitviz.physics.motion import State
 from orbitviz.solution.solution import Solution
@@ -24,7 +25,8 @@ _MOST_POINTS = 5000
 _MOST_DASHED = 900
 
 
-class BodyPaths(BodyLayer):
+@given
+class BodyTrails(BodyLayer):
     depth = 35
 
     @classmethod
@@ -40,16 +42,12 @@ class BodyPaths(BodyLayer):
         if self.pair.drift:
             ends = [self.centre_of_mass(t) for t in (0, self.motion.duration)]
             sheet.line(ends, self.theme.axis, 1.8, DOTTED)
-        if not self.scene.view.predict:
-            for body in BODIES:
-                self._draw(sheet, body, self.points(body, self._path))
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
-        if self.scene.view.predict:
-            passed = self._path.t.searchsorted(now.t)
-            for body in BODIES:
-                travelled = self.points(body, self._path)[:passed]
-                self._draw(sheet, body, np.append(travelled, self.point(body, now.state)))
+        passed = self._path.t.searchsorted(now.t)
+        for body in BODIES:
+            travelled = self.points(body, self._path)[:passed]
+            self._draw(sheet, body, np.append(travelled, self.point(body, now.state)))
 
     def _draw(self, sheet: Sheet, body: int, points: Points) -> None:
         # Print has no colours to tell them apart by.
@@ -57,6 +55,19 @@ class BodyPaths(BodyLayer):
         draw_path(sheet, points, body_colour(self.theme, body), width)
 
 
+class BodyPaths(BodyTrails):
+    is_path = True
+
+    def still(self, sheet: Sheet) -> None:
+        super().still(sheet)
+        for body in BODIES:
+            self._draw(sheet, body, self.points(body, self._path))
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        pass
+
+
+@given
 class BodyGhosts(BodyLayer):
     depth = 10
 

@@ -19,7 +19,6 @@ _ARC_RADIUS = 0.2  # of the panel's shorter side
 
 class RecoilAngles(BodyLayer):
     depth = 40
-    shows_future = True
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

@@ -11,6 +11,7 @@ from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.areas.label_text import label_margin
 from orbitviz.figure.layers.bodies.body_layer import BODIES, BodyLayer, body_colour
+from orbitviz.figure.page.question import answer, given
 from orbitviz.figure.page.stage import Instant, PagePath, Stage
 from orbitviz.figure.page.sweep import Batch
 from orbitviz.physics.path import trace
@@ -26,6 +27,7 @@ _STRENGTH = 0.8
 _KEY_INSET = 16 + 4j
 
 
+@given
 class BodySectors(BodyLayer):
     """The two sectors of one interval have one colour."""
 
@@ -84,7 +86,7 @@ class BodySectors(BodyLayer):
         unit, full, lines = self.scene.unit(units.AREA), batch.areas[batch.current], []
         for body, name in enumerate(self.scene.bodies.names):
             factor = self.pair.shares[body] ** 2
-            value = "?" if self.scene.view.predict else shown(factor * area, 4, unit, factor * full)
+            value = answer(self.scene, shown(factor * area, 4, unit, factor * full))
             line = Text(f"{name}: A = {value}", body_colour(self.theme, body), bold=True)
             lines.append(line.within(self.stage.viewport.rect.width() - 24))
         rect, key = self.stage.viewport.rect, Column(*lines)

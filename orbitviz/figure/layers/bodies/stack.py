@@ -9,7 +9,7 @@ from orbitviz.figure.layers.bodies.marks import BodyMarks
 from orbitviz.figure.layers.bodies.paths import BodyGhosts, BodyPaths
 from orbitviz.figure.layers.bodies.recoil import RecoilAngles
 from orbitviz.figure.layers.bodies.sectors import BodySectors
-from orbitviz.figure.layers.common.notices import Notices
+from orbitviz.figure.layers.common.notices import EndRing, Notices
 from orbitviz.figure.layers.tools.grid import Grid
 from orbitviz.figure.layers.tools.pen import Pen
 from orbitviz.figure.layers.tools.stopwatch import Stopwatch
@@ -20,7 +20,7 @@ from orbitviz.scene.pairs import frames_of
 from orbitviz.scene.scene import Scene
 
 IN_EVERY_FRAME: tuple[type[Layer], ...] = (Grid, Tape)
-OVER_THE_FRAMES: tuple[type[Layer], ...] = (Notices, Pen, Stopwatch)
+OVER_THE_FRAMES: tuple[type[Layer], ...] = (EndRing, Notices, Pen, Stopwatch)
 
 _LAYERS = (BodyGhosts, BodySectors, BodyPaths, RecoilAngles, BodyHandles, BodyArrows, BodyMarks)
 

@@ -6,10 +6,12 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.bodies.arrows import velocity_arrow
 from orbitviz.figure.layers.bodies.body_layer import BODIES, BodyLayer
 from orbitviz.figure.layers.vectors.arrows import name_tip
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.scene.bodies import MOVING
 
 
+@given
 class VelocityTriangle(BodyLayer):
     """Body 2's velocity in the moving frame is body 1's, plus its own as seen from body 1."""
 

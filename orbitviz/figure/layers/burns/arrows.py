@@ -14,6 +14,7 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.vectors.arrows import arrow_span
 from orbitviz.figure.layers.vectors.velocity import KNOB, standard_speed
 from orbitviz.figure.page.layer import Handle, Layer
+from orbitviz.figure.page.question import answer, given
 from orbitviz.figure.page.readouts import Readout, fixed_readout
 from orbitviz.figure.page.stage import Instant
 from orbitviz.physics.flight.motion import Flight
@@ -37,6 +38,7 @@ class Mark(NamedTuple):
     size: float  # of the Δv
 
 
+@given
 class BurnArrows(Layer):
     depth = 66
 
@@ -85,7 +87,7 @@ class BurnArrows(Layer):
     def _label(self, number: int, mark: Mark) -> Block:
         colour = self.theme.force
         name = Math(rf"\Delta v_{{{number}}}", colour, LARGE, bold=True)
-        size = display_unit(self.scene, units.SPEED).shown(mark.size, 3)
+        size = answer(self.scene, display_unit(self.scene, units.SPEED).shown(mark.size, 3))
         return Row(name, Text(f"= {size}", colour, bold=True))
 
     def still(self, sheet: Sheet) -> None:

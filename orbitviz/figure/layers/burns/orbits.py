@@ -29,7 +29,6 @@ def _round_labels(points: Points, sheet: Sheet) -> Points:
 
 class CoastOrbits(Layer):
     depth = 35
-    shows_future = True
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

@@ -10,6 +10,7 @@ from orbitviz.figure.drawing.pictograms import draw_body, draw_shapes
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, Stage
 from orbitviz.solution.centre import NUCLEUS, POINT, STAR, central_object, earth_angle
 from orbitviz.solution.solution import Solution
@@ -43,6 +44,7 @@ def _is_entered(solution: Solution) -> bool:
     return bool(radius and outline(solution.motion).r.min() < 0.99 * radius)
 
 
+@given
 class Centre(Layer):
     """The body at its true size, where that can be seen. The Earth's land turns over its sea."""
 
@@ -81,6 +83,7 @@ class Centre(Layer):
             draw_shapes(sheet, land, self.stage.centre, unit, self._opacity)
 
 
+@given
 class CentreMark(Layer):
     """Over the sectors, which all meet there."""
 

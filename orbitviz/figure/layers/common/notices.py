@@ -9,6 +9,7 @@ from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, Stage
 from orbitviz.scene import units
 from orbitviz.scene.numbers import shown
@@ -39,8 +40,19 @@ def _ending(solution: Solution) -> str:
     return (ending(solution) or "") if end and end.time <= solution.motion.duration else ""
 
 
-class Notices(Layer):
+@given
+class EndRing(Layer):
+    """A ring round the particle, once its motion has been brought to an end."""
+
     depth = 95
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        if now.t >= self.motion.duration and _ending(self.solution):
+            sheet.dot(now.point, 20, None, self.theme.warning, 3.5)
+
+
+class Notices(EndRing):
+    """Cards at the foot of the panel."""
 
     def __init__(self, stage: Stage) -> None:
         super().__init__(stage)
@@ -65,7 +77,7 @@ class Notices(Layer):
         if more := len(warnings) - len(parts):
             words = f"And {more} more {'warning' if more == 1 else 'warnings'}."
             parts.append(paragraph(words, theme.muted, width))
-        if (remark := _remark(self.solution)) and not self.scene.view.predict:
+        if remark := _remark(self.solution):
             parts.append(paragraph(remark, theme.muted, width))
         return Column(*parts, gap=5) if parts else None
 
@@ -78,12 +90,8 @@ class Notices(Layer):
         sheet.labels.taken += [note[1] for note in (self._note, self._ending) if note]
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
-        notes = [self._note] if self._note else []
-        if self._ending and (now.t >= self.motion.duration or not self.scene.view.predict):
-            notes.append(self._ending)
-        if self._ending and now.t >= self.motion.duration:
-            sheet.dot(now.point, 20, None, self.theme.warning, 3.5)
-        for block, spot in notes:
+        super().moving(sheet, now)
+        for block, spot in filter(None, (self._note, self._ending)):
             corner = spot.centre - complex(spot.width, spot.height) / 2
             sheet.card(QRectF(corner.real, corner.imag, spot.width, spot.height), self.theme.card)
             sheet.write(block, spot, again=True)

@@ -2,11 +2,13 @@
 
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 
 RADIUS = 9
 
 
+@given
 class Particle(Layer):
     depth = 90
 

@@ -1,4 +1,4 @@
-"""The orbit's path: all of it, or while the class predicts, only the part travelled."""
+"""The orbit's path: all of it, or during a question only the part travelled."""
 
 from collections.abc import Hashable
 
@@ -8,6 +8,7 @@ from orbitviz.cache import weakly_cached
 from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, drawn_duration
 from orbitviz.physics.motion import Motion, State
 from orbitviz.physics.path import trace
@@ -34,8 +35,32 @@ def draw_path(sheet: Sheet, points: Points, colour: str, width: float = 2.6) -> 
         sheet.line(points, colour, max(width * min(1.0, 900 / max(len(points), 1)) ** 0.5, 1.2))
 
 
+@given
+class Trail(Layer):
+    """The part of the path that has been travelled."""
+
+    depth = 20
+
+    def step(self, t: float) -> Hashable:
+        return self._settled(t)
+
+    def stepped(self, sheet: Sheet, t: float) -> None:
+        draw_path(sheet, self.stage.path.points[: self._settled(t) + 1], self.theme.path)
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        path = self.stage.path
+        fresh = path.points[self._settled(now.t) : np.searchsorted(path.times, now.t)]
+        joined = np.append(fresh, now.point) if now.t <= path.times[-1] else fresh
+        sheet.line(joined, self.theme.path, 2.6)
+
+    def _settled(self, t: float) -> int:
+        passed = max(0, int(np.searchsorted(self.stage.path.times, t)) - 1)
+        return passed - passed % _FRESH_POINTS
+
+
 class Path(Layer):
     depth = 20
+    stand_in, is_path = Trail, True
 
     @classmethod
     def extent(cls, solution: Solution) -> Points:
@@ -45,26 +70,7 @@ class Path(Layer):
         return state.x + 1j * state.y
 
     def still(self, sheet: Sheet) -> None:
-        if not self.scene.view.predict:
-            # Under the sectors of one lap, a rosette's other laps are only a backdrop.
-            has_laps = self.solution.finished_time < 0.7 * self.solution.duration
-            colour, width = (self.theme.axis, 1.7) if has_laps else (self.theme.path, 2.6)
-            draw_path(sheet, self.stage.path.points, colour, width)
-
-    def step(self, t: float) -> Hashable:
-        return self._settled(t) if self.scene.view.predict else None
-
-    def stepped(self, sheet: Sheet, t: float) -> None:
-        if self.scene.view.predict:
-            draw_path(sheet, self.stage.path.points[: self._settled(t) + 1], self.theme.path)
-
-    def moving(self, sheet: Sheet, now: Instant) -> None:
-        path = self.stage.path
-        if self.scene.view.predict:
-            fresh = path.points[self._settled(now.t) : np.searchsorted(path.times, now.t)]
-            joined = np.append(fresh, now.point) if now.t <= path.times[-1] else fresh
-            sheet.line(joined, self.theme.path, 2.6)
-
-    def _settled(self, t: float) -> int:
-        passed = max(0, int(np.searchsorted(self.stage.path.times, t)) - 1)
-        return passed - passed % _FRESH_POINTS
+        # Under the sectors of one lap, a rosette's other laps are only a backdrop.
+        has_laps = self.solution.finished_time < 0.7 * self.solution.duration
+        colour, width = (self.theme.axis, 1.7) if has_laps else (self.theme.path, 2.6)
+        draw_path(sheet, self.stage.path.points, colour, width)

@@ -8,11 +8,13 @@ from orbitviz.figure.drawing.pictograms import draw_shapes
 from orbitviz.figure.drawing.sheet import DOTTED, Sheet
 from orbitviz.figure.layers.common.centre import body_size
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.solution.centre import central_object, earth_angle
 from orbitviz.solution.solution import Solution
 
 
+@given
 class Town(Layer):
     """On the equator, beneath the launch at t = 0, with the line straight up from it."""
 

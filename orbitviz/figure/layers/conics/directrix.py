@@ -19,7 +19,6 @@ _LEAST_ECCENTRICITY = 1e-6  # a circle's directrix is at infinity
 
 class Directrix(ConicLayer):
     depth = 53
-    shows_future = True
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

@@ -11,6 +11,7 @@ from orbitviz.figure.drawing.geometry import Points, as_points, direction, insid
 from orbitviz.figure.drawing.pictograms import draw_body
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.solution.planets import AU_AND_YEAR, PLANETS, Planet, planet_motion
 from orbitviz.solution.solution import Solution
@@ -20,6 +21,7 @@ _BACKDROP = 0.75  # of their usual size, so that the particle stands out
 _ROUND = np.linspace(0, 1, 241)
 
 
+@given
 class Planets(Layer):
     depth = 12
 

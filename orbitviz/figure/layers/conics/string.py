@@ -17,7 +17,6 @@ from orbitviz.solution.solution import Solution
 
 class String(ConicLayer):
     depth = 54
-    shows_future = True
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

@@ -39,7 +39,6 @@ def _reach(motion: Motion) -> float:
 
 class ApsidalAngle(Layer):
     depth = 44
-    shows_future = True
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

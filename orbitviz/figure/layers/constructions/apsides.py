@@ -19,7 +19,6 @@ _DIAMOND = np.array([1, 1j, -1, -1j])
 
 class Apsides(Layer):
     depth = 45
-    shows_future = True
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

@@ -9,12 +9,14 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.layers.constructions.tangent import heading
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.solution.solution import Solution
 
 _OVERHANG = 45
 
 
+@given
 class Perpendicular(Layer):
     depth = 57
 

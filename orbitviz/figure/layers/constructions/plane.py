@@ -16,6 +16,7 @@ from orbitviz.figure.layers.common.path import draw_path, outline
 from orbitviz.figure.layers.vectors.arrows import name_tip, standard_size
 from orbitviz.figure.layers.vectors.velocity import WIDTH, velocity_tip
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.physics.motion import Motion
 from orbitviz.solution.solution import Solution
@@ -46,7 +47,10 @@ def _placing(motion: Motion) -> tuple[Box, Points, complex]:
     return box, corners, complex(shift, box.centre.imag - complex(_slanted(box.centre)).imag)
 
 
-class Plane(Layer):
+@given
+class BarePlane(Layer):
+    """The plane and the vectors, without the path."""
+
     depth = 48
 
     @classmethod
@@ -74,8 +78,6 @@ class Plane(Layer):
             for ruling in (viewport.points(x, box[2:]), viewport.points(box[:2], y)):
                 sheet.line(self._tilted(ruling), theme.grid, 1)
         sheet.line(edge, theme.axis, 1.8)
-        if not self.scene.view.predict:
-            draw_path(sheet, self._tilted(self.stage.path.points), theme.path)
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         theme, stage = self.theme, self.stage
@@ -95,3 +97,11 @@ class Plane(Layer):
         sheet.dot(point, particle.RADIUS - 1, theme.particle, theme.background)
         name_tip(sheet, "v", theme.velocity, point, tip)
         sheet.tag(Math("r", theme.radius, LARGE), (centre + point) / 2, point - tip, 7)
+
+
+class Plane(BarePlane):
+    is_path = True
+
+    def still(self, sheet: Sheet) -> None:
+        super().still(sheet)
+        draw_path(sheet, self._tilted(self.stage.path.points), self.theme.path)

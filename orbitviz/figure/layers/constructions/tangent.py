@@ -7,6 +7,7 @@ from orbitviz.figure.drawing.blocks import Math
 from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.sheet import DASHED, Sheet
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.solution.solution import Solution
 
@@ -18,6 +19,7 @@ def heading(now: Instant) -> complex:
     return geometry.direction(now.vector(now.state.v_r, now.state.v_theta), 0)
 
 
+@given
 class Tangent(Layer):
     depth = 56
 

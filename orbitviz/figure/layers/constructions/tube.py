@@ -7,12 +7,14 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.common import particle
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.solution.solution import Solution
 
 _BORE = particle.RADIUS + 3
 
 
+@given
 class Tube(Layer):
     depth = 50
 

@@ -12,6 +12,7 @@ from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.physics.derived import turning_frame as frames
 from orbitviz.physics.motion import Motion
@@ -28,7 +29,8 @@ def seen_turning(motion: Motion, rate: float | None) -> tuple[frames.TurningFram
     return frame, frames.turned_path(motion, frame)
 
 
-class TurningFrame(Layer):
+@given
+class TurningAxes(Layer):
     depth = 42
 
     @classmethod
@@ -44,15 +46,23 @@ class TurningFrame(Layer):
     def _reach(self) -> float:
         return _AXIS * float(outline(self.motion).r.max()) * self.stage.viewport.scale
 
+    def _turn(self, now: Instant) -> complex:
+        """The x' axis, as a unit vector on the page."""
+        frame, _ = seen_turning(self.motion, self.scene.view.turning_rate)
+        return cmath.rect(1, -float(frame.angle(now.state)))
+
     def moving(self, sheet: Sheet, now: Instant) -> None:
-        theme, centre = self.theme, self.stage.centre
-        frame, path = seen_turning(self.motion, self.scene.view.turning_rate)
-        turn = cmath.rect(1, -float(frame.angle(now.state)))
+        colour, centre, turn = self.theme.geometry, self.stage.centre, self._turn(now)
         for name, way in (("x'", turn), ("y'", -1j * turn)):
             tip = centre + self._reach * way
-            sheet.arrow(centre - self._reach * way, tip, theme.geometry, 2.6)
-            sheet.tag(Math(name, theme.geometry, LARGE), tip, way, 4)
-        if not self.scene.view.predict:
-            points = centre + self.stage.viewport.scale * turn * path.conj()
-            width = 5.5 if theme.hatched else 4  # print has no colour to set it apart
-            sheet.line(points, theme.prediction, width if len(points) < _CROWDED else width / 2)
+            sheet.arrow(centre - self._reach * way, tip, colour, 2.6)
+            sheet.tag(Math(name, colour, LARGE), tip, way, 4)
+
+
+class TurningFrame(TurningAxes):
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        super().moving(sheet, now)
+        _, path = seen_turning(self.motion, self.scene.view.turning_rate)
+        points = self.stage.centre + self.stage.viewport.scale * self._turn(now) * path.conj()
+        width = 5.5 if self.theme.hatched else 4  # print has no colour to set it apart
+        sheet.line(points, self.theme.prediction, width if len(points) < _CROWDED else width / 2)

@@ -7,6 +7,7 @@ from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.drawing.theme import Theme
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.physics.inverse.derivation import Derivation
 from orbitviz.solution.solution import Solution
 
@@ -32,6 +33,7 @@ def _thinned(points: Points) -> Points:
     return points[np.append(np.diff(along, prepend=-1)[:-1] > 0, True)]
 
 
+@given
 class TypedCurve(Layer):
     depth = 15
 

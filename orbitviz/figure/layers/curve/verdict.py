@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from orbitviz.figure.drawing.blocks import Block, Column, Row, Text, paragraph
 from orbitviz.figure.drawing.fonts import BODY, LARGE
 from orbitviz.figure.drawing.theme import Theme
-from orbitviz.figure.layers.curve.question import question_block
+from orbitviz.figure.layers.curve.question import CurveQuestion
 from orbitviz.figure.layers.curve.typed_curve import BAND, band_colour
 from orbitviz.figure.page.banner import Banner
 from orbitviz.physics.inverse.derivation import Derivation
@@ -60,11 +60,11 @@ def _agreement(solution: Solution, theme: Theme) -> Block:
 
 
 class CurveVerdict(Banner):
+    stand_in = CurveQuestion
+
     @classmethod
     def block(cls, solution: Solution, theme: Theme, room: QSizeF) -> Block:
         derivation, width = solution.detail_as(Derivation), room.width()
-        if solution.scene.view.predict:
-            return question_block(solution.scene, theme, width)
         words = derivation.sentence
         sentence = paragraph(words, theme.force, width, LARGE, bold=True)
         if len(sentence.parts) > 2:

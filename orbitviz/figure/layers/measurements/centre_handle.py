@@ -5,6 +5,7 @@ import math
 from orbitviz.figure.drawing.geometry import as_points
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Handle, Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.solution.measurements.analysis import Analysis
 from orbitviz.solution.solution import Solution
@@ -13,6 +14,7 @@ _KNOB = 21
 _SNAP = 7  # page units from the table's origin, within which the centre returns to it
 
 
+@given
 class CentreHandle(Layer):
     depth = 62
 

@@ -20,7 +20,6 @@ class FittedOrbit(Layer):
     """Only the lap of the sectors is drawn: more would bury the points in ink."""
 
     depth = 50
-    shows_future = True
 
     def __init__(self, stage: Stage) -> None:
         super().__init__(stage)

@@ -1,5 +1,7 @@
 """The key to a picture of measurements, and the fitted law's numbers."""
 
+from collections.abc import Sequence
+
 from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.sheet import DASHED, DOTTED, Sheet
 from orbitviz.figure.layers.measurements.fitted_orbit import WIDTH
@@ -7,6 +9,7 @@ from orbitviz.figure.layers.measurements.measured_points import LARGEST_DOT
 from orbitviz.figure.layers.measurements.other_view import OtherView
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.layout import PAD
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.readouts import Readout, fixed_readout
 from orbitviz.solution.measurements.analysis import Analysis
 from orbitviz.solution.measurements.findings import exponent_text, tilt_text
@@ -23,26 +26,15 @@ _LINE = 22
 _COMPASS = 34
 
 
-class Key(Layer):
+@given
+class PointsKey(Layer):
+    """Names the points and their units."""
+
     depth = 10  # so that the sectors' labels keep off it
 
-    @classmethod
-    def numbers(cls, solution: Solution) -> list[Readout]:
-        scene, analysis = solution.scene, solution.detail_as(Analysis)
-        fit, units = analysis.fit, units_of(analysis.table, scene.units)
-        if not (fit and fit.follows) or scene.view.predict:
-            return [fixed_readout("?", latex, meaning="force") for latex in "nk"]
-        numbers = [
-            fixed_readout(exponent_text(fit), "n", meaning="force"),
-            fixed_readout(strength_text(fit, units), "k", meaning="force"),
-        ]
-        if fit.tilt:
-            tilt = tilt_text(fit.tilt, fit.tilt_error)
-            numbers.append(fixed_readout(tilt, "i", "tilt", "geometry"))
-        if mass := central_mass(fit, units, scene.value("measurements.distance")):
-            label = "if n = −2," if fit.exponent_error else ""
-            numbers.append(fixed_readout(mass_text(mass), "M", label, "centre"))
-        return numbers
+    def _lines(self) -> Sequence[tuple[str, str, tuple[float, ...]]]:
+        """The name, colour and dash of each curve that is drawn over the points."""
+        return []
 
     def still(self, sheet: Sheet) -> None:
         analysis, theme = self.solution.detail_as(Analysis), self.theme
@@ -50,14 +42,7 @@ class Key(Layer):
         start = complex(rect.left() + PAD, rect.top() + PAD + 4)
         sheet.dot(start + _SWATCH / 2, LARGEST_DOT, theme.particle)
         sheet.put(Text("measured", theme.muted), start + _SWATCH + 7, 0, 0.5)
-        lines = []
-        if analysis.fit and analysis.fit.follows and not self.scene.view.predict:
-            lines.append(("fitted", theme.prediction, DASHED))
-            if OtherView.applies(self.solution):
-                lines.append(
-                    ("as seen" if analysis.is_turned else "face-on", theme.geometry, DOTTED)
-                )
-        for name, colour, dash in lines:
+        for name, colour, dash in self._lines():
             start += 1j * _LINE
             sheet.line([start, start + _SWATCH], colour, WIDTH, dash)
             sheet.put(Text(name, theme.muted), start + _SWATCH + 7, 0, 0.5)
@@ -73,3 +58,32 @@ class Key(Layer):
             sheet.line([corner, corner + _COMPASS * way], self.theme.muted, 1.5)
             sheet.put(Text(letter, self.theme.muted), corner + (_COMPASS + 12) * way, 0.5, 0.5)
         sheet.keep_clear(corner + _COMPASS * (1 - 1j) / 2, _COMPASS / 2)
+
+
+class FitKey(PointsKey):
+    """Names the fitted orbit too, and gives the law's numbers."""
+
+    @classmethod
+    def numbers(cls, solution: Solution) -> list[Readout]:
+        scene, analysis = solution.scene, solution.detail_as(Analysis)
+        fit, units = analysis.fit, units_of(analysis.table, scene.units)
+        if not (fit and fit.follows):
+            return [fixed_readout("?", latex, meaning="force") for latex in "nk"]
+        numbers = [
+            fixed_readout(exponent_text(fit), "n", meaning="force"),
+            fixed_readout(strength_text(fit, units), "k", meaning="force"),
+        ]
+        if fit.tilt:
+            tilt = tilt_text(fit.tilt, fit.tilt_error)
+            numbers.append(fixed_readout(tilt, "i", "tilt", "geometry"))
+        if mass := central_mass(fit, units, scene.value("measurements.distance")):
+            label = "if n = −2," if fit.exponent_error else ""
+            numbers.append(fixed_readout(mass_text(mass), "M", label, "centre"))
+        return numbers
+
+    def _lines(self) -> Sequence[tuple[str, str, tuple[float, ...]]]:
+        analysis, theme = self.solution.detail_as(Analysis), self.theme
+        if not (analysis.fit and analysis.fit.follows):
+            return []
+        other = "as seen" if analysis.is_turned else "face-on", theme.geometry, DOTTED
+        return [("fitted", theme.prediction, DASHED)] + [other] * OtherView.applies(self.solution)

@@ -10,6 +10,7 @@ from orbitviz.figure.drawing.geometry import Points, inside
 from orbitviz.figure.drawing.point_marks import draw_crosses, draw_dots, thin_out
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.figure.page.sweep import Batch
 from orbitviz.solution.measurements.analysis import Analysis
@@ -24,7 +25,10 @@ _MOST_CROSSES = 200
 _MOST_BARS = 400
 
 
-class MeasuredPoints(Layer):
+@given
+class PassedPoints(Layer):
+    """The points that the clock has passed."""
+
     depth = 40
 
     @classmethod
@@ -53,11 +57,6 @@ class MeasuredPoints(Layer):
         largest = LARGEST_DOT if len(rows) > len(self._points) else LARGEST_DOT / 2
         return float(np.clip(0.3 * spacing, 1.4, largest))
 
-    def still(self, sheet: Sheet) -> None:
-        if not self.scene.view.predict:
-            shown = self._points[thin_out(self._points, sheet.bounds, _MOST_SHOWN)]
-            draw_dots(sheet, shown, 0.7 * self._radius, self.theme.ghost)
-
     def _draw_error_bars(self, sheet: Sheet, rows: np.ndarray) -> None:
         """One standard deviation each way."""
         analysis = self.solution.detail_as(Analysis)
@@ -77,9 +76,6 @@ class MeasuredPoints(Layer):
     def stepped(self, sheet: Sheet, t: float) -> None:
         batch = self.stage.sweep.batch(t)
         self._light(sheet, batch, batch.edges[0], batch.edges[batch.group.start])
-        if (fit := self.solution.detail_as(Analysis).fit) and not self.scene.view.predict:
-            strays = self._points[list(fit.outliers[:_MOST_CROSSES])]
-            draw_crosses(sheet, strays, self.theme.warning)
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         batch = self.stage.sweep.batch(now.t)
@@ -95,3 +91,19 @@ class MeasuredPoints(Layer):
         draw_dots(
             sheet, self._points[rows], self._radius, self.theme.particle, self.theme.background
         )
+
+
+class MeasuredPoints(PassedPoints):
+    """All the points, faint until they are passed, with a cross on each outlier."""
+
+    is_path = True
+
+    def still(self, sheet: Sheet) -> None:
+        shown = self._points[thin_out(self._points, sheet.bounds, _MOST_SHOWN)]
+        draw_dots(sheet, shown, 0.7 * self._radius, self.theme.ghost)
+
+    def stepped(self, sheet: Sheet, t: float) -> None:
+        super().stepped(sheet, t)
+        if fit := self.solution.detail_as(Analysis).fit:
+            strays = self._points[list(fit.outliers[:_MOST_CROSSES])]
+            draw_crosses(sheet, strays, self.theme.warning)

@@ -37,7 +37,6 @@ def _other(solution: Solution, times: np.ndarray | None = None) -> Points:
 
 class OtherView(Layer):
     depth = 45
-    shows_future = True
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

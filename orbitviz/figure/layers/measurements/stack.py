@@ -3,8 +3,8 @@
 from orbitviz.figure.layers.common.particle import Particle
 from orbitviz.figure.layers.measurements.centre_handle import CentreHandle
 from orbitviz.figure.layers.measurements.fitted_orbit import FittedOrbit
-from orbitviz.figure.layers.measurements.key import Key
+from orbitviz.figure.layers.measurements.key import FitKey
 from orbitviz.figure.layers.measurements.measured_points import MeasuredPoints
 from orbitviz.figure.layers.measurements.other_view import OtherView
 
-LAYERS = (Key, MeasuredPoints, OtherView, FittedOrbit, CentreHandle, Particle)
+LAYERS = (FitKey, MeasuredPoints, OtherView, FittedOrbit, CentreHandle, Particle)

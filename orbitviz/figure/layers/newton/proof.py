@@ -9,6 +9,7 @@ from orbitviz.figure.drawing.geometry import direction
 from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import answer
 from orbitviz.figure.page.stage import Stage
 from orbitviz.scene.numbers import shown
 from orbitviz.solution.newton import LETTERS, Proof
@@ -29,7 +30,7 @@ class ProofLayer(Layer):
         return self.stage.point(self.polygon.coasted(corner))
 
     def area_text(self, area: float) -> str:
-        return "?" if self.scene.view.predict else shown(area, like=self.polygon.areas[0])
+        return answer(self.scene, shown(area, like=self.polygon.areas[0]))
 
     def draw_fan(self, sheet: Sheet, rim: ArrayLike, slot: int, strength: float = 1) -> None:
         """The triangles between the centre and a run of corners."""

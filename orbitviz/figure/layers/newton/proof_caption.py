@@ -12,6 +12,7 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.newton.proof import ProofLayer
 from orbitviz.figure.layers.newton.triangles import Triangles, TrueOrbit
 from orbitviz.figure.page.layout import PAD
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.solution.newton import LETTERS, Moment, Part
 from orbitviz.solution.solution import Solution
@@ -54,7 +55,10 @@ class Caption(NamedTuple):
     areas: dict[str, float]
 
 
-class ProofCaption(ProofLayer):
+@given
+class StepCaption(ProofLayer):
+    """The words of each step, without the conclusion."""
+
     depth = 94
 
     @classmethod
@@ -74,21 +78,10 @@ class ProofCaption(ProofLayer):
         if moment and self.proof.is_lettered:
             return self._argument(moment) if moment.side else self._opening(moment)
         drawn = areas[: moment.side + 1] if moment else areas
-        extremes = {"Least": drawn.min(), "Greatest": drawn.max()}
-        if self.scene.view.predict:
-            return Caption("The polygon", "Compare the areas of its triangles.", extremes)
-        if self.proof.is_lettered:
-            words = "Each triangle equals the one before. Now let the steps shrink."
-            return Caption("Equal areas", words, extremes)
-        words = (
-            "As the steps shrink, the impulses become a steady force and the polygon becomes "
-            "the orbit. The areas stay equal."
-        )
-        if self.fan > 1:
-            words += f" Each band here holds {self.fan} triangles."
-        return Caption(
-            f"{len(drawn)} triangles" if len(drawn) > 1 else "Small steps", words, extremes
-        )
+        return self._summary(len(drawn), {"Least": drawn.min(), "Greatest": drawn.max()})
+
+    def _summary(self, count: int, extremes: dict[str, float]) -> Caption:
+        return Caption("The polygon", "Compare the areas of its triangles.", extremes)
 
     def _opening(self, moment: Moment) -> Caption:
         words = "Time is cut into equal steps. In the first, the body moves straight from A to B."
@@ -136,3 +129,17 @@ class ProofCaption(ProofLayer):
         if is_beside or top.width > width:
             return Column(heading, words, *areas, gap=7)
         return Column(top, words, gap=5)
+
+
+class ProofCaption(StepCaption):
+    def _summary(self, count: int, extremes: dict[str, float]) -> Caption:
+        if self.proof.is_lettered:
+            words = "Each triangle equals the one before. Now let the steps shrink."
+            return Caption("Equal areas", words, extremes)
+        words = (
+            "As the steps shrink, the impulses become a steady force and the polygon becomes "
+            "the orbit. The areas stay equal."
+        )
+        if self.fan > 1:
+            words += f" Each band here holds {self.fan} triangles."
+        return Caption(f"{count} triangles" if count > 1 else "Small steps", words, extremes)

@@ -4,6 +4,7 @@ from orbitviz.figure.drawing.geometry import direction
 from orbitviz.figure.drawing.sheet import DASHED, DOTTED, Sheet
 from orbitviz.figure.layers.common import particle
 from orbitviz.figure.layers.newton.proof import ProofLayer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.physics.newton import triangle_area
 from orbitviz.solution.newton import Moment, Part
@@ -12,6 +13,7 @@ _TICK = 9
 _OVERHANG = 45  # of a construction line, past the centre
 
 
+@given
 class ProofStep(ProofLayer):
     depth = 40
 

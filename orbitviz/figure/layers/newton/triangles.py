@@ -11,6 +11,7 @@ from orbitviz.figure.drawing.sheet import DASHED, Sheet
 from orbitviz.figure.layers.common.path import draw_path, outline
 from orbitviz.figure.layers.newton.proof import ProofLayer
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.readouts import Readout, fixed_readout
 from orbitviz.scene import units
 from orbitviz.scene.display import display_unit
@@ -22,6 +23,7 @@ _FOLLOWED = 3  # times the true orbit's size: a polygon flung further leaves the
 _LEAST_IMPULSE = 12  # page units; a smaller construction would only blur its corner
 
 
+@given
 class Triangles(ProofLayer):
     depth = 30
 
@@ -37,8 +39,6 @@ class Triangles(ProofLayer):
         step, unit = proof.polygon.step, solution.scene.unit
         area = shown(abs(solution.motion.h) * step / 2, unit=unit(units.AREA))
         gap = shown(proof.gap if proof.polygon.sides else None, 2, unit(units.LENGTH))
-        if solution.scene.view.predict:
-            area = gap = "?"
         return [
             fixed_readout(display_unit(solution.scene, units.TIME).shown(step), r"\Delta t"),
             fixed_readout(area, r"h\,\Delta t/2"),
@@ -85,7 +85,7 @@ class Triangles(ProofLayer):
 
 class TrueOrbit(Layer):
     depth = 35  # its name gives way to the letters
-    shows_future = True
+    is_path = True
 
     @classmethod
     def extent(cls, solution: Solution) -> Points:

@@ -7,6 +7,7 @@ from orbitviz.figure.drawing.geometry import as_points, direction
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.vectors.velocity import KNOB, WIDTH, velocity_tip
 from orbitviz.figure.page.layer import Handle, Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.scene.parts import Launch
 
@@ -18,6 +19,7 @@ def _rounded(value: float) -> float:
     return float(f"{value:.5g}")
 
 
+@given
 class Launcher(Layer):
     depth = 65
 

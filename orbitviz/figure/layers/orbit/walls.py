@@ -8,12 +8,14 @@ from orbitviz.figure.drawing.geometry import Points, arc
 from orbitviz.figure.drawing.sheet import DASHED, Sheet
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.physics.steps import steps_of
 from orbitviz.solution.solution import Solution
 
 _MOST_DRAWN = 12
 
 
+@given
 class Walls(Layer):
     depth = 25
 

@@ -8,6 +8,7 @@ from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.physics.scattering.beam import Beam
 from orbitviz.solution.scattering import Scattered
@@ -17,7 +18,10 @@ _CROWDED = 60  # paths: more are drawn as hairlines, which are many times faster
 _HEIGHT = 0.62  # of the starting distance, above and below the axis
 
 
-class BeamPaths(Layer):
+@given
+class BeamTrails(Layer):
+    """The beam as far as it has come."""
+
     depth = 20
 
     @classmethod
@@ -36,14 +40,8 @@ class BeamPaths(Layer):
 
     @cached_property
     def _lost(self) -> list[bool]:
-        """Whether each ray is shown as captured. While the class predicts, none is."""
-        return [ray.captured and not self.scene.view.predict for ray in self._beam.rays]
-
-    def still(self, sheet: Sheet) -> None:
-        if not self.scene.view.predict:
-            self._draw_paths(sheet, [ray.places for ray in self._beam.rays])
-        if any(self._lost):
-            self._name_the_captured(sheet)
+        """Whether each ray is shown as captured."""
+        return [False] * len(self._beam.rays)
 
     def _draw_paths(self, sheet: Sheet, pieces: list[Points]) -> None:
         for lost in set(self._lost):
@@ -56,6 +54,41 @@ class BeamPaths(Layer):
                 width = (0.7 if self.theme.hatched else 1.1) * (1.8 if lost else 1)
                 sheet.line(points, self._colour(lost), width)
 
+    def _colour(self, lost: bool) -> str:
+        return self.theme.warning if lost else self.theme.potential
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        places = self._beam.at(now.t)
+        rays = zip(self._beam.rays, places, strict=True)
+        self._draw_paths(
+            sheet, [np.append(ray.places[ray.times <= now.t], end) for ray, end in rays]
+        )
+        self._draw_particles(sheet, places)
+
+    def _draw_particles(self, sheet: Sheet, places: Points) -> None:
+        radius = 2.2 if len(places) > _CROWDED else 3.8
+        points = self.stage.viewport.points(places.real, places.imag).tolist()
+        for point, lost in zip(points, self._lost, strict=True):
+            sheet.dot(point, radius, self._colour(lost))
+
+
+class BeamPaths(BeamTrails):
+    """Every path whole, with those that are captured set apart."""
+
+    is_path = True
+
+    @cached_property
+    def _lost(self) -> list[bool]:
+        return [ray.captured for ray in self._beam.rays]
+
+    def still(self, sheet: Sheet) -> None:
+        self._draw_paths(sheet, [ray.places for ray in self._beam.rays])
+        if any(self._lost):
+            self._name_the_captured(sheet)
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        self._draw_particles(sheet, self._beam.at(now.t))
+
     def _name_the_captured(self, sheet: Sheet) -> None:
         """On the side of the axis that the highlighted path leaves free."""
         lost = [ray for ray in self._beam.rays if ray.captured]
@@ -65,17 +98,3 @@ class BeamPaths(Layer):
         place = ray.places[np.abs(np.abs(ray.places) - 0.7 * self._beam.distance).argmin()]
         point = self.stage.viewport.point(place.real, place.imag)
         sheet.label(Text("captured", self.theme.warning, bold=True), point, 1j, 0)
-
-    def _colour(self, lost: bool) -> str:
-        return self.theme.warning if lost else self.theme.potential
-
-    def moving(self, sheet: Sheet, now: Instant) -> None:
-        places = self._beam.at(now.t)
-        if self.scene.view.predict:
-            rays = zip(self._beam.rays, places, strict=True)
-            so_far = [np.append(ray.places[ray.times <= now.t], end) for ray, end in rays]
-            self._draw_paths(sheet, so_far)
-        radius = 2.2 if len(places) > _CROWDED else 3.8
-        points = self.stage.viewport.points(places.real, places.imag).tolist()
-        for point, lost in zip(points, self._lost, strict=True):
-            sheet.dot(point, radius, self._colour(lost))

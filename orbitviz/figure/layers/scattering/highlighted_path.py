@@ -10,6 +10,7 @@ from orbitviz.figure.drawing.blocks import Math, Row, Text
 from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.sheet import DASHED, DOTTED, Sheet
 from orbitviz.figure.page.layer import Handle, Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, Stage
 from orbitviz.physics.scattering.beam import DRAWN_REACH
 from orbitviz.scene import units
@@ -27,8 +28,12 @@ def aimed_at(b: float) -> dict[str, float]:
     return {"scattering.b": float(f"{b:.4g}")}
 
 
-class HighlightedPath(Layer):
+@given
+class AimedPath(Layer):
+    """The path as far as it has come, and b."""
+
     depth = 30
+    is_whole = False
 
     def __init__(self, stage: Stage) -> None:
         super().__init__(stage)
@@ -43,13 +48,11 @@ class HighlightedPath(Layer):
         theme, rect, level = self.theme, self.stage.viewport.rect, self.stage.centre.imag
         sheet.line(np.array([rect.left(), rect.right()]) + 1j * level, theme.muted, 1.5, DOTTED)
         reach = DRAWN_REACH / 2 * self._scattered.beam.crossing_time
-        self._draw_path(sheet, -reach, 0 if self.scene.view.predict else reach)
+        self._draw_path(sheet, -reach, reach if self.is_whole else 0)
         self._mark_b(sheet)
-        if self.motion.deflection is not None and not self.scene.view.predict:
-            self._mark_deflection(sheet, self.motion.deflection)
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
-        if self.scene.view.predict and now.t > 0:
+        if now.t > 0 and not self.is_whole:
             self._draw_path(sheet, 0, now.t)
         for name in self._names.values():  # over the beam's particles
             sheet.label(*name, gap=13)
@@ -73,6 +76,34 @@ class HighlightedPath(Layer):
         value = shown(b, 3, self.scene.unit(units.LENGTH))
         self._name("b", value, knob, 1 + (-1j if b >= 0 else 1j))
 
+    def _name(self, latex: str, value: str, point: complex, way: complex) -> None:
+        colour = self.theme.tool
+        words = Row(Math(latex, colour, LARGE), Text(f"= {value}", colour, LARGE, bold=True))
+        self._names[latex] = words, point, way
+
+    def handles(self, now: Instant) -> list[Handle]:
+        viewport, title = self.stage.viewport, "Change the impact parameter"
+
+        def drag(point: complex) -> dict[str, float]:
+            return aimed_at(viewport.place(point).imag)
+
+        run_in = np.linspace(self._knob.real, self.stage.start.point.real, 12)
+        return [
+            Handle(title, geometry.as_points(self._knob), drag),
+            Handle(title, geometry.as_points(run_in + 1j * self._knob.imag), drag, reach=14),
+        ]
+
+
+class HighlightedPath(AimedPath):
+    """The whole path, and Θ."""
+
+    is_whole = True
+
+    def still(self, sheet: Sheet) -> None:
+        super().still(sheet)
+        if self.motion.deflection is not None:
+            self._mark_deflection(sheet, self.motion.deflection)
+
     def _mark_deflection(self, sheet: Sheet, deflection: float) -> None:
         """Between the two asymptotes, where they cross. Whole turns show only in the number."""
         theme, viewport, b = self.theme, self.stage.viewport, self._scattered.b
@@ -94,20 +125,3 @@ class HighlightedPath(Layer):
             self._name(r"\Theta", value, vertex + radius * middle, middle)
         else:
             self._name(r"\Theta", value, vertex + radius, math.copysign(1, turn) * 1j)
-
-    def _name(self, latex: str, value: str, point: complex, way: complex) -> None:
-        colour = self.theme.tool
-        words = Row(Math(latex, colour, LARGE), Text(f"= {value}", colour, LARGE, bold=True))
-        self._names[latex] = words, point, way
-
-    def handles(self, now: Instant) -> list[Handle]:
-        viewport, title = self.stage.viewport, "Change the impact parameter"
-
-        def drag(point: complex) -> dict[str, float]:
-            return aimed_at(viewport.place(point).imag)
-
-        run_in = np.linspace(self._knob.real, self.stage.start.point.real, 12)
-        return [
-            Handle(title, geometry.as_points(self._knob), drag),
-            Handle(title, geometry.as_points(run_in + 1j * self._knob.imag), drag, reach=14),
-        ]

@@ -5,9 +5,11 @@ import math
 from orbitviz.figure.drawing.geometry import arc
 from orbitviz.figure.drawing.sheet import DASHED, Sheet
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.solution.scattering import Scattered
 
 
+@given
 class Surfaces(Layer):
     depth = 9
 

@@ -7,6 +7,7 @@ from orbitviz.figure.drawing.geometry import Points, inside
 from orbitviz.figure.drawing.sheet import DASHED, Sheet
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, drawn_duration
 from orbitviz.solution.solution import Solution
 
@@ -14,6 +15,7 @@ _MOST_POINTS = 1500  # dashes are slow, so a long rosette is cut to its first la
 _MOST_LAPS = 8
 
 
+@given
 class Ghosts(Layer):
     depth = 10
 

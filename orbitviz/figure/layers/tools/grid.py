@@ -6,6 +6,7 @@ from orbitviz.figure.drawing import geometry, ticks
 from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.scene import units
 from orbitviz.solution.solution import Solution
 
@@ -13,6 +14,7 @@ _LEAST_SPACING = 55
 _SPOKES = 12
 
 
+@given
 class Grid(Layer):
     depth = 0
 

@@ -2,12 +2,14 @@
 
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.solution.solution import Solution
 
 _WIDTH = 4.5
 
 
+@given
 class Pen(Layer):
     depth = 51
 

@@ -31,7 +31,6 @@ def largest_gap(solution: Solution) -> float:
 
 class Prediction(Layer):
     depth = 42
-    shows_future = True
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

@@ -7,6 +7,7 @@ from orbitviz.figure.drawing.fonts import TITLE
 from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.scene import units
 from orbitviz.scene.display import display_unit
@@ -15,6 +16,7 @@ from orbitviz.solution.solution import Solution
 _HEIGHT = 48
 
 
+@given
 class Stopwatch(Layer):
     depth = 96
 

@@ -7,6 +7,7 @@ from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.geometry import Points, as_points, direction
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Handle, Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, drawn_duration
 from orbitviz.scene import units
 from orbitviz.scene.numbers import shown
@@ -15,6 +16,7 @@ from orbitviz.solution.solution import Solution
 _SNAP = 12
 
 
+@given
 class Tape(Layer):
     depth = 52
 

@@ -15,10 +15,12 @@ from orbitviz.figure.layers.vectors.arrows import (
     standard_size,
 )
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.solution.solution import Solution
 
 
+@given
 class Acceleration(Layer):
     depth = 76
 

@@ -14,6 +14,7 @@ from orbitviz.figure.layers.common import centre, particle
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.layers.vectors.arrows import rooted, rooted_tips, standard_size
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, Stage
 from orbitviz.physics.motion import Motion, State
 from orbitviz.solution.solution import Solution
@@ -40,6 +41,7 @@ def _standard_force(motion: Motion) -> float:
     return standard_size(motion, size)
 
 
+@given
 class Force(Layer):
     depth = 75
 

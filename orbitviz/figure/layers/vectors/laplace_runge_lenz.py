@@ -12,6 +12,7 @@ from orbitviz.figure.drawing.sheet import DOTTED, Sheet
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.layers.vectors.arrows import name_tip
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.physics.derived.laplace_runge_lenz import parts
 from orbitviz.physics.motion import Motion
@@ -30,6 +31,7 @@ def _survey(motion: Motion) -> tuple[float, Points]:
     return scale, scale * np.concatenate([first, first + second])
 
 
+@given
 class LaplaceRungeLenz(Layer):
     depth = 58
 

@@ -5,11 +5,13 @@ from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.common import particle
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 
 _SHORTEST_LABELLED = 60
 
 
+@given
 class Radius(Layer):
     depth = 55
 

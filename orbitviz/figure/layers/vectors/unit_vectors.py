@@ -4,12 +4,14 @@ from orbitviz.figure.drawing.blocks import Math
 from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.solution.solution import Solution
 
 _LENGTH = 48
 
 
+@given
 class UnitVectors(Layer):
     depth = 85
 

@@ -11,6 +11,7 @@ from orbitviz.figure.layers.common import particle
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.layers.vectors.arrows import arrow_tips, name_tip
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, Stage
 from orbitviz.physics.motion import Motion, State
 from orbitviz.solution.solution import Solution
@@ -56,6 +57,7 @@ def velocity_tips(solution: Solution, velocities: Points) -> Points:
     return arrow_tips(solution, velocities / standard * _shortening(speeds, standard))
 
 
+@given
 class Velocity(Layer):
     depth = 80
 

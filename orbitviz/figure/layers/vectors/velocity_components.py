@@ -8,10 +8,12 @@ from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.layers.vectors.arrows import draw_parts
 from orbitviz.figure.layers.vectors.velocity import arrow_scale, velocity_tips
 from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.solution.solution import Solution
 
 
+@given
 class VelocityComponents(Layer):
     depth = 78
 

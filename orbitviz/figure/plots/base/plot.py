@@ -23,8 +23,9 @@ from orbitviz.scene.display import display_unit
 from orbitviz.scene.plot_axes import PlotAxes, PlotFraming
 from orbitviz.scene.units import Dimension
 from orbitviz.scene.vocabulary import PLOTS
+from orbitviz.solution.solution import Solution
 
-__all__ = ["Key", "Plot"]
+__all__ = ["HiddenPlot", "Key", "Plot"]
 
 _PAD = 12
 
@@ -47,8 +48,7 @@ class Plot(Layer):
         self._values_in_view: tuple[Floats, Floats] | None = None
         self.choice = PlotAxes()
         """The limits and scales that the user chose."""
-        self._hidden = self.shows_future and self.scene.view.predict
-        if self.applies(self.solution) and not self._hidden:
+        if self.applies(self.solution):
             self.prepare()
         if self._awaits_rescaling:
             # Another scale is fitted to the curves, which are known only now.
@@ -143,8 +143,7 @@ class Plot(Layer):
         sheet.card(self.cell, self.theme.card)
         self._heading.draw(sheet)
         if not self._axes:
-            words = "Hidden while the class predicts." if self._hidden else self.needs
-            note = paragraph(words, self.theme.muted, self._room.width(), align=0.5)
+            note = paragraph(self.needs, self.theme.muted, self._room.width(), align=0.5)
             sheet.put(note, complex(self.cell.center().x(), self.cell.center().y()), 0.5, 0.5)
             return
         self._axes.draw(sheet)
@@ -173,3 +172,13 @@ class Plot(Layer):
         """The moving dot that stands for the particle."""
         if self.is_in_view(point):
             sheet.dot(point, 6.5, colour or self.theme.particle, self.theme.card)
+
+
+class HiddenPlot(Plot):
+    """The card of a plot that was asked for by name during a question."""
+
+    needs = "Hidden while the class predicts."
+
+    @classmethod
+    def applies(cls, solution: Solution) -> bool:
+        return False

@@ -60,7 +60,6 @@ def _height_at(motion: Motion, quantity: Quantity, t: float) -> float:
 class SeriesPlot(Plot):
     """A subclass names what goes `across` and the `curves` that go up."""
 
-    shows_future = True
     across: ClassVar[Quantity] = QUANTITIES["t"]
     curves: ClassVar[tuple[Series, ...]]
     repeats: ClassVar[bool] = True  # with each radial period, so a few periods stand for all

@@ -1,0 +1,67 @@
+"""What a figure may show during a question. Nothing else in a figure asks whether there is one.
+
+All that is drawn counts as an answer, and is left out, unless it is declared a given. The window,
+the presenter and handouts each ask a question in the same way, by setting `view.predict`.
+"""
+
+from dataclasses import dataclass
+from typing import TypeVar
+
+from orbitviz.figure.page.layer import Layer
+from orbitviz.scene.scene import Scene
+
+Kind = TypeVar("Kind", bound=type[Layer])
+
+_GIVEN_READOUTS = ("t",)
+
+
+def given(kind: Kind) -> Kind:
+    """Declare that a layer or plot gives no answer away.
+
+    What a subclass adds is an answer again: during a question, this class is drawn in its place.
+    """
+    kind.stand_in = kind
+    return kind
+
+
+def shown_as(kind: type[Layer], scene: Scene) -> type[Layer] | None:
+    """The layer itself; or during a question its stand-in, if it has one."""
+    is_whole = not scene.view.predict or (kind.is_path and scene.notes.path_given)
+    return kind if is_whole else kind.stand_in
+
+
+def answer(scene: Scene, words: str, blank: str = "?") -> str:
+    """A worked-out value that a given layer writes. During a question it is left blank."""
+    return blank if scene.view.predict else words
+
+
+@dataclass(frozen=True)
+class Contents:
+    """All that a figure shows, besides its plots."""
+
+    layers: tuple[type[Layer], ...]
+    title: str
+    has_law: bool
+    readouts: tuple[str, ...]
+    has_results: bool = True  # the lesson's result, and the numbers of the lesson and the layers
+    has_launch: bool = False  # its values as they were typed, among the readouts
+
+    @classmethod
+    def whole(cls, scene: Scene, layers: list[type[Layer]]) -> "Contents":
+        """With every answer. A lesson's result takes the place of its law."""
+        has_law = scene.activity.has_law and not scene.notes.result
+        return cls(tuple(layers), scene.title, has_law, scene.view.readouts)
+
+    def allowed(self, scene: Scene) -> "Contents":
+        """All of it; or during a question, its givens."""
+        if not scene.view.predict:
+            return self
+        notes, stand_ins = scene.notes, (shown_as(kind, scene) for kind in self.layers)
+        return Contents(
+            tuple(filter(None, stand_ins)),
+            "" if notes.question or notes.result else self.title,  # it often states the answer
+            scene.activity.has_law,
+            tuple(name for name in self.readouts if name in _GIVEN_READOUTS),
+            has_results=False,
+            has_launch=scene.activity.has_free_launch and bool(self.readouts),
+        )
