@@ -3,14 +3,23 @@
 import contextlib
 import errno
 import os
+import platform
+import re
 import secrets
 import shutil
+import sys
+import time
+import zlib
 from collections.abc import Iterator
 from pathlib import Path
 
 from orbitviz.errors import InputError
 from orbitviz.progress import Progress, unwatched
 
+# A draft's name says which process on which computer is writing it.
+_COMPUTER = f"{zlib.crc32(platform.node().encode(errors='replace')):08x}"
+_DRAFT = re.compile(r"\.orbitviz-(?:([0-9a-f]{8})-([1-9][0-9]{0,8})-)?[0-9a-f]{8}(\.[^.]*)?")
+_LONGEST_PAUSE = 3600  # seconds after which any draft that has not grown is abandoned
 _CAUSES = {
     errno.ENOSPC: "the disk is full",
     errno.EDQUOT: "your share of the disk is full",
@@ -32,7 +41,9 @@ def replacing(path: Path, progress: Progress = unwatched) -> Iterator[Path]:
     QSaveFile does the same, but `orbitviz solve` writes files without loading Qt.
     """
     target = Path(os.path.realpath(path))  # write through a link, not over it
-    draft = target.parent / f".orbitviz-{secrets.token_hex(4)}{target.suffix}"
+    writer = f"{_COMPUTER}-{os.getpid()}"
+    draft = target.parent / f".orbitviz-{writer}-{secrets.token_hex(4)}{target.suffix}"
+    remove_abandoned_drafts(target.parent)
     try:
         if target.exists() and not target.is_file():
             raise OSError(errno.EISDIR if target.is_dir() else 0, "that is not an ordinary file")
@@ -54,6 +65,32 @@ def replacing(path: Path, progress: Progress = unwatched) -> Iterator[Path]:
     finally:
         with contextlib.suppress(OSError):
             draft.unlink()
+
+
+def remove_abandoned_drafts(folder: Path) -> None:
+    """Delete the drafts that a killed program left in `folder`, and none that is being written."""
+    with contextlib.suppress(OSError, ValueError):
+        for draft in list(folder.glob(".orbitviz-*")):
+            if name := _DRAFT.fullmatch(draft.name):
+                with contextlib.suppress(OSError):
+                    is_stale = time.time() - draft.stat().st_mtime > _LONGEST_PAUSE
+                    if is_stale or (name[1] == _COMPUTER and not _is_running(int(name[2]))):
+                        draft.unlink()
+
+
+def _is_running(process: int) -> bool:
+    if sys.platform == "win32":  # where os.kill cannot be used to ask
+        import ctypes
+
+        kernel = ctypes.WinDLL("kernel32", use_last_error=True)
+        if handle := kernel.OpenProcess(0x1000, False, process):  # only to query it
+            kernel.CloseHandle(handle)
+        return bool(handle) or ctypes.get_last_error() == 5  # access denied: another user's
+    try:
+        os.kill(process, 0)
+    except OSError as error:
+        return not isinstance(error, ProcessLookupError)
+    return True
 
 
 def write_bytes(path: Path, content: bytes, progress: Progress = unwatched) -> None:

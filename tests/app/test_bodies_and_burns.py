@@ -131,7 +131,7 @@ def test_a_pinned_ghost_keeps_its_burns_or_bodies(user, lesson):
 @pytest.mark.parametrize("lesson", ["rutherford-scattering", "recoil"])
 def test_a_scattered_path_can_be_pinned(user, lesson):
     paused_on(user, lesson)
-    user.press("G")
+    user.press("Ctrl+G")
     (ghost,) = user.document.solution.ghosts
     assert ghost.deflection == pytest.approx(user.motion.deflection)
     assert ghost.problem.pair == user.motion.problem.pair

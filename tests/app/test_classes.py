@@ -167,7 +167,7 @@ def test_a_stray_click_loses_no_work_and_gives_no_answer(teacher, has_class):
 
 
 def test_escape_leaves_a_question_open_until_the_teacher_asks(teacher):
-    for reveal in (lambda: teacher.press("H"), lambda: teacher.click("Show everything")):
+    for reveal in (lambda: teacher.press("Ctrl+Shift+H"), lambda: teacher.click("Show everything")):
         for key in ("F5", "Esc", "Esc"):
             teacher.press(key)
         assert teacher.window.canvas.figure.solution.scene.view.predict
@@ -218,11 +218,11 @@ def test_space_plays_from_the_question_and_h_reveals(teacher):
     teacher.press("F5")
     teacher.press("Space")
     assert on_projector(teacher)[2:] == (True, True)
-    teacher.press("H")
+    teacher.press("Ctrl+Shift+H")
     assert on_projector(teacher)[1:3] == (flowed(teacher.scene.notes.answer), False)
 
 
-@pytest.mark.parametrize("key", ["PgDown", "H"])
+@pytest.mark.parametrize("key", ["PgDown", "Ctrl+Shift+H"])
 def test_the_window_gives_nothing_away(user, key):
     user.open(locate("second-law"))
     user.click("Show the answer")
@@ -275,8 +275,8 @@ def test_every_edit_of_a_class_is_undone_in_turn(teacher):
 
 def test_presenting_leaves_the_class_as_it_was_prepared(teacher):
     teacher.press("F5")
-    teacher.press("G")
-    teacher.press("H")
+    teacher.press("Ctrl+G")
+    teacher.press("Ctrl+Shift+H")
     teacher.press("Esc")
     assert not teacher.workspace.open_class.is_modified
     assert not teacher.scene.ghosts
@@ -320,7 +320,7 @@ def test_an_unsaved_class_is_offered_back_after_a_kill(teacher, launch, tmp_path
 
 
 def test_a_shipped_class_opens_from_the_gallery(user):
-    user.press("L", wait=False)
+    user.press("Ctrl+L", wait=False)
     gallery = user.visible(Gallery)
     QTest.keyClicks(gallery.search, "laws in an hour")
     user.wait(gallery.cards.currentItem)

@@ -135,8 +135,8 @@ def test_copy_in_a_field_takes_the_selected_text_or_else_the_picture(user):
 
 def test_screenshots_are_numbered(user, tmp_path, monkeypatch):
     monkeypatch.setattr(pictures, "screenshot_folder", lambda: tmp_path / "shots")
-    user.press("S")
-    user.press("S")
+    user.press("F12")
+    user.press("F12")
     names = sorted(path.name for path in (tmp_path / "shots").iterdir())
     assert names == ["orbitviz-001.png", "orbitviz-002.png"]
     assert str(tmp_path / "shots" / names[1]) in user.banner

@@ -45,7 +45,7 @@ def test_every_lesson_has_an_answer_a_level_keywords_and_a_summary():
 
 def test_a_level_narrows_the_gallery_and_is_remembered(user):
     def open_gallery():
-        user.press("L", wait=False)
+        user.press("Ctrl+L", wait=False)
         gallery = user.visible(Gallery)
         user.wait(gallery.cards.count)
         return gallery

@@ -204,7 +204,7 @@ def test_a_plot_is_enlarged_by_its_button_or_a_key_and_the_keys_then_zoom_it(use
     assert box(user, "potential").width == pytest.approx(width / 1.4)
     user.click("Back to the orbit")
     seen = []
-    for key in ("E", "E", "E", "E", "Esc"):
+    for key in (*["Ctrl+Shift+E"] * 4, "Esc"):
         user.press(key)
         seen.append(canvas.figure.part)
     assert seen == ["areas", "potential", "all", "areas", "all"]

@@ -29,7 +29,7 @@ def ink_at(user, x, y):
 
 
 def test_a_stroke_stays_with_the_orbit_through_a_zoom(user):
-    user.press("D")
+    user.press("Ctrl+Shift+D")
     draw(user, *CORNERS)
     (stroke,) = user.scene.view.strokes
     assert stroke == pytest.approx(np.ravel(CORNERS), abs=0.01)
@@ -40,12 +40,12 @@ def test_a_stroke_stays_with_the_orbit_through_a_zoom(user):
 
 
 def test_the_pen_draws_over_a_handle_and_is_undone_cleared_and_put_down(user):
-    user.press("D")
+    user.press("Ctrl+Shift+D")
     for places in (((1, 0), (0, 1)), CORNERS, ((0, -1), (0, -1))):
         draw(user, *places)
     assert (user.scene.launch.r, list(map(len, user.scene.view.strokes))) == (1, [4, 6, 2])
-    for keys, left in (("Ctrl+Z", 2), ("U", 1), ("Shift+D", 0), ("Ctrl+Z", 1)):
-        user.press(keys)
+    for command, left in (("undo", 2), ("undo_stroke", 1), ("clear_strokes", 0), ("undo", 1)):
+        user.window.menus.actions[command].trigger()
         assert len(user.scene.view.strokes) == left
     user.press("Esc")
     draw(user, (1, 0), (0.8, 0))
@@ -53,7 +53,7 @@ def test_the_pen_draws_over_a_handle_and_is_undone_cleared_and_put_down(user):
 
 
 def test_strokes_are_saved_and_exported(user, tmp_path):
-    user.press("D")
+    user.press("Ctrl+Shift+D")
     draw(user, *CORNERS)
     user.press("Ctrl+S")
     user.pick_file(tmp_path / "sketch.toml")
@@ -77,7 +77,7 @@ def test_strokes_that_are_not_points_or_are_too_many_are_refused(user):
     with pytest.raises(InputError, match="pairs"):
         user.scene.changed({"view.strokes": [[1, 2, 3]]})
     user.document.edit("", {"view.strokes": [[0.0, 0.0] * MOST_POINTS]})
-    user.press("D")
+    user.press("Ctrl+Shift+D")
     draw(user, *CORNERS)
     assert "full" in user.banner
     assert len(user.scene.view.strokes) == 1
@@ -124,7 +124,7 @@ def test_a_drag_of_a_slider_does_not_carry_over_to_the_next_scene(user, presenti
 
 def test_the_controls_keep_out_of_the_pens_way(user):
     user.press("F5")
-    user.press("D")
+    user.press("Ctrl+Shift+D")
     presenter, left = user.window.presenter, Qt.MouseButton.LeftButton
     window, controls = presenter.windowHandle(), presenter.controls
     for x in (300, 320):
@@ -160,7 +160,7 @@ def test_the_tick_is_off_until_asked_for_and_then_marks_each_boundary(user, monk
 
     play()
     assert not heard
-    user.press("T")
+    user.window.menus.actions["tick"].trigger()
     assert "tick is on" in user.banner
     play()
     assert np.array(heard) / interval == pytest.approx([1.05, 2.05, 3.05])
@@ -185,7 +185,7 @@ def test_a_machine_without_sound_is_no_error(user, monkeypatch):
         raise miniaudio.MiniaudioError("failed to init device")
 
     monkeypatch.setattr(miniaudio, "PlaybackDevice", no_device)
-    user.press("T")
+    user.window.menus.actions["tick"].trigger()
     user.press("Space")
     user.wait(lambda: "no sound" in user.banner)
     assert user.clock.playing

@@ -69,24 +69,26 @@ def test_a_theme_is_remembered(user, launch):
 
 
 def test_ghost_prediction_tape_stopwatch_pulse_and_pointer(user):
-    user.press("G")
+    user.press("Ctrl+G")
     user.type("Speed", "1")
     assert [ghost.h for ghost in user.document.solution.ghosts] == [1.26]
-    for key in ("H", "M", "P", "W", "Right", "W", "A"):
+    for key in ("Ctrl+Shift+H", "Ctrl+Shift+M", "Ctrl+Shift+W", "Right", "Ctrl+Shift+W"):
+        user.press(key)
+    for key in ("F5", "P", "A", "Esc"):
         user.press(key)
     view = user.scene.view
     assert view.predict
     assert "pulse" in view.overlays
-    assert view.stopwatch == (0, user.clock.t)
+    assert view.stopwatch == (0, pytest.approx(user.document.solution.interval / 8))
     assert user.window.canvas.viewport().cursor().pixmap().width() >= 64
     user.drag(user.pixel_of(*view.tape[:2]), user.pixel_of(0.01, 0.01))
     assert user.scene.view.tape[:2] == (0, 0)
-    user.press("Shift+G")
+    user.press("Ctrl+Shift+G")
     assert not user.document.solution.ghosts
 
 
 def test_the_gallery_searches_draws_and_opens(user):
-    user.press("L", wait=False)
+    user.press("Ctrl+L", wait=False)
     gallery = user.visible(Gallery)
     QTest.keyClicks(gallery.search, "second-law")
     user.settle()
@@ -104,7 +106,7 @@ def test_the_gallery_searches_draws_and_opens(user):
 def test_a_teachers_folder_joins_the_gallery(user, tmp_path):
     (tmp_path / "mine.toml").write_text(FIRST_SCENE.read_text().replace("Areas", "Zebra <b>"))
     (tmp_path / "torn.toml").write_text("[force")
-    user.press("L", wait=False)
+    user.press("Ctrl+L", wait=False)
     gallery = user.visible(Gallery)
     QTest.keyClicks(gallery.search, "zebra")
     user.click("Your own folder…")

@@ -62,3 +62,15 @@ def test_a_link_and_the_permissions_survive(earlier):
     write_text(link, "later")
     assert link.is_symlink()
     assert (earlier.read_text(), stat.S_IMODE(earlier.stat().st_mode)) == ("later", 0o640)
+
+
+def test_a_write_clears_abandoned_drafts_and_no_others(earlier):
+    names = (".orbitviz-0123abcd.toml", ".orbitviz-00000000-7-0123abcd.png", ".orbitviz-notes.txt")
+    released, elsewhere, not_a_draft = (earlier.with_name(name) for name in names)
+    for path in (released, elsewhere, not_a_draft):
+        path.touch()
+    for path in (released, not_a_draft):
+        os.utime(path, (0, 0))
+    with replacing(earlier.with_name("video.mp4")) as under_way:
+        write_text(earlier, "later")
+        assert set(earlier.parent.iterdir()) == {earlier, under_way, elsewhere, not_a_draft}

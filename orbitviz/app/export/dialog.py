@@ -79,6 +79,7 @@ class ExportDialog(QDialog):
             self._complain(error)
             return
         work = Job(lambda job: write(path, job.progress), lambda _: self._saved(path), self._fail)
+        self._workspace.settings.note_folder(path)
         self._writer.add(work)
         self._set_writing(True)
         self._say(f"Writing {path.name}…")
@@ -156,7 +157,6 @@ class ExportDialog(QDialog):
 
     def _saved(self, path: Path) -> None:
         self._ticker.stop()
-        self._workspace.settings.write("folder", str(path.absolute().parent))
         self._workspace.said.emit(f"Saved {path}")
         self.accept()
 

@@ -45,9 +45,9 @@ class Pictures:
 
         def write(path: Path) -> None:
             def done(_: None) -> None:
-                workspace.settings.write("folder", str(path.parent))
                 workspace.said.emit(f"Saved {path}")
 
+            workspace.settings.note_folder(path)
             job = Job(lambda job: export(request, path, job.progress), done, workspace.complain)
             workspace.files.add(job)
 

@@ -1,15 +1,14 @@
 """Opening, saving and closing a class."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from orbitviz.app.files.naming import suggested_path
-from orbitviz.app.state.worker import Job
+from orbitviz.app.files.saving import save_file, suggested_path
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
-from orbitviz.storage.atomic import write_text
 from orbitviz.storage.class_file import class_text
 from orbitviz.storage.origin import ClassOrigin
 
@@ -58,10 +57,7 @@ class ClassFiles:
             return
         self._class.settle()
 
-        def write(job: Job) -> None:
-            write_text(path, class_text(plan, job.progress))
-
-        def done(_: None) -> None:
+        def done(path: Path, text: str) -> None:
             if origin.path != path.absolute():
                 origin.path, origin.filed_title = path.absolute(), plan.title
             origin.saved = plan
@@ -69,9 +65,13 @@ class ClassFiles:
             workspace.document.saved.emit()
             shown = workspace.document.origin
             is_left_out = shown.is_modified and not shown.path
-            aside = ". The scene on screen is not in it: press Add this scene." * is_left_out
-            workspace.said.emit(f"Saved the class in {path}{aside}")
+            workspace.said.emit(
+                f"Saved the class in {path}. "
+                "The scene on screen is not in it: press Add this scene."
+                if is_left_out
+                else f"Saved the class in {path}"
+            )
             if then:
                 then()
 
-        workspace.files.add(Job(write, done, workspace.complain))
+        save_file(workspace, self._window, origin, path, partial(class_text, plan), done)

@@ -17,7 +17,7 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
 from orbitviz.errors import InputError
 from orbitviz.scene.class_plan import ClassPlan
-from orbitviz.storage.atomic import write_text
+from orbitviz.storage.atomic import remove_abandoned_drafts, write_text
 from orbitviz.storage.class_file import class_text, parse_class
 from orbitviz.storage.origin import ClassOrigin, Origin
 from orbitviz.storage.reading import parse_scene
@@ -36,9 +36,14 @@ def _lock(copy: Path) -> QLockFile | None:
 
 def _read_piece(piece: dict[str, str]) -> Origin | ClassOrigin:
     path = Path(piece["path"]) if piece["path"] else None
+    known = piece.get("fingerprint")
     if "class" in piece:
-        return ClassOrigin(parse_class(piece["class"]), None, path)
-    return Origin(parse_scene(piece["text"]), None, piece["text"], path)
+        return ClassOrigin(parse_class(piece["class"]), None, path, fingerprint=known)
+    return Origin(parse_scene(piece["text"]), None, piece["text"], path, fingerprint=known)
+
+
+def _place(origin: Origin | ClassOrigin) -> dict[str, str | None]:
+    return {"path": str(origin.path) if origin.path else None, "fingerprint": origin.fingerprint}
 
 
 def _read_copy(copy: Path) -> Work:
@@ -66,7 +71,13 @@ class Recovery(QObject):
         workspace.document.saved.connect(self._keep)
 
     def offer(self, window: QWidget) -> None:
-        """Ask about the newest orphaned copy, if there is one."""
+        """Ask about the newest orphaned copy, if there is one, and clear up after a kill."""
+        settings = self._workspace.settings
+        folders = {self._copy.parent, settings.folder, *(it.parent for it in settings.recent)}
+
+        def tidy(job: Job) -> None:
+            for folder in folders:
+                remove_abandoned_drafts(folder)
 
         def find(job: Job) -> tuple[Path, Work] | None:
             with contextlib.suppress(OSError):
@@ -89,9 +100,10 @@ class Recovery(QObject):
                 dialogs.ask(window, question, answers, "Later")
 
         self._worker.add(Job(find, ask, self._workspace.complain))
+        self._workspace.files.add(Job(tidy, lambda _: None, self._workspace.complain))
 
     def close(self) -> None:
-        """After the workers have stopped, and the user has settled what was unsaved."""
+        """Remove the copy, once the workers have stopped and unsaved work has been settled."""
         self._timer.stop()
         for copy in (self._copy, *self._taken_over):
             _remove(copy)
@@ -112,10 +124,10 @@ class Recovery(QObject):
             self._timer.start()
 
     def _keep(self) -> None:
-        work = [(it, it.latest, it.source, it.path) for it in self._workspace.document.unsaved()]
+        work = [(it, it.latest, it.source, _place(it)) for it in self._workspace.document.unsaved()]
         taken_over, open_class = list(self._taken_over), self._workspace.open_class
         plan = open_class.plan if open_class.is_modified else None
-        class_path = open_class.origin.path if open_class.origin else None
+        class_place = _place(open_class.origin) if open_class.origin else {}
 
         def write(job: Job) -> None:
             texts = {}
@@ -130,12 +142,11 @@ class Recovery(QObject):
             with contextlib.suppress(OSError):  # the write then names the cause
                 self._copy.parent.mkdir(parents=True, exist_ok=True)
             self._lock = self._lock or _lock(self._copy)
-            copies = [{"text": texts[it][1], "path": path and str(path)} for it, *_, path in work]
+            copies = [{"text": texts[it][1], **place} for it, *_, place in work]
             if plan:
                 if plan != self._class_text[0]:
                     self._class_text = plan, class_text(plan, job.progress)
-                path = class_path and str(class_path)
-                copies.insert(0, {"class": self._class_text[1], "path": path})
+                copies.insert(0, {"class": self._class_text[1], **class_place})
             write_text(self._copy, json.dumps(copies))
             for copy in taken_over:
                 _remove(copy)

@@ -6,13 +6,12 @@ from pathlib import Path
 from PySide6.QtWidgets import QApplication, QWidget
 
 from orbitviz.app.files.classes import ClassFiles
-from orbitviz.app.files.naming import suggested_path
+from orbitviz.app.files.saving import save_file, suggested_path
 from orbitviz.app.state.worker import Job
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
 from orbitviz.errors import InputError
 from orbitviz.scene.scene import Scene
-from orbitviz.storage.atomic import write_text
 from orbitviz.storage.origin import (
     ClassOrigin,
     Origin,
@@ -80,7 +79,7 @@ class Files:
         open_table(self._workspace, self._window, text, title)
 
     def save(self) -> None:
-        """The class, if one is open; and the scene, unless only the class has a file for it."""
+        """Save the class if one is open, and the scene unless only the class has a file for it."""
         origin = self._document.origin
         if not self._class.origin or (origin.path and origin.is_modified):
             self.save_scene()
@@ -112,7 +111,7 @@ class Files:
         )
 
     def _as_seen(self, scene: Scene) -> Scene:
-        """With the view that the user chose, and the moment if it is paused."""
+        """The scene with the view that the user chose, and the moment if it is paused."""
         clock, camera = self._workspace.clock, self._workspace.camera
         return scene.seen(None if clock.playing else clock.t, camera.chosen, camera.plots)
 
@@ -120,11 +119,7 @@ class Files:
         scene, source = origin.latest, origin.source
         seen = self._as_seen(scene) if origin is self._document.origin else scene
 
-        def write(job: Job) -> str:
-            write_text(path, text := scene_text(seen, source))
-            return text
-
-        def done(text: str) -> None:
+        def done(path: Path, text: str) -> None:
             if origin.path != path.absolute():
                 origin.path, origin.filed_title = path.absolute(), scene.title
             origin.saved, origin.source = scene, text
@@ -134,7 +129,9 @@ class Files:
             if then:
                 then()
 
-        self._workspace.files.add(Job(write, done, self._workspace.complain))
+        save_file(
+            self._workspace, self._window, origin, path, lambda _: scene_text(seen, source), done
+        )
 
     def settle_unsaved(self, then: Callable[[], object]) -> None:
         """Ask about each piece of unsaved work in turn, and go on unless the user cancels."""

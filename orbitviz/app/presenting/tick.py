@@ -108,4 +108,4 @@ class Tick(QObject):
 
     def _opened(self, has_sound: bool) -> None:
         if not has_sound:
-            self._workspace.said.emit("This machine has no sound. P shows a pulse instead.")
+            self._workspace.said.emit("This machine has no sound. The Teach menu offers a pulse.")

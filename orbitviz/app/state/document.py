@@ -79,8 +79,7 @@ def _is_work(origin: Origin) -> bool:
     """Whether the changes are worth asking about: trying a lesson's controls is only play."""
     if origin.path or not origin.lesson or not origin.saved:
         return True
-    now, before = origin.latest.notes, origin.saved.notes
-    return now.question not in ("", before.question) or now.answer not in ("", before.answer)
+    return bool(origin.own_words(origin.latest))
 
 
 class Document(QObject):
@@ -145,7 +144,11 @@ class Document(QObject):
         Edits that share a `gesture` are one undo step. A `fresh` one restarts clock and camera.
         """
         try:
-            scene = changes if isinstance(changes, Scene) else self.scene.changed(changes)
+            scene = (
+                self._with_own_words(changes)
+                if isinstance(changes, Scene)
+                else self.scene.changed(changes)
+            )
         except InputError as error:
             (refused or self.refused.emit)(error)
             return
@@ -205,6 +208,12 @@ class Document(QObject):
         self._waiting.clear()
         self.history.setIndex(self._good_index)
         self._catch_up()
+
+    def _with_own_words(self, scene: Scene) -> Scene:
+        """Another law or centre drops a lesson's words. This puts back those of the user."""
+        own = self.origin.own_words(self.scene)
+        dropped = {key: words for key, words in own.items() if not scene.value(key)}
+        return scene.changed(dropped) if dropped else scene
 
     def _ask(self, step: _Revision) -> None:
         dragging = step.gesture is not None and step.gesture is self._newest.gesture

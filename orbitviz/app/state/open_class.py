@@ -106,7 +106,10 @@ class OpenClass(QObject):
         self._as_added.clear()
 
     def open(self, origin: ClassOrigin) -> None:
-        entries = tuple(map(_entry, origin.opened.scenes))
+        is_shipped = origin.saved is not None and not origin.path
+        entries = tuple(
+            Origin(it, it, shipped=it if is_shipped else None) for it in origin.opened.scenes
+        )
         self._record("Open the class", _State(origin, origin.opened.title, entries))
 
     def close(self) -> None:
@@ -130,7 +133,7 @@ class OpenClass(QObject):
             place = None
         else:
             entries[place] = _entry(earlier)
-        entry = Origin(scene, scene, lesson=origin.lesson)
+        entry = Origin(scene, scene, lesson=origin.lesson, shipped=origin.shipped)
         self._as_added[entry] = scene
         self._document.hand_over(
             entry, _ClassCommand(self, _ADD, self._listing([*entries, entry]), None)

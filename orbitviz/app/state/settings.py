@@ -76,7 +76,12 @@ class Settings(QObject):
     def remember(self, path: Path) -> None:
         paths = dict.fromkeys([path.absolute(), *self.recent])
         self.write("recent", [str(it) for it in paths][:_MOST_RECENT])
+        self.note_folder(path)
+
+    def note_folder(self, path: Path) -> None:
+        """Remember where a file goes, at once: after a kill, its draft is looked for there."""
         self.write("folder", str(path.absolute().parent))
+        self.flush()
 
     @property
     def folder(self) -> Path:

@@ -52,7 +52,9 @@ class Workspace(QObject):
             self.alerted.emit(f"Scene {place + 1} of the class: {error}")
 
         if self.presentation.is_presenting:
-            entry = Origin(entry.latest, entry.latest, is_in_class=True, copy_of=entry)
+            entry = Origin(
+                entry.latest, entry.latest, is_in_class=True, copy_of=entry, shipped=entry.shipped
+            )
         self.presentation.open(entry, step, refused)
 
     def look(self, slide: bool = True) -> Look:

@@ -4,7 +4,7 @@ import sys
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from PySide6.QtCore import QEvent, QKeyCombination, QObject, Qt, QTimer
+from PySide6.QtCore import QEvent, QKeyCombination, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -62,6 +62,8 @@ class FocusKeys(QObject):
     It watches only that widget: a filter on the whole app would slow every frame.
     """
 
+    strayed = Signal()  # a letter was typed that is no shortcut, and no field has the focus
+
     def __init__(
         self,
         windows: Sequence[QWidget],
@@ -96,6 +98,9 @@ class FocusKeys(QObject):
             if action.autoRepeat() or not event.isAutoRepeat():
                 action.trigger()
             return True
+        if event.text().isalpha() and not is_typing(widget):
+            self.strayed.emit()
+            return True  # a closed list would choose an entry by it
         return event.key() in _ENTER and self._enter(widget)
 
     def _share(self, widget: QObject, event: QKeyEvent) -> bool:

@@ -19,7 +19,7 @@ _ROUTES = {CURVE: "From a curve", MEASUREMENTS: "From data"}
 
 
 class ActivityChooser(Choice):
-    """Orbit to force has two routes, which show beneath it."""
+    """The list of activities. Orbit to force has two routes, which show beneath it."""
 
     def __init__(self, workspace: Workspace) -> None:
         titles = {activity.name: title for activity, title in _TITLES.items()}
@@ -47,7 +47,7 @@ class ActivityChooser(Choice):
     def switch(self, activity: Activity) -> None:
         if activity is not self.scene.activity:
             scene = PANELS[activity]().start(self.scene)
-            self.workspace.document.open(Origin(scene, scene), self.show_fault)
+            self.workspace.document.open(Origin(scene, scene, shipped=scene), self.show_fault)
         self.refresh()
 
     def _in_the_list(self) -> Activity:

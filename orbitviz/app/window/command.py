@@ -25,6 +25,7 @@ class Command:
     icon: str = ""
     checked: Callable[[], object] | None = None
     enabled: Callable[[], object] | None = None
+    letter: str = ""  # a key for presentations alone: elsewhere it may be meant for a field
 
 
 Menu = list[Command | None]

@@ -36,7 +36,7 @@ def _file(window: Host) -> Menu:
         None,
         Command("save_png", "Save &PNG…", pictures.save, ("Ctrl+P",)),
         Command("export", "&Export…", window.export, ("Ctrl+E",)),
-        Command("screenshot", "N&umbered screenshot", pictures.screenshot, ("S",)),
+        Command("screenshot", "N&umbered screenshot", pictures.screenshot, ("F12",), letter="S"),
         None,
         Command("quit", "&Quit", window.close, ("Ctrl+Q",)),
     ]
@@ -93,7 +93,7 @@ def _view(window: Host) -> Menu:
             "side_panel",
             "Side &panel",
             lambda: window.central.toggle_side(),
-            ("C",),
+            ("Ctrl+B",),
             "tune-variant",
             checked=lambda: not window.central.side.isHidden(),
         ),
@@ -101,7 +101,13 @@ def _view(window: Host) -> Menu:
         Command("zoom_in", "Zoom &in", lambda: camera.zoom(_ZOOM), ("+", "="), "plus"),
         Command("zoom_out", "Zoom &out", lambda: camera.zoom(1 / _ZOOM), ("-",), "minus"),
         Command("fit", "&Fit the orbit and plots", camera.fit, ("F",), "fit-to-screen-outline"),
-        Command("enlarge", "&Enlarge each plot in turn", camera.enlarge_next, ("E",)),
+        Command(
+            "enlarge",
+            "&Enlarge each plot in turn",
+            camera.enlarge_next,
+            ("Ctrl+Shift+E",),
+            letter="E",
+        ),
         *(
             Command(
                 f"pan_{key.lower()}",

@@ -13,6 +13,7 @@ from orbitviz.app.window.menus import Menus, key_text
 
 _COLUMNS = (("&Teach", "&Help"), ("&Play", "&View"), ("&File", "&Edit", "&Class"))
 _MOUSE = (
+    "Keys in brackets work only while presenting. "
     "Drag the particle or the tip of its arrow to launch it afresh. Drag the background to look "
     "round, turn the wheel to zoom, and double-click to fit. Tab reaches every control, and "
     "Enter works it."
@@ -33,12 +34,15 @@ def show_keys(window: QWidget, menus: Menus) -> None:
             heading.setContentsMargins(0, em(0.6), 0, 0)
             grid.addWidget(heading, grid.rowCount(), 0, 1, 2)
             for command in menus.commands[title]:
-                if command and command.keys:
+                if command and (command.keys or command.letter):
                     line = grid.rowCount()
                     grid.addWidget(
                         label(command.text.replace("&", "").rstrip("…"), "muted"), line, 0
                     )
-                    grid.addWidget(label(key_text(command.keys[0]), "strong"), line, 1)
+                    if command.keys:
+                        grid.addWidget(label(key_text(command.keys[0]), "strong"), line, 1)
+                    if command.letter:
+                        grid.addWidget(label(f"({key_text(command.letter)})", "strong"), line, 2)
         grid.setRowStretch(grid.rowCount(), 1)
         columns.addLayout(grid)
     layout = QVBoxLayout(sheet)

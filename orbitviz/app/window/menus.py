@@ -33,6 +33,7 @@ class Menus(QObject):
         self.commands = commands
         self.actions: dict[str, QAction] = {}
         self._live: list[Command] = []
+        self._lettered: list[Command] = []
         self.recent = QMenu("Open &recent", window)
         self.recent.aboutToShow.connect(self._list_recent)
         for title, entries in commands.items():
@@ -58,6 +59,8 @@ class Menus(QObject):
             action.setIcon(icon(command.icon))
         if command.checked or command.enabled:
             self._live.append(command)
+        if command.letter:
+            self._lettered.append(command)
         action.triggered.connect(lambda: self._run(command))
         return action
 
@@ -70,6 +73,10 @@ class Menus(QObject):
             action = self.actions[command.name]
             action.setChecked(bool(command.checked and command.checked()))
             action.setEnabled(not command.enabled or bool(command.enabled()))
+        is_presenting = self._workspace.presentation.is_presenting
+        for command in self._lettered:
+            keys = (*command.keys, command.letter) if is_presenting else command.keys
+            self.actions[command.name].setShortcuts([QKeySequence(it) for it in keys])
         history = self._workspace.document.history
         for name, step in (("undo", history.undoText()), ("redo", history.redoText())):
             what = f": {without_mnemonic(step[:40])}" if step else ""

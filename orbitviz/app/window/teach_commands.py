@@ -54,14 +54,15 @@ def teach_menu(window: Host) -> Menu:
 def _stepping(window: Host) -> Menu:
     click, skip = window.clicker.click, window.clicker.skip
     return [
-        Command("lessons", "&Lessons…", window.show_lessons, ("L", "Ctrl+L")),
-        Command("onward", "Next step", partial(click, 1), ("PgDown", "N"), "chevron-right"),
+        Command("lessons", "&Lessons…", window.show_lessons, ("Ctrl+L",), letter="L"),
+        Command("onward", "Next step", partial(click, 1), ("PgDown",), "chevron-right", letter="N"),
         Command(
             "backward",
             "Previous step",
             partial(click, -1),
-            ("PgUp", "Shift+N"),
+            ("PgUp",),
             "chevron-left",
+            letter="Shift+N",
         ),
         Command("next_lesson", "&Next scene", partial(skip, 1), ("Ctrl+PgDown",), "chevron-right"),
         Command(
@@ -85,7 +86,8 @@ def _presenting(window: Host) -> Menu:
             "blank",
             "&Blank the screen",
             presenter.toggle_blank,
-            ("B", "."),
+            (".",),
+            letter="B",
             checked=lambda: presenter.is_blank,
             enabled=lambda: presenter.is_presenting,
         ),
@@ -93,7 +95,7 @@ def _presenting(window: Host) -> Menu:
             "pointer",
             "Large pointer",
             lambda: settings.write("large_pointer", not settings.large_pointer),
-            ("A",),
+            letter="A",
             checked=lambda: settings.large_pointer,
         ),
     ]
@@ -106,7 +108,8 @@ def _tools(window: Host) -> Menu:
     def tool(
         changes: Callable[[Workspace], Changes],
         text: str,
-        key: str,
+        letter: str,
+        *keys: str,
         checked: Callable[[], object] | None = None,
         icon: str = "",
     ) -> Command:
@@ -116,9 +119,9 @@ def _tools(window: Host) -> Menu:
             except InputError as error:
                 workspace.complain(error)
 
-        return Command(changes.__name__, text, run, (key,), icon, checked)
+        return Command(changes.__name__, text, run, keys, icon, checked, letter=letter)
 
-    predict = tool(teaching.toggle_predict, "Hide or reveal the answers", "H")
+    predict = tool(teaching.toggle_predict, "Hide or reveal the answers", "H", "Ctrl+Shift+H")
     return [
         Command(
             predict.name,
@@ -127,20 +130,35 @@ def _tools(window: Host) -> Menu:
             predict.keys,
             "eye-off-outline",
             checked=lambda: presentation.hides_answer,
+            letter=predict.letter,
         ),
-        Command("pen", "Pen", pen.toggle, ("D",), "pencil", checked=lambda: pen.is_in_hand),
+        Command(
+            "pen",
+            "Pen",
+            pen.toggle,
+            ("Ctrl+Shift+D",),
+            "pencil",
+            letter="D",
+            checked=lambda: pen.is_in_hand,
+        ),
         tool(teaching.undo_stroke, "Undo the last stroke", "U", icon="undo"),
         tool(teaching.clear_strokes, "Clear the drawing", "Shift+D", icon="eraser"),
         None,
-        tool(teaching.pin_ghost, "Pin this orbit", "G"),
-        tool(teaching.clear_ghosts, "Clear the pinned orbits", "Shift+G"),
-        tool(teaching.toggle_tape, "Measuring tape", "M", lambda: document.scene.view.tape),
-        tool(teaching.press_stopwatch, "Stopwatch: start, stop, away", "W"),
+        tool(teaching.pin_ghost, "Pin this orbit", "G", "Ctrl+G"),
+        tool(teaching.clear_ghosts, "Clear the pinned orbits", "Shift+G", "Ctrl+Shift+G"),
+        tool(
+            teaching.toggle_tape,
+            "Measuring tape",
+            "M",
+            "Ctrl+Shift+M",
+            checked=lambda: document.scene.view.tape,
+        ),
+        tool(teaching.press_stopwatch, "Stopwatch: start, stop, away", "W", "Ctrl+Shift+W"),
         tool(
             teaching.toggle_pulse,
             "Pulse at each sector",
             "P",
-            lambda: "pulse" in document.scene.view.overlays,
+            checked=lambda: "pulse" in document.scene.view.overlays,
         ),
-        Command("tick", "Tick at each sector", tick.toggle, ("T",), checked=lambda: tick.is_on),
+        Command("tick", "Tick at each sector", tick.toggle, letter="T", checked=lambda: tick.is_on),
     ]

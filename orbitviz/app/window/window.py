@@ -53,7 +53,8 @@ class Window(QMainWindow):
         self.presenter.addActions(actions)
         self.pen.watch(self.canvas)
         self.pen.watch(self.presenter.canvas)
-        FocusKeys((self, self.presenter), self.canvas, actions, central.order_tabs)
+        keys = FocusKeys((self, self.presenter), self.canvas, actions, central.order_tabs)
+        keys.strayed.connect(self._explain_letters)
 
         self.setCentralWidget(central)
         self.setWindowIcon(QIcon(str(ICON)))
@@ -125,6 +126,12 @@ class Window(QMainWindow):
                 self.workspace.presentation.end()
             self.banners.dismiss()
             self.canvas.setFocus()
+
+    def _explain_letters(self) -> None:
+        if not self.workspace.presentation.is_presenting:
+            self.workspace.said.emit(
+                "To type, click a field first. Most one-letter keys work only while presenting."
+            )
 
     def _presenter_controls(self, host: QWidget) -> Controls:
         sliders = SceneSliders(self.workspace, self.side.open_numbers)
