@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable
 
 import numpy as np
-from scipy import optimize
 
 from orbitviz.arrays import Floats
 
@@ -63,8 +62,10 @@ def are_equal(left: float, right: float) -> bool:
 
 
 def _crossing(gap: Callable[[float], float], a: float, b: float) -> float | None:
+    from scipy.optimize import brentq  # here, so that the first screen does not wait for it
+
     try:
-        root = optimize.brentq(gap, a, b, xtol=1e-16 * abs(b - a), rtol=1e-15, disp=False)
+        root = brentq(gap, a, b, xtol=1e-16 * abs(b - a), rtol=1e-15, disp=False)
     except ValueError:  # there is no value somewhere between them
         return None
     return float(root) if abs(gap(root)) <= _JUMP * max(abs(gap(a)), abs(gap(b))) else None
@@ -95,8 +96,10 @@ def _in_dip(
     gap: Callable[[float], float], bracket: tuple[float, float, float], sign: float, noise: float
 ) -> float | None:
     """A touch, or the first of two crossings, between three samples of one sign."""
+    from scipy.optimize import golden
+
     try:
-        lowest = float(optimize.golden(lambda x: sign * gap(x), brack=bracket, tol=1e-15))
+        lowest = float(golden(lambda x: sign * gap(x), brack=bracket, tol=1e-15))
     except ValueError:  # the dip was only rounding
         return None
     depth = sign * gap(lowest)

@@ -33,17 +33,17 @@ _NEAR_ZERO = np.geomspace(0.02, 1e-12, 16)
 _AT_ONCE = 6
 
 _LAUNCH_KEYS = {
-    "r": ("the launch radius", units.LENGTH),
-    "v_r": ("the radial speed", units.SPEED),
-    "v_theta": ("the speed across", units.SPEED),
-    "e": ("the eccentricity", units.PURE),
-    "a": ("the semi-major axis", units.LENGTH),
-    "r_min": ("the periapsis", units.LENGTH),
-    "r_max": ("the apoapsis", units.LENGTH),
-    "energy": ("the energy", units.ENERGY),
-    "h": ("h", units.AREA_RATE),
-    "v_infinity": ("the speed far away", units.SPEED),
-    "impact": ("the impact parameter", units.LENGTH),
+    "r": ("r₀", "the launch radius", units.LENGTH),
+    "v_r": ("v_r", "the radial speed", units.SPEED),
+    "v_theta": ("v_θ", "the speed across", units.SPEED),
+    "e": ("e", "the eccentricity", units.PURE),
+    "a": ("a", "the semi-major axis", units.LENGTH),
+    "r_min": ("r_min", "the periapsis", units.LENGTH),
+    "r_max": ("r_max", "the apoapsis", units.LENGTH),
+    "energy": ("E", "the energy", units.ENERGY),
+    "h": ("h", "h", units.AREA_RATE),
+    "v_infinity": ("v∞", "the speed far away", units.SPEED),
+    "impact": ("b", "the impact parameter", units.LENGTH),
 }
 
 
@@ -51,10 +51,11 @@ _LAUNCH_KEYS = {
 class Unknown:
     """A number of a scene that can be solved for."""
 
+    symbol: str
     title: str
     value: float
     scene_with: Callable[[float], Scene]
-    dimension: Dimension | None = None  # a parameter's is not known
+    dimension: Dimension = units.PURE  # a parameter's is not known
     is_angle: bool = False
 
 
@@ -64,15 +65,16 @@ def unknowns(scene: Scene) -> dict[str, Unknown]:
     if scene.scattering:
         b, energy = aim_of(scene)[0], float(scene.scattering.energy)
         change = partial(_with_key, scene, "scattering.b")
-        found["b"] = Unknown("the impact parameter", float(b), change, units.LENGTH)
+        found["b"] = Unknown("b", "the impact parameter", float(b), change, units.LENGTH)
         change = partial(_with_key, scene, "scattering.energy")
-        found["energy"] = Unknown("the energy", energy, change, units.ENERGY)
+        found["energy"] = Unknown("E", "the energy", energy, change, units.ENERGY)
     elif scene.activity.is_free_flight:
         found = _of_launch(scene)
     else:
         return found
     for name, value in scene.parameters.items():
-        found[name] = Unknown(name_text(name), float(value), partial(with_parameter, scene, name))
+        symbol, change = name_text(name), partial(with_parameter, scene, name)
+        found[name] = Unknown(symbol, symbol, float(value), change)
     return found
 
 
@@ -82,12 +84,14 @@ def _of_launch(scene: Scene) -> dict[str, Unknown]:
     if scene.force and launch.v_infinity is None:
         speed, direction = speed_of(launch), direction_of(launch)
         found["speed"] = Unknown(
+            "v₀",
             "the launch speed",
             float(speed),
             lambda it: scene.changed({"launch": aimed(launch, _size(it), direction)}),
             units.SPEED,
         )
         found["direction"] = Unknown(
+            "φ₀",
             "the launch direction",
             math.radians(direction),
             lambda it: scene.changed({"launch": aimed(launch, speed, math.degrees(it))}),
@@ -98,9 +102,9 @@ def _of_launch(scene: Scene) -> dict[str, Unknown]:
     if launch == by_components(launch) and not launch.v_r:
         given = ["r"]  # its speed across is the launch speed
     for key in (key for key in given if key in _LAUNCH_KEYS):
-        title, dimension = _LAUNCH_KEYS[key]
+        symbol, title, dimension = _LAUNCH_KEYS[key]
         change = partial(_with_key, scene, f"launch.{key}")
-        found[key] = Unknown(title, float(vars(launch)[key]), change, dimension)
+        found[key] = Unknown(symbol, title, float(vars(launch)[key]), change, dimension)
     return found
 
 

@@ -1,5 +1,6 @@
 """The ways in which the window offers to launch, and the launch for a typed element of an orbit."""
 
+import math
 from typing import Any
 
 from orbitviz.errors import InputError
@@ -7,18 +8,36 @@ from orbitviz.physics.checks import central_law
 from orbitviz.physics.inverse_square import inverse_square_strength
 from orbitviz.physics.motion import Motion
 from orbitviz.scene.amounts.amount import written
+from orbitviz.scene.launching import speed_of
 from orbitviz.scene.parts import Launch
 from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.energy_level import launch_energy
+from orbitviz.solution.period import period_of
+from orbitviz.solution.quantities import mass_of
 
 SPEED, COMPONENTS, CONIC, APSIDES, ENERGY = "speed", "components", "conic", "apsides", "energy"
+FLIGHT_PATH, CARTESIAN, PERIOD, AFAR = "flight path", "cartesian", "period", "afar"
 WAYS = {
     SPEED: "by speed",
+    FLIGHT_PATH: "by flight path",
     COMPONENTS: "by components",
+    CARTESIAN: "by x and y",
     CONIC: "by e and a",
     APSIDES: "by apsides",
     ENERGY: "by E and h",
+    PERIOD: "by period",
+    AFAR: "from far away",
+}
+_CARTESIAN = ("x", "y", "vx", "vy")
+_TELLING_KEYS = {
+    PERIOD: ("period",),
+    CONIC: ("e",),
+    APSIDES: ("r_min",),
+    ENERGY: ("energy",),
+    AFAR: ("v_infinity",),
+    CARTESIAN: _CARTESIAN,
+    FLIGHT_PATH: ("flight_path_angle",),
 }
 
 
@@ -31,7 +50,7 @@ def offered(scene: Scene) -> list[str]:
     except InputError:  # the worker is about to refuse this scene
         return [SPEED]
     if not central_law(problem):
-        return [SPEED, COMPONENTS]
+        return [SPEED, FLIGHT_PATH, COMPONENTS, CARTESIAN]
     r = scene.launch.r
     has_conics = scene.launch.e is not None or inverse_square_strength(problem, r, 2 * r)
     return [way for way in WAYS if way != CONIC or has_conics]
@@ -39,8 +58,8 @@ def offered(scene: Scene) -> list[str]:
 
 def way_of(launch: Launch) -> str:
     """The one that shows the launch as it was given."""
-    for way, value in ((CONIC, launch.e), (APSIDES, launch.r_min), (ENERGY, launch.energy)):
-        if value is not None:
+    for way, keys in _TELLING_KEYS.items():
+        if any(vars(launch)[key] is not None for key in keys):
             return way
     is_one_speed = not written(launch.v_r) and not (
         written(launch.v_theta) and (launch.v_r or launch.v_theta < 0)
@@ -54,8 +73,15 @@ def element(launch: Launch, motion: Motion, key: str) -> float | None:
     if given is not None:
         return given
     motion = motion.legs[0].motion
-    conic = motion.conic
+    if key in _CARTESIAN:
+        state = motion.at(0.0)
+        value, size = float(getattr(state, key)), launch.r if key in "xy" else float(state.speed)
+        return value if abs(value) > 1e-14 * size else 0.0
+    conic, far_speed = motion.conic, _speed_far_away(motion)
     found = {
+        "period": period_of(motion),
+        "v_infinity": far_speed,
+        "impact": motion.h / far_speed if far_speed else None,
         "e": round(conic.e, 12) if conic else None,
         "a": conic.a if conic else None,
         "r_min": motion.r_min or None,
@@ -66,16 +92,34 @@ def element(launch: Launch, motion: Motion, key: str) -> float | None:
     return found[key]
 
 
-def with_element(launch: Launch, motion: Motion, key: str, value: float) -> dict[str, Any]:
+def _speed_far_away(motion: Motion) -> float | None:
+    energy = launch_energy(motion)
+    if motion.kind != "unbound" or motion.potential_zero != "infinity" or not energy:
+        return None
+    return math.sqrt(2 * energy / mass_of(motion)) if energy > 0 else None
+
+
+def with_element(
+    launch: Launch, motion: Motion, way: str, key: str, value: float
+) -> dict[str, Any]:
     """The [launch] table with one element changed, and its partner kept."""
 
     def present(name: str) -> float | None:
         return value if name == key else element(launch, motion, name)
 
+    if key in _CARTESIAN:
+        return {name: present(name) for name in _CARTESIAN}
+    if key in ("v_infinity", "impact"):
+        impact = present("impact")
+        speed = present("v_infinity") or float(speed_of(launch)) or 1.0
+        return {"v_infinity": speed, "impact": float(launch.r) if impact is None else impact}
     table: dict[str, Any] = {"theta": launch.theta}
     if key in ("energy", "h"):
         return table | {"energy": present("energy"), "h": present("h")}
     table["clockwise"] = launch.v_theta < 0
+    if way == PERIOD and present("period") and not (key == "e" and value >= 1):
+        e = present("e")
+        return table | {"period": present("period")} | ({"e": e} if e and e < 1 else {})
     if key in ("r_min", "r_max"):
         # One apsis pushes the other along, rather than refusing to pass it.
         inner, outer = present("r_min") or min(launch.r, value), present("r_max") or value

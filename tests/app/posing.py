@@ -28,7 +28,7 @@ def launch_by(user, way, **values):
     box = user.visible(QComboBox, lambda it: it.accessibleName() == "Launch by")
     box.showPopup()
     view = box.view()
-    view.setCurrentIndex(view.model().index(box.findText(f"by {way}"), 0))
+    view.setCurrentIndex(view.model().index(box.findText(way, Qt.MatchFlag.MatchEndsWith), 0))
     QTest.keyClick(view, Qt.Key.Key_Return)
     user.settle()
     fill(user, **values)

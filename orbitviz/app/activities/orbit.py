@@ -2,6 +2,7 @@
 
 import dataclasses
 
+from orbitviz.app.panels.ask import AskGroup
 from orbitviz.app.panels.bodies_and_burns import BodiesAndBurnsGroup
 from orbitviz.app.panels.force import ForceGroup
 from orbitviz.app.panels.launch import LaunchGroup
@@ -9,7 +10,7 @@ from orbitviz.app.panels.sectors import SectorsGroup
 from orbitviz.scene.scene import Scene
 from orbitviz.storage.origin import first_origin
 
-GROUPS = (ForceGroup, LaunchGroup, SectorsGroup, BodiesAndBurnsGroup)
+GROUPS = (ForceGroup, LaunchGroup, AskGroup, SectorsGroup, BodiesAndBurnsGroup)
 
 
 def start(scene: Scene) -> Scene:

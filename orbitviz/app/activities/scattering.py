@@ -3,6 +3,7 @@
 from orbitviz.app.controls.choices import Choice
 from orbitviz.app.controls.law import Mass
 from orbitviz.app.controls.number import Number
+from orbitviz.app.panels.ask import AskGroup
 from orbitviz.app.panels.bodies_and_burns import BodiesGroup
 from orbitviz.app.panels.force import CentralForceGroup
 from orbitviz.app.panels.group import Group
@@ -69,7 +70,7 @@ class SourceGroup(Group):
         self.add(Mass(workspace), lambda: not self.scene.bodies)
 
 
-GROUPS = (BeamGroup, TargetGroup, SourceGroup, BodiesGroup)
+GROUPS = (BeamGroup, TargetGroup, SourceGroup, AskGroup, BodiesGroup)
 
 
 def start(scene: Scene) -> Scene:

@@ -24,10 +24,14 @@ from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Changes, Scene
 from orbitviz.solution import launch_ways
 from orbitviz.solution.launch_ways import (
+    AFAR,
     APSIDES,
+    CARTESIAN,
     COMPONENTS,
     CONIC,
     ENERGY,
+    FLIGHT_PATH,
+    PERIOD,
     SPEED,
     WAYS,
     offered,
@@ -111,25 +115,35 @@ class LaunchGroup(Group):
             self.workspace,
             "Angle °",
             read=lambda: angle_of(self._launch),
-            write=lambda degrees: {"launch.theta": in_radians(degrees)},
+            write=lambda degrees: self._component("theta", in_radians(degrees)),
             span=_FULL_TURN,
         )
         for control in (radius, angle):
-            self.add(control, lambda: self._way in (SPEED, COMPONENTS))
-        for row in self._speed_controls():
-            self._add_for(SPEED, row)
+            self.add(control, lambda: self._way in (SPEED, FLIGHT_PATH, COMPONENTS))
+        self._add_speed_controls()
         for title, key in (("Radial v", "v_r"), ("Across v", "v_theta")):
             write = partial(self._component, key)
             self._add_for(
                 COMPONENTS,
                 Number(self.workspace, title, f"launch.{key}", write=write, unit=units.SPEED),
             )
-        self._add_for(CONIC, self._element("e", "e", units.PURE, "Eccentricity", (0.0, 2.0)))
+        for key, unit in (("x", units.LENGTH), ("y", units.LENGTH)):
+            self._add_for(CARTESIAN, self._element(key, key, unit, "Position", signed=True))
+        for key in ("vx", "vy"):
+            self._add_for(CARTESIAN, self._element(key, key, units.SPEED, "Velocity"))
+        self._add_for(PERIOD, self._element("Period", "period", units.TIME, "One lap's time"))
+        self.add(
+            self._element("e", "e", units.PURE, "Eccentricity", (0.0, 2.0)),
+            lambda: self._way == CONIC or (self._way == PERIOD and self.solution.motion.conic),
+        )
         self._add_for(CONIC, self._element("a", "a", units.LENGTH, "Semi-major axis"))
         self._add_for(APSIDES, self._element("Periapsis", "r_min", units.LENGTH, "Least radius"))
         self._add_for(APSIDES, self._element("Apoapsis", "r_max", units.LENGTH, "Greatest radius"))
         self._add_for(ENERGY, self._element("E", "energy", units.ENERGY, "Energy"))
         self._add_for(ENERGY, self._element("h", "h", units.AREA_RATE, "r² dθ/dt, which is L/m"))
+        self._add_for(AFAR, self._element("Speed", "v_infinity", units.SPEED, "Speed far away"))
+        tip = "The impact parameter: how far it would miss the centre by, with no force"
+        self._add_for(AFAR, self._element("Impact", "impact", units.LENGTH, tip, signed=True))
 
     def set_open(self, is_open: bool) -> None:
         super().set_open(is_open)
@@ -144,7 +158,7 @@ class LaunchGroup(Group):
     def _add_for(self, way: str, control: Control) -> None:
         self.add(control, lambda: self.scene.force and self._way == way)
 
-    def _speed_controls(self) -> list[Control]:
+    def _add_speed_controls(self) -> None:
         speed = Number(
             self.workspace,
             "Speed",
@@ -161,13 +175,32 @@ class LaunchGroup(Group):
             span=_FULL_TURN,
         )
         direction.setToolTip("Degrees anticlockwise from straight out: 90 is across the radius")
+        climb = Number(
+            self.workspace,
+            "Climb °",
+            read=lambda: 90 - abs(direction_of(self._launch)),
+            write=lambda degrees: self._aim(speed_of(self._launch), self._sense * (90 - degrees)),
+            span=(-90.0, 90.0),
+        )
+        climb.setToolTip("The flight-path angle: degrees above the local horizontal")
         speeds = {
-            "Circular speed": lambda: self._at(
-                circular_speed, math.copysign(90, direction_of(self._launch))
-            ),
+            "Circular speed": lambda: self._at(circular_speed, direction_of(self._launch)),
             "Escape speed": lambda: self._at(escape_speed, direction_of(self._launch)),
         }
-        return [speed, direction, Buttons(self.workspace, speeds)]
+        circle = {"Make it a circle": lambda: self._at(circular_speed, 90 * self._sense)}
+
+        def is_by_speed() -> bool:
+            return bool(self.scene.force) and self._way in (SPEED, FLIGHT_PATH)
+
+        self.add(speed, is_by_speed)
+        self._add_for(SPEED, direction)
+        self._add_for(FLIGHT_PATH, climb)
+        self.add(Buttons(self.workspace, speeds), is_by_speed)
+        self.add(Buttons(self.workspace, circle), lambda: is_by_speed() and self._launch.v_r)
+
+    @property
+    def _sense(self) -> float:
+        return math.copysign(1, direction_of(self._launch))
 
     def _element(
         self,
@@ -176,23 +209,26 @@ class LaunchGroup(Group):
         unit: units.Dimension,
         tip: str,
         span: tuple[float, float] | None = None,
+        signed: bool = False,
     ) -> Number:
         number = Number(
             self.workspace,
             title,
             read=lambda: launch_ways.element(self._launch, self.solution.motion, key),
             write=lambda value: {
-                "launch": launch_ways.with_element(self._launch, self.solution.motion, key, value)
+                "launch": launch_ways.with_element(
+                    self._launch, self.solution.motion, self._way, key, value
+                )
             },
             span=span or "auto",
             unit=unit,
-            positive=unit == units.LENGTH,
+            positive=(unit in (units.LENGTH, units.TIME) and not signed) or key == "v_infinity",
         )
         number.setToolTip(tip)
         return number
 
     def _component(self, key: str, value: float) -> Changes:
-        keeps_speed = key == "r" and self._launch.speed is not None
+        keeps_speed = key in ("r", "theta") and self._launch.speed is not None
         launch = self._launch if keeps_speed else by_components(self._launch)
         return {"launch": launch, f"launch.{key}": value}
 
