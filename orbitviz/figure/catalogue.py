@@ -5,6 +5,7 @@ from collections.abc import Callable
 from orbitviz.figure.layers.areas.movable_sector import MovableSector
 from orbitviz.figure.layers.common.centre import Centre, CentreMark
 from orbitviz.figure.layers.common.notices import Notices
+from orbitviz.figure.layers.constructions.marks import Marks
 from orbitviz.figure.layers.overlays import OVERLAY_TYPES
 from orbitviz.figure.layers.tools.ghosts import Ghosts
 from orbitviz.figure.layers.tools.grid import Grid
@@ -22,6 +23,7 @@ _IN_EVERY_ACTIVITY: tuple[type[Layer], ...] = (
     Ghosts,
     Centre,
     CentreMark,
+    Marks,
     MovableSector,
     Notices,
     Pen,

@@ -16,6 +16,10 @@ def precomputed(solution: Solution) -> Solution:
     """The same solution, with its view fitted, its plots chosen and its formulas typeset."""
     autofit.fitted(solution)
     shown_plots(solution)
+    if solution.scene.notes.marks:
+        from orbitviz.solution.marks import passages
+
+        passages(solution)
     for latex in filter(None, _formulas(solution)):
         typeset_ahead(latex)
     return solution

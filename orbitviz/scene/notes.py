@@ -26,6 +26,16 @@ class LiveNumber:
 
 
 @dataclass(frozen=True)
+class Mark:
+    """A place on the orbit, where an equation first holds after the mark before."""
+
+    when: str = entry(schema.text(200))
+    label: str = entry(schema.text(60), "")
+    stretch: str = entry(schema.text(60), "")  # names the path from here to the next mark
+    given: bool = entry(schema.flag, False)  # the place is shown during the question
+
+
+@dataclass(frozen=True)
 class Notes:
     topic: str = entry(schema.text(80), "")
     order: float = entry(schema.number, 0.0)
@@ -38,6 +48,7 @@ class Notes:
     answer: str = entry(schema.text(2000), "")
     result: str = entry(schema.text(500), "")  # LaTeX
     numbers: tuple[LiveNumber, ...] = entry(listed(table(LiveNumber), 8), ())
+    marks: tuple[Mark, ...] = entry(listed(table(Mark), 8), ())
 
 
 def flowed(text: str) -> str:
