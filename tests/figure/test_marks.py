@@ -24,7 +24,7 @@ def test_the_far_half_of_an_ellipse_takes_longer_as_keplers_equation_says():
     e, n = 0.44, 0.56**1.5
     far, near = (it.until - it.t for it in passages(solution).found)
     assert (far, near) == pytest.approx(((math.pi + 2 * e) / n, (math.pi - 2 * e) / n))
-    assert {"Out", "Back", f"Far {far:.3g}", f"Near {near:.2f}"} <= set(paint(solution).words)
+    assert {"Out", "Back", f"Far {far:.2f}", f"Near {near:.2f}"} <= set(paint(solution).words)
 
 
 def test_a_question_shows_only_the_places_that_are_given():
