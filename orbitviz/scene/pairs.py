@@ -6,7 +6,6 @@ from orbitviz.errors import InputError
 from orbitviz.physics.events import Burn
 from orbitviz.physics.pair import Pair
 from orbitviz.scene.bodies import CENTRE_OF_MASS, MOVING, RELATIVE
-from orbitviz.scene.parts import Ghost
 from orbitviz.scene.scene import Scene
 
 
@@ -21,7 +20,7 @@ def check_combination(scene: Scene) -> None:
         raise InputError("view.frames needs two bodies. Add [bodies].", "view.frames")
 
 
-def burns_of(scene: Scene | Ghost) -> tuple[Burn, ...]:
+def burns_of(scene: Scene) -> tuple[Burn, ...]:
     if scene.burns and scene.bodies:
         raise InputError(
             "[[burns]] cannot be used with [bodies]: a burn would move their centre of mass.",
@@ -33,7 +32,7 @@ def burns_of(scene: Scene | Ghost) -> tuple[Burn, ...]:
     )
 
 
-def pair_of(scene: Scene | Ghost) -> Pair | None:
+def pair_of(scene: Scene) -> Pair | None:
     """In scattering, the drift is the one with which the target starts at rest."""
     if not (bodies := scene.bodies):
         return None
@@ -44,7 +43,7 @@ def pair_of(scene: Scene | Ghost) -> Pair | None:
             "[bodies] move freely, so force.angular_velocity cannot be held.", "bodies"
         )
     pair = Pair((float(bodies.masses[0]), float(bodies.masses[1])), complex(*bodies.drift))
-    if not isinstance(scene, Scene) or not scene.scattering:
+    if not scene.scattering:
         return pair
     if pair.drift:
         raise InputError(

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import Any
 
 from orbitviz.formula import canonical_name
@@ -97,15 +97,26 @@ class Sectors:
     movable: float | None = entry(amount(TIME, schema.not_negative), None)
 
 
-@dataclass(frozen=True)
-class Ghost:
-    """A pinned orbit, kept to compare with the present one."""
+@dataclass(frozen=True, kw_only=True)
+class Particle:
+    """All that sets one motion. A Scene is a particle, with how it is shown."""
 
-    launch: Launch = entry(table(Launch))
-    label: str = entry(schema.text(60), "")
     force: Force | None = entry(table(Force), None)
     velocity: Velocity | None = entry(table(Velocity), None)
     parameters: Mapping[str, float] = entry(read_parameters, NOTHING)
+    launch: Launch | None = entry(table(Launch), None)
     run: Run = entry(table(Run), Run())
     bodies: Bodies | None = entry(table(Bodies), None)
     burns: tuple[Burn, ...] = entry(read_burns, ())
+
+    @property
+    def particle_keys(self) -> dict[str, Any]:
+        """The values of these fields alone, without those that a Scene or a Ghost adds."""
+        return {field.name: getattr(self, field.name) for field in fields(Particle)}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Ghost(Particle):
+    """A pinned orbit, kept to compare with the present one."""
+
+    label: str = entry(schema.text(60), "")

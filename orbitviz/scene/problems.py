@@ -7,7 +7,7 @@ from orbitviz.formula import MOTION_VARIABLES, Formula, parse
 from orbitviz.physics.problem import ForceLaw, Launch, Problem, VelocityLaw
 from orbitviz.scene.forces import blamed, force_law
 from orbitviz.scene.pairs import burns_of, pair_of
-from orbitviz.scene.parts import Ghost
+from orbitviz.scene.parts import Particle
 from orbitviz.scene.scene import Scene
 
 
@@ -19,7 +19,7 @@ def parse_field(
         return parse(text, tuple(parameters), tuple(variables))
 
 
-def law_of(scene: Scene | Ghost) -> ForceLaw | VelocityLaw:
+def law_of(scene: Particle) -> ForceLaw | VelocityLaw:
     def formula(text: str, key: str) -> Formula:
         return parse_field(text, key, scene.parameters)
 
@@ -35,7 +35,7 @@ def law_of(scene: Scene | Ghost) -> ForceLaw | VelocityLaw:
     return force_law(scene.force, scene.parameters, scene.bodies)
 
 
-def problem_of(scene: Scene | Ghost) -> Problem:
+def problem_of(scene: Scene) -> Problem:
     law = law_of(scene)
     if not (start := scene.launch):
         raise InputError("launch.r is missing. Add [launch] with, say, r = 1.", "launch.r")

@@ -11,23 +11,12 @@ from orbitviz.formula import canonical_name
 from orbitviz.scene import schema
 from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, ORBIT, SCATTERING, Activity
 from orbitviz.scene.amounts.resolving import amounts_in
-from orbitviz.scene.bodies import Bodies
-from orbitviz.scene.burns import Burn, read_burns
 from orbitviz.scene.completion.tables import resolved_ghosts, with_amounts_resolved
 from orbitviz.scene.curve import Curve
 from orbitviz.scene.measurements import Measurements
 from orbitviz.scene.newton import Newton
 from orbitviz.scene.notes import Notes
-from orbitviz.scene.parts import (
-    MOST_PARAMETERS,
-    Force,
-    Ghost,
-    Launch,
-    Run,
-    Sectors,
-    Velocity,
-    read_parameters,
-)
+from orbitviz.scene.parts import MOST_PARAMETERS, Ghost, Particle, Sectors
 from orbitviz.scene.plot_axes import PlotFraming
 from orbitviz.scene.scattering import Scattering
 from orbitviz.scene.schema import NOTHING, entry, table
@@ -37,17 +26,12 @@ from orbitviz.scene.view import View
 MOST_GHOSTS = 12
 
 
-@dataclass(frozen=True)
-class Scene:
+@dataclass(frozen=True, kw_only=True)
+class Scene(Particle):
     """Immutable. Saving, undo and lessons are all just scenes."""
 
     title: str = entry(schema.text(200), "")
     units: str = entry(schema.choice(UNIT_SYSTEMS), "none")
-    force: Force | None = entry(table(Force), None)
-    velocity: Velocity | None = entry(table(Velocity), None)
-    parameters: Mapping[str, float] = entry(read_parameters, NOTHING)
-    launch: Launch | None = entry(table(Launch), None)
-    run: Run = entry(table(Run), Run())
     sectors: Sectors = entry(table(Sectors), Sectors())
     newton: Newton | None = entry(table(Newton), None)
     scattering: Scattering | None = entry(table(Scattering), None)
@@ -59,8 +43,6 @@ class Scene:
     notes: Notes = entry(table(Notes), Notes())
     ghosts: tuple[Ghost, ...] = entry(schema.listed(table(Ghost), MOST_GHOSTS), ())
     measurements: Measurements | None = entry(table(Measurements), None)
-    bodies: Bodies | None = entry(table(Bodies), None)
-    burns: tuple[Burn, ...] = entry(read_burns, ())
 
     @property
     def activities(self) -> list[Activity]:
@@ -103,6 +85,10 @@ class Scene:
         system = UNIT_SYSTEMS[scene.units]
         scene = dataclasses.replace(scene, ghosts=resolved_ghosts(scene.ghosts, system))
         return with_amounts_resolved(scene, system)
+
+    def alone(self, particle: Particle) -> "Scene":
+        """A scene of just that particle, in the same units."""
+        return Scene(units=self.units, **particle.particle_keys)
 
     def seen(
         self, time: float | None, camera: Iterable[float] | None, plots: PlotFraming | None = None

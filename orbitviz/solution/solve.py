@@ -85,7 +85,7 @@ def _solve_ghosts(scene: Scene, progress: Progress, earlier: Solution | None) ->
             motions.append(earlier.ghosts[earlier.scene.ghosts.index(ghost)])
             continue
         try:
-            motions.append(solve_problem(problem_of(ghost), progress))
+            motions.append(solve_problem(problem_of(scene.alone(ghost)), progress))
         except InputError as error:
             raise InputError(f"Ghost {number}: {error}", "ghosts") from None
     return tuple(motions)

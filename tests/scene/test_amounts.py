@@ -150,7 +150,7 @@ def test_a_formula_is_checked_as_a_number_would_be():
 def test_what_was_written_is_saved_with_its_ghosts(launch):
     run = 'run = {central_body = "earth", duration = "90 min", collision = "bounce"}'
     first = scene('potential = "-GMm/r", mass = "m"', launch, "m = 1", "km-s", run)
-    ghost = Ghost(first.launch, "", first.force, None, first.parameters, first.run)
+    ghost = Ghost(**first.particle_keys)
     first = first.changed({"ghosts": [ghost], "parameters.M": 7e24})
     text = scene_text(first)
     assert parse_scene(text) == first

@@ -136,7 +136,7 @@ def _assert_same_motion(first, target):
 )
 def test_converting_keeps_the_motion(force, launch, parameters, target):
     first = scene(force, launch, parameters, "km-s")
-    ghost = Ghost(first.launch, "", first.force, None, first.parameters, first.run)
+    ghost = Ghost(**first.particle_keys)
     _assert_same_motion(first.changed({"ghosts": [ghost]}), target)
 
 

@@ -129,5 +129,5 @@ GROUPS = (CurveGroup, SectorsGroup)
 
 
 def start(scene: Scene) -> Scene:
-    blank = Scene(TITLE, view=CURVE.usual_view).changed({"sectors.count": 8})
+    blank = Scene(title=TITLE, view=CURVE.usual_view).changed({"sectors.count": 8})
     return with_example(blank, next(iter(EXAMPLES)))

@@ -15,9 +15,7 @@ def pin_ghost(workspace: Workspace) -> Changes:
         raise InputError("Only an orbit of “Force to orbit”, or a scattered path, can be pinned.")
     if len(scene.ghosts) >= MOST_GHOSTS:
         raise InputError(f"{MOST_GHOSTS} orbits are pinned already. Clear them to pin more.")
-    label = f"Orbit {len(scene.ghosts) + 1}"
-    ghost = Ghost(scene.launch, label, scene.force, scene.velocity, scene.parameters, scene.run)
-    ghost = dataclasses.replace(ghost, bodies=scene.bodies, burns=scene.burns)
+    ghost = Ghost(label=f"Orbit {len(scene.ghosts) + 1}", **scene.particle_keys)
     if not scene.activity.has_free_launch:
         ghost = _launched_as(ghost, motion.problem)
     return {"ghosts": (*scene.ghosts, ghost)}

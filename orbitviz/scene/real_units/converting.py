@@ -20,8 +20,6 @@ from orbitviz.scene.scene import Scene
 from orbitviz.scene.typed_law import keys_tied_to_law
 from orbitviz.scene.units import LENGTH, MASS, SPEED, TIME, UNIT_SYSTEMS, Dimension
 
-_SETUP = ("force", "velocity", "parameters", "launch", "run", "bodies", "burns")
-
 # Every key that has a dimension, apart from the parameters.
 _DIMENSIONS: dict[str, Dimension] = {
     **dict.fromkeys(("force.mass", "bodies.masses"), MASS),
@@ -77,11 +75,10 @@ def relabelled(scene: Scene, target: str) -> Scene:
 def converted(scene: Scene, target: str) -> Scene:
     """The same motion in other units. A formula stays one if it still gives the right value."""
     rescaling = Rescaling(UNIT_SYSTEMS[scene.units], UNIT_SYSTEMS[target])
-    ghosts = []
-    for ghost in scene.ghosts:
-        alone = Scene(units=scene.units, **{name: vars(ghost)[name] for name in _SETUP})
-        tables = schema.entries(converted(alone, target))
-        ghosts.append(dataclasses.replace(ghost, **{name: tables[name] for name in _SETUP}))
+    ghosts = [
+        dataclasses.replace(ghost, **converted(scene.alone(ghost), target).particle_keys)
+        for ghost in scene.ghosts
+    ]
     laws, factors = converted_laws(scene, rescaling)
     factors = {f"parameters.{name}": it for name, it in factors.items()}
     factors |= {key: rescaling.factor(it) for key, it in _DIMENSIONS.items()}
