@@ -4,22 +4,16 @@ import argparse
 from pathlib import Path
 from typing import Any
 
-from orbitviz.cli import bodies_and_burns, scattering
+from orbitviz.cli import scattering
 from orbitviz.cli.output import finite_number, print_json
+from orbitviz.cli.report import report, state_at, summary
 from orbitviz.errors import InputError
-from orbitviz.physics.motion import Motion
-from orbitviz.physics.sectors import measure_sectors
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.conditions import read_condition
 from orbitviz.solution.csv_files import write_trajectory
-from orbitviz.solution.description import describe
-from orbitviz.solution.energy_level import launch_energy
 from orbitviz.solution.solution import Solution
 from orbitviz.solution.solve import solve_scene
 from orbitviz.storage.classes import read_scenes
-
-_FIGURES = ("h", "energy", "r_min", "r_max", "radial_period", "apsidal_angle", "deflection")
-_COORDINATES = ("x", "y", "vx", "vy")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -62,7 +56,7 @@ def run(options: argparse.Namespace) -> None:
     if options.json:
         print_json(reports if given.is_class else reports[0])
     else:
-        print("\n\n".join("\n".join(lines) for lines in map(_summary, solutions, reports)))
+        print("\n\n".join("\n".join(lines) for lines in map(summary, solutions, reports)))
 
 
 def _found(scene: Scene, options: argparse.Namespace) -> tuple[Scene, dict[str, float]]:
@@ -83,57 +77,5 @@ def _add_moment(whole: dict[str, Any], solution: Solution, equation: str) -> Non
     from orbitviz.solution.when import when
 
     moment = when(solution, read_condition(equation, solution.scene))
-    whole["when"] = None if moment.t is None else _state(solution.motion, moment.t)
+    whole["when"] = None if moment.t is None else state_at(solution.motion, moment.t)
     whole["warnings"] += [moment.reason] if moment.reason else []
-
-
-def report(solution: Solution, times: list[float]) -> dict[str, Any]:
-    motion = solution.motion
-    first = motion.legs[0].motion
-    conic, end = first.conic, motion.end
-    sectors = measure_sectors(motion, solution.sector_count, solution.reported_interval)
-    doubts = (motion.doubt_at(t) for t in times if not (end and t > end.time))
-    return {
-        "kind": first.kind,
-        **{name: getattr(first, name) for name in _FIGURES},
-        **bodies_and_burns.legs(motion),
-        "conic": conic and {name: getattr(conic, name) for name in ("e", "l", "a", "b")},
-        "end": end and {"time": end.time, "reason": end.reason},
-        "sectors": [{"t0": it.t0, "t1": it.t1, "area": it.area} for it in sectors],
-        "states": [{**_state(motion, t), **bodies_and_burns.bodies(motion, t)} for t in times],
-        "warnings": list(dict.fromkeys([*motion.warnings, *filter(None, doubts)])),
-    }
-
-
-def _state(motion: Motion, t: float) -> dict[str, float | None]:
-    if not motion.reaches(t):
-        return {"t": t, **dict.fromkeys(_COORDINATES)}
-    state = motion.at([t])
-    return {"t": t, **{name: float(getattr(state, name)[0]) for name in _COORDINATES}}
-
-
-def _summary(solution: Solution, found: dict[str, Any]) -> list[str]:
-    def row(values: dict[str, float | None]) -> str:
-        numbers = ((name, it) for name, it in values.items() if isinstance(it, int | float))
-        return "  ".join(f"{name} = {it:.10g}" for name, it in numbers)
-
-    lines = [solution.scene.title] if solution.scene.title else []
-    lines += [describe(solution), ""]
-    figures = found | {"energy": launch_energy(solution.motion.legs[0].motion)}
-    lines += [f"{name:15}{figures[name]:.12g}" for name in _FIGURES if figures[name] is not None]
-    if found["conic"]:
-        lines.append(f"{'conic':15}{row(found['conic'])}")
-    lines += ["", f"{'sector':>6} {'from':>14} {'to':>14} {'area':>16}"]
-    lines += [
-        f"{number:6} {it['t0']:14.8g} {it['t1']:14.8g} {it['area']:16.10g}"
-        for number, it in enumerate(found["sectors"], 1)
-    ]
-    if "found" in found:
-        lines += ["", f"{'found':15}{found['found']:.12g}"]
-    if found.get("when"):
-        lines += ["", f"{'when':15}{row(found['when'])}"]
-    if found["states"]:
-        lines.append("")
-    lines += [row(it) + ("  is out of reach" if it["x"] is None else "") for it in found["states"]]
-    lines += bodies_and_burns.summary(found) + scattering.summary(found)
-    return lines + [f"Warning: {warning}" for warning in found["warnings"]]

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from orbitviz.arrays import Floats
-from orbitviz.physics.problem import PotentialZero, Problem
+from orbitviz.physics.problem import Event, PotentialZero, Problem
 
 Kind = Literal["circular", "bound", "marginal", "unbound", "plunge", "general"]
 Reason = Literal["centre", "collision", "undefined", "infinity"]
@@ -65,6 +65,7 @@ class Leg:
     t0: float
     motion: "Motion"
     kick: complex = 0j  # the Δv that began it, as x + iy
+    event: Event | None = None  # that began it
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

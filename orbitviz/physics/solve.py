@@ -1,7 +1,8 @@
 """From a problem to its motion."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import replace
+from weakref import WeakValueDictionary
 
 import numpy as np
 
@@ -14,6 +15,8 @@ from orbitviz.progress import Progress, unwatched
 
 _LEAST_TRAVEL = 1e-10
 
+_in_use: WeakValueDictionary[Hashable, Motion] = WeakValueDictionary()
+
 
 def solve(
     problem: Problem,
@@ -22,10 +25,10 @@ def solve(
 ) -> Motion:
     """`partial` is handed the motion so far, every 0.1 s of a long step-by-step integration."""
     check_problem(problem)
-    if problem.burns:
+    if problem.burns or problem.changes:
         from orbitviz.physics.flight.solve import solve_flight
 
-        return solve_flight(problem, lambda leg: solve(leg, progress))
+        return solve_flight(problem, lambda leg: solve_cached(leg, progress))
     # Overflow and NaN are how the solvers find a formula's limits; they test for both.
     with np.errstate(all="ignore"):
         if law := central_law(problem):
@@ -41,6 +44,15 @@ def solve(
         raise InputError("The law is undefined as soon as the particle moves.", "launch.r")
     if doubts := _doubts(motion):
         return replace(motion, warnings=(*motion.warnings, *doubts))
+    return motion
+
+
+def solve_cached(problem: Problem, progress: Progress = unwatched) -> Motion:
+    """`solve`, reusing a motion that is still in use: most legs and particles outlast an edit."""
+    if problem.changes:
+        return solve(problem, progress)  # which reuses its legs
+    key = tuple((vars(problem) | {"parameters": tuple(problem.parameters.items())}).values())
+    motion = _in_use[key] = _in_use.get(key) or solve(problem, progress)
     return motion
 
 

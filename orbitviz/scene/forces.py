@@ -1,11 +1,12 @@
 """From the texts of a [force] table to the solver's law."""
 
 import contextlib
+import dataclasses
 from collections.abc import Collection, Iterator
 
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula, has_factor, lead_of, parse_force, parse_potential
-from orbitviz.formula.tree import Negative, Node, Sum
+from orbitviz.formula.tree import Negative, Node, Sum, multiply, number
 from orbitviz.physics.pair import Pair
 from orbitviz.physics.problem import ForceLaw
 from orbitviz.scene.bodies import Bodies
@@ -31,8 +32,29 @@ def parse_law(text: str, parameters: Collection[str]) -> Formula:
 
 
 def force_law(force: Force, parameters: Collection[str], bodies: Bodies | None) -> ForceLaw:
-    names = tuple(parameters)
+    """The force on the particle, whether the table gives that or its acceleration."""
     mass = Pair(bodies.masses, 0).reduced_mass if bodies else float(force.mass or 1.0)
+    law = _as_typed(force, tuple(parameters), mass)
+    return times_mass(law) if force.per_unit_mass else law
+
+
+def times_mass(law: ForceLaw) -> ForceLaw:
+    """The force law whose acceleration is given by the formulas of `law`."""
+
+    def scaled(formula: Formula) -> Formula:
+        tree = multiply(number(law.mass), formula.tree)
+        return formula if law.mass == 1 else Formula.from_tree(tree)
+
+    return dataclasses.replace(
+        law,
+        radial=scaled(law.radial),
+        transverse=scaled(law.transverse),
+        potential=law.potential and scaled(law.potential),
+        per_unit_mass=dataclasses.replace(law, mass=1.0),
+    )
+
+
+def _as_typed(force: Force, names: tuple[str, ...], mass: float) -> ForceLaw:
     with blamed("force.transverse"):
         transverse = parse_force(force.transverse, names)
     with blamed("force.angular_velocity"):

@@ -37,7 +37,7 @@ def with_preset(scene: Scene, preset: Preset) -> Scene:
     changed = without_lesson(all_as_numbers(scene, ("ghosts",))).changed(
         {
             "bodies": None,
-            "burns": (),
+            **dict.fromkeys(("burns", "changes", "particles"), ()),
             "view.frames": (),
             "units": "none",
             "view.time_unit": None,
@@ -103,6 +103,7 @@ def with_law_kind(scene: Scene, kind: str) -> Scene:
             "force": None,
             "velocity": Velocity("U*cos(theta)", "W - U*sin(theta)"),
             "parameters": {"U": speed / 2, "W": speed},
+            **dict.fromkeys(("burns", "changes", "particles"), ()),
             "sliders": {},
         }
     )

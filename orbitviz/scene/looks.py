@@ -28,6 +28,12 @@ LOOKS = {
     "pluto": "Pluto",
 }
 
+COLOURS = {
+    name: name.capitalize()
+    for name in "blue orange green purple red teal pink brown gold navy olive grey".split()  # noqa: SIM905
+}
+"""A particle's colour. Each theme has its own shade for each."""
+
 
 def look_of(name: str) -> str | None:
     """The look that a body has by its name alone, such as “Mars” or “the Moon”."""

@@ -1,35 +1,11 @@
-"""A scene's [bodies] and [[burns]] as the solver takes them, and where they make no sense."""
+"""A scene's [bodies] as the solver takes them, and the frames in which they are seen."""
 
 import math
 
 from orbitviz.errors import InputError
-from orbitviz.physics.events import Burn
 from orbitviz.physics.pair import Pair
 from orbitviz.scene.bodies import CENTRE_OF_MASS, MOVING, RELATIVE
 from orbitviz.scene.scene import Scene
-
-
-def check_combination(scene: Scene) -> None:
-    """Refuse [bodies], [[burns]] or a choice of frames in an activity that has no use for them."""
-    activity = scene.activity
-    if scene.burns and not activity.is_free_flight:
-        raise InputError(f"[[burns]] cannot be used with [{activity.name}].", "burns")
-    if scene.bodies and not (activity.is_free_flight or scene.scattering):
-        raise InputError(f"[bodies] cannot be used with [{activity.name}].", "bodies")
-    if not scene.bodies and set(scene.view.frames) - {RELATIVE}:
-        raise InputError("view.frames needs two bodies. Add [bodies].", "view.frames")
-
-
-def burns_of(scene: Scene) -> tuple[Burn, ...]:
-    if scene.burns and scene.bodies:
-        raise InputError(
-            "[[burns]] cannot be used with [bodies]: a burn would move their centre of mass.",
-            "burns",
-        )
-    return tuple(
-        Burn(it.at if isinstance(it.at, str) else float(it.at), float(it.along), float(it.outward))
-        for it in scene.burns
-    )
 
 
 def pair_of(scene: Scene) -> Pair | None:

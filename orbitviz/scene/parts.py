@@ -11,12 +11,14 @@ from orbitviz.scene import schema
 from orbitviz.scene.amounts.amount import Amount, Derived, amount
 from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.bodies import Bodies
-from orbitviz.scene.burns import Burn, read_burns
-from orbitviz.scene.schema import NOTHING, entry, table
+from orbitviz.scene.events import MOST_BURNS, MOST_CHANGES, Burn, Change
+from orbitviz.scene.looks import COLOURS, LOOKS
+from orbitviz.scene.schema import NOTHING, entry, table, tables
 from orbitviz.scene.units import AREA_RATE, ENERGY, LENGTH, MASS, PURE, SPEED, TIME
 
 MOST_PARAMETERS = 40
 MOST_SECTORS = 10_000
+LONGEST_NAME = 40
 COLLISIONS = {"stop": "Stop", "bounce": "Bounce"}
 
 _ZEROS = {"centre": "centre", "center": "centre"} | dict.fromkeys(
@@ -45,6 +47,7 @@ class Force:
     angular_velocity: str | None = entry(schema.formula_text, None)
     potential: str | None = entry(schema.formula_text, None)
     potential_zero: PotentialZero | None = entry(_potential_zero, None)
+    per_unit_mass: bool = entry(schema.flag, False)  # the formulas are accelerations
 
 
 @dataclass(frozen=True)
@@ -101,13 +104,17 @@ class Sectors:
 class Particle:
     """All that sets one motion. A Scene is a particle, with how it is shown."""
 
+    name: str = entry(schema.text(LONGEST_NAME), "")
+    look: str | None = entry(schema.choice(LOOKS), None)
+    colour: str | None = entry(schema.choice(COLOURS), None)
     force: Force | None = entry(table(Force), None)
     velocity: Velocity | None = entry(table(Velocity), None)
     parameters: Mapping[str, float] = entry(read_parameters, NOTHING)
     launch: Launch | None = entry(table(Launch), None)
     run: Run = entry(table(Run), Run())
     bodies: Bodies | None = entry(table(Bodies), None)
-    burns: tuple[Burn, ...] = entry(read_burns, ())
+    burns: tuple[Burn, ...] = entry(tables(Burn, MOST_BURNS), ())
+    changes: tuple[Change, ...] = entry(tables(Change, MOST_CHANGES), ())
 
     @property
     def particle_keys(self) -> dict[str, Any]:
@@ -120,3 +127,16 @@ class Ghost(Particle):
     """A pinned orbit, kept to compare with the present one."""
 
     label: str = entry(schema.text(60), "")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Companion:
+    """One of [[particles]]: how a further particle differs from the scene's own."""
+
+    name: str = entry(schema.text(LONGEST_NAME), "")
+    look: str | None = entry(schema.choice(LOOKS), None)
+    colour: str | None = entry(schema.choice(COLOURS), None)
+    mass: float | None = entry(amount(MASS, schema.positive), None)
+    parameters: Mapping[str, float] = entry(read_parameters, NOTHING)
+    launch: Launch = entry(table(Launch))
+    burns: tuple[Burn, ...] = entry(tables(Burn, MOST_BURNS), ())

@@ -1,14 +1,17 @@
 """From a scene's texts to the solver's Problem."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 
 from orbitviz.errors import InputError
 from orbitviz.formula import MOTION_VARIABLES, Formula, parse
-from orbitviz.physics.problem import ForceLaw, Launch, Problem, VelocityLaw
+from orbitviz.physics.problem import Burn, Change, ForceLaw, Launch, Problem, VelocityLaw
+from orbitviz.scene.bodies import RELATIVE
+from orbitviz.scene.completion.tables import after_changes
 from orbitviz.scene.forces import blamed, force_law
-from orbitviz.scene.pairs import burns_of, pair_of
+from orbitviz.scene.pairs import pair_of
 from orbitviz.scene.parts import Particle
 from orbitviz.scene.scene import Scene
+from orbitviz.scene.units import UNIT_SYSTEMS
 
 
 def parse_field(
@@ -47,10 +50,56 @@ def problem_of(scene: Scene) -> Problem:
         launch,
         run.duration,
         run.collision_radius,
-        burns=burns_of(scene),
+        burns=tuple(_burns(scene)),
         pair=pair_of(scene),
         collision=run.collision,
+        changes=tuple(_changes(scene)),
     )
+
+
+def check_combination(scene: Scene) -> None:
+    """Refuse tables that cannot go together, or that the activity has no use for."""
+    activity = scene.activity
+    for key in ("burns", "changes", "particles"):
+        if getattr(scene, key) and not activity.is_free_flight:
+            raise InputError(f"[[{key}]] cannot be used with [{activity.name}].", key)
+    if scene.bodies and not (activity.is_free_flight or scene.scattering):
+        raise InputError(f"[bodies] cannot be used with [{activity.name}].", "bodies")
+    if scene.bodies and scene.particles:
+        message = "[[particles]] cannot be used with [bodies]: they need a fixed centre."
+        raise InputError(message, "particles")
+    if not scene.bodies and set(scene.view.frames) - {RELATIVE}:
+        raise InputError("view.frames needs two bodies. Add [bodies].", "view.frames")
+
+
+def _burns(scene: Scene) -> Iterator[Burn]:
+    for burn in scene.burns:
+        if scene.bodies:
+            message = "[[burns]] cannot be used with [bodies]: one would move their centre of mass."
+            raise InputError(message, "burns")
+        if burn.aim is not None and (burn.along or burn.outward):
+            message = "A burn with an aim has its size worked out. Leave out along and outward."
+            raise InputError(message, "burns.aim")
+        at = burn.at if isinstance(burn.at, str) else float(burn.at)
+        yield Burn(at, float(burn.along), float(burn.outward), burn.aim)
+
+
+def _changes(scene: Scene) -> Iterator[Change]:
+    is_on = True
+    for change, after in after_changes(scene, UNIT_SYSTEMS[scene.units]):
+        if after.bodies != scene.bodies:
+            message = "A change cannot alter [bodies]: that would move their centre of mass."
+            raise InputError(message, "changes.parameters")
+        law = law_of(after)
+        is_on = is_on if change.force is None else change.force
+        if not is_on:
+            if not isinstance(law, ForceLaw):
+                raise InputError(
+                    "A prescribed velocity has no force to switch off.", "changes.force"
+                )
+            law = ForceLaw(parse("0"), parse("0"), law.mass, law.angular_velocity)
+        at = change.at if isinstance(change.at, str) else float(change.at)
+        yield Change(at, law, after.parameters)
 
 
 def prediction_of(scene: Scene) -> Formula | None:

@@ -11,24 +11,31 @@ from orbitviz.formula import canonical_name
 from orbitviz.scene import schema
 from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, ORBIT, SCATTERING, Activity
 from orbitviz.scene.amounts.resolving import amounts_in
-from orbitviz.scene.completion.tables import resolved_ghosts, with_amounts_resolved
+from orbitviz.scene.completion.tables import (
+    resolved_companions,
+    resolved_ghosts,
+    with_amounts_resolved,
+)
 from orbitviz.scene.curve import Curve
 from orbitviz.scene.measurements import Measurements
 from orbitviz.scene.newton import Newton
 from orbitviz.scene.notes import Notes
-from orbitviz.scene.parts import MOST_PARAMETERS, Ghost, Particle, Sectors
+from orbitviz.scene.parts import MOST_PARAMETERS, Companion, Ghost, Particle, Sectors
 from orbitviz.scene.plot_axes import PlotFraming
 from orbitviz.scene.scattering import Scattering
 from orbitviz.scene.schema import NOTHING, entry, table
 from orbitviz.scene.units import UNIT_SYSTEMS, Dimension
 from orbitviz.scene.view import View
 
-MOST_GHOSTS = 12
+MOST_GHOSTS = MOST_PARTICLES = 12
 
 
 @dataclass(frozen=True, kw_only=True)
 class Scene(Particle):
-    """Immutable. Saving, undo and lessons are all just scenes."""
+    """Immutable. Saving, undo and lessons are all just scenes.
+
+    Its own launch, burns and name are those of the chosen particle; `particles` are the rest.
+    """
 
     title: str = entry(schema.text(200), "")
     units: str = entry(schema.choice(UNIT_SYSTEMS), "none")
@@ -43,6 +50,14 @@ class Scene(Particle):
     notes: Notes = entry(table(Notes), Notes())
     ghosts: tuple[Ghost, ...] = entry(schema.listed(table(Ghost), MOST_GHOSTS), ())
     measurements: Measurements | None = entry(table(Measurements), None)
+    particles: tuple[Companion, ...] = entry(schema.tables(Companion, MOST_PARTICLES - 1), ())
+    # Where the scene's own particle comes in the list of them all.
+    particle_number: int = entry(schema.whole(1, MOST_PARTICLES), 1)
+
+    @property
+    def chosen(self) -> int:
+        """The index of the scene's own particle among them all."""
+        return min(self.particle_number - 1, len(self.particles))
 
     @property
     def activities(self) -> list[Activity]:
@@ -84,7 +99,9 @@ class Scene(Particle):
             scene = schema.replaced(scene, key, value)
         system = UNIT_SYSTEMS[scene.units]
         scene = dataclasses.replace(scene, ghosts=resolved_ghosts(scene.ghosts, system))
-        return with_amounts_resolved(scene, system)
+        scene = with_amounts_resolved(scene, system)
+        companions = resolved_companions(scene, scene.particles, system)
+        return dataclasses.replace(scene, particles=companions)
 
     def alone(self, particle: Particle) -> "Scene":
         """A scene of just that particle, in the same units."""

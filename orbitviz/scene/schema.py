@@ -178,6 +178,18 @@ def table(kind: type) -> Reader:
     return read
 
 
+def tables(kind: type, most: int) -> Reader:
+    """The reader of an array of tables."""
+
+    def read(value: Any, key: str) -> Any:
+        if isinstance(value, Mapping):
+            message = f"Each of the {key} is headed [[{key}]], with two brackets on each side."
+            raise InputError(message, key)
+        return listed(table(kind), most)(value, key)
+
+    return read
+
+
 def _unknown_key(name: str, prefix: str, kind: type) -> InputError:
     closest = nearest(name, [field.name for field in dataclasses.fields(kind)])
     return InputError(

@@ -37,6 +37,7 @@ class View:
     simple: tuple[SimpleControl, ...] = entry(read_simple_controls, ())
     grid: str = entry(choice(GRIDS), "none")
     time_unit: str | None = entry(choice(TIME_UNITS), None)  # on screen, with real units
+    all_sectors: bool = entry(schema.flag, False)  # of every particle, not just the chosen one
     predict: bool = entry(schema.flag, False)  # hides the path ahead and the areas' values
     prediction: str | None = entry(schema.formula_text, None)  # r, in theta and t
     exponents: tuple[int, int] = entry(listed(schema.whole(1, 3), 2, 2), (2, 3))  # of T and of a

@@ -1,8 +1,8 @@
 """Adding a burn to a flight that has been solved."""
 
 from orbitviz.errors import InputError
-from orbitviz.physics.events import Apse
-from orbitviz.scene.burns import MOST_BURNS, Burn
+from orbitviz.physics.problem import Apse
+from orbitviz.scene.events import MOST_BURNS, Burn
 from orbitviz.solution.solution import Solution
 
 _FIRST_SIZE = 0.1  # of the speed

@@ -12,6 +12,7 @@ import numpy as np
 
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.sectors import default_interval
+from orbitviz.scene.particles import names_and_colours
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.timing import Timing
 
@@ -24,9 +25,10 @@ Detail = TypeVar("Detail")
 @dataclass(frozen=True, eq=False)
 class Solution:
     scene: Scene
-    motion: Motion
+    motion: Motion  # of the chosen particle
     detail: object = None  # the activity's own result; `detail_as` gives it a type
     ghosts: tuple[Motion, ...] = ()
+    others: tuple["Solution", ...] = ()  # each particle alone, but for the chosen one
     timing: Timing | None = None  # where playback is not paced by the motion
     stops: Sequence[float] = ()  # the times that a clicker steps through, if it goes step by step
     formulas: Sequence[str] = ()  # the LaTeX in `detail`, to be typeset ahead
@@ -39,9 +41,34 @@ class Solution:
         assert isinstance(self.detail, kind)
         return self.detail
 
+    @property
+    def chosen(self) -> int:
+        """The index in `particles` of the one that `motion` belongs to."""
+        return self.scene.chosen if self.others else 0
+
+    @property
+    def particles(self) -> tuple["Solution", ...]:
+        """Each particle alone, in an order that does not depend on which is chosen."""
+        if not self.others:
+            return (self,)
+        return (*self.others[: self.chosen], self._alone, *self.others[self.chosen :])
+
+    @property
+    def motions(self) -> tuple[Motion, ...]:
+        return tuple(it.motion for it in self.particles)
+
+    @cached_property
+    def _alone(self) -> "Solution":
+        name, colour = names_and_colours(self.scene)[self.chosen]
+        scene = dataclasses.replace(self.scene, name=name, colour=colour, particles=(), ghosts=())
+        return dataclasses.replace(self, scene=scene, others=(), ghosts=())
+
     @cached_property
     def duration(self) -> float:
-        return self.timing.duration if self.timing else self.motion.duration
+        """Of the run: the chosen particle's, unless that stops while others fly on."""
+        if self.timing:
+            return self.timing.duration
+        return max(it.duration for it in self.motions) if self.motion.end else self.motion.duration
 
     def is_measured(self, t0: float, t1: float) -> bool:
         """Whether the area swept between these times is known: no gap lies in them."""
@@ -121,7 +148,9 @@ class Solution:
 
     def restyled(self, scene: Scene) -> "Solution":
         """The same results for a scene that `moves_like` this one."""
-        return dataclasses.replace(self, scene=scene)
+        shown = {name: getattr(scene, name) for name in ("title", "sectors", "view", "notes")}
+        others = (it.restyled(dataclasses.replace(it.scene, **shown)) for it in self.others)
+        return dataclasses.replace(self, scene=scene, others=tuple(others))
 
 
 Preview = Callable[[Solution], None]

@@ -9,8 +9,7 @@ from orbitviz.physics.solve import solve as solve_problem
 from orbitviz.progress import Progress, unwatched
 from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, ORBIT, SCATTERING, Activity
 from orbitviz.scene.live_numbers import check_shown_formulas
-from orbitviz.scene.pairs import check_combination
-from orbitviz.scene.problems import problem_of
+from orbitviz.scene.problems import check_combination, problem_of
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.close_pass import with_close_pass
 from orbitviz.solution.misreadings import with_misreadings

@@ -32,7 +32,7 @@ def test_each_coast_is_reported_and_the_first_stands_for_the_orbit(solve):
     expected |= {"kind": "bound", "radial_period": period, "delta_v": 0.2}
     assert found["legs"][1] == pytest.approx(expected)
     assert found["sectors"][-1]["t1"] == pytest.approx(1 + period)
-    assert "coast 2 (bound)" in solve(CIRCLE + BURN)[1].out
+    assert "leg 2 (bound)" in solve(CIRCLE + BURN)[1].out
 
 
 def test_each_body_is_reported(solve):

@@ -8,8 +8,7 @@ from scipy.integrate import solve_ivp
 
 from orbitviz.errors import InputError
 from orbitviz.formula import parse
-from orbitviz.physics.events import Burn
-from orbitviz.physics.problem import ForceLaw, Launch, Problem, VelocityLaw
+from orbitviz.physics.problem import Burn, ForceLaw, Launch, Problem, VelocityLaw
 from orbitviz.physics.sectors import measure_sectors
 from orbitviz.physics.solve import solve
 
@@ -110,13 +109,13 @@ def test_a_burn_after_the_run_is_pointed_out():
 @pytest.mark.parametrize(
     ("burns", "words"),
     [
-        ((Burn(3.0), Burn(2.0)), "Burn 2 is at t = 2, before burn 1"),
+        ((Burn(3.0), Burn(2.0)), "Burn 2: It is at t = 2, before burn 1"),
         ((Burn("apoapsis"),), "is a circle"),
         (
             (Burn(1.0, 1.0), Burn("apoapsis")),
-            "Burn 2 waits for the apoapsis, but its orbit escapes",
+            "Burn 2: It waits for the apoapsis, but its orbit escapes",
         ),
-        ((Burn(0.0, -1.0), Burn(0.0, 0.1)), "Burn 2 is made at rest"),
+        ((Burn(0.0, -1.0), Burn(0.0, 0.1)), "Burn 2: It is made at rest"),
     ],
 )
 def test_a_burn_that_cannot_be_made_is_refused(burns, words):

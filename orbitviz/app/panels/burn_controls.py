@@ -7,9 +7,9 @@ from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
 from orbitviz.errors import InputError
 from orbitviz.figure.layers.vectors.velocity import standard_speed
-from orbitviz.physics.events import APSES, Apse
+from orbitviz.physics.problem import APSES, Apse
 from orbitviz.scene import units
-from orbitviz.scene.burns import Burn
+from orbitviz.scene.events import Burn
 from orbitviz.scene.scene import Changes
 from orbitviz.solution.burn_edits import with_burn
 

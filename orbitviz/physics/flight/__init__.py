@@ -1,1 +1,1 @@
-"""Flights with burns: instant changes of velocity, with a leg between each and the next."""
+"""Flights: legs of unpowered motion, joined by events (burns, and changes of the law)."""

@@ -1,4 +1,4 @@
-"""A motion made of legs, joined by burns."""
+"""A motion made of legs, joined by events."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, fields
@@ -55,12 +55,24 @@ class Flight(Motion):
             values[chosen] = np.nan if value is None else value
         return values
 
+    def _components(
+        self, vector: Callable[[Motion, State], tuple[Floats, Floats]], state: State
+    ) -> tuple[Floats, Floats]:
+        if not self.problem.changes:  # then the legs share a law, and the first has our clock
+            return vector(self.legs[0].motion, state)
+        radial = self.by_leg(lambda leg, own: vector(leg, own)[0], state)
+        return radial, self.by_leg(lambda leg, own: vector(leg, own)[1], state)
+
     def acceleration(self, state: State) -> tuple[Floats, Floats]:
-        # The first leg's clock is the flight's, and all of them share one law.
-        return self.legs[0].motion.acceleration(state)
+        return self._components(lambda leg, own: leg.acceleration(own), state)
 
     def applied_force(self, state: State) -> tuple[Floats, Floats]:
-        return self.legs[0].motion.applied_force(state)
+        return self._components(lambda leg, own: leg.applied_force(own), state)
+
+    def reaction(self, state: State) -> Floats | None:
+        if not getattr(self.problem.law, "angular_velocity", None):
+            return None
+        return self.by_leg(lambda leg, own: leg.reaction(own), state)
 
     def doubt_at(self, t: float) -> str | None:
         leg = self.leg_at(t)
@@ -74,7 +86,7 @@ class Flight(Motion):
         found = [(np.empty(0), np.empty(0))]
         slack = _SAME_MOMENT * self.duration
         for leg, stop in zip(self.legs, [*self._starts[1:], np.inf], strict=True):
-            # An apse at a burn counts once, as the start of the leg that follows.
+            # An apse at an event counts once, as the start of the leg that follows.
             first, last = max(t0, leg.t0), min(t1, stop - slack)
             if first <= last:
                 inner, outer = leg.motion.apsides(first - leg.t0, last - leg.t0, limit)

@@ -1,10 +1,10 @@
 """Solves a flight leg by leg. Each is a problem of its own, and so keeps the full accuracy."""
 
 import cmath
+import contextlib
 import math
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from weakref import WeakValueDictionary
 
 import numpy as np
 
@@ -12,133 +12,162 @@ from orbitviz.errors import InputError
 from orbitviz.formula import Formula
 from orbitviz.formula.tree import Variable, add, number, rebuilt
 from orbitviz.physics.checks import central_law
-from orbitviz.physics.events import APSES, Apse, Burn
+from orbitviz.physics.flight.events import check_aim, delta_v, state_for_event
 from orbitviz.physics.flight.motion import Flight
 from orbitviz.physics.motion import Leg, Motion
-from orbitviz.physics.problem import ForceLaw, Launch, Problem
-
-LegSolver = Callable[[Problem], Motion]
+from orbitviz.physics.problem import APSES, Apse, Burn, Event, ForceLaw, Problem, VelocityLaw
 
 _JUST_PASSED = 1e-7  # of a leg's usual duration: an apse as near as this is the one just left
-_AT_THE_CENTRE = 1e-9  # of the launch radius
-_AT_REST = 1e-7  # of the speed
+_TOGETHER = 1e-9  # of the wait: a burn and a change as near as this are at one moment
 _SEARCHES = 2.0 ** np.arange(5)  # usual durations, so that no more is integrated than is needed
 
-# Changing a burn leaves the legs before it as they were, so any that are still in use are reused.
-_in_use: WeakValueDictionary[Hashable, Motion] = WeakValueDictionary()
 
-
-def solve_flight(problem: Problem, solve_leg: LegSolver) -> Flight:
+def solve_flight(problem: Problem, solve_leg: Callable[[Problem], Motion]) -> Flight:
+    """Burns wait their turn in one queue and changes in another; the sooner head is next."""
     law = problem.law
-    if not isinstance(law, ForceLaw) or law.angular_velocity:
+    if problem.burns and (not isinstance(law, ForceLaw) or law.angular_velocity):
         held = "angular velocity" if isinstance(law, ForceLaw) else "velocity"
         raise InputError(f"There can be no burns where the law sets the {held}.", "burns")
-    legs: list[Leg] = []
-    t0, launch, kick, unmade = 0.0, problem.launch, 0j, []
-    for count, burn in enumerate((*problem.burns, None), 1):
-        if burn and not isinstance(burn.at, str) and burn.at < t0:
-            raise InputError(
-                f"Burn {count} is at t = {burn.at:.6g}, before "
-                + (f"burn {count - 1} at t = {t0:.6g}." if legs else "the launch."),
-                "burns.at",
-            )
-        own = replace(problem, law=_from(law, t0), launch=launch, burns=(), duration=None)
+    # Changes come first, so that a burn at the same moment is aimed under the new law.
+    queues: list[list[Event]] = [
+        [replace(it, number=index) for index, it in enumerate(problem.changes)],
+        [replace(it, number=index) for index, it in enumerate(problem.burns)],
+    ]
+    present = replace(problem, burns=(), changes=(), duration=None)
+
+    def heads() -> list[Event]:
+        return [queue[0] for queue in queues if queue]
+
+    def solved(t0: float) -> Motion:
+        own = replace(present, law=_from(present.law, t0))
         if not central_law(own):
-            own = replace(own, duration=_needed(burn, t0, problem.duration))
-        legs.append(Leg(t0, motion := _solved(own, solve_leg), kick))
-        if not burn:
+            own = replace(own, duration=_needed(heads(), t0, problem.duration))
+        return solve_leg(own)
+
+    legs = [Leg(0.0, solved(0.0))]
+    while heads():
+        last = legs[-1]
+        wait, due = _next_events(heads(), last)
+        if not due:
             break
-        wait = _wait_for(burn.at, motion, count) if isinstance(burn.at, str) else burn.at - t0
-        if not motion.reaches(wait) or (motion.end and wait >= motion.end.time):
-            unmade.append(f"Burn {count} is never made: the motion stops before then.")
-            break
-        launch, kick = _after(burn, motion, wait, count)
-        t0 = t0 + wait if isinstance(burn.at, str) else burn.at
-    return _joined(problem, legs, unmade)
+        t0 = next((it.at for it in due if not isinstance(it.at, str)), last.t0 + wait)
+        apse = next((it.at for it in due if isinstance(it.at, str)), None)
+        with _about(due[0]):
+            state = state_for_event(last.motion, wait, apse)
+        for event in due:
+            del queues[isinstance(event, Burn)][0]
+            kick = 0j
+            with _about(event):
+                if isinstance(event, Burn):
+                    kick = delta_v(event, legs[-1].motion, state)
+                    v_r = state.v_r + kick.real
+                    state = replace(state, v_r=v_r, v_theta=state.v_theta + kick.imag)
+                else:
+                    present = replace(present, law=event.law, parameters=event.parameters)
+                present = replace(present, launch=state)
+                legs.append(Leg(t0, solved(t0), kick * cmath.rect(1, state.theta), event))
+                if isinstance(event, Burn):
+                    check_aim(event, legs[-1].motion)
+    return _joined(problem, legs, heads())
 
 
-def _solved(problem: Problem, solve_leg: LegSolver) -> Motion:
-    key = tuple((vars(problem) | {"parameters": tuple(problem.parameters.items())}).values())
-    motion = _in_use[key] = _in_use.get(key) or solve_leg(problem)
-    return motion
+@contextlib.contextmanager
+def _about(event: Event) -> Iterator[None]:
+    """An error raised within says which event it is about."""
+    try:
+        yield
+    except InputError as error:
+        key = "burns" if isinstance(event, Burn) else "changes"
+        field = f"{key}.{error.field}" if error.field in ("at", "aim", "along") else key
+        raise InputError(f"{_title(event)}: {error}", field) from None
 
 
-def _from(law: ForceLaw, t0: float) -> ForceLaw:
+def _title(event: Event) -> str:
+    return f"Burn {event.number + 1}" if isinstance(event, Burn) else f"Change {event.number + 1}"
+
+
+def _from(law: ForceLaw | VelocityLaw, t0: float) -> ForceLaw | VelocityLaw:
     """The law for a clock that starts at `t0`."""
+    t = Variable("t")
 
     def later(formula: Formula) -> Formula:
         if not t0 or "t" not in formula.variables:
             return formula
-        t = Variable("t")
         return Formula.from_tree(
             rebuilt(formula.tree, lambda leaf: add(t, number(t0)) if leaf == t else leaf)
         )
 
+    if isinstance(law, ForceLaw) and law.angular_velocity:
+        law = replace(law, angular_velocity=later(law.angular_velocity))
     return replace(law, radial=later(law.radial), transverse=later(law.transverse))
 
 
-def _needed(burn: Burn | None, t0: float, duration: float | None) -> float | None:
-    """How far to integrate a leg that starts at `t0` and ends at `burn`, where that is known."""
-    until = duration if burn is None else burn.at
-    return until - t0 if isinstance(until, int | float) and until > t0 else None
+def _needed(heads: list[Event], t0: float, duration: float | None) -> float | None:
+    """How far to integrate a leg that starts at `t0`, where that is known."""
+    times = [it.at for it in heads if not isinstance(it.at, str)]
+    until = min(times, default=None) if heads else duration
+    return until - t0 if until is not None and until > t0 else None
 
 
-def _wait_for(apse: Apse, motion: Motion, count: int) -> float:
-    """The time until the next such apse; infinite if the motion ends first."""
-    soonest = _JUST_PASSED * min(motion.duration, _time_scale(motion))
-    for reach in motion.duration * _SEARCHES:
-        times = motion.apsides(soonest, reach, 1)[APSES.index(apse)]
+def _next_events(heads: list[Event], leg: Leg) -> tuple[float, list[Event]]:
+    """The wait from the start of the leg, and the events then. None if the motion ends first."""
+    motion = leg.motion
+    for event in heads:
+        if not isinstance(event.at, str) and event.at < leg.t0:
+            before = _title(leg.event).lower() if leg.event else "the launch"
+            with _about(event):
+                message = f"It is at t = {event.at:.6g}, before {before} at t = {leg.t0:.6g}."
+                raise InputError(message, "at")
+    horizon = min((it.at - leg.t0 for it in heads if not isinstance(it.at, str)), default=None)
+    waits = [
+        _wait_for(it.at, motion, horizon) if isinstance(it.at, str) else it.at - leg.t0
+        for it in heads
+    ]
+    wait = min((it for it in waits if it is not None), default=None)
+    if wait is None:
+        with _about(heads[0]):
+            raise InputError(_why_no_apse(motion).format(apse=heads[0].at), "at")
+    if wait == math.inf or not motion.reaches(wait) or (motion.end and wait >= motion.end.time):
+        return wait, []
+    pairs = zip(heads, waits, strict=True)
+    return wait, [event for event, it in pairs if it is not None and it <= wait * (1 + _TOGETHER)]
+
+
+def _wait_for(apse: Apse, motion: Motion, horizon: float | None) -> float | None:
+    """The time until the next such apse: infinite if the motion ends first, None if it has none.
+
+    Where another event is due at `horizon`, the search stops there.
+    """
+    launch = motion.problem.launch
+    speed = math.hypot(launch.v_r, launch.v_theta)
+    soonest = _JUST_PASSED * min(motion.duration, launch.r / speed if speed else math.inf)
+    for reach in motion.duration * _SEARCHES if horizon is None else [horizon * (1 + _TOGETHER)]:
+        times = motion.apsides(soonest, max(reach, soonest), 1)[APSES.index(apse)]
         if times.size:
             return float(times[0])
         if not motion.reaches(reach):
             return math.inf
-    cause = {
-        "circular": "is a circle, which has none. Give it a time instead",
-        "unbound": "escapes, and never reaches one",
-        "marginal": "escapes, and never reaches one",
-    }.get(motion.kind, "never reaches one")
-    raise InputError(f"Burn {count} waits for the {apse}, but its orbit {cause}.", "burns.at")
+    return None
 
 
-def _time_scale(motion: Motion) -> float:
-    launch = motion.problem.launch
-    speed = math.hypot(launch.v_r, launch.v_theta)
-    return launch.r / speed if speed else math.inf
+def _why_no_apse(motion: Motion) -> str:
+    if motion.kind == "circular":
+        return "It waits for the {apse}, but its orbit is a circle, which has none. Give it a time."
+    if motion.kind in ("unbound", "marginal"):
+        return "It waits for the {apse}, but its orbit escapes, and never reaches one."
+    return "It waits for the {apse}, but its orbit never reaches one."
 
 
-def _after(burn: Burn, motion: Motion, wait: float, count: int) -> tuple[Launch, complex]:
-    """The launch of the next leg, and the Δv as x + iy."""
-    state = motion.at(wait)
-    r, theta = max(float(state.r), motion.problem.collision_radius), float(state.theta)
-    v_r = float(state.v_r)
-    if isinstance(burn.at, str):
-        if r < _AT_THE_CENTRE * motion.problem.launch.r and not motion.h:
-            raise InputError(
-                f"Burn {count} would be made at the centre itself. Give it a time instead.",
-                "burns.at",
-            )
-        # At an apse v_r is only rounding, unless the apse is a bounce. The burn then follows that.
-        v_r = abs(v_r) * (1 if burn.at == "periapsis" else -1)
-        v_r *= abs(v_r) > _AT_REST * max(float(state.speed), r / wait)
-    start = motion.problem.launch
-    before = complex(v_r, state.v_theta) if wait else complex(start.v_r, start.v_theta)
-    if burn.along and not before:
-        raise InputError(
-            f"Burn {count} is made at rest, so “along” has no direction. Use “outward”.",
-            "burns.along",
-        )
-    change = burn.along * before / (abs(before) or 1) + burn.outward
-    after = before + change
-    return Launch(r, theta, after.real, after.imag), change * cmath.rect(1, theta)
-
-
-def _joined(problem: Problem, legs: list[Leg], unmade: list[str]) -> Flight:
+def _joined(problem: Problem, legs: list[Leg], unmade: list[Event]) -> Flight:
     first, last = legs[0].motion, legs[-1]
     end = last.motion.end and replace(last.motion.end, time=last.t0 + last.motion.end.time)
     duration = problem.duration or last.t0 + last.motion.duration
-    if late := [count for count, leg in enumerate(legs) if leg.t0 > duration]:
-        unmade = [f"Burn {late[0]} comes after the end of the run.", *unmade]
-    warnings = [warning for leg in legs for warning in leg.motion.warnings]
+    late = [leg.event for leg in legs if leg.event and leg.t0 > duration]
+    warnings = [
+        *(f"{_title(event)} comes after the end of the run." for event in late[:1]),
+        *(f"{_title(event)} is never made: the motion stops before then." for event in unmade),
+        *(warning for leg in legs for warning in leg.motion.warnings),
+    ]
     return Flight(
         problem=problem,
         kind="general",
@@ -147,6 +176,6 @@ def _joined(problem: Problem, legs: list[Leg], unmade: list[str]) -> Flight:
         end=end,
         potential=first.potential,
         potential_zero=first.potential_zero,
-        warnings=tuple(dict.fromkeys([*unmade, *warnings])),
+        warnings=tuple(dict.fromkeys(warnings)),
         parts=tuple(legs),
     )

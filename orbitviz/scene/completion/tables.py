@@ -2,6 +2,8 @@
 
 import dataclasses
 import math
+from collections.abc import Collection, Iterator
+from types import MappingProxyType
 from typing import TypeVar
 
 import numpy as np
@@ -9,19 +11,20 @@ import numpy as np
 from orbitviz.errors import InputError
 from orbitviz.physics import problem as physics
 from orbitviz.scene import schema
-from orbitviz.scene.amounts.amount import Derived
+from orbitviz.scene.amounts.amount import Amount, Derived
 from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.amounts.constants import in_units
 from orbitviz.scene.amounts.reading import Scope
-from orbitviz.scene.amounts.resolving import resolved, resolved_parameters
+from orbitviz.scene.amounts.resolving import names_in, resolved, resolved_parameters
 from orbitviz.scene.completion.launch import completed, given_keys
+from orbitviz.scene.events import Change
 from orbitviz.scene.forces import force_law
-from orbitviz.scene.parts import Force, Ghost, Particle, Run
+from orbitviz.scene.parts import Companion, Force, Ghost, Particle, Run
 from orbitviz.scene.units import LENGTH, UnitSystem
 
 AnyParticle = TypeVar("AnyParticle", bound=Particle)
 
-_APART = ("parameters", "ghosts")  # each has a scope of its own
+_APART = ("parameters", "changes", "ghosts", "particles")  # each has a scope of its own
 
 
 def with_amounts_resolved(particle: AnyParticle, system: UnitSystem) -> AnyParticle:
@@ -40,9 +43,85 @@ def with_amounts_resolved(particle: AnyParticle, system: UnitSystem) -> AnyParti
         particle = dataclasses.replace(particle, launch=launch)
         scope = at_launch_radius(scope, particle, launch.r)
     tables = schema.entries(particle).items()
-    return dataclasses.replace(
+    particle = dataclasses.replace(
         particle, **{name: resolved(it, scope, name) for name, it in tables if name not in _APART}
     )
+    changes = tuple(change for change, _ in after_changes(particle, system))
+    return dataclasses.replace(particle, changes=changes)
+
+
+def after_changes(particle: Particle, system: UnitSystem) -> Iterator[tuple[Change, Particle]]:
+    """Each change worked out, and the particle with the parameters and masses that follow it."""
+    scope = Scope(system, particle.parameters, particle.run.central_body)
+    at_launch = at_launch_radius(scope, particle, particle.launch.r) if particle.launch else scope
+    for change in particle.changes:
+        _check_known(change.parameters, scope.values, "changes.parameters")
+        new = {
+            name: resolved(it, scope, f"changes.parameters.{name}")
+            for name, it in change.parameters.items()
+        }
+        values = {**scope.values, **{name: float(it) for name, it in new.items()}}
+        scope = dataclasses.replace(scope, values=values)
+        scope = dataclasses.replace(scope, values=resolved_parameters(scope))
+        later = dataclasses.replace(at_launch, values=scope.values)
+        after = dataclasses.replace(
+            particle,
+            parameters=scope.values,
+            force=resolved(particle.force, later, "force"),
+            bodies=resolved(particle.bodies, later, "bodies"),
+        )
+        at = resolved(change.at, at_launch, "changes.at")
+        yield Change(at, MappingProxyType(new), change.force), after
+
+
+def whole_particle(own: Particle, companion: Companion, system: UnitSystem) -> Particle:
+    """A companion under the law of the scene's `own` particle, with its amounts worked out."""
+    _check_known(companion.parameters, own.parameters, "parameters")
+    parameters = dict(own.parameters)
+    for name, it in companion.parameters.items():
+        if isinstance(it, Amount) and name in names_in(it, own.parameters):  # as in mu = "2 mu"
+            scope = Scope(system, own.parameters, own.run.central_body)
+            it = float(resolved(it, scope, f"parameters.{name}"))
+        parameters[name] = it
+    keys = own.particle_keys | schema.entries(companion)
+    keys["parameters"] = MappingProxyType(parameters)
+    if (mass := keys.pop("mass")) is not None and own.force:
+        keys["force"] = dataclasses.replace(own.force, mass=mass)
+    return with_amounts_resolved(Particle(**keys), system)
+
+
+def resolved_companions(
+    own: Particle, companions: tuple[Companion, ...], system: UnitSystem
+) -> tuple[Companion, ...]:
+    found = []
+    for number, companion in enumerate(companions, 1):
+        try:
+            whole = whole_particle(own, companion, system)
+        except InputError as error:
+            title = companion.name or f"Entry {number} of [[particles]]"
+            raise InputError(f"{title}: {error}", "particles") from None
+        parameters = {
+            name: Amount(whole.parameters[name], it.text) if isinstance(it, Amount) else it
+            for name, it in companion.parameters.items()
+        }
+        assert whole.launch
+        found.append(
+            dataclasses.replace(
+                companion,
+                mass=whole.force.mass if whole.force and companion.mass is not None else None,
+                parameters=MappingProxyType(parameters),
+                launch=whole.launch,
+                burns=whole.burns,
+            )
+        )
+    return tuple(found)
+
+
+def _check_known(names: Collection[str], known: Collection[str], key: str) -> None:
+    for name in names:
+        if name not in known:
+            message = f"{key} sets “{name}”, which is not in the scene's [parameters]."
+            raise InputError(message, key)
 
 
 def at_launch_radius(scope: Scope, particle: Particle, r: float) -> Scope:

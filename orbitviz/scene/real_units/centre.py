@@ -29,7 +29,8 @@ def with_central_body(scene: Scene, name: str | None) -> Scene:
         return _without_body(scene)
     body, was_real = CENTRAL_BODIES[name], scene.units not in ("none", "nuclear")
     system = scene.units if was_real else body.units
-    fixed = without_lesson(scene).changed({"launch": Launch(1.0), "burns": (), "ghosts": ()})
+    cleared = dict.fromkeys(("burns", "changes", "particles", "ghosts"), ())
+    fixed = without_lesson(scene).changed({"launch": Launch(1.0), **cleared})
     if not scene.force or not law_parameters(scene) & _STRENGTHS or scene.units == "nuclear":
         fixed = fixed.changed(
             {

@@ -19,8 +19,8 @@ from orbitviz.figure.page.readouts import Readout, fixed_readout
 from orbitviz.figure.page.stage import Instant
 from orbitviz.physics.flight.motion import Flight
 from orbitviz.scene import units
-from orbitviz.scene.burns import Burn
 from orbitviz.scene.display import display_unit
+from orbitviz.scene.events import Burn
 from orbitviz.solution.solution import Solution
 
 _LENGTH = 1.4  # standard arrows, for a burn as large as the standard speed
