@@ -14,6 +14,7 @@ class Preset:
     parameters: Mapping[str, float]
     launch: Launch
     sliders: Mapping[str, tuple[float, float]]
+    is_gravity: bool = False  # then the formula is per unit mass
 
 
 PRESETS: tuple[Preset, ...] = (
@@ -24,6 +25,7 @@ PRESETS: tuple[Preset, ...] = (
         {"mu": 1.0},
         Launch(r=1.0, v_theta=1.265),
         {"mu": (0.1, 4.0)},
+        is_gravity=True,
     ),
     Preset(
         "spring",
@@ -49,6 +51,7 @@ PRESETS: tuple[Preset, ...] = (
         {"mu": 1.0, "c": 0.6875},
         Launch(r=1.0, v_theta=1.5),
         {"mu": (0.1, 4.0), "c": (-1.0, 2.5)},
+        is_gravity=True,
     ),
     Preset(
         "yukawa",
@@ -73,6 +76,7 @@ PRESETS: tuple[Preset, ...] = (
         {"mu": 1.0, "R": 1.0},
         Launch(r=2.0, v_theta=0.35),
         {"mu": (0.1, 4.0), "R": (0.1, 3.0)},
+        is_gravity=True,
     ),
     Preset(
         "lennard-jones",
@@ -90,6 +94,7 @@ PRESETS: tuple[Preset, ...] = (
         {"mu": 1.0, "L": 1.3, "c": 7.0},
         Launch(r=1.0, v_theta=1.3),
         {"mu": (0.1, 4.0), "L": (0.0, 3.0), "c": (2.0, 30.0)},
+        is_gravity=True,
     ),
     Preset(
         "no-force",

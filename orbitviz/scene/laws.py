@@ -21,7 +21,9 @@ LAW_KINDS = {
 
 def preset_of(scene: Scene) -> Preset | None:
     force = scene.force
-    plain = force and dataclasses.replace(force, mass=None, potential_zero=None)
+    plain = force and dataclasses.replace(
+        force, mass=None, potential_zero=None, per_unit_mass=False
+    )
     return next((preset for preset in PRESETS if plain == Force(preset.radial)), None)
 
 
@@ -41,7 +43,7 @@ def with_preset(scene: Scene, preset: Preset) -> Scene:
             "view.frames": (),
             "units": "none",
             "view.time_unit": None,
-            "force": Force(preset.radial),
+            "force": Force(preset.radial, per_unit_mass=preset.is_gravity),
             "velocity": None,
             "parameters": preset.parameters,
             "sliders": preset.sliders,
