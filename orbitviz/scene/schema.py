@@ -172,6 +172,7 @@ def table(kind: type) -> Reader:
             **{
                 name: fields[name].metadata["reader"](item, prefix + name)
                 for name, item in value.items()
+                if item is not None  # as in an edit that copies a table
             }
         )
 
