@@ -5,9 +5,11 @@ from collections.abc import Iterator
 from orbitviz.figure import autofit
 from orbitviz.figure.catalogue import layer_types
 from orbitviz.figure.drawing.math_outlines import typeset_ahead
+from orbitviz.figure.drawing.prose import formulas_in
 from orbitviz.figure.page.law_caption import law_formulas
 from orbitviz.figure.plots.selection import shown_plots
 from orbitviz.scene.live_numbers import parse_live_number
+from orbitviz.scene.notes import flowed
 from orbitviz.solution.quantities import QUANTITIES
 from orbitviz.solution.solution import Solution
 
@@ -22,6 +24,9 @@ def precomputed(solution: Solution) -> Solution:
         passages(solution)
     for latex in filter(None, _formulas(solution)):
         typeset_ahead(latex)
+    notes = solution.scene.notes
+    for words in (notes.text, notes.question, notes.answer):
+        formulas_in(flowed(words))
     return solution
 
 

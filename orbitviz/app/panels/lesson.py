@@ -3,7 +3,8 @@
 from orbitviz.app.controls.choices import Toggle
 from orbitviz.app.controls.text import Words
 from orbitviz.app.panels.group import Group
-from orbitviz.app.widgets.basics import button, label
+from orbitviz.app.widgets.basics import button
+from orbitviz.app.widgets.math_label import ProseLabel
 from orbitviz.scene.notes import flowed
 
 
@@ -20,10 +21,10 @@ class LessonGroup(Group):
 
     def build(self) -> None:
         self._answered: object = None  # the Origin whose answer was asked for
-        self.text = self.add(label(wraps=True), lambda: self._is_open_book and self.text.text())
-        self.question = self.add(label(tone="question", wraps=True), lambda: self.question.text())
+        self.text = self.add(ProseLabel(), lambda: self._is_open_book and self.text.text())
+        self.question = self.add(ProseLabel("question"), lambda: self.question.text())
         self.add(button("Show the answer", self._reveal), lambda: self._offers_answer(False))
-        self.answer = self.add(label(tone="answer", wraps=True), lambda: self._offers_answer(True))
+        self.answer = self.add(ProseLabel("answer"), lambda: self._offers_answer(True))
 
     def refresh(self) -> None:
         notes = self.scene.notes

@@ -2,15 +2,18 @@
 
 import re
 import threading
+from itertools import accumulate
 from typing import Any
 from xml.etree.ElementTree import Element, tostring
 
 import ziamath
+from latex2mathml.converter import convert
 from ziamath.nodes import Mrow
 
 _LONGEST = 2000  # characters; a longer formula would stall the window and be unreadable
 _TYPESETTER = threading.Lock()  # ziamath's font reads from one shared buffer
 _SIGN = re.compile(r"(?<==)\s*-")
+_BRACE = re.compile(r"(?<!\\)[{}]")
 _STRETCH = ("rowymin", "rowymax", "nostretch")
 
 ziamath.config.svg2 = False
@@ -31,6 +34,17 @@ class _Row(Mrow, tag="mrow"):
         if key not in _heights:
             _heights[key] = super()._get_height_nostretch(line, **options)
         return _heights[key]
+
+
+def is_well_formed(latex: str) -> bool:
+    """Whether its braces pair up and its commands are known. ziamath would draw it regardless."""
+    depths = list(accumulate(1 if it == "{" else -1 for it in _BRACE.findall(latex)))
+    if len(latex) > _LONGEST or min(depths, default=0) < 0 or any(depths[-1:]):
+        return False
+    try:
+        return ">\\" not in convert(latex)
+    except Exception:  # faulty LaTeX raises errors of a dozen kinds
+        return False
 
 
 def svg_of(latex: str, size: float) -> Element | None:

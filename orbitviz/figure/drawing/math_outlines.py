@@ -28,9 +28,12 @@ class Outline:
     descent: float
 
 
-def typeset_ahead(latex: str) -> None:
-    """On any thread, for every thread. A line of mathematics takes ziamath longer than a frame."""
-    _shapes(latex)
+def typeset_ahead(latex: str) -> bool:
+    """Typeset on any thread, for every thread, since it takes longer than a frame.
+
+    False if it cannot be typeset.
+    """
+    return _shapes(latex) is not None
 
 
 def typeset(latex: str) -> Outline:

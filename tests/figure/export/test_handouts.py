@@ -181,9 +181,16 @@ def test_powerpoint_gets_real_text_and_the_speakers_notes(write):
     assert answering.element.xpath(".//a:pPr/@rtl") == ["1"]
     notes = asking.notes_slide.notes_text_frame.text
     assert "Say this aloud." in notes and SCRIPTS["Arabic"] in notes
+    assert len(deck.element.xpath("p:notesMasterIdLst/p:notesMasterId")) == 1
     for shape in (*asking.shapes, *answering.shapes):
         assert 0 <= shape.left <= deck.slide_width - shape.width
         assert 0 <= shape.top <= deck.slide_height - shape.height
+
+
+def test_powerpoint_gets_mathematics_typeset(write):
+    scene = SCENE.changed({"notes.question": "Is $v^2 = 2/r$?"})
+    asking, _ = pptx.Presentation(write("slides", [scene], ".pptx")).slides
+    assert "Is $v^2 = 2/r$?" in asking.element.xpath(".//p:pic//p:cNvPr/@descr")
 
 
 def test_an_answer_can_be_a_video(write, monkeypatch):

@@ -3,9 +3,9 @@
 from PySide6.QtCore import QLineF, QMarginsF, QPointF, QRectF, QSizeF
 
 from orbitviz.figure.drawing.blocks import Block
+from orbitviz.figure.drawing.prose import Prose
 from orbitviz.figure.drawing.theme import PRINT
 from orbitviz.figure.export.handouts.page import Page, Passage, Rule
-from orbitviz.figure.export.handouts.prose import Prose
 
 INK, GREY = PRINT.text, "#555555"
 

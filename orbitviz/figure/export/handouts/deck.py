@@ -2,6 +2,7 @@
 
 from pptx import Presentation
 from pptx.dml.color import RGBColor
+from pptx.opc.constants import RELATIONSHIP_TYPE
 from pptx.oxml import parse_xml
 from pptx.oxml.ns import nsdecls, qn
 from pptx.presentation import Presentation as Deck
@@ -34,6 +35,15 @@ def empty(theme: Theme) -> Deck:
     body.attrib.update({"marL": "0", "indent": "0"})
     body.replace(body.find(qn("a:buChar")), parse_xml(f"<a:buNone {nsdecls('a')}/>"))
     return deck
+
+
+def list_notes_master(deck: Deck) -> None:
+    """Name the notes master in the presentation. python-pptx omits it, which Keynote refuses."""
+    for key, link in deck.part.rels.items():
+        if link.reltype == RELATIONSHIP_TYPE.NOTES_MASTER:
+            entry = f'<p:notesMasterId r:id="{key}"/>'
+            listed = f"<p:notesMasterIdLst {nsdecls('p', 'r')}>{entry}</p:notesMasterIdLst>"
+            deck.element.find(qn("p:sldMasterIdLst")).addnext(parse_xml(listed))
 
 
 def lengths(rect: QRectF) -> tuple[Length, Length, Length, Length]:

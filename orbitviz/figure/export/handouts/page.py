@@ -6,7 +6,7 @@ from enum import Enum, auto
 from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF
 
 from orbitviz.figure.drawing.blocks import Block
-from orbitviz.figure.export.handouts.prose import Line, Prose
+from orbitviz.figure.drawing.prose import Line, Prose
 from orbitviz.figure.export.request import Request
 
 

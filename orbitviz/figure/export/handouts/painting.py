@@ -2,13 +2,13 @@
 
 import functools
 
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QImage, QPainter, QPainterPath, QRawFont
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QColor, QImage, QPainter, QRawFont
 
 from orbitviz.figure.drawing.fonts import BODY, font
-from orbitviz.figure.drawing.pens import FLAT, brush, pen
+from orbitviz.figure.drawing.pens import FLAT, pen
+from orbitviz.figure.drawing.prose import Line
 from orbitviz.figure.export.handouts.page import Page, Picture
-from orbitviz.figure.export.handouts.prose import OVERSAMPLING, Line
 from orbitviz.figure.export.raster import blank_image
 
 _ALPHABETS = "".join(map(chr, range(0x20, 0x3000)))
@@ -39,7 +39,7 @@ def paint_page(painter: QPainter, page: Page) -> None:
     as_text = is_plain(page)
     for passage in page.passages:
         for line, origin in passage.lines:
-            _paint_line(painter, line, origin, passage.prose.colour, as_text)
+            line.paint(painter, origin, passage.prose.colour, as_text)
     for block, origin in page.formulas:
         block.draw(painter, complex(origin.x(), origin.y()), outlined=True)
     if page.picture:
@@ -57,27 +57,6 @@ def page_image(page: Page, scale: float) -> QImage:
         painter.scale(scale, scale)
         paint_page(painter, page)
     return image
-
-
-def _paint_line(painter: QPainter, line: Line, origin: QPointF, colour: str, as_text: bool) -> None:
-    painter.save()
-    painter.translate(origin)
-    painter.scale(1 / OVERSAMPLING, 1 / OVERSAMPLING)
-    if as_text:
-        painter.setPen(pen(colour))
-        line.shaped.draw(painter, QPointF())
-    else:
-        painter.fillPath(_outlines(line), brush(colour))
-    painter.restore()
-
-
-def _outlines(line: Line) -> QPainterPath:
-    path = QPainterPath()
-    path.setFillRule(Qt.FillRule.WindingFill)
-    for run in line.shaped.glyphRuns():
-        for glyph, position in zip(run.glyphIndexes(), run.positions(), strict=True):
-            path.addPath(run.rawFont().pathForGlyph(glyph).translated(position))
-    return path
 
 
 def _paint_picture(painter: QPainter, picture: Picture) -> None:

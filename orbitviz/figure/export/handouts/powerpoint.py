@@ -11,16 +11,19 @@ from pptx.shapes.autoshape import Shape
 from pptx.slide import Slide
 from pptx.text.text import TextFrame
 from pptx.util import Pt
-from PySide6.QtCore import QRectF, QSizeF
+from PySide6.QtCore import QPointF, QRectF, QSizeF
+from PySide6.QtGui import QPainter
 
+from orbitviz.figure.drawing.prose import paragraphs, reads_leftward
 from orbitviz.figure.export import raster, video
 from orbitviz.figure.export.handouts import deck
 from orbitviz.figure.export.handouts.handout import Handout
 from orbitviz.figure.export.handouts.layouts import all_pages
 from orbitviz.figure.export.handouts.page import Page, Passage, Picture, Role, Rule
-from orbitviz.figure.export.handouts.prose import paragraphs, reads_leftward
 from orbitviz.progress import Progress
 from orbitviz.storage.atomic import replacing
+
+_PIXELS_TO_A_POINT = 4
 
 
 def write_pptx(handout: Handout, path: Path, progress: Progress) -> None:
@@ -37,16 +40,20 @@ def write_pptx(handout: Handout, path: Path, progress: Progress) -> None:
                 _add_video(slide, picture, share)
             elif picture:
                 _add_picture(slide, picture)
+        deck.list_notes_master(presentation)
         presentation.save(str(draft))
 
 
 def _fill(slide: Slide, page: Page) -> None:
     passages = {passage.role: passage for passage in page.passages if passage.prose.lines}
     for role, box in zip((Role.TITLE, Role.BODY), list(slide.placeholders), strict=True):
-        if role in passages:
-            _set_passage(box, passages[role])
-        else:
-            box.element.getparent().remove(box.element)
+        passage = passages.get(role)
+        if passage and not passage.prose.has_formulas:
+            _set_passage(box, passage)
+            continue
+        box.element.getparent().remove(box.element)
+        if passage:
+            _add_typeset(slide, passage)
     for rule in page.rules:
         _add_rule(slide, rule)
     if page.notes and (frame := slide.notes_slide.notes_text_frame):
@@ -66,6 +73,20 @@ def _set_passage(box: Shape, passage: Passage) -> None:
         paragraph.line_spacing, paragraph.space_before = Pt(prose.leading), Pt(0)
         for run in paragraph.runs:
             run.font.size, run.font.bold = Pt(prose.size), prose.bold
+
+
+def _add_typeset(slide: Slide, passage: Passage) -> None:
+    """Words with formulas among them go in as a picture, described by the text as it was typed."""
+    prose = passage.prose
+    rect = QRectF(passage.corner, QSizeF(prose.width, prose.height))
+    size = (rect.size() * _PIXELS_TO_A_POINT).toSize()
+    image = raster.blank_image(size.width(), size.height(), transparent=True)
+    with QPainter(image) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.scale(_PIXELS_TO_A_POINT, _PIXELS_TO_A_POINT)
+        prose.paint(painter, QPointF())
+    shape = slide.shapes.add_picture(io.BytesIO(raster.png_bytes(image)), *deck.lengths(rect))
+    shape.element.xpath(".//p:cNvPr")[0].set("descr", " ".join(paragraphs(prose.text)))
 
 
 def _set_text(frame: TextFrame, text: str) -> None:

@@ -4,13 +4,13 @@ import math
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF
 
+from orbitviz.figure.drawing.prose import Prose, fitted
 from orbitviz.figure.drawing.theme import PRINT
 from orbitviz.figure.export.handouts import pictures
 from orbitviz.figure.export.handouts.column import GREY, INK, Column
 from orbitviz.figure.export.handouts.givens import givens
 from orbitviz.figure.export.handouts.handout import PAPERS, Handout
 from orbitviz.figure.export.handouts.page import Page, Passage, Rule
-from orbitviz.figure.export.handouts.prose import Prose, fitted
 from orbitviz.figure.plots.selection import shown_plots
 from orbitviz.scene import units
 from orbitviz.scene.notes import flowed

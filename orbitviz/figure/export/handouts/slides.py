@@ -2,10 +2,10 @@
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF
 
+from orbitviz.figure.drawing.prose import Prose, fitted, reads_leftward
 from orbitviz.figure.export.handouts import pictures
 from orbitviz.figure.export.handouts.handout import Handout
 from orbitviz.figure.export.handouts.page import Page, Passage, Role, Rule
-from orbitviz.figure.export.handouts.prose import Prose, fitted, reads_leftward
 from orbitviz.scene.notes import flowed
 from orbitviz.solution.solution import Solution
 

@@ -23,9 +23,9 @@ from pypdf.generic import (
 )
 from PySide6.QtCore import QPointF, QRectF
 
+from orbitviz.figure.drawing.prose import OVERSAMPLING, Line
 from orbitviz.figure.export.handouts.page import Page
 from orbitviz.figure.export.handouts.painting import is_plain
-from orbitviz.figure.export.handouts.prose import OVERSAMPLING, Line
 
 _MOST_CODES = 100  # that one section of a PDF's character map may hold
 _EM = 1000
