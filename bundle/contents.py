@@ -28,6 +28,7 @@ _UNUSED_BINARIES = re.compile(
     r"|opengl32sw\.dll$"
     # Every desktop has these, and its own must be used: they match its drivers and font settings.
     r"|^lib(stdc\+\+|gcc_s|mvec|X11|X11-xcb|fontconfig|freetype|png16|brotli\w+|expat|z)\.so"
+    r"|^libcups\.so"  # likewise, to match its print server
 )
 _UNUSED_DATA = re.compile(r"/translations/|^pyqtgraph/(examples|colors/maps)/|/direct_url\.json$")
 

@@ -11,8 +11,9 @@ from orbitviz.app.export.form import Pick
 from tests.figure.export.exports import rgba
 
 
-def opened(user):
-    user.press("Ctrl+E")
+def opened(user, task="export"):
+    user.window.menus.actions[task].trigger()
+    user.settle()
     return user.visible(ExportDialog)
 
 

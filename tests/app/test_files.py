@@ -35,7 +35,7 @@ def test_save_and_reopen(user, launch, tmp_path):
     assert later.workspace.camera.chosen == user.workspace.camera.chosen
 
 
-@pytest.mark.parametrize("keys, name", [("Ctrl+S", "far.toml"), ("Ctrl+P", "far.png")])
+@pytest.mark.parametrize("keys, name", [("Ctrl+S", "far.toml"), ("Ctrl+Shift+P", "far.png")])
 def test_a_view_and_a_moment_too_extreme_for_a_file_do_not_stop_a_save(user, tmp_path, keys, name):
     user.type("Radius", "1e100")
     user.press("-")
@@ -97,7 +97,7 @@ def test_a_saved_picture_dropped_on_the_window_restores_it(user, tmp_path):
     user.type("Speed", "0.8")
     user.press("Right")
     seen = user.window.canvas.grab().toImage()
-    user.press("Ctrl+P")
+    user.press("Ctrl+Shift+P")
     user.pick_file(path := tmp_path / "slide.png")
     assert QImage(str(path)).size().toTuple() == (1920, 1080)
     user.press("Ctrl+N")

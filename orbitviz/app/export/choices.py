@@ -2,33 +2,77 @@
 
 import dataclasses
 import functools
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from orbitviz.app.state.settings import Settings
 from orbitviz.app.state.workspace import Workspace
-from orbitviz.figure.drawing.theme import THEMES
+from orbitviz.errors import InputError
+from orbitviz.figure.drawing.theme import LIGHT, THEMES
 from orbitviz.figure.export.files import FORMATS, Format, export, format_of
-from orbitviz.figure.export.handouts.files import HANDOUT_FORMATS, HandoutFormat, write_handout
-from orbitviz.figure.export.handouts.handout import SLIDES, Handout
+from orbitviz.figure.export.handouts.files import (
+    HANDOUT_FORMATS,
+    HandoutFormat,
+    handout_format,
+    write_handout,
+)
+from orbitviz.figure.export.handouts.handout import Handout
 from orbitviz.figure.export.request import USUAL_DPI, Request
 from orbitviz.figure.export.video import GIF_FPS, MP4_FPS
 from orbitviz.figure.figure import WHOLE
 from orbitviz.progress import Progress
 from orbitviz.scene.class_plan import ClassPlan
 
-KINDS: dict[str, Format | HandoutFormat] = {**FORMATS, **HANDOUT_FORMATS}
-"""All that the dialog can write."""
+_PRINTED_PICTURE = "picture"
+_PRINTED_SIZE = (2970, 1980)
+_ON_PAPER = dataclasses.replace(LIGHT, background="#ffffff")
+
+KINDS: dict[str, Format | HandoutFormat] = {
+    **FORMATS,
+    **HANDOUT_FORMATS,
+    _PRINTED_PICTURE: dataclasses.replace(FORMATS[".pdf"], settings=("part", "time", "paper")),
+}
+"""All that the dialog can write or print."""
+
+
+class Task(NamedTuple):
+    """What one entry of the File menu opens the dialog for."""
+
+    title: str
+    kinds: Mapping[str, str]  # titles by their keys in KINDS
+    saves: bool = True
+    prints: bool = False
+
+
+TASKS = {
+    "export": Task("Export", {ending: kind.title for ending, kind in FORMATS.items()}),
+    "worksheet": Task(
+        "Worksheet", {"worksheet.pdf": "Worksheet", "answers.pdf": "Answer sheet"}, prints=True
+    ),
+    "slides": Task("Slides", {"slides.pptx": "PowerPoint", "slides.pdf": "PDF"}),
+    "print": Task(
+        "Print",
+        {
+            "worksheet.pdf": "Worksheet",
+            "answers.pdf": "Answer sheet",
+            _PRINTED_PICTURE: "The picture",
+            "slides.pdf": "Slides",
+        },
+        saves=False,
+        prints=True,
+    ),
+}
 
 
 def kind_for(path: Path, chosen: str) -> str:
     """The key in KINDS that suits the file's ending, and is as near to `chosen` as may be."""
     ending = path.suffix.lower()
-    if chosen in HANDOUT_FORMATS and (same := HANDOUT_FORMATS[chosen].layout + ending) in KINDS:
-        return same
+    if chosen in HANDOUT_FORMATS:
+        return handout_format(HANDOUT_FORMATS[chosen].layout, path).layout + ending
     if ending == ".pptx":
-        return SLIDES + ending
+        raise InputError("To make a PowerPoint file, choose Slides… in the File menu.")
     format_of(path)
     return ending
 
@@ -54,23 +98,29 @@ class Choices:
     seconds: float | None = None
 
     @classmethod
-    def remembered(cls, settings: Settings) -> "Choices":
-        """A name that is no longer on offer is left for the form to replace."""
+    def remembered(cls, settings: Settings, task: str) -> "Choices":
+        """The last choices. A name that is no longer on offer is left for the form to replace."""
         usual = cls()
-        return cls(**{key: settings.read(f"export/{key}", getattr(usual, key)) for key in _KEPT})
+        return cls(
+            **{key: settings.read(_setting(key, task), getattr(usual, key)) for key in _KEPT}
+        )
 
-    def remember(self, settings: Settings) -> None:
+    def remember(self, settings: Settings, task: str) -> None:
         for key in _KEPT:
-            settings.write(f"export/{key}", getattr(self, key))
+            settings.write(_setting(key, task), getattr(self, key))
 
     def writer(self, workspace: Workspace) -> Callable[[Path, Progress], None]:
-        """For a worker, which must not look at the workspace."""
+        """A function that writes the file. A worker may run it: it holds no workspace."""
         if self.ending in HANDOUT_FORMATS:
             return functools.partial(write_handout, self.handout(workspace))
         return functools.partial(export, self.request(workspace))
 
     def request(self, workspace: Workspace) -> Request:
         look, document = workspace.look(), workspace.document
+        if self.ending == _PRINTED_PICTURE:
+            look = dataclasses.replace(look, theme=_ON_PAPER, part=self.part)
+            framing = workspace.camera.framing
+            return Request(document.solution, *_PRINTED_SIZE, look, self.time, framing)
         look = dataclasses.replace(
             look,
             theme=THEMES.get(self.theme, look.theme),
@@ -106,6 +156,11 @@ class Choices:
             self.video and "video" in KINDS[self.ending].settings,
             known=None if document.worker.busy else document.solution,  # it may be partial
         )
+
+
+def _setting(key: str, task: str) -> str:
+    """Each task remembers its own format, and shares the rest."""
+    return f"{task if key == 'ending' else 'export'}/{key}"
 
 
 _FORGOTTEN = ("path", "whole_class", "time", "seconds")

@@ -1,19 +1,20 @@
-"""The export dialog: settings beside a preview, then a file written off the GUI thread."""
+"""The export dialog: settings beside a preview, then a file or a printout made on a worker."""
 
 import dataclasses
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QDialog, QGridLayout, QProgressBar, QStackedWidget, QWidget
 
-from orbitviz.app.export.choices import KINDS, kind_for
+from orbitviz.app.export.choices import KINDS, TASKS, kind_for
 from orbitviz.app.export.form import Form
 from orbitviz.app.export.handout_preview import HandoutPreview
 from orbitviz.app.export.preview import PicturePreview, TablePreview
 from orbitviz.app.state.worker import Job, Worker
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
-from orbitviz.app.widgets.basics import button, column, label, row
+from orbitviz.app.widgets.basics import button, column, label, row, scrolling
 from orbitviz.app.widgets.style import em
 from orbitviz.errors import InputError
 from orbitviz.figure.export.files import FORMATS
@@ -22,27 +23,34 @@ from orbitviz.figure.export.handouts.handout import ANSWERS, WORKSHEET, Handout
 from orbitviz.figure.export.request import Request
 from orbitviz.figure.export.video import Plan
 
+if TYPE_CHECKING:
+    from PySide6.QtPrintSupport import QPrinter
+
 _CANCELLED = "The export was cancelled. No file was changed."
 _CM_IN_AN_INCH = 2.54
 
 
 class ExportDialog(QDialog):
-    def __init__(self, workspace: Workspace, parent: QWidget | None) -> None:
+    def __init__(self, workspace: Workspace, parent: QWidget | None, task: str = "export") -> None:
         super().__init__(parent)
-        self.setWindowTitle("Export")
+        self._task = task
+        self.setWindowTitle(TASKS[task].title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._workspace, self._is_open = workspace, True
         self._writer, self._previewer = _worker(workspace, "export"), _worker(workspace, "preview")
-        self.form = Form(workspace)
+        self.form = Form(workspace, task)
         self.picture, self.table = PicturePreview(self._previewer), TablePreview(self._previewer)
         self.pages = HandoutPreview(self._previewer)
         self.note, self.fault = label(tone="muted", wraps=True), label(tone="fault", wraps=True)
         self.progress = QProgressBar(textVisible=False)
         self.progress.setAccessibleName("Export progress")
         self.save_button = button("&Save…", self._ask_for_file, primary=True)
+        self.print_button = button("P&rint…", self._ask_for_printer, primary=not TASKS[task].saves)
         self.cancel_button = button("Cancel", self._cancel)
         self._lay_out()
-        self.save_button.setDefault(True)
+        self.save_button.setVisible(TASKS[task].saves)
+        self.print_button.setVisible(TASKS[task].prints)
+        (self.save_button if TASKS[task].saves else self.print_button).setDefault(True)
         self._ticker = QTimer(self, interval=100)
         self._ticker.timeout.connect(self._show_progress)
         for preview in (self.picture, self.table, self.pages):
@@ -60,15 +68,17 @@ class ExportDialog(QDialog):
         grid = QGridLayout(self)
         grid.setContentsMargins(*[em(1.2)] * 4)
         grid.setSpacing(em(1.2))
-        grid.addWidget(self.form, 0, 0)
+        settings = scrolling(self.form)
+        settings.setFixedWidth(self.form.minimumWidth() + em(0.8))
+        grid.addWidget(settings, 0, 0)
         grid.addWidget(self._previews, 0, 1, 1, 2)
         grid.addWidget(words, 1, 0, 1, 2)
-        buttons = row(self.cancel_button, self.save_button)
+        self._outputs = row(self.print_button, self.save_button)
+        buttons = row(self.cancel_button, self._outputs)
         grid.addWidget(buttons, 1, 2, Qt.AlignmentFlag.AlignBottom)
         grid.setColumnStretch(1, 1)
         grid.setRowStretch(0, 1)
-        screen = self.screen().availableSize()
-        self.resize(min(em(72), screen.width() - em(3)), min(em(44), screen.height() - em(5)))
+        dialogs.resize_within_screen(self, em(72), em(48))
 
     def save_to(self, path: Path) -> None:
         """Write the file. As on the command line, its ending has the last word on the format."""
@@ -84,6 +94,38 @@ class ExportDialog(QDialog):
         self._set_writing(True)
         self._say(f"Writing {path.name}…")
 
+    def print_on(self, printer: "QPrinter") -> None:
+        from orbitviz.app.export.printing import print_on
+
+        def printed(_: None) -> None:
+            self._ticker.stop()
+            name = printer.outputFileName()
+            self._workspace.said.emit(f"Saved {name}" if name else "Sent to the printer.")
+            self.accept()
+
+        subject = self._subject()
+        self._writer.add(
+            Job(lambda job: print_on(printer, subject, job.progress), printed, self._fail)
+        )
+        self._set_writing(True)
+        self._say("Printing…")
+
+    def _subject(self) -> Handout | Request:
+        choices = self.form.choices()
+        if choices.ending in HANDOUT_FORMATS:
+            return choices.handout(self._workspace)
+        return choices.request(self._workspace)
+
+    def _ask_for_printer(self) -> None:
+        from PySide6.QtPrintSupport import QPrintDialog
+
+        from orbitviz.app.export.printing import new_printer
+
+        printer = new_printer(self._subject(), self.form.choices().paper)
+        dialog = QPrintDialog(printer, self)
+        dialog.accepted.connect(lambda: self.print_on(printer))
+        dialogs.show(dialog)
+
     def done(self, result: int) -> None:
         if self._can_stop:
             self._workspace.said.emit(_CANCELLED)
@@ -91,7 +133,7 @@ class ExportDialog(QDialog):
         self._previewer.cancel()
         self._ticker.stop()
         self._is_open = False
-        self.form.last_sound.remember(self._workspace.settings)
+        self.form.last_sound.remember(self._workspace.settings, self._task)
         super().done(result)
 
     def _refresh(self) -> None:
@@ -103,10 +145,10 @@ class ExportDialog(QDialog):
             self._previewer.cancel()
             self._previews.setCurrentWidget(self.picture)
             self.picture.show_request(None)
-            self.save_button.setEnabled(False)
+            self._outputs.setEnabled(False)
             self._complain(error)
         else:
-            self.save_button.setEnabled(True)
+            self._outputs.setEnabled(True)
             self._say(note)
 
     def _show_preview(self) -> str:
@@ -116,19 +158,23 @@ class ExportDialog(QDialog):
             self._previews.setCurrentWidget(self.pages)
             self.pages.show_handout(handout := choices.handout(self._workspace))
             return handout_summary(handout)
-        kind, request = FORMATS[choices.ending], choices.request(self._workspace)
-        if "table" in kind.settings:
+        kind, request = FORMATS.get(choices.ending), choices.request(self._workspace)
+        if kind and "table" in kind.settings:
             self.picture.show_request(None)
             self._previews.setCurrentWidget(self.table)
             self.table.show_request(request)
             return "The file holds every digit, with commas between the columns."
-        if kind.plan:
+        if kind and kind.plan:
             plan = kind.plan(request)
             time = float(plan.times[len(plan.times) * 2 // 5])
             request, note = dataclasses.replace(plan.request, time=time), video_summary(plan)
         else:
             request.check()
-            note = picture_summary(request, choices.ending)
+            note = (
+                picture_summary(request, choices.ending)
+                if kind
+                else "It fills one page, in colour."
+            )
         self._previews.setCurrentWidget(self.picture)
         self.picture.show_request(request)
         return note
@@ -168,7 +214,7 @@ class ExportDialog(QDialog):
         self._ticker.start() if writing else self._ticker.stop()
         self.cancel_button.setText("Stop" if writing else "Cancel")
         self.form.setEnabled(not writing)
-        self.save_button.setEnabled(not writing)
+        self._outputs.setEnabled(not writing)
         self.progress.setVisible(writing)
         self.progress.setValue(0)
         self._refresh()

@@ -7,7 +7,7 @@ from typing import Any
 from PySide6.QtCore import QLocale, Signal
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QWidget
 
-from orbitviz.app.export.choices import KINDS, Choices
+from orbitviz.app.export.choices import KINDS, TASKS, Choices
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import ComboBox, label, mark_faulty, row
 from orbitviz.app.widgets.style import em
@@ -77,16 +77,16 @@ class NumberField(QLineEdit):
 class Form(QWidget):
     changed = Signal()
 
-    def __init__(self, workspace: Workspace) -> None:
+    def __init__(self, workspace: Workspace, task: str) -> None:
         super().__init__()
-        self.last_sound = last = Choices.remembered(workspace.settings)
+        self.last_sound = last = Choices.remembered(workspace.settings, task)
         solution, clock = workspace.document.solution, workspace.clock
         plots = {name: PLOTS[name] for name in shown_plots(solution)}
         themes = {name: name.capitalize() for name in THEMES}
         now = shown(clock.t, unit=solution.scene.unit(units.TIME))
         moments = {clock.t: f"Now, t = {now}", solution.finished_time: "Finished picture"}
 
-        self.format = Pick("Format", {end: it.title for end, it in KINDS.items()}, last.ending)
+        self.format = Pick("Format", TASKS[task].kinds, last.ending)
         self.part = Pick("Part", {WHOLE: "Whole figure", ORBIT: "Orbit alone", **plots}, last.part)
         self.theme = Pick("Theme", {"": "As in the window", **themes}, last.theme)
         # A paused teacher has chosen the moment; a playing one has not.

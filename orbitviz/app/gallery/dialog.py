@@ -53,7 +53,7 @@ class Gallery(QDialog):
         layout.addWidget(self.cards, 1)
         QWidget.setTabOrder(self.search, self.cards)
         room = parent.screen().availableSize()
-        columns = min(5, max(3, (min(room.width(), parent.width()) - em(6)) // card_size().width()))
+        columns = min(5, max(2, (min(room.width(), parent.width()) - em(6)) // card_size().width()))
         self.resize(columns * card_size().width() + em(3.6), round(0.86 * room.height()))
         self.search.textChanged.connect(self._list)
         self.search.returnPressed.connect(lambda: self._open(self.cards.currentItem()))

@@ -1,30 +1,18 @@
 """What the teacher's display adds while the class watches another: notes, answer, what is next."""
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QSize
 from PySide6.QtGui import QPixmap
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel
 
 from orbitviz.app.gallery.thumbnails import Thumbnails
 from orbitviz.app.presenting.clicker import Clicker
 from orbitviz.app.state.presentation import SlideStep
 from orbitviz.app.state.workspace import Workspace
-from orbitviz.app.widgets.basics import label, tight
+from orbitviz.app.widgets.basics import label, scrolling
 from orbitviz.app.widgets.style import em
 from orbitviz.scene.notes import flowed
 
 _UPCOMING = "upcoming"
-
-
-def _scrolling(*parts: QWidget) -> QScrollArea:
-    layout = tight(QVBoxLayout(content := QWidget()))
-    for part in parts:
-        layout.addWidget(part)
-    layout.addStretch()
-    area = QScrollArea(widgetResizable=True)
-    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-    area.setWidget(content)
-    return area
 
 
 class TeacherNotes(QFrame):
@@ -42,9 +30,9 @@ class TeacherNotes(QFrame):
         layout = QHBoxLayout(self)
         layout.setContentsMargins(em(0.8), em(0.7), em(0.8), em(0.4))
         layout.setSpacing(em(1.5))
-        layout.addWidget(_scrolling(self.title, self.text), 5)
-        layout.addWidget(_scrolling(self.question, self.answer), 6)
-        layout.addWidget(_scrolling(self.next_step, self.next_scene, self.picture), 3)
+        layout.addWidget(scrolling(self.title, self.text), 5)
+        layout.addWidget(scrolling(self.question, self.answer), 6)
+        layout.addWidget(scrolling(self.next_step, self.next_scene, self.picture), 3)
         self._thumbnails.drawn.connect(self._show_picture)
         for signal in (workspace.document.changed, workspace.presentation.changed, clicker.changed):
             signal.connect(self.refresh)

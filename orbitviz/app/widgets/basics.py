@@ -10,6 +10,7 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QLabel,
     QPushButton,
+    QScrollArea,
     QSizePolicy,
     QStyledItemDelegate,
     QVBoxLayout,
@@ -59,6 +60,19 @@ def row(*widgets: QWidget, parent: QWidget | None = None) -> QWidget:
 
 def column(*widgets: QWidget, parent: QWidget | None = None) -> QWidget:
     return _boxed(QVBoxLayout, widgets, parent)
+
+
+def scrolling(*parts: QWidget) -> QScrollArea:
+    """A column that scrolls if it is too tall."""
+    layout = tight(QVBoxLayout(content := QWidget()))
+    for part in parts:
+        layout.addWidget(part)
+    layout.addStretch()
+    area = QScrollArea(widgetResizable=True)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    area.setWidget(content)
+    return area
 
 
 def tight(layout: QBoxLayout) -> QBoxLayout:

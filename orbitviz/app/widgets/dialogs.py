@@ -3,13 +3,31 @@
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QMessageBox, QWidget
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QMessageBox, QToolButton, QWidget
+
+from orbitviz.app.widgets.icons import icon
+from orbitviz.app.widgets.style import em, usual_em
+
+# Qt's own file dialog, used where the desktop has none, draws these in black whatever the theme.
+_FILE_DIALOG_ICONS = {
+    "backButton": "arrow-left",
+    "forwardButton": "arrow-right",
+    "toParentButton": "arrow-up",
+    "newFolderButton": "folder-plus-outline",
+    "listModeButton": "view-grid-outline",
+    "detailModeButton": "view-list-outline",
+}
 
 
 def show(dialog: QDialog) -> None:
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    dialog.open()
+    QDialog.open(dialog)  # the print dialog hides this behind an `open` of its own
+
+
+def resize_within_screen(dialog: QDialog, width: int, height: int) -> None:
+    room = dialog.screen().availableSize() - QSize(3, 5) * usual_em()
+    dialog.resize(QSize(width, height).boundedTo(room))
 
 
 def front(window: QWidget) -> QWidget:
@@ -39,7 +57,7 @@ def choose_folder(
 def choose_target(
     window: QWidget, title: str, suggested: Path, kinds: str, chosen: Callable[[Path], None]
 ) -> None:
-    """A name typed without an ending gets that of `suggested`."""
+    """Ask where to save. A name typed without an ending gets that of `suggested`."""
     dialog = _file_dialog(window, title, suggested.parent, kinds, chosen)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(suggested.suffix)
@@ -51,6 +69,11 @@ def _file_dialog(
     window: QWidget, title: str, folder: Path, kinds: str, chosen: Callable[[Path], None]
 ) -> QFileDialog:
     dialog = QFileDialog(front(window), title, str(folder), kinds)
+    for name, picture in _FILE_DIALOG_ICONS.items():
+        if tool := dialog.findChild(QToolButton, name):
+            tool.setIcon(icon(picture))
+            tool.setIconSize(QSize(em(1.5), em(1.5)))
+    resize_within_screen(dialog, em(56), em(36))
     dialog.fileSelected.connect(lambda name: chosen(Path(name)))
     return dialog
 
@@ -61,7 +84,10 @@ def ask(
     answers: Mapping[str, Callable[[], object]],
     way_out: str = "Cancel",
 ) -> None:
-    """The first answer is the default. `way_out`, like Esc, does nothing."""
+    """Ask a question, with a button for each answer. The first is the default.
+
+    `way_out`, like Esc, does nothing.
+    """
     box = QMessageBox(front(window))
     box.setWindowTitle("orbitviz")
     box.setTextFormat(Qt.TextFormat.PlainText)

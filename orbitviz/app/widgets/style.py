@@ -8,7 +8,10 @@ from orbitviz.figure.drawing.fonts import FAMILY, load_fonts
 from orbitviz.figure.drawing.theme import Theme
 from orbitviz.locations import RESOURCES
 
+# A desktop has fonts of its own for some kinds of widget, which only a style sheet overrules.
 _SHEET = """
+QMenuBar, QMenu, QToolTip, QMessageBox, QHeaderView, QAbstractItemView {{
+    font-family: "{family}"; font-size: {e10}px; }}
 QToolTip {{ background: {card}; color: {text}; border: 1px solid {edge}; padding: {e2}px; }}
 QMenuBar {{ background: {card}; border-bottom: 1px solid {line}; }}
 QMenuBar::item {{ padding: {e3}px {e7}px; }}
@@ -93,12 +96,18 @@ QLabel[tone="answer"] {{ background: {raised}; border-left: 3px solid {velocity}
 
 _ACCENT = "#6a4df0"
 _PLAY_RADIUS = 1.65
+_enlargement = 1.0
+
+
+def usual_em() -> int:
+    """The height of the controls' type in pixels, before the user enlarges it."""
+    screen = QGuiApplication.primaryScreen()
+    return min(max(round(screen.size().height() / 72) if screen else 0, 13), 28)
 
 
 def em(multiple: float = 1) -> int:
     """Pixels in so many heights of the controls' type."""
-    screen = QGuiApplication.primaryScreen()
-    return round(multiple * min(max(round(screen.size().height() / 72) if screen else 0, 13), 28))
+    return round(multiple * round(usual_em() * _enlargement))
 
 
 def play_size() -> int:
@@ -111,7 +120,10 @@ def _mixed(base: str, towards: str, share: float) -> str:
     return QColor(*(round(x + share * (y - x)) for x, y in pairs)).name()
 
 
-def apply_style(theme: Theme) -> None:
+def apply_style(theme: Theme, text_size: float = 1.0) -> None:
+    """Style the whole app. The controls grow with `text_size`, but never shrink with it."""
+    global _enlargement
+    _enlargement = max(text_size, 1.0)
     app = QApplication.instance()
     assert isinstance(app, QApplication)
     is_dark = QColor(theme.background).lightness() < 128
@@ -130,8 +142,9 @@ def apply_style(theme: Theme) -> None:
         **vars(theme),
         **colours,
         **{f"e{tenths}": em(tenths / 10) for tenths in range(1, 21)},
+        family=FAMILY,
         icons=(RESOURCES / "icons").as_posix(),
-        play=em(_PLAY_RADIUS),
+        play=int((_PLAY_RADIUS - 0.04) * em()),  # more than half its side would make it square
         knob=2 * radius,
         knob_radius=radius,
         overhang=radius - 2,
@@ -143,10 +156,10 @@ def apply_style(theme: Theme) -> None:
     if not app.styleSheet():
         load_fonts()
         app.setStyle("Fusion")
-        face = QFont(FAMILY)
-        face.setPixelSize(em())
-        face.setFeature(QFont.Tag("calt"), 0)  # or a typed 2*3 would show as 2×3
-        app.setFont(face)
+    face = QFont(FAMILY)
+    face.setPixelSize(em())
+    face.setFeature(QFont.Tag("calt"), 0)  # or a typed 2*3 would show as 2×3
+    app.setFont(face)
     INK.setRgb(QColor(theme.text).rgb())
     app.setPalette(_palette(theme, colours["raised"]))
     app.setStyleSheet(sheet)

@@ -12,7 +12,7 @@ from orbitviz.app.presenting.question_bar import QuestionBar
 from orbitviz.app.presenting.teacher_notes import TeacherNotes
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import button
-from orbitviz.app.widgets.style import em
+from orbitviz.app.widgets.style import em, usual_em
 from orbitviz.app.widgets.tab_order import order_tabs
 from orbitviz.app.window.side import SidePanel
 from orbitviz.app.window.transport import Transport
@@ -20,7 +20,7 @@ from orbitviz.app.window.transport import Transport
 if TYPE_CHECKING:
     from orbitviz.app.classes.strip import ClassStrip
 
-_NARROW = 58  # ems: below this the side panel folds away, and a button brings it back
+_NARROW = 35  # usual ems: with less beside it the side panel folds away, behind a button
 _QUESTION_SHARE = 0.7  # of its size on a projector
 
 
@@ -61,7 +61,7 @@ class CentralWidget(QWidget):
         self._arrange()
 
     def set_audience(self, has_audience: bool) -> None:
-        """Whether the class is watching another display, so that this one is the teacher's."""
+        """Say whether the class is watching another display, so that this one is the teacher's."""
         self._has_audience = has_audience
         self._arrange()
 
@@ -73,7 +73,7 @@ class CentralWidget(QWidget):
         self.side.focus_formula()
 
     def order_tabs(self) -> None:
-        """From the picture straight to the groups. What stands above them comes last."""
+        """Make Tab go from the picture straight to the groups, and to what is above them last."""
         strip = [self.strip] if self.strip else []
         order_tabs(
             [self.canvas, *self.side.groups, self.transport, *strip, self._asking, self.side.head]
@@ -116,7 +116,12 @@ class CentralWidget(QWidget):
             self.question.fit(width, round(_QUESTION_SHARE * self.height()))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        if (is_narrow := self.width() < em(_NARROW)) != self._is_narrow:
+        self.fit()
+
+    def fit(self) -> None:
+        """Fold or unfold the side panel, to suit the window's width and the type size."""
+        is_narrow = self.width() - self.side.minimumWidth() < _NARROW * usual_em()
+        if is_narrow != self._is_narrow:
             self._is_narrow = is_narrow
             self._show_side(not is_narrow)
         self._fit_question()

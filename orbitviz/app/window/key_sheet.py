@@ -3,7 +3,7 @@
 from importlib.metadata import version
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QGridLayout, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
 from orbitviz.app.state.settings import home
 from orbitviz.app.widgets import dialogs
@@ -45,12 +45,17 @@ def show_keys(window: QWidget, menus: Menus) -> None:
                         grid.addWidget(label(f"({key_text(command.letter)})", "strong"), line, 2)
         grid.setRowStretch(grid.rowCount(), 1)
         columns.addLayout(grid)
-    layout = QVBoxLayout(sheet)
+    layout = QVBoxLayout(content := QWidget())
     layout.setContentsMargins(em(1.4), em(0.6), em(1.4), em(1))
     layout.addLayout(columns)
     layout.addWidget(label(_MOUSE, wraps=True))
-    layout.addWidget(button("Close", sheet.accept), 0, Qt.AlignmentFlag.AlignRight)
-    sheet.resize(sheet.sizeHint())
+    area = QScrollArea(widgetResizable=True)
+    area.setWidget(content)
+    outer = QVBoxLayout(sheet)
+    outer.addWidget(area)
+    outer.addWidget(button("Close", sheet.accept), 0, Qt.AlignmentFlag.AlignRight)
+    size = content.sizeHint()
+    dialogs.resize_within_screen(sheet, size.width() + em(3), size.height() + em(5))
     dialogs.show(sheet)
 
 

@@ -12,13 +12,12 @@ from orbitviz.app.widgets.style import em
 from orbitviz.locations import DOCS
 from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, SCATTERING
 
-_PARTS = ("guide", "reference", "developer")
+_PARTS = ("guide", "reference")
 # The README's order. The README itself is not among the installed files.
 _ORDER = (
     *("installing", "classroom", "classes", "handouts", "lessons", "book-problems"),
     *("bodies-and-burns", "newton-and-scattering", "orbit-to-force", "measurements", "plots"),
     *("export", "formulas", "tables", "overlays", "model", "scene-file", "command-line"),
-    *("architecture", "solver", "fit", "performance"),
 )
 _BY_ACTIVITY = {
     CURVE: "orbit-to-force",
@@ -45,6 +44,7 @@ def page_for(workspace: Workspace, is_in_formula: bool) -> str:
 
 
 def pages() -> dict[str, Path]:
+    """Those of the contents, by name. The developer's pages are reached only by links."""
     found = {it.stem: it for part in _PARTS for it in sorted((DOCS / part).glob("[!.]*.md"))}
     return {name: found[name] for name in (*_ORDER, *found) if name in found}
 
@@ -64,7 +64,7 @@ class Manual(QDialog):
         self.contents.setObjectName("contents")
         self.contents.setAccessibleName("Pages")
         self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.contents.setFixedWidth(em(22))
+        self.contents.setFixedWidth(min(em(22), parent.screen().availableSize().width() // 3))
         self.contents.addItems([_title(path) for path in self._pages.values()])
         # Qt lays the rows out without the style sheet's padding, but paints them with it.
         for row in range(self.contents.count()):
@@ -76,18 +76,23 @@ class Manual(QDialog):
         layout.addWidget(self.text, 1)
         room = parent.screen().availableSize()
         self.resize(min(em(84), round(0.95 * room.width())), round(0.86 * room.height()))
-        self.contents.currentRowChanged.connect(lambda row: self.turn_to(list(self._pages)[row]))
+        self.contents.currentRowChanged.connect(self._turn_to_row)
         self.text.anchorClicked.connect(self._follow_link)
 
     def turn_to(self, place: str) -> None:
         name, _, heading = place.partition("#")
-        if name != self.page and name in self._pages:
+        path = self._pages.get(name, DOCS / "developer" / f"{name}.md")
+        if name != self.page and path.is_file():
             self.page = name
-            self.contents.setCurrentRow(list(self._pages).index(name))
-            self.text.setSearchPaths([str(self._pages[name].parent)])
-            set_markdown(self.text, self._pages[name].read_text(encoding="utf-8"))
+            self.contents.setCurrentRow([*self._pages].index(name) if name in self._pages else -1)
+            self.text.setSearchPaths([str(path.parent)])
+            set_markdown(self.text, path.read_text(encoding="utf-8"))
         if heading:
             self.text.scrollToAnchor(heading)
+
+    def _turn_to_row(self, row: int) -> None:
+        if row >= 0:
+            self.turn_to(list(self._pages)[row])
 
     def _follow_link(self, link: QUrl) -> None:
         if link.scheme() in ("http", "https"):

@@ -24,7 +24,8 @@ from orbitviz.app.presenting.tick import Tick
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
 from orbitviz.app.widgets.keys import FocusKeys, is_typing
-from orbitviz.app.widgets.style import apply_style, em
+from orbitviz.app.widgets.rescaling import rescale
+from orbitviz.app.widgets.style import apply_style, em, usual_em
 from orbitviz.app.window import commands, key_sheet
 from orbitviz.app.window.central_widget import CentralWidget
 from orbitviz.app.window.desktop import ICON
@@ -39,7 +40,7 @@ class Window(QMainWindow):
     def __init__(self, origin: Origin | ClassOrigin | None = None) -> None:
         super().__init__()
         self.workspace = workspace = Workspace(self, origin)
-        apply_style(workspace.settings.theme)
+        apply_style(workspace.settings.theme, workspace.settings.text_size)
         self.files, self.pictures = Files(workspace, self), Pictures(workspace, self)
         self.course, self.recovery = Course(workspace), Recovery(workspace)
         self.clicker, self.pen = Clicker(workspace, self.course), PenTool(workspace)
@@ -60,7 +61,7 @@ class Window(QMainWindow):
         self.setWindowIcon(QIcon(str(ICON)))
         self.presenter.setWindowIcon(self.windowIcon())
         self.setAcceptDrops(True)
-        self.setMinimumHeight(em(34))
+        self.setMinimumHeight(34 * usual_em())
         self._restore_geometry()
         self.canvas.setFocus()
 
@@ -105,10 +106,10 @@ class Window(QMainWindow):
     def show_about(self) -> None:
         key_sheet.show_about(self)
 
-    def export(self) -> None:
+    def export(self, task: str) -> None:
         from orbitviz.app.export.dialog import ExportDialog
 
-        ExportDialog(self.workspace, dialogs.front(self)).open()
+        ExportDialog(self.workspace, dialogs.front(self), task).open()
 
     def escape(self) -> None:
         """Back out of one thing: a large plot, the presentation, a solve, the pen, the steps."""
@@ -153,8 +154,19 @@ class Window(QMainWindow):
         self.setWindowTitle(f"{mark}{name.replace('[*]', '[*][*]')} – orbitviz")
 
     def _follow_settings(self, key: str) -> None:
-        if key == "theme":
-            apply_style(self.workspace.settings.theme)
+        if key not in ("theme", "text_size"):
+            return
+        before, settings = em(), self.workspace.settings
+        apply_style(settings.theme, settings.text_size)
+        if em() != before:
+            for top in (self, self.presenter):
+                rescale(top, em() / before)
+            self.central.fit()
+            if manual := vars(self).pop("manual", None):  # its pages are set in the old size
+                manual.deleteLater()
+                if manual.isVisible():
+                    self.manual.show()
+                    self.manual.turn_to(manual.page)
 
     def _follow_presenter(self) -> None:
         presenter = self.presenter

@@ -11,7 +11,7 @@ from PySide6.QtCore import QRectF, QSizeF
 from orbitviz.figure.drawing.fonts import BODY
 
 PAD = 16
-TEXT_SIZES = (0.8, 1.6)
+TEXT_SIZES = (0.8, 2.0)
 """The range of the size control."""
 
 _SLIDE_TYPE = 0.0226  # of the picture's height: what the back row needs is 0.022
