@@ -3,13 +3,11 @@
 import numpy as np
 
 from orbitviz.cache import weakly_cached
-from orbitviz.figure.catalogue import layer_types
+from orbitviz.figure.catalogue import candidates, frames
 from orbitviz.figure.drawing.viewport import Box
-from orbitviz.figure.layers.bodies.body_layer import half_drift
 from orbitviz.figure.layers.common.notices import notice_lines
 from orbitviz.figure.layers.vectors.velocity import standard_speed
-from orbitviz.figure.page.stage import Framing
-from orbitviz.scene.pairs import frames_of
+from orbitviz.figure.page.stage import Framing, drawn_duration
 from orbitviz.solution.solution import Solution
 
 _THINNEST = 0.3  # of the box's length: a straight drop still gets a view with some height
@@ -20,20 +18,24 @@ _FARTHEST_FOLLOWED = 25  # launch radii
 @weakly_cached
 def fitted(solution: Solution) -> Framing:
     """The whole orbit."""
-    places = np.concatenate([[0j], *(kind.extent(solution) for kind in layer_types(solution))])
+    shown, kinds = frames(solution), candidates(solution)
+    parts = (part for frame in shown for part in frame.parts(kinds))
+    places = np.concatenate([[0j], *(kind.extent(role.solution) for kind, role in parts)])
     places = places[np.abs(places) < 1e120]
     x, y = places.real, places.imag
     box = Box(float(x.min()), float(x.max()), float(y.min()), float(y.max()))
     least = _THINNEST * (box.size or solution.motion.problem.launch.r)
     box = box.grown(max(0, least - box.width) / 2, max(0, least - box.height) / 2)
     # Frames side by side each show the middle of the view.
-    box = box.grown((len(frames_of(solution.scene)) - 1) * 0.6 * box.width, 0)
+    box = box.grown((len(shown) - 1) * 0.6 * box.width, 0)
     room = _NOTICE_LINE * min(notice_lines(solution), 8) * max(box.height, 0.6 * box.width)
     return _framing(box._replace(bottom=box.bottom - room), solution)
 
 
 def _framing(box: Box, solution: Solution) -> Framing:
-    return Framing(box, standard_speed(solution.motion), shift=half_drift(solution))
+    """A frame in which the bodies drift looks at where they are halfway through the run."""
+    shift = sum(frame.drift for frame in frames(solution)) * drawn_duration(solution.motion) / 2
+    return Framing(box, standard_speed(solution.motion), shift=shift)
 
 
 def opening(solution: Solution) -> Framing:

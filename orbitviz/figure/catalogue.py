@@ -1,68 +1,73 @@
-"""Which layers draw a solution."""
+"""Which layers draw a solution, and which motion each is handed."""
 
 from collections.abc import Callable
 
 from orbitviz.figure.layers.areas.movable_sector import MovableSector
+from orbitviz.figure.layers.burns.arrows import BurnArrows
+from orbitviz.figure.layers.burns.orbits import CoastOrbits
 from orbitviz.figure.layers.common.centre import Centre, CentreMark
-from orbitviz.figure.layers.common.notices import Notices
+from orbitviz.figure.layers.common.notices import EndRing, Notices
+from orbitviz.figure.layers.common.particle import ParticleMark
+from orbitviz.figure.layers.common.path import Path
 from orbitviz.figure.layers.constructions.marks import Marks
+from orbitviz.figure.layers.orbit.launcher import Launcher
+from orbitviz.figure.layers.orbit.walls import Walls
 from orbitviz.figure.layers.overlays import OVERLAY_TYPES
 from orbitviz.figure.layers.tools.ghosts import Ghosts
 from orbitviz.figure.layers.tools.grid import Grid
-from orbitviz.figure.layers.tools.pen import Pen
+from orbitviz.figure.layers.tools.pen import PenStrokes
 from orbitviz.figure.layers.tools.prediction import Prediction
 from orbitviz.figure.layers.tools.stopwatch import Stopwatch
 from orbitviz.figure.layers.tools.tape import Tape
-from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.layer import Layer, Scope
+from orbitviz.figure.page.question import shown_as
+from orbitviz.figure.page.roles import Frame, Role, centre_frame
 from orbitviz.figure.page.stage import Stage
 from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, ORBIT, SCATTERING, Activity
 from orbitviz.solution.solution import Solution
 
-_IN_EVERY_ACTIVITY: tuple[type[Layer], ...] = (
-    Grid,
-    Ghosts,
-    Centre,
-    CentreMark,
-    Marks,
-    MovableSector,
-    Notices,
-    Pen,
-    Prediction,
-    Stopwatch,
-    Tape,
-)
-
 Layers = tuple[type[Layer], ...]
+
+_TOOLS: Layers = (Grid, Ghosts, PenStrokes, Prediction, Stopwatch, Tape, Marks)
+_IN_EVERY_ACTIVITY: Layers = (*_TOOLS, Centre, CentreMark, MovableSector, EndRing, Notices)
 
 
 def _orbit() -> Layers:
-    from orbitviz.figure.layers.orbit.stack import LAYERS
-
-    return LAYERS
+    return CoastOrbits, Path, Walls, Launcher, BurnArrows, ParticleMark
 
 
 def _newton() -> Layers:
-    from orbitviz.figure.layers.newton.stack import LAYERS
+    from orbitviz.figure.layers.newton.proof_caption import ProofCaption
+    from orbitviz.figure.layers.newton.proof_step import FirstCorner, ProofStep
+    from orbitviz.figure.layers.newton.triangles import Triangles, TrueOrbit
 
-    return LAYERS
+    return Triangles, TrueOrbit, ProofStep, FirstCorner, ProofCaption
 
 
 def _scattering() -> Layers:
-    from orbitviz.figure.layers.scattering.stack import LAYERS
+    from orbitviz.figure.layers.scattering.beam import BeamPaths, CrossSectionNumbers, Surfaces
+    from orbitviz.figure.layers.scattering.highlighted_path import HighlightedPath
+    from orbitviz.figure.layers.scattering.recoil import RecoilAngles, RecoilPath
 
-    return LAYERS
+    beam = Surfaces, BeamPaths, HighlightedPath, CrossSectionNumbers
+    return *beam, RecoilPath, RecoilAngles, ParticleMark
 
 
 def _curve() -> Layers:
-    from orbitviz.figure.layers.curve.stack import LAYERS
+    from orbitviz.figure.layers.curve.typed_curve import TypedCurve
+    from orbitviz.figure.layers.curve.verdict import CurveVerdict
 
-    return LAYERS
+    return TypedCurve, CurveVerdict, Path, ParticleMark
 
 
 def _measurements() -> Layers:
-    from orbitviz.figure.layers.measurements.stack import LAYERS
+    from orbitviz.figure.layers.measurements.centre_handle import CentreHandle
+    from orbitviz.figure.layers.measurements.fitted_orbit import FittedOrbit
+    from orbitviz.figure.layers.measurements.key import FitKey
+    from orbitviz.figure.layers.measurements.measured_points import MeasuredPoints
+    from orbitviz.figure.layers.measurements.other_view import OtherView
 
-    return LAYERS
+    return FitKey, MeasuredPoints, OtherView, FittedOrbit, CentreHandle, ParticleMark
 
 
 # Functions, so that the first screen does not wait for the other activities to be imported.
@@ -75,25 +80,49 @@ ACTIVITY_LAYERS: dict[Activity, Callable[[], Layers]] = {
 }
 
 
-def layer_types(solution: Solution) -> list[type[Layer]]:
-    """The layers of the orbit panel, the deepest first."""
+def frames(solution: Solution) -> list[Frame]:
+    """Those that the orbit panel shows, from left to right."""
+    if not solution.scene.bodies:
+        return [centre_frame(solution)]
+    from orbitviz.figure.layers.pair.frames import pair_frames
+
+    return pair_frames(solution)
+
+
+def candidates(solution: Solution) -> list[type[Layer]]:
+    """The layers that the scene calls for, the deepest first. Not all of them will apply."""
     scene = solution.scene
     overlays = (OVERLAY_TYPES[name] for name in scene.view.overlays)
-    kinds = (*_IN_EVERY_ACTIVITY, *ACTIVITY_LAYERS[scene.activity](), *overlays)
-    if scene.bodies:
-        from orbitviz.figure.layers.bodies.stack import with_bodies
-
-        kinds = with_bodies(kinds, scene)
-    return sorted(
-        (kind for kind in dict.fromkeys(kinds) if kind.applies(solution)),
-        key=lambda kind: kind.depth,
-    )
+    kinds = [*_IN_EVERY_ACTIVITY, *ACTIVITY_LAYERS[scene.activity](), *overlays]
+    kinds += [kind for frame in frames(solution) for kind in frame.own_layers]
+    return sorted(dict.fromkeys(kinds), key=lambda kind: kind.depth)
 
 
-def built_layers(kinds: list[type[Layer]], stage: Stage) -> list[Layer]:
-    """One of each kind; for two bodies, one in each of the frames that they are seen in."""
-    if not (kinds and stage.solution.scene.bodies):
-        return [kind(stage) for kind in kinds]
-    from orbitviz.figure.layers.bodies.frames import in_frames
+def can_draw(overlay: str, solution: Solution) -> bool:
+    """Whether an overlay would show, were it turned on."""
+    return any(frame.parts([OVERLAY_TYPES[overlay]]) for frame in frames(solution))
 
-    return in_frames(kinds, stage)
+
+def layer_types(solution: Solution) -> list[type[Layer]]:
+    """The layers that speak for the whole solution, in its numbers, banners and margins."""
+    scopes = Scope.PANEL
+    for role in (role for frame in frames(solution) for role in frame.roles):
+        scopes |= role.scopes if Scope.FRAME in role.scopes else scopes
+    return [it for it in candidates(solution) if it.scope in scopes and it.applies(solution)]
+
+
+def built_layers(stage: Stage) -> list[Layer]:
+    """The orbit panel's layers, each on a stage that holds its motion."""
+    solution, kinds = stage.solution, candidates(stage.solution)
+
+    def built(frame: Frame, view: Stage) -> list[Layer]:
+        stages = {id(role): role.staged(view) for role in frame.roles}
+        shown = ((shown_as(kind, solution.scene), role) for kind, role in frame.parts(kinds))
+        return [kind(stages[id(role)]) for kind, role in shown if kind]
+
+    shown, panel = frames(solution), Role(solution, Scope.PANEL)
+    if not shown[0].title:
+        return built(Frame((*shown[0].roles, panel)), stage)
+    from orbitviz.figure.layers.pair.frames import side_by_side
+
+    return [*side_by_side(shown, stage, built), *built(Frame((panel,)), stage)]

@@ -106,7 +106,7 @@ class Figure:
         """Each plot's card."""
         if not self.has_orbit:
             self.cells = {self.part: self.page.adjusted(8, 8, -8, -8)}
-        self._panes: dict[Hashable, Pane] = self._divided(list(contents.layers), panel)
+        self._panes: dict[Hashable, Pane] = self._divided(panel)
         self.main_area = QRegion(self._covering(regions.main))
         """The share of the device that can be repainted without touching a plot."""
         for pane in self.panes[2:]:
@@ -122,7 +122,7 @@ class Figure:
             min(margins.imag.max(), 0.2 * panel.height()),
         )
 
-    def _divided(self, kinds: list[type[Layer]], panel: QRectF) -> dict[Hashable, Pane]:
+    def _divided(self, panel: QRectF) -> dict[Hashable, Pane]:
         """The panes, which tile the device, each under a key that says what it shows."""
         stage, paper, rest = self.stage, self.paper, QRegion(self._device)
         plots: dict[Hashable, Pane] = {}
@@ -138,7 +138,7 @@ class Figure:
         return {
             "captions": Pane(paper, rest - area, captions=self._captions),
             (stage.framing.box, stage.is_fleeting): Pane(
-                paper, area, lambda: built_layers(kinds, stage), panel
+                paper, area, lambda: built_layers(stage), panel
             ),
             **plots,
         }
@@ -192,12 +192,12 @@ class Figure:
 
         A finger is given `slack` beyond a handle's own reach.
         """
-        now, caught = self.stage.instant(t), []
+        caught = []
         layers: Sequence[Layer] = self.layers
         if not (self.has_orbit and self.stage.viewport.rect.contains(point.real, point.imag)):
             layers = [it for it in self.plots if it.has_axes and it.is_in_view(point, 8 + slack)]
         for layer in layers:
-            for handle in layer.handles(now):
+            for handle in layer.handles(layer.stage.instant(t)):
                 distances = np.nan_to_num(np.abs(handle.points - point), nan=np.inf)
                 if len(distances) and (least := distances.min()) <= handle.reach + slack:
                     nearest = complex(handle.points[distances.argmin()])

@@ -37,9 +37,3 @@ def frames_of(scene: Scene) -> tuple[str, ...]:
     drifts = scene.scattering or any(scene.bodies.drift)
     usual = (MOVING if drifts else CENTRE_OF_MASS, RELATIVE)
     return tuple(dict.fromkeys(scene.view.frames)) or usual
-
-
-def has_frame_for(scene: Scene, overlay: str) -> bool:
-    """Whether a frame that is shown can draw it. Most are of the relative orbit alone."""
-    of_bodies = ("sectors", "radius", "force", "velocity", "velocity_triangle")
-    return overlay in of_bodies or RELATIVE in frames_of(scene)

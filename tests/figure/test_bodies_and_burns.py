@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from orbitviz.cli import main
+from orbitviz.figure.catalogue import can_draw
 from orbitviz.figure.drawing.theme import DARK, PRINT
 from orbitviz.figure.plots.by_name import plot_type
 from orbitviz.scene.bodies import FRAMES
@@ -49,6 +50,57 @@ def test_equal_masses_are_shown_parting_at_a_right_angle():
     solution = orbit("1/r^2", 8, v_theta=0, **tables)
     words = paint(showing(solution, frames=["moving", "centre_of_mass"])).words
     assert {r"\Theta = 90.00°", r"\theta_1 = 45.00°", r"\theta_2 = 45.00°"} <= set(words)
+
+
+def test_a_light_projectile_is_turned_further_than_a_heavy_one():
+    # With Θ = 90°, tan θ₂ = m₁/m₂ and θ₁ = (180° − Θ)/2.
+    tables = {"bodies": {"masses": [3, 1]}, "scattering": {"energy": 1, "b": 0.5}}
+    words = paint(showing(orbit("1/r^2", 8, v_theta=0, **tables), frames=["moving"])).words
+    assert {r"\theta_1 = 45.00°", r"\theta_2 = 71.57°"} <= set(words)
+
+
+@pytest.mark.parametrize("frame", ["centre_of_mass", "moving"])
+@pytest.mark.parametrize(("law", "inward"), [("-1/r^2", 1), ("1/r^2", -1)])
+def test_the_two_forces_are_equal_and_point_as_the_law_says(frame, law, inward):
+    solution = orbit(law, v_theta=0.9, bodies={"masses": [3, 1], "drift": [0.1, 0.2]})
+    arrows = paint(showing(solution, ["force"], frames=[frame]), 0.7).arrows
+    (one, one_tip, _), (other, other_tip, _) = arrows
+    way = (other - one) / abs(other - one)
+    pulls = np.array([(one_tip - one) / way, (other - other_tip) / way])
+    assert pulls.imag == pytest.approx(0, abs=1e-6)
+    assert (inward * pulls.real > 20).all()
+    assert abs(pulls[0] - pulls[1]) < 5  # the two marks differ in size
+
+
+@pytest.mark.parametrize("frame", ["centre_of_mass", "moving"])
+def test_a_question_hides_both_bodies_areas(frame):
+    solution = showing(lesson("drifting-pair"), ["sectors"], frames=[frame])
+    hidden = showing(solution, ["sectors"], predict=True)
+    assert "body 1: A = ? body 2: A = ?" in paint(hidden, 1).words
+    assert not [it for it in paint(solution, 1).words if "?" in it]
+
+
+def test_each_body_has_a_conic_of_its_own_about_the_centre_of_mass():
+    # With reduced mass 1 the relative orbit runs from 1 to 1.44/0.56, so its other focus is known.
+    solution = orbit(bodies={"masses": [3, 1.5]})
+    picture = paint(showing(solution, ["string"], frames=["centre_of_mass"]), 2.0)
+    strings = [picture.places(it) for it, ink in picture.lines if ink == DARK.tool and len(it) == 3]
+    far = 1.44 / 0.56
+    for (focus, body, other), share in zip(strings, (2 / 3, -1 / 3), strict=True):
+        assert other - focus == pytest.approx(share * (1 - far))
+        assert abs(body - focus) + abs(body - other) == pytest.approx(abs(share) * (1 + far))
+
+
+def test_every_overlay_that_makes_sense_is_drawn_for_a_body():
+    solution = showing(orbit(bodies={"masses": [3, 1.5]}), frames=["centre_of_mass"])
+    plain = paint(solution, 2.0)
+    framing, missing = plain.figure.stage.framing, set()
+    for name in OVERLAYS:
+        if paint(showing(solution, [name]), 2.0, framing=framing).image == plain.image:
+            missing.add(name)
+    about_one_centre = {"tube", "circles", "plane", "planets", "town", "velocity_triangle"}
+    assert missing - {"pulse"} == about_one_centre
+    assert {it for it in OVERLAYS if not can_draw(it, solution)} == about_one_centre
 
 
 def test_the_well_and_the_energy_line_jump_at_a_burn():

@@ -5,8 +5,8 @@ import cmath
 import numpy as np
 import pytest
 
+from orbitviz.figure.catalogue import can_draw
 from orbitviz.figure.drawing.theme import DARK
-from orbitviz.figure.layers.overlays import OVERLAY_TYPES
 from orbitviz.figure.layers.tools.prediction import largest_gap
 from orbitviz.scene.vocabulary import OVERLAYS
 from tests.figure.pictures import lesson, orbit, paint, showing
@@ -43,7 +43,7 @@ def drawn(picture, colour, *ends):
     ],
 )
 def test_which_overlays_apply(name, left_out):
-    absent = {it for it in OVERLAYS if not OVERLAY_TYPES[it].applies(lesson(name))}
+    absent = {it for it in OVERLAYS if not can_draw(it, lesson(name))}
     assert absent == {*left_out.split(), "velocity_triangle", "town"}  # two bodies; the Earth
 
 

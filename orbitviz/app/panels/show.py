@@ -9,10 +9,9 @@ from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
 from orbitviz.app.panels.show_sections import OVERLAY_SUBJECTS, READOUT_SUBJECTS, Section, Subject
 from orbitviz.app.widgets.basics import label
-from orbitviz.figure.layers.overlays import OVERLAY_TYPES
+from orbitviz.figure.catalogue import can_draw
 from orbitviz.figure.plots.by_name import plot_type
 from orbitviz.physics.derived.turning_frame import mean_rate
-from orbitviz.scene.pairs import has_frame_for
 from orbitviz.scene.scene import Changes
 from orbitviz.scene.units import ANGLE_RATE
 from orbitviz.scene.vocabulary import GRIDS, PLOTS
@@ -69,7 +68,7 @@ class ShowGroup(Group):
         return [self.add(section, section.has_any) for section in sections]
 
     def _offers(self, name: str) -> bool:
-        return has_frame_for(self.scene, name) and OVERLAY_TYPES[name].applies(self.solution)
+        return can_draw(name, self.solution)
 
     def _plots(self) -> Options:
         shown = self.scene.view.plots

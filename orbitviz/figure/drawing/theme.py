@@ -30,6 +30,9 @@ class Theme:
     sector_opacity: float
     hatched: bool = False
 
+    def colour(self, meaning: str) -> str:
+        return str(getattr(self, meaning))
+
     def sector(self, slot: int) -> str:
         return self.sectors[slot % len(self.sectors)]
 

@@ -3,7 +3,6 @@
 from orbitviz.figure.layers.areas.circles import Circles
 from orbitviz.figure.layers.areas.pulse import Pulse
 from orbitviz.figure.layers.areas.sectors import Sectors
-from orbitviz.figure.layers.bodies.triangle import VelocityTriangle
 from orbitviz.figure.layers.common.town import Town
 from orbitviz.figure.layers.conics.anomalies import Anomalies
 from orbitviz.figure.layers.conics.conic import Conic
@@ -17,6 +16,7 @@ from orbitviz.figure.layers.constructions.plane import Plane
 from orbitviz.figure.layers.constructions.tangent import Tangent
 from orbitviz.figure.layers.constructions.tube import Tube
 from orbitviz.figure.layers.constructions.turning_frame import TurningFrame
+from orbitviz.figure.layers.pair.centre_of_mass import VelocityTriangle
 from orbitviz.figure.layers.vectors.acceleration import Acceleration
 from orbitviz.figure.layers.vectors.force import Force
 from orbitviz.figure.layers.vectors.laplace_runge_lenz import LaplaceRungeLenz

@@ -4,9 +4,10 @@ A layer draws in three passes, by how often the drawing changes: `still` once fo
 `stepped` whenever `step(t)` changes, and `moving` on every frame. The canvas caches the first two.
 """
 
-from collections.abc import Callable, Hashable, Mapping
+import enum
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
-from typing import Any, ClassVar
+from typing import ClassVar
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.readouts import Readout
 from orbitviz.figure.page.stage import Instant, Stage
+from orbitviz.scene.scene import Changes
 from orbitviz.solution.solution import Solution
 
 
@@ -23,19 +25,35 @@ class Handle:
 
     title: str  # names the step in the Undo menu
     points: Points  # it is caught within `reach` of any of these, on the page
-    drag: Callable[[complex], Mapping[str, Any]]
+    drag: Callable[[complex], Changes]
     reach: float = 22
     rewinds: bool = False  # the clock waits at the launch during the drag
 
 
+class Scope(enum.Flag):
+    """Which motions a layer is drawn for. figure/page/roles.py hands them out."""
+
+    PANEL = enum.auto()  # once, over all the frames
+    FRAME = enum.auto()  # once in each frame
+    PAIR = enum.auto()  # once in each frame that shows two bodies, with their relative motion
+    MAIN = enum.auto()  # the chosen particle, or a pair's relative orbit
+    ORBIT = enum.auto()  # as MAIN, and each of two bodies about a centre of mass that is at rest
+    SECTORS = enum.auto()  # as ORBIT, and every particle if the scene asks for that
+    BODY = enum.auto()  # as ORBIT, and where the centre drifts too: it must use `now.centre`
+    EVERY = enum.auto()  # as BODY, and every other particle
+
+
 class Layer:
+    """One thing that is drawn. It draws the motion that it is handed, whose that may be."""
+
+    scope: ClassVar[Scope] = Scope.MAIN
     depth: ClassVar[int] = 50  # within each pass, deeper layers are drawn and labelled first
     stand_in: ClassVar["type[Layer] | None"] = None  # drawn in its place during a question
     is_path: ClassVar[bool] = False  # it is a given in a scene whose question shows the path
 
     def __init__(self, stage: Stage) -> None:
         self.stage, self.theme = stage, stage.theme
-        self.solution = stage.solution
+        self.solution, self.body = stage.solution, stage.body
         self.scene, self.motion = stage.solution.scene, stage.solution.motion
 
     @classmethod

@@ -74,7 +74,7 @@ class Pane:
                 self._captions.moving(sheet, now.state)
             with self._confining(sheet):
                 for layer in self.layers:
-                    layer.moving(sheet, now)
+                    layer.moving(sheet, layer.stage.instant(now.t))
 
     def _confining(self, sheet: Sheet) -> contextlib.AbstractContextManager[None]:
         # A plot clips itself, and Qt's SVG gets a clip within a clip wrong.

@@ -1,6 +1,7 @@
-"""What every layer of one figure shares: the solution, the orbit's frame and its sampled path."""
+"""What a layer is handed: a motion, how it is marked, the view of it and its sampled path."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
@@ -11,9 +12,12 @@ from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.theme import Theme
 from orbitviz.figure.drawing.viewport import Box, Viewport
 from orbitviz.figure.page.sweep import Sweep
+from orbitviz.physics.derived.bodies import BodyMotion
 from orbitviz.physics.motion import Motion, State
 from orbitviz.physics.path import trace
+from orbitviz.scene.parts import Launch
 from orbitviz.scene.plot_axes import PlotFraming
+from orbitviz.scene.scene import Changes
 from orbitviz.solution.solution import Solution
 
 MOST_LAPS_DRAWN = 200
@@ -24,6 +28,7 @@ _SPLIT_ARROWS = frozenset(
 )
 _TOLERANCE = 0.08  # page units between a chord and the path: half a pixel at 8K
 _FLEETING_TOLERANCE = 0.35
+_EVEN = 240
 
 
 @dataclass(frozen=True)
@@ -37,12 +42,30 @@ class Framing:
 
 
 @dataclass(frozen=True)
+class Body:
+    """How a motion is marked. The defaults are those of a particle on its own."""
+
+    name: str = ""
+    colour: str = ""  # a meaning in the theme
+    radius: float = 9  # of its mark
+    symbol: str = "{}"  # makes an arrow's name from a letter; with none, its arrows are unnamed
+    is_main: bool = True  # its sectors are labelled, and its arrows are of full width
+    is_overlaid: bool = False  # its sectors lie within another body's, and must hide them
+    room: float = 1  # how far inward an arrow may reach, over its distance from the centre
+    can_aim: bool = True  # its launch is marked, with an arrow to drag
+    relaunch: Callable[[Launch], Changes] | None = lambda launch: {"launch": launch}
+    """The edit that gives it another launch; None if it cannot be dragged."""
+
+
+@dataclass(frozen=True)
 class Instant:
     """One moment. `state` holds scalars; the rest is on the page."""
 
     t: float
     state: State
     point: complex  # the particle
+    centre: complex  # of force, or of mass
+    velocity: complex  # pointing as on the page, but in the orbit's own units
     outward: complex  # unit vector along the radius
     onward: complex  # unit vector towards increasing theta
 
@@ -61,6 +84,11 @@ def drawn_duration(motion: Motion) -> float:
     return min(motion.duration, MOST_LAPS_DRAWN * period) if period else motion.duration
 
 
+def drift_of(motion: Motion) -> complex:
+    """The velocity of the centre that a motion is measured from."""
+    return motion.drift if isinstance(motion, BodyMotion) else 0j
+
+
 def arrow_share(solution: Solution) -> float:
     """A standard arrow over the panel's shorter side. One that is split in parts needs more."""
     return 0.33 if _SPLIT_ARROWS.intersection(solution.scene.view.overlays) else 0.24
@@ -68,12 +96,20 @@ def arrow_share(solution: Solution) -> float:
 
 @dataclass(frozen=True)
 class Stage:
+    """One motion in one view: `solution.motion` is what a layer on this stage draws."""
+
     solution: Solution
     theme: Theme
     viewport: Viewport
     framing: Framing
     interactive: bool  # handles are drawn
     is_fleeting: bool = False  # one frame of a pan or a zoom, too brief for its labels to be read
+    body: Body = field(default_factory=Body)
+    peers: tuple[Motion, ...] = ()  # they set the scale of its arrows, if its own motion does not
+
+    @property
+    def path_colour(self) -> str:
+        return self.theme.colour(self.body.colour or "path")
 
     @cached_property
     def centre(self) -> complex:
@@ -108,17 +144,29 @@ class Stage:
         viewport = self.viewport
         view = viewport.box.grown(30 / viewport.scale, 30 / viewport.scale)
         tolerance = (_FLEETING_TOLERANCE if self.is_fleeting else _TOLERANCE) / viewport.scale
-        state = trace(motion or self.solution.motion, t0, t1, tolerance, view, limit)
-        return PagePath(state.t, viewport.points(state.x, state.y))
+        drift = drift_of(motion := motion or self.solution.motion)
+        state = trace(motion, t0, t1, tolerance, None if drift else view, limit)
+        if drift:  # it bends a straight stretch that is run at a changing speed
+            state = motion.at(np.union1d(state.t, np.linspace(t0, state.t[-1], _EVEN)))
+        carried = drift * state.t
+        return PagePath(state.t, viewport.points(state.x + carried.real, state.y + carried.imag))
 
     @cached_property
     def start(self) -> Instant:
         return self._instant(0.0)
 
+    @cached_property
+    def _latest(self) -> list[Instant]:
+        return [self.start]
+
     def instant(self, t: float) -> Instant:
-        return self._instant(t) if t else self.start
+        if t and t != self._latest[0].t:
+            self._latest[0] = self._instant(t)
+        return self._latest[0] if t else self.start
 
     def _instant(self, t: float) -> Instant:
-        state = self.solution.motion.at(t)
+        state, drift = self.solution.motion.at(t), drift_of(self.solution.motion)
         outward = complex(np.exp(-1j * state.theta))
-        return Instant(t, state, self.viewport.point(state.x, state.y), outward, -1j * outward)
+        point = self.point(complex(state.x, state.y) + drift * t)
+        velocity = (complex(state.vx, state.vy) + drift).conjugate()
+        return Instant(t, state, point, self.point(drift * t), velocity, outward, -1j * outward)

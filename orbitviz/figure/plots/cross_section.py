@@ -10,7 +10,7 @@ from orbitviz.figure.drawing.blocks import Column, Text, paragraph
 from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.scales import LOG
 from orbitviz.figure.drawing.sheet import DASHED, Sheet
-from orbitviz.figure.layers.scattering.numbers import DIFFERENTIAL
+from orbitviz.figure.layers.scattering.beam import DIFFERENTIAL
 from orbitviz.figure.page.stage import Instant
 from orbitviz.figure.plots.base.axes import Axis, limits
 from orbitviz.figure.plots.base.plot import Key, Plot

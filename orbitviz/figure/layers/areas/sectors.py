@@ -10,10 +10,11 @@ import numpy as np
 from orbitviz.arrays import Floats
 from orbitviz.figure.drawing.geometry import Points, envelope, turning
 from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.drawing.theme import Theme
 from orbitviz.figure.layers.areas.label_text import label_margin
 from orbitviz.figure.layers.areas.sector_labels import SectorLabels
 from orbitviz.figure.layers.common.centre import LARGE_BODY, body_size
-from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.layer import Layer, Scope
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, PagePath, Stage, drawn_duration
 from orbitviz.figure.page.sweep import Batch
@@ -24,9 +25,15 @@ BEHIND_MOVABLE = 0.28  # the strength of the other sectors while one is being mo
 _AWAITED = 0.16
 _FAINT = 0.5  # a sector this weak has no outline
 _OVER_A_BODY = 0.6  # the strength over a large one
+_AMONG_OTHERS = 0.8
 _WOUND = 4  # turns
 _MOST_POINTS = 6000
 _FEWEST_POINTS = 400  # enough for a dozen laps
+
+
+def edge_colour(theme: Theme) -> str:
+    """Of the line between neighbouring sectors, so that they differ by more than colour."""
+    return theme.background if theme.name in ("dark", "light") else theme.path
 
 
 @given
@@ -34,6 +41,7 @@ class SweptSectors(Layer):
     """The sectors that have been swept so far."""
 
     depth = 30
+    scope = Scope.SECTORS
     most_labelled = 0
 
     def __init__(self, stage: Stage) -> None:
@@ -41,7 +49,10 @@ class SweptSectors(Layer):
         self._sweep = stage.sweep
         self._arcs: dict[int, PagePath] = {}
         self._opacity = _OVER_A_BODY if body_size(stage) > LARGE_BODY else 1
-        self._is_backdrop = self.scene.sectors.movable is not None
+        if not self.body.is_main:
+            self._opacity = _AMONG_OTHERS
+        self._is_backdrop = self.scene.sectors.movable is not None and self.body.is_main
+        self._is_labelled = self.body.is_main and not self._is_backdrop
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
@@ -63,7 +74,7 @@ class SweptSectors(Layer):
         arcs = self._trace(batch)
         settled = {index: arcs[index].points for index in batch.settled}
         self._draw(sheet, batch, settled)
-        if not (self._is_backdrop or self.stage.is_fleeting) and batch.areas.any():
+        if self._is_labelled and not self.stage.is_fleeting and batch.areas.any():
             self._labels.draw_settled(sheet, batch, arcs)
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
@@ -73,7 +84,7 @@ class SweptSectors(Layer):
         passed = arcs[batch.current].times.searchsorted(now.t - batch.lag)
         fresh[batch.current] = np.append(fresh[batch.current][:passed], now.point)
         self._draw(sheet, batch, fresh)
-        if not self._is_backdrop:
+        if self._is_labelled:
             elapsed = now.t - batch.lag - batch.edges[batch.current]
             self._labels.draw_fresh(sheet, batch, self._sweep.area_so_far(now.t), elapsed)
 
@@ -96,16 +107,18 @@ class SweptSectors(Layer):
         with sheet.unsmoothed():
             for index in edged:
                 self._shade(sheet, batch.numbers[index], arcs[index], strengths[index])
-        # Neighbours differ by an edge as well as by colour.
-        edge = theme.background if theme.name in ("dark", "light") else theme.path
         for end in dict.fromkeys(arcs[index][side] for index in edged for side in (0, -1)):
-            sheet.line([end, centre], edge, 1.3)
+            sheet.line([end, centre], edge_colour(theme), 1.3)
         for _, run in itertools.groupby(enumerate(edged), lambda pair: pair[1] - pair[0]):
-            sheet.line(np.concatenate([arcs[index] for _, index in run]), theme.path, 2.6)
+            sheet.line(
+                np.concatenate([arcs[index] for _, index in run]), self.stage.path_colour, 2.6
+            )
 
     def _shade(self, sheet: Sheet, number: int, arc: Points, strength: float) -> None:
         centre = self.stage.centre
         shape = envelope(arc, centre) if self._is_wound(arc) else np.concatenate([[centre], arc])
+        if self.body.is_overlaid:
+            sheet.fill(shape, self.theme.background)
         sheet.shade(shape, self._sweep.colour_slot(number), strength * self._opacity)
 
     def _is_wound(self, arc: Points) -> bool:
@@ -155,7 +168,7 @@ class Sectors(SweptSectors):
         arcs, settled = self._trace(batch), set(batch.settled)
         awaited = (i for i in range(len(arcs)) if i not in settled and batch.measured[i])
         hints = {batch.numbers[i]: arcs[i].points for i in awaited}
-        if hints and not self.theme.hatched:
+        if hints and self.body.is_main and not self.theme.hatched:
             # Where they lie on each other they share the tint, or they would look full.
             turns = turning(np.concatenate([*hints.values()]), self.stage.centre)[-1] / math.tau
             overlaid = min(max(round(turns), 1), len(hints))

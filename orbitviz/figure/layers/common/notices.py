@@ -8,7 +8,7 @@ from orbitviz.figure.drawing.blocks import Block, Column, paragraph
 from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.layer import Layer, Scope
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, Stage
 from orbitviz.scene import units
@@ -45,14 +45,18 @@ class EndRing(Layer):
     """A ring round the particle, once its motion has been brought to an end."""
 
     depth = 95
+    scope = Scope.EVERY
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         if now.t >= self.motion.duration and _ending(self.solution):
             sheet.dot(now.point, 20, None, self.theme.warning, 3.5)
 
 
-class Notices(EndRing):
+class Notices(Layer):
     """Cards at the foot of the panel."""
+
+    depth = 95
+    scope = Scope.PANEL
 
     def __init__(self, stage: Stage) -> None:
         super().__init__(stage)
@@ -90,7 +94,6 @@ class Notices(EndRing):
         sheet.labels.taken += [note[1] for note in (self._note, self._ending) if note]
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
-        super().moving(sheet, now)
         for block, spot in filter(None, (self._note, self._ending)):
             corner = spot.centre - complex(spot.width, spot.height) / 2
             sheet.card(QRectF(corner.real, corner.imag, spot.width, spot.height), self.theme.card)

@@ -1,7 +1,8 @@
 """The moving particle."""
 
+from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.layer import Layer, Scope
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 
@@ -9,9 +10,14 @@ RADIUS = 9
 
 
 @given
-class Particle(Layer):
+class ParticleMark(Layer):
     depth = 90
+    scope = Scope.EVERY
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
-        sheet.dot(now.point, RADIUS, self.theme.particle, self.theme.background, 2.5)
-        sheet.keep_clear(now.point, RADIUS - 2)
+        body, theme = self.body, self.theme
+        fill = theme.colour(body.colour or "particle")
+        sheet.dot(now.point, body.radius, fill, theme.background, 2.5)
+        sheet.keep_clear(now.point, body.radius - 2)
+        if body.name:
+            sheet.tag(Text(body.name, fill), now.point, now.outward, body.radius + 5)

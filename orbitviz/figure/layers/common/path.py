@@ -7,7 +7,7 @@ import numpy as np
 from orbitviz.cache import weakly_cached
 from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.layer import Layer, Scope
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, drawn_duration
 from orbitviz.physics.motion import Motion, State
@@ -40,18 +40,19 @@ class Trail(Layer):
     """The part of the path that has been travelled."""
 
     depth = 20
+    scope = Scope.EVERY
 
     def step(self, t: float) -> Hashable:
         return self._settled(t)
 
     def stepped(self, sheet: Sheet, t: float) -> None:
-        draw_path(sheet, self.stage.path.points[: self._settled(t) + 1], self.theme.path)
+        draw_path(sheet, self.stage.path.points[: self._settled(t) + 1], self.stage.path_colour)
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         path = self.stage.path
         fresh = path.points[self._settled(now.t) : np.searchsorted(path.times, now.t)]
         joined = np.append(fresh, now.point) if now.t <= path.times[-1] else fresh
-        sheet.line(joined, self.theme.path, 2.6)
+        sheet.line(joined, self.stage.path_colour, 2.6)
 
     def _settled(self, t: float) -> int:
         passed = max(0, int(np.searchsorted(self.stage.path.times, t)) - 1)
@@ -60,6 +61,7 @@ class Trail(Layer):
 
 class Path(Layer):
     depth = 20
+    scope = Scope.EVERY
     stand_in, is_path = Trail, True
 
     @classmethod
@@ -72,5 +74,10 @@ class Path(Layer):
     def still(self, sheet: Sheet) -> None:
         # Under the sectors of one lap, a rosette's other laps are only a backdrop.
         has_laps = self.solution.finished_time < 0.7 * self.solution.duration
-        colour, width = (self.theme.axis, 1.7) if has_laps else (self.theme.path, 2.6)
+        # Print has no colours to tell paths apart by.
+        colour, width = self.stage.path_colour, 2.6
+        if self.theme.hatched and self.body.colour not in ("", "path"):
+            width = 1.4
+        if has_laps and self.body.is_main:
+            colour, width = self.theme.axis, 1.7
         draw_path(sheet, self.stage.path.points, colour, width)

@@ -12,6 +12,7 @@ from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.geometry import Points, direction
 from orbitviz.figure.drawing.sheet import DASH_DOT, DOTTED, Sheet
 from orbitviz.figure.layers.conics.conic import ConicLayer
+from orbitviz.figure.page.layer import Scope
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.readouts import Readout, live_readout
 from orbitviz.figure.page.stage import Instant, Stage
@@ -28,6 +29,7 @@ class Anomalies(ConicLayer):
     """S is the focus, C the centre, A the periapsis, Q over the body, and X turns steadily."""
 
     depth = 42
+    scope = Scope.ORBIT
 
     def __init__(self, stage: Stage) -> None:
         super().__init__(stage)

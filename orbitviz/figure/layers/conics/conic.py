@@ -7,7 +7,7 @@ from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.geometry import Points, direction, endless
 from orbitviz.figure.drawing.sheet import DASH_DOT, DASHED, Sheet
 from orbitviz.figure.layers.common.path import outline
-from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.layer import Layer, Scope
 from orbitviz.figure.page.stage import Stage
 from orbitviz.solution.constructions import ConicShape, conic_shape
 from orbitviz.solution.solution import Solution
@@ -49,6 +49,7 @@ class ConicLayer(Layer):
 
 class Conic(ConicLayer):
     depth = 40
+    scope = Scope.ORBIT
 
     @classmethod
     def extent(cls, solution: Solution) -> Points:

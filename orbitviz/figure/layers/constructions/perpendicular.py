@@ -8,7 +8,7 @@ from orbitviz.figure.drawing.geometry import Points, direction, right_angle
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.layers.constructions.tangent import heading
-from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.layer import Layer, Scope
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.solution.solution import Solution
@@ -19,6 +19,7 @@ _OVERHANG = 45
 @given
 class Perpendicular(Layer):
     depth = 57
+    scope = Scope.ORBIT
 
     @classmethod
     def extent(cls, solution: Solution) -> Points:

@@ -6,7 +6,7 @@ from orbitviz.figure.drawing import geometry
 from orbitviz.figure.drawing.blocks import Math
 from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.sheet import DASHED, Sheet
-from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.layer import Layer, Scope
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.solution.solution import Solution
@@ -22,6 +22,7 @@ def heading(now: Instant) -> complex:
 @given
 class Tangent(Layer):
     depth = 56
+    scope = Scope.ORBIT
 
     @classmethod
     def margin(cls, solution: Solution) -> complex:

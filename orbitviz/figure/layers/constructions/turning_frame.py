@@ -11,7 +11,7 @@ from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.common.path import outline
-from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.layer import Layer, Scope
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.physics.derived import turning_frame as frames
@@ -32,6 +32,7 @@ def seen_turning(motion: Motion, rate: float | None) -> tuple[frames.TurningFram
 @given
 class TurningAxes(Layer):
     depth = 42
+    scope = Scope.ORBIT
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

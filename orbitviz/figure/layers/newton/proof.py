@@ -8,6 +8,7 @@ from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.geometry import direction
 from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.layers.areas.sectors import edge_colour
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.question import answer
 from orbitviz.figure.page.stage import Stage
@@ -36,8 +37,7 @@ class ProofLayer(Layer):
         """The triangles between the centre and a run of corners."""
         theme, centre, corners = self.theme, self.stage.centre, np.asarray(rim)
         sheet.shade(np.append(centre, corners), slot, strength)
-        edge = theme.background if theme.name in ("dark", "light") else theme.path
-        sheet.line([corners[0], centre, corners[-1]], edge, 1.3)
+        sheet.line([corners[0], centre, corners[-1]], edge_colour(theme), 1.3)
 
     def letter_corner(self, sheet: Sheet, corner: int) -> None:
         """In the free wedge between the impulse that led here and the next side produced."""

@@ -4,6 +4,8 @@ from orbitviz.figure.drawing.geometry import direction
 from orbitviz.figure.drawing.sheet import DASHED, DOTTED, Sheet
 from orbitviz.figure.layers.common import particle
 from orbitviz.figure.layers.newton.proof import ProofLayer
+from orbitviz.figure.layers.orbit.launcher import Launcher
+from orbitviz.figure.page.layer import Handle
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.physics.newton import triangle_area
@@ -97,3 +99,11 @@ class ProofStep(ProofLayer):
             sheet.line([start - _OVERHANG * along, stop], colour, 2.4)
             tip = origin + 0.35 * (B - S)
             sheet.line([tip - along * (10 + 8j), tip, tip - along * (10 - 8j)], colour, 2.4)
+
+
+@given
+class FirstCorner(Launcher):
+    """No particle is drawn on the true orbit, so only the launch itself can be caught."""
+
+    def handles(self, now: Instant) -> list[Handle]:
+        return super().handles(self.stage.start)

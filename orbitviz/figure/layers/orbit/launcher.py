@@ -6,10 +6,11 @@ from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.geometry import as_points, direction
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.vectors.velocity import KNOB, WIDTH, velocity_tip
-from orbitviz.figure.page.layer import Handle, Layer
+from orbitviz.figure.page.layer import Handle, Layer, Scope
 from orbitviz.figure.page.question import given
-from orbitviz.figure.page.stage import Instant
+from orbitviz.figure.page.stage import Instant, drift_of
 from orbitviz.scene.parts import Launch
+from orbitviz.scene.scene import Changes
 
 _NEAREST = 4  # page units from the centre, where there is no direction to launch in
 
@@ -22,20 +23,22 @@ def _rounded(value: float) -> float:
 @given
 class Launcher(Layer):
     depth = 65
+    scope = Scope.EVERY
 
     @property
     def _has_arrow(self) -> bool:
-        return not self.scene.velocity and "velocity" in self.scene.view.overlays
+        is_free = self.body.can_aim and not self.scene.velocity
+        return is_free and "velocity" in self.scene.view.overlays
 
     def still(self, sheet: Sheet) -> None:
-        if self.stage.interactive and self._has_arrow:
+        if self.stage.interactive and self._has_arrow and self.body.is_main:
             start, tip = self.stage.start, velocity_tip(self.stage, self.stage.start)
             along = direction(tip - start.point, start.onward)
             aside = 1j * along if (1j * along / start.outward).real > 0 else -1j * along
             sheet.label(Text("Drag", self.theme.velocity), tip, aside, KNOB + 5)
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
-        if not self.stage.interactive:
+        if not (self.stage.interactive and self.body.can_aim):
             return
         start, theme = self.stage.start, self.theme
         if self._has_arrow:
@@ -43,7 +46,9 @@ class Launcher(Layer):
             sheet.arrow(start.point, tip, theme.velocity, WIDTH - 2, hollow=True)
             sheet.dot(tip, KNOB, theme.velocity, opacity=0.22)
             sheet.dot(tip, KNOB, None, theme.velocity, 1.5)
-        sheet.dot(start.point, 8, theme.background, theme.particle, 2.2)
+        sheet.dot(
+            start.point, 8, theme.background, theme.colour(self.body.colour or "particle"), 2.2
+        )
 
     def handles(self, now: Instant) -> list[Handle]:
         # Caught in flight, a particle with burns would make them all over again.
@@ -51,25 +56,36 @@ class Launcher(Layer):
         return [handle for instant in instants for handle in self._handles_at(instant)]
 
     def _handles_at(self, now: Instant) -> list[Handle]:
-        stage, state = self.stage, now.state
+        stage, state, relaunch, name = self.stage, now.state, self.body.relaunch, self.body.name
+        if not relaunch:
+            return []
+        drift = drift_of(self.motion)
         r, theta = float(state.r), cmath.phase(cmath.rect(1, float(state.theta)))
-        if now.t == 0 and self.scene.launch:
-            r, theta = float(self.scene.launch.r), float(self.scene.launch.theta)
+        if now.t == 0:
+            r, theta = float(self.motion.problem.launch.r), float(self.motion.problem.launch.theta)
 
-        def move(point: complex) -> dict[str, Launch]:
+        def move(point: complex) -> Changes:
             # The polar components are kept, so dragging round the centre turns the whole orbit.
-            place = stage.viewport.place(point)
+            place = stage.viewport.place(point) - drift * now.t
             radius = _rounded(max(abs(place), _NEAREST / stage.viewport.scale))
             angle = round(cmath.phase(place), 5)
-            return {"launch": Launch(radius, angle, float(state.v_r), float(state.v_theta))}
+            return relaunch(Launch(radius, angle, float(state.v_r), float(state.v_theta)))
 
-        def aim(point: complex) -> dict[str, Launch]:
-            local = ((point - now.point) / now.outward).conjugate() / stage.speed_scale
-            return {"launch": Launch(r, theta, _rounded(local.real), _rounded(local.imag))}
+        def aim(point: complex) -> Changes:
+            local = ((point - now.point).conjugate() / stage.speed_scale - drift) * now.outward
+            return relaunch(Launch(r, theta, _rounded(local.real), _rounded(local.imag)))
 
-        handles = [Handle("Move the launch", as_points(now.point), move, rewinds=True)]
+        handles = [
+            Handle(
+                f"Move {name}" if name else "Move the launch",
+                as_points(now.point),
+                move,
+                rewinds=True,
+            )
+        ]
         if self._has_arrow and r > 0:
             tip = as_points(velocity_tip(stage, now))
             # Where the arrow has no length its tip is what one means to pull.
-            handles.insert(0, Handle("Change the launch velocity", tip, aim, rewinds=True))
+            title = f"Aim {name}" if name else "Change the launch velocity"
+            handles.insert(0, Handle(title, tip, aim, rewinds=True))
         return handles

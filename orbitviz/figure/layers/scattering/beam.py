@@ -1,18 +1,25 @@
-"""The paths of a beam, and a particle on each."""
+"""A beam: its paths with a particle on each, the surfaces that it meets and its numbers."""
 
+import math
 from functools import cached_property
 
 import numpy as np
 
 from orbitviz.figure.drawing.blocks import Text
-from orbitviz.figure.drawing.geometry import Points
-from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.drawing.geometry import Points, arc
+from orbitviz.figure.drawing.sheet import DASHED, Sheet
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.question import given
+from orbitviz.figure.page.readouts import Readout, fixed_readout
 from orbitviz.figure.page.stage import Instant
 from orbitviz.physics.scattering.beam import Beam
+from orbitviz.scene import units
+from orbitviz.scene.display import display_unit
+from orbitviz.scene.numbers import shown
 from orbitviz.solution.scattering import Scattered
 from orbitviz.solution.solution import Solution
+
+DIFFERENTIAL = r"d\sigma/d\Omega"
 
 _CROWDED = 60  # paths: more are drawn as hairlines, which are many times faster
 _HEIGHT = 0.62  # of the starting distance, above and below the axis
@@ -98,3 +105,44 @@ class BeamPaths(BeamTrails):
         place = ray.places[np.abs(np.abs(ray.places) - 0.7 * self._beam.distance).argmin()]
         point = self.stage.viewport.point(place.real, place.imag)
         sheet.label(Text("captured", self.theme.warning, bold=True), point, 1j, 0)
+
+
+@given
+class Surfaces(Layer):
+    """Circles on which the law changes its form, such as a wall or the edge of a ball of charge."""
+
+    depth = 9
+
+    def still(self, sheet: Sheet) -> None:
+        theme, potential = self.theme, self.motion.potential
+        for radius in self.solution.detail_as(Scattered).surfaces:
+            if 1 < (size := radius * self.stage.viewport.scale) < 1e9:
+                is_wall = potential is not None and potential(radius * (1 - 1e-9)) == math.inf
+                surface = arc(self.stage.centre, size)
+                sheet.fill(surface, theme.centre, 0.4 if is_wall else 0.2)
+                sheet.line(surface, theme.muted, 2.4 if is_wall else 1.8, () if is_wall else DASHED)
+
+
+class CrossSectionNumbers(Layer):
+    """The cross-sections, and the marks of a rainbow or of orbiting, as numbers above the beam."""
+
+    @classmethod
+    def numbers(cls, solution: Solution) -> list[Readout]:
+        scattered = solution.detail_as(Scattered)
+        sigma, table = scattered.cross_sections, scattered.cross_sections.deflections
+        area, length = (display_unit(solution.scene, it) for it in (units.AREA, units.LENGTH))
+        found = {}
+        if sigma.total is not None:
+            found[r"\sigma_\mathrm{total}"] = area.shown(sigma.total, 4)
+        if sigma.capture:
+            found[r"\sigma_\mathrm{capture}"] = area.shown(sigma.capture, 4)
+        elif len(table.orbiting) == 1:
+            found[r"b_\mathrm{orbiting}"] = length.shown(table.orbiting[0], 4)
+        elif backward := [b for b, angle in table.glories if math.cos(angle) < 0]:
+            found[r"b_\mathrm{glory}"] = ", ".join(length.shown(b, 4) for b in backward[:3])
+        if len(table.rainbows) == 1:
+            found[r"\Theta_\mathrm{rainbow}"] = shown(math.degrees(table.rainbows[0][1]), 4, "°")
+        if (value := scattered.differential) is not None:
+            per_steradian = "/sr" if area.name else ""
+            found[DIFFERENTIAL] = "∞" if value == math.inf else area.shown(value, 4) + per_steradian
+        return [fixed_readout(value, latex) for latex, value in found.items()]

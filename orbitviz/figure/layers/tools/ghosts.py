@@ -6,9 +6,9 @@ from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.geometry import Points, inside
 from orbitviz.figure.drawing.sheet import DASHED, Sheet
 from orbitviz.figure.layers.common.path import outline
-from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.layer import Layer, Scope
 from orbitviz.figure.page.question import given
-from orbitviz.figure.page.stage import Instant, drawn_duration
+from orbitviz.figure.page.stage import Instant, drawn_duration, drift_of
 from orbitviz.solution.solution import Solution
 
 _MOST_POINTS = 1500  # dashes are slow, so a long rosette is cut to its first laps
@@ -18,6 +18,7 @@ _MOST_LAPS = 8
 @given
 class Ghosts(Layer):
     depth = 10
+    scope = Scope.BODY
 
     @classmethod
     def extent(cls, solution: Solution) -> Points:
@@ -27,6 +28,8 @@ class Ghosts(Layer):
     def still(self, sheet: Sheet) -> None:
         for ghost, motion in zip(self.scene.ghosts, self.solution.ghosts, strict=True):
             end = min(drawn_duration(motion), _MOST_LAPS * (motion.radial_period or np.inf))
+            if drift_of(motion) and motion.closes:  # its relative orbit does, but it never returns
+                end = self.motion.duration
             points = self.stage.track(0, end, motion, _MOST_POINTS).points
             sheet.line(points, self.theme.ghost, 2, DASHED)
             seen = points[inside(points, sheet.bounds)]
@@ -40,7 +43,7 @@ class Ghosts(Layer):
         for ghost, motion in zip(self.scene.ghosts, self.solution.ghosts, strict=True):
             if motion.closes or now.t <= motion.duration:
                 state = motion.at(now.t % motion.duration if motion.closes else now.t)
-                point = self.stage.viewport.point(state.x, state.y)
+                point = self.stage.point(complex(state.x, state.y) + drift_of(motion) * now.t)
                 sheet.dot(point, 6, self.theme.background, self.theme.ghost, 2.5)
                 if ghost.label and motion.kind == "circular":  # it has no farthest point to name
                     name = Text(ghost.label, self.theme.ghost)

@@ -5,7 +5,7 @@ import numpy as np
 from orbitviz.figure.drawing import geometry, ticks
 from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.layer import Layer, Scope
 from orbitviz.figure.page.question import given
 from orbitviz.scene import units
 from orbitviz.solution.solution import Solution
@@ -17,6 +17,7 @@ _SPOKES = 12
 @given
 class Grid(Layer):
     depth = 0
+    scope = Scope.FRAME
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

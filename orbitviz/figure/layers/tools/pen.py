@@ -1,7 +1,7 @@
 """The pen's strokes, drawn over the orbit."""
 
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.layer import Layer, Scope
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.solution.solution import Solution
@@ -10,15 +10,16 @@ _WIDTH = 4.5
 
 
 @given
-class Pen(Layer):
+class PenStrokes(Layer):
     depth = 51
+    scope = Scope.PANEL
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
         return bool(solution.scene.view.strokes)
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
-        """In this pass, since the sectors would cover what an earlier one drew."""
+        """Draw every stroke. In an earlier pass the sectors would cover them."""
         for stroke in self.scene.view.strokes:
             points = self.stage.viewport.points(stroke[::2], stroke[1::2])
             if len(points) == 1:

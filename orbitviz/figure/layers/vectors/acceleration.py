@@ -14,15 +14,21 @@ from orbitviz.figure.layers.vectors.arrows import (
     rooted_tips,
     standard_size,
 )
-from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.layer import Layer, Scope
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
+from orbitviz.physics.motion import Motion
 from orbitviz.solution.solution import Solution
+
+
+def _standard_acceleration(motion: Motion) -> float:
+    return standard_size(motion, lambda state: np.hypot(*motion.acceleration(state)))
 
 
 @given
 class Acceleration(Layer):
     depth = 76
+    scope = Scope.BODY
 
     @classmethod
     def extent(cls, solution: Solution) -> Points:
@@ -30,7 +36,7 @@ class Acceleration(Layer):
 
     @cached_property
     def _standard(self) -> float:
-        return standard_size(self.motion, lambda state: np.hypot(*self.motion.acceleration(state)))
+        return max(map(_standard_acceleration, self.stage.peers or [self.motion]))
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         radial, transverse = map(float, self.motion.acceleration(now.state))
@@ -39,6 +45,6 @@ class Acceleration(Layer):
             return
         colour, parts = self.theme.force, (now.vector(local.real, 0), now.vector(0, local.imag))
         tip = now.point + sum(parts)
-        name_tip(sheet, "a", colour, now.point, tip)
+        name_tip(sheet, self.body.symbol.replace("'", "").format("a"), colour, now.point, tip)
         draw_parts(sheet, now.point, parts, ("a_r", r"a_\theta"), colour)
         sheet.arrow(now.point, tip, colour, 7)

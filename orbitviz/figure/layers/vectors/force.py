@@ -13,7 +13,7 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.common import centre, particle
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.layers.vectors.arrows import rooted, rooted_tips, standard_size
-from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.layer import Layer, Scope
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, Stage
 from orbitviz.physics.motion import Motion, State
@@ -44,6 +44,7 @@ def _standard_force(motion: Motion) -> float:
 @given
 class Force(Layer):
     depth = 75
+    scope = Scope.EVERY
 
     @classmethod
     def extent(cls, solution: Solution) -> Points:
@@ -64,6 +65,10 @@ class Force(Layer):
             is_weight = np.allclose(force, -1j * abs(force[0]), rtol=1e-9, atol=0)
         return "mg" if is_weight and np.ptp(state.theta) else "F"
 
+    @cached_property
+    def _standard(self) -> float:
+        return max(map(_standard_force, self.stage.peers or [self.motion]))
+
     def moving(self, sheet: Sheet, now: Instant) -> None:
         force = now.vector(*self.motion.applied_force(now.state))
         self._arrow(sheet, now, force, self._name, hollow=False)
@@ -71,16 +76,18 @@ class Force(Layer):
             self._arrow(sheet, now, now.vector(0, reaction), "N", hollow=True)
 
     def _arrow(self, sheet: Sheet, now: Instant, force: complex, name: str, hollow: bool) -> None:
-        if not (arrow := rooted(force, _standard_force(self.motion))):
+        if not (arrow := rooted(force, self._standard)):
             return
         length, way = LENGTH * self.stage.arrow_length * abs(arrow), direction(arrow)
         if abs(way + now.outward) < 1e-6:
-            room = abs(now.point - self.stage.centre) - particle.RADIUS - centre.RADIUS
+            room = self.body.room * abs(now.point - now.centre) - particle.RADIUS - centre.RADIUS
             length = min(length, max(room, 25))
         if length < _SHORTEST:
             return
-        tip = now.point + way * (particle.RADIUS + length)
-        sheet.arrow(now.point, tip, self.theme.force, 7, hollow)
+        tip = now.point + way * (self.body.radius + length)
+        sheet.arrow(now.point, tip, self.theme.force, 7 if self.body.is_main else 6, hollow)
+        if not self.body.is_main:
+            return
         side = -now.onward if now.state.v_theta >= 0 else now.onward
         aside = side if abs((way / side).real) < 0.5 else way
         sheet.tag(Math(name, self.theme.force, LARGE, bold=True), tip - 8 * way, aside, 14)

@@ -11,10 +11,9 @@ from orbitviz.figure.drawing import geometry
 from orbitviz.figure.drawing.blocks import Math
 from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.layers.common import particle
 from orbitviz.figure.layers.vectors import force
 from orbitviz.figure.layers.vectors.arrows import name_tip, rooted, standard_size
-from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.layer import Layer, Scope
 from orbitviz.figure.page.stage import Instant
 from orbitviz.physics.motion import State
 from orbitviz.solution.quantities import QUANTITIES
@@ -26,6 +25,7 @@ _NOISE = 1e-9  # of the whole acceleration
 
 class Torque(Layer):
     depth = 74
+    scope = Scope.ORBIT
 
     @cached_property
     def _standards(self) -> tuple[float, float]:
@@ -49,7 +49,7 @@ class Torque(Layer):
             return
         arrow = rooted(now.vector(0, across), self._standards[0])
         length = force.LENGTH * self.stage.arrow_length * abs(arrow)
-        tip = now.point + geometry.direction(arrow) * (particle.RADIUS + max(length, 22))
+        tip = now.point + geometry.direction(arrow) * (self.body.radius + max(length, 22))
         sheet.arrow(now.point, tip, colour, 6, hollow=True)
         name_tip(sheet, r"F_\theta", colour, now.point, tip)
         torque = float(QUANTITIES["torque"].measure(self.motion, now.state))

@@ -3,7 +3,7 @@
 from orbitviz.figure.drawing.blocks import Math
 from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.layer import Layer, Scope
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.solution.solution import Solution
@@ -14,6 +14,7 @@ _LENGTH = 48
 @given
 class UnitVectors(Layer):
     depth = 85
+    scope = Scope.BODY
 
     @classmethod
     def margin(cls, solution: Solution) -> complex:

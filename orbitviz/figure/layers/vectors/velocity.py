@@ -7,10 +7,9 @@ from orbitviz.cache import weakly_cached
 from orbitviz.figure.drawing.geometry import Points, as_points, direction
 from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.layers.common import particle
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.layers.vectors.arrows import arrow_tips, name_tip
-from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.layer import Layer, Scope
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, Stage
 from orbitviz.physics.motion import Motion, State
@@ -36,13 +35,13 @@ def _shortening(speed: Floats, standard: float) -> Floats:
     return np.minimum(_IN_PROPORTION + 0.2 * np.log(wanted / _IN_PROPORTION), _LONGEST) / wanted
 
 
-def arrow_scale(stage: Stage, now: Instant) -> float:
-    """Page units to one unit of speed, at this instant."""
-    return stage.speed_scale * float(_shortening(now.state.speed, stage.framing.speed))
+def arrow_scale(stage: Stage, velocity: complex) -> float:
+    """Page units to one unit of speed, for the arrow of this velocity."""
+    return stage.speed_scale * float(_shortening(np.abs(velocity), stage.framing.speed))
 
 
 def velocity_tip(stage: Stage, now: Instant) -> complex:
-    return now.point + now.vector(now.state.v_r, now.state.v_theta) * arrow_scale(stage, now)
+    return now.point + now.velocity * arrow_scale(stage, now.velocity)
 
 
 def velocity_arrows(stage: Stage, state: State) -> Points:
@@ -60,6 +59,7 @@ def velocity_tips(solution: Solution, velocities: Points) -> Points:
 @given
 class Velocity(Layer):
     depth = 80
+    scope = Scope.EVERY
 
     @classmethod
     def extent(cls, solution: Solution) -> Points:
@@ -69,7 +69,7 @@ class Velocity(Layer):
     def still(self, sheet: Sheet) -> None:
         # The launch's arrow is always there to drag, and a finished picture ends on it too.
         start = self.stage.start
-        if self.stage.interactive or self.motion.closes:
+        if self.body.is_main and (self.stage.interactive or self.motion.closes):
             arrow = velocity_tip(self.stage, start) - start.point
             spot = Spot(start.point + 0.5 * arrow, abs(arrow), 20, direction(arrow))
             sheet.labels.taken.append(spot)
@@ -78,6 +78,6 @@ class Velocity(Layer):
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         tip, colour = velocity_tip(self.stage, now), self.theme.velocity
-        sheet.arrow(now.point, tip, colour, WIDTH)
-        if abs(tip - now.point) > particle.RADIUS:
-            name_tip(sheet, "v", colour, now.point, tip)
+        sheet.arrow(now.point, tip, colour, WIDTH if self.body.is_main else WIDTH - 2)
+        if abs(tip - now.point) > self.body.radius and self.body.symbol:
+            name_tip(sheet, self.body.symbol.format("v"), colour, now.point, tip)

@@ -7,7 +7,7 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.layers.vectors.arrows import draw_parts
 from orbitviz.figure.layers.vectors.velocity import arrow_scale, velocity_tips
-from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.layer import Layer, Scope
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.solution.solution import Solution
@@ -16,6 +16,7 @@ from orbitviz.solution.solution import Solution
 @given
 class VelocityComponents(Layer):
     depth = 78
+    scope = Scope.ORBIT
 
     @classmethod
     def extent(cls, solution: Solution) -> Points:
@@ -24,6 +25,6 @@ class VelocityComponents(Layer):
         return velocity_tips(solution, parts)
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
-        scale = arrow_scale(self.stage, now)
+        scale = arrow_scale(self.stage, now.velocity)
         parts = now.vector(scale * now.state.v_r, 0), now.vector(0, scale * now.state.v_theta)
         draw_parts(sheet, now.point, parts, (r"\dot r", r"r\dot\theta"), self.theme.velocity)

@@ -7,7 +7,7 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.layers.vectors.arrows import draw_parts
 from orbitviz.figure.layers.vectors.velocity import arrow_scale, velocity_tips
-from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.layer import Layer, Scope
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.solution.constructions import velocity_parts
@@ -17,6 +17,7 @@ from orbitviz.solution.solution import Solution
 @given
 class VelocityParts(Layer):
     depth = 82
+    scope = Scope.ORBIT
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
@@ -30,6 +31,6 @@ class VelocityParts(Layer):
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         u, w = velocity_parts(self.motion) or (0j, 0)
-        scale = arrow_scale(self.stage, now)
+        scale = arrow_scale(self.stage, now.velocity)
         parts = scale * u.conjugate(), now.vector(0, scale * w)
         draw_parts(sheet, now.point, parts, ("U", "W"), self.theme.geometry)

@@ -9,21 +9,29 @@ from orbitviz.figure.drawing import geometry
 from orbitviz.figure.drawing.blocks import Math, Row, Text
 from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.sheet import DASHED, Sheet
-from orbitviz.figure.layers.bodies.body_layer import BodyLayer
-from orbitviz.scene.bodies import MOVING
+from orbitviz.figure.layers.common.path import Path
+from orbitviz.figure.layers.pair.centre_of_mass import PairLayer
+from orbitviz.physics.derived.bodies import BodyMotion
 from orbitviz.scene.numbers import shown
 from orbitviz.solution.solution import Solution
 
 _ARC_RADIUS = 0.2  # of the panel's shorter side
 
 
-class RecoilAngles(BodyLayer):
+class RecoilPath(Path):
+    """Each body's own. The beam draws their relative path."""
+
+    @classmethod
+    def applies(cls, solution: Solution) -> bool:
+        return isinstance(solution.motion, BodyMotion)
+
+
+class RecoilAngles(PairLayer):
     depth = 40
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
-        is_turned = solution.scene.scattering and solution.motion.deflection
-        return super().applies(solution) and bool(is_turned)
+        return bool(solution.motion.deflection)
 
     def still(self, sheet: Sheet) -> None:
         motion, pair = self.motion, self.pair
@@ -31,8 +39,10 @@ class RecoilAngles(BodyLayer):
         # The beam comes from the left, so a path above the axis has h < 0.
         turn = math.remainder(motion.deflection, math.tau) * (-1 if motion.h > 0 else 1)
         nearest = motion.apsides(0, motion.duration, 1)[0]
-        vertex = self.centre_of_mass(float(nearest[0]) if nearest.size else motion.duration / 2)
-        if self.frame != MOVING:
+        vertex = self.stage.instant(
+            float(nearest[0]) if nearest.size else motion.duration / 2
+        ).centre
+        if not pair.drift:
             self._mark(sheet, r"\Theta", vertex, turn, 1.0)
             return
         # Head-on against an equal mass, the projectile stops dead and so has no direction.
