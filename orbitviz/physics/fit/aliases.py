@@ -2,8 +2,10 @@
 
 Seen once in every time T, a body that makes f laps in unit time looks like one that makes
 f + m/T, for any whole m; a negative sum is the other sense. Only uneven times tell them apart.
+Seasons a time T apart do the same, unless the turning within a season shows which it is.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -12,9 +14,11 @@ from orbitviz.arrays import Floats
 from orbitviz.physics.fit.candidate import PLAUSIBLE, Candidate
 from orbitviz.physics.fit.noise import typical
 from orbitviz.physics.fit.orbit import HEADING, RATE, Orbit, Pause
+from orbitviz.physics.fit.seasons import season_middles
 
 _EXTRA_TURNS = (-1, 1, -2, 2)
 _WIDE_STEP = 0.22  # laps. Every even sampling has aliases, but with finer steps they are unlikely
+_MOST_MOVES = 4
 _ROWS_STUDIED = 200
 _MOST_BEATS = 4000
 _FAINTEST_BEAT = 0.5
@@ -28,14 +32,23 @@ class Unaliased(NamedTuple):
     """Those that fit as well, the slowest first."""
 
 
-def unaliased(found: Candidate) -> Unaliased:
-    """`found`, unless one of its aliases fits clearly better."""
+def unaliased(found: Candidate, known: Sequence[Candidate] = ()) -> Unaliased:
+    """`found`, unless one of its aliases fits clearly better. `known` orbits may be aliases too."""
     others = _aliases(found)
-    best = max(others, key=lambda it: it.lead_over(found), default=found)
-    if best.lead_over(found) > PLAUSIBLE:
+    for _ in range(_MOST_MOVES):
+        best = max(others, key=lambda it: it.lead_over(found), default=found)
+        if not best.lead_over(found) > PLAUSIBLE:
+            break
         found, others = best, _aliases(best)
-    equal = [it.orbit for it in others if found.lead_over(it) < PLAUSIBLE]
-    return Unaliased(found, sorted(equal, key=lambda it: laps(it, found.search.pause)))
+    pause = found.search.pause
+    counted, equal = [laps(found.orbit, pause)], []
+    for other in (*others, *known):
+        if other.miss < 0.2 and found.lead_over(other) < PLAUSIBLE and counted[0] > 0.5:
+            count = laps(other.orbit, pause)
+            if all(abs(count - it) > 0.5 for it in counted):
+                counted.append(count)
+                equal.append(other.orbit)
+    return Unaliased(found, sorted(equal, key=lambda it: laps(it, pause)))
 
 
 def laps(orbit: Orbit, pause: Pause) -> float:
@@ -48,11 +61,15 @@ def _aliases(found: Candidate) -> list[Candidate]:
     search, orbit = found.search, found.orbit
     own, steps = laps(orbit, search.pause), np.diff(search.t)
     is_sparse = own * np.quantile(steps[steps > 0], 0.75) > _WIDE_STEP
-    if not own > 0.5 or not (is_sparse or len(steps) < _ROWS_STUDIED):
-        return []
-    if not (beat := _beat(search.t)):
-        return []
-    rate, start = beat
+    beats = [_beat(search.t)] if is_sparse or len(steps) < _ROWS_STUDIED else []
+    if len(middles := season_middles(search.t)) > 1:
+        beats.append(_beat(middles))
+    return [it for beat in beats if beat and own > 0.5 for it in _on_the_beat(found, own, *beat)]
+
+
+def _on_the_beat(found: Candidate, own: float, rate: float, start: float) -> list[Candidate]:
+    """Those that make more or fewer turns between looks, which come `rate` times in the span."""
+    search, orbit = found.search, found.orbit
     pivot = start + round((orbit.epoch - start) * rate) / rate
     # With fine steps, only an alias that is better from the outset is worth a fit.
     miss = typical(found.misses)

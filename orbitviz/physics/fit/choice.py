@@ -13,6 +13,7 @@ from orbitviz.physics.fit.kepler import kepler_orbits
 from orbitviz.physics.fit.noise import triangle, typical
 from orbitviz.physics.fit.orbit import CENTRE_X, EXPONENT, TILT_X, TILT_Y, Orbit
 from orbitviz.physics.fit.search import Search
+from orbitviz.physics.fit.seasons import long_waits
 from orbitviz.physics.fit.tilt import Tilt
 
 TiltChoice = Literal["auto", "fitted", "none"]
@@ -47,11 +48,13 @@ class Chooser:
     def choose(self, tilt: TiltChoice) -> Chosen | None:
         if not (found := self._flat_or_tilted(tilt)):
             return None
-        best, aliases = unaliased(found.best)
+        best, aliases = unaliased(found.best, self.ellipses)
         return Chosen(best, found.rivals if best is found.best else [], aliases)
 
     def _flat_or_tilted(self, tilt: TiltChoice) -> Chosen | None:
         if tilt == "none" or (tilt == "auto" and self.flat.is_plainly_not_central):
+            if long_waits(self.flat.t).any():  # their search for the period counts the turns
+                self.ellipses = self._ellipses()
             flat = self._flat_orbit()
             return Chosen(flat, [], []) if flat else None
         self.ellipses = self._ellipses()

@@ -16,6 +16,7 @@ from orbitviz.arrays import Floats
 from orbitviz.physics.fit.guesses import thinned
 from orbitviz.physics.fit.noise import strays
 from orbitviz.physics.fit.orbit import Orbit, Pause, Points, as_complex
+from orbitviz.physics.fit.seasons import laps_by_areas, long_waits
 from orbitviz.physics.fit.weights import ALL, Rows, Weights
 
 _ROWS_IN_GRID, _ROWS_IN_DESCENT = 60, 400
@@ -23,6 +24,8 @@ _LAPS = np.append(np.geomspace(0.03, 0.4, 7), np.arange(0.5, 1.6, 0.1))
 _ECCENTRICITIES = (0.1, 0.3, 0.5, 0.7, 0.85, 0.94)
 _PHASES = np.linspace(-np.pi, np.pi, 24, endpoint=False)
 _MOST_LAPS_SEARCHED = 40
+_MOST_LAPS_BY_AREAS = 1000
+_PEAKS_TRIED = 8
 _DESCENDED = [0, 1, 3, 6]  # the ranks of the periods tried: the very best are often neighbours
 _FLATTEST = 0.995
 
@@ -33,7 +36,7 @@ def kepler_orbits(
     """Different orbits, the best first. Times run from 0 to 1."""
     rows = thinned(0, len(t), _ROWS_IN_DESCENT)
     ellipses = _Ellipses(t[rows], z[rows], weights.rows(rows), has_centre)
-    laps = np.append(_LAPS, _likely_laps(t, z, rows))
+    laps = [np.append(_LAPS, _likely_laps(t, z, rows)), *_laps_across_seasons(t, z, rows)]
     found = ellipses.search(laps, pause)
     # A position angle that is out by half a turn is common, and drags the whole grid.
     if (far := strays(ellipses.solve(found[0])[1], 4)).any():
@@ -49,10 +52,26 @@ def _likely_laps(t: Floats, z: Points, rows: np.ndarray) -> Floats:
     counted = np.ptp(np.unwrap(np.angle(z - z.mean()))) / (2 * np.pi)
     laps = np.arange(1.6, min(len(rows) / 2, _MOST_LAPS_SEARCHED), 0.1)
     laps = np.append(laps, np.arange(max(counted - 1, 1.6), counted + 1, 0.1))
-    waves = np.exp(2j * np.pi * np.outer(laps, t[rows]))
-    about_mean = z[rows] - z[rows].mean()
-    power = np.abs(waves @ about_mean) ** 2 + np.abs(waves.conj() @ about_mean) ** 2
-    return laps[np.argsort(-power)[:12]]
+    return laps[np.argsort(-_periodogram(t[rows], z[rows], laps))[:12]]
+
+
+def _laps_across_seasons(t: Floats, z: Points, rows: np.ndarray) -> list[Floats]:
+    """About each of the highest peaks that the law of areas allows. Seasons make many alike."""
+    if not (long_waits(t).any() and 0.5 < (counted := laps_by_areas(t, z)) < _MOST_LAPS_BY_AREAS):
+        return []
+    laps = np.arange(counted / 3, 3 * counted, 0.1)
+    power = np.pad(_periodogram(t[rows], z[rows], laps), 1)
+    tops = np.flatnonzero((power[1:-1] > power[:-2]) & (power[1:-1] >= power[2:]))
+    merit = np.log(power[tops + 1]) - 0.1 * np.log(laps[tops] / counted) ** 2
+    return [laps[max(top - 2, 0) : top + 3] for top in tops[np.argsort(-merit)[:_PEAKS_TRIED]]]
+
+
+def _periodogram(t: Floats, z: Points, laps: Floats) -> Floats:
+    power = []
+    for block in np.array_split(laps, 1 + len(laps) // 1000):
+        waves, about_mean = np.exp(2j * np.pi * np.outer(block, t)), z - z.mean()
+        power.append(np.abs(waves @ about_mean) ** 2 + np.abs(waves.conj() @ about_mean) ** 2)
+    return np.concatenate(power)
 
 
 def _anomaly(mean: Floats, e: float, steps: int) -> Floats:
@@ -72,11 +91,13 @@ class _Ellipses:
     weights: Weights
     has_centre: bool
 
-    def search(self, laps: Floats, pause: Pause) -> list[Floats]:
+    def search(self, laps: list[Floats], pause: Pause) -> list[Floats]:
+        """Several starts among the first of `laps`, and one among each of the others."""
         from scipy.optimize import least_squares
 
         found: list[tuple[float, Floats]] = []
-        for start in self._best_cells(laps, pause):
+        starts = self._best_cells(laps[0], _DESCENDED, pause)
+        for start in (*starts, *(self._best_cells(it, [0], pause)[0] for it in laps[1:])):
             pause()
             descent = least_squares(
                 lambda elements: self.solve(elements)[1].view(float),
@@ -122,7 +143,7 @@ class _Ellipses:
         terms = [np.cos(anomaly) - e, np.sqrt(1 - e * e) * np.sin(anomaly)]
         return np.stack(terms if self.has_centre else [*terms, np.ones_like(anomaly)], axis=-1)
 
-    def _best_cells(self, laps: Floats, pause: Pause) -> list[Floats]:
+    def _best_cells(self, laps: Floats, ranks: list[int], pause: Pause) -> list[Floats]:
         """Of the grid, each with another period."""
         rows = thinned(0, len(self.t), _ROWS_IN_GRID)
         trust = 1 / np.maximum(self.weights.spread(len(self.t))[rows], 1)
@@ -138,7 +159,7 @@ class _Ellipses:
         by_laps = np.stack(explained, axis=1).reshape(len(laps), -1)
         order = np.argsort(-by_laps.max(axis=1))
         cells = []
-        for index in order[_DESCENDED]:
+        for index in order[ranks]:
             e_index, phase_index = divmod(int(by_laps[index].argmax()), len(_PHASES))
             cells.append(np.array([laps[index], _ECCENTRICITIES[e_index], _PHASES[phase_index]]))
         return cells

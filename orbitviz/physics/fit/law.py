@@ -1,4 +1,4 @@
-"""The exponent, strength and tilt of a fitted orbit, and their uncertainties."""
+"""The exponent, strength, period and tilt of a fitted orbit, and their uncertainties."""
 
 from typing import NamedTuple
 
@@ -9,6 +9,7 @@ from orbitviz.physics.fit.choice import Rival
 from orbitviz.physics.fit.noise import covariance, variance
 from orbitviz.physics.fit.orbit import (
     EXPONENT,
+    HEADING,
     PARAMETERS,
     PULL,
     RATE,
@@ -25,6 +26,7 @@ from orbitviz.physics.fit.tilt import Tilt
 
 _UNKNOWN = STEEPEST / 3**0.5  # the standard deviation of an exponent anywhere in its range
 _UNKNOWN_TILT = 26.0  # likewise, of one anywhere from 0° to 90°
+_STEP = 1e-6
 _SIGNIFICANT = 5  # standard deviations
 NEAR_GRAVITY = 0.3  # the widest doubt in n across which k can be followed to n = −2
 
@@ -40,6 +42,7 @@ class Law(NamedTuple):
     exponent: Estimate
     strength: Estimate
     gravity: Estimate | None
+    period: Estimate | None
     tilt_error: float
     force_seen: bool
     r_varies: bool
@@ -88,7 +91,8 @@ def read_law(
         factor = float(np.exp(shared / k * (-2 - n)))
         gravity = Estimate(k * factor, own * factor)
     exponent, strength = Estimate(n, float(n_error)), Estimate(k, k_error)
-    return Law(exponent, strength, gravity, tilt_error, bool(force_seen), bool(r_varies))
+    period = _period(orbit, doubt, rivals, scales.span)
+    return Law(exponent, strength, gravity, period, tilt_error, bool(force_seen), bool(r_varies))
 
 
 def _strength(orbit: Orbit, scales: Scales) -> tuple[float, Floats]:
@@ -101,6 +105,20 @@ def _strength(orbit: Orbit, scales: Scales) -> tuple[float, Floats]:
     gradient[[TILT_X, TILT_Y]] = k * (1 - n) / stretch * _steeper(orbit)
     gradient[PULL] = unit * np.cosh(pull)
     return float(k), gradient
+
+
+def _period(orbit: Orbit, doubt: Floats, rivals: list[Rival], span: float) -> Estimate | None:
+    if not (period := orbit.radial_period):
+        return None
+    gradient = np.zeros(PARAMETERS)
+    gradient[RATE] = -period
+    for index in (HEADING, PULL, EXPONENT):
+        moved = orbit.with_values(index, orbit.values[index] + _STEP).radial_period
+        gradient[index] = ((moved or 2 * period) - period) / _STEP
+    error = float(np.sqrt(abs(gradient @ doubt @ gradient)))
+    for rival, behind in rivals:
+        error = max(error, abs((rival.radial_period or period) - period) / max(behind, 1) ** 0.5)
+    return Estimate(span * period, span * error)
 
 
 def _steeper(orbit: Orbit) -> Floats:

@@ -8,6 +8,7 @@ from orbitviz.arrays import Floats
 from orbitviz.physics.fit.orbit import Pause, as_complex
 from orbitviz.physics.fit.path.nodes import Nodes
 from orbitviz.physics.fit.path.tracing import Path, trace_path
+from orbitviz.physics.fit.seasons import long_waits
 from orbitviz.physics.motion import Motion
 
 _SECTORS = 12
@@ -48,7 +49,8 @@ def weigh_areas(
 
 def unevenness(t: Floats, r: Floats, theta: Floats) -> float:
     """A quick, rough relative spread of the areal velocity over a few stretches of the track."""
-    area = np.append(0, np.cumsum(r[1:] * r[:-1] * np.diff(np.unwrap(theta))))
+    steps = np.array([np.diff(t), r[1:] * r[:-1] * np.diff(np.unwrap(theta))])
+    t, area = np.pad(np.cumsum(steps * ~long_waits(t), axis=1), ((0, 0), (1, 0)))
     marks = np.unique(np.linspace(0, len(t) - 1, _SECTORS + 1).astype(int))
     with np.errstate(all="ignore"):  # NaN, from repeated times, decides nothing
         rates = np.diff(area[marks]) / np.diff(t[marks])

@@ -71,6 +71,12 @@ class Orbit:
     def q(self) -> complex:
         return complex(*self.values[[TILT_X, TILT_Y]])
 
+    @property
+    def radial_period(self) -> float | None:
+        motion = _shape(*self.values[HEADING : EXPONENT + 1].tolist())
+        period = motion and motion.radial_period
+        return float(period / np.exp(self.values[RATE])) if period else None
+
     def with_values(self, indices: ArrayLike, values: ArrayLike) -> "Orbit":
         changed = self.values.copy()
         changed[np.asarray(indices)] = values

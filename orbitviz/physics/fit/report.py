@@ -23,7 +23,7 @@ from orbitviz.physics.fit.orbit import (
 from orbitviz.physics.fit.path.nodes import path_nodes, track_size
 from orbitviz.physics.fit.path.tracing import trace_path
 from orbitviz.physics.fit.plane import Flattened
-from orbitviz.physics.fit.result import Fit, NoFitError
+from orbitviz.physics.fit.result import Estimate, Fit, NoFitError
 from orbitviz.physics.fit.tilt import ProjectedMotion, Tilt
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.problem import Launch
@@ -68,6 +68,8 @@ def report(
     # The noise is a median, and so says nothing of a minority of rougher points.
     scatter = miss if miss > 3 * noise and len(rows) >= 20 and not is_patterned else noise
     areas = weigh_areas(path, seen_orbit, guide, size * scatter * spread, search.pause)
+    follows = bool(guide) or typical(misses) < _FARTHEST_FOLLOWED * min(track_size(search.z), 1)
+    periods = [scales.span / laps(it, search.pause) for it in (orbit, *chosen.aliases)]
     evidence = Evidence(
         law=law,
         tilt=tilt,
@@ -77,9 +79,7 @@ def report(
         turned=float(min(np.ptp(true.theta), _angle_as_seen(true.theta, seen))),
         widest_step=float(np.abs(np.diff(true.theta)).max()),
         usual_step=float(np.median(np.abs(np.diff(true.theta)))),
-        periods=[scales.span / laps(it, search.pause) for it in (orbit, *chosen.aliases)]
-        if chosen.aliases
-        else [],
+        periods=periods if chosen.aliases else [],
         centre_shift=abs(centre_shift(search, rows, slopes, misses)),
         is_patterned=is_patterned,
         miss=miss,
@@ -99,8 +99,9 @@ def report(
         exponent_error=law.exponent.error,
         strength=law.strength.value,
         strength_error=law.strength.error,
-        follows=bool(guide) or typical(misses) < _FARTHEST_FOLLOWED * min(track_size(search.z), 1),
+        follows=follows,
         gravity=None if areas.broken or not guide else law.gravity,
+        period=_period(true_orbit, law, periods, follows),
         tilt=tilt,
         tilt_error=law.tilt_error,
         areal_velocity=areas.velocity,
@@ -113,6 +114,15 @@ def report(
         true_orbit=true_orbit,
         seen_orbit=seen_orbit,
     )
+
+
+def _period(orbit: Motion, law: Law, periods: list[float], follows: bool) -> Estimate | None:
+    """`periods` are its own and its aliases'. One that misses the points is wholly in doubt."""
+    if not (period := orbit.radial_period):
+        return None
+    to_aliases = max((abs(it - periods[0]) for it in periods[1:]), default=0)
+    error = law.period.error if law.period else period
+    return Estimate(period, max(error, to_aliases, 0 if follows else period))
 
 
 def _angle_as_seen(theta: Floats, seen: Points) -> float:

@@ -20,6 +20,13 @@ class Estimate(NamedTuple):
     """One standard deviation."""
 
 
+def small_sample_factor(freedom: int) -> float:
+    """Student's t at 68%: it widens an error that was judged from the scatter of few points."""
+    from scipy.special import ndtr, stdtrit
+
+    return float(stdtrit(freedom, ndtr(1)))
+
+
 @dataclass(frozen=True, eq=False)
 class Fit:
     """The best acceleration −k·rⁿ, in the data's units. Arrays are in order of time."""
@@ -41,6 +48,8 @@ class Fit:
     """False if the orbit is so far from the points that its n and k mean nothing."""
     gravity: Estimate | None
     """k for an exponent of just −2, if the points allow an inverse-square attraction."""
+    period: Estimate | None
+    """The radial period. Its error reaches to any other that fits as well."""
     tilt: Tilt | None
     tilt_error: float
     """In degrees."""
@@ -62,3 +71,5 @@ class Fit:
     """Face-on, and launched at t = 0. Its origin is the centre."""
     seen_orbit: Motion
     """The same at its tilt, if it has one."""
+    reversed_rows: tuple[int, ...] = ()
+    """Those whose position angle was 180° out. `points` has them put right."""

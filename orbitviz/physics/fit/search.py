@@ -25,6 +25,7 @@ from orbitviz.physics.fit.orbit import (
     Pause,
     Points,
 )
+from orbitviz.physics.fit.seasons import long_waits
 from orbitviz.physics.fit.weights import ALL, Rows, Weights
 
 _ROWS_IN_STAGE = 400
@@ -146,7 +147,7 @@ class Search:
     def is_plainly_not_central(self) -> bool:
         """Then no guess will follow the points, and there is little to gain by trying them all."""
         theta = np.unwrap(np.angle(self.z))
-        if CENTRE_X in self.free or np.abs(np.diff(theta)).max() > 0.8:
+        if CENTRE_X in self.free or np.abs(np.diff(theta)).max() > 0.8 or long_waits(self.t).any():
             return False
         by_noise = 100 * roughness(self.t, self.z) / max(min(np.ptp(theta), 2 * np.pi), 1e-9)
         return bool(unevenness(self.t, np.abs(self.z), theta) > max(0.05, by_noise))

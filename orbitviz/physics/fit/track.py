@@ -1,10 +1,13 @@
 """Fit an acceleration −k·rⁿ to measured positions."""
 
+from collections.abc import Callable
+from dataclasses import replace
 from itertools import count
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.physics.fit.checks import LARGEST, check_track
 from orbitviz.physics.fit.choice import Chooser, TiltChoice
@@ -18,11 +21,14 @@ from orbitviz.physics.fit.orbit import (
     as_complex,
 )
 from orbitviz.physics.fit.plane import flatten
+from orbitviz.physics.fit.quadrants import likely_reversed, opposite_the_orbit
 from orbitviz.physics.fit.report import NO_ORBIT, report
 from orbitviz.physics.fit.result import Fit, NoFitError
 from orbitviz.physics.fit.search import Search
 from orbitviz.physics.fit.weights import Uncertainties, Weights
 from orbitviz.progress import Progress, unwatched
+
+_FEW_REVERSED = 0.25  # of the points
 
 
 def fit_track(
@@ -69,3 +75,27 @@ def fit_track(
         fit = report(chosen, times, plane, origin, scales, tilt)
     progress(1.0)
     return fit
+
+
+def fit_pair_of_stars(t: Floats, positions: Floats, fit: Callable[[Floats], Fit]) -> Fit:
+    """`fit` the positions on the sky, with any that are 180° out turned about the origin."""
+
+    def tried(reversed_rows: np.ndarray) -> tuple[Fit, np.ndarray]:
+        found = fit(np.where(reversed_rows[:, None], -positions, positions))
+        if (more := opposite_the_orbit(found)).any():
+            reversed_rows = reversed_rows ^ more
+            found = fit(np.where(reversed_rows[:, None], -positions, positions))
+        return found, reversed_rows
+
+    def badness(found: Fit) -> float:
+        return float(np.mean(np.hypot(*found.residuals.T)))
+
+    check_track(t, positions)
+    with np.errstate(all="ignore"):
+        suspects = likely_reversed(t, as_complex(positions))
+    best, turned = tried(suspects)
+    if turned.any() and not (best.gravity and turned.mean() <= _FEW_REVERSED):
+        plain = fit(positions)
+        if not (best.follows and 2 * badness(best) < badness(plain)):
+            return plain
+    return replace(best, reversed_rows=tuple(np.flatnonzero(turned).tolist()))
