@@ -12,7 +12,7 @@ MOST_CONTROLS = 4  # so that the Simple view fits a small laptop
 LONGEST_NAME = 40
 LONGEST_UNIT = 12
 
-OF_A_PARTICLE = ("mass", "speed", "distance", "height", "direction", "eccentricity")
+OF_A_PARTICLE = ("mass", "speed", "distance", "height", "direction", "eccentricity", "period")
 OF_THE_SCENE = ("central_mass", "sectors", "burn", "burn_time", "steps")
 MASS_UNITS = ("kg", "Earths", "Jupiters", "suns")
 
