@@ -8,32 +8,32 @@ from orbitviz.figure.layers.burns.orbits import CoastOrbits
 from orbitviz.figure.layers.common.centre import Centre, CentreMark
 from orbitviz.figure.layers.common.notices import EndRing, Notices
 from orbitviz.figure.layers.common.particle import ParticleMark
-from orbitviz.figure.layers.common.path import Path
+from orbitviz.figure.layers.common.path import OrbitPath
 from orbitviz.figure.layers.constructions.marks import Marks
 from orbitviz.figure.layers.orbit.launcher import Launcher
 from orbitviz.figure.layers.orbit.walls import Walls
 from orbitviz.figure.layers.overlays import OVERLAY_TYPES
 from orbitviz.figure.layers.tools.ghosts import Ghosts
-from orbitviz.figure.layers.tools.grid import Grid
+from orbitviz.figure.layers.tools.grid import GridLines
 from orbitviz.figure.layers.tools.pen import PenStrokes
 from orbitviz.figure.layers.tools.prediction import Prediction
 from orbitviz.figure.layers.tools.stopwatch import Stopwatch
 from orbitviz.figure.layers.tools.tape import Tape
-from orbitviz.figure.page.layer import Layer, Scope
+from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import shown_as
-from orbitviz.figure.page.roles import Frame, Role, centre_frame
+from orbitviz.figure.page.roles import Frame, FrameMotion, centre_frame
 from orbitviz.figure.page.stage import Stage
 from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, ORBIT, SCATTERING, Activity
 from orbitviz.solution.solution import Solution
 
 Layers = tuple[type[Layer], ...]
 
-_TOOLS: Layers = (Grid, Ghosts, PenStrokes, Prediction, Stopwatch, Tape, Marks)
+_TOOLS: Layers = (GridLines, Ghosts, PenStrokes, Prediction, Stopwatch, Tape, Marks)
 _IN_EVERY_ACTIVITY: Layers = (*_TOOLS, Centre, CentreMark, MovableSector, EndRing, Notices)
 
 
 def _orbit() -> Layers:
-    return CoastOrbits, Path, Walls, Launcher, BurnArrows, ParticleMark
+    return CoastOrbits, OrbitPath, Walls, Launcher, BurnArrows, ParticleMark
 
 
 def _newton() -> Layers:
@@ -57,7 +57,7 @@ def _curve() -> Layers:
     from orbitviz.figure.layers.curve.typed_curve import TypedCurve
     from orbitviz.figure.layers.curve.verdict import CurveVerdict
 
-    return TypedCurve, CurveVerdict, Path, ParticleMark
+    return TypedCurve, CurveVerdict, OrbitPath, ParticleMark
 
 
 def _measurements() -> Layers:
@@ -105,9 +105,9 @@ def can_draw(overlay: str, solution: Solution) -> bool:
 
 def layer_types(solution: Solution) -> list[type[Layer]]:
     """The layers that speak for the whole solution, in its numbers, banners and margins."""
-    scopes = Scope.PANEL
+    scopes = DrawnFor.PANEL
     for role in (role for frame in frames(solution) for role in frame.roles):
-        scopes |= role.scopes if Scope.FRAME in role.scopes else scopes
+        scopes |= role.scopes if DrawnFor.FRAME in role.scopes else scopes
     return [it for it in candidates(solution) if it.scope in scopes and it.applies(solution)]
 
 
@@ -120,7 +120,7 @@ def built_layers(stage: Stage) -> list[Layer]:
         shown = ((shown_as(kind, solution.scene), role) for kind, role in frame.parts(kinds))
         return [kind(stages[id(role)]) for kind, role in shown if kind]
 
-    shown, panel = frames(solution), Role(solution, Scope.PANEL)
+    shown, panel = frames(solution), FrameMotion(solution, DrawnFor.PANEL)
     if not shown[0].title:
         return built(Frame((*shown[0].roles, panel)), stage)
     from orbitviz.figure.layers.pair.frames import side_by_side

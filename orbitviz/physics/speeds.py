@@ -8,7 +8,7 @@ import numpy as np
 from orbitviz.errors import InputError
 from orbitviz.physics.central.field import Field
 from orbitviz.physics.central.profile import least_squared_speed
-from orbitviz.physics.central.survey import FARTHEST, Atlas
+from orbitviz.physics.central.survey import FARTHEST, SurveyCache
 from orbitviz.physics.central.tail import find_tail
 from orbitviz.physics.checks import central_law, check_launch
 from orbitviz.physics.problem import ForceLaw, Launch, Problem
@@ -37,18 +37,20 @@ def escape_speed(problem: Problem) -> float:
         raise InputError("Only a force that depends on r alone has an escape speed.")
     check_launch(problem)
     with np.errstate(all="ignore"):
-        atlas = Atlas(Field(replace(problem, launch=Launch(problem.launch.r)), law), unwatched)
-        tail = find_tail(atlas)
-        survey = tail.survey if tail else atlas.survey(1, FARTHEST)
+        surveys = SurveyCache(
+            Field(replace(problem, launch=Launch(problem.launch.r)), law), unwatched
+        )
+        tail = find_tail(surveys)
+        survey = tail.survey if tail else surveys.survey(1, FARTHEST)
         if survey.obstacle == "undefined":
             raise InputError("There is no escape speed: the force is undefined further out.")
         if not tail and not (survey.pull.size and survey.pull[-1].min() > 0):
             raise InputError("There is no escape speed: this force brings every launch back.")
-        stepped = float(atlas.field.steps.work(math.inf))
+        stepped = float(surveys.field.steps.work(math.inf))
         if not math.isfinite(stepped):
             raise InputError("There is no escape speed: a wall stands further out.")
         far_out = 2 * (tail.work + stepped) if tail else 0
-        least = min(least_squared_speed(atlas.field, survey), far_out)
+        least = min(least_squared_speed(surveys.field, survey), far_out)
     if least >= 0:
         raise InputError("There is no escape speed: nothing holds the particle back.")
     return float(np.sqrt(-least))

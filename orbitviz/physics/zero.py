@@ -10,7 +10,7 @@ from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.physics.central.field import Field
 from orbitviz.physics.central.potential import Potential, find_energy
-from orbitviz.physics.central.survey import Atlas
+from orbitviz.physics.central.survey import SurveyCache
 from orbitviz.physics.central.tail import find_tail
 from orbitviz.physics.checks import central_law, check_launch
 from orbitviz.physics.problem import Problem
@@ -27,8 +27,8 @@ def potential_of(problem: Problem) -> Callable[[ArrayLike], Floats]:
         return lambda r: typed(r=r)
     check_launch(problem)
     with np.errstate(all="ignore"):
-        atlas = Atlas(Field(problem, law), unwatched)
-        return find_energy(problem, law, atlas, find_tail(atlas)).potential
+        surveys = SurveyCache(Field(problem, law), unwatched)
+        return find_energy(problem, law, surveys, find_tail(surveys)).potential
 
 
 def natural_zero(problem: Problem) -> Literal["infinity", "centre"] | None:
@@ -38,8 +38,8 @@ def natural_zero(problem: Problem) -> Literal["infinity", "centre"] | None:
         return None
     check_launch(problem)
     with np.errstate(all="ignore"):
-        atlas = Atlas(Field(problem, law), unwatched)
-        return "infinity" if find_tail(atlas) else "centre" if find_tail(atlas, -1) else None
+        surveys = SurveyCache(Field(problem, law), unwatched)
+        return "infinity" if find_tail(surveys) else "centre" if find_tail(surveys, -1) else None
 
 
 def potential_from_infinity(problem: Problem) -> Callable[[ArrayLike], Floats]:
@@ -49,7 +49,7 @@ def potential_from_infinity(problem: Problem) -> Callable[[ArrayLike], Floats]:
     check_launch(problem)
     with np.errstate(all="ignore"):
         field = Field(problem, law)
-        tail = find_tail(Atlas(field, unwatched))
+        tail = find_tail(SurveyCache(field, unwatched))
     if not tail:
         raise InputError(
             "This force is felt at any distance, so nothing can arrive freely from far away.",

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QComboBox, QInputDialog, QLabel
 
 import orbitviz
 from orbitviz.app.files.columns_dialog import ColumnsDialog
-from orbitviz.figure.layers.measurements.key import Key
+from orbitviz.figure.layers.measurements.key import FitKey
 from orbitviz.solution.measurements import analysis
 from tests.app.user import LEFT
 from tests.physics.fit.tracks import as_csv, kepler, tilted
@@ -168,7 +168,7 @@ def test_a_track_on_the_sky_is_turned_face_on_and_weighed(user):
     user.type("Distance", "10")
     user.click("Turn it face-on")
     assert user.motion.h == pytest.approx(0.84**0.5, rel=1e-3)
-    suns = float(Key.numbers(user.document.solution)[-1].widest.split()[0])
+    suns = float(FitKey.numbers(user.document.solution)[-1].widest.split()[0])
     assert (exponent(user), suns) == (-2, pytest.approx(10**3 / (2 * np.pi) ** 2, rel=1e-4))
     user.choose("Tilt", "None")
     assert panel_label(user, "no tilt is fitted")

@@ -15,7 +15,7 @@ from orbitviz.figure.drawing.labels import LabelSpace
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.drawing.theme import LIGHT
 from orbitviz.figure.plots.base.axes import Axes, Axis
-from orbitviz.figure.plots.base.heading import Heading, Key
+from orbitviz.figure.plots.base.heading import Key, PlotHeading
 from tests.benchmarks.screen import virtual_screen
 
 CARD, SCALE = QRectF(0, 0, 340, 340), 1.5  # as on a 1080p slide
@@ -67,7 +67,7 @@ class Ours:
     def paint(self, painter, x, y):
         sheet = Sheet(painter, LIGHT, CARD, LabelSpace())
         keys = tuple(Key(Text(name, LIGHT.text), LIGHT.text) for name in CURVES)
-        heading = Heading(CARD, Text("Title", LIGHT.text), None, keys)
+        heading = PlotHeading(CARD, Text("Title", LIGHT.text), None, keys)
         heading.draw(sheet)
         axes = Axes(CARD.adjusted(0, heading.bottom, 0, 0), Axis(*x, "r"), Axis(*y), LIGHT)
         sheet.labels.taken.clear()

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from orbitviz.figure.drawing.ticks import even_ticks
-from orbitviz.figure.layers.areas.sectors import Sectors
+from orbitviz.figure.layers.areas.sectors import EqualAreas
 from orbitviz.figure.plots.base.moments import IN_A_SWING, spread_swings
 from tests.figure.pictures import orbit, paint, showing, words_of
 from tests.scene.written import solved
@@ -23,7 +23,7 @@ def test_many_turns_are_shared_out_one_at_a_time():
 def test_a_sector_of_many_laps_is_never_a_triangle():
     solution = solved(*WEAK_DRAG, more="run.duration = 2400\nsectors.interval = 200")
     figure = paint(solution).figure
-    (sectors,) = (it for it in figure.layers if isinstance(it, Sectors))
+    (sectors,) = (it for it in figure.layers if isinstance(it, EqualAreas))
     for _, outline in sectors.sector_outlines(2400):
         assert np.ptp(outline.real) == pytest.approx(2 * figure.stage.viewport.scale, rel=0.02)
 

@@ -8,7 +8,7 @@ import pytest
 from orbitviz.figure import catalogue
 from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.theme import DARK
-from orbitviz.figure.layers.vectors.velocity import Velocity
+from orbitviz.figure.layers.vectors.velocity import VelocityArrow
 from orbitviz.figure.page.layer import Layer
 from orbitviz.scene.display import display_unit
 from orbitviz.scene.units import SPEED
@@ -75,7 +75,7 @@ def test_no_overlay_plot_or_readout_gives_a_value_away(tables):
     assert not picture.figure.plots
 
 
-@pytest.mark.parametrize("base", [Layer, Velocity])
+@pytest.mark.parametrize("base", [Layer, VelocityArrow])
 def test_a_new_layer_is_hidden_even_if_it_extends_a_given(base, monkeypatch):
     class Spoiler(base):
         def still(self, sheet):

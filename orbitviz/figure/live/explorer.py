@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 from orbitviz.figure.figure import ORBIT, Figure, Look
 from orbitviz.figure.live.display import Display
 from orbitviz.figure.live.gestures import Gesture
-from orbitviz.figure.live.pointing import Marks, MarksItem, Pointed, marks_for
+from orbitviz.figure.live.pointing import MarksItem, Pointed, PointerMarks, marks_for
 from orbitviz.figure.live.views import PanelView, PlotView
 from orbitviz.figure.plots.base.plot import Plot
 
@@ -42,7 +42,7 @@ class Explorer(Display):
         self.plots_caught_up.connect(self._aim_at_plots)
 
     @property
-    def marks(self) -> Marks:
+    def marks(self) -> PointerMarks:
         return self._marks.marks
 
     def point_at(self, pointed: Pointed | None) -> None:
@@ -101,7 +101,7 @@ class Explorer(Display):
         self.orbit_view.aim(figure.stage.viewport, figure.scale)
         self._margin = figure.margin / figure.stage.viewport.rect.width()
         if self.plots_lag:
-            self._show_marks(Marks(), figure)
+            self._show_marks(PointerMarks(), figure)
         else:
             self._aim_at_plots()
 
@@ -131,7 +131,7 @@ class Explorer(Display):
             self._marked_sector = figure.stage.sweep.number(self.t)
             self._show_marks(marks_for(figure, pointed, self.t), figure)
 
-    def _show_marks(self, marks: Marks, figure: Figure) -> None:
+    def _show_marks(self, marks: PointerMarks, figure: Figure) -> None:
         before, region = self.marks, self._marks.region
         if not (before.lit or before.words or marks.lit or marks.words):
             return

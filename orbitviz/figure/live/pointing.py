@@ -14,7 +14,7 @@ from orbitviz.figure.drawing.labels import LabelSpace, Spot, beside
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.figure import ORBIT, Figure
 from orbitviz.figure.page.pane import Paper
-from orbitviz.figure.plots.base.traces import Reading
+from orbitviz.figure.plots.base.traces import CrosshairReading
 
 _PAD = 7
 _GAP = 20
@@ -28,10 +28,10 @@ class Pointed(NamedTuple):
 
 
 @dataclass
-class Marks:
+class PointerMarks:
     """What is drawn for it, on the page."""
 
-    readings: dict[str, Reading] = field(default_factory=dict)  # by plot
+    readings: dict[str, CrosshairReading] = field(default_factory=dict)  # by plot
     words: list[tuple[Block, Spot]] = field(default_factory=list)
     slot: int | None = None  # of the sector that is lit
     lit: list[tuple[Points, QRectF]] = field(default_factory=list)  # each with its panel
@@ -47,8 +47,8 @@ def pointed_at(figure: Figure, point: complex) -> Pointed | None:
     return Pointed(part, viewport.place(point)) if is_inside else None
 
 
-def marks_for(figure: Figure, pointed: Pointed | None, t: float) -> Marks:
-    marks = Marks()
+def marks_for(figure: Figure, pointed: Pointed | None, t: float) -> PointerMarks:
+    marks = PointerMarks()
     if not pointed:
         return marks
     plots = {plot.name: plot for plot in figure.plots if plot.has_axes}
@@ -70,7 +70,7 @@ def marks_for(figure: Figure, pointed: Pointed | None, t: float) -> Marks:
     return marks
 
 
-def _light(marks: Marks, figure: Figure, part: str, pointer: complex, t: float) -> None:
+def _light(marks: PointerMarks, figure: Figure, part: str, pointer: complex, t: float) -> None:
     """Only where there is a bar chart, since it is the link between the two that is shown."""
     outlines = [
         (plot.name, plot.viewport.rect, *outline)
@@ -90,7 +90,7 @@ def _light(marks: Marks, figure: Figure, part: str, pointer: complex, t: float) 
     marks.lit = [(shape, frame) for _, frame, slot, shape in outlines if slot == marks.slot]
 
 
-def _spot(reading: Reading, card: QRectF, page: QRectF) -> Spot:
+def _spot(reading: CrosshairReading, card: QRectF, page: QRectF) -> Spot:
     """Beside the crosshair, on the side with more room, and always on the page."""
     point, words, middle = reading.point, reading.words, card.center()
     way = complex(1 if point.real < middle.x() else -1, 1 if point.imag < middle.y() else -1)
@@ -106,10 +106,10 @@ class MarksItem(pg.GraphicsObject):
 
     def __init__(self) -> None:
         super().__init__()
-        self.marks, self.region = Marks(), QRegion()
+        self.marks, self.region = PointerMarks(), QRegion()
         self._paper: Paper | None = None
 
-    def set_marks(self, marks: Marks, figure: Figure) -> None:
+    def set_marks(self, marks: PointerMarks, figure: Figure) -> None:
         """`region` is then what they and their crosshairs cover."""
         self.marks, self._paper = marks, figure.paper
         with Footprint() as footprint:

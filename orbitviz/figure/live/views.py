@@ -10,7 +10,7 @@ from orbitviz.figure.drawing.pens import tint
 from orbitviz.figure.drawing.theme import Theme
 from orbitviz.figure.drawing.viewport import Box, Viewport
 from orbitviz.figure.plots.base.plot import Plot
-from orbitviz.figure.plots.base.traces import Reading
+from orbitviz.figure.plots.base.traces import CrosshairReading
 from orbitviz.figure.plots.base.zoom import can_show
 from orbitviz.scene.plot_axes import PlotAxes
 
@@ -142,7 +142,7 @@ class PlotView(PanelView):
         self._choice = choice
         self.rezoomed.emit(self.plot_name, choice, x.is_time)
 
-    def show_crosshair(self, reading: Reading | None, theme: Theme, scale: float) -> None:
+    def show_crosshair(self, reading: CrosshairReading | None, theme: Theme, scale: float) -> None:
         for line in self.lines:
             line.setVisible(reading is not None)
         self.ring.setVisible(bool(reading and reading.is_on_curve))

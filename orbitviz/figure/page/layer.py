@@ -30,7 +30,7 @@ class Handle:
     rewinds: bool = False  # the clock waits at the launch during the drag
 
 
-class Scope(enum.Flag):
+class DrawnFor(enum.Flag):
     """Which motions a layer is drawn for. figure/page/roles.py hands them out."""
 
     PANEL = enum.auto()  # once, over all the frames
@@ -46,7 +46,7 @@ class Scope(enum.Flag):
 class Layer:
     """One thing that is drawn. It draws the motion that it is handed, whose that may be."""
 
-    scope: ClassVar[Scope] = Scope.MAIN
+    scope: ClassVar[DrawnFor] = DrawnFor.MAIN
     depth: ClassVar[int] = 50  # within each pass, deeper layers are drawn and labelled first
     stand_in: ClassVar["type[Layer] | None"] = None  # drawn in its place during a question
     is_path: ClassVar[bool] = False  # it is a given in a scene whose question shows the path

@@ -4,19 +4,26 @@ import dataclasses
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from orbitviz.figure.page.layer import Layer, Scope
+from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.stage import Body, Stage
 from orbitviz.physics.motion import Motion
 from orbitviz.solution.solution import Solution
 
-_MAIN = Scope.FRAME | Scope.MAIN | Scope.ORBIT | Scope.SECTORS | Scope.BODY | Scope.EVERY
+_MAIN = (
+    DrawnFor.FRAME
+    | DrawnFor.MAIN
+    | DrawnFor.ORBIT
+    | DrawnFor.SECTORS
+    | DrawnFor.BODY
+    | DrawnFor.EVERY
+)
 
 
-class Role(NamedTuple):
+class FrameMotion(NamedTuple):
     """A motion, as that of a solution of its own, and the scopes of the layers that draw it."""
 
     solution: Solution
-    scopes: Scope
+    scopes: DrawnFor
     body: Body = Body()
     peers: tuple[Motion, ...] = ()
 
@@ -31,16 +38,16 @@ class Role(NamedTuple):
 class Frame(NamedTuple):
     """A frame of reference. Two may share the panel, side by side."""
 
-    roles: tuple[Role, ...]
+    roles: tuple[FrameMotion, ...]
     title: str = ""
     drift: complex = 0j  # the velocity of the centre of mass in it
     own_layers: tuple[type[Layer], ...] = ()  # drawn whatever the activity
 
-    def parts(self, kinds: Iterable[type[Layer]]) -> list[tuple[type[Layer], Role]]:
+    def parts(self, kinds: Iterable[type[Layer]]) -> list[tuple[type[Layer], FrameMotion]]:
         """Each layer with each motion that it draws."""
         return [(kind, role) for kind in kinds for role in self.roles if role.takes(kind)]
 
 
 def centre_frame(solution: Solution, title: str = "") -> Frame:
     """That of the centre of force."""
-    return Frame((Role(solution, _MAIN),), title)
+    return Frame((FrameMotion(solution, _MAIN),), title)

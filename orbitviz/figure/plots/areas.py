@@ -17,7 +17,7 @@ from orbitviz.figure.page.sweep import Batch
 from orbitviz.figure.plots.base.axes import Axis, limits
 from orbitviz.figure.plots.base.data_table import Table, heading
 from orbitviz.figure.plots.base.plot import Plot
-from orbitviz.figure.plots.base.traces import Reading, Trace
+from orbitviz.figure.plots.base.traces import CrosshairReading, Trace
 from orbitviz.scene import units
 from orbitviz.scene.display import display_unit
 from orbitviz.scene.numbers import shown
@@ -76,7 +76,7 @@ class Areas(Plot):
         bars = ((slot, self._rect(slot, span[2])) for slot, span in self._spans(t).items())
         return [(slot, corners(rect)) for slot, rect in bars if rect]
 
-    def reading(self, pointer: complex, t: float) -> Reading | None:
+    def reading(self, pointer: complex, t: float) -> CrosshairReading | None:
         slot, theme, unit = (
             round(self.viewport.place(pointer).real) - 1,
             self.theme,
@@ -90,7 +90,9 @@ class Areas(Plot):
         times = f"t = {time._replace(name='').shown(t0, like=t1)} to {time.shown(t1)}"
         top = self.viewport.point(slot + 1, area)
         words = Column(Text(size, theme.text, bold=True), Text(times, theme.muted))
-        return Reading(top if self.is_in_view(top) else pointer, words, self.is_in_view(top))
+        return CrosshairReading(
+            top if self.is_in_view(top) else pointer, words, self.is_in_view(top)
+        )
 
     def table(self, t: float) -> Table:
         (time, factor), area = display_unit(self.scene, units.TIME), self.scene.unit(units.AREA)

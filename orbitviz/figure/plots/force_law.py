@@ -18,7 +18,7 @@ _SAMPLES = 120
 _STEEPEST = 40  # times the usual force: a dash past the centre would flatten all the rest
 
 
-class ForceLaw(Plot):
+class ForceLawPlot(Plot):
     needs = "Only a force that depends on r alone can be plotted against r."
 
     @classmethod

@@ -24,23 +24,25 @@ _WIDE = 1.7  # decades of a power, beyond which the small orbits need logarithmi
 _MOST_DECADES = 280  # a float holds no more
 
 
-class Orbit(NamedTuple):
+class ThirdLawPoint(NamedTuple):
     name: str
     a: float
     period: float
     meaning: str  # its colour in the theme
 
 
-def orbits_of(solution: Solution) -> list[Orbit]:
+def orbits_of(solution: Solution) -> list[ThirdLawPoint]:
     """Those that have a period. The present one is last."""
     scene, orbits = solution.scene, []
     if "planets" in scene.view.overlays and Planets.applies(solution):
         au, year = AU_AND_YEAR[scene.units]
-        orbits += [Orbit(it.name, it.a * au, it.period * year, "geometry") for it in PLANETS]
+        orbits += [
+            ThirdLawPoint(it.name, it.a * au, it.period * year, "geometry") for it in PLANETS
+        ]
     names = [(ghost.label, "ghost") for ghost in scene.ghosts] + [("", "particle")]
     for motion, (name, meaning) in zip((*solution.ghosts, solution.motion), names, strict=True):
         if found := size_and_period(motion):
-            orbits.append(Orbit(name, *found, meaning))
+            orbits.append(ThirdLawPoint(name, *found, meaning))
     return orbits
 
 

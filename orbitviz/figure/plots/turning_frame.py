@@ -2,7 +2,7 @@
 
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.common.path import draw_path
-from orbitviz.figure.layers.constructions.turning_frame import TurningFrame, seen_turning
+from orbitviz.figure.layers.constructions.turning_frame import TurningOrbit, seen_turning
 from orbitviz.figure.page.stage import Instant
 from orbitviz.figure.plots.base.axes import limits
 from orbitviz.figure.plots.base.plot import Plot
@@ -16,7 +16,7 @@ class TurningFramePlot(Plot):
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
-        return TurningFrame.applies(solution)
+        return TurningOrbit.applies(solution)
 
     def prepare(self) -> None:
         self._frame, self._path = seen_turning(self.motion, self.scene.view.turning_rate)

@@ -5,19 +5,19 @@ import math
 import numpy as np
 
 from orbitviz.physics.central.balance import LARGEST_LOSS
-from orbitviz.physics.central.survey import FAR, NEAR, Atlas
+from orbitviz.physics.central.survey import FAR, NEAR, SurveyCache
 from orbitviz.physics.motion import Conic
 
 
-def find_conic(atlas: Atlas, deepest: float, energy: float) -> Conic | None:
+def find_conic(surveys: SurveyCache, deepest: float, energy: float) -> Conic | None:
     """`deepest` is the least x = ln(r/r₀) that the orbit reaches; `energy` is per unit mass."""
-    field = atlas.field
-    outward = atlas.survey(1, FAR)
+    field = surveys.field
+    outward = surveys.survey(1, FAR)
     if outward.obstacle:
         return None
     strength = outward.pull[0, 0] * np.exp(outward.x[0, 0])
     for direction, reach in ((1, FAR), (-1, NEAR if deepest > -NEAR else FAR)):
-        survey = atlas.survey(direction, reach)
+        survey = surveys.survey(direction, reach)
         misfit = survey.pull[:, ::5] * np.exp(survey.x[:, ::5]) - strength
         if survey.obstacle or not np.abs(misfit).max() < 1e-12 * abs(strength):
             return None

@@ -10,7 +10,7 @@ from orbitviz.physics.central.field import Field
 from orbitviz.physics.central.limit import Limit
 from orbitviz.physics.central.open_ends import is_settled, open_limit, unresolved_limit, will_turn
 from orbitviz.physics.central.profile import Profile, first_turn, profile_from_far_end, profile_of
-from orbitviz.physics.central.survey import FAR, FARTHEST, NEAR, Atlas
+from orbitviz.physics.central.survey import FAR, FARTHEST, NEAR, SurveyCache
 from orbitviz.physics.central.tail import Tail
 from orbitviz.physics.steps import ON_A_STEP
 
@@ -18,11 +18,13 @@ _STEEP_TURN = 2  # past this ratio of what went into W to its slope, doubles mis
 _CLOSEST_APPROACH = 4e-9  # to a circle that is approached for ever, in x
 
 
-def find_limit(atlas: Atlas, direction: int, energy_at_infinity: float | None = None) -> Limit:
+def find_limit(
+    surveys: SurveyCache, direction: int, energy_at_infinity: float | None = None
+) -> Limit:
     """`energy_at_infinity` lets a slow tail be seen to stop the particle beyond any survey."""
-    field = atlas.field
+    field = surveys.field
     for reach in (NEAR, FAR, FARTHEST)[direction > 0 :]:
-        survey = atlas.survey(direction, reach)
+        survey = surveys.survey(direction, reach)
         if not survey.resolved:
             return Limit("undefined" if survey.obstacle else "unresolved", survey.edges[:1])
         if at_launch := _launch_limit(field, direction):
@@ -31,28 +33,28 @@ def find_limit(atlas: Atlas, direction: int, energy_at_infinity: float | None = 
         if (closed := whole.closed_panel()) is not None:
             profile = whole.first(closed)
         if profile.effort.size and (turn := first_turn(field, profile)):
-            return _turning_limit(atlas, profile, *turn)
+            return _turning_limit(surveys, profile, *turn)
         if closed is not None:
             if np.isnan(whole.w_starts[closed]):
                 return Limit("undefined", profile.edges)
             return Limit("wall", profile.edges, radius=field.steps.radius_at(profile.edges[-1]))
         if survey.resolved < len(survey.pull):
-            return unresolved_limit(atlas, profile)
+            return unresolved_limit(surveys, profile)
         if survey.obstacle == "undefined":
             return Limit("undefined", profile.edges)
-        if survey.obstacle or (reach > NEAR and is_settled(atlas, profile, energy_at_infinity)):
-            return open_limit(atlas, profile)
-    return replace(open_limit(atlas, profile), turns_beyond=will_turn(atlas, profile))
+        if survey.obstacle or (reach > NEAR and is_settled(surveys, profile, energy_at_infinity)):
+            return open_limit(surveys, profile)
+    return replace(open_limit(surveys, profile), turns_beyond=will_turn(surveys, profile))
 
 
-def marginal_limit(atlas: Atlas, tail: Tail) -> Limit | None:
+def marginal_limit(surveys: SurveyCache, tail: Tail) -> Limit | None:
     """The escape with exactly no energy to spare; None if a barrier stands in its way."""
-    survey = atlas.fine_survey(tail.survey.reach)
+    survey = surveys.fine_survey(tail.survey.reach)
     if survey.resolved < len(survey.pull):
         return None
-    w_end = -2 * tail.beyond - atlas.field.spin * np.exp(-2 * survey.edges[-1])
-    profile = profile_from_far_end(atlas.field, survey, w_end)
-    return None if profile is None else open_limit(atlas, profile, anchored=True)
+    w_end = -2 * tail.beyond - surveys.field.spin * np.exp(-2 * survey.edges[-1])
+    profile = profile_from_far_end(surveys.field, survey, w_end)
+    return None if profile is None else open_limit(surveys, profile, anchored=True)
 
 
 def _launch_limit(field: Field, direction: int) -> Limit | None:
@@ -76,8 +78,8 @@ def _polished(field: Field, profile: Profile, passed: Floats, x: float) -> float
     return x - shift if abs(shift) < 1e-3 * abs(x) else x
 
 
-def _turning_limit(atlas: Atlas, profile: Profile, x: float, tangent: bool) -> Limit:
-    field, direction = atlas.field, profile.survey.direction
+def _turning_limit(surveys: SurveyCache, profile: Profile, x: float, tangent: bool) -> Limit:
+    field, direction = surveys.field, profile.survey.direction
     passed = profile.edges[: max(np.searchsorted(np.abs(profile.edges), abs(x)), 1)]
     if not tangent:
         x = _polished(field, profile, passed, x)

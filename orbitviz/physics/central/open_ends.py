@@ -7,12 +7,12 @@ from orbitviz.physics.central.field import Field
 from orbitviz.physics.central.gauss import EPS
 from orbitviz.physics.central.limit import Limit, Nature
 from orbitviz.physics.central.profile import Profile, profile_from_far_end
-from orbitviz.physics.central.survey import FAR, Atlas
+from orbitviz.physics.central.survey import FAR, SurveyCache
 from orbitviz.physics.central.tail import geometric_remainder
 
 
-def unresolved_limit(atlas: Atlas, profile: Profile) -> Limit:
-    x, w, v_theta = profile.edges[-1], profile.w_edges[-1], atlas.field.launch.v_theta
+def unresolved_limit(surveys: SurveyCache, profile: Profile) -> Limit:
+    x, w, v_theta = profile.edges[-1], profile.w_edges[-1], surveys.field.launch.v_theta
     if x < -15 and not v_theta and np.abs(profile.effective[-1]).max() < 1e-6 * w:
         # A formula such as (ln(1 + r) − r)/r² turns to noise just short of a regular centre.
         return Limit("through", profile.edges)
@@ -37,21 +37,21 @@ def _easing(values: Floats, edges: Floats) -> float:
     return (1 / earlier - 1 / later) / float(abs(edges[-1] - edges[half]))
 
 
-def will_turn(atlas: Atlas, profile: Profile) -> bool:
+def will_turn(surveys: SurveyCache, profile: Profile) -> bool:
     """Whether the trends at the far end of the profile would bring W down to zero."""
     survey = profile.survey
     pull = np.abs(survey.pull[:, -1])
     trend = _growth(pull, survey.x[:, -1]) if pull[-1] else -np.inf
-    if survey.direction < 0 and atlas.field.spin and trend < 2 - 1e-9:
+    if survey.direction < 0 and surveys.field.spin and trend < 2 - 1e-9:
         return True  # the centrifugal barrier grows as e^(2|x|), and wins in the end
     slowing = -2 * survey.direction * profile.effective[-1, -1]
-    significant = slowing > 1e-30 * atlas.field.scale
+    significant = slowing > 1e-30 * surveys.field.scale
     return bool(significant and slowing > -trend * profile.w_edges[-1])
 
 
-def is_settled(atlas: Atlas, profile: Profile, energy_at_infinity: float | None) -> bool:
+def is_settled(surveys: SurveyCache, profile: Profile, energy_at_infinity: float | None) -> bool:
     """Whether a longer survey could change nothing that anyone will see."""
-    field = atlas.field
+    field = surveys.field
     if energy_at_infinity is not None and energy_at_infinity < 0:
         return False
     if (profile.survey.direction * field.steps.x >= abs(profile.edges[-1])).any():
@@ -59,7 +59,7 @@ def is_settled(atlas: Atlas, profile: Profile, energy_at_infinity: float | None)
     if profile.survey.direction < 0 and profile.w_edges[-1] <= 8 * EPS * profile.effort[-1]:
         return True
     crossing = np.exp(profile.edges[-1]) * np.sqrt(field.scale / profile.w_edges[-1])
-    return not (will_turn(atlas, profile) or 1e-17 < crossing < 1e12)
+    return not (will_turn(surveys, profile) or 1e-17 < crossing < 1e12)
 
 
 def _angle_beyond(field: Field, edges: Floats, w: Floats) -> tuple[float | None, float]:
@@ -80,8 +80,8 @@ def _angle_beyond(field: Field, edges: Floats, w: Floats) -> tuple[float | None,
     return angle, abs(angle * (1 + _growth(sines[:earlier], edges[:earlier]) / straightening))
 
 
-def open_limit(atlas: Atlas, profile: Profile, anchored: bool = False) -> Limit:
-    field, survey = atlas.field, profile.survey
+def open_limit(surveys: SurveyCache, profile: Profile, anchored: bool = False) -> Limit:
+    field, survey = surveys.field, profile.survey
     outward = survey.direction > 0
     if not outward and profile.w_edges[-1] <= 8 * EPS * profile.effort[-1]:
         # Just enough speed to reach the top of a hill that stands at the centre.

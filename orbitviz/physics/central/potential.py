@@ -14,7 +14,7 @@ from orbitviz.errors import InputError
 from orbitviz.physics.central import gauss
 from orbitviz.physics.central.balance import LARGEST_LOSS, spare_energy
 from orbitviz.physics.central.field import Field
-from orbitviz.physics.central.survey import FAR, FARTHEST, Atlas, Survey
+from orbitviz.physics.central.survey import FAR, FARTHEST, Survey, SurveyCache
 from orbitviz.physics.central.tail import Tail, find_tail
 from orbitviz.physics.problem import ForceLaw, PotentialZero, Problem
 from orbitviz.physics.steps import launch_level, potential_steps
@@ -28,12 +28,12 @@ class Energy(NamedTuple):
     doubtful: bool = False
 
 
-def find_energy(problem: Problem, law: ForceLaw, atlas: Atlas, tail: Tail | None) -> Energy:
-    field = atlas.field
+def find_energy(problem: Problem, law: ForceLaw, surveys: SurveyCache, tail: Tail | None) -> Energy:
+    field = surveys.field
     if law.potential:
         typed = law.potential.bind(problem.parameters)
         level = launch_level(problem, potential_steps(law, problem.parameters))
-        zero = _typed_zero(problem, law, atlas, tail, level)
+        zero = _typed_zero(problem, law, surveys, tail, level)
         return Energy(law.mass * field.kinetic + level, lambda r: typed(r=r), zero)
     zero = law.potential_zero
     if zero == "infinity" or (zero is None and tail):
@@ -43,11 +43,11 @@ def find_energy(problem: Problem, law: ForceLaw, atlas: Atlas, tail: Tail | None
         return Energy(law.mass * total, Potential(field, tail.work), "infinity", tail.doubtful)
     doubtful = False
     if zero == "centre":
-        if not (inward := find_tail(atlas, -1)):
+        if not (inward := find_tail(surveys, -1)):
             raise _no_zero("at the centre: the force's work in to there has no finite value")
         work, doubtful = inward.work, inward.doubtful
     else:
-        work = _work_to_radius(atlas, zero or 1.0)
+        work = _work_to_radius(surveys, zero or 1.0)
         if not math.isfinite(work):
             if zero:
                 raise _no_zero(f"at r = {zero:g}: the force cannot be followed to there")
@@ -73,7 +73,7 @@ def _no_zero(where: str) -> InputError:
 
 
 def _typed_zero(
-    problem: Problem, law: ForceLaw, atlas: Atlas, tail: Tail | None, level: float
+    problem: Problem, law: ForceLaw, surveys: SurveyCache, tail: Tail | None, level: float
 ) -> PotentialZero | None:
     """Whether V as typed fades to nothing far out, or else at the centre."""
     assert law.potential
@@ -84,7 +84,7 @@ def _typed_zero(
             return False
         survey = tail.survey
         last = slice(survey.resolved - 1, survey.resolved)
-        there = float(typed(r=atlas.field.radius(survey.edges[last]))[0])
+        there = float(typed(r=surveys.field.radius(survey.edges[last]))[0])
         if math.isnan(there):  # it has overflowed, so is reckoned from the launch
             there = level - law.mass * float(survey.work[: last.start].sum())
         left = law.mass * (tail.work - survey.work[: last.start].sum())
@@ -93,15 +93,15 @@ def _typed_zero(
 
     if vanishes(tail):
         return "infinity"
-    return "centre" if vanishes(find_tail(atlas, -1)) else None
+    return "centre" if vanishes(find_tail(surveys, -1)) else None
 
 
-def _work_to_radius(atlas: Atlas, radius: float) -> float:
-    x = math.log(radius) - math.log(atlas.field.launch.r)
+def _work_to_radius(surveys: SurveyCache, radius: float) -> float:
+    x = math.log(radius) - math.log(surveys.field.launch.r)
     if not x:
         return 0.0
-    survey = atlas.survey(1 if x > 0 else -1, FAR if abs(x) < FAR else FARTHEST)
-    return float(_work_to(atlas.field, survey, np.array([x]))[0])
+    survey = surveys.survey(1 if x > 0 else -1, FAR if abs(x) < FAR else FARTHEST)
+    return float(_work_to(surveys.field, survey, np.array([x]))[0])
 
 
 def _work_to(field: Field, survey: Survey, x: Floats) -> Floats:
@@ -129,10 +129,12 @@ class Potential:
                 side = side & np.isfinite(x)
                 if side.any():
                     reach = FAR if np.abs(x[side]).max() < FAR else FARTHEST
-                    work[side] = _work_to(self.field, self._atlas.survey(direction, reach), x[side])
+                    work[side] = _work_to(
+                        self.field, self._surveys.survey(direction, reach), x[side]
+                    )
             return np.asarray(self.field.mass * (self.at_launch - work))
 
     @cached_property
-    def _atlas(self) -> Atlas:
+    def _surveys(self) -> SurveyCache:
         # Not the solver's own, whose job may have been cancelled by the time this is called.
-        return Atlas(self.field, unwatched)
+        return SurveyCache(self.field, unwatched)

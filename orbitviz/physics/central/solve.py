@@ -14,7 +14,7 @@ from orbitviz.physics.central.limits import find_limit, marginal_limit
 from orbitviz.physics.central.orbit import CentralMotion
 from orbitviz.physics.central.potential import energy_at_infinity, find_energy
 from orbitviz.physics.central.stretch import integrate
-from orbitviz.physics.central.survey import Atlas
+from orbitviz.physics.central.survey import SurveyCache
 from orbitviz.physics.central.tail import Tail, find_tail
 from orbitviz.physics.central.warnings import warnings_of
 from orbitviz.physics.motion import Kind
@@ -27,15 +27,15 @@ _MARGINAL = 1e-12
 def solve_central(problem: Problem, law: ForceLaw, progress: Progress) -> CentralMotion:
     launch = problem.launch
     field = Field(problem, law)
-    atlas = Atlas(field, progress)
-    tail = find_tail(atlas)
+    surveys = SurveyCache(field, progress)
+    tail = find_tail(surveys)
     spare = energy_at_infinity(field, tail) if tail else None
     no_spare_energy = spare is not None and abs(spare) < _MARGINAL * field.kinetic
-    energy = find_energy(problem, law, atlas, tail)
+    energy = find_energy(problem, law, surveys, tail)
 
     circle, slides = find_circle(field, problem), False
     if not circle:
-        inner, outer = find_limit(atlas, -1), _outer_limit(atlas, tail, spare, no_spare_energy)
+        inner, outer = find_limit(surveys, -1), _outer_limit(surveys, tail, spare, no_spare_energy)
         if outer.edges[-1] - inner.edges[-1] < 64 * EPS:
             if not (inner.turns_back and outer.turns_back):
                 raise InputError(
@@ -63,7 +63,7 @@ def solve_central(problem: Problem, law: ForceLaw, progress: Progress) -> Centra
     if tail and not (slides or met.any() or "wall" in (inner.nature, outer.nature)):
         binding = energy_at_infinity(field, tail, steps=False)
         binding *= abs(binding) >= _MARGINAL * field.kinetic
-        conic = find_conic(atlas, float(inner.edges[-1]), binding)
+        conic = find_conic(surveys, float(inner.edges[-1]), binding)
     return CentralMotion(
         problem=problem,
         kind=kind,
@@ -90,11 +90,11 @@ def solve_central(problem: Problem, law: ForceLaw, progress: Progress) -> Centra
 
 
 def _outer_limit(
-    atlas: Atlas, tail: Tail | None, spare: float | None, no_spare_energy: bool
+    surveys: SurveyCache, tail: Tail | None, spare: float | None, no_spare_energy: bool
 ) -> Limit:
-    if tail and no_spare_energy and (limit := marginal_limit(atlas, tail)):
+    if tail and no_spare_energy and (limit := marginal_limit(surveys, tail)):
         return limit
-    return find_limit(atlas, 1, spare)
+    return find_limit(surveys, 1, spare)
 
 
 def _extreme(field: Field, limit: Limit) -> float | None:

@@ -50,7 +50,7 @@ class Survey:
         return work
 
 
-class Atlas:
+class SurveyCache:
     """Makes the surveys of one field as they are needed, and keeps them."""
 
     def __init__(self, field: Field, progress: Progress) -> None:

@@ -6,7 +6,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.physics.central import gauss
-from orbitviz.physics.central.survey import FAR, FARTHEST, Atlas, Survey
+from orbitviz.physics.central.survey import FAR, FARTHEST, Survey, SurveyCache
 
 _TERMS = 9
 
@@ -25,10 +25,10 @@ class Tail:
     doubtful: bool = False
 
 
-def find_tail(atlas: Atlas, direction: int = 1) -> Tail | None:
+def find_tail(surveys: SurveyCache, direction: int = 1) -> Tail | None:
     """None where the integral diverges, or the force's domain stops short of the limit."""
     for reach in (FAR, FARTHEST):
-        survey = atlas.survey(direction, reach)
+        survey = surveys.survey(direction, reach)
         if survey.obstacle:
             return None
         if survey.resolved < len(survey.pull):

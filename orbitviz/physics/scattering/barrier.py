@@ -8,7 +8,7 @@ import numpy as np
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.physics.central.field import Field
-from orbitviz.physics.central.survey import FAR, Atlas
+from orbitviz.physics.central.survey import FAR, SurveyCache
 from orbitviz.physics.checks import check_problem
 from orbitviz.physics.problem import ForceLaw, Launch, Problem
 from orbitviz.physics.roots import narrow, sign_changes
@@ -52,7 +52,7 @@ class Barrier:
             message = f"Scattering can follow a potential of at most {_MOST_STEPS} steps."
             raise InputError(message, "force.potential")
         self._field = Field(inbound, law)
-        levels = sample_levels(Atlas(self._field, progress), self.speed)
+        levels = sample_levels(SurveyCache(self._field, progress), self.speed)
         if not abs(np.interp(0, levels.edges, levels.at_edges)) < _DEEPEST_START:
             raise InputError(_TOO_SLOW, "scattering.energy")
         edges, inside = self._needed(levels)

@@ -7,7 +7,7 @@ import numpy as np
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.physics.central import gauss
-from orbitviz.physics.central.survey import FAR, NEAR, Atlas, Survey
+from orbitviz.physics.central.survey import FAR, NEAR, Survey, SurveyCache
 from orbitviz.physics.central.tail import find_tail
 from orbitviz.physics.track import NODES
 
@@ -30,16 +30,16 @@ class Levels(NamedTuple):
         return np.append(self.inside[:, 0, 0], self.inside[-1, -1, -1])
 
 
-def sample_levels(atlas: Atlas, speed: float) -> Levels:
+def sample_levels(surveys: SurveyCache, speed: float) -> Levels:
     """For particles of this `speed` at infinity, inward until a wall or the force's limit."""
-    if not (tail := find_tail(atlas)):
+    if not (tail := find_tail(surveys)):
         raise InputError(
             "Scattering needs a force that is defined out to infinity and dies away faster than "
             "1/r, so that the particles arrive along straight lines.",
             "force.radial",
         )
 
-    steps = atlas.field.steps
+    steps = surveys.field.steps
     total = tail.work + float(steps.work(np.inf))
 
     def levels(survey: Survey) -> Floats:
@@ -49,9 +49,9 @@ def sample_levels(atlas: Atlas, speed: float) -> Levels:
         work = before[:, None] + survey.pull[known] @ _INTEGRAL * survey.widths[known, None]
         return ((total - work) / (speed**2 / 2)).reshape(-1, *_PLACES.shape)
 
-    outward, inward = atlas.survey(1, FAR), atlas.survey(-1, NEAR)
+    outward, inward = surveys.survey(1, FAR), surveys.survey(-1, NEAR)
     if not (levels(inward)[:, 0, 0] > WALL).any():
-        inward = atlas.survey(-1, FAR)
+        inward = surveys.survey(-1, FAR)
     inner, outer = inward.edges[inward.resolved : 0 : -1], outward.edges[: outward.resolved + 1]
     edges = np.append(inner, outer)
     inside = np.concatenate([levels(inward)[::-1, ::-1, ::-1], levels(outward)])

@@ -8,12 +8,21 @@ from typing import NamedTuple
 import numpy as np
 from PySide6.QtCore import QRectF
 
+from orbitviz.arrays import Floats
 from orbitviz.figure.drawing.blocks import Block
 from orbitviz.figure.drawing.geometry import Points, direction, visible_runs
 from orbitviz.figure.drawing.labels import LabelSpace, Spot, beside
 from orbitviz.figure.drawing.occupancy import Occupancy
 from orbitviz.figure.layers.areas.label_text import GAP
+from orbitviz.figure.layers.vectors.force import force_reach
+from orbitviz.figure.layers.vectors.velocity import velocity_arrows
+from orbitviz.figure.page.stage import PagePath, Stage
 
+_MOMENTS = 300
+_ALONG_A_RADIUS = np.linspace(0, 1, 30)
+_ALONG_AN_ARROW = np.linspace(0, 1, 11)
+_ROUND_THE_TIP = np.array([-20 + 13j, -20 - 13j, 20])  # the two barbs, and the arrow's name
+_BEYOND_THE_VIEW = 250  # page units from which an arrow can still reach into it
 NEAR, FAR = 95, 180  # how far from its arc a label may stray: among many, and among a few
 
 _UNLED = GAP + 16  # a label this near needs no leader
@@ -125,3 +134,29 @@ class Placer:
         left, right, top, bottom = spot.edges
         x = min(max(start.real, left - 4), right + 4)
         return start, complex(x, min(max(start.imag, top - 1), bottom + 1))
+
+
+def obstacles(stage: Stage, arcs: list[PagePath]) -> Occupancy:
+    """What labels must keep off: the sectors with these arcs, and wherever an arrow travels."""
+    motion, overlays = stage.solution.motion, stage.solution.scene.view.overlays
+    state = motion.at(_evenly_spaced(stage, arcs))
+    points = stage.viewport.points(state.x, state.y)
+    with np.errstate(all="ignore"):  # points far off the page
+        busy = [stage.centre + np.outer(points - stage.centre, _ALONG_A_RADIUS)]
+        for overlay, arrows_of in (("velocity", velocity_arrows), ("force", force_reach)):
+            if overlay in overlays:
+                arrows = arrows_of(stage, state)
+                busy.append(points[:, None] + np.outer(arrows, _ALONG_AN_ARROW))
+                busy.append(points + arrows + np.outer(_ROUND_THE_TIP, arrows / np.abs(arrows)))
+    return Occupancy(np.concatenate([each.ravel() for each in busy]), stage.viewport.rect)
+
+
+def _evenly_spaced(stage: Stage, arcs: list[PagePath]) -> Floats:
+    """Times at equal distances along the part of the path that is in or near the view."""
+    times = np.concatenate([arc.times for arc in arcs])
+    points: Points = np.nan_to_num(np.concatenate([arc.points for arc in arcs]))
+    rect, spare = stage.viewport.rect, _BEYOND_THE_VIEW
+    x = np.clip(points.real, rect.left() - spare, rect.right() + spare)
+    y = np.clip(points.imag, rect.top() - spare, rect.bottom() + spare)
+    along = np.concatenate([[0], np.hypot(np.diff(x), np.diff(y)).cumsum()])
+    return np.interp(np.linspace(0, along[-1], _MOMENTS), along, times)

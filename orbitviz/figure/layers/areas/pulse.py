@@ -1,7 +1,7 @@
 """A ring that spreads from each sector boundary as the particle crosses it: a visible beat."""
 
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.page.layer import Layer, Scope
+from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 
@@ -11,7 +11,7 @@ _LASTS = 0.6  # of a sector's time
 @given
 class Pulse(Layer):
     depth = 70
-    scope = Scope.BODY
+    scope = DrawnFor.BODY
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         interval = self.stage.sweep.interval

@@ -7,9 +7,15 @@ from orbitviz.figure.drawing.blocks import Block
 from orbitviz.figure.drawing.geometry import turning
 from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.layers.areas.label_places import FAR, NEAR, Place, Placer, anchors_in_view
+from orbitviz.figure.layers.areas.label_places import (
+    FAR,
+    NEAR,
+    Place,
+    Placer,
+    anchors_in_view,
+    obstacles,
+)
 from orbitviz.figure.layers.areas.label_text import gap_label, interval_key, sector_label
-from orbitviz.figure.layers.areas.obstacles import obstacles
 from orbitviz.figure.page.stage import PagePath, Stage
 from orbitviz.figure.page.sweep import Batch
 

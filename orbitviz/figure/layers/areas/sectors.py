@@ -14,7 +14,7 @@ from orbitviz.figure.drawing.theme import Theme
 from orbitviz.figure.layers.areas.label_text import label_margin
 from orbitviz.figure.layers.areas.sector_labels import SectorLabels
 from orbitviz.figure.layers.common.centre import LARGE_BODY, body_size
-from orbitviz.figure.page.layer import Layer, Scope
+from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, PagePath, Stage, drawn_duration
 from orbitviz.figure.page.sweep import Batch
@@ -41,7 +41,7 @@ class SweptSectors(Layer):
     """The sectors that have been swept so far."""
 
     depth = 30
-    scope = Scope.SECTORS
+    scope = DrawnFor.SECTORS
     most_labelled = 0
 
     def __init__(self, stage: Stage) -> None:
@@ -158,7 +158,7 @@ class SweptSectors(Layer):
         return [self._arcs[number] for number in batch.numbers]
 
 
-class Sectors(SweptSectors):
+class EqualAreas(SweptSectors):
     """Those still to come are tinted too."""
 
     most_labelled = 20

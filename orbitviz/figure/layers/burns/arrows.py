@@ -28,7 +28,7 @@ _SNAP = 7  # page units: an arrow this near the velocity's line, or the radius, 
 _LEAST_SLANT = 0.05  # the sine between those two lines, below which they count as one
 
 
-class Mark(NamedTuple):
+class BurnMark(NamedTuple):
     """A burn on the page."""
 
     tail: complex
@@ -71,7 +71,7 @@ class BurnArrows(Layer):
         return _LENGTH * self.stage.arrow_length * math.sqrt(size / self.stage.framing.speed)
 
     @cached_property
-    def _marks(self) -> list[Mark]:
+    def _marks(self) -> list[BurnMark]:
         marks = []
         for coast in self.motion.legs[1:]:
             if coast.t0 <= self.solution.duration:
@@ -81,10 +81,10 @@ class BurnArrows(Layer):
                 tail = self.stage.point(start.r * outward)
                 tip = tail + self._length(abs(coast.kick)) * direction(coast.kick).conjugate()
                 ways = direction(before, 0).conjugate(), outward.conjugate()
-                marks.append(Mark(tail, tip, *ways, abs(coast.kick)))
+                marks.append(BurnMark(tail, tip, *ways, abs(coast.kick)))
         return marks
 
-    def _label(self, number: int, mark: Mark) -> Block:
+    def _label(self, number: int, mark: BurnMark) -> Block:
         colour = self.theme.force
         name = Math(rf"\Delta v_{{{number}}}", colour, LARGE, bold=True)
         size = answer(self.scene, display_unit(self.scene, units.SPEED).shown(mark.size, 3))

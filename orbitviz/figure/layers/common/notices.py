@@ -8,7 +8,7 @@ from orbitviz.figure.drawing.blocks import Block, Column, paragraph
 from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.page.layer import Layer, Scope
+from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, Stage
 from orbitviz.scene import units
@@ -45,7 +45,7 @@ class EndRing(Layer):
     """A ring round the particle, once its motion has been brought to an end."""
 
     depth = 95
-    scope = Scope.EVERY
+    scope = DrawnFor.EVERY
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         if now.t >= self.motion.duration and _ending(self.solution):
@@ -56,7 +56,7 @@ class Notices(Layer):
     """Cards at the foot of the panel."""
 
     depth = 95
-    scope = Scope.PANEL
+    scope = DrawnFor.PANEL
 
     def __init__(self, stage: Stage) -> None:
         super().__init__(stage)

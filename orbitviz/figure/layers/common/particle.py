@@ -2,7 +2,7 @@
 
 from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.page.layer import Layer, Scope
+from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 
@@ -12,7 +12,7 @@ RADIUS = 9
 @given
 class ParticleMark(Layer):
     depth = 90
-    scope = Scope.EVERY
+    scope = DrawnFor.EVERY
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         body, theme = self.body, self.theme

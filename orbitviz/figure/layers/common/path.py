@@ -7,7 +7,7 @@ import numpy as np
 from orbitviz.cache import weakly_cached
 from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.page.layer import Layer, Scope
+from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, drawn_duration
 from orbitviz.physics.motion import Motion, State
@@ -40,7 +40,7 @@ class Trail(Layer):
     """The part of the path that has been travelled."""
 
     depth = 20
-    scope = Scope.EVERY
+    scope = DrawnFor.EVERY
 
     def step(self, t: float) -> Hashable:
         return self._settled(t)
@@ -59,9 +59,9 @@ class Trail(Layer):
         return passed - passed % _FRESH_POINTS
 
 
-class Path(Layer):
+class OrbitPath(Layer):
     depth = 20
-    scope = Scope.EVERY
+    scope = DrawnFor.EVERY
     stand_in, is_path = Trail, True
 
     @classmethod

@@ -12,7 +12,7 @@ from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.geometry import Points, direction
 from orbitviz.figure.drawing.sheet import DASH_DOT, DOTTED, Sheet
 from orbitviz.figure.layers.conics.conic import ConicLayer
-from orbitviz.figure.page.layer import Scope
+from orbitviz.figure.page.layer import DrawnFor
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.readouts import Readout, live_readout
 from orbitviz.figure.page.stage import Instant, Stage
@@ -25,11 +25,11 @@ _SWEPT, _EVEN = 1, 3  # the sector colours of the two areas
 
 
 @given
-class Anomalies(ConicLayer):
+class AnomalyConstruction(ConicLayer):
     """S is the focus, C the centre, A the periapsis, Q over the body, and X turns steadily."""
 
     depth = 42
-    scope = Scope.ORBIT
+    scope = DrawnFor.ORBIT
 
     def __init__(self, stage: Stage) -> None:
         super().__init__(stage)

@@ -7,7 +7,7 @@ from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.geometry import Points, direction, endless
 from orbitviz.figure.drawing.sheet import DASH_DOT, DASHED, Sheet
 from orbitviz.figure.layers.common.path import outline
-from orbitviz.figure.page.layer import Layer, Scope
+from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.stage import Stage
 from orbitviz.solution.constructions import ConicShape, conic_shape
 from orbitviz.solution.solution import Solution
@@ -47,9 +47,9 @@ class ConicLayer(Layer):
             sheet.tag(Math("S'", colour, LARGE), point, 1j, 11)
 
 
-class Conic(ConicLayer):
+class ConicAxes(ConicLayer):
     depth = 40
-    scope = Scope.ORBIT
+    scope = DrawnFor.ORBIT
 
     @classmethod
     def extent(cls, solution: Solution) -> Points:

@@ -8,7 +8,7 @@ from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.geometry import Points, endless, right_angle
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.conics.conic import ConicLayer, within_reach
-from orbitviz.figure.page.layer import Scope
+from orbitviz.figure.page.layer import DrawnFor
 from orbitviz.figure.page.readouts import Readout, live_readout
 from orbitviz.figure.page.stage import Instant
 from orbitviz.physics.motion import State
@@ -20,7 +20,7 @@ _LEAST_ECCENTRICITY = 1e-6  # a circle's directrix is at infinity
 
 class Directrix(ConicLayer):
     depth = 53
-    scope = Scope.ORBIT
+    scope = DrawnFor.ORBIT
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

@@ -8,7 +8,7 @@ from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.geometry import Points, direction
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.conics.conic import ConicLayer, within_reach
-from orbitviz.figure.page.layer import Scope
+from orbitviz.figure.page.layer import DrawnFor
 from orbitviz.figure.page.readouts import Readout, live_readout
 from orbitviz.figure.page.stage import Instant
 from orbitviz.physics.motion import State
@@ -18,7 +18,7 @@ from orbitviz.solution.solution import Solution
 
 class String(ConicLayer):
     depth = 54
-    scope = Scope.ORBIT
+    scope = DrawnFor.ORBIT
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

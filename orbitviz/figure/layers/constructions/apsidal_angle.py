@@ -11,7 +11,7 @@ from orbitviz.figure.drawing.blocks import Math
 from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.sheet import DASHED, Sheet
-from orbitviz.figure.page.layer import Layer, Scope
+from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.physics.motion import Motion
 from orbitviz.solution.solution import Solution
 
@@ -39,7 +39,7 @@ def _reach(motion: Motion) -> float:
 
 class ApsidalAngle(Layer):
     depth = 44
-    scope = Scope.ORBIT
+    scope = DrawnFor.ORBIT
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

@@ -8,7 +8,7 @@ from orbitviz.figure.drawing.blocks import Math
 from orbitviz.figure.drawing.geometry import Points, direction
 from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.page.layer import Layer, Scope
+from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.stage import drawn_duration
 from orbitviz.solution.solution import Solution
 
@@ -19,7 +19,7 @@ _DIAMOND = np.array([1, 1j, -1, -1j])
 
 class Apsides(Layer):
     depth = 45
-    scope = Scope.ORBIT
+    scope = DrawnFor.ORBIT
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

@@ -11,7 +11,7 @@ from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.common.path import outline
-from orbitviz.figure.page.layer import Layer, Scope
+from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.physics.derived import turning_frame as frames
@@ -32,7 +32,7 @@ def seen_turning(motion: Motion, rate: float | None) -> tuple[frames.TurningFram
 @given
 class TurningAxes(Layer):
     depth = 42
-    scope = Scope.ORBIT
+    scope = DrawnFor.ORBIT
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
@@ -60,7 +60,7 @@ class TurningAxes(Layer):
             sheet.tag(Math(name, colour, LARGE), tip, way, 4)
 
 
-class TurningFrame(TurningAxes):
+class TurningOrbit(TurningAxes):
     def moving(self, sheet: Sheet, now: Instant) -> None:
         super().moving(sheet, now)
         _, path = seen_turning(self.motion, self.scene.view.turning_rate)

@@ -6,7 +6,7 @@ from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.geometry import as_points, direction
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.vectors.velocity import KNOB, WIDTH, velocity_tip
-from orbitviz.figure.page.layer import Handle, Layer, Scope
+from orbitviz.figure.page.layer import DrawnFor, Handle, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, drift_of
 from orbitviz.scene.parts import Launch
@@ -23,7 +23,7 @@ def _rounded(value: float) -> float:
 @given
 class Launcher(Layer):
     depth = 65
-    scope = Scope.EVERY
+    scope = DrawnFor.EVERY
 
     @property
     def _has_arrow(self) -> bool:

@@ -15,7 +15,7 @@ from orbitviz.figure.layers.areas.sectors import edge_colour
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.layers.vectors.arrows import name_tip
 from orbitviz.figure.layers.vectors.velocity import arrow_scale, standard_speed
-from orbitviz.figure.page.layer import Layer, Scope
+from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import answer, given
 from orbitviz.figure.page.stage import Instant, Stage, arrow_share, drawn_duration, drift_of
 from orbitviz.physics.derived.bodies import body_place, body_velocity
@@ -44,7 +44,7 @@ def _pair_in_frame(motion: Motion) -> Pair:
 class PairLayer(Layer):
     """It is handed the relative motion, drawn from the centre of mass."""
 
-    scope = Scope.PAIR
+    scope = DrawnFor.PAIR
 
     def __init__(self, stage: Stage) -> None:
         super().__init__(stage)

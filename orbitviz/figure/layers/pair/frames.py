@@ -14,8 +14,8 @@ from orbitviz.figure.drawing.geometry import Points, inside
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.drawing.viewport import Box, Viewport
 from orbitviz.figure.layers.pair.centre_of_mass import COLOURS, CentreOfMass, DriftLine, PairAreas
-from orbitviz.figure.page.layer import Handle, Layer, Scope
-from orbitviz.figure.page.roles import Frame, Role, centre_frame
+from orbitviz.figure.page.layer import DrawnFor, Handle, Layer
+from orbitviz.figure.page.roles import Frame, FrameMotion, centre_frame
 from orbitviz.figure.page.stage import Body, Instant, Stage
 from orbitviz.physics.derived.bodies import BodyMotion, scaled_launch
 from orbitviz.physics.motion import Motion
@@ -56,7 +56,7 @@ def pair_frames(solution: Solution) -> list[Frame]:
 
 
 @weakly_cached
-def _roles(solution: Solution) -> list[tuple[Role, ...]]:
+def _roles(solution: Solution) -> list[tuple[FrameMotion, ...]]:
     """Those of the frame in which the centre of mass is at rest, and of the moving one."""
     bodies, pair = solution.scene.bodies, solution.motion.problem.pair
     assert bodies and pair
@@ -74,7 +74,7 @@ def _roles(solution: Solution) -> list[tuple[Role, ...]]:
         ghosts = tuple(map(transformed, solution.ghosts))
         return dataclasses.replace(solution, motion=transformed(solution.motion), ghosts=ghosts)
 
-    def role(index: int, drifts: bool) -> Role:
+    def role(index: int, drifts: bool) -> FrameMotion:
         share, is_still = pair.shares[index], not (drifts and pair.drift)
         body = Body(
             bodies.names[index],
@@ -88,12 +88,17 @@ def _roles(solution: Solution) -> list[tuple[Role, ...]]:
             relaunch=partial(_relaunched, share) if abs(share) > _LEAST_MOVED else None,
         )
         scopes = (
-            Scope.BODY | Scope.EVERY | (Scope.ORBIT | Scope.SECTORS if is_still else Scope.BODY)
+            DrawnFor.BODY
+            | DrawnFor.EVERY
+            | (DrawnFor.ORBIT | DrawnFor.SECTORS if is_still else DrawnFor.BODY)
         )
-        return Role(seen(index, drifts), scopes, body, (solution.motion,))
+        return FrameMotion(seen(index, drifts), scopes, body, (solution.motion,))
 
     return [
-        (Role(seen(None, drifts), Scope.FRAME | Scope.PAIR), *(role(it, drifts) for it in order))
+        (
+            FrameMotion(seen(None, drifts), DrawnFor.FRAME | DrawnFor.PAIR),
+            *(role(it, drifts) for it in order),
+        )
         for drifts in (False, True)
     ]
 

@@ -9,7 +9,7 @@ from orbitviz.figure.drawing import geometry
 from orbitviz.figure.drawing.blocks import Math, Row, Text
 from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.sheet import DASHED, Sheet
-from orbitviz.figure.layers.common.path import Path
+from orbitviz.figure.layers.common.path import OrbitPath
 from orbitviz.figure.layers.pair.centre_of_mass import PairLayer
 from orbitviz.physics.derived.bodies import BodyMotion
 from orbitviz.scene.numbers import shown
@@ -18,7 +18,7 @@ from orbitviz.solution.solution import Solution
 _ARC_RADIUS = 0.2  # of the panel's shorter side
 
 
-class RecoilPath(Path):
+class RecoilPath(OrbitPath):
     """Each body's own. The beam draws their relative path."""
 
     @classmethod

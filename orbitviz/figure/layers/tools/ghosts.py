@@ -6,7 +6,7 @@ from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.geometry import Points, inside
 from orbitviz.figure.drawing.sheet import DASHED, Sheet
 from orbitviz.figure.layers.common.path import outline
-from orbitviz.figure.page.layer import Layer, Scope
+from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, drawn_duration, drift_of
 from orbitviz.solution.solution import Solution
@@ -18,7 +18,7 @@ _MOST_LAPS = 8
 @given
 class Ghosts(Layer):
     depth = 10
-    scope = Scope.BODY
+    scope = DrawnFor.BODY
 
     @classmethod
     def extent(cls, solution: Solution) -> Points:

@@ -5,7 +5,7 @@ import numpy as np
 from orbitviz.figure.drawing import geometry, ticks
 from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.page.layer import Layer, Scope
+from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.scene import units
 from orbitviz.solution.solution import Solution
@@ -15,9 +15,9 @@ _SPOKES = 12
 
 
 @given
-class Grid(Layer):
+class GridLines(Layer):
     depth = 0
-    scope = Scope.FRAME
+    scope = DrawnFor.FRAME
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

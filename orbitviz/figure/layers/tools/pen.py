@@ -1,7 +1,7 @@
 """The pen's strokes, drawn over the orbit."""
 
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.page.layer import Layer, Scope
+from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.solution.solution import Solution
@@ -12,7 +12,7 @@ _WIDTH = 4.5
 @given
 class PenStrokes(Layer):
     depth = 51
-    scope = Scope.PANEL
+    scope = DrawnFor.PANEL
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

@@ -6,7 +6,7 @@ from orbitviz.figure.drawing.blocks import Row, Text
 from orbitviz.figure.drawing.fonts import TITLE
 from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.page.layer import Layer, Scope
+from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.scene import units
@@ -19,7 +19,7 @@ _HEIGHT = 48
 @given
 class Stopwatch(Layer):
     depth = 96
-    scope = Scope.PANEL
+    scope = DrawnFor.PANEL
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

@@ -6,7 +6,7 @@ from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.geometry import Points, as_points, direction
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.page.layer import Handle, Layer, Scope
+from orbitviz.figure.page.layer import DrawnFor, Handle, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, drawn_duration
 from orbitviz.scene import units
@@ -19,7 +19,7 @@ _SNAP = 12
 @given
 class Tape(Layer):
     depth = 52
-    scope = Scope.FRAME
+    scope = DrawnFor.FRAME
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

@@ -14,7 +14,7 @@ from orbitviz.figure.layers.vectors.arrows import (
     rooted_tips,
     standard_size,
 )
-from orbitviz.figure.page.layer import Layer, Scope
+from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.physics.motion import Motion
@@ -26,9 +26,9 @@ def _standard_acceleration(motion: Motion) -> float:
 
 
 @given
-class Acceleration(Layer):
+class AccelerationArrow(Layer):
     depth = 76
-    scope = Scope.BODY
+    scope = DrawnFor.BODY
 
     @classmethod
     def extent(cls, solution: Solution) -> Points:

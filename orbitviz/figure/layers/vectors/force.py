@@ -13,7 +13,7 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.common import centre, particle
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.layers.vectors.arrows import rooted, rooted_tips, standard_size
-from orbitviz.figure.page.layer import Layer, Scope
+from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, Stage
 from orbitviz.physics.motion import Motion, State
@@ -42,9 +42,9 @@ def _standard_force(motion: Motion) -> float:
 
 
 @given
-class Force(Layer):
+class ForceArrow(Layer):
     depth = 75
-    scope = Scope.EVERY
+    scope = DrawnFor.EVERY
 
     @classmethod
     def extent(cls, solution: Solution) -> Points:

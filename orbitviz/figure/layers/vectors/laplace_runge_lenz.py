@@ -11,7 +11,7 @@ from orbitviz.figure.drawing.geometry import Points, direction
 from orbitviz.figure.drawing.sheet import DOTTED, Sheet
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.layers.vectors.arrows import name_tip
-from orbitviz.figure.page.layer import Layer, Scope
+from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.physics.derived.laplace_runge_lenz import parts
@@ -34,7 +34,7 @@ def _survey(motion: Motion) -> tuple[float, Points]:
 @given
 class LaplaceRungeLenz(Layer):
     depth = 58
-    scope = Scope.ORBIT
+    scope = DrawnFor.ORBIT
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

@@ -13,7 +13,7 @@ from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.vectors import force
 from orbitviz.figure.layers.vectors.arrows import name_tip, rooted, standard_size
-from orbitviz.figure.page.layer import Layer, Scope
+from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.stage import Instant
 from orbitviz.physics.motion import State
 from orbitviz.solution.quantities import QUANTITIES
@@ -23,9 +23,9 @@ _LONGEST_TURN = 3.4  # radians, for the greatest torque
 _NOISE = 1e-9  # of the whole acceleration
 
 
-class Torque(Layer):
+class TorqueArrow(Layer):
     depth = 74
-    scope = Scope.ORBIT
+    scope = DrawnFor.ORBIT
 
     @cached_property
     def _standards(self) -> tuple[float, float]:

@@ -1,4 +1,4 @@
-"""The velocity arrow."""
+"""The velocity arrow, and two ways of splitting it."""
 
 import numpy as np
 
@@ -8,11 +8,12 @@ from orbitviz.figure.drawing.geometry import Points, as_points, direction
 from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.common.path import outline
-from orbitviz.figure.layers.vectors.arrows import arrow_tips, name_tip
-from orbitviz.figure.page.layer import Layer, Scope
+from orbitviz.figure.layers.vectors.arrows import arrow_tips, draw_parts, name_tip
+from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, Stage
 from orbitviz.physics.motion import Motion, State
+from orbitviz.solution.constructions import velocity_parts
 from orbitviz.solution.solution import Solution
 
 WIDTH = 9
@@ -57,9 +58,9 @@ def velocity_tips(solution: Solution, velocities: Points) -> Points:
 
 
 @given
-class Velocity(Layer):
+class VelocityArrow(Layer):
     depth = 80
-    scope = Scope.EVERY
+    scope = DrawnFor.EVERY
 
     @classmethod
     def extent(cls, solution: Solution) -> Points:
@@ -81,3 +82,46 @@ class Velocity(Layer):
         sheet.arrow(now.point, tip, colour, WIDTH if self.body.is_main else WIDTH - 2)
         if abs(tip - now.point) > self.body.radius and self.body.symbol:
             name_tip(sheet, self.body.symbol.format("v"), colour, now.point, tip)
+
+
+@given
+class VelocityComponents(Layer):
+    """The velocity along the radius and across it."""
+
+    depth = 78
+    scope = DrawnFor.ORBIT
+
+    @classmethod
+    def extent(cls, solution: Solution) -> Points:
+        state = outline(solution.motion)
+        parts = np.array([state.v_r, 1j * state.v_theta]) * np.exp(1j * state.theta)
+        return velocity_tips(solution, parts)
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        scale = arrow_scale(self.stage, now.velocity)
+        parts = now.vector(scale * now.state.v_r, 0), now.vector(0, scale * now.state.v_theta)
+        draw_parts(sheet, now.point, parts, (r"\dot r", r"r\dot\theta"), self.theme.velocity)
+
+
+@given
+class VelocityParts(Layer):
+    """The velocity as a fixed vector U plus a fixed speed W across the radius."""
+
+    depth = 82
+    scope = DrawnFor.ORBIT
+
+    @classmethod
+    def applies(cls, solution: Solution) -> bool:
+        return velocity_parts(solution.motion) is not None
+
+    @classmethod
+    def extent(cls, solution: Solution) -> Points:
+        u, w = velocity_parts(solution.motion) or (0j, 0)
+        across = 1j * np.exp(1j * outline(solution.motion).theta)
+        return velocity_tips(solution, np.array([w * across, np.full_like(across, u)]))
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        u, w = velocity_parts(self.motion) or (0j, 0)
+        scale = arrow_scale(self.stage, now.velocity)
+        parts = scale * u.conjugate(), now.vector(0, scale * w)
+        draw_parts(sheet, now.point, parts, ("U", "W"), self.theme.geometry)

@@ -24,7 +24,7 @@ class Key:
         return cls(Math(latex, colour), colour, dash)
 
 
-class Heading:
+class PlotHeading:
     """Laid out from the top of `room` down to `bottom`."""
 
     def __init__(

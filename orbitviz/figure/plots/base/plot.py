@@ -17,8 +17,8 @@ from orbitviz.figure.page.stage import Instant, Stage
 from orbitviz.figure.plots.base import zoom
 from orbitviz.figure.plots.base.axes import Axes, Axis, axis_name
 from orbitviz.figure.plots.base.data_table import Table, table_of
-from orbitviz.figure.plots.base.heading import Heading, Key
-from orbitviz.figure.plots.base.traces import Reading, Trace, read
+from orbitviz.figure.plots.base.heading import Key, PlotHeading
+from orbitviz.figure.plots.base.traces import CrosshairReading, Trace, read
 from orbitviz.scene.display import display_unit
 from orbitviz.scene.plot_axes import PlotAxes, PlotFraming
 from orbitviz.scene.units import Dimension
@@ -43,7 +43,7 @@ class Plot(Layer):
         self.name, self.cell = name, cell
         self._room = cell.adjusted(_PAD, _PAD, -_PAD, -_PAD)
         self._title = Text(PLOTS[name], self.theme.text, bold=True).within(self._room.width())
-        self._heading = Heading(self._room, self._title)
+        self._heading = PlotHeading(self._room, self._title)
         self._axes: Axes | None = None
         self._values_in_view: tuple[Floats, Floats] | None = None
         self.choice = PlotAxes()
@@ -105,7 +105,7 @@ class Plot(Layer):
             x, y = zoom.zoomed(x, choice.x), zoom.zoomed(y, choice.y)
         self.is_square = square and not (x.scale.is_log or y.scale.is_log)
         room = QRectF(self._room)
-        self._heading = Heading(room, self._title, axis_name(y, self.theme, room.width()), keys)
+        self._heading = PlotHeading(room, self._title, axis_name(y, self.theme, room.width()), keys)
         room.setTop(self._heading.bottom)
         self._axes = Axes(room, x, y, self.theme, self.is_square)
 
@@ -130,7 +130,7 @@ class Plot(Layer):
     def _traces(self) -> list[Trace]:
         return self.traces()
 
-    def reading(self, pointer: complex, t: float) -> Reading | None:
+    def reading(self, pointer: complex, t: float) -> CrosshairReading | None:
         """What the crosshair shows at a point of the page."""
         return read(self._traces, self.axes, pointer, self.theme)
 

@@ -10,13 +10,13 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.cache import weakly_cached
+from orbitviz.figure.drawing.geometry import Points, inside
 from orbitviz.figure.drawing.sampling import Samples
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.layers.common.path import outline
+from orbitviz.figure.layers.common.path import draw_path, outline
 from orbitviz.figure.page.readouts import MEANINGS
 from orbitviz.figure.page.stage import Instant
 from orbitviz.figure.plots.base.axes import Axis, limits
-from orbitviz.figure.plots.base.curves import draw_band, draw_curve
 from orbitviz.figure.plots.base.data_table import plain_name
 from orbitviz.figure.plots.base.moments import IN_A_SWING, spread_swings, whole_span, with_apsides
 from orbitviz.figure.plots.base.plot import Key, Plot
@@ -24,6 +24,7 @@ from orbitviz.figure.plots.base.traces import Trace
 from orbitviz.physics.motion import Motion, State
 from orbitviz.solution.quantities import QUANTITIES, Quantity
 
+_MOST_INK = 20  # heights of the plot: a longer curve is slow to draw, and too dense for dashes
 _MOST_PERIODS = 8  # more would only fill the plot with ink
 _MOST_LOOPS = 24  # likewise, of a loop that turns a little with each period
 _EVEN = 160
@@ -177,3 +178,24 @@ class SeriesPlot(Plot):
     def draw_moving(self, sheet: Sheet, now: Instant) -> None:
         for point in self.dots(now):
             self.mark(sheet, point)
+
+
+def draw_curve(sheet: Sheet, points: Points, colour: str, dash: tuple[float, ...]) -> None:
+    with np.errstate(all="ignore"):
+        steps = np.abs(np.diff(points[inside(points, sheet.bounds)]))
+    if steps.sum() > _MOST_INK * sheet.bounds.height():
+        sheet.hairline(points, colour)
+    elif dash:
+        sheet.line(points, colour, 2.6, dash)
+    else:
+        draw_path(sheet, points, colour)
+
+
+def draw_band(sheet: Sheet, swings: Points, colour: str, dash: tuple[float, ...]) -> None:
+    """All that a curve covers, where its swings are too close to tell apart. Each is a row."""
+    rows = np.arange(len(swings))
+    top, bottom = swings[rows, swings.imag.argmin(1)], swings[rows, swings.imag.argmax(1)]
+    with sheet.unsmoothed():
+        sheet.fill(np.concatenate([top, bottom[::-1]]), colour, 0.35)
+    for edge in (top, bottom) if np.abs((top - bottom).imag).max() > 3 else (top,):
+        sheet.line(edge, colour, 2.6, dash)

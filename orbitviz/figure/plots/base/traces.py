@@ -35,7 +35,7 @@ class Trace:
         return self.joined and len(self.x) > 1 and bool(self.exact or (np.diff(self.x) >= 0).all())
 
 
-class Reading(NamedTuple):
+class CrosshairReading(NamedTuple):
     """What the crosshair shows."""
 
     point: complex  # on the page
@@ -43,7 +43,7 @@ class Reading(NamedTuple):
     is_on_curve: bool = True
 
 
-def read(traces: Sequence[Trace], axes: Axes, pointer: complex, theme: Theme) -> Reading:
+def read(traces: Sequence[Trace], axes: Axes, pointer: complex, theme: Theme) -> CrosshairReading:
     """The graphs' values at the pointer's x; failing that, the nearest point, or the pointer's."""
     viewport = axes.viewport
     place = viewport.place(pointer)
@@ -76,7 +76,7 @@ def read(traces: Sequence[Trace], axes: Axes, pointer: complex, theme: Theme) ->
         number = _number(place.imag, step.imag, axes.y)
         lines.insert(0, Text("Pointer, off the curve", theme.muted))
         lines.append(_line(axes.y.latex, "", number, theme.text, theme))
-    return Reading(point, Column(*lines, gap=2), is_on_curve)
+    return CrosshairReading(point, Column(*lines, gap=2), is_on_curve)
 
 
 def _height(trace: Trace, x: float, axes: Axes) -> float:
