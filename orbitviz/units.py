@@ -160,7 +160,7 @@ _define(
     (ELEMENTARY_CHARGE, "eV", "electronvolt", "mkMGT"),
 )
 _define(Dimension(1, 2, -3), (1.0, "W", "watt", "mkMG"))
-_define(Dimension(1, -1, -2), (1.0, "Pa", "pascal", "kMG"))
+_define(Dimension(1, -1, -2), (1.0, "Pa", "pascal", "kMG"), (101_325.0, "atm", "", ""))
 
 _OTHER_SYMBOLS = {
     "km": "Km KM kms Kms",

@@ -6,11 +6,13 @@ from orbitviz.formula.habits import has_factor, raises_parameter_e, uses_e_as_a_
 from orbitviz.formula.names import MOTION_VARIABLES, canonical_name, name_latex, name_text
 from orbitviz.formula.reading import parse, parse_equation, parse_force, parse_potential
 from orbitviz.formula.syntax.leads import lead_of
+from orbitviz.formula.syntax.words import Span
 
 __all__ = [
     "MOTION_VARIABLES",
     "Formula",
     "FormulaError",
+    "Span",
     "UnknownNameError",
     "canonical_name",
     "has_factor",

@@ -12,7 +12,7 @@ from orbitviz.formula.syntax.cases import refuse_lone_if
 from orbitviz.formula.syntax.grammar import build
 from orbitviz.formula.syntax.leads import Lead, check_lead, equals_sign
 from orbitviz.formula.syntax.scanner import scan
-from orbitviz.formula.syntax.words import Vocabulary
+from orbitviz.formula.syntax.words import Span, Vocabulary
 from orbitviz.formula.tree import ONE, Piecewise, Quotient, Variable, walk
 
 LONGEST_FORMULA = 2000
@@ -22,10 +22,13 @@ _POLAR_LABEL = re.compile(r"\s*(r\s*\(\s*(θ|\\?theta)\s*\)|p\s*\(\s*r\s*\))\s*"
 
 
 def parse(
-    text: str, parameters: Collection[str] = (), variables: Collection[str] = MOTION_VARIABLES
+    text: str,
+    parameters: Collection[str] = (),
+    variables: Collection[str] = MOTION_VARIABLES,
+    spans: tuple[Span, ...] = (),
 ) -> Formula:
     """Read one formula. A parameter hides a variable or a constant of the same name."""
-    return _parse(text, frozenset(parameters), tuple(variables))
+    return _parse(text, frozenset(parameters), tuple(variables), spans=spans)
 
 
 def parse_force(text: str, parameters: Collection[str] = ()) -> Formula:
@@ -39,7 +42,7 @@ def parse_potential(text: str, parameters: Collection[str] = ()) -> Formula:
 
 
 def parse_equation(
-    text: str, parameters: Collection[str], variables: Collection[str]
+    text: str, parameters: Collection[str], variables: Collection[str], spans: tuple[Span, ...] = ()
 ) -> tuple[Formula, Formula]:
     """Read the two sides of an equation."""
     plain = _plain(text)
@@ -47,8 +50,8 @@ def parse_equation(
     if equals < 0:
         raise FormulaError("An equation needs an equals sign, as in r = 1 + cos θ.")
     left_end = plain.index("(") if _POLAR_LABEL.fullmatch(plain[:equals]) else equals
-    spans = [(0, left_end), (equals + 1, len(plain))]
-    left, right = _read(text, plain, spans, Vocabulary(parameters, variables))
+    sides = [(0, left_end), (equals + 1, len(plain))]
+    left, right = _read(text, plain, sides, Vocabulary(parameters, variables, spans=spans))
     return left, right
 
 
@@ -69,13 +72,14 @@ def _parse(
     variables: tuple[str, ...],
     lead: Lead = "force",
     with_u: bool = False,
+    spans: tuple[Span, ...] = (),
 ) -> Formula:
     plain = _plain(text)
     if "if" not in parameters:
         refuse_lone_if(plain)
     check_lead(plain, lead)
     shorthands = {"u": Quotient(ONE, Variable("r"))} if with_u else None
-    vocabulary = Vocabulary(parameters, variables, shorthands)
+    vocabulary = Vocabulary(parameters, variables, shorthands, spans)
     (formula,) = _read(text, plain, [(equals_sign(plain) + 1, len(plain))], vocabulary)
     return Formula(text, formula.tree)
 
@@ -93,10 +97,10 @@ def _bare_function(found: re.Match[str]) -> str:
 
 
 def _read(
-    text: str, plain: str, spans: list[tuple[int, int]], vocabulary: Vocabulary
+    text: str, plain: str, sides: list[tuple[int, int]], vocabulary: Vocabulary
 ) -> list[Formula]:
     formulas = []
-    for start, end in spans:
+    for start, end in sides:
         tokens = scan(plain, start, end, vocabulary)
         if not tokens and "=" in plain:
             raise fault_at(plain.index("="), "=", "needs a value on each side.")

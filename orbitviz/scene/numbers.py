@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from decimal import Decimal
 
 from orbitviz.errors import InputError
@@ -12,10 +13,26 @@ NO_VALUE = "—"
 _NOISE = 1e-13  # of a number's usual size
 _LEAST_PLAIN = 1e-3  # smaller numbers are shown with a power of ten
 
-_PLAIN = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹−–,", "-+0123456789--.")
-_POWER_OF_TEN = re.compile(r"[×x*·]10(?:\^|\*\*|(?=[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]))")
-_BARE_POWER = re.compile(r"^[^×x*·]*[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]")
-_NUMBER = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
+_GAP = "[ \u00a0\u2009\u202f]"
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_PLAIN = str.maketrans(f"⁻⁺{_RAISED}−–,", "-+0123456789--.")
+_POWER = r"[-+−–]?[0-9]+"
+_NUMERAL = re.compile(
+    rf"""
+    (?P<whole>[0-9]+)(?:{_GAP}?(?P<fraction>[¼-¾⅐-⅞])
+                       | {_GAP}(?P<ratio>[1-9][/⁄][0-9]{{1,2}})(?![0-9.]))
+    | (?: (?P<commas>[1-9][0-9]{{0,2}}(?:,[0-9]{{3}})+(?![0-9,])(?:\.[0-9]*)?)
+        | (?P<digits>(?=\.?[0-9])(?:[1-9][0-9]{{0,2}}(?:{_GAP}[0-9]{{3}}(?![0-9]))+|[0-9]*)
+            (?:[.,][0-9]{{3}}(?:{_GAP}[0-9]{{3}})*{_GAP}[0-9]{{1,3}}(?![0-9.,/])|[.,][0-9]+|\.)?))
+      (?: {_GAP}?[eE](?P<e>{_POWER})
+        | (?P<ten>\s*[×xX*·⋅]\s*10|\s*\\(?:times|cdot)\s*10)
+          (?: \s*(?:\^|\*\*)\s*(?:[({{]\s*(?P<inside>{_POWER})\s*[)}}]|(?P<power>{_POWER}))
+            | (?P<raised>[⁻⁺−-]?[{_RAISED}]+))
+          (?![0-9.^{_RAISED}]|\*\*)
+      )?
+    """,
+    re.VERBOSE,
+)
 
 
 def shown(value: float | None, digits: int = 4, unit: str = "", like: float = 0) -> str:
@@ -43,20 +60,45 @@ def editable(value: float, digits: int = 6) -> str:
     return re.sub(r"e\+?(-?)0*", r"e\1", f"{value + 0.0:.{digits}g}")
 
 
-def _plain(text: str) -> str:
-    return _POWER_OF_TEN.sub("e", "".join(text.split())).translate(_PLAIN)
+def numeral_at(text: str, start: int) -> re.Match[str] | None:
+    """The number that is printed here, such as 35 786, 1,5, 1½ or 3.6×10⁴. It has no sign."""
+    return _NUMERAL.match(text, start)
+
+
+def numeral_value(numeral: re.Match[str], unit: str = "") -> float:
+    """Refuses 6,371, whose comma has two readings. The refusal shows each with `unit`."""
+    if numeral["whole"]:
+        ratio = unicodedata.normalize("NFKC", numeral["fraction"] or numeral["ratio"])
+        top, bottom = map(int, re.split("[/⁄]", ratio))
+        if top >= bottom:
+            raise InputError(f"“{numeral[0][:30]}” needs an operator before its fraction.")
+        return float(numeral["whole"]) + top / bottom
+    digits = numeral["digits"] or numeral["commas"].replace(",", "")
+    if re.fullmatch("[0-9]+,[0-9]+", commas := numeral["commas"] or ""):
+        rest = f"{numeral[0].removeprefix(commas)} {unit}".rstrip()
+        choices = f"{digits}{rest} or {commas.replace(',', '.')}{rest}"
+        raise InputError(f"“{commas}” can be read in two ways. Write {choices}.")
+    power = next(filter(None, numeral.group("e", "inside", "power", "raised")), "0")
+    value = float(f"{''.join(digits.split())}e{power}".translate(_PLAIN))
+    if math.isinf(value):
+        raise InputError(f"“{numeral[0][:30]}” is too large.")
+    return value
+
+
+def _signed(text: str) -> tuple[int, re.Match[str] | None]:
+    text = text.strip()
+    sign = -1 if text.startswith(("-", "−", "–")) else 1
+    return sign, _NUMERAL.fullmatch(re.sub(r"^[-+−–]\s*", "", text))
 
 
 def is_number(text: str) -> bool:
-    """Whether `read_number` takes it. A bare power, such as 2², is a formula."""
-    return bool(_NUMBER.fullmatch(_plain(text))) and not _BARE_POWER.search(text)
+    """Whether the text is one number, and no formula."""
+    return bool(_signed(text)[1])
 
 
 def read_number(text: str) -> float:
     """A typed number, with a decimal point or comma in any locale."""
-    plain = _plain(text)
-    if not _NUMBER.fullmatch(plain):
+    sign, numeral = _signed(text)
+    if not numeral:
         raise InputError(f"“{text[:30]}” is not a number. Type one such as 1.5, 1,5 or 2e-28.")
-    if not math.isfinite(value := float(plain)):
-        raise InputError(f"“{text[:30]}” is too large.")
-    return value
+    return sign * numeral_value(numeral)

@@ -1,19 +1,17 @@
 """A typed equation about the motion, such as θ = 120° or r_max = 4, and the values of its sides."""
 
-import contextlib
-import re
 from dataclasses import dataclass
 
 import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
-from orbitviz.formula import Formula, parse
-from orbitviz.formula.tree import Number, Variable
+from orbitviz.formula import Formula
+from orbitviz.formula.tree import Variable
 from orbitviz.physics.motion import Motion, State
 from orbitviz.scene import units
-from orbitviz.scene.amounts.reading import Scope
 from orbitviz.scene.display import display_unit
+from orbitviz.scene.names.usage import scope_of
 from orbitviz.scene.numbers import is_number, read_number
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.noise import measure_cleanly
@@ -112,24 +110,13 @@ def read_condition(text: str, scene: Scene, on_screen: bool = False) -> Conditio
     texts = [side.strip() for side in text.split("=")]
     if len(texts) != 2 or not all(texts):
         raise InputError("Type one equation, such as r = 2 or θ = 120°.")
-    condition = Condition(*_read_sides(texts, scene))
+    names = (name for name in (*_QUANTITIES, *_ALIASES) if name not in scene.parameters)
+    variables = {name: quantity_named(name).dimension for name in names}
+    condition = Condition(*scope_of(scene).equation(text, variables))
     for side, other in zip((condition.left, condition.right), reversed(texts), strict=True):
         if isinstance(side.tree, Variable) and is_number(other) and read_number(other):
             _check_bare_number(quantity_named(side.tree.name), other, scene, on_screen)
     return condition
-
-
-def _read_sides(texts: list[str], scene: Scene) -> list[Formula]:
-    names = [name for name in (*_QUANTITIES, *_ALIASES) if name not in scene.parameters]
-    scope = Scope(units.UNIT_SYSTEMS[scene.units], scene.parameters, scene.run.central_body)
-
-    def read(text: str) -> Formula:
-        with contextlib.suppress(InputError):
-            if re.search(r"\d\s*[^\W\d]", text) and scope.measure(text, None):
-                return Formula(text, Number(scope.evaluate(text, None)))
-        return parse(text, tuple(scene.parameters), tuple(names))
-
-    return [read(text) for text in texts]
 
 
 def _check_bare_number(quantity: Quantity, number: str, scene: Scene, on_screen: bool) -> None:

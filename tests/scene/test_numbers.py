@@ -12,7 +12,7 @@ def test_numbers_as_people_type_them(text, value):
     assert read_number(text) == value
 
 
-@pytest.mark.parametrize("text", ["", "nan", "inf", "1e999", "1,000.5", "1_0", "two"])
+@pytest.mark.parametrize("text", ["", "nan", "inf", "1e999", "6,371", "1 5", "1,2,3", "1_0", "two"])
 def test_what_is_no_number_is_refused(text):
     with pytest.raises(InputError):
         read_number(text)

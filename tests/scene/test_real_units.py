@@ -191,7 +191,7 @@ def test_a_length_in_metres_beside_a_mass_m():
     found = scene(law, launch, 'm = "250 g", l = "0.8 m", g = 9.8', units="si").parameters
     assert (found["m"], found["l"]) == (0.25, 0.8)
     with pytest.raises(InputError, match="two ways"):
-        scene('radial = "-M m/r^2"', launch, 'm = 3, M = "2 m"', units="si")
+        scene('radial = "-a"', launch, 'g = 9.8, a = "2 g"', units="si")
 
 
 def test_degrees_without_their_sign_are_warned_of():

@@ -6,12 +6,11 @@ from typing import Literal
 
 from orbitviz.app.controls.control import Control
 from orbitviz.app.controls.number_row import NumberRow
-from orbitviz.app.controls.offer import SliderOffer, SlidersWantedError
+from orbitviz.app.controls.offer import SliderOffer
 from orbitviz.app.controls.typed_amount import (
     new_parameters,
     typed_amount,
     typed_degrees,
-    wanted_names,
 )
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import mark_faulty
@@ -149,8 +148,6 @@ class Number(Control):
 
     def _typed(self, text: str) -> float:
         dimension = PURE if isinstance(self._unit, str) else self._unit
-        if names := wanted_names(text, self.scene, dimension):
-            raise SlidersWantedError(names)
         if self.title.endswith("°") or self._unit == "°":
             return typed_degrees(text, self.scene)
-        return typed_amount(text, self.scene, dimension)
+        return typed_amount(text, self.scene, dimension, self._key)

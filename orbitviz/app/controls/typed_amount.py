@@ -1,42 +1,31 @@
 """From the text in a number field to its value."""
 
-import contextlib
 import re
 from collections.abc import Collection
-from functools import partial
 
+from orbitviz.app.controls.offer import SlidersWantedError
 from orbitviz.errors import InputError
-from orbitviz.formula import parse, uses_e_as_a_number
+from orbitviz.formula import name_text, uses_e_as_a_number
+from orbitviz.formula.tree import Call, Constant, Node, walk
 from orbitviz.scene.amounts.amount import Amount, in_degrees
-from orbitviz.scene.amounts.constants import known_values
-from orbitviz.scene.amounts.missing_names import missing_names
-from orbitviz.scene.amounts.reading import LAUNCH_SPEEDS, Scope, without_units
-from orbitviz.scene.amounts.resolving import names_in
+from orbitviz.scene.amounts.interpretation import Reading
+from orbitviz.scene.amounts.resolving import defining
 from orbitviz.scene.completion.tables import at_launch_radius
 from orbitviz.scene.display import display_unit
-from orbitviz.scene.names.usage import parameters_in_use
+from orbitviz.scene.names.usage import parameters_in_use, scope_of
 from orbitviz.scene.numbers import is_number, read_number
 from orbitviz.scene.scene import Scene
-from orbitviz.scene.units import PURE, UNIT_SYSTEMS, Dimension
-
-_RADIANS = re.compile(r"°|π|pi|a(rc)?(sin|cos|tan)")
+from orbitviz.scene.units import PURE, Dimension
 
 
-def typed_amount(text: str, scene: Scene, dimension: Dimension | None) -> float:
+def typed_amount(text: str, scene: Scene, dimension: Dimension | None, key: str = "") -> float:
     """Numbers alone are in the unit that the field shows. Anything else keeps its text."""
     factor = display_unit(scene, dimension or PURE).factor
     if is_number(text):
         return read_number(text) / factor
-    value = _scope(scene).evaluate(text, dimension)
-    return value / factor if factor != 1 and _is_arithmetic(text) else Amount(value, text)
-
-
-def _is_arithmetic(text: str) -> bool:
-    try:
-        parse(text, (), ())
-    except InputError:
-        return False
-    return True
+    reading, value = _read(text, scene, dimension, key)
+    is_arithmetic = not (reading.values or reading.formulas[0].variables)
+    return value / factor if factor != 1 and is_arithmetic else Amount(value, text)
 
 
 def typed_degrees(text: str, scene: Scene) -> float:
@@ -44,28 +33,35 @@ def typed_degrees(text: str, scene: Scene) -> float:
 
     Only a formula that has something to follow keeps its text.
     """
-    scope = _scope(scene)
-    angle = Amount(scope.evaluate(text, PURE), text)
-    if names_in(angle, {**scene.parameters, "r": 1.0}):
-        return in_degrees(angle)
-    is_radians = scope.measure(text, PURE) or _RADIANS.search(text)
-    return in_degrees(float(angle)) if is_radians else float(angle)
+    reading, value = _read(text, scene, PURE)
+    (formula,) = reading.formulas
+    if reading.names & scene.parameters.keys() or formula.variables:
+        return in_degrees(Amount(value, text))
+    is_radians = reading.with_units or any(map(_gives_radians, walk(formula.tree)))
+    return in_degrees(value) if is_radians else value
 
 
-def wanted_names(text: str, scene: Scene, dimension: Dimension | None) -> tuple[str, ...]:
-    """Those that the text needs as new parameters. As in a law, e is one."""
-    scope = _scope(scene)
-    if is_number(text) or scope.measure(text, dimension):
-        return ()
-    read = partial(parse, without_units(text), variables=("r",))
-    missing = missing_names(read, scene.parameters)
-    known = known_values(text, missing, scope.system, scope.body)
-    if scope.system.is_real and "m" in missing:
-        with contextlib.suppress(InputError):  # if it can be read as it stands, m is the metre
-            scope.evaluate(text, dimension)
-            known["m"] = 1.0
-    needs_e = uses_e_as_a_number(read((*scene.parameters, *missing)))
-    return (*(name for name in missing if name not in (*known, *LAUNCH_SPEEDS)), *("e",) * needs_e)
+def _gives_radians(node: Node) -> bool:
+    return node == Constant("pi") or (isinstance(node, Call) and node.function.startswith("arc"))
+
+
+def _read(
+    text: str, scene: Scene, dimension: Dimension | None, key: str = ""
+) -> tuple[Reading, float]:
+    """Asks for sliders for the names that have no value. As in a law, e is one."""
+    scope = scope_of(scene)
+    if key.startswith("parameters."):
+        scope = defining(key.removeprefix("parameters."), scope)
+    elif scene.launch:
+        scope = at_launch_radius(scope, scene, scene.launch.r)
+    reading = scope.read(text, dimension)
+    if scope.defining in reading.missing:
+        raise InputError(f"{name_text(scope.defining or '')} cannot be given in terms of itself.")
+    if names := (*reading.missing, *("e",) * uses_e_as_a_number(reading.formulas[0])):
+        raise SlidersWantedError(names)
+    if reading.doubt:
+        raise InputError(reading.doubt)
+    return reading, scope.value_of(reading)
 
 
 def new_parameters(text: str, names: Collection[str], scene: Scene) -> Scene:
@@ -78,8 +74,3 @@ def new_parameters(text: str, names: Collection[str], scene: Scene) -> Scene:
     if taken := parameters_in_use(changed) & set(names):
         raise InputError(f"{min(taken)} already means something else in the law. Use another name.")
     return changed
-
-
-def _scope(scene: Scene) -> Scope:
-    scope = Scope(UNIT_SYSTEMS[scene.units], scene.parameters, scene.run.central_body)
-    return at_launch_radius(scope, scene, scene.launch.r) if scene.launch else scope

@@ -78,6 +78,10 @@ def scan(text: str, start: int, end: int, vocabulary: Vocabulary) -> list[Token]
 
 def _tokens(text: str, at: int, vocabulary: Vocabulary, piecewise: bool = False) -> Iterator[Token]:
     while at < len(text):
+        if span := vocabulary.spans.get(at):
+            yield Token("LEAF", *span)
+            at = span.end
+            continue
         if piecewise and (keyword := cases.keyword(text, at)):
             yield keyword
             at = keyword.end

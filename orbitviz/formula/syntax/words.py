@@ -4,6 +4,7 @@ import difflib
 import re
 from collections.abc import Iterable, Mapping
 from itertools import pairwise
+from typing import NamedTuple
 
 from orbitviz.formula.errors import FormulaError, UnknownNameError, fault_at, two_readings
 from orbitviz.formula.functions import CONSTANTS, SPELLINGS
@@ -21,6 +22,14 @@ _CHUNK = re.compile(rf"(?:[{GREEK}][0-9]*|[A-Za-z][A-Za-z0-9]*){_LOWER}|[0-9]+")
 WORD = re.compile(rf"(?![0-9])(?:{_CHUNK.pattern})+")
 
 
+class Span(NamedTuple):
+    """A stretch of the text that the caller has already read, such as a number with its unit."""
+
+    start: int
+    end: int
+    meaning: Node
+
+
 class Vocabulary:
     """The names that one formula may use. It remembers the unknown ones that it meets."""
 
@@ -29,7 +38,9 @@ class Vocabulary:
         parameters: Iterable[str],
         variables: Iterable[str],
         shorthands: Mapping[str, Node] | None = None,
+        spans: Iterable[Span] = (),
     ) -> None:
+        self.spans = {span.start: span for span in spans}
         self._known: dict[str, Meaning] = {name: Constant(name) for name in CONSTANTS}
         self._known |= SPELLINGS
         self._known |= shorthands or {}

@@ -16,10 +16,11 @@ class Amount(float):
     it out afresh from `text` after every edit; until the first time it is NaN.
     """
 
-    __slots__ = ("check", "dimension", "text")
+    __slots__ = ("check", "dimension", "powers", "text")
     text: str
     dimension: Dimension | None  # None for a parameter, which may have any
     check: schema.Reader
+    powers: tuple[float, ...] | None  # the dimension that its units give it, if it has any
 
     def __new__(
         cls,
@@ -27,9 +28,10 @@ class Amount(float):
         text: str = "",
         dimension: Dimension | None = None,
         check: schema.Reader = schema.number,
+        powers: tuple[float, ...] | None = None,
     ) -> Self:
         self = super().__new__(cls, value)
-        self.text, self.dimension, self.check = text, dimension, check
+        self.text, self.dimension, self.check, self.powers = text, dimension, check, powers
         return self
 
 
@@ -44,7 +46,7 @@ def amount(dimension: Dimension | None, check: schema.Reader = schema.number) ->
 
     def read(value: Any, key: str) -> float:
         if isinstance(value, Amount):
-            return Amount(value, value.text, dimension, check)
+            return Amount(value, value.text, dimension, check, value.powers)
         if isinstance(value, str):
             return Amount(math.nan, schema.text(LONGEST)(value, key).strip(), dimension, check)
         return float(check(value, key))

@@ -1,17 +1,16 @@
 """Working out every Amount in a table, however deeply it lies."""
 
+import contextlib
 import dataclasses
 import graphlib
 from collections.abc import Collection, Iterator, Mapping
-from functools import partial
 from types import MappingProxyType
 from typing import Any, TypeVar
 
 from orbitviz.errors import InputError
-from orbitviz.formula import parse
 from orbitviz.scene.amounts.amount import Amount
-from orbitviz.scene.amounts.missing_names import missing_names
-from orbitviz.scene.amounts.reading import Scope, without_units
+from orbitviz.scene.amounts.interpretation import Reading
+from orbitviz.scene.amounts.reading import Scope
 from orbitviz.scene.schema import entries
 
 Part = TypeVar("Part")
@@ -80,7 +79,7 @@ def resolved_parameters(scope: Scope) -> Mapping[str, float]:
     if not formulas:
         return parameters
     values = dict(parameters)
-    needs = {name: names_in(it, parameters) - {name} for name, it in formulas.items()}
+    needs = {name: names_in(it, defining(name, scope)) for name, it in formulas.items()}
     try:
         order = list(graphlib.TopologicalSorter(needs).static_order())
     except graphlib.CycleError as error:
@@ -88,27 +87,35 @@ def resolved_parameters(scope: Scope) -> Mapping[str, float]:
         message = f"{first} and {second} are each given in terms of the other."
         raise InputError(message, f"parameters.{first}") from None
     for name in (name for name in order if name in formulas):
-        others = {other: value for other, value in values.items() if other != name}
-        own = dataclasses.replace(scope, values=others, defining=name)
+        own = defining(name, dataclasses.replace(scope, values=values))
         values[name] = _evaluated(formulas[name], own, f"parameters.{name}")
     return MappingProxyType(values)
 
 
-def names_in(amount: Amount, parameters: Mapping[str, float]) -> frozenset[str]:
-    """The parameters that its text uses, if that is a formula."""
-    text = without_units(amount.text)
-    read = partial(parse, text, variables=("r",))
-    try:
-        names = read((*parameters, *missing_names(read, parameters))).parameters
-    except InputError:
-        return frozenset()
-    return names & parameters.keys()
+def reading_of(amount: Amount, scope: Scope) -> Reading | None:
+    """What its text means, if it can be read. r need not be known yet."""
+    with contextlib.suppress(InputError):
+        return dataclasses.replace(scope, r=1.0).read(amount.text, amount.dimension)
+    return None
+
+
+def names_in(amount: Amount, scope: Scope) -> frozenset[str]:
+    """The parameters that its text uses."""
+    reading = reading_of(amount, scope)
+    return frozenset(reading.names & scope.values.keys() if reading else ())
+
+
+def defining(name: str, scope: Scope) -> Scope:
+    """The scope in which the value of this parameter is read."""
+    others = {other: value for other, value in scope.values.items() if other != name}
+    return dataclasses.replace(scope, values=others, defining=name)
 
 
 def _evaluated(amount: Amount, scope: Scope, key: str) -> Amount:
     try:
-        value = amount.check(scope.evaluate(amount.text, amount.dimension), key)
+        reading = scope.read(amount.text, amount.dimension)
+        value = amount.check(scope.value_of(reading), key)
     except InputError as error:
         error.field = key
         raise
-    return Amount(value, amount.text, amount.dimension, amount.check)
+    return Amount(value, amount.text, amount.dimension, amount.check, reading.powers)

@@ -79,8 +79,8 @@ def whole_particle(own: Particle, companion: Companion, system: UnitSystem) -> P
     _check_known(companion.parameters, own.parameters, "parameters")
     parameters = dict(own.parameters)
     for name, it in companion.parameters.items():
-        if isinstance(it, Amount) and name in names_in(it, own.parameters):  # as in mu = "2 mu"
-            scope = Scope(system, own.parameters, own.run.central_body)
+        scope = Scope(system, own.parameters, own.run.central_body, defining=name)
+        if isinstance(it, Amount) and name in names_in(it, scope):  # as in mu = "2 mu"
             it = float(resolved(it, scope, f"parameters.{name}"))
         parameters[name] = it
     keys = own.particle_keys | schema.entries(companion)

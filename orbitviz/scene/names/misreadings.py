@@ -1,19 +1,15 @@
 """Warnings where the reading of a file's e, m or angle is probably not what was meant."""
 
-import contextlib
 import math
 from collections.abc import Iterator
-from functools import partial
 
-from orbitviz.errors import InputError
-from orbitviz.formula import Formula, parse, raises_parameter_e, uses_e_as_a_number
+from orbitviz.formula import Formula, raises_parameter_e, uses_e_as_a_number
 from orbitviz.formula.names import plain_letters
 from orbitviz.scene.amounts.amount import written
-from orbitviz.scene.amounts.missing_names import missing_names
-from orbitviz.scene.amounts.reading import without_units
-from orbitviz.scene.amounts.resolving import amounts_in
+from orbitviz.scene.amounts.interpretation import Reading
+from orbitviz.scene.amounts.resolving import amounts_in, defining, reading_of
 from orbitviz.scene.forces import has_mass_factor
-from orbitviz.scene.names.usage import LAW_KEYS, typed_formulas
+from orbitviz.scene.names.usage import LAW_KEYS, scope_of, typed_formulas
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import UNIT_SYSTEMS
 
@@ -21,9 +17,10 @@ from orbitviz.scene.units import UNIT_SYSTEMS
 def misreadings(scene: Scene) -> tuple[str, ...]:
     if not scene.activity.has_law:
         return ()
-    found = []
+    readings = list(_amount_readings(scene))
+    found = [f"{key}: {it.doubt} It is read as {it.spelled}." for key, it in readings if it.doubt]
     formulas = dict(typed_formulas(scene))
-    for formula in (*formulas.values(), *_number_formulas(scene)):
+    for formula in (*formulas.values(), *(it.formulas[0] for _, it in readings)):
         if "e" in plain_letters(formula.text) and uses_e_as_a_number(formula):
             found.append(
                 f"In {_quoted(formula)}, e is taken as 2.718. "
@@ -68,13 +65,12 @@ def force_formulas(scene: Scene) -> list[Formula]:
     return [formula for key, formula in typed_formulas(scene) if key in keys]
 
 
-def _number_formulas(scene: Scene) -> Iterator[Formula]:
+def _amount_readings(scene: Scene) -> Iterator[tuple[str, Reading]]:
     for key, amount in amounts_in(scene):
-        read = partial(parse, without_units(amount.text), variables=("r",))
-        if not key.startswith("ghosts."):
-            with contextlib.suppress(InputError):  # it is a number with a unit
-                tree = read((*scene.parameters, *missing_names(read, scene.parameters))).tree
-                yield Formula(amount.text, tree)
+        table, _, name = key.partition(".")
+        scope = defining(name, scope_of(scene)) if table == "parameters" else scope_of(scene)
+        if table != "ghosts" and (reading := reading_of(amount, scope)):
+            yield key, reading
 
 
 def _quoted(formula: Formula) -> str:

@@ -8,7 +8,8 @@ from orbitviz.errors import InputError
 from orbitviz.formula import Formula, parse, parse_force, parse_potential
 from orbitviz.scene.amounts.constants import known_values
 from orbitviz.scene.amounts.missing_names import missing_names
-from orbitviz.scene.amounts.resolving import amounts_in, names_in
+from orbitviz.scene.amounts.reading import Scope
+from orbitviz.scene.amounts.resolving import amounts_in, defining, names_in
 from orbitviz.scene.forces import parse_law
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import UNIT_SYSTEMS
@@ -26,6 +27,11 @@ _READERS = {
 }
 
 
+def scope_of(scene: Scene) -> Scope:
+    """What a quantity typed in this scene may refer to, apart from the launch."""
+    return Scope(UNIT_SYSTEMS[scene.units], scene.parameters, scene.run.central_body)
+
+
 def typed_formulas(scene: Scene) -> Iterator[tuple[str, Formula]]:
     """The law's formulas and the prediction, by key. One that cannot be read is left out."""
     for key, read in _READERS.items():
@@ -41,7 +47,7 @@ def parameters_in_use(scene: Scene, apart_from: Collection[str] = ()) -> frozens
     }
     for key, amount in amounts_in(scene):
         if key not in apart_from and not key.startswith(("parameters.", "ghosts.")):
-            used |= names_in(amount, scene.parameters)
+            used |= names_in(amount, scope_of(scene))
     return with_dependencies(used, scene)
 
 
@@ -50,7 +56,7 @@ def with_dependencies(names: Collection[str], scene: Scene) -> frozenset[str]:
     used, formulas = set(names), dict(amounts_in(scene.parameters))
     while waiting := used & formulas.keys():
         for name in waiting:
-            used |= names_in(formulas.pop(name), scene.parameters)
+            used |= names_in(formulas.pop(name), defining(name, scope_of(scene)))
     return frozenset(used)
 
 

@@ -9,10 +9,10 @@ from orbitviz.formula import Formula, lead_of, parse
 from orbitviz.formula.tree import Node, Number, Parameter, Product, Variable, multiply, rebuilt
 from orbitviz.scene import units
 from orbitviz.scene.amounts.constants import constants_for
+from orbitviz.scene.amounts.dimensions import VARIABLES, Analysis, Powers
 from orbitviz.scene.amounts.resolving import amounts_in
 from orbitviz.scene.forces import MASS_NAME
 from orbitviz.scene.names.usage import typed_formulas
-from orbitviz.scene.real_units.dimensions import VARIABLES, Analysis, Powers
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import Dimension, UnitSystem
 

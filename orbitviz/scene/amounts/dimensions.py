@@ -30,8 +30,10 @@ class Analysis:
     A dimension is a row: a coefficient for each parameter, then the three known powers.
     """
 
-    def __init__(self, values: Mapping[str, float]) -> None:
-        self._values, self._names = values, list(values)
+    def __init__(
+        self, values: Mapping[str, float], variables: Mapping[str, Powers] = VARIABLES
+    ) -> None:
+        self._values, self._names, self._variables = values, list(values), variables
         self._rows: list[Floats] = []
         self._pending: list[Floats] = []
 
@@ -48,6 +50,16 @@ class Analysis:
 
     def prefer(self, name: str, powers: Powers) -> bool:
         return self.require(Formula(name, nodes.Parameter(name)), powers)
+
+    def dimension(self, formula: Formula) -> tuple[float, ...] | None:
+        """The formula's dimension, if what has been required so far settles it."""
+        row = self._of(formula.tree)
+        if row is None:
+            return None
+        rows = np.array(self._rows or [self._known()])
+        weights = np.linalg.lstsq(rows[:, :-3].T, row[:-3])[0]
+        rest = (row - weights @ rows).round(9) + 0.0
+        return None if rest[:-3].any() else tuple(map(float, rest[-3:]))
 
     def dimensions(self) -> dict[str, tuple[float, ...]]:
         """What is still open is taken as a pure number, whole numbers such as Z first."""
@@ -79,7 +91,7 @@ class Analysis:
             case nodes.Parameter(name):
                 return np.eye(1, len(self._names) + 3, self._names.index(name))[0]
             case nodes.Variable(name):
-                return self._known(VARIABLES.get(name, (0, 0, 0)))
+                return self._known(self._variables.get(name, (0, 0, 0)))
             case nodes.Number(0 | math.inf) | nodes.Constant("inf"):
                 return None
             case nodes.Negative() | nodes.Sum():

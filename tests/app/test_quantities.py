@@ -1,0 +1,25 @@
+"""Numbers with units, typed in the window."""
+
+import pytest
+
+from tests.app.posing import fill, law, real_units
+
+
+def test_numbers_are_read_as_a_book_prints_them(user):
+    real_units(user, centre="The Earth")
+    for text, r in (("R + 35 786 km", 42_157), ("R + 100 nmi", 6556.2), ("2 Re", 12_742)):
+        fill(user, Radius=text)
+        assert user.scene.launch.r == pytest.approx(r)
+    fill(user, Speed="7 km/s + 360 km/h")
+    assert user.motion.h == pytest.approx(12_742 * 7.1)
+
+
+def test_a_parameter_takes_any_unit_and_two_readings_are_refused_beside_it(user):
+    real_units(user, "SI: m, s, kg")
+    law(user, "-m k (r - l)", m="2 kg + 500 g", k="2 kNm^-1", l="0.8 m")
+    values = {"m": 2.5, "k": 2000, "l": 0.8}
+    assert dict(user.scene.parameters) == pytest.approx(values)
+    for text, offered in (("0.8m", "0.8*m or 0.8 metre"), ("2π/90 min", "2π/(90 min)")):
+        user.type("l", text)
+        assert offered in user.control("l").fault.text()
+    assert dict(user.scene.parameters) == pytest.approx(values)
