@@ -3,9 +3,11 @@
 from orbitviz.physics.problem import ForceLaw
 from orbitviz.scene.amounts.amount import written
 from orbitviz.scene.forces import MASS_NAME
+from orbitviz.scene.masses import central_mass
 from orbitviz.scene.pairs import frames_of
 from orbitviz.scene.problems import law_parameters, problem_of
 from orbitviz.scene.scene import Changes, Scene
+from orbitviz.scene.units import MASS, UNIT_SYSTEMS
 
 _USUAL_NAMES = (("M", "m"), ("m_1", "m_2"), ("M_1", "M_2"), ("m1", "m2"), ("M1", "M2"))
 
@@ -19,6 +21,10 @@ def with_two_bodies(scene: Scene) -> Changes:
     """Masses that the scene gives are kept. Any others leave the relative orbit as it was."""
     mass, given = _moving_mass(scene), scene.value("force.mass")
     masses = _named_masses(scene) or ((2 * mass, given) if given else (3 * mass, 1.5 * mass))
+    if scene.value("force.per_unit_mass") and (kilograms := central_mass(scene)):
+        total = kilograms / UNIT_SYSTEMS[scene.units].size(MASS)
+        second = given if given and given < total else total / 3
+        masses = (total - second, second)  # so that GM is still true
     return {"bodies": {"masses": list(masses)}, "force.mass": None, "view.camera": None}
 
 

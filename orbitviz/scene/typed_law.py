@@ -1,6 +1,8 @@
 """What follows in the window when a law is typed: its mass, its zero of V and its launch."""
 
-from collections.abc import Mapping
+import contextlib
+import dataclasses
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from orbitviz.errors import InputError
@@ -9,6 +11,7 @@ from orbitviz.scene.amounts.amount import written
 from orbitviz.scene.forces import MASS_NAME, has_mass_factor
 from orbitviz.scene.launching import launch_as_numbers
 from orbitviz.scene.laws import with_natural_zero
+from orbitviz.scene.masses import is_gravity_per_unit_mass
 from orbitviz.scene.names.misreadings import force_formulas
 from orbitviz.scene.scene import Scene
 
@@ -47,17 +50,38 @@ def tied_mass(scene: Scene, is_tied: bool) -> dict[str, Any]:
 
 
 def with_typed_law(scene: Scene, changes: Mapping[str, Any]) -> Scene:
-    """A factor m becomes the mass, unless the user has untied it."""
+    """A factor m becomes the mass, unless the user has untied it. Gravity is per unit mass."""
     assert scene.launch
-    fixed = scene.changed({"launch": launch_as_numbers(scene.launch)})
+    others = [
+        dataclasses.replace(it, launch=launch_as_numbers(it.launch)) for it in scene.particles
+    ]
+    fixed = scene.changed({"launch": launch_as_numbers(scene.launch), "particles": others})
     if keys_tied_to_law(scene):
         changes = {**changes, **tied_mass(scene, False)}
-    changed = fixed.changed(changes)
+    names = changes.get("parameters", scene.parameters)
+    changed = fixed.changed({**changes, **_settings_of(names, fixed)})
     was_untied = can_tie_mass(scene) and not is_mass_tied(scene) and scene.value("force.mass")
     if can_tie_mass(changed) and not was_untied:
         changed = changed.changed(tied_mass(changed, True))
+    # The user's own choice stands for as long as the law is of the same sort.
+    if (is_gravity := is_gravity_per_unit_mass(changed)) != is_gravity_per_unit_mass(scene) or (
+        can_tie_mass(changed) and not can_tie_mass(scene)
+    ):
+        changed = changed.changed({"force.per_unit_mass": is_gravity})
     changed = with_natural_zero(changed)
-    try:
-        return changed.changed({"launch": scene.launch})
-    except InputError:  # such as a launch by e, under a law that is no longer an inverse square
-        return changed
+    for key, value in {"launch": scene.launch, **_settings_of(names, scene)}.items():
+        # A launch by e, say, stays as numbers under a law that is no longer an inverse square.
+        with contextlib.suppress(InputError):
+            changed = changed.changed({key: value})
+    return changed
+
+
+def _settings_of(names: Collection[str], scene: Scene) -> dict[str, Any]:
+    """The further particles and the changes, less what they set of any other parameters."""
+
+    def kept(part: Any) -> Any:
+        parameters = {name: it for name, it in part.parameters.items() if name in names}
+        return dataclasses.replace(part, parameters=parameters)
+
+    changes = [it for it in map(kept, scene.changes) if it.parameters or it.force is not None]
+    return {"particles": [kept(it) for it in scene.particles], "changes": changes}

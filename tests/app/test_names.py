@@ -31,7 +31,7 @@ def test_m_can_be_untied_and_stays_so(user):
     user.type("m", "2")
     law(user, "-2m/r^2")
     assert not user.control(TIE).box.isChecked()
-    assert user.control("Mass").field.text() == "1"
+    assert user.control("Particle's mass").field.text() == "1"
     assert user.motion.conic.l == pytest.approx(1.26**2 / 4)
     assert not user.motion.warnings
     user.click(TIE)
@@ -39,11 +39,11 @@ def test_m_can_be_untied_and_stays_so(user):
 
 
 def test_the_mass_outlasts_a_law_that_has_no_m(user):
-    user.type("Mass", "4")
+    user.type("Particle's mass", "4")
     law(user, "V = -m/r")
     assert user.scene.parameters["m"] == 4
     law(user, "-r")
-    assert user.control("Mass").field.text() == "4"
+    assert user.control("Particle's mass").field.text() == "4"
     assert dict(user.scene.parameters) == {}
 
 

@@ -1,7 +1,7 @@
 """Scattering: the beam, and the counts to compare it with."""
 
 from orbitviz.app.controls.choices import Choice
-from orbitviz.app.controls.law import Mass
+from orbitviz.app.controls.masses import Masses
 from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.ask import AskGroup
 from orbitviz.app.panels.bodies_and_burns import BodiesGroup
@@ -67,7 +67,7 @@ class SourceGroup(Group):
     def build(self) -> None:
         workspace = self.workspace
         self.add(Number(workspace, "Distance", "launch.r", unit=units.LENGTH, positive=True))
-        self.add(Mass(workspace), lambda: not self.scene.bodies)
+        self.add(Masses(workspace), lambda: not self.scene.bodies)
 
 
 GROUPS = (BeamGroup, TargetGroup, SourceGroup, AskGroup, BodiesGroup)

@@ -1,16 +1,13 @@
-"""The fields in which a law is typed, and the particle's mass."""
+"""The fields in which a law is typed."""
 
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from orbitviz.app.controls.choices import Toggle
-from orbitviz.app.controls.control import Control
 from orbitviz.app.controls.formula import FormulaField, Typeset
-from orbitviz.app.controls.number import Number
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.math_label import MathLabel
 from orbitviz.formula import lead_of, parse_force
-from orbitviz.scene import typed_law, units
+from orbitviz.scene import typed_law
 from orbitviz.scene.forces import parse_law
 from orbitviz.scene.names.typed import Reading, TextReader
 from orbitviz.scene.names.usage import LAW_KEYS
@@ -69,32 +66,3 @@ class LawField(ForceField):
         potential = reading.formulas[0] if reading and reading.latex[0] == _POTENTIAL else None
         self.derived.set_latex(f"F_r = {{{potential.downhill.latex}}}" if potential else "")
         self.derived.setVisible(potential is not None)
-
-
-class Mass(Control):
-    """A number, or a tick that makes the law's m the mass."""
-
-    def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace, "The particle's mass")
-        self._tie = Toggle(
-            workspace,
-            "m is the particle's mass",
-            read=lambda: typed_law.is_mass_tied(self.scene),
-            write=lambda ticked: typed_law.tied_mass(self.scene, ticked),
-        )
-        self._number = Number(
-            workspace,
-            "Mass",
-            "force.mass",
-            read=lambda: self.scene.value("force.mass") or 1.0,
-            unit=units.MASS,
-            positive=True,
-        )
-        self.put(self._tie)
-        self.put(self._number)
-
-    def refresh(self) -> None:
-        self._tie.refresh()
-        self._number.refresh()
-        self._tie.setVisible(typed_law.can_tie_mass(self.scene))
-        self._number.setVisible(not typed_law.keys_tied_to_law(self.scene))

@@ -5,7 +5,8 @@ from PySide6.QtWidgets import QCheckBox
 
 from orbitviz.app.controls.choices import Choice
 from orbitviz.app.controls.formula import FormulaField, equals
-from orbitviz.app.controls.law import ForceField, LawField, Mass, force_part
+from orbitviz.app.controls.law import ForceField, LawField, force_part
+from orbitviz.app.controls.masses import Masses, per_unit_mass_toggle
 from orbitviz.app.controls.parameters import Parameters
 from orbitviz.app.panels.group import Group
 from orbitviz.physics.presets import PRESETS, Preset
@@ -61,7 +62,7 @@ class ForceGroup(CentralForceGroup):
 
     def build(self) -> None:
         super().build()
-        self.add(Mass(self.workspace), lambda: self.scene.force and not self.scene.bodies)
+        self.add(Masses(self.workspace), lambda: self.scene.force and not self.scene.bodies)
         self.add(self._more)
         kinds = Choice(
             self.workspace,
@@ -73,6 +74,8 @@ class ForceGroup(CentralForceGroup):
             fresh=True,
         )
         self.add(kinds, self._more.isChecked)
+        toggle = per_unit_mass_toggle(self.workspace)
+        self.add(toggle, lambda: self._more.isChecked() and self.scene.force)
 
     def _add_formula(self, title: str, key: str, lead: str, empty: str | None) -> None:
         def is_wanted() -> bool:

@@ -67,12 +67,15 @@ def _parts(problem: Problem) -> list[tuple[str, Formula]]:
     law = problem.law
     if isinstance(law, VelocityLaw):
         return [(r"\dot r", law.radial), (r"r\dot\theta", law.transverse)]
+    # Until it is given a mass, a particle's force and acceleration are one.
+    per_mass = "/m" if law.per_unit_mass and law.mass != 1 else ""
+    law = law.per_unit_mass or law
     if law.potential:
-        parts = [("V", law.potential)]
+        parts = [(f"V{per_mass}", law.potential)]
     else:
-        parts = [("F" if law.transverse.is_zero else "F_r", law.radial)]
+        parts = [(("F" if law.transverse.is_zero else "F_r") + per_mass, law.radial)]
     if not law.transverse.is_zero:
-        parts.append((r"F_\theta", law.transverse))
+        parts.append((rf"F_\theta{per_mass}", law.transverse))
     if law.angular_velocity:
         parts.append((r"\dot\theta", law.angular_velocity))
     return parts

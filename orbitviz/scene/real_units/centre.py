@@ -10,6 +10,7 @@ from orbitviz.scene.amounts.constants import in_units, known_values
 from orbitviz.scene.amounts.resolving import all_as_numbers
 from orbitviz.scene.launching import speed_of
 from orbitviz.scene.laws import without_lesson
+from orbitviz.scene.masses import is_gravity_per_unit_mass
 from orbitviz.scene.names.usage import typed_formulas
 from orbitviz.scene.parts import Launch, Run
 from orbitviz.scene.problems import law_parameters, problem_of
@@ -48,6 +49,7 @@ def with_central_body(scene: Scene, name: str | None) -> Scene:
     centred = fixed.changed(
         {"units": system, "parameters": values, "sliders": {}, "run": run, "sectors.interval": None}
     )
+    centred = centred.changed({"force.per_unit_mass": is_gravity_per_unit_mass(centred)})
     with contextlib.suppress(InputError):
         if was_real and _suits(kept := centred.changed({"launch": scene.launch}), name):
             return kept

@@ -22,12 +22,12 @@ from orbitviz.scene.units import LENGTH, MASS, SPEED, TIME, UNIT_SYSTEMS, Dimens
 
 # Every key that has a dimension, apart from the parameters.
 _DIMENSIONS: dict[str, Dimension] = {
-    **dict.fromkeys(("force.mass", "bodies.masses"), MASS),
+    **dict.fromkeys(("force.mass", "bodies.masses", "particles.mass"), MASS),
     **dict.fromkeys(
         (
             *("launch.r", "launch.a", "launch.r_min", "launch.r_max"),
             *("launch.x", "launch.y", "launch.impact"),
-            *("force.potential_zero", "run.collision_radius"),
+            *("burns.aim", "force.potential_zero", "run.collision_radius"),
             *("scattering.b", "scattering.width", "view.camera", "view.tape"),
         ),
         LENGTH,
@@ -36,7 +36,7 @@ _DIMENSIONS: dict[str, Dimension] = {
     **dict.fromkeys(("launch.vx", "launch.vy", "launch.v_infinity"), SPEED),
     **dict.fromkeys(("bodies.drift", "burns.along", "burns.outward"), SPEED),
     **dict.fromkeys(("run.duration", "burns.at", "sectors.interval", "sectors.movable"), TIME),
-    **dict.fromkeys(("view.time", "view.stopwatch", "launch.period"), TIME),
+    **dict.fromkeys(("view.time", "view.stopwatch", "launch.period", "changes.at"), TIME),
     **dict.fromkeys(("launch.energy", "scattering.energy"), units.ENERGY),
     **dict.fromkeys(("launch.h", "curve.h"), units.AREA_RATE),
     "view.turning_rate": units.ANGLE_RATE,
@@ -83,6 +83,8 @@ def converted(scene: Scene, target: str) -> Scene:
     factors = {f"parameters.{name}": it for name, it in factors.items()}
     factors |= {key: rescaling.factor(it) for key, it in _DIMENSIONS.items()}
     factors |= {key.replace("parameters", "sliders"): it for key, it in factors.items()}
+    for table in ("particles", "changes"):  # whose keys are named as the scene's own are
+        factors |= {f"{table}.{key}": it for key, it in factors.items()}
     # A mass that is left out is 1, which in other units it no longer is.
     has_mass = scene.force and not scene.bodies and not rescaling.keeps_unit_mass(scene)
     start = scene.changed({"force.mass": scene.value("force.mass") or 1.0} if has_mass else {})
@@ -90,7 +92,8 @@ def converted(scene: Scene, target: str) -> Scene:
         start = start.changed({"force.potential_zero": 1.0})
     if not has_mass:
         del factors["force.mass"]
-        factors["launch.energy"] = factors["scattering.energy"] = rescaling.of(scene, units.ENERGY)
+        for key in ("launch.energy", "particles.launch.energy", "scattering.energy"):
+            factors[key] = rescaling.of(scene, units.ENERGY)
     numbers = [it for it in scene.notes.numbers if it.unit in ("", "°", "″", "%")]
     changes: dict[str, Any] = {"units": target, "ghosts": ghosts, "notes.numbers": numbers, **laws}
     changes |= {"view.axes": {}, "view.strokes": (), "view.time_unit": None}

@@ -1,0 +1,147 @@
+"""The controls of the particle's mass and of the central body's."""
+
+import contextlib
+
+from orbitviz.app.controls.choices import Toggle
+from orbitviz.app.controls.control import Control
+from orbitviz.app.controls.number import Number
+from orbitviz.app.state.workspace import Workspace
+from orbitviz.errors import InputError
+from orbitviz.formula import parse
+from orbitviz.scene import masses, typed_law
+from orbitviz.scene.amounts.amount import written
+from orbitviz.scene.amounts.central_bodies import EARTH, SUN
+from orbitviz.scene.display import DisplayUnit, display_unit
+from orbitviz.scene.particles import names_and_colours
+from orbitviz.scene.scene import Changes
+from orbitviz.scene.units import LENGTH, MASS, UNIT_SYSTEMS
+
+_KILOGRAMS = {"kg": 1.0, "Earths": EARTH.mass, "suns": SUN.mass}
+_LIGHT_LOOKS = ("comet", "satellite", "station", "probe", "astronaut", "apple", "cannonball")
+_ROUND_A_STAR = 1e10  # m: a launch radius beyond this
+
+
+class _MassNumber(Number):
+    """A mass in the scene's units, shown and typed in the unit that `unit_name` gives."""
+
+    def unit_name(self) -> str | None:
+        raise NotImplementedError
+
+    @property
+    def _display(self) -> DisplayUnit:
+        if not (name := self.unit_name()):
+            return display_unit(self.scene, MASS)
+        return DisplayUnit(name, UNIT_SYSTEMS[self.scene.units].size(MASS) / _KILOGRAMS[name])
+
+    def _typed(self, text: str) -> float:
+        value = super()._typed(text)
+        if self.unit_name():
+            with contextlib.suppress(InputError):
+                parse(written(value) or "0", (), ())  # only a unit or a name fixes its own size
+                return value / self._display.factor
+        return value
+
+
+class ParticleMass(_MassNumber):
+    """Under gravity in real units it may be left empty, since the orbit does not need it."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(
+            workspace,
+            "Particle's mass",
+            "force.mass",
+            read=lambda: self.scene.value("force.mass") or (None if self._is_optional else 1.0),
+            write=lambda mass: masses.with_own_mass(self.scene, mass),
+            unit=MASS,
+            positive=True,
+            automatic=lambda: 1 / self._display.factor,
+        )
+
+    @property
+    def _is_optional(self) -> bool:
+        scene = self.scene
+        return scene.units != "none" and bool(
+            scene.value("force.per_unit_mass")
+            or (scene.value("force.mass") is None and masses.is_gravity_per_unit_mass(scene))
+        )
+
+    def unit_name(self) -> str | None:
+        if UNIT_SYSTEMS[self.scene.units].length != "au" or not self._is_optional:
+            return None
+        return "kg" if self.scene.look in _LIGHT_LOOKS else "Earths"
+
+    def refresh(self) -> None:
+        scene = self.scene
+        name = names_and_colours(scene)[scene.chosen][0] if scene.particles else scene.name
+        self.title = f"Mass of {name[:16]}" if name else "Particle's mass"
+        super().refresh()
+
+    def _show_value(self) -> None:
+        super()._show_value()
+        self.field.setPlaceholderText("any" if self._is_optional else "")
+
+
+class CentralMass(_MassNumber):
+    """In suns or in Earths. It sets the parameter that holds it."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(
+            workspace, "Central mass", read=self._mass, write=self._set, unit=MASS, positive=True
+        )
+
+    def unit_name(self) -> str:
+        scene = self.scene
+        if scene.run.central_body:
+            return "suns" if scene.run.central_body == "sun" else "Earths"
+        distance = (scene.value("launch.r") or 0) * UNIT_SYSTEMS[scene.units].size(LENGTH)
+        return "suns" if distance > _ROUND_A_STAR else "Earths"
+
+    def _mass(self) -> float | None:
+        kilograms = masses.central_mass(self.scene)
+        return kilograms and float(f"{kilograms / UNIT_SYSTEMS[self.scene.units].size(MASS):.12g}")
+
+    def _set(self, mass: float) -> Changes:
+        if mass < 0:
+            raise InputError("The central mass cannot be negative.")
+        return masses.with_central_mass(
+            self.scene, mass * UNIT_SYSTEMS[self.scene.units].size(MASS)
+        )
+
+
+class Masses(Control):
+    """The central mass where there is one; the particle's as a number, or as the law's own m."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace, "Masses")
+        tie = Toggle(
+            workspace,
+            "m is the particle's mass",
+            read=lambda: typed_law.is_mass_tied(self.scene),
+            write=lambda ticked: typed_law.tied_mass(self.scene, ticked),
+        )
+        self._rows = (CentralMass(workspace), tie, ParticleMass(workspace))
+        for control in self._rows:
+            self.put(control)
+
+    def refresh(self) -> None:
+        scene = self.scene
+        wanted = (
+            masses.central_mass(scene) is not None,
+            typed_law.can_tie_mass(scene),
+            not typed_law.keys_tied_to_law(scene),
+        )
+        for control, is_wanted in zip(self._rows, wanted, strict=True):
+            if is_wanted:
+                control.refresh()
+            control.setVisible(is_wanted)
+
+
+def per_unit_mass_toggle(workspace: Workspace) -> Toggle:
+    def write(ticked: bool) -> Changes:
+        # A force needs a mass, or giving it one would make gravity per unit mass again.
+        mass = workspace.document.scene.value("force.mass") or (None if ticked else 1.0)
+        return {"force.per_unit_mass": ticked, "force.mass": mass}
+
+    toggle = Toggle(workspace, "The law is per unit mass", "force.per_unit_mass", write=write)
+    toggle.setToolTip("As gravity is: the formula is an acceleration, the same for any mass")
+    return toggle

@@ -1,0 +1,96 @@
+"""The two masses of a scene about gravity: the particle's, and the central body's."""
+
+import dataclasses
+import re
+from collections.abc import Sequence
+
+from orbitviz.formula import Formula
+from orbitviz.scene.amounts.amount import Amount
+from orbitviz.scene.amounts.resolving import names_in
+from orbitviz.scene.forces import has_mass_factor
+from orbitviz.scene.names.misreadings import force_formulas
+from orbitviz.scene.particles import whole_particles, with_particles
+from orbitviz.scene.scene import Scene
+from orbitviz.scene.units import MASS, UNIT_SYSTEMS, Dimension
+from orbitviz.units import GRAVITATION
+
+_GM = Dimension(length=3, time=-2)
+_GM_NAMES = ("mu", "GM")
+
+
+def is_gravity_per_unit_mass(scene: Scene) -> bool:
+    """Whether the law reads as gravity's acceleration: it names μ, GM or g, and no factor m.
+
+    An edit in the window sets `force.per_unit_mass` by this. A file is never read by it.
+    """
+    formulas = force_formulas(scene)
+    if scene.bodies or scene.units == "nuclear" or any(map(has_mass_factor, formulas)):
+        return False
+    names = _names(formulas)
+    is_in_space = scene.run.central_body or UNIT_SYSTEMS[scene.units].length == "au"
+    return bool(names & {*_GM_NAMES, "g"} or _mass_beside_g(names) or is_in_space)
+
+
+def with_own_mass(scene: Scene, mass: float | None) -> Scene:
+    """The chosen particle alone with this mass.
+
+    A law of gravity that had no mass at all becomes per unit mass, which is what it was.
+    """
+    assert scene.force
+    if scene.force.mass is None and is_gravity_per_unit_mass(scene):
+        scene = scene.changed({"force.per_unit_mass": True})
+    particles = whole_particles(scene)
+    force = scene.changed({"force.mass": mass}).force
+    particles[scene.chosen] = dataclasses.replace(particles[scene.chosen], force=force)
+    return with_particles(scene, particles, scene.chosen)
+
+
+def central_mass_parameter(scene: Scene) -> str | None:
+    """The parameter that holds the central body's mass or its GM, where the law is gravity."""
+    formulas = force_formulas(scene)
+    if scene.bodies or scene.units == "nuclear" or not scene.force:
+        return None
+    names = _names(formulas)
+    if mass := _mass_beside_g(names):
+        return mass
+    name = next((it for it in _GM_NAMES if it in names), None)
+    if not name or not (scene.force.per_unit_mass or any(map(has_mass_factor, formulas))):
+        return name if scene.force.mass is None else None
+    value = scene.parameters[name]
+    parts = names_in(value, scene.parameters) if isinstance(value, Amount) else frozenset()
+    return _mass_beside_g(parts) or name
+
+
+def central_mass(scene: Scene) -> float | None:
+    """In kg. None where the law is not gravity, or the scene has no units."""
+    name = central_mass_parameter(scene)
+    if not name or not UNIT_SYSTEMS[scene.units].is_real or scene.parameters[name] < 0:
+        return None
+    return scene.parameters[name] * _kilograms_in(scene, name)
+
+
+def central_mass_setting(scene: Scene, kilograms: float) -> tuple[str, float]:
+    """The parameter, and the value of it that gives the central body this mass."""
+    name = central_mass_parameter(scene)
+    assert name
+    return name, float(f"{kilograms / _kilograms_in(scene, name):.12g}")
+
+
+def with_central_mass(scene: Scene, kilograms: float) -> Scene:
+    name, value = central_mass_setting(scene, kilograms)
+    return scene.changed({f"parameters.{name}": value})
+
+
+def _kilograms_in(scene: Scene, name: str) -> float:
+    system = UNIT_SYSTEMS[scene.units]
+    return system.size(_GM) / GRAVITATION if name in _GM_NAMES else system.size(MASS)
+
+
+def _names(formulas: Sequence[Formula]) -> frozenset[str]:
+    return frozenset(name for formula in formulas for name in formula.parameters)
+
+
+def _mass_beside_g(names: frozenset[str]) -> str | None:
+    """The one M, with any subscript, among names that include G."""
+    masses = [name for name in names if re.fullmatch(r"M(_\w+)?", name)]
+    return masses[0] if "G" in names and len(masses) == 1 else None
