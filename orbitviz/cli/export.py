@@ -12,7 +12,14 @@ from orbitviz.cli.output import finite_number
 from orbitviz.errors import InputError
 from orbitviz.figure.drawing.theme import THEMES
 from orbitviz.figure.export.handouts.files import handout_format, write_handout
-from orbitviz.figure.export.handouts.handout import LAYOUTS, PAPERS, PATHS, SLIDES, Handout
+from orbitviz.figure.export.handouts.handout import (
+    LAYOUTS,
+    PAPERS,
+    PATHS,
+    PER_PAGE,
+    SLIDES,
+    Handout,
+)
 from orbitviz.progress import Progress, unwatched
 from orbitviz.scene.vocabulary import PLOTS
 from orbitviz.solution.csv_files import TABLES
@@ -21,7 +28,7 @@ from orbitviz.solution.solve import solve_scene
 from orbitviz.storage.classes import Scenes, read_scenes
 
 _SETTINGS = ("time", "size", "theme", "part", "dpi", "transparent", "seconds", "fps", "table")
-_HANDOUT_SETTINGS = ("paper", "path", "video")
+_HANDOUT_SETTINGS = ("paper", "path", "video", "per_page", "large_print", "bodies")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -65,6 +72,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("handouts, as .pdf or .pptx").add_argument
     add("--layout", choices=LAYOUTS, help="(default for a class, several scenes or .pptx: slides)")
     add("--paper", type=str.lower, choices=PAPERS, help="of a worksheet or answers (default: a4)")
+    add("--per-page", type=int, choices=PER_PAGE, help="questions on a sheet (default: 3)")
+    add("--large-print", action="store_true", default=None, help="set a sheet in 18-point type")
+    add("--bodies", action="store_true", default=None, help="add a table of the bodies, and axes")
     add("--path", choices=PATHS, help="in a question: drawn to measure, or hidden to sketch")
     add("--video", action="store_true", default=None, help="animate each answer of a .pptx")
 
@@ -127,7 +137,7 @@ def _given(options: argparse.Namespace, wanted: tuple[str, ...]) -> dict[str, An
     typed = {name: vars(options)[name] for name in (*_SETTINGS, *_HANDOUT_SETTINGS)}
     given = {name: value for name, value in typed.items() if value is not None}
     for name in sorted(given.keys() - wanted):
-        _warn(f"--{name} makes no difference to {options.output.name}.")
+        _warn(f"--{name.replace('_', '-')} makes no difference to {options.output.name}.")
         del given[name]
     return given
 

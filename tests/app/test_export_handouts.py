@@ -39,14 +39,16 @@ def test_a_name_that_ends_in_pptx_makes_slides(user, tmp_path):
 
 
 def test_an_open_class_is_offered_whole_and_its_pages_can_be_turned(user, tmp_path):
-    scenes = tuple(user.scene.changed({"title": title, **WORDS}) for title in ("One", "Two"))
+    scenes = tuple(
+        user.scene.changed({"title": title, **WORDS}) for title in ("One", "Two", "Three")
+    )
     (path := tmp_path / "class.toml").write_text(class_text(ClassPlan("Monday", scenes)), "utf-8")
     user.open(path)
     dialog = opened(user, "worksheet")
     pick(user, "Format", "Answer sheet")
     first = dialog.pages.sheet.image
     user.click("Next page")
-    assert dialog.pages.place.text() == "Scene 2 of 2"
+    assert dialog.pages.place.text() == "Page 2"
     assert dialog.pages.sheet.image != first and not dialog.pages.onward.isEnabled()
     user.click("Previous page")
     assert dialog.pages.sheet.image == first
@@ -58,7 +60,7 @@ def test_an_open_class_is_offered_whole_and_its_pages_can_be_turned(user, tmp_pa
     pick(user, "Scenes", "This scene")
     dialog.save_to(path)
     user.settle()
-    assert ["One" in text for text in texts(path)] == [True]
+    assert ["How fast?" in text for text in texts(path)] == [True]
 
 
 def printed(user, path, adjust=lambda printer: None):

@@ -91,6 +91,9 @@ class Choices:
     table: str = "trajectory"
     paper: str = ""  # the country's usual one
     video: bool = False
+    per_page: int = 3
+    large_print: bool = False
+    bodies: bool = False
     # These belong to one scene, so they are not remembered.
     path: str = "auto"
     whole_class: bool = True
@@ -154,6 +157,9 @@ class Choices:
             self.path,
             THEMES.get(self.theme, workspace.settings.theme),
             self.video and "video" in KINDS[self.ending].settings,
+            self.per_page,
+            self.large_print,
+            self.bodies,
             known=None if document.worker.busy else document.solution,  # it may be partial
         )
 

@@ -255,7 +255,7 @@ def handout_summary(handout: Handout) -> str:
         unasked = sum(not scene.notes.question.strip() for scene in handout.scenes)
         which = "This scene has" if len(handout.scenes) == 1 else f"{unasked} of these have"
         lack = f" {which} no question yet." if unasked else ""
-        return f"A page for each scene, in black and white, with no answers.{lack}"
+        return f"In black and white, with each question's givens and no answers.{lack}"
     if handout.layout == ANSWERS:
         return "Numbered as the worksheet is, with each answer and its whole figure."
     slow = " Each video takes a few seconds to make." if handout.video else ""

@@ -14,7 +14,7 @@ from orbitviz.app.widgets.style import em
 from orbitviz.errors import InputError
 from orbitviz.figure.drawing.theme import THEMES
 from orbitviz.figure.export.handouts.files import HANDOUT_FORMATS
-from orbitviz.figure.export.handouts.handout import PATHS
+from orbitviz.figure.export.handouts.handout import PATHS, PER_PAGE
 from orbitviz.figure.export.video import GIF_FPS, MP4_FPS
 from orbitviz.figure.figure import ORBIT, WHOLE
 from orbitviz.figure.plots.selection import shown_plots
@@ -108,7 +108,8 @@ class Form(QWidget):
 
         self.preset.activated.connect(self._take_preset)
         self.transparent.toggled.connect(self._follow)
-        self.video.toggled.connect(self._follow)
+        for tick in (self.video, self.large_print, self.bodies):
+            tick.toggled.connect(self._follow)
         for amount in self.findChildren(NumberField):
             amount.textChanged.connect(self._follow)
         for pick in self.findChildren(Pick):
@@ -127,6 +128,14 @@ class Form(QWidget):
         self.path = Pick("Path", PATHS, last.path)
         self.video = QCheckBox("Animate the answers")
         self.video.setChecked(last.video)
+        self.per_page = Pick("To a page", {it: f"Up to {it}" for it in PER_PAGE}, last.per_page)
+        self.large_print = QCheckBox("Large print")
+        self.large_print.setChecked(last.large_print)
+        self.bodies = QCheckBox("Table and axes")
+        self.bodies.setToolTip("A table of the bodies to complete, and axes to plot them on")
+        self.bodies.setChecked(last.bodies)
+        scenes = (workspace.document.scene, *(plan.scenes if plan else ()))
+        self._has_bodies = any(scene.particles for scene in scenes)
 
     def choices(self) -> Choices:
         """Raises InputError for a number that cannot be read, unless its field is hidden."""
@@ -151,6 +160,9 @@ class Form(QWidget):
             paper=self.paper.chosen,
             path=self.path.chosen,
             video=self.video.isChecked(),
+            per_page=self.per_page.chosen,
+            large_print=self.large_print.isChecked(),
+            bodies=self.bodies.isChecked(),
             whole_class=self.scenes.chosen,
         )
         return self.last_sound
@@ -163,6 +175,9 @@ class Form(QWidget):
             ("&Format", self.format, "format"),
             ("Sc&enes", self.scenes, "scenes"),
             ("&Paper", self.paper, "paper"),
+            ("To a pa&ge", self.per_page, "per_page"),
+            ("T&ype", self.large_print, "large_print"),
+            ("&Bodies", self.bodies, "bodies"),
             ("Pat&h", self.path, "path"),
             ("&Part", self.part, "part"),
             ("&Theme", self.theme, "theme"),
@@ -200,6 +215,10 @@ class Form(QWidget):
             matters = setting in ("format", ending, *KINDS[ending].settings)
             self._grid.setRowVisible(field, matters)
         self._grid.setRowVisible(self.scenes, ending in HANDOUT_FORMATS and self.scenes.count() > 1)
+        if not self.scenes.chosen or self.large_print.isChecked():
+            self._grid.setRowVisible(self.per_page, False)
+        if not self._has_bodies:
+            self._grid.setRowVisible(self.bodies, False)
         typed = f"{self.across.text()} {self.down.text()}"
         self.preset.choose(next((it for it in _SIZES if it and typed == f"{it[0]} {it[1]}"), None))
         self.changed.emit()

@@ -10,8 +10,7 @@ from PySide6.QtPrintSupport import QPrinter
 
 from orbitviz.errors import InputError
 from orbitviz.figure.export.handouts.handout import PAPERS, SLIDES, Handout
-from orbitviz.figure.export.handouts.layouts import all_pages
-from orbitviz.figure.export.handouts.painting import paint_page
+from orbitviz.figure.export.handouts.painting import all_pages, paint_page
 from orbitviz.figure.export.request import Request
 from orbitviz.progress import Progress
 

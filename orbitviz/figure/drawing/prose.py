@@ -28,6 +28,9 @@ from orbitviz.figure.drawing.pens import brush, pen
 OVERSAMPLING = 8
 """Type is set this many times too large, since Qt's sizes are whole pixels."""
 
+INLINE = "\\textstyle "
+"""Leads the LaTeX of a formula in a line of text, to keep its fractions small."""
+
 _LEADING = 1.36  # of the type size
 _BASELINE = 1.03
 _CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -49,7 +52,7 @@ def formulas_in(text: str) -> tuple[tuple[int, int, str], ...]:
     """The start, end and LaTeX of each $…$ that can be typeset. The rest stays as it was typed."""
     found = []
     for match in _DOLLARS.finditer(text):
-        latex = rf"\textstyle {match[2]}"
+        latex = INLINE + match[2]
         if (
             not _PRICE_AND_WORD.match(match[2])
             and is_well_formed(match[2])
@@ -146,6 +149,11 @@ class Prose:
     @cached_property
     def lines(self) -> list[Line]:
         return [line for paragraph in paragraphs(self.text) for line in self._laid_out(paragraph)]
+
+    @property
+    def natural_width(self) -> float:
+        """Of its longest line."""
+        return max((it.shaped.naturalTextWidth() for it in self.lines), default=0) / OVERSAMPLING
 
     @property
     def has_formulas(self) -> bool:

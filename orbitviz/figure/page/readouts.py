@@ -13,9 +13,7 @@ from orbitviz.figure.drawing.blocks import Block, Math, Row, Text
 from orbitviz.figure.drawing.fonts import LARGE, text_width
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.drawing.theme import Theme
-from orbitviz.figure.page.law_caption import plain_value, with_unit
 from orbitviz.physics.motion import State
-from orbitviz.scene.amounts.amount import Derived, written
 from orbitviz.scene.display import DisplayUnit, display_unit
 from orbitviz.scene.live_numbers import parse_live_number
 from orbitviz.scene.numbers import NO_VALUE, shown
@@ -23,6 +21,7 @@ from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import Dimension
 from orbitviz.solution.description import kind_title
 from orbitviz.solution.energy_level import potential_zero_words
+from orbitviz.solution.givens import launch_givens
 from orbitviz.solution.live_numbers import LiveFormula
 from orbitviz.solution.noise import measure_cleanly
 from orbitviz.solution.quantities import CONSERVED, QUANTITIES
@@ -39,10 +38,6 @@ MEANINGS = {
 }
 """The theme colour of each quantity that has one."""
 
-_LAUNCH_KEYS = {
-    **{it: it for it in ("r", "v_r", "v_theta", "r_min", "r_max", "h")},
-    **{"speed": "v", "e": "conic_e", "a": "conic_a", "energy": "E", "period": "T"},
-}  # and the quantity that each one gives
 _DEGREES = DisplayUnit("°", math.degrees(1))
 _UNBOUNDED = 1e4  # times its usual size, at the end of the motion
 _SIZE = 18
@@ -89,18 +84,18 @@ def chosen_readouts(solution: Solution, chosen: Sequence[str] | None = None) -> 
 
 
 def launch_readouts(scene: Scene) -> list[Readout]:
-    """The launch's values that were typed as numbers. None that was worked out is among them."""
-    readouts: list[Readout] = []
-    for key, name in _LAUNCH_KEYS.items():
-        value, quantity = scene.value(f"launch.{key}"), QUANTITIES[name]
-        if not value or isinstance(value, Derived):
-            continue
-        unit = display_unit(scene, quantity.dimension)
-        plain = f"{plain_value(unit.factor * value)} {unit.name}".strip()
-        if text := with_unit(value) if written(value) else plain:
-            label = "" if readouts else "At the start"
-            readouts.append(fixed_readout(text, quantity.latex, label, MEANINGS.get(name, "muted")))
-    return readouts
+    """The launch as it was typed; for a school class, in words and with no formulas."""
+    givens = launch_givens(scene)
+    if scene.notes.level == "school":
+        readouts = [fixed_readout(it.text, label=it.name) for it in givens if not it.formula]
+    else:
+        readouts = [
+            fixed_readout("", f"{it.latex} = {it.formula}")
+            if it.formula
+            else fixed_readout(it.text, it.latex)
+            for it in givens
+        ]
+    return [fixed_readout("", label="At the start:"), *readouts] if readouts else []
 
 
 def zero_of_potential(solution: Solution) -> list[Readout]:

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from orbitviz.errors import InputError
 from orbitviz.figure.export.handouts.files import write_handout
 from orbitviz.figure.export.handouts.handout import LAYOUTS, Handout
-from orbitviz.figure.export.handouts.layouts import scene_pages
+from orbitviz.figure.export.handouts.painting import all_pages
 from orbitviz.progress import Cancelled, unwatched
 from orbitviz.storage.class_file import parse_class
 from orbitviz.storage.classes import read_scenes
@@ -57,7 +57,8 @@ def pixels_of(path, dpi):
 
 
 def pages_of(scene, layout, **more):
-    return scene_pages(Handout((scene,), layout, known=solved(), **more), 0, unwatched)
+    handout = Handout((scene,), layout, known=solved(), **more)
+    return [page for page, _ in all_pages(handout, unwatched)]
 
 
 @pytest.mark.parametrize(("paper", "size"), [("a4", [595, 842]), ("letter", [612, 792])])
@@ -66,7 +67,7 @@ def test_a_worksheet_has_the_question_and_no_answer_in_black_and_white(write, pa
     [page] = pypdf.PdfReader(path).pages
     assert list(page.mediabox)[2:] == size
     assert QUESTION in page.extract_text()
-    assert "An ellipse" in (text := text_of(path))
+    assert "An ellipse" not in (text := text_of(path))  # a title often states the answer
     assert "periapsis" not in text and "aloud" not in text
     assert np.ptp(pixels_of(path, 40), axis=2).max() <= 1
 
@@ -76,7 +77,7 @@ def test_a_ruler_on_the_worksheet_measures_the_orbit(write):
     scene = SCENE.changed({"view.overlays": [], **MEASURE})
     path = write("worksheet", [scene])
     length = float(re.search(r"1 cm to ([\d.]+) unit", text_of(path))[1])
-    rect = pages_of(scene, "worksheet")[0].picture.rect.adjusted(60, 50, -4, -24)
+    rect = pages_of(scene, "worksheet")[0].pictures[0].rect.adjusted(60, 4, -4, -24)
     left, top, right, bottom = (round(2 * edge) for edge in rect.getCoords())
     rows, _ = np.nonzero(pixels_of(path, 144)[top:bottom, left:right, 0] < 60)
     assert np.ptp(rows) / 144 * 2.54 * length == pytest.approx(1.6, rel=0.01)
@@ -84,11 +85,11 @@ def test_a_ruler_on_the_worksheet_measures_the_orbit(write):
 
 def test_a_questions_figure_has_no_charts_and_hides_its_values(qapp):
     for layout in ("worksheet", "slides"):
-        request = pages_of(SCENE, layout)[0].picture.request
+        request = pages_of(SCENE, layout)[0].pictures[0].request
         assert request.solution.scene.view.predict
         assert request.figure().plots == []
     hidden = SCENE.changed({"view.predict": True})
-    assert len(pages_of(hidden, "answers")[0].picture.request.figure().plots) == 2
+    assert len(pages_of(hidden, "answers")[0].pictures[0].request.figure().plots) == 2
 
 
 @pytest.mark.parametrize(
@@ -109,7 +110,7 @@ def test_a_questions_figure_has_no_charts_and_hides_its_values(qapp):
 def test_the_path_is_left_out_where_it_is_the_answer(qapp, changes, path, is_drawn):
     scene = SCENE.changed(changes)
     for layout in ("worksheet", "slides") if scene.notes.question else ("worksheet",):
-        time = pages_of(scene, layout, path=path)[0].picture.request.time
+        time = pages_of(scene, layout, path=path)[0].pictures[0].request.time
         assert time == pytest.approx(2 * np.pi if is_drawn else 0)
 
 
@@ -124,24 +125,64 @@ def test_a_long_answer_keeps_its_breaks_and_leaves_the_figure_its_height(qapp):
     for layout in ("answers", "slides"):
         page = pages_of(SCENE.changed({"notes.answer": answer}), layout)[-1]
         assert page.passages[-1].prose.lines[-1].text == "Bertrand."
-        assert page.picture.rect.height() > 440
+        assert page.pictures[0].rect.height() > 440
 
 
-def test_the_answer_sheet_matches_page_for_page(write):
+def test_the_answer_sheet_is_numbered_as_the_worksheet_is(write):
     scenes = [SCENE.changed({"title": title}) for title in ("One", "Two")]
-    for layout in ("worksheet", "answers"):
+    marks = {"worksheet": ["Question 1", "Question 2"], "answers": ["1.  One", "2.  Two"]}
+    for layout, titles in marks.items():
         reader = pypdf.PdfReader(write(layout, scenes, title="Tuesday"))
-        assert [mark.title for mark in reader.outline] == ["1.  One", "2.  Two"]
+        assert [mark.title for mark in reader.outline] == titles
         assert reader.metadata.title == "Tuesday"
-        assert [ANSWER in page.extract_text() for page in reader.pages] == [layout == "answers"] * 2
+        assert [it.extract_text().count(ANSWER) for it in reader.pages] == [
+            2 * (layout == "answers")
+        ]
+
+
+@pytest.mark.parametrize(
+    ("options", "counts"),
+    [
+        ({}, [3, 2]),
+        ({"per_page": 4}, [4, 1]),
+        ({"per_page": 1}, [1] * 5),
+        ({"large_print": True}, [1] * 5),
+    ],
+)
+def test_questions_to_a_page(qapp, options, counts):
+    handout = Handout((SCENE,) * 5, "worksheet", known=solved(), **options)
+    pages = [page for page, _ in all_pages(handout, unwatched)]
+    assert [len(page.pictures) for page in pages] == counts
+    [size] = {it.prose.size for it in pages[0].passages if it.prose.text == QUESTION}
+    assert size == (18 if "large_print" in options else 11)
+
+
+def test_a_question_prints_its_givens_as_typed_and_nothing_that_follows_from_them(write):
+    scene = parse_scene(
+        'units = "km-s"\nforce = { radial = "-mu/r^2" }\nparameters = { mu = 398600 }\n'
+        'launch = { r_min = 9600, r_max = "21000 km" }\n'
+        'notes = { question = "How fast at perigee?" }'
+    )
+    text = text_of(write("worksheet", [scene]))
+    assert all(it in text for it in ("= 9600 km", "= 21000 km", r"\mu = 398600"))
+    assert "km/s" not in text and "7.5" not in text  # the speed at perigee is 7.549 km/s
+
+
+def test_a_table_of_the_bodies_is_blank_for_pupils_and_worked_for_the_teacher(write):
+    scene = parse_scene(
+        'name = "Near"\nforce = { radial = "-4 pi^2/r^2" }\nlaunch = { r = 2, speed = "v_circ" }\n'
+        'particles = [{ name = "Far", launch = { a = 4, e = 0.5 } }]'
+    )
+    blank, worked = (text_of(write(it, [scene], bodies=True)) for it in ("worksheet", "answers"))
+    assert all(cell in blank for cell in ("Near", "2.828", "Far", "4.000", "8.000"))
+    assert "64.0" not in blank and worked.count("64.0") == 2
 
 
 def test_text_in_any_script_can_be_copied(write):
     question = "\n\n".join(SCRIPTS.values())
-    scene = SCENE.changed({"title": SCRIPTS["Hebrew"][:9], "notes.question": question})
+    scene = SCENE.changed({"notes.question": question})
     text = text_of(write("worksheet", [scene]))
     assert [name for name, words in SCRIPTS.items() if words not in text] == []
-    assert text.count(scene.title) == 2
 
 
 def test_the_longest_answer_goes_on_to_another_page_and_loses_nothing(write):
@@ -159,7 +200,7 @@ def test_no_text_leaves_its_page_or_covers_the_figure(qapp, title, words, repeat
             for line, origin in passage.lines:
                 assert 0 < origin.y() < page.size.height()
                 assert 0 < origin.x() < page.size.width() - line.shaped.naturalTextWidth() / 8 + 1
-                assert not (page.picture and page.picture.rect.contains(origin))
+                assert not any(it.rect.contains(origin) for it in page.pictures)
 
 
 def test_slides_ask_and_then_answer(write):

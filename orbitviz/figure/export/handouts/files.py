@@ -16,9 +16,11 @@ class HandoutFormat:
     settings: tuple[str, ...]  # those that make a difference to it, by their command-line names
 
 
+_SHEET = ("paper", "per_page", "large_print", "bodies")
+
 HANDOUT_FORMATS = {
-    "worksheet.pdf": HandoutFormat("Worksheet, PDF", WORKSHEET, ".pdf", ("paper", "path")),
-    "answers.pdf": HandoutFormat("Answer sheet, PDF", ANSWERS, ".pdf", ("paper",)),
+    "worksheet.pdf": HandoutFormat("Worksheet, PDF", WORKSHEET, ".pdf", (*_SHEET, "path")),
+    "answers.pdf": HandoutFormat("Answer sheet, PDF", ANSWERS, ".pdf", _SHEET),
     "slides.pdf": HandoutFormat("Slides, PDF", SLIDES, ".pdf", ("theme", "path")),
     "slides.pptx": HandoutFormat("Slides, PowerPoint", SLIDES, ".pptx", ("theme", "path", "video")),
 }

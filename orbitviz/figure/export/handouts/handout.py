@@ -15,6 +15,9 @@ SLIDES, WORKSHEET, ANSWERS = LAYOUTS = ("slides", "worksheet", "answers")
 PAPERS = {"a4": (595, 842), "letter": (612, 792)}
 """Width and height in points."""
 
+PER_PAGE = (1, 2, 3, 4)
+_USUAL_PER_PAGE = 3
+
 PATHS = {
     "auto": "As each scene says",
     "drawn": "Drawn, to measure",
@@ -32,12 +35,21 @@ class Handout:
     path: str = "auto"
     theme: Theme = DARK  # of slides; sheets are black and white
     video: bool = False
+    per_page: int | None = None  # scenes on a sheet; None leaves it to the layout
+    large_print: bool = False
+    bodies: bool = False  # a sheet has a table of each scene's bodies, and axes to plot them on
     known: Solution | None = None  # saves solving a scene that moves like its own
     warn: Callable[[str], None] = lambda warning: None
 
     @property
     def name(self) -> str:
         return self.title or self.scenes[0].title or "Orbits"
+
+    @property
+    def scenes_to_a_page(self) -> int:
+        """An answer's figure needs half a page, and large print a whole one."""
+        most = 1 if self.large_print else 2 if self.layout == ANSWERS else max(PER_PAGE)
+        return min(self.per_page or _USUAL_PER_PAGE, len(self.scenes), most)
 
     def draws_path(self, scene: Scene) -> bool:
         """Whether the question's picture has the whole path."""
@@ -48,13 +60,14 @@ class Handout:
         return scene.notes.path_given or not (is_sought or is_held_back)
 
     def solved(self, index: int, progress: Progress) -> Solution:
+        """That scene's solution. An error or a warning says which scene it is about."""
         scene = self.scenes[index]
         if self.known and scene.moves_like(self.known.scene):
             return self.known.restyled(scene)
         title = f", “{scene.title}”" if scene.title else ""
         which = f"Scene {index + 1}{title}: " if len(self.scenes) > 1 else ""
         try:
-            solution = solve_scene(scene, progress)
+            solution = solve_scene(scene, lambda _: progress(0))
         except InputError as error:
             raise InputError(f"{which}{error}", None if which else error.field) from None
         for warning in solution.motion.warnings:

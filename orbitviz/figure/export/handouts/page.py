@@ -57,6 +57,6 @@ class Page:
     passages: list[Passage] = field(default_factory=list)
     formulas: list[tuple[Block, QPointF]] = field(default_factory=list)  # at their baselines
     rules: list[Rule] = field(default_factory=list)
-    picture: Picture | None = None
+    pictures: list[Picture] = field(default_factory=list)
     notes: str = ""  # the speaker's
-    bookmark: str = ""
+    bookmarks: list[str] = field(default_factory=list)

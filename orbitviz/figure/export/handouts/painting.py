@@ -1,6 +1,7 @@
-"""Painting a page, for a PDF or a preview."""
+"""A handout's pages, and painting one for a PDF, a printer or a preview."""
 
 import functools
+from collections.abc import Iterator
 
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QImage, QPainter, QRawFont
@@ -8,10 +9,19 @@ from PySide6.QtGui import QColor, QImage, QPainter, QRawFont
 from orbitviz.figure.drawing.fonts import BODY, font
 from orbitviz.figure.drawing.pens import FLAT, pen
 from orbitviz.figure.drawing.prose import Line
+from orbitviz.figure.export.handouts.handout import SLIDES, Handout
 from orbitviz.figure.export.handouts.page import Page, Picture
+from orbitviz.figure.export.handouts.sheets import sheet_pages
+from orbitviz.figure.export.handouts.slides import slide_pages
 from orbitviz.figure.export.raster import blank_image
+from orbitviz.progress import Progress
 
 _ALPHABETS = "".join(map(chr, range(0x20, 0x3000)))
+
+
+def all_pages(handout: Handout, progress: Progress) -> Iterator[tuple[Page, Progress]]:
+    """Each page with its share of the progress. Only one page's motions are held at a time."""
+    return (slide_pages if handout.layout == SLIDES else sheet_pages)(handout, progress)
 
 
 def is_plain(page: Page) -> bool:
@@ -20,6 +30,8 @@ def is_plain(page: Page) -> bool:
 
 
 def _is_plain(line: Line) -> bool:
+    if line.formulas:
+        return False
     names = _glyph_names(line.paragraph.font().bold())
     shaped = [glyph for run in line.shaped.glyphRuns() for glyph in run.glyphIndexes()]
     return "".join(names.get(glyph, "") for glyph in shaped).rstrip() == line.text
@@ -42,8 +54,8 @@ def paint_page(painter: QPainter, page: Page) -> None:
             line.paint(painter, origin, passage.prose.colour, as_text)
     for block, origin in page.formulas:
         block.draw(painter, complex(origin.x(), origin.y()), outlined=True)
-    if page.picture:
-        _paint_picture(painter, page.picture)
+    for picture in page.pictures:
+        _paint_picture(painter, picture)
     for rule in page.rules:
         painter.setPen(pen(rule.colour, rule.width, cap=FLAT))
         painter.drawLine(rule.line)

@@ -8,9 +8,8 @@ from PySide6.QtGui import QPainter
 
 from orbitviz.figure.export.handouts import text_layer
 from orbitviz.figure.export.handouts.handout import Handout
-from orbitviz.figure.export.handouts.layouts import all_pages
 from orbitviz.figure.export.handouts.page import Page
-from orbitviz.figure.export.handouts.painting import paint_page
+from orbitviz.figure.export.handouts.painting import all_pages, paint_page
 from orbitviz.figure.export.vector import pdf_page
 from orbitviz.progress import Progress
 from orbitviz.storage.atomic import replacing
@@ -26,8 +25,8 @@ def write_pdf(handout: Handout, path: Path, progress: Progress) -> None:
             text_layer.add_runs(writer, writer.pages[-1], text_layer.hidden_runs(page))
             if lacking := "".join(passage.prose.unset for passage in page.passages):
                 handout.warn(f"No font on this computer has the letters “{lacking[:20]}”.")
-            if page.bookmark:
-                writer.add_outline_item(title=page.bookmark, page_number=len(writer.pages) - 1)
+            for bookmark in filter(None, page.bookmarks):
+                writer.add_outline_item(title=bookmark, page_number=len(writer.pages) - 1)
         writer.write(draft)
 
 

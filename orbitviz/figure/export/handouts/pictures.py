@@ -11,7 +11,7 @@ from orbitviz.figure.drawing.theme import Theme
 from orbitviz.figure.export.handouts.handout import Handout
 from orbitviz.figure.export.handouts.page import Picture
 from orbitviz.figure.export.request import Request
-from orbitviz.figure.figure import Look
+from orbitviz.figure.figure import ORBIT, Look
 from orbitviz.figure.page.layout import page_scale
 from orbitviz.solution.description import describe
 from orbitviz.solution.solution import Solution
@@ -22,14 +22,21 @@ _MAP_SCALES = (100, 125, 150, 200, 250, 300, 400, 500, 600, 800, 1000)
 
 
 def question_picture(
-    solution: Solution, rect: QRectF, theme: Theme, type_size: float, time: float
+    solution: Solution,
+    rect: QRectF,
+    theme: Theme,
+    type_size: float,
+    time: float,
+    has_captions: bool = True,
 ) -> Picture:
-    """With no charts, and in the view that its answer needs, so that a sketch has room."""
+    """The givens, in the view that the answer needs, so that a sketch has room."""
     framing = autofit.opening(revealed(solution))
-    bare = {"view.predict": True, "view.plots": (), "view.readouts": (), "title": ""}
+    bare = {"view.predict": True, "view.plots": (), "view.readouts": ("r",), "title": ""}
     bare["notes.path_given"] = time > 0
     request = _request(_with(solution, bare), rect, theme, type_size, time)
     request = dataclasses.replace(request, framing=framing)
+    if not has_captions:
+        request = dataclasses.replace(request, look=dataclasses.replace(request.look, part=ORBIT))
     return Picture(request, rect, "The scene that the question is about.")
 
 

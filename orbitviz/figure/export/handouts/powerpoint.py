@@ -18,8 +18,8 @@ from orbitviz.figure.drawing.prose import paragraphs, reads_leftward
 from orbitviz.figure.export import raster, video
 from orbitviz.figure.export.handouts import deck
 from orbitviz.figure.export.handouts.handout import Handout
-from orbitviz.figure.export.handouts.layouts import all_pages
 from orbitviz.figure.export.handouts.page import Page, Passage, Picture, Role, Rule
+from orbitviz.figure.export.handouts.painting import all_pages
 from orbitviz.progress import Progress
 from orbitviz.storage.atomic import replacing
 
@@ -36,10 +36,11 @@ def write_pptx(handout: Handout, path: Path, progress: Progress) -> None:
         for page, share in all_pages(handout, progress):
             slide = presentation.slides.add_slide(presentation.slide_layouts[deck.TITLE_AND_TEXT])
             _fill(slide, page)
-            if (picture := page.picture) and handout.video and picture.plays:
-                _add_video(slide, picture, share)
-            elif picture:
-                _add_picture(slide, picture)
+            for picture in page.pictures:
+                if handout.video and picture.plays:
+                    _add_video(slide, picture, share)
+                else:
+                    _add_picture(slide, picture)
         deck.list_notes_master(presentation)
         presentation.save(str(draft))
 

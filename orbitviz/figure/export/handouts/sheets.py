@@ -1,107 +1,212 @@
-"""The worksheet and its answer sheet: a page for each scene, in black and white."""
+"""The worksheet and its answer sheet: a few scenes to a page, in black and white."""
 
 import math
+from collections.abc import Iterator
+from functools import partial
 
-from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF
+from PySide6.QtCore import QLineF, QRectF, QSizeF
 
 from orbitviz.figure.drawing.prose import Prose, fitted
 from orbitviz.figure.drawing.theme import PRINT
 from orbitviz.figure.export.handouts import pictures
-from orbitviz.figure.export.handouts.column import GREY, INK, Column
-from orbitviz.figure.export.handouts.givens import givens
-from orbitviz.figure.export.handouts.handout import PAPERS, Handout
-from orbitviz.figure.export.handouts.page import Page, Passage, Rule
+from orbitviz.figure.export.handouts.body_table import add_body_table
+from orbitviz.figure.export.handouts.column import FAINT, GREY, INK, PageColumn
+from orbitviz.figure.export.handouts.handout import PAPERS, WORKSHEET, Handout
+from orbitviz.figure.export.handouts.page import Page
+from orbitviz.figure.page.law_caption import law_formulas
 from orbitviz.figure.plots.selection import shown_plots
+from orbitviz.progress import Progress
 from orbitviz.scene import units
+from orbitviz.scene.amounts.amount import written
 from orbitviz.scene.notes import flowed
 from orbitviz.scene.numbers import shown
+from orbitviz.scene.scene import Scene
+from orbitviz.solution.givens import Given, launch_givens, scene_givens
 from orbitviz.solution.solution import Solution
 
-_TEXT, _SMALL, _FIGURE_TYPE = 12, 9, 9
-_LINE_SPACING = 24  # 8.5 mm, as in an exercise book
-_FEWEST_LINES = 7
-_HEIGHTS = (300, 420)  # of a figure
-_HEIGHTS_WITH_PLOTS = (470, 600)
+_HEADING, _TEXT, _GIVENS, _SMALL, _FIGURE_TYPE = 12.5, 11, 9.5, 8, 8
+_LARGE_PRINT = 18 / _TEXT
+_LINE_SPACING = 22  # 8 mm, as in an exercise book
+_GAP = 14  # between scenes, and between words and their figure
+_FIGURE_SHARE = 0.47  # of the width, where it stands beside its question
+_LEAST_FIGURE, _TALLEST_FIGURE = 230, 420
 _UPRIGHT = 1.12  # height over width, at which the plots go beneath the orbit
+_MOST_LAUNCHES = 4  # more particles are left to the figure, and to the table of bodies
 
 
-def worksheet(handout: Handout, index: int, solution: Solution) -> list[Page]:
-    column = _begun(handout, index, "Worksheet", asks_name=index == 0)
-    column.write(flowed(solution.scene.notes.question), _TEXT)
-    column.skip(8)
-    column.set_formulas(givens(solution, INK, column.area.width()), gap=16)
-    column.skip(6)
-    writing = _FEWEST_LINES * _LINE_SPACING + 20
-    rect = column.take(_within(_HEIGHTS, column.room - writing))
-    time = pictures.question_time(handout, solution)
-    picture = pictures.question_picture(
-        pictures.with_grid(solution), rect, PRINT, _FIGURE_TYPE, time
-    )
-    column.page.picture, centimetre = pictures.to_scale(picture)
+def sheet_pages(handout: Handout, progress: Progress) -> Iterator[tuple[Page, Progress]]:
+    """Each page as soon as it is full, with the share of the progress that filled it."""
+    zoom = _LARGE_PRINT if handout.large_print else 1.0
+    column = PageColumn(QSizeF(*PAPERS[handout.paper]), zoom, partial(_add_head, handout))
+    is_worksheet = handout.layout == WORKSHEET
+    slot = column.room / handout.scenes_to_a_page - _GAP
+    for index, share in handout.shares(progress):
+        solution = handout.solved(index, share)
+        (_add_question if is_worksheet else _add_answer)(column, handout, index, solution, slot)
+        if handout.bodies:
+            add_body_table(column, solution, is_filled=not is_worksheet)
+        column.skip(_GAP)
+        yield from ((page, share) for page in column.full_pages())
+    yield column.page, share
+
+
+def _add_question(
+    column: PageColumn, handout: Handout, index: int, solution: Solution, slot: float
+) -> None:
+    """The words and ruled lines beside the figure; or above and below it, if they need the room."""
+    scene, area = solution.scene, column.area
+    question = flowed(scene.notes.question)
+    # A scene's own title often states the answer.
+    heading = _numbered(handout, index, scene.title)
+    if question:
+        heading = f"Question {index + 1}" if len(handout.scenes) > 1 else "Question"
+
+    def words(width: float) -> list[Prose]:
+        return [
+            column.prose(heading, _HEADING, bold=True, width=width),
+            column.prose(question, _TEXT, width=width),
+            column.prose(_givens(solution), _GIVENS, GREY, width=width),
+        ]
+
+    spacing, narrow = column.zoom * _LINE_SPACING, (1 - _FIGURE_SHARE) * area.width() - _GAP
+    height = max(slot, _height(words(narrow)) + 2 * spacing)
+    is_beside = handout.scenes_to_a_page > 1 and height < area.height() / 2
+    column.need(height)
+    column.page.bookmarks.append(heading)
+    top = column.top
+    for prose in words(narrow if is_beside else area.width()):
+        column.write(prose)
+        column.skip(3)
+    caption = 1.6 * column.zoom * _SMALL
+    if is_beside:
+        left = area.left() + narrow + _GAP
+        rect = QRectF(left, top, area.right() - left, math.floor(height - caption))
+    else:
+        column.skip(6)
+        column.need(_LEAST_FIGURE + 3 * spacing)
+        rect = column.take(_within(column.room - caption - 7 * _LINE_SPACING, _TALLEST_FIGURE))
+        column.skip(caption)
+    _add_question_figure(column, handout, solution, rect)
+    bottom = top + height if is_beside else area.bottom()
+    while column.top + spacing <= bottom:
+        column.skip(spacing)
+        column.rule(FAINT, 0.4, narrow if is_beside else 0)
+    column.top = bottom
+
+
+def _add_question_figure(
+    column: PageColumn, handout: Handout, solution: Solution, rect: QRectF
+) -> None:
+    time, size = pictures.question_time(handout, solution), column.zoom * _FIGURE_TYPE
+    gridded = pictures.with_grid(solution)
+    picture = pictures.question_picture(gridded, rect, PRINT, size, time, has_captions=False)
+    picture, centimetre = pictures.to_scale(picture)
+    column.page.pictures.append(picture)
     column.frame(rect)
-    column.skip(4)
     unit = solution.scene.unit(units.LENGTH) or ("unit" if centimetre == 1 else "units")
     scale = f"Scale: 1 cm to {_length_text(centimetre)} {unit}, when printed at actual size."
-    column.write(scale, _SMALL, GREY)
-    column.need(3 * _LINE_SPACING)
-    while column.room >= _LINE_SPACING:
-        column.skip(_LINE_SPACING)
-        column.rule("#999999", 0.4)
-    return column.pages
+    room = QRectF(0, 0, rect.width(), 1.5 * column.zoom * _SMALL)
+    column.put(fitted(scale, room, column.zoom * _SMALL, GREY), rect.left(), rect.bottom() + 2)
 
 
-def answer_sheet(handout: Handout, index: int, solution: Solution) -> list[Page]:
-    notes = solution.scene.notes
-    column = _begun(handout, index, "Answers", asks_name=False)
-    column.write(flowed(notes.question), _TEXT - 1, GREY)
-    # A scene with no answer of its own is explained by its notes.
-    if words := flowed(notes.answer) or flowed(notes.text):
-        column.skip(10)
-        column.write("Answer" if notes.answer.strip() else "Notes", _TEXT, bold=True)
-        column.write(words, _TEXT)
-    column.skip(14)
+def _givens(solution: Solution) -> str:
+    """A line for the law and its values, and one for each launch. A school class gets words."""
+    scene = solution.scene
+    in_words = scene.notes.level == "school"
+    lines = []
+    if not in_words:
+        law = (
+            [f"${it}$" for it in law_formulas(solution) if "=" in it]
+            if scene.activity.has_law
+            else []
+        )
+        curve = [f"${_curve_latex(scene)}$"] if scene.curve else []
+        if given := "; ".join([*law, *curve, *_phrased(list(scene_givens(scene)), in_words)]):
+            lines.append(f"Given: {given}")
+            system = units.UNIT_SYSTEMS[scene.units]
+            if system.is_real and not all(map(written, scene.parameters.values())):
+                lines[-1] += f" (in {system.mass}, {system.length} and {system.time})"
+    particles = solution.particles
+    for particle in particles if len(particles) <= _MOST_LAUNCHES else ():
+        if launch := "; ".join(_phrased(launch_givens(particle.scene), in_words)):
+            name = particle.scene.name
+            lines.append(f"{name}: {launch}" if len(particles) > 1 else f"At the start: {launch}")
+    return "\n".join(lines)
+
+
+def _curve_latex(scene: Scene) -> str:
+    from orbitviz.physics.inverse.equation import read_curve
+
+    assert scene.curve
+    return read_curve(scene.curve.equation, scene.parameters).latex
+
+
+def _phrased(givens: list[Given], in_words: bool) -> list[str]:
+    if in_words:
+        return [f"{it.name} {it.text}" for it in givens if not it.formula]
+    return [
+        f"${it.latex} = {it.formula}$" if it.formula else f"${it.latex}$\u00a0=\u00a0{it.text}"
+        for it in givens
+    ]
+
+
+def _add_answer(
+    column: PageColumn, handout: Handout, index: int, solution: Solution, slot: float
+) -> None:
+    notes, heading = solution.scene.notes, _numbered(handout, index, solution.scene.title)
+    words = [
+        column.prose(heading, _HEADING, bold=True),
+        column.prose(flowed(notes.question), _TEXT - 1, GREY),
+        # A scene with no answer of its own is explained by its notes.
+        column.prose(flowed(notes.answer) or flowed(notes.text), _TEXT),
+    ]
+    height = _height(words) + 4
+    column.need(max(slot, height + _LEAST_FIGURE))
+    column.page.bookmarks.append(heading)
+    for prose in words:
+        column.write(prose)
+        column.skip(3)
+    column.skip(4)
     has_plots = bool(shown_plots(pictures.revealed(solution)))
-    rect = column.take(_within(_HEIGHTS_WITH_PLOTS if has_plots else _HEIGHTS, column.room))
-    if has_plots:
+    rect = column.take(_within(slot - height, 600 if has_plots else _TALLEST_FIGURE))
+    if has_plots and rect.height() > _TALLEST_FIGURE:
         inset = max(0, rect.width() - rect.height() / _UPRIGHT) // 2
         rect.adjust(inset, 0, -inset, 0)
-    column.page.picture = pictures.answer_picture(
-        pictures.with_grid(solution), rect, PRINT, _FIGURE_TYPE
-    )
+    size = column.zoom * _FIGURE_TYPE
+    column.page.pictures.append(pictures.answer_picture(solution, rect, PRINT, size))
     column.frame(rect)
-    return column.pages
 
 
-def _within(limits: tuple[int, int], height: float) -> int:
-    return min(max(math.floor(height), limits[0]), limits[1])
+def _height(words: list[Prose]) -> float:
+    return sum(prose.height + 3 for prose in words)
 
 
-def _begun(handout: Handout, index: int, kind: str, asks_name: bool) -> Column:
-    """A page with its running head and its scene's heading."""
-    column, count = Column(QSizeF(*PAPERS[handout.paper])), len(handout.scenes)
-    head, page = column.take(18), column.page
-    place = f"{kind}, {index + 1} of {count}" if count > 1 else kind
-    title = fitted(handout.title, QRectF(0, 0, head.width() - 130, head.height()), 10, INK, True)
-    label = Prose(place, head.width(), 10, INK, aligned_right=bool(title.lines))
-    page.passages += [Passage(title, head.topLeft()), Passage(label, head.topLeft())]
+def _within(height: float, tallest: int) -> int:
+    return min(max(math.floor(height), _LEAST_FIGURE), tallest)
+
+
+def _numbered(handout: Handout, index: int, title: str) -> str:
+    return f"{index + 1}.  {title}".strip() if len(handout.scenes) > 1 else title
+
+
+def _add_head(handout: Handout, column: PageColumn) -> None:
+    """The running head, and on a worksheet's first page, blanks for a name and a date."""
+    size, is_worksheet = column.zoom * 10, handout.layout == WORKSHEET
+    head = column.take(1.8 * size)
+    place = f"Worksheet, page {column.number}" if is_worksheet else f"Answers, page {column.number}"
+    title = fitted(handout.title, head.adjusted(0, 0, -13 * size, 0), size, INK, bold=True)
+    for prose in (title, Prose(place, head.width(), size, INK, aligned_right=bool(title.lines))):
+        column.put(prose, head.left(), head.top())
     column.rule(width=1)
-    if asks_name:
-        column.skip(18)
-        _add_blanks(column)
-    column.skip(16)
-    number = f"{index + 1}.  " if count > 1 else ""
-    page.bookmark = (number + handout.scenes[index].title).strip()
-    column.write(page.bookmark, 18, bold=True)
-    column.skip(6)
-    return column
-
-
-def _add_blanks(column: Column) -> None:
-    row = column.take(14)
-    for word, start, end in (("Name", 0, 0.66), ("Date", 0.7, 1)):
-        left, right = (row.left() + share * row.width() for share in (start, end))
-        column.page.passages.append(Passage(Prose(word, 60, 10, INK), QPointF(left, row.top())))
-        column.page.rules.append(Rule(QLineF(left + 32, row.bottom(), right, row.bottom()), INK))
+    if is_worksheet and column.number == 1:
+        column.skip(14)
+        row = column.take(1.4 * size)
+        for word, start, end in (("Name", 0, 0.66), ("Date", 0.7, 1)):
+            left, right = (row.left() + share * row.width() for share in (start, end))
+            prose = Prose(word, right - left, size, INK)
+            column.put(prose, left, row.top())
+            column.line(QLineF(left + prose.natural_width + 4, row.bottom(), right, row.bottom()))
+    column.skip(_GAP)
 
 
 def _length_text(length: float) -> str:

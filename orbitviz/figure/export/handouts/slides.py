@@ -1,11 +1,14 @@
 """The slides of a scene: its question over a picture that gives nothing away, then its answer."""
 
+from collections.abc import Iterator
+
 from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF
 
 from orbitviz.figure.drawing.prose import Prose, fitted, reads_leftward
 from orbitviz.figure.export.handouts import pictures
 from orbitviz.figure.export.handouts.handout import Handout
 from orbitviz.figure.export.handouts.page import Page, Passage, Role, Rule
+from orbitviz.progress import Progress
 from orbitviz.scene.notes import flowed
 from orbitviz.solution.solution import Solution
 
@@ -20,9 +23,17 @@ _ANSWER_WIDTH = 280
 _ANSWER_SIZES = ((20, 56), (18, 76))  # under the figure: a type size, and the height it may take
 
 
-def cover(handout: Handout) -> Page:
+def slide_pages(handout: Handout, progress: Progress) -> Iterator[tuple[Page, Progress]]:
+    """Each slide, with its scene's share of the progress."""
+    for index, share in handout.shares(progress):
+        if index == 0 and handout.title:
+            yield _cover(handout), share
+        yield from ((page, share) for page in _slides(handout, index, handout.solved(index, share)))
+
+
+def _cover(handout: Handout) -> Page:
     """The class's title alone, since its scenes' titles often state their answers."""
-    theme, page = handout.theme, Page(SLIDE, handout.theme.background, bookmark=handout.title)
+    theme, page = handout.theme, Page(SLIDE, handout.theme.background, bookmarks=[handout.title])
     title = fitted(handout.title, QRectF(0, 0, 800, 260), 44, theme.text, bold=True)
     top = (SLIDE.height() - title.height - 44) / 2
     page.passages.append(Passage(title, QPointF(80, top), Role.TITLE))
@@ -32,12 +43,12 @@ def cover(handout: Handout) -> Page:
     return page
 
 
-def slides(handout: Handout, index: int, solution: Solution) -> list[Page]:
+def _slides(handout: Handout, index: int, solution: Solution) -> list[Page]:
     pages = [_answer(handout, solution)]
     if solution.scene.notes.question.strip():
         pages.insert(0, _question(handout, index, solution))
     else:
-        pages[0].bookmark = solution.scene.title or f"Scene {index + 1}"
+        pages[0].bookmarks.append(solution.scene.title or f"Scene {index + 1}")
     return pages
 
 
@@ -46,10 +57,10 @@ def _question(handout: Handout, index: int, solution: Solution) -> Page:
     # A scene's own title often states the answer.
     heading = f"Question {index + 1}" if len(handout.scenes) > 1 else "Question"
     page = _titled(handout, solution, heading)
-    page.bookmark = heading
+    page.bookmarks.append(heading)
     rect = _write_beside(page, question, _QUESTION_WIDTH, 28, theme.text, theme.centre)
     time = pictures.question_time(handout, solution)
-    page.picture = pictures.question_picture(solution, rect, theme, _FIGURE_TYPE, time)
+    page.pictures.append(pictures.question_picture(solution, rect, theme, _FIGURE_TYPE, time))
     return page
 
 
@@ -59,7 +70,7 @@ def _answer(handout: Handout, solution: Solution) -> Page:
     rect = _write_below(page, answer, theme.text, theme.velocity)
     if rect is None:  # a slide has more width to spare than height
         rect = _write_beside(page, answer, _ANSWER_WIDTH, 20, theme.text, theme.velocity)
-    page.picture = pictures.answer_picture(solution, rect, theme, _FIGURE_TYPE)
+    page.pictures.append(pictures.answer_picture(solution, rect, theme, _FIGURE_TYPE))
     return page
 
 

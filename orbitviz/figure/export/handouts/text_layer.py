@@ -23,11 +23,12 @@ from pypdf.generic import (
 )
 from PySide6.QtCore import QPointF, QRectF
 
-from orbitviz.figure.drawing.prose import OVERSAMPLING, Line
+from orbitviz.figure.drawing.prose import INLINE, OVERSAMPLING, Line
 from orbitviz.figure.export.handouts.page import Page
 from orbitviz.figure.export.handouts.painting import is_plain
 
 _MOST_CODES = 100  # that one section of a PDF's character map may hold
+_LONGEST_CODE = 120  # characters that one glyph may stand for: a formula is copied as its LaTeX
 _EM = 1000
 _TAB = re.compile(rb"<0009>(?! <\w{4}> \[)")  # but not a range of glyphs that starts at the ninth
 _MIRRORED = str.maketrans("()[]{}<>«»", ")(][}{><»«")
@@ -58,9 +59,10 @@ def hidden_runs(page: Page) -> list[Run]:
 def _placed(line: Line) -> list[tuple[float, float, str]]:
     """The left edge, width and text of each letter with its marks, from left to right."""
     shaped, placed = line.shaped, []
+    formulas = {at: it.latex.removeprefix(INLINE)[:_LONGEST_CODE] for at, it in line.formulas}
     span = range(shaped.textStart(), line.end + 1)
     for start, end in itertools.pairwise(filter(line.paragraph.isValidCursorPosition, span)):
-        box, text = QRectF(), line.between(start, end)
+        box, text = QRectF(), formulas.get(start) or line.between(start, end)
         for glyphs in shaped.glyphRuns(start, end - start):
             box |= glyphs.boundingRect()
             text = text.translate(_MIRRORED) if glyphs.isRightToLeft() else text

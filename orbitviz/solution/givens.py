@@ -1,0 +1,108 @@
+"""What a question gives: the values that were typed for a scene, and none that was worked out."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from orbitviz.errors import InputError
+from orbitviz.formula import name_text, parse
+from orbitviz.scene import units
+from orbitviz.scene.amounts.amount import written
+from orbitviz.scene.amounts.reading import LAUNCH_SPEEDS
+from orbitviz.scene.completion.launch import given_keys
+from orbitviz.scene.display import DisplayUnit, display_unit
+from orbitviz.scene.names.usage import parameters_in_use
+from orbitviz.scene.numbers import editable, shown
+from orbitviz.scene.scene import Scene
+from orbitviz.scene.units import Dimension
+
+_MOST_DIGITS, _USUAL_DIGITS = 7, 4
+_DEGREES = DisplayUnit("°", math.degrees(1))
+
+# Each key's name in words, its LaTeX and its dimension. An angle has none.
+_LAUNCH_KEYS: dict[str, tuple[str, str, Dimension | None]] = {
+    "r": ("distance", "r", units.LENGTH),
+    "x": ("x", "x", units.LENGTH),
+    "y": ("y", "y", units.LENGTH),
+    "v_r": ("speed outward", "v_r", units.SPEED),
+    "v_theta": ("speed sideways", r"v_\theta", units.SPEED),
+    "vx": ("speed along x", "v_x", units.SPEED),
+    "vy": ("speed along y", "v_y", units.SPEED),
+    "speed": ("speed", "v", units.SPEED),
+    "direction": ("angle from straight out", r"\varphi", None),
+    "flight_path_angle": ("angle of climb", r"\gamma", None),
+    "a": ("half the longest diameter", "a", units.LENGTH),
+    "e": ("eccentricity", "e", units.PURE),
+    "r_min": ("nearest distance", r"r_{\min}", units.LENGTH),
+    "r_max": ("farthest distance", r"r_{\max}", units.LENGTH),
+    "energy": ("energy", "E", units.ENERGY),
+    "h": ("h", "h", units.AREA_RATE),
+    "period": ("period", "T", units.TIME),
+    "v_infinity": ("speed far away", r"v_\infty", units.SPEED),
+    "impact": ("impact parameter", "b", units.LENGTH),
+}
+
+
+@dataclass(frozen=True)
+class Given:
+    """One typed value."""
+
+    name: str  # in words, for a school class
+    latex: str  # its symbol
+    text: str  # the value, with its unit
+    formula: str = ""  # the value's LaTeX, where it was typed in symbols
+
+
+def launch_givens(scene: Scene) -> list[Given]:
+    """The launch, in whichever way it was posed."""
+    if not (scene.launch and scene.activity.has_free_launch):
+        return []
+    if scene.notes.level == "school" and not units.UNIT_SYSTEMS[scene.units].is_real:
+        return []  # bare numbers mean nothing to a school class
+    keys = given_keys(scene.launch)
+    return [
+        _given(scene, name, latex, vars(scene.launch)[key], dimension)
+        for key, (name, latex, dimension) in _LAUNCH_KEYS.items()
+        if key in keys
+    ]
+
+
+def scene_givens(scene: Scene) -> Iterator[Given]:
+    """The parameters, the masses, and what the scene's activity needs."""
+    used = parameters_in_use(scene) if scene.activity.has_law else scene.parameters
+    for name, value in scene.parameters.items():
+        if name in used and not scene.measurements:
+            yield _given(scene, name_text(name), parse(name, (name,), ()).latex, value, units.PURE)
+    mass = scene.value("force.mass")
+    if scene.bodies:
+        for number, value in enumerate(scene.bodies.masses, 1):
+            yield _given(scene, f"mass {number}", f"m_{number}", value, units.MASS)
+    elif mass not in (None, 1) and written(mass) not in scene.parameters:
+        yield _given(scene, "mass", "m", mass, units.MASS)
+    if scene.curve:
+        yield _given(scene, "h", "h", scene.curve.h, units.AREA_RATE)
+    if scene.scattering:
+        yield _given(scene, "energy", "E", scene.scattering.energy, units.ENERGY)
+
+
+def _given(scene: Scene, name: str, latex: str, value: float, dimension: Dimension | None) -> Given:
+    if text := written(value):
+        return Given(name, latex, text, _in_symbols(text, scene))
+    unit = _DEGREES if dimension is None else display_unit(scene, dimension)
+    number = value * unit.factor
+    # A number with many digits was not typed by hand, and a few of them will do.
+    is_typed = math.isclose(float(editable(number, _MOST_DIGITS)), number, rel_tol=1e-12)
+    written_out = editable(number, _MOST_DIGITS if is_typed else _USUAL_DIGITS)
+    mantissa, _, power = written_out.partition("e")
+    digits = len(mantissa.replace(".", "").lstrip("-0"))
+    if power and 0 < int(power) < _MOST_DIGITS:
+        number, digits = float(written_out), int(power) + 1
+    return Given(name, latex, shown(number, max(digits, 1), unit.name))
+
+
+def _in_symbols(text: str, scene: Scene) -> str:
+    try:
+        formula = parse(text, (*scene.parameters, *LAUNCH_SPEEDS), ("r",))
+    except InputError:  # it has a unit, and reads best as it was typed
+        return ""
+    return formula.latex if formula.parameters or formula.variables else ""
