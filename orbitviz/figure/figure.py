@@ -90,7 +90,7 @@ class Figure:
     def _lay_out(self, framing: Framing, names: tuple[str, ...], earlier: "Figure | None") -> None:
         solution, look = self.solution, self.look
         kinds = layer_types(solution)
-        contents = Contents.whole(solution.scene, kinds).allowed(solution.scene)
+        contents = Contents.whole(solution, kinds).allowed(solution.scene)
         roomy = bool(names) and names[0] in ROOMY_PLOTS
         regions = divide(self.page, len(names) if self.part == WHOLE else 0, roomy)
         self._captions: Captions | None = earlier._captions if earlier else None

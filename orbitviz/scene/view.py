@@ -35,6 +35,7 @@ class View:
         listed(choice(CONTROLS), 20), ("activity", "force", "launch", "sectors")
     )
     simple: tuple[SimpleControl, ...] = entry(read_simple_controls, ())
+    auto_title: bool = entry(schema.flag, False)  # with no title, the figure names the motion
     path: bool = entry(schema.flag, True)  # whether the particles' paths are drawn
     grid: str = entry(choice(GRIDS), "none")
     time_unit: str | None = entry(choice(TIME_UNITS), None)  # on screen, with real units

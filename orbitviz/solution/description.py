@@ -20,6 +20,17 @@ _KINDS = {
     "general": "General motion",
 }
 _CONICS = {"bound": "Ellipse", "marginal": "Parabola", "unbound": "Hyperbola"}
+_CONIC_HEADINGS = {
+    "bound": "An ellipse about a focus",
+    "marginal": "A parabola about its focus",
+    "unbound": "A hyperbola about a focus",
+}
+_ENDING_HEADINGS = {
+    "centre": "A fall into the centre",
+    "collision": "A path that hits the central body",
+    "undefined": "A path to where the law ends",
+    "infinity": "An escape in a finite time",
+}
 _CUT_SHORT = {"collision": "Collides", "undefined": "Cut short"}
 _ENDINGS = {
     "centre": "Falls into the centre",
@@ -48,6 +59,28 @@ def kind_title(motion: Motion) -> str:
     if motion.kind == "circular" and not motion.h:
         return "At rest"
     return _KINDS[motion.kind]
+
+
+def title_of(solution: Solution) -> str:
+    """The scene's own title; or if it asks for one, a heading that fits the motion."""
+    scene, motion = solution.scene, solution.motion
+    if scene.title or not scene.view.auto_title:
+        return scene.title
+    if motion.kind == "general":
+        return "The path under this law"
+    if motion.end:
+        return _ENDING_HEADINGS[motion.end.reason]
+    if not motion.h:
+        return "Motion along a radius"
+    if motion.kind == "circular":
+        return "A circle about the centre of force"
+    if motion.conic and motion.kind in _CONIC_HEADINGS:
+        return _CONIC_HEADINGS[motion.kind]
+    if motion.kind in ("marginal", "unbound"):
+        return "A path that escapes"
+    if not motion.radial_period:
+        return "A path that winds for ever"
+    return "A closed orbit" if motion.closes else "A rosette between two circles"
 
 
 def ending(solution: Solution) -> str | None:

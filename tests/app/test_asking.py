@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from orbitviz.solution.description import title_of
 from tests.app.posing import launch_by
 
 ASK = "Ask when, or find a value"
@@ -68,3 +69,16 @@ def test_launching_in_a_books_words(user, way, typed, r_min):
     for title, text in typed.items():
         user.type(title, text)
     assert user.motion.r_min == pytest.approx(r_min)
+
+
+def test_a_typed_law_gets_a_title_that_fits_and_shows_its_apsides(user):
+    def words():
+        return title_of(user.document.solution)
+
+    user.type("Radial force", "-1.1/r^2")
+    assert words() == "An ellipse about a focus"
+    assert {"conic_e", "r_min", "r_max"} <= set(user.scene.view.readouts)
+    user.type("Speed", "2")
+    assert words() == "A hyperbola about a focus"
+    user.type("Radial force", "-1/r")
+    assert words() == "A rosette between two circles"

@@ -12,9 +12,11 @@ from orbitviz.scene.forces import parse_law
 from orbitviz.scene.names.typed import Reading, TextReader
 from orbitviz.scene.names.usage import LAW_KEYS
 from orbitviz.scene.scene import Changes
+from orbitviz.storage.origin import first_origin
 
 _HINT = "Type a force such as -k/r^2, or a potential such as V = -k/r, and press Enter"
 _POTENTIAL = "V"
+_OF_THE_ORBIT = ("t", "r", "v", "h", "E", "conic_e", "r_min", "r_max", "T")
 
 
 def force_part(lead: str) -> TextReader:
@@ -38,7 +40,19 @@ class ForceField(FormulaField):
         return (*super().replaced_keys(), *typed_law.keys_tied_to_law(self.scene))
 
     def changes_for(self, text: str, parameters: Mapping[str, Any]) -> Changes:
-        return typed_law.with_typed_law(self.scene, {**self.text_changes(text), **parameters})
+        changes = {**self.text_changes(text), **parameters, **self._heading_changes()}
+        return typed_law.with_typed_law(self.scene, changes)
+
+    def _heading_changes(self) -> dict[str, Any]:
+        """The first scene's title and numbers are about areas. A typed law gets its own."""
+        scene, first = self.scene, first_origin().latest
+        changes: dict[str, Any] = {}
+        if scene.activity is first.activity and scene.notes == first.notes:
+            if scene.title in ("", first.title):
+                changes |= {"title": "", "view.auto_title": True}
+            if scene.view.readouts == first.view.readouts:
+                changes["view.readouts"] = _OF_THE_ORBIT
+        return changes
 
 
 class LawField(ForceField):

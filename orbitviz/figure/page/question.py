@@ -9,6 +9,8 @@ from typing import TypeVar
 
 from orbitviz.figure.page.layer import Layer
 from orbitviz.scene.scene import Scene
+from orbitviz.solution.description import title_of
+from orbitviz.solution.solution import Solution
 
 Kind = TypeVar("Kind", bound=type[Layer])
 
@@ -47,10 +49,11 @@ class Contents:
     has_launch: bool = False  # its values as they were typed, among the readouts
 
     @classmethod
-    def whole(cls, scene: Scene, layers: list[type[Layer]]) -> "Contents":
+    def whole(cls, solution: Solution, layers: list[type[Layer]]) -> "Contents":
         """With every answer. A lesson's result takes the place of its law."""
+        scene = solution.scene
         has_law = scene.activity.has_law and not scene.notes.result
-        return cls(tuple(layers), scene.title, has_law, scene.view.readouts)
+        return cls(tuple(layers), title_of(solution), has_law, scene.view.readouts)
 
     def allowed(self, scene: Scene) -> "Contents":
         """All of it; or during a question, its givens."""
@@ -59,7 +62,7 @@ class Contents:
         notes, stand_ins = scene.notes, (shown_as(kind, scene) for kind in self.layers)
         return Contents(
             tuple(filter(None, stand_ins)),
-            "" if notes.question or notes.result else self.title,  # it often states the answer
+            "" if notes.question or notes.result else scene.title,  # it often states the answer
             scene.activity.has_law,
             tuple(name for name in self.readouts if name in _GIVEN_READOUTS),
             has_results=False,
