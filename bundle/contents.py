@@ -6,7 +6,7 @@ from collections import defaultdict
 from pathlib import Path
 
 from PyInstaller.depend.bindepend import get_imports
-from PyInstaller.utils.hooks import collect_data_files, copy_metadata
+from PyInstaller.utils.hooks import collect_data_files, copy_metadata, get_package_paths
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -41,6 +41,13 @@ def data_files() -> list[tuple[str, str]]:
     return own + data + copy_metadata("orbitviz") + copy_metadata("pint")
 
 
+def loaded_libraries() -> list[tuple[str, str]]:
+    """Those that are opened by their path, which PyInstaller cannot see: wasmtime's compiler."""
+    packages, folder = get_package_paths("wasmtime")
+    found = Path(folder).glob("*-*/_*wasmtime.*")
+    return [(str(path), str(path.parent.relative_to(packages))) for path in found]
+
+
 def needed_data(entries: list[Entry]) -> list[Entry]:
     """A Linux bundle has no links, which a USB stick's file system cannot hold."""
     kept = [entry for entry in entries if not _UNUSED_DATA.search(_place(entry))]
@@ -61,7 +68,7 @@ def _in_use(entries: list[Entry]) -> list[Entry]:
     waiting = [
         entry
         for entry in entries
-        if entry[2] == "EXTENSION" or re.search("/plugins/|^libpython", _place(entry))
+        if entry[2] == "EXTENSION" or re.search("/plugins/|^libpython|^wasmtime/", _place(entry))
     ]
     used = set(waiting)
     while waiting:

@@ -7,6 +7,7 @@ from bundle import contents, icon, notices
 
 found = Analysis(
     ["launch.py"],
+    binaries=contents.loaded_libraries(),
     datas=contents.data_files(),
     excludes=contents.UNUSED_MODULES,
     # It opens its templates by paths such as oxml/../templates, so those folders must exist.

@@ -31,6 +31,10 @@ force.radial = "-mu/r^2"
 parameters.mu = 3.986e14
 launch = { r = "6771 km", v_theta = "sqrt(mu/r)" }
 """
+# This drag takes h down as exp(−0.1t).
+_DRAGGED = """force = { radial = "-1/r^2", transverse = "-0.1 v_theta" }
+launch = { r = 1, v_theta = 1 }
+"""
 _SIGNATURES = {"png": b"PNG", "svg": b"<svg", "pdf": b"%PDF", "mp4": b"avc1", "gif": b"GIF89a"}
 
 
@@ -56,6 +60,10 @@ class Trial:
         (self.folder / "θ.toml").write_text(_SATELLITE, encoding="utf-8")
         period = json.loads(self.run("solve", "θ.toml", "--json"))["radial_period"]
         expect("solver and units", math.isclose(period, math.tau * math.sqrt(6771e3**3 / 3.986e14)))
+        (self.folder / "drag.toml").write_text(_DRAGGED, encoding="utf-8")
+        (end,) = json.loads(self.run("solve", "drag.toml", "--at", "2", "--json"))["states"]
+        h = end["x"] * end["vy"] - end["y"] * end["vx"]
+        expect("compiled stepper", math.isclose(h, math.exp(-0.2)))
         force = json.loads(self.run("inverse", "r = 1 + cos θ", "--json"))["force"]
         expect("algebra", force and "r^4" in force)
         self.run("export", "second-law", "-o", "track.csv")
@@ -105,7 +113,9 @@ def _unpacked(archive: Path, folder: Path) -> Path:
     else:
         shutil.unpack_archive(archive, folder)
     root = folder / "orbitviz"
-    expect("licence notices", (root / "licences" / "numpy").is_dir())
+    expect(
+        "licence notices", all((root / "licences" / it).is_dir() for it in ("numpy", "wasmtime"))
+    )
     expect("manual", any(root.rglob("installing.md")))
     return root / _PROGRAMS.get(sys.platform, "orbitviz")
 

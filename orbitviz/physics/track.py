@@ -13,7 +13,7 @@ DEGREE = 7
 NODES = (1 - np.cos(np.linspace(0, np.pi, DEGREE + 1))) / 2
 """Where in a piece, from 0 to 1, to sample a function that is to be fitted."""
 
-ROW = 4  # numpy has a fast path for taking 32 bytes at a time
+_ROW = 4  # numpy has a fast path for taking 32 bytes at a time
 _BLOCK = 4096  # pieces worked on at once, to keep temporary arrays small
 _AREA_NODES, _AREA_WEIGHTS = (leggauss(8)[0] + 1) / 2, leggauss(8)[1] / 2
 
@@ -39,7 +39,7 @@ def horner(coefficients: Floats, u: Floats | float) -> Floats:
 
 def slopes(coefficients: Floats) -> Floats:
     """The coefficients of the derivative."""
-    return (coefficients[1:].T * np.arange(1.0, DEGREE + 1)).T
+    return (coefficients[1:].T * np.arange(1.0, len(coefficients))).T
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,8 +53,6 @@ class Track:
     starts: Floats
     widths: Floats
     coefficients: Floats
-    padded: Floats | None = None
-    """The same numbers as (power, piece, ROW), if that is how they are already stored."""
 
     @property
     def stop(self) -> float:
@@ -63,7 +61,7 @@ class Track:
     def at(self, t: Floats) -> Floats:
         """One row a column; times off either end get that end's values."""
         piece, u = self._locate(t)
-        u = u.repeat(ROW).reshape(-1, ROW)
+        u = u.repeat(_ROW).reshape(-1, _ROW)
         total = self._rows[-1].take(piece, axis=0, mode="clip")
         term = np.empty_like(total)
         for rows in self._rows[-2::-1]:
@@ -90,9 +88,7 @@ class Track:
     @cached_property
     def _rows(self) -> Floats:
         """The coefficients as (power, piece, column), so that one copy fetches every column."""
-        if self.padded is not None:
-            return self.padded
-        rows = np.zeros((DEGREE + 1, self.starts.size, ROW))
+        rows = np.zeros((DEGREE + 1, self.starts.size, _ROW))
         rows[..., : self.coefficients.shape[1]] = self.coefficients.transpose(0, 2, 1)
         return rows
 

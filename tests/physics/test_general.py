@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from orbitviz.physics.general import budget
+from orbitviz.physics.general import watch
 from orbitviz.physics.sectors import measure_sectors
 from orbitviz.physics.solve import solve
 from orbitviz.progress import Cancelled
@@ -123,7 +123,7 @@ def test_a_very_close_pass_is_doubted():
 
 
 def test_a_used_up_budget_is_said(monkeypatch):
-    monkeypatch.setattr(budget, "STEP_BUDGET", 400)
+    monkeypatch.setattr(watch, "STEP_BUDGET", 400)
     endless, short = solve(drag(k=0, duration=1e20)), solve(drag(k=0, duration=1))
     assert endless.duration < 1e3 and "budget" in endless.warnings[0]
     assert not short.warnings and "budget" in short.doubt_at(-1e6)
@@ -139,10 +139,10 @@ def test_state_does_not_depend_on_the_duration_or_the_order_asked():
 
 def test_a_fast_machine_still_shows_the_first_twelve_turns(monkeypatch):
     fractions, partials, period = [0.0], [], math.tau / (2 - 1.2**2) ** 1.5
-    # No time seems to pass until half of the 40 turns are done; then a second for each step.
-    clock = SimpleNamespace(monotonic=lambda: len(fractions) if fractions[-1] > 0.5 else 0)
+    # No time seems to pass until half of the 400 turns are done; then a second for each step.
+    clock = SimpleNamespace(monotonic=lambda: len(fractions) if fractions[-1] > 0.35 else 0)
     monkeypatch.setattr("orbitviz.physics.general.solve.time", clock)
-    solve(drag(k=0, duration=40 * period), fractions.append, partials.append)
+    solve(drag(k=0, duration=400 * period), fractions.append, partials.append)
     assert [round(it.duration / period) for it in partials] == [12]
 
 
@@ -187,10 +187,10 @@ def test_hundreds_of_laps_of_a_regular_orbit_are_not_doubted():
 
 
 def test_a_decay_that_cannot_be_followed_is_given_up_early(monkeypatch):
-    monkeypatch.setattr(budget, "STEP_BUDGET", 80_000)
+    monkeypatch.setattr(watch, "STEP_BUDGET", 400_000)
     motion = solve(drag(k=0.1, duration=200))
     assert "budget" in motion.warnings[0]
-    assert motion.track.starts.size < 8000
+    assert len(motion.track) < 40_000
 
 
 @pytest.mark.parametrize(

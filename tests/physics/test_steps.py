@@ -193,7 +193,7 @@ def test_a_bead_in_a_turning_tube_bounces_off_its_cap():
 
 
 def test_a_ball_under_drag_bounces_ever_lower_and_then_says_why_it_stops(monkeypatch):
-    monkeypatch.setattr("orbitviz.physics.general.budget.STEP_BUDGET", 8000)
+    monkeypatch.setattr("orbitviz.physics.general.watch.STEP_BUDGET", 8000)
     motion = fly("-1 - 2 v_r", 2, collision=1, bounce=True, duration=1e3)
     assert motion.at(np.linspace(0, motion.duration, 2000)).r.min() >= 1 - 1e-10
     assert "shown only as far as" in motion.warnings[0]

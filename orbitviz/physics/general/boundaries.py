@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from orbitviz.arrays import Floats
-from orbitviz.physics.general.events import arrival
-from orbitviz.physics.general.pieces import Run, Step
+from orbitviz.physics.general.events import GRAZE, arrival
+from orbitviz.physics.general.pieces import FittedRun, Step
 from orbitviz.physics.problem import ForceLaw, Problem
 from orbitviz.physics.steps import ON_A_STEP, PotentialStep, launch_level, steps_of
 
@@ -39,7 +39,7 @@ class Boundaries:
         """The state just after meeting `step`: beyond it if it has the energy, else turned back."""
         return self._entered(y, step, direction, step.inside if direction > 0 else step.outside)
 
-    def near(self, run: Run) -> NDArray[np.bool_]:
+    def near(self, run: FittedRun) -> NDArray[np.bool_]:
         """Which steps of the run may meet one."""
         radii = np.array([step.radius for step in self._steps] + [self._floor] * bool(self._floor))
         if not radii.size:
@@ -48,22 +48,30 @@ class Boundaries:
         slack = (high - low) / 4
         return ((low - slack <= radii[:, None]) & (radii[:, None] <= high + slack)).any(axis=0)
 
+    def ring(self, start: float) -> tuple[float, float]:
+        """The radii past which a particle that was at radius `start` has certainly met one."""
+        (_, inner, _), (_, outer, _) = self._sides(start)
+        return inner * (1 - 2 * GRAZE), outer * (1 + 2 * GRAZE)
+
     def first_met(self, step: Step, start: float) -> Meeting | None:
         """`start` is any radius in the ring that the particle has been in until now."""
+        meetings = [
+            Meeting(time, edge, direction)
+            for edge, radius, direction in self._sides(start)
+            if 0 < radius < math.inf and (time := arrival(step, radius, direction)) is not None
+        ]
+        return min(meetings, key=lambda meeting: meeting.time, default=None)
+
+    def _sides(self, start: float) -> tuple[tuple[PotentialStep | None, float, int], ...]:
+        """The next boundary inward and outward of a radius: its step, radius and direction."""
         inner = next((s for s in reversed(self._steps) if s.radius < start), None)
         outer = next((s for s in self._steps if s.radius > start), None)
         if inner and inner.radius <= self._floor * (1 + ON_A_STEP):
             inner = None
-        sides = (
+        return (
             (inner, inner.radius if inner else self._floor, -1),
-            (outer, outer and outer.radius, 1),
+            (outer, outer.radius if outer else math.inf, 1),
         )
-        meetings = [
-            Meeting(time, edge, direction)
-            for edge, radius, direction in sides
-            if radius and (time := arrival(step, radius, direction)) is not None
-        ]
-        return min(meetings, key=lambda meeting: meeting.time, default=None)
 
     def _entered(self, y: Floats, step: PotentialStep, direction: int, level: float) -> Floats:
         levels = {1: step.outside, -1: step.inside}

@@ -7,9 +7,9 @@ from functools import cached_property
 import numpy as np
 
 from orbitviz.physics.general.integration import Integration
-from orbitviz.physics.general.pieces import Record, Run
+from orbitviz.physics.general.pieces import Run
+from orbitviz.physics.general.record import Record, SteppedTrack
 from orbitviz.physics.general.shadow import Shadow
-from orbitviz.physics.track import Track
 from orbitviz.progress import Progress, unwatched
 
 
@@ -19,7 +19,7 @@ class Continuation:
     def __init__(self, begin: Callable[[], Integration]) -> None:
         self._begin = begin
         self._lock = threading.Lock()
-        self._track: Track | None = None
+        self._track: SteppedTrack | None = None
 
     @cached_property
     def integration(self) -> Integration:
@@ -27,7 +27,7 @@ class Continuation:
 
     @cached_property
     def _record(self) -> Record:
-        return Record(self.integration.dynamics.start)
+        return Record(self.integration.dynamics.start, self.integration.dynamics.program)
 
     @cached_property
     def _shadow(self) -> Shadow:
@@ -39,11 +39,11 @@ class Continuation:
             self._record.add(run)
         return runs
 
-    def track(self) -> Track:
+    def track(self) -> SteppedTrack:
         self._track = self._track or self._record.track()
         return self._track
 
-    def to(self, time: float, progress: Progress = unwatched) -> tuple[Track, str | None]:
+    def to(self, time: float, progress: Progress = unwatched) -> tuple[SteppedTrack, str | None]:
         """The track, and why it is not to be trusted at `time` if it is not."""
         with self._lock, np.errstate(all="ignore"):
             integration = self.integration

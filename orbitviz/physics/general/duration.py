@@ -16,10 +16,10 @@ _TURNS, _ESCAPE_DISTANCE, TIME_SCALES = 4, 6, 60
 
 def seen_enough(run: Run, dynamics: Dynamics) -> float:
     """The time in these steps at which to stop, or else infinity."""
-    r, theta = run.samples[:2, [0, -1]]
+    r, theta = run.states[:2]
     turns, distance = np.abs(theta - dynamics.start[1]) / math.tau, r / dynamics.start[0]
     marks = (turns, 1), (turns, _TURNS), (distance, _ESCAPE_DISTANCE)
-    passed = np.any([(ends[0] <= mark) & (mark < ends[1]) for ends, mark in marks], axis=0)
+    passed = np.any([(ends[:-1] <= mark) & (mark < ends[1:]) for ends, mark in marks], axis=0)
     steps = map(run.step, np.flatnonzero(passed).tolist())
     return min((_seen_enough_in(step, dynamics) for step in steps), default=math.inf)
 
@@ -49,7 +49,7 @@ def is_launch(y: Floats, dynamics: Dynamics) -> bool:
     """Whether `y` is the launch again, whole turns later, under a law that then repeats."""
     if any("t" in formula.variables for formula in dynamics.formulas):
         return False
-    start = np.array(dynamics.start, dtype=float)
+    start = dynamics.start
     turns = (y[1] - start[1]) / math.tau
     both = np.column_stack([start, y])
     v_r, v_theta = dynamics.velocity(np.zeros(2), both)

@@ -1,19 +1,24 @@
-"""What can happen inside one step: a collision, a reversal, a wall that the step flew through."""
+"""What can happen inside one step: a collision, a reversal, a wall that the step flew through.
+
+Taylor's steps end at such places by themselves. Stiff steps are searched afterwards.
+"""
 
 from collections.abc import Callable
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
 from orbitviz.arrays import Floats
+from orbitviz.formula.evaluation import array_function
 from orbitviz.physics.general.dynamics import Dynamics
-from orbitviz.physics.general.pieces import Run, Step, straight
-from orbitviz.physics.landmarks import sharp_features
-from orbitviz.physics.problem import Problem
+from orbitviz.physics.general.pieces import FittedRun, Step, straight
 from orbitviz.physics.roots import sign_changes
 from orbitviz.physics.track import NODES, horner, slopes
 
-_GRAZE = 1e-11  # of a radius: to pass it by less is only to touch it
+GRAZE = 1e-11
+"""Of a radius: to pass it by less is only to touch it."""
+
 _LADDER = np.outer([-1, 1], 2.0 ** -np.arange(0, 44)).ravel()
 _AROUND = np.array([-2, -1, -0.5, 0, 0.5, 1, 2])
 
@@ -32,14 +37,14 @@ def arrival(step: Step, radius: float, direction: int) -> float | None:
     slope = slopes(step.coefficients[:, 0])
     turns = sign_changes(lambda u: horner(slope, u), NODES, limit=NODES.size)
     times = np.union1d(step.times, step.start + (step.stop - step.start) * turns)
-    beyond = direction * (step.dense(times)[0] - radius) > _GRAZE * radius
+    beyond = direction * (step.dense(times)[0] - radius) > GRAZE * radius
     if not beyond.any():
         return None
     found = crossing(step, lambda t, y: y[0] - radius, times[: beyond.argmax() + 1])
     return float(found[-1]) if found.size else step.start
 
 
-def reverses(run: Run, dynamics: Dynamics) -> NDArray[np.bool_]:
+def reverses(run: FittedRun, dynamics: Dynamics) -> NDArray[np.bool_]:
     """In which steps θ turns back."""
     ends = slice(None, None, NODES.size - 1)
     first, last = dynamics.velocity(run.times[ends], run.samples[:, ends])[1]
@@ -59,17 +64,14 @@ def reversals(step: Step, dynamics: Dynamics) -> list[float]:
 class Features:
     """Finds where a step has passed over something in the law without sampling it."""
 
-    def __init__(self, problem: Problem, dynamics: Dynamics) -> None:
+    def __init__(self, dynamics: Dynamics) -> None:
         self._dynamics = dynamics
-        values = problem.parameters
-        parts = (
-            part
-            for formula in dynamics.formulas
-            for part in (*sharp_features(formula, values), *formula.switches())
-        )
-        self._parts = [part.bind(values) for part in dict.fromkeys(parts)]
 
-    def crossed(self, run: Run) -> NDArray[np.bool_]:
+    @cached_property
+    def _parts(self) -> list[Callable[..., Floats]]:
+        return [array_function(it, self._dynamics.parameters) for it in self._dynamics.features]
+
+    def crossed(self, run: FittedRun) -> NDArray[np.bool_]:
         """Which steps of the run pass a kink, a jump or the middle of something sharp."""
         found = np.zeros(len(run), dtype=bool)
         at_nodes = self._variables(run.times, run.samples) if self._parts else {}
@@ -91,20 +93,23 @@ class Features:
 
     def pole_ahead(self, t: float, y: Floats, reach: float) -> float | None:
         """When, within `reach` of `t` at the present rates, the law grows without bound."""
-        rates = np.array(self._dynamics.rates(t, y))
+        rates = self._dynamics.rates(t, y)
         ahead = straight(t, t + reach, y, y + rates * reach).step(0)
         for part in self._parts:
             for time in self._zeros(ahead, part).tolist():
                 close = time - (time - t) / 64
-                there = np.array(self._dynamics.rates(close, ahead.dense(np.array([close]))[:, 0]))
+                there = self._dynamics.rates(close, ahead.dense(np.array([close]))[:, 0])
                 if (np.abs(there) > 7 * np.abs(rates)).any():
                     return float(time)
         return None
 
+    def breaks_at(self, t: float, y: Floats) -> bool:
+        """Whether the law has a pole or an edge at this very time, wherever the particle is."""
+        around = self._variables(t * (1 + np.array([-1e-12, 1e-12])), y[:, None])
+        return any(np.sign(part(**around)).prod() < 0 for part in self._parts)
+
     def _variables(self, t: Floats, y: Floats) -> dict[str, Floats]:
-        v_r, v_theta = self._dynamics.velocity(t, y)
-        speed = np.hypot(v_r, v_theta)
-        return {"r": y[0], "theta": y[1], "t": t, "v_r": v_r, "v_theta": v_theta, "v": speed}
+        return {"t": t, **dict(zip(self._dynamics.state, y, strict=True))}
 
     def _zeros(self, step: Step, part: Callable[..., Floats]) -> Floats:
         return crossing(step, lambda t, y: part(**self._variables(t, y)), step.times)
@@ -114,9 +119,11 @@ class Features:
         width = step.stop - step.start
         times = time + width * _LADDER
         times = times[(times > step.start) & (times < step.stop)]
+        if not times.size:
+            return []
         slope = slopes(step.coefficients)
         drawn = horner(slope[..., None], (times - step.start) / width).T / width
-        true = self._dynamics.equations.along(times, step.dense(times)).T
+        true = np.array(list(map(self._dynamics.rates, times, step.dense(times).T)))
         distance = np.abs(times - time)
         defect = np.abs(true - drawn) * distance[:, None] / scales
         wrong = ~(defect < 1e-9).all(axis=1)

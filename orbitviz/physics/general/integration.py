@@ -4,16 +4,16 @@ import math
 from copy import copy
 
 import numpy as np
+from numpy.typing import NDArray
 
 from orbitviz.arrays import Floats
 from orbitviz.physics.general.boundaries import Boundaries, Meeting
-from orbitviz.physics.general.budget import EVENT, SLOW_STEP, Budget
 from orbitviz.physics.general.dynamics import dynamics_of
 from orbitviz.physics.general.events import Features, reversals, reverses
-from orbitviz.physics.general.pieces import Run, Step, straight
+from orbitviz.physics.general.pieces import FittedRun, Run, Step, straight
 from orbitviz.physics.general.singularity import past_singularity
 from orbitviz.physics.general.stepper import LAST_TIME, Stepper
-from orbitviz.physics.general.watch import STALL, Watch
+from orbitviz.physics.general.watch import EVENT, SLOW_STEP, STALL, Budget, Watch
 from orbitviz.physics.motion import End
 from orbitviz.physics.problem import Problem
 
@@ -23,11 +23,20 @@ _EXTREME = 1e100
 _GENTLEST_BOUNCE = 1e-4  # of the speed: a lower one is over within the tolerance on r
 
 
+def _out_of_range(run: Run) -> NDArray[np.bool_]:
+    """Which steps end with numbers too large or too small to go on with."""
+    after = run.states[:, 1:]
+    extreme = ~(after[0] > _EXTREME**-1.1) | (np.abs(after).max(axis=0) > _EXTREME**1.5)
+    return extreme | (run.edges[1:] >= LAST_TIME)
+
+
 class Integration:
+    """Takes runs of steps, and deals with whatever they meet."""
+
     def __init__(self, problem: Problem, sense: int = 1) -> None:
         """`sense` is −1 if the problem is one reversed in time, whose messages say so."""
         self.problem, self.dynamics, self.sense = problem, dynamics_of(problem), sense
-        self._boundaries, self._features = Boundaries(problem), Features(problem, self.dynamics)
+        self._boundaries, self._features = Boundaries(problem), Features(self.dynamics)
         self._begin(TOLERANCE, nudge=0)
 
     def twin(self, tolerance: float) -> "Integration":
@@ -57,15 +66,17 @@ class Integration:
         """Take some more steps towards `goal`, and return those that were kept."""
         stepper = self._stepper
         run = stepper.run(goal)
-        self.budget.spent += len(run or ()) * (SLOW_STEP if stepper.stiff else 1) + SLOW_STEP
-        kept = [part for part in self._examined(run) if len(part)] if run else []
-        if not run:
+        work = len(run or ()) * (SLOW_STEP if stepper.stiff else 1) + SLOW_STEP
+        self.budget.spent += work
+        if run:
+            self._watch.look(run.edges, run.states, work)
+            kept = [part for part in self._examined(run) if len(part)]
+        else:
+            self._watch.look(np.array([stepper.t]), stepper.y[:, None], work)
             self._meet_singularity()
-        for part in kept:
-            self._watch.look(part.edges[:-1], part.coefficients[0])
-            self.time = float(part.edges[-1])
-        if not kept:
-            self._watch.look(np.array([stepper.t]), stepper.y[:, None])
+            kept = []
+        if kept:
+            self.time = float(kept[-1].edges[-1])
         if self.running and self._watch.stalled:
             kept += self._meet_pole()
         if self.running and self._watch.stalled:
@@ -88,24 +99,32 @@ class Integration:
 
     def _examined(self, run: Run) -> list[Run]:
         """The run, up to the first step that must be cut short or taken again."""
-        after = run.samples[:, -1]
-        extreme = ~(after[0] > _EXTREME**-1.1) | (np.abs(after).max(axis=0) > _EXTREME**1.5)
-        extreme |= run.edges[1:] >= LAST_TIME
-        near, sharp = self._boundaries.near(run), self._features.crossed(run)
-        kept, first = [], 0
-        for i in np.flatnonzero(extreme | near | sharp | reverses(run, self.dynamics)).tolist():
+        extreme = _out_of_range(run)
+        if isinstance(run, FittedRun):
+            near, sharp = self._boundaries.near(run), self._features.crossed(run)
+            turning = reverses(run, self.dynamics)
+        else:
+            near, sharp, turning = np.zeros((3, len(run)), dtype=bool)
+            inner, outer = self._boundaries.ring(self._ring)
+            near[-1] = not inner < run.last[0] < outer
+        if not (doubtful := np.flatnonzero(extreme | near | sharp | turning).tolist()):
+            return [run]
+        kept: list[Run] = []
+        first = 0
+        for i in doubtful:
             kept.append(run.part(first, i))
             step, first = run.step(i), i + 1
             before, width = step.coefficients[0], step.stop - step.start
             self.budget.spent += EVENT if sharp[i] else SLOW_STEP
-            if sharp[i] and (stops := self._features.missed(step, self._stepper.scales(before))):
+            if sharp[i] and (stops := self._features.missed(step, self.dynamics.scales(before))):
                 self._stepper.restart(step.start, before, width, stops)
                 return kept
             meeting = self._boundaries.first_met(step, self._ring) if near[i] else None
             stop = meeting.time if meeting else step.stop
-            times = [step.start, *(t for t in reversals(step, self.dynamics) if t < stop), stop]
+            turns = reversals(step, self.dynamics) if turning[i] else []
+            times = [step.start, *(t for t in turns if t < stop), stop]
             if stop > step.start:
-                kept.append(step.cut(times) if meeting or len(times) > 2 else run.part(i, first))
+                kept.append(run.cut(i, times) if meeting or len(times) > 2 else run.part(i, first))
             if meeting:
                 self._meet_boundary(step, meeting)
                 return kept
@@ -118,6 +137,7 @@ class Integration:
     def _restart(self, t: float, y: Floats) -> None:
         self._stepper.restart(t, y)
         self._ring = float(y[0])
+        self._stepper.confine(*self._boundaries.ring(self._ring))
 
     def _meet_boundary(self, step: Step, meeting: Meeting) -> None:
         self.time, y = meeting.time, step.dense(np.array([meeting.time]))[:, 0]
@@ -136,7 +156,8 @@ class Integration:
         t = self._stepper.t
         outcome = past_singularity(self.dynamics, t, self._stepper.y)
         if isinstance(outcome, str):
-            self.end = End(t, outcome)
+            breaks = outcome == "infinity" and self._features.breaks_at(t, self._stepper.y)
+            self.end = End(t, "undefined" if breaks else outcome)
         else:
             self._stepper.restart(t, outcome, 1024 * math.ulp(t))
 

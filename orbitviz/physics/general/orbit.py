@@ -4,15 +4,19 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from orbitviz.arrays import Floats
 from orbitviz.physics.general.continuation import Continuation
 from orbitviz.physics.general.dynamics import Dynamics, Pair
+from orbitviz.physics.general.record import SteppedTrack
 from orbitviz.physics.motion import Motion, State
-from orbitviz.physics.track import Track
+
+Places = NDArray[np.intp]
 
 _SMALLEST_RADIUS = 1e-150
 _SHORT_RUN = 2000  # steps
+_QUARTERS = np.arange(4) / 4  # a step round a near circle can be long enough to hold two apsides
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -20,7 +24,7 @@ class GeneralMotion(Motion):
     """Asking for a time outside the duration that cannot be reached adds to `warnings`."""
 
     dynamics: Dynamics
-    track: Track
+    track: SteppedTrack
     future: Continuation | None
     past: Continuation
     """Of the problem reversed in time."""
@@ -48,7 +52,7 @@ class GeneralMotion(Motion):
         return super().reaches(t) or abs(t) <= stop
 
     def apsides(self, t0: float, t1: float, limit: int = 200) -> Pair:
-        if t0 < 0 or t1 > self.duration or self.track.starts.size > _SHORT_RUN:
+        if t0 < 0 or t1 > self.duration or len(self.track) > _SHORT_RUN:
             return self._find_apsides(t0, t1, limit)
         near, far = (times[(times >= t0) & (times <= t1)][:limit] for times in self._run_apsides)
         return near, far
@@ -59,20 +63,32 @@ class GeneralMotion(Motion):
         return self._find_apsides(0.0, self.duration, _SHORT_RUN)
 
     def _find_apsides(self, t0: float, t1: float, limit: int) -> Pair:
-        track = self._track_to(np.array([t1]))
-        first, last = track.starts.searchsorted([t0, t1], side="right")
-        # Just short of the track's end, or asking for the state there would carry it on.
-        edges = np.append(track.starts, np.nextafter(track.stop, 0))[max(first - 1, 0) : last + 1]
-        _, _, v_r, v_theta = self._polar(edges)
-        # On a circle the sign of v_r is only noise.
-        moving = np.flatnonzero(np.abs(v_r) > 1e-9 * np.abs(v_theta))
-        flips = np.flatnonzero(np.diff(v_r[moving] < 0))[: 2 * limit + 2]
+        edges, v_r, moving, flips = self._changes_of_v_r(t0, t1, 2 * limit + 2)
         before, after = moving[flips], moving[flips + 1]
         times, inward = self._zeros(edges[before], edges[after]), v_r[before] < 0
         if moving.size and edges[0] == 0 == v_r[0]:
             times, inward = np.append(0.0, times), np.append(v_r[moving[0]] > 0, inward)
         wanted = (times >= t0) & (times <= t1)
         return times[wanted & inward][:limit], times[wanted & ~inward][:limit]
+
+    def _changes_of_v_r(
+        self, t0: float, t1: float, most: int
+    ) -> tuple[Floats, Floats, Places, Places]:
+        """Times from t0 on, v_r then, where it has a clear sign, and after which it flips."""
+        track, count = self._track_to(np.array([t1])), _SHORT_RUN
+        while True:
+            edges = track.edges(t0, count)
+            edges = edges[: edges.searchsorted(t1, side="right") + 1]
+            within = edges[:-1, None] + np.diff(edges)[:, None] * _QUARTERS
+            # Just short of the track's end, or asking for the state there would carry it on.
+            times = np.minimum(np.append(within, edges[-1]), np.nextafter(track.stop, 0))
+            _, _, v_r, v_theta = self._polar(times)
+            # On a circle the sign of v_r is only noise.
+            moving = np.flatnonzero(np.abs(v_r) > 1e-9 * np.abs(v_theta))
+            flips = np.flatnonzero(np.diff(v_r[moving] < 0))[:most]
+            if flips.size == most or edges.size <= count:
+                return times, v_r, moving, flips
+            count *= 4
 
     def _zeros(self, a: Floats, b: Floats) -> Floats:
         """Of v_r, one in each bracket, by the Illinois method. A bounce ends its bracket."""
@@ -96,7 +112,7 @@ class GeneralMotion(Motion):
             y[:, before] = track.at(-t[before])
             y[2:, before] *= -1
             reached = np.maximum(reached, -track.stop)
-        y[:, t == 0] = np.array(self.dynamics.start)[:, None]  # before any step that it is on
+        y[:, t == 0] = self.dynamics.start[:, None]  # before any step that it is on
         np.maximum(y[0], _SMALLEST_RADIUS, out=y[0])
         v_r, v_theta = self.dynamics.velocity(reached, y)
         if not np.isfinite(v_r + v_theta).all():
@@ -109,12 +125,12 @@ class GeneralMotion(Motion):
             area[before] = -self._continued(self.past, -t.min()).area(-t[before])
         return area
 
-    def _track_to(self, t: Floats) -> Track:
+    def _track_to(self, t: Floats) -> SteppedTrack:
         if not self.future or not t.size or t.max() < self.track.stop:
             return self.track
         return self._continued(self.future, t.max())
 
-    def _continued(self, continuation: Continuation, time: float) -> Track:
+    def _continued(self, continuation: Continuation, time: float) -> SteppedTrack:
         track, warning = continuation.to(float(time))
         if warning and warning not in self.warnings:
             object.__setattr__(self, "warnings", (*self.warnings, warning))

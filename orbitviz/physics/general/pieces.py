@@ -1,18 +1,22 @@
-"""Steps of an integration as polynomials: one alone, a run of them, and all that were kept."""
+"""Steps of an integration: one alone as a polynomial, and a run of them by either method."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from orbitviz.arrays import Floats
-from orbitviz.physics.track import DEGREE, NODES, ROW, Track, fit, horner
+from orbitviz.physics.general.taylor.kernel import AREA, WIDTH
+from orbitviz.physics.general.taylor.program import Program, states_of
+from orbitviz.physics.track import DEGREE, NODES, fit, horner
 
 _AT_NODES = np.vander(NODES, DEGREE + 1, increasing=True)
 
 
 @dataclass(frozen=True, eq=False)
 class Step:
+    """The state through one step, for a close look at what happens in it."""
+
     start: float
     stop: float
     coefficients: Floats
@@ -20,7 +24,8 @@ class Step:
 
     def dense(self, t: Floats) -> Floats:
         """The state, one row a component, at a flat array of times."""
-        return horner(self.coefficients[..., None], (t - self.start) / (self.stop - self.start))
+        powers = np.vander((t - self.start) / (self.stop - self.start), len(self.coefficients))
+        return (powers[:, :-1] @ self.coefficients[:0:-1] + self.coefficients[0]).T
 
     @cached_property
     def times(self) -> Floats:
@@ -28,19 +33,50 @@ class Step:
 
     @cached_property
     def samples(self) -> Floats:
-        return (_AT_NODES @ self.coefficients).T
-
-    def cut(self, times: list[float]) -> "Run":
-        """Its parts between successive `times`."""
-        u = (np.array(times) - self.start) / (self.stop - self.start)
-        nodes = u[:-1] + np.diff(u) * NODES[:, None]
-        samples = horner(self.coefficients[..., None, None], nodes).swapaxes(0, 1)
-        return Run(np.array(times), fit(NODES[:, None, None], samples))
+        return self.dense(self.times)
 
 
 @dataclass(frozen=True, eq=False)
-class Run:
-    """Steps that follow each other."""
+class SeriesRun:
+    """Successive steps of Taylor's method. A step's series are found again from its first state."""
+
+    edges: Floats
+    rows: Floats
+    """As the kernel writes them, with each step's own area."""
+    last: Floats
+    """The state at the last edge."""
+    program: Program
+
+    def __len__(self) -> int:
+        return self.edges.size - 1
+
+    @cached_property
+    def states(self) -> Floats:
+        """(component, edge)"""
+        states = np.empty((self.last.size, self.edges.size))
+        states[:, :-1], states[:, -1] = states_of(self.rows, self.last.size), self.last
+        return states
+
+    def step(self, index: int) -> Step:
+        start, stop = self.edges[index : index + 2].tolist()
+        return Step(start, stop, self.program.series(start, self.states[:, index], stop - start))
+
+    def part(self, first: int, stop: int) -> "SeriesRun":
+        edges, rows = self.edges[first : stop + 1], self.rows[first:stop]
+        return replace(self, edges=edges, rows=rows, last=self.states[:, stop])
+
+    def cut(self, index: int, times: list[float]) -> "SeriesRun":
+        """One step, ending early at the last of `times`."""
+        edges, row = np.array([times[0], times[-1]]), self.rows[index : index + 1].copy()
+        row[:, WIDTH], row[:, AREA] = np.diff(edges), 0
+        end = self.program.sample(edges[:1], row, row[:, WIDTH], with_area=True)
+        row[:, AREA] = end[:, AREA]
+        return replace(self, edges=edges, rows=row, last=states_of(end, self.last.size)[:, 0])
+
+
+@dataclass(frozen=True, eq=False)
+class FittedRun:
+    """Successive steps of any other method, as polynomials fitted to each."""
 
     edges: Floats
     coefficients: Floats
@@ -49,12 +85,25 @@ class Run:
     def __len__(self) -> int:
         return self.edges.size - 1
 
+    @cached_property
+    def states(self) -> Floats:
+        """(component, edge)"""
+        return np.column_stack([self.coefficients[0], self.coefficients[..., -1].sum(axis=0)])
+
     def step(self, index: int) -> Step:
         start, stop = self.edges[index : index + 2].tolist()
         return Step(start, stop, self.coefficients[..., index])
 
-    def part(self, first: int, stop: int) -> "Run":
-        return Run(self.edges[first : stop + 1], self.coefficients[..., first:stop])
+    def part(self, first: int, stop: int) -> "FittedRun":
+        return FittedRun(self.edges[first : stop + 1], self.coefficients[..., first:stop])
+
+    def cut(self, index: int, times: list[float]) -> "FittedRun":
+        """The parts of one step between successive `times`."""
+        step = self.step(index)
+        u = (np.array(times) - step.start) / (step.stop - step.start)
+        nodes = u[:-1] + np.diff(u) * NODES[:, None]
+        samples = horner(step.coefficients[..., None, None], nodes).swapaxes(0, 1)
+        return FittedRun(np.array(times), fit(NODES[:, None, None], samples))
 
     @cached_property
     def times(self) -> Floats:
@@ -67,34 +116,11 @@ class Run:
         return _AT_NODES @ self.coefficients.swapaxes(0, 1)
 
 
-def straight(start: float, stop: float, before: Floats, after: Floats) -> Run:
+Run = SeriesRun | FittedRun
+
+
+def straight(start: float, stop: float, before: Floats, after: Floats) -> FittedRun:
+    """One step at a steady rate."""
     coefficients = np.zeros((DEGREE + 1, before.size, 1))
     coefficients[:2, :, 0] = before, after - before
-    return Run(np.array([start, stop]), coefficients)
-
-
-class Record:
-    """Grows at its end only, so each track that it gives out shares its memory and stays valid."""
-
-    def __init__(self, start: list[float]) -> None:
-        self._start, self._count = np.array(start, dtype=float), 0
-        self._edges = np.zeros(1)
-        self._rows = np.zeros((DEGREE + 1, 0, ROW))
-
-    def add(self, run: Run) -> None:
-        first, stop = self._count, self._count + len(run)
-        if stop > self._rows.shape[1]:
-            # Pages that are never written to take no memory.
-            edges, rows = np.zeros(3 * stop + 1), np.zeros((DEGREE + 1, 3 * stop, ROW))
-            edges[: first + 1], rows[:, :first] = self._edges[: first + 1], self._rows[:, :first]
-            self._edges, self._rows = edges, rows
-        self._edges[first + 1 : stop + 1] = run.edges[1:]
-        self._rows[:, first:stop, : self._start.size] = run.coefficients.swapaxes(1, 2)
-        self._count = stop
-
-    def track(self) -> Track:
-        if not self._count:
-            still = straight(0, 1, self._start, self._start)
-            return Track(np.zeros(1), np.ones(1), still.coefficients)
-        edges, rows = self._edges[: self._count + 1], self._rows[:, : self._count]
-        return Track(edges[:-1], np.diff(edges), rows.swapaxes(1, 2)[:, : self._start.size], rows)
+    return FittedRun(np.array([start, stop]), coefficients)

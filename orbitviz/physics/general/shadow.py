@@ -11,11 +11,12 @@ import numpy as np
 
 from orbitviz.physics.general.integration import TOLERANCE, Integration
 from orbitviz.physics.general.pieces import Run
-from orbitviz.physics.track import Track
+from orbitviz.physics.general.record import SteppedTrack
 from orbitviz.progress import Progress
 
 _TOLERANCES = 1e4 * TOLERANCE, 10 * TOLERANCE
 _ASTRAY = 0.02  # of r, or of the launch radius if that is more
+_COMPARISONS = 64  # in a run of steps, since each costs as much as a step
 
 
 class Shadow:
@@ -24,7 +25,7 @@ class Shadow:
         self._integration = self._next()
         self._astray_from = math.inf
 
-    def follow(self, track: Track, time: float, progress: Progress) -> None:
+    def follow(self, track: SteppedTrack, time: float, progress: Progress) -> None:
         # Near a singular end, any two motions part company.
         time = min(time, self._leader.time * (1 - 1e-4 * bool(self._leader.end)))
         while self._astray_from == math.inf:
@@ -50,9 +51,13 @@ class Shadow:
     def _next(self) -> Integration:
         return self._leader.twin(self._tolerances.pop(0))
 
-    def _strays(self, run: Run, track: Track) -> float:
-        times = run.edges[:-1]
-        (r, theta), (own_r, own_theta) = track.at(times)[:2], run.coefficients[0, :2]
-        gap = np.abs(own_r * np.exp(1j * (own_theta - theta)) - r)
-        astray = gap > _ASTRAY * np.maximum(r, self._leader.problem.launch.r)
-        return float(times[astray].min(initial=math.inf))
+    def _strays(self, run: Run, track: SteppedTrack) -> float:
+        """When the shadow is first astray in this run, or else infinity."""
+        for stride in (len(run) // _COMPARISONS + 1, 1):
+            times, own = run.edges[:-1:stride], run.states[:, :-1:stride]
+            r, theta = track.at(times)[:2]
+            gap = np.abs(own[0] * np.exp(1j * (own[1] - theta)) - r)
+            astray = gap > _ASTRAY * np.maximum(r, self._leader.problem.launch.r)
+            if not astray.any():
+                return math.inf
+        return float(times[astray][0])

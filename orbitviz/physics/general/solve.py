@@ -40,8 +40,9 @@ def solve_general(
         for run in future.advance(duration):
             if not problem.duration:
                 duration = min(duration, seen_enough(run, dynamics))
-            wound = np.abs(run.samples[1, -1] - problem.launch.theta) > _TURNS_SHOWN * math.tau
-            shown_until = run.edges[1:][wound].min(initial=shown_until)
+            if partial and shown_until == math.inf:
+                wound = np.abs(run.states[1] - problem.launch.theta) > _TURNS_SHOWN * math.tau
+                shown_until = run.edges[wound].min(initial=shown_until)
         if partial and integration.time and time.monotonic() > shown + _SECONDS_BETWEEN_PARTIALS:
             partial(_motion(future, float(min(duration, shown_until, integration.time))))
             shown = time.monotonic()
@@ -62,7 +63,7 @@ def _motion(future: Continuation, duration: float) -> GeneralMotion:
     integration, track = future.integration, future.track()
     problem, dynamics = integration.problem, integration.dynamics
     end = integration.end if integration.end and integration.end.time <= duration else None
-    v_theta = dynamics.velocity(np.zeros(1), np.array(dynamics.start, dtype=float)[:, None])[1]
+    v_theta = dynamics.velocity(np.zeros(1), dynamics.start[:, None])[1]
     return GeneralMotion(
         problem=problem,
         kind="general",

@@ -1,19 +1,26 @@
-"""Takes integration steps, a run at a time: by DOP853, or by LSODA where they are stiff."""
+"""Takes integration steps, a run at a time: by Taylor's method, or implicitly where it is stiff."""
 
 import math
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from orbitviz.arrays import Floats
-from orbitviz.physics.general import dop853
-from orbitviz.physics.general.dop853 import Numbers
 from orbitviz.physics.general.dynamics import Dynamics
-from orbitviz.physics.general.pieces import Run, straight
-from orbitviz.physics.general.stiff import Lsoda, is_stiff
+from orbitviz.physics.general.pieces import FittedRun, Run, SeriesRun, straight
+from orbitviz.physics.general.taylor.kernel import BATCH, CONTROLS
+
+if TYPE_CHECKING:
+    from orbitviz.physics.general.stiff import StiffSolver
 
 LAST_TIME = 1e200
-_SHORTEST_RUN, _LONGEST_RUN = 50, 400
+_SHORTEST_RUN, _LONGEST_STIFF_RUN = 16, 400
+
+# An implicit step costs as much as hundreds of Taylor's, so it is used only where it gains as much.
+_STABILITY_LIMIT = 4  # decay times in a step, at which Taylor's steps are held back
+_CREEPING = 3e-4  # of its scale: the most that any component changes in such a step
+_WORTH_KEEPING = 100  # decay times in an implicit step
 
 
 class Stepper:
@@ -21,115 +28,88 @@ class Stepper:
 
     def __init__(self, dynamics: Dynamics, tolerance: float) -> None:
         self._dynamics, self._tolerance = dynamics, tolerance
-        self._launch_radius, self._time_scale = dynamics.start[0], dynamics.time_scale
-        self._components = len(dynamics.start)
+        self._controls = np.zeros((), CONTROLS)
+        self._controls["tolerance"], self._controls["outer"] = tolerance, math.inf
         self.stiff = False
         self._stops = [LAST_TIME]
-        self.restart(0.0, np.array(dynamics.start, dtype=float))
+        self.restart(0.0, dynamics.start)
 
     def restart(self, t: float, y: Floats, size: float = 0.0, stops: Iterable[float] = ()) -> None:
         """Go on from another state, with steps that end at each of `stops`."""
-        self.t, self.y, self._size = float(t), y, float(size or self._time_scale * 1e-3)
+        self.t, self.y, self._size = float(t), y, float(size or self._dynamics.time_scale / 16)
         self._stops = sorted({*self._stops, *stops})
-        self._lsoda: Lsoda | None = None
+        self._stiff_solver: StiffSolver | None = None
+        self._controls["overshoot"] = 0
         self._taken, self._next_check = 0, _SHORTEST_RUN
+
+    def confine(self, inner: float, outer: float) -> None:
+        """A run of Taylor's steps is to end as soon as r reaches either radius."""
+        self._controls["inner"], self._controls["outer"] = inner, outer
 
     def run(self, until: float) -> Run | None:
         """Some steps, of which only the last may pass `until`. None at a singularity."""
         self._stops = [stop for stop in self._stops if stop > self.t + 16 * math.ulp(self.t)]
         if self._taken == self._next_check:
-            self._next_check += min(self._taken, _LONGEST_RUN)
-            here = self.t, self.y, self.scales(self.y), self._size
-            self.stiff = self.stiff or is_stiff(self._dynamics, *here)
-        count = self._next_check - self._taken
-        run = self._implicit_run(until, count) if self.stiff else None
+            self._check_stiffness()
+            longest = _LONGEST_STIFF_RUN if self.stiff else BATCH
+            self._next_check += min(3 * self._taken, longest)
+        count, until = self._next_check - self._taken, min(until, self._stops[0])
+        run: Run | None = self._implicit_run(until, count) if self.stiff else None
         if not run:
-            self.stiff, self._lsoda = False, None
-            run = self._explicit_run(until, count)
+            self.stiff, self._stiff_solver = False, None
+            run = self._series_run(until, count)
         self._taken += len(run or ())
         return run or self._hop()
 
-    def scales(self, y: Floats) -> Floats:
-        """Sizes against which an error in each component is judged. They follow the orbit's own."""
-        return np.array(self._allowed(*y.tolist())) / self._tolerance
-
-    def _allowed(self, r: float, theta: float, v_r: float = 0.0, h: float = 0.0) -> Numbers:
-        """r is held to a relative tolerance however small it gets, and θ to an absolute one."""
-        tolerance, speed = self._tolerance, math.hypot(v_r, h / r)
-        near = r if r < self._launch_radius else self._launch_radius
-        least = near / self._time_scale
-        areal = r * speed if r * speed > near * least else near * least
-        return (
-            tolerance * r,
-            tolerance * (1 + 0.03 * abs(theta)),
-            tolerance * (abs(v_r) + 0.1 * (speed if speed > least else least) + 1e-280),
-            tolerance * (abs(h) + 0.01 * areal + 1e-280),
-        )[: self._components]
-
-    def _explicit_run(self, until: float, count: int) -> Run | None:
-        equations, stop = self._dynamics.equations, self._stops[0]
-        attempt, rates = dop853.attempt(self.y.size, equations.uses_theta), equations.fast
-        t, y, size, most_growth = self.t, tuple(self.y.tolist()), self._size, 10.0
-        slope, until = equations.careful(t, *y), min(until, stop)
-        times, states, stages = [t], [*y], list[float]()
-        while len(times) <= count and y[0] > 1e-200:
-            if size < (smallest := 10 * math.ulp(t)):
-                if most_growth == 1:
-                    break
-                size = smallest
-            h = (t + size if t + size < stop else stop) - t
-            try:
-                error, new, new_slope, kept = attempt(rates, t, h, y, slope, self._allowed(*y))
-            except (ArithmeticError, ValueError):
-                if rates is not equations.fast:
-                    raise
-                rates = equations.careful
-                continue
-            factor = 0.9 * error**-0.0625 if error else 10.0
-            if not error < 1:
-                size, most_growth = h * (factor if factor > 0.2 else 0.2), 1.0
-                continue
-            size, most_growth = h * (factor if factor < most_growth else most_growth), 10.0
-            self._size = size
-            t, y, slope = t + h, new, new_slope
-            times.append(t)
-            states += y
-            stages += kept
-            if t >= until:
-                break
-        if not stages:
+    def _series_run(self, until: float, count: int) -> SeriesRun | None:
+        controls, program = self._controls, self._dynamics.program
+        controls["t"], controls["size"], controls["y"][: program.size] = self.t, self._size, self.y
+        controls["stop"], controls["until"], controls["count"] = self._stops[0], until, count
+        edges, rows = program.advance(controls)
+        if not len(rows):
             return None
-        edges, at_edges = np.array(times), np.array(states).reshape(-1, len(y))
-        k = np.fromiter(stages, float, len(stages)).reshape(-1, dop853.STAGES_KEPT, len(y))
-        return self._finished(edges, at_edges, dop853.interpolants(equations, edges, at_edges, k))
+        self.t, self._size = float(controls["t"]), float(controls["size"])
+        self.y = controls["y"][: program.size].copy()
+        return SeriesRun(edges, rows, self.y, program)
 
-    def _implicit_run(self, until: float, count: int) -> Run | None:
-        self._lsoda = self._lsoda or Lsoda(self._dynamics, self._tolerance, self._allowed)
-        steps = self._lsoda.run(self.t, self.y, self._size, self._stops[0], until, count)
+    def _implicit_run(self, until: float, count: int) -> FittedRun | None:
+        from orbitviz.physics.general.stiff import StiffSolver  # scipy is slow to load
+
+        self._stiff_solver = self._stiff_solver or StiffSolver(self._dynamics, self._tolerance)
+        steps = self._stiff_solver.run(self.t, self.y, self._size, self._stops[0], until, count)
         if not steps:
             return None
-        self._size = float(steps[0][-1] - steps[0][-2])
-        return self._finished(*steps)
+        run, self.y = steps
+        self.t, self._size = float(run.edges[-1]), float(run.edges[-1] - run.edges[-2])
+        return run
 
-    def _finished(self, edges: Floats, states: Floats, coefficients: Floats) -> Run:
-        """A step that is lost in the rounding of t, or has no interpolant, is made straight."""
-        poor = np.diff(edges) < 256 * np.spacing(edges[1:])
-        poor |= ~np.isfinite(coefficients).all(axis=(0, 1))
-        if poor.any():
-            coefficients[:, :, poor] = 0
-            coefficients[:2, :, poor] = states[:-1][poor].T, np.diff(states, axis=0)[poor].T
-        self.t, self.y = float(edges[-1]), states[-1]
-        return Run(edges, coefficients)
+    def _check_stiffness(self) -> None:
+        """Equations are stiff where the fastest decay, not accuracy, is what limits a step."""
+        rates, scales = self._dynamics.program.evaluate(self.t, self.y)
+        if self.stiff:
+            if self._taken >= _LONGEST_STIFF_RUN:  # LSODA begins with short steps
+                self.stiff = self._fastest_decay(rates, scales) * self._size > _WORTH_KEEPING
+        elif (np.abs(rates) * self._size < _CREEPING * scales).all():
+            self.stiff = self._fastest_decay(rates, scales) * self._size > _STABILITY_LIMIT
+            if self.stiff:
+                self.restart(self.t, self.y, self._size)
 
-    def _hop(self) -> Run | None:
-        """Cross a jump in the force that is too abrupt for the smallest step to meet tolerance."""
+    def _fastest_decay(self, rates: Floats, scales: Floats) -> float:
+        nudges = 1e-7 * scales
+        there = np.array([self._dynamics.rates(self.t, self.y + row) for row in np.diag(nudges)])
+        jacobian = (there - rates) / nudges  # similar to the Jacobian, and free of units
+        if not np.isfinite(jacobian).all():
+            return 0.0
+        return float(-np.linalg.eigvals(jacobian).real.min())
+
+    def _hop(self) -> FittedRun | None:
+        """Cross a place where the force is too abrupt for the smallest step, but does little."""
         stop = self.t + 64 * math.ulp(self.t)
         size = stop - self.t
-        before = np.array(self._dynamics.rates(self.t, self.y))
+        before = self._dynamics.rates(self.t, self.y)
         y = self.y + size * before
-        after = np.array(self._dynamics.rates(stop, y))
-        change = size * (np.abs(before) + np.abs(after))
-        if not (self.t and (change < 1e-4 * self.scales(self.y)).all()):
+        change = size * (np.abs(before) + np.abs(self._dynamics.rates(stop, y)))
+        if not (self.t and (change < 1e-4 * self._dynamics.scales(self.y)).all()):
             return None
         run = straight(self.t, stop, self.y, y)
         self.restart(stop, y, size)
