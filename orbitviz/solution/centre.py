@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from orbitviz.cache import weakly_cached
 from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
+from orbitviz.scene.masses import central_mass_parameter
 from orbitviz.scene.units import LENGTH, TIME, UNIT_SYSTEMS, Dimension
 from orbitviz.solution.solution import Solution
 
@@ -25,7 +26,7 @@ class CentralObject(NamedTuple):
 @weakly_cached
 def central_object(solution: Solution) -> CentralObject:
     scene, problem = solution.scene, solution.motion.problem
-    radius, gm = problem.collision_radius, _gravitational_parameter(solution)
+    radius, gm = problem.collision_radius, gravitational_parameter(solution)
     if scene.units == "none":
         return CentralObject(POINT if gm is None else PLANET if radius else STAR, radius)
     system = UNIT_SYSTEMS[scene.units]
@@ -49,7 +50,14 @@ def earth_angle(solution: Solution, t: float) -> float:
     return solution.motion.problem.launch.theta + math.tau * seconds / SIDEREAL_DAY
 
 
-def _gravitational_parameter(solution: Solution) -> float | None:
+def is_gravity(solution: Solution) -> bool:
+    """Whether the law is Newton's gravity: an inverse square that names μ, GM, or G and a mass."""
+    scene = solution.scene
+    names_a_mass = central_mass_parameter(scene) or (scene.bodies and "G" in scene.parameters)
+    return bool(scene.activity.has_law and names_a_mass and gravitational_parameter(solution))
+
+
+def gravitational_parameter(solution: Solution) -> float | None:
     """GM, if the law is an attractive inverse square."""
     motion = solution.motion.legs[0].motion
     if not motion.conic:

@@ -12,8 +12,10 @@ from orbitviz.scene.amounts.amount import written
 from orbitviz.scene.amounts.unit_text import looks_like_unit
 from orbitviz.scene.numbers import editable, is_number, read_number, shown
 from orbitviz.scene.units import UNIT_SYSTEMS
+from orbitviz.solution.centre import is_gravity
 from orbitviz.solution.solution import Solution
 
+_GRAVITY = r"F = \frac{GMm}{r^2}"
 _GAP = 22
 _TALLEST = 4 * LARGE
 _MOST_LINES = 3
@@ -23,11 +25,15 @@ _LONGEST_TYPED = 28  # characters
 def law_formulas(solution: Solution) -> Iterator[str]:
     """The LaTeX that `law_block` will typeset."""
     problem = solution.motion.problem
+    if is_gravity(solution):
+        yield _GRAVITY  # at any level, since the view can change without a solve
     yield from (_equation(lead, formula) for lead, formula in _parts(problem))
     yield from map(name_latex, _values(solution))
 
 
 def law_block(solution: Solution, theme: Theme, width: float) -> Block:
+    if solution.scene.notes.level == "school" and is_gravity(solution):
+        return Math(_GRAVITY, theme.text, LARGE).within(width, _TALLEST)
     problem, values = solution.motion.problem, _values(solution)
     pieces: list[Block] = [
         Math(_equation(lead, formula), theme.text, LARGE).within(width, _TALLEST)
