@@ -6,6 +6,7 @@ from orbitviz.figure.layers.areas.movable_sector import MovableSector
 from orbitviz.figure.layers.burns.arrows import BurnArrows
 from orbitviz.figure.layers.burns.orbits import CoastOrbits
 from orbitviz.figure.layers.common.centre import Centre, CentreMark
+from orbitviz.figure.layers.common.ground import Cannon
 from orbitviz.figure.layers.common.notices import EndRing, Notices
 from orbitviz.figure.layers.common.particle import ParticleMark
 from orbitviz.figure.layers.common.path import OrbitPath
@@ -33,7 +34,7 @@ _IN_EVERY_ACTIVITY: Layers = (*_TOOLS, Centre, CentreMark, MovableSector, EndRin
 
 
 def _orbit() -> Layers:
-    return CoastOrbits, OrbitPath, Walls, Launcher, BurnArrows, ParticleMark
+    return CoastOrbits, OrbitPath, Walls, Cannon, Launcher, BurnArrows, ParticleMark
 
 
 def _newton() -> Layers:

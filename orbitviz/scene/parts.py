@@ -127,6 +127,7 @@ class Ghost(Particle):
     """A pinned orbit, kept to compare with the present one."""
 
     label: str = entry(schema.text(60), "")
+    answer: bool = entry(schema.flag, False)  # it is hidden during a question
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -48,6 +48,7 @@ PLOTS = {
     "phase": "Radial phase plane",
     "hodograph": "Hodograph",
     "third_law": "Third law",
+    "periods": "Table of periods",
     "anomalies": "Anomalies",
     "lrl": "Laplace-Runge-Lenz vector",
     "averages": "Running averages",

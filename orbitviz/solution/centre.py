@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 from orbitviz.cache import weakly_cached
+from orbitviz.physics.motion import Motion
 from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.masses import central_mass_parameter
 from orbitviz.scene.units import LENGTH, TIME, UNIT_SYSTEMS, Dimension
@@ -26,9 +27,10 @@ class CentralObject(NamedTuple):
 @weakly_cached
 def central_object(solution: Solution) -> CentralObject:
     scene, problem = solution.scene, solution.motion.problem
-    radius, gm = problem.collision_radius, gravitational_parameter(solution)
+    radius, gm = problem.collision_radius, gravitational_parameter(solution.motion)
     if scene.units == "none":
-        return CentralObject(POINT if gm is None else PLANET if radius else STAR, radius)
+        star = "sun" if scene.look else STAR
+        return CentralObject(POINT if gm is None else PLANET if radius else star, radius)
     system = UNIT_SYSTEMS[scene.units]
     metres = system.size(LENGTH)
     if name := scene.run.central_body:
@@ -46,20 +48,40 @@ def central_object(solution: Solution) -> CentralObject:
 
 def earth_angle(solution: Solution, t: float) -> float:
     """The θ at time `t` of the place on the turning Earth that was beneath the launch."""
-    seconds = t * UNIT_SYSTEMS[solution.scene.units].size(TIME)
-    return solution.motion.problem.launch.theta + math.tau * seconds / SIDEREAL_DAY
+    seconds = 0 if has_cannon(solution) else t * UNIT_SYSTEMS[solution.scene.units].size(TIME)
+    return solution.motions[0].problem.launch.theta + math.tau * seconds / SIDEREAL_DAY
+
+
+def has_cannon(solution: Solution) -> bool:
+    """The Earth stands still under a cannon, as Newton had it: its speeds are over the ground."""
+    return any(it.scene.look == "cannonball" for it in solution.particles)
+
+
+@weakly_cached
+def solar_masses(solution: Solution) -> tuple[float, ...]:
+    """The centre's on each leg: 0 with the force off, and 1 where there is no telling."""
+    system, legs = UNIT_SYSTEMS[solution.scene.units], solution.motion.legs
+    gms = [gravitational_parameter(leg.motion) for leg in legs]
+    sun = CENTRAL_BODIES["sun"].gm / system.size(_GM) if system.is_real else gms[0]
+    laws = (leg.motion.problem.law for leg in legs)
+    return tuple(
+        0 if len(legs) > 1 and law.radial.is_zero else gm / sun if gm and sun else 1
+        for gm, law in zip(gms, laws, strict=True)
+    )
 
 
 def is_gravity(solution: Solution) -> bool:
     """Whether the law is Newton's gravity: an inverse square that names μ, GM, or G and a mass."""
     scene = solution.scene
     names_a_mass = central_mass_parameter(scene) or (scene.bodies and "G" in scene.parameters)
-    return bool(scene.activity.has_law and names_a_mass and gravitational_parameter(solution))
+    return bool(
+        scene.activity.has_law and names_a_mass and gravitational_parameter(solution.motion)
+    )
 
 
-def gravitational_parameter(solution: Solution) -> float | None:
+def gravitational_parameter(motion: Motion) -> float | None:
     """GM, if the law is an attractive inverse square."""
-    motion = solution.motion.legs[0].motion
+    motion = motion.legs[0].motion
     if not motion.conic:
         return None
     start = motion.at(0.0)

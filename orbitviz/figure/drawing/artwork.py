@@ -232,7 +232,17 @@ CANNON = Artwork(
     + _parts("#a8713d", _oval(-1.4 + 0.45j, 0.55))
     + _marks(_NAVY, _oval(-1.4 + 0.45j, 0.16)),
 )
-"""Its muzzle is at 0, it fires along +x, and its wheel stands at -1.4 + 1j."""
+"""Its muzzle is at 0, and it fires along +x."""
+CANNON_FOOT = -1.4 + 1j
+
+MOUNTAIN = _parts(
+    "#8d7b6a",
+    as_points([-0.14, 0.14, 0.27 + 0.33j, 0.4 + 0.45j, 0.72 + 1.1j, -0.8 + 1.1j, -0.36 + 0.4j]),
+) + _marks(
+    _WHITE,
+    as_points([-0.13, 0.13, 0.21 + 0.2j, 0.07 + 0.14j, -0.03 + 0.26j, -0.12 + 0.14j, -0.24 + 0.2j]),
+)
+"""Its peak is at 0, and its foot is below 1j."""
 
 TOWN = Artwork(
     13,

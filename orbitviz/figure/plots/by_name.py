@@ -16,7 +16,7 @@ from orbitviz.figure.plots.against_time import (
 from orbitviz.figure.plots.areas import Areas
 from orbitviz.figure.plots.base.plot import Plot
 from orbitviz.figure.plots.potential import PotentialPlot
-from orbitviz.figure.plots.third_law import ThirdLaw
+from orbitviz.figure.plots.third_law import Periods, ThirdLaw
 from orbitviz.figure.plots.without_time import Hodograph, InverseRadiusPlot, PedalPlot, PhasePlot
 
 _ORBIT_PLOTS: dict[str, type[Plot]] = {
@@ -38,6 +38,7 @@ _ORBIT_PLOTS: dict[str, type[Plot]] = {
     "body_speeds": BodySpeedsPlot,
     "lrl": LaplaceRungeLenzPlot,
     "third_law": ThirdLaw,
+    "periods": Periods,
 }
 
 

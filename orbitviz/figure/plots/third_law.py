@@ -1,26 +1,33 @@
-"""A power of T against a power of a, for this orbit, its ghosts and the planets."""
+"""Kepler's third law for every orbit of a scene: as a plot of T against a, and as a table."""
 
 import dataclasses
+import itertools
+import math
+from collections.abc import Hashable
 from typing import NamedTuple
 
 import numpy as np
 
 from orbitviz.arrays import Floats
-from orbitviz.figure.drawing.blocks import Text
+from orbitviz.figure.drawing.blocks import Column, Math, Text
 from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.labels import beside
 from orbitviz.figure.drawing.scales import LOG
 from orbitviz.figure.drawing.sheet import DASHED, Sheet
 from orbitviz.figure.layers.conics.planets import Planets
 from orbitviz.figure.plots.base.axes import Axis, limits
+from orbitviz.figure.plots.base.data_table import Table, heading
 from orbitviz.figure.plots.base.plot import Key, Plot
 from orbitviz.figure.plots.base.traces import Trace
-from orbitviz.scene.units import Dimension
+from orbitviz.scene.display import display_unit
+from orbitviz.scene.numbers import shown
+from orbitviz.scene.units import LENGTH, TIME, Dimension, superscript
 from orbitviz.solution.constructions import size_and_period
 from orbitviz.solution.planets import AU_AND_YEAR, PLANETS
 from orbitviz.solution.solution import Solution
 
 _WIDE = 1.7  # decades of a power, beyond which the small orbits need logarithmic axes
+_TIGHTEST_ROW, _LOOSEST_ROW = 21, 36
 _MOST_DECADES = 280  # a float holds no more
 
 
@@ -29,6 +36,7 @@ class ThirdLawPoint(NamedTuple):
     a: float
     period: float
     meaning: str  # its colour in the theme
+    is_present: bool = False  # the chosen particle's
 
 
 def orbits_of(solution: Solution) -> list[ThirdLawPoint]:
@@ -39,11 +47,20 @@ def orbits_of(solution: Solution) -> list[ThirdLawPoint]:
         orbits += [
             ThirdLawPoint(it.name, it.a * au, it.period * year, "geometry") for it in PLANETS
         ]
-    names = [(ghost.label, "ghost") for ghost in scene.ghosts] + [("", "particle")]
-    for motion, (name, meaning) in zip((*solution.ghosts, solution.motion), names, strict=True):
+    for ghost, motion in zip(scene.ghosts, solution.ghosts, strict=True):
         if found := size_and_period(motion):
-            orbits.append(ThirdLawPoint(name, *found, meaning))
-    return orbits
+            orbits.append(ThirdLawPoint(ghost.label, *found, "ghost"))
+    for index, it in enumerate(solution.particles):
+        if found := size_and_period(it.motion.legs[-1].motion):
+            colour = it.scene.colour or "particle"
+            orbits.append(ThirdLawPoint(it.scene.name, *found, colour, index == solution.chosen))
+    return sorted(orbits, key=lambda it: it.is_present)
+
+
+def _timed(orbits: list[ThirdLawPoint], solution: Solution, t: float) -> tuple[bool, ...]:
+    """Which have finished a lap. Beside the table, only those are shown."""
+    fills_in = "periods" in solution.scene.view.plots
+    return tuple(not fills_in or t >= 0.9999 * min(it.period, solution.duration) for it in orbits)
 
 
 def _raised(symbol: str, power: int) -> str:
@@ -86,7 +103,7 @@ class ThirdLaw(Plot):
 
     def traces(self) -> list[Trace]:
         return [
-            Trace(it.name or "This orbit", x, y, getattr(self.theme, it.meaning), joined=False)
+            Trace(it.name or "This orbit", x, y, self.theme.colour(it.meaning), joined=False)
             for it, x, y in zip(self._orbits, self._x[:, None], self._y[:, None], strict=True)
         ]
 
@@ -95,14 +112,91 @@ class ThirdLaw(Plot):
         across = self.across_view(48)
         with np.errstate(over="ignore"):
             sheet.line(viewport.points(across, across / x * y), theme.prediction, 2, DASHED)
-        points = self.points
-        for orbit, point in zip(self._orbits, points, strict=True):
-            is_present = orbit.meaning == "particle"
-            sheet.dot(point, 7 if is_present else 5.5, getattr(theme, orbit.meaning), theme.card)
-        for number, (orbit, point) in enumerate(zip(self._orbits, points, strict=True)):
+
+    def step(self, t: float) -> Hashable:
+        return _timed(self._orbits, self.solution, t) if self.has_axes else None
+
+    def draw_stepped(self, sheet: Sheet, t: float) -> None:
+        theme, timed = self.theme, _timed(self._orbits, self.solution, t)
+        dots = list(itertools.compress(zip(self._orbits, self.points, strict=True), timed))
+        for orbit, point in dots:
+            sheet.dot(
+                point, 7 if orbit.is_present else 5.5, theme.colour(orbit.meaning), theme.card
+            )
+        for number, (orbit, point) in enumerate(sorted(dots, key=lambda it: it[0].a)):
             if orbit.name and self.is_in_view(point):
-                name, way = Text(orbit.name, getattr(theme, orbit.meaning)), -1 if number % 2 else 1
+                name, way = Text(orbit.name, theme.colour(orbit.meaning)), -1 if number % 2 else 1
                 # Only level with its dot is a name clear of the line and of its neighbours.
                 spots = (beside(name, point, side, 9) for side in (way, -way))
                 if spot := sheet.labels.claim(spots, sheet.bounds):
                     sheet.write(name, spot)
+
+
+class Periods(Plot):
+    """A table of a, T and T²/a³. Each row fills in when its body has finished a lap."""
+
+    needs = ThirdLaw.needs
+
+    @classmethod
+    def applies(cls, solution: Solution) -> bool:
+        return bool(orbits_of(solution))
+
+    def prepare(self) -> None:
+        self._orbits = sorted(orbits_of(self.solution), key=lambda it: it.a)
+        length, time = (display_unit(self.scene, it) for it in (LENGTH, TIME))
+        sizes = np.array([it.a for it in self._orbits]) * length.factor
+        periods = np.array([it.period for it in self._orbits]) * time.factor
+        power = 3 * math.floor(math.log10(sizes.max()) / 3) if sizes.max() >= 1e4 else 0
+        sizes /= 10.0**power
+        scale = f"10{superscript(power)} " if power else ""
+        self._units = ("", scale + length.name, time.name, "")
+        with np.errstate(all="ignore"):
+            self._values = np.column_stack([sizes, periods, periods**2 / sizes**3]).tolist()
+
+    def table(self, t: float) -> Table:
+        if not self._is_shown:
+            return []
+        names = map(heading, ("name", "a", "T", "T²/a³"), self._units)
+        rows = zip(self._orbits, self._values, strict=True)
+        return [list(names), *([orbit.name, *values] for orbit, values in rows)]
+
+    @property
+    def _is_shown(self) -> bool:
+        return hasattr(self, "_values")
+
+    def still(self, sheet: Sheet) -> None:
+        if not self._is_shown:
+            super().still(sheet)
+            return
+        sheet.card(self.cell, self.theme.card)
+        self._heading.draw(sheet)
+
+    def step(self, t: float) -> Hashable:
+        return _timed(self._orbits, self.solution, t) if self._is_shown else None
+
+    def stepped(self, sheet: Sheet, t: float) -> None:
+        if not self._is_shown:
+            return
+        theme, room = self.theme, self._room
+        rows = [[Text(shown(it, 3), theme.text, bold=True) for it in row] for row in self._values]
+        heads = [
+            Column(Math(latex, theme.text), Text(unit, theme.muted), align=1)
+            for latex, unit in zip(("a", "T", "T^2/a^3"), self._units[1:], strict=True)
+        ]
+        widths = [max(it.width for it in column) + 9 for column in zip(heads, *rows, strict=True)]
+        rights = room.right() - np.append(np.cumsum(widths[:0:-1])[::-1], 0)
+        top = self._heading.bottom + 4
+        for head, right in zip(heads, rights, strict=True):
+            sheet.put(head, complex(right, top + heads[-1].height), 1, 1)
+        top += heads[-1].height + 4
+        pitch = min(max((room.bottom() - top) / len(rows), _TIGHTEST_ROW), _LOOSEST_ROW)
+        timed = _timed(self._orbits, self.solution, t)
+        for orbit, row, is_timed in zip(self._orbits, rows, timed, strict=True):
+            if top + pitch > room.bottom() + 1:
+                break
+            sheet.line([complex(room.left(), top), complex(room.right(), top)], theme.grid, 1)
+            name = Text(orbit.name, theme.colour(orbit.meaning)).within(room.width() - sum(widths))
+            sheet.put(name, complex(room.left(), top + pitch / 2), 0, 0.5)
+            for value, right in zip(row if is_timed else row[:1], rights, strict=False):
+                sheet.put(value, complex(right, top + pitch / 2), 1, 0.5)
+            top += pitch

@@ -6,13 +6,14 @@ import numpy as np
 
 from orbitviz.figure.drawing import geometry
 from orbitviz.figure.drawing.artwork import ARTWORK
+from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.pictograms import draw_body, draw_shapes
-from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.drawing.sheet import DOTTED, Sheet
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, Stage
-from orbitviz.solution.centre import NUCLEUS, POINT, STAR, central_object, earth_angle
+from orbitviz.solution.centre import NUCLEUS, POINT, STAR, central_object, earth_angle, solar_masses
 from orbitviz.solution.solution import Solution
 
 RADIUS = 10
@@ -20,6 +21,7 @@ LARGE_BODY = 60  # a body of this radius shows through the sectors; a smaller on
 
 _PETALS = np.exp(0.4j * np.pi * np.arange(5)).tolist()
 _CROSS = np.array([1, 1j])
+_NAMES = {"sun": "Sun", "earth": "Earth", "moon": "Moon", "jupiter": "Jupiter"}
 _TOWN_LONGITUDE = 0.5  # radians east, in Africa
 _SEE_THROUGH = 0.4
 
@@ -95,7 +97,19 @@ class CentreMark(Layer):
         has_sectors = "sectors" in self.scene.view.overlays
         if size and has_sectors:
             sheet.line(geometry.arc(centre, size), theme.text, 1.5)
-        if kind in ARTWORK and (not size or (has_sectors and size <= LARGE_BODY)):
+        suns = solar_masses(self.solution)[self.motion.leg_number(now.t)]
+        if not suns and kind in ("sun", STAR):
+            sheet.line(geometry.arc(centre, ARTWORK["sun"].radius), theme.muted, 2, DOTTED)
+            return
+        if kind in _NAMES and (self.scene.look or self.scene.name or self.scene.particles):
+            gap = (
+                8 if size > LARGE_BODY else 6 + (size or ARTWORK[kind].reach * ARTWORK[kind].radius)
+            )
+            sheet.tag(Text(_NAMES[kind], theme.text), centre, 1j, gap)
+        if kind == "sun" and not size:
+            size = ARTWORK[kind].radius * min(max(suns ** (1 / 3), 0.6), 1.6)
+            draw_body(sheet, kind, centre, size=size)
+        elif kind in ARTWORK and (not size or (has_sectors and size <= LARGE_BODY)):
             draw_body(sheet, kind, centre, size=size, spin=_spin(self.solution, now.t))
         elif kind in ARTWORK:
             if size > LARGE_BODY:

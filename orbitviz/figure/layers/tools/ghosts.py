@@ -9,6 +9,8 @@ from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, drawn_duration, drift_of
+from orbitviz.physics.motion import Motion
+from orbitviz.scene.parts import Ghost
 from orbitviz.solution.solution import Solution
 
 _MOST_POINTS = 1500  # dashes are slow, so a long rosette is cut to its first laps
@@ -16,7 +18,7 @@ _MOST_LAPS = 8
 
 
 @given
-class Ghosts(Layer):
+class GivenGhosts(Layer):
     depth = 10
     scope = DrawnFor.BODY
 
@@ -25,8 +27,16 @@ class Ghosts(Layer):
         states = [outline(motion) for motion in solution.ghosts]
         return np.concatenate([[0j], *(state.x + 1j * state.y for state in states)])
 
+    def shows(self, ghost: Ghost) -> bool:
+        return not ghost.answer
+
+    @property
+    def _shown(self) -> list[tuple[Ghost, Motion]]:
+        ghosts = zip(self.scene.ghosts, self.solution.ghosts, strict=True)
+        return [(ghost, motion) for ghost, motion in ghosts if self.shows(ghost)]
+
     def still(self, sheet: Sheet) -> None:
-        for ghost, motion in zip(self.scene.ghosts, self.solution.ghosts, strict=True):
+        for ghost, motion in self._shown:
             end = min(drawn_duration(motion), _MOST_LAPS * (motion.radial_period or np.inf))
             if drift_of(motion) and motion.closes:  # its relative orbit does, but it never returns
                 end = self.motion.duration
@@ -40,7 +50,7 @@ class Ghosts(Layer):
                 )
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
-        for ghost, motion in zip(self.scene.ghosts, self.solution.ghosts, strict=True):
+        for ghost, motion in self._shown:
             if motion.closes or now.t <= motion.duration:
                 state = motion.at(now.t % motion.duration if motion.closes else now.t)
                 point = self.stage.point(complex(state.x, state.y) + drift_of(motion) * now.t)
@@ -48,3 +58,8 @@ class Ghosts(Layer):
                 if ghost.label and motion.kind == "circular":  # it has no farthest point to name
                     name = Text(ghost.label, self.theme.ghost)
                     sheet.tag(name, point, point - self.stage.centre, 12)
+
+
+class Ghosts(GivenGhosts):
+    def shows(self, ghost: Ghost) -> bool:
+        return True
