@@ -1,5 +1,7 @@
 """The trajectory and the sectors as CSV, with units in the header."""
 
+import re
+import unicodedata
 from pathlib import Path
 from typing import Any
 
@@ -22,19 +24,15 @@ Columns = dict[str, NDArray[Any]]
 
 
 def _trajectory(solution: Solution) -> Columns:
-    laps = solution.duration / solution.lap if solution.lap else 0
-    rows = min(round(laps * ROWS_PER_LAP), MOST_ROWS) + 1
+    lap = min(it.lap for it in solution.particles)
+    rows = min(round(solution.duration / lap * ROWS_PER_LAP) if lap else 0, MOST_ROWS) + 1
     state = solution.motion.at(np.linspace(0, solution.duration, rows))
     time, length, speed = map(solution.scene.unit, (units.TIME, units.LENGTH, units.SPEED))
-    columns = {
-        _heading("t", time): state.t,
-        _heading("x", length): state.x,
-        _heading("y", length): state.y,
-        _heading("vx", speed): state.vx,
-        _heading("vy", speed): state.vy,
-        _heading("r", length): state.r,
-        _heading("theta", "rad"): state.theta,
-    }
+    columns = {_heading("t", time): state.t}
+    keys = {"x": length, "y": length, "vx": speed, "vy": speed, "r": length, "theta": "rad"}
+    for particle, suffix in zip(solution.particles, _suffixes(solution), strict=True):
+        own = particle.motion.at(state.t)
+        columns |= {_heading(key + suffix, unit): getattr(own, key) for key, unit in keys.items()}
     if pair := solution.motion.problem.pair:
         for body in (0, 1):
             place, velocity = body_place(pair, body, state), body_velocity(pair, body, state)
@@ -47,15 +45,35 @@ def _trajectory(solution: Solution) -> Columns:
     return columns
 
 
+def _suffixes(solution: Solution) -> list[str]:
+    """What tells the particles' columns apart: a name in plain letters, or else a number."""
+    if not solution.others:
+        return [""]
+    names = (unicodedata.normalize("NFKD", it.scene.name) for it in solution.particles)
+    plain = [" ".join(re.sub(r"[^A-Za-z0-9 ]", "", name).split()) for name in names]
+    if not all(plain) or len(set(plain)) < len(plain):
+        plain = [f"{number} {name}".strip() for number, name in enumerate(plain, 1)]
+    return [f" {name}" for name in plain]
+
+
 def _sectors(solution: Solution) -> Columns:
-    sectors = measure_sectors(solution.motion, solution.sector_count, solution.reported_interval)
+    rows = [
+        (number, index, sector.t0, sector.t1, sector.area)
+        for number, it in enumerate(solution.particles, 1)
+        for index, sector in enumerate(
+            measure_sectors(it.motion, it.sector_count, it.reported_interval), 1
+        )
+    ]
     time, area = map(solution.scene.unit, (units.TIME, units.AREA))
-    return {
-        "sector": np.arange(1, len(sectors) + 1),
-        _heading("t0", time): np.array([sector.t0 for sector in sectors]),
-        _heading("t1", time): np.array([sector.t1 for sector in sectors]),
-        _heading("area", area): np.array([sector.area for sector in sectors]),
-    }
+    headings = (
+        "particle",
+        "sector",
+        _heading("t0", time),
+        _heading("t1", time),
+        _heading("area", area),
+    )
+    columns = {name: np.array([row[at] for row in rows]) for at, name in enumerate(headings)}
+    return {name: it for name, it in columns.items() if solution.others or name != "particle"}
 
 
 TABLES = {"trajectory": _trajectory, "sectors": _sectors}

@@ -1,7 +1,8 @@
-"""The Sun and its planets, in au and Julian years.
+"""The Sun's planets, in au and Julian years, and Jupiter's four large moons.
 
 The elements are those at J2000 in E. M. Standish, "Keplerian Elements for Approximate Positions of
 the Major Planets" (JPL), table 1. Earth's are those of the Earth-Moon barycentre.
+The moons' are from NASA's Jovian Satellite Fact Sheet.
 """
 
 import functools
@@ -62,6 +63,27 @@ PLANETS = (
     Planet("Saturn", 9.53667594, 0.05386179, 92.59887831, 49.95424423, 1222.49362201),
     Planet("Uranus", 19.18916464, 0.04725744, 170.95427630, 313.23810451, 428.48202785),
     Planet("Neptune", 30.06992276, 0.00859048, 44.96476227, -55.12002969, 218.45945325),
+)
+
+
+@dataclass(frozen=True)
+class Moon:
+    name: str
+    a: float  # in km
+    e: float
+
+    @property
+    def launch(self) -> Launch:
+        """At its nearest to Jupiter, in km and s. The four start in a row."""
+        r = self.a * (1 - self.e)
+        return Launch(r, v_theta=math.sqrt(units.JUPITER_GM / 1e9 * (1 + self.e) / r))
+
+
+MOONS = (
+    Moon("Io", 421_800, 0.004),
+    Moon("Europa", 671_100, 0.009),
+    Moon("Ganymede", 1_070_400, 0.001),
+    Moon("Callisto", 1_882_700, 0.007),
 )
 
 

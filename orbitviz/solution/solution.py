@@ -142,6 +142,15 @@ class Solution:
         return float(self.duration / min(max(1.0, abs(last - first) / math.tau), 30.0))
 
     @property
+    def pace(self) -> float:
+        """The time that plays in a few seconds: a lap.
+
+        Among several it is the first particle's, so that choosing another changes no one's speed,
+        unless the chosen one would then crawl or blur.
+        """
+        return min(max(self.particles[0].lap, self.lap / 8), 4 * self.lap)
+
+    @property
     def _periods_per_turn(self) -> int:
         angle = self.motion.apsidal_angle
         return 2 if angle and math.isclose(angle, math.pi / 2, rel_tol=1e-6) else 1

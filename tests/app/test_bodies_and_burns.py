@@ -10,7 +10,7 @@ from orbitviz.app.controls.control import Control
 from orbitviz.storage.lessons import locate
 from tests.app.user import LEFT
 
-GROUP = "Two bodies, or burns"
+BODIES, BURNS = "More planets, or two bodies", "Changes and burns"
 
 
 def handle(user, title):
@@ -30,17 +30,18 @@ def titles(user):
     return {it.objectName() for it in user.window.findChildren(Control) if it.isVisible()}
 
 
-def test_a_plain_scene_shows_one_folded_group(user):
-    [group] = [it for it in user.window.side.groups if it.title == GROUP]
-    assert not group.is_open
-    user.unfold(GROUP)
+def test_a_plain_scene_shows_them_folded(user):
+    for title in (BODIES, BURNS):
+        [group] = [it for it in user.window.side.groups if it.title == title]
+        assert not group.is_open
+        user.unfold(title)
     assert not titles(user) & {"Mass 1", "Frame", "Along", "Burn"}
 
 
 def test_a_burn_is_added_now_changed_removed_and_undone(user):
     period, h = user.motion.radial_period, user.motion.h
     user.clock.seek(1.25 * period)  # on its second lap
-    user.unfold(GROUP)
+    user.unfold(BURNS)
     user.click("Add a burn now")
     assert user.scene.burns[0].at == pytest.approx(period / 4, rel=1e-4)
     assert user.clock.t == pytest.approx(period / 4)
@@ -96,7 +97,7 @@ def test_a_burn_that_cannot_be_made_is_refused_beside_its_button(user):
 
 def test_two_bodies_are_turned_on_and_off_with_the_same_relative_orbit(user):
     before, period = user.scene, user.motion.radial_period
-    user.unfold(GROUP)
+    user.unfold(BODIES)
     user.click("Let the centre move too")
     assert user.motion.radial_period == pytest.approx(period)
     assert "Add a burn now" not in titles(user)

@@ -1,16 +1,17 @@
-"""Force to orbit: one particle under one law."""
+"""Force to orbit: one particle or several, under one law."""
 
 import dataclasses
 
 from orbitviz.app.panels.ask import AskGroup
-from orbitviz.app.panels.bodies_and_burns import BodiesAndBurnsGroup
+from orbitviz.app.panels.events import EventsGroup
 from orbitviz.app.panels.force import ForceGroup
 from orbitviz.app.panels.launch import LaunchGroup
+from orbitviz.app.panels.particles import ParticlesGroup
 from orbitviz.app.panels.sectors import SectorsGroup
 from orbitviz.scene.scene import Scene
 from orbitviz.storage.origin import first_origin
 
-GROUPS = (ForceGroup, LaunchGroup, AskGroup, SectorsGroup, BodiesAndBurnsGroup)
+GROUPS = (ForceGroup, ParticlesGroup, LaunchGroup, AskGroup, SectorsGroup, EventsGroup)
 
 
 def start(scene: Scene) -> Scene:

@@ -4,9 +4,9 @@ from orbitviz.app.controls.choices import Choice
 from orbitviz.app.controls.masses import Masses
 from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.ask import AskGroup
-from orbitviz.app.panels.bodies_and_burns import BodiesGroup
 from orbitviz.app.panels.force import CentralForceGroup
 from orbitviz.app.panels.group import Group
+from orbitviz.app.panels.particles import PairGroup
 from orbitviz.physics.presets import Preset
 from orbitviz.scene import units
 from orbitviz.scene.launching import aim_of
@@ -70,7 +70,7 @@ class SourceGroup(Group):
         self.add(Masses(workspace), lambda: not self.scene.bodies)
 
 
-GROUPS = (BeamGroup, TargetGroup, SourceGroup, AskGroup, BodiesGroup)
+GROUPS = (BeamGroup, TargetGroup, SourceGroup, AskGroup, PairGroup)
 
 
 def start(scene: Scene) -> Scene:

@@ -1,6 +1,7 @@
 """The controls of the particle's mass and of the central body's."""
 
 import contextlib
+from collections.abc import Callable
 
 from orbitviz.app.controls.choices import Toggle
 from orbitviz.app.controls.control import Control
@@ -50,12 +51,19 @@ class ParticleMass(_MassNumber):
             workspace,
             "Particle's mass",
             "force.mass",
-            read=lambda: self.scene.value("force.mass") or (None if self._is_optional else 1.0),
+            read=self._mass,
             write=lambda mass: masses.with_own_mass(self.scene, mass),
             unit=MASS,
             positive=True,
             automatic=lambda: 1 / self._display.factor,
         )
+
+    def _mass(self) -> float | None:
+        mass = self.scene.value("force.mass")
+        if not self._is_optional:
+            return mass or 1.0
+        # Beside a planet that has a mass, one that has none is given 1, which is no sun's worth.
+        return None if mass == 1 and self.unit_name() else mass
 
     @property
     def _is_optional(self) -> bool:
@@ -82,12 +90,19 @@ class ParticleMass(_MassNumber):
 
 
 class CentralMass(_MassNumber):
-    """In suns or in Earths. It sets the parameter that holds it."""
+    """In suns or in Earths. It sets the parameter that holds it, through `write`."""
 
-    def __init__(self, workspace: Workspace) -> None:
+    def __init__(
+        self,
+        workspace: Workspace,
+        title: str,
+        read: Callable[[str], float | None],
+        write: Callable[[str, float], Changes],
+    ) -> None:
         super().__init__(
-            workspace, "Central mass", read=self._mass, write=self._set, unit=MASS, positive=True
+            workspace, title, read=self._mass, write=self._set, unit=MASS, positive=True
         )
+        self._read_parameter, self._write_parameter = read, write
 
     def unit_name(self) -> str:
         scene = self.scene
@@ -97,15 +112,19 @@ class CentralMass(_MassNumber):
         return "suns" if distance > _ROUND_A_STAR else "Earths"
 
     def _mass(self) -> float | None:
-        kilograms = masses.central_mass(self.scene)
-        return kilograms and float(f"{kilograms / UNIT_SYSTEMS[self.scene.units].size(MASS):.12g}")
+        name = masses.central_mass_parameter(self.scene)
+        if not name or (value := self._read_parameter(name)) is None:
+            return None
+        _, of_one = masses.central_mass_setting(
+            self.scene, UNIT_SYSTEMS[self.scene.units].size(MASS)
+        )
+        return float(f"{value / of_one:.10g}")
 
     def _set(self, mass: float) -> Changes:
         if mass < 0:
             raise InputError("The central mass cannot be negative.")
-        return masses.with_central_mass(
-            self.scene, mass * UNIT_SYSTEMS[self.scene.units].size(MASS)
-        )
+        kilograms = mass * UNIT_SYSTEMS[self.scene.units].size(MASS)
+        return self._write_parameter(*masses.central_mass_setting(self.scene, kilograms))
 
 
 class Masses(Control):
@@ -119,7 +138,13 @@ class Masses(Control):
             read=lambda: typed_law.is_mass_tied(self.scene),
             write=lambda ticked: typed_law.tied_mass(self.scene, ticked),
         )
-        self._rows = (CentralMass(workspace), tie, ParticleMass(workspace))
+        central = CentralMass(
+            workspace,
+            "Central mass",
+            lambda name: self.scene.parameters[name],
+            lambda name, value: {f"parameters.{name}": value},
+        )
+        self._rows = (central, tie, ParticleMass(workspace))
         for control in self._rows:
             self.put(control)
 

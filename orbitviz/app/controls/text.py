@@ -4,14 +4,16 @@ from PySide6.QtWidgets import QLineEdit, QPlainTextEdit
 
 from orbitviz.app.controls.control import Control
 from orbitviz.app.state.workspace import Workspace
-from orbitviz.app.widgets.basics import label
+from orbitviz.app.widgets.basics import label, row
 from orbitviz.app.widgets.style import em
 
 
 class Words(Control):
     """The text at the dotted `key`. It applies as it is typed, and is one undo step."""
 
-    def __init__(self, workspace: Workspace, title: str, key: str, lines: int = 1) -> None:
+    def __init__(
+        self, workspace: Workspace, title: str, key: str, lines: int = 1, beside: bool = False
+    ) -> None:
         super().__init__(workspace, title)
         self._key = key
         self.field: QLineEdit | QPlainTextEdit
@@ -22,8 +24,13 @@ class Words(Control):
             self.field.setFixedHeight(em(1.25 * lines + 1.2))
         self.field.setAccessibleName(title)
         self.field.textChanged.connect(self._take_typed)
-        self.put(label(title, "muted"))
-        self.put(self.field)
+        if beside:
+            name = label(title)
+            name.setMinimumWidth(em(5.3))
+            self.put(row(name, self.field))
+        else:
+            self.put(label(title, "muted"))
+            self.put(self.field)
 
     @property
     def _text(self) -> str:

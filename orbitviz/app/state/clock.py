@@ -146,10 +146,11 @@ class Clock(QObject):
             return
         solution, lap, fraction = self._document.solution, self._lap, self.fraction
         t = self.t
-        if t > self._duration > 0:
-            # Its later laps all look alike. A new burn is made in the first.
-            t = t % self._duration + (0 if solution.scene.burns else self._duration)
-        self._duration, self._lap, self._target = solution.duration, solution.lap, None
+        has_events = bool(solution.scene.burns or solution.scene.changes)
+        if t > self._duration > 0 and not solution.others:
+            # Its later laps all look alike. A new event is made in the first.
+            t = t % self._duration + (0 if has_events else self._duration)
+        self._duration, self._lap, self._target = solution.duration, solution.pace, None
         if change is Change.OPENED:
             saved = solution.scene.view.time
             self.pause()
@@ -160,8 +161,8 @@ class Clock(QObject):
             self.restart()
         elif solution.stops:
             self.seek(fraction * self._duration)
-        elif solution.scene.burns:
-            self.seek(t)  # all before a burn is as it was
+        elif has_events or solution.others:
+            self.seek(t)  # all before an event is as it was, and so are the other particles
         else:
             # The particle keeps its place in the lap while a slider reshapes the orbit.
             self.seek(t / lap * self._lap if lap else 0.0)

@@ -12,7 +12,7 @@ from orbitviz.scene.pairs import frames_of
 from orbitviz.scene.scene import Changes
 
 
-def add_body_controls(group: Group) -> None:
+def add_pair_controls(group: Group) -> None:
     workspace = group.workspace
 
     def tick(ticked: bool) -> Changes:
@@ -41,7 +41,13 @@ def add_body_controls(group: Group) -> None:
 
     toggle = Toggle(workspace, "Let the centre move too", "bodies", write=tick)
     toggle.setToolTip("Two bodies, under their mutual force")
-    group.add(toggle, lambda: not group.scene.burns)
+
+    def can_pair() -> bool:
+        scene = group.scene
+        is_free = scene.force and scene.force.angular_velocity is None
+        return bool(is_free and not (scene.burns or scene.particles))
+
+    group.add(toggle, can_pair)
     for slot, (title, options) in enumerate(
         (("Frame", FRAMES), ("Beside it", {"": "None"} | FRAMES))
     ):

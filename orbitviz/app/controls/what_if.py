@@ -1,0 +1,138 @@
+"""The buttons that add a particle and that change the law now, wherever they are placed."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QMenu, QPushButton
+
+from orbitviz.app.controls.control import Control
+from orbitviz.app.state.workspace import Workspace
+from orbitviz.app.widgets.basics import button, row, without_mnemonic
+from orbitviz.formula import name_text
+from orbitviz.scene.masses import central_mass_parameter
+from orbitviz.scene.names.usage import with_dependencies
+from orbitviz.scene.problems import law_parameters
+from orbitviz.scene.scene import MOST_PARTICLES, Changes
+from orbitviz.solution import event_edits, particle_edits
+from orbitviz.solution.particle_edits import FAMILIES
+from orbitviz.solution.solution import Solution
+
+_FIRST_FACTOR = 0.75  # under gravity a circle then becomes a plain ellipse
+_WHOLE_FAMILY = {"sun": "All the planets", "jupiter": "All four moons"}
+_AFRESH = {"sun": "Start afresh round the Sun", "jupiter": "Start afresh round Jupiter"}
+
+
+def _menu_button(text: str, fill: Callable[[QMenu], None]) -> QPushButton:
+    """Its menu is filled each time that it opens."""
+    widget = button(text, lambda: None)
+    menu = QMenu(widget)
+
+    def refill() -> None:
+        for submenu in menu.findChildren(QMenu):
+            submenu.deleteLater()
+        menu.clear()
+        fill(menu)
+
+    menu.aboutToShow.connect(refill)
+    widget.setMenu(menu)
+    return widget
+
+
+class _Action(Control):
+    @property
+    def solution(self) -> Solution:
+        return self.workspace.document.solution
+
+    def run(self, title: str, changes: Callable[[], Changes], fresh: bool = False) -> None:
+        """Make an edit that Undo calls `title`."""
+        self.title = title
+        self.edit(changes, fresh=fresh)
+
+
+class AddParticle(_Action):
+    """Add a planet, and beside it the real planets and moons by name."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace, "Add a planet")
+        self._add = button(self.title, self._add_one)
+        self._add.setToolTip("Another under the same law. They do not pull on each other")
+        self.by_name = _menu_button("Add by name", self._list_real)
+        self.put(row(self._add, self.by_name))
+
+    def applies(self) -> bool:
+        return self.scene.activity.is_free_flight and not self.scene.bodies
+
+    def refresh(self) -> None:
+        super().refresh()
+        self._add.setText(particle_edits.kind_of(self.solution).action)
+        self._add.setEnabled(len(self.scene.particles) + 1 < MOST_PARTICLES)
+
+    def _add_one(self) -> None:
+        kind = particle_edits.kind_of(self.solution)
+        self.run(kind.action, lambda: particle_edits.with_another(self.scene, kind))
+
+    def _list_real(self, menu: QMenu) -> None:
+        solution = self.solution
+        for family in sorted(FAMILIES, key=lambda it: not particle_edits.is_home_of(solution, it)):
+            is_home = particle_edits.is_home_of(solution, family)
+            part = menu if is_home else menu.addMenu(_AFRESH[family.centre])
+            absent = particle_edits.absent(solution, family)
+            choices = {it.name: [it] if it in absent else [] for it in family.members}
+            for title, members in (choices | {_WHOLE_FAMILY[family.centre]: absent}).items():
+                add = partial(particle_edits.with_real, solution, family, members)
+                action = part.addAction(title, partial(self.run, "Add by name", add, not is_home))
+                action.setEnabled(bool(members))
+            if is_home:
+                menu.addSeparator()
+
+
+class ChangeNow(_Action):
+    """Change it now: switch the force off or on, or alter a parameter, from the clock's time."""
+
+    added = Signal(int)  # the index of the change
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace, "Change it now")
+        self.button = _menu_button(self.title, self._list_changes)
+        self.button.setToolTip("Change the law from this moment on. The past stays as it was")
+        self.put(self.button)
+        # The moment is that at which the button was pressed, so the clock waits for the choice.
+        self.button.menu().aboutToShow.connect(lambda: workspace.clock.hold(True))
+        self.button.menu().aboutToHide.connect(lambda: workspace.clock.hold(False))
+
+    def applies(self) -> bool:
+        return self.scene.activity.is_free_flight
+
+    def _list_changes(self, menu: QMenu) -> None:
+        solution, t = self.solution, self.workspace.clock.t
+        scene = solution.scene
+        central = central_mass_parameter(scene)
+        changes = {}
+        if scene.force:
+            titles = ("Switch gravity on again", "Switch gravity off")
+            if not central:
+                titles = ("Switch the force on again", "Switch the force off")
+            switch = partial(event_edits.with_force_switched, solution, t)
+            changes[titles[event_edits.is_force_on(solution, t)]] = switch
+        used = with_dependencies(law_parameters(scene), scene)
+        for name, value in event_edits.parameters_at(solution, t).items():
+            if name in used:
+                # Particles that have values of their own each keep their share.
+                is_shared = not any(name in it.parameters for it in scene.particles)
+                new = float(f"{_FIRST_FACTOR * value:.4g}") or 0.1
+                values = {name: new if is_shared else f"{_FIRST_FACTOR}*{name}"}
+                title = (
+                    "Change the central mass" if name == central else f"Change {name_text(name)}"
+                )
+                changes[title] = partial(event_edits.with_change, solution, t, values)
+        for title, change in changes.items():
+            menu.addAction(without_mnemonic(title), partial(self._make, title, change))
+
+    def _make(self, title: str, change: Callable[[], tuple[event_edits.Edit, int]]) -> None:
+        def changes() -> Changes:
+            edit, index = change()
+            self.added.emit(index)
+            return edit
+
+        self.run(title, changes)

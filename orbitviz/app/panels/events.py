@@ -1,0 +1,18 @@
+"""The group for what happens in flight: changes of the law, and burns."""
+
+from orbitviz.app.panels.group import Group
+
+
+class EventsGroup(Group):
+    name, title = "changes", "Changes and burns"
+
+    def starts_open(self) -> bool:
+        scene = self.scene
+        are_burns_wanted = "bodies_and_burns" in scene.view.controls and not scene.bodies
+        return super().starts_open() or are_burns_wanted or bool(scene.changes)
+
+    def build(self) -> None:
+        from orbitviz.app.panels.event_controls import add_burn_controls, add_change_controls
+
+        add_change_controls(self)
+        add_burn_controls(self)
