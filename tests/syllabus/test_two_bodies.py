@@ -69,3 +69,17 @@ def test_a_flyby_keeps_one_speed_and_changes_the_other(side):
 @pytest.mark.parametrize("deflection", [-2.0, 0.3, 1.5, math.pi - 1e-9])
 def test_equal_masses_halve_the_deflection(deflection):
     assert Pair((2.0, 2.0)).lab_deflection(deflection) == pytest.approx(deflection / 2, rel=1e-12)
+
+
+@pytest.mark.parametrize(("target", "projectile"), [(4.0, 1.0), (1.0, 4.0)])
+@pytest.mark.parametrize("deflection", [0.3, math.pi / 2, 2.8])
+def test_the_laboratory_angle_of_unequal_masses_conserves_momentum_and_energy(
+    target, projectile, deflection
+):
+    """A projectile of speed 1 gives the target the momentum 2μ sin(Θ/2), at (π − Θ)/2."""
+    push = 2 * target * projectile / (target + projectile) * math.sin(deflection / 2)
+    recoil = (math.pi - deflection) / 2
+    ahead, aside = projectile - push * math.cos(recoil), push * math.sin(recoil)
+    assert (ahead**2 + aside**2) / projectile + push**2 / target == pytest.approx(projectile)
+    found = Pair((target, projectile)).lab_deflection(deflection)
+    assert found == pytest.approx(math.atan2(aside, ahead), rel=1e-12)
