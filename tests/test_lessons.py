@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
+from orbitviz.figure.catalogue import can_draw
 from orbitviz.figure.drawing.fonts import BODY
-from orbitviz.figure.layers.overlays import OVERLAY_TYPES
 from orbitviz.figure.plots.by_name import plot_type
 from orbitviz.scene.live_numbers import AT_LAUNCH
 from orbitviz.scene.numbers import NO_VALUE
@@ -42,7 +42,7 @@ def test_lesson(qapp, name):
     scene, notes = solution.scene, solution.scene.notes
     assert all((scene.title, notes.topic, notes.text, notes.question, notes.result))
     assert len(solution.motion.warnings) == bool(solution.gaps)
-    assert all(OVERLAY_TYPES[it].applies(solution) for it in scene.view.overlays)
+    assert all(can_draw(it, solution) for it in scene.view.overlays)
     assert all(plot_type(it).applies(solution) for it in scene.view.plots)
     for parameter, (low, high) in scene.sliders.items():
         assert low <= scene.parameters[parameter] <= high

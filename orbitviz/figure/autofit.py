@@ -35,7 +35,8 @@ def fitted(solution: Solution) -> Framing:
 def _framing(box: Box, solution: Solution) -> Framing:
     """A frame in which the bodies drift looks at where they are halfway through the run."""
     shift = sum(frame.drift for frame in frames(solution)) * drawn_duration(solution.motion) / 2
-    return Framing(box, standard_speed(solution.motion), shift=shift)
+    peers = frames(solution)[0].roles[-1].peers or (solution.motion,)
+    return Framing(box, max(map(standard_speed, peers)), shift=shift)
 
 
 def opening(solution: Solution) -> Framing:
@@ -50,7 +51,9 @@ def following(earlier: Framing, in_view: Box, solution: Solution) -> Framing:
     speed = earlier.speed if 0.7 < wanted.speed / earlier.speed < 1.3 else wanted.speed
     box = wanted.box
     # Near escape an ellipse grows without bound, and a view of it all would lose the launch.
-    far = max(_FARTHEST_FOLLOWED * solution.motion.problem.launch.r, earlier.box.size)
+    far = max(
+        _FARTHEST_FOLLOWED * max(it.problem.launch.r for it in solution.motions), earlier.box.size
+    )
     if not solution.scene.activity.is_free_flight or solution.motion.kind == "plunge":
         far = np.inf  # these may start from almost at the centre
     near = Box(*(float(np.clip(edge, -far, far)) for edge in box))

@@ -18,6 +18,7 @@ from orbitviz.figure.live.pointing import pointed_at
 from orbitviz.figure.live.views import X, Y
 from orbitviz.figure.page.layer import Handle
 
+_SLIP = 6  # pixels that the pointer may move during a click
 _FINGER = 18  # page units more of reach: a finger is wide, and hides what it aims at
 _SCREEN = QInputDevice.DeviceType.TouchScreen
 _AXIS_POINTERS = {X: Qt.CursorShape.SizeHorCursor, Y: Qt.CursorShape.SizeVerCursor}
@@ -26,6 +27,7 @@ _AXIS_POINTERS = {X: Qt.CursorShape.SizeHorCursor, Y: Qt.CursorShape.SizeVerCurs
 class Canvas(Explorer):
     grabbed = Signal(object)  # the Handle
     dragged = Signal(object)  # scene changes
+    clicked = Signal(object)  # the Handle
     released = Signal()
     fit_asked = Signal(str)  # ORBIT, or the name of a plot
     entered = Signal(str)  # likewise: the part that the pointer is over
@@ -33,6 +35,7 @@ class Canvas(Explorer):
 
     def __init__(self, look: Look, parent: QWidget | None = None) -> None:
         self._drag: tuple[Handle, complex] | None = None
+        self._click: QPointF | None = None  # where a press began, while it may yet be a click
         self._drags_in_plot = False
         self._pointer: QCursor | None = None
         self._scrolling = Scrolling()
@@ -94,6 +97,7 @@ class Canvas(Explorer):
             handle, nearest = caught
             # With its offset, so that it does not jump to the pointer.
             self._drag = handle, nearest - self.page_point(event.position())
+            self._click = event.position() if handle.click else None
             self._drags_in_plot = self._part_at(event.position()) != ORBIT
             self._point_with(Qt.CursorShape.ClosedHandCursor)
             self.pointed.emit(None)
@@ -104,6 +108,9 @@ class Canvas(Explorer):
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if self._drag:
             handle, offset = self._drag
+            if self._click and (event.position() - self._click).manhattanLength() < _SLIP:
+                return
+            self._click = None
             self.dragged.emit(handle.drag(self.page_point(event.position()) + offset))
             return
         if event.buttons():
@@ -130,7 +137,10 @@ class Canvas(Explorer):
         if not self._drag:
             super().mouseReleaseEvent(event)
         elif event.button() == Qt.MouseButton.LeftButton:
+            handle, is_click = self._drag[0], self._click is not None
             self.let_go()
+            if is_click:
+                self.clicked.emit(handle)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         part = self._part_at(event.position())

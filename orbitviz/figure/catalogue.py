@@ -3,14 +3,15 @@
 from collections.abc import Callable
 
 from orbitviz.figure.layers.areas.movable_sector import MovableSector
-from orbitviz.figure.layers.burns.arrows import BurnArrows
-from orbitviz.figure.layers.burns.orbits import CoastOrbits
 from orbitviz.figure.layers.common.centre import Centre, CentreMark
 from orbitviz.figure.layers.common.ground import Cannon
 from orbitviz.figure.layers.common.notices import EndRing, Notices
 from orbitviz.figure.layers.common.particle import ParticleMark
 from orbitviz.figure.layers.common.path import OrbitPath
 from orbitviz.figure.layers.constructions.marks import Marks
+from orbitviz.figure.layers.events.burns import BurnArrows
+from orbitviz.figure.layers.events.changes import ChangeMarks
+from orbitviz.figure.layers.events.legs import LegOrbits
 from orbitviz.figure.layers.orbit.launcher import Launcher
 from orbitviz.figure.layers.orbit.walls import Walls
 from orbitviz.figure.layers.overlays import OVERLAY_TYPES
@@ -21,6 +22,7 @@ from orbitviz.figure.layers.tools.prediction import Prediction
 from orbitviz.figure.layers.tools.stopwatch import Stopwatch
 from orbitviz.figure.layers.tools.tape import Tape
 from orbitviz.figure.page.layer import DrawnFor, Layer
+from orbitviz.figure.page.legs import for_motion_of
 from orbitviz.figure.page.question import shown_as
 from orbitviz.figure.page.roles import Frame, FrameMotion, centre_frame
 from orbitviz.figure.page.stage import Stage
@@ -34,7 +36,7 @@ _IN_EVERY_ACTIVITY: Layers = (*_TOOLS, Centre, CentreMark, MovableSector, EndRin
 
 
 def _orbit() -> Layers:
-    return CoastOrbits, OrbitPath, Walls, Cannon, Launcher, BurnArrows, ParticleMark
+    return LegOrbits, OrbitPath, Walls, Cannon, Launcher, BurnArrows, ChangeMarks, ParticleMark
 
 
 def _newton() -> Layers:
@@ -93,7 +95,7 @@ def frames(solution: Solution) -> list[Frame]:
 def candidates(solution: Solution) -> list[type[Layer]]:
     """The layers that the scene calls for, the deepest first. Not all of them will apply."""
     scene = solution.scene
-    overlays = (OVERLAY_TYPES[name] for name in scene.view.overlays)
+    overlays = (for_motion_of(solution, OVERLAY_TYPES[name]) for name in scene.view.overlays)
     kinds = [*_IN_EVERY_ACTIVITY, *ACTIVITY_LAYERS[scene.activity](), *overlays]
     kinds += [kind for frame in frames(solution) for kind in frame.own_layers]
     return sorted(dict.fromkeys(kinds), key=lambda kind: kind.depth)
@@ -101,7 +103,8 @@ def candidates(solution: Solution) -> list[type[Layer]]:
 
 def can_draw(overlay: str, solution: Solution) -> bool:
     """Whether an overlay would show, were it turned on."""
-    return any(frame.parts([OVERLAY_TYPES[overlay]]) for frame in frames(solution))
+    kind = for_motion_of(solution, OVERLAY_TYPES[overlay])
+    return any(frame.parts([kind]) for frame in frames(solution))
 
 
 def layer_types(solution: Solution) -> list[type[Layer]]:

@@ -68,6 +68,7 @@ class LiveCanvas(Canvas):
         self.labelled.connect(self._offer_tools, Qt.ConnectionType.QueuedConnection)
         self.grabbed.connect(self._grab)
         self.dragged.connect(self._drag_to)
+        self.clicked.connect(self._click_on)
         self.released.connect(self._release)
         self._follow_settings("theme")
         self._follow_document(Change.OPENED)
@@ -178,6 +179,10 @@ class LiveCanvas(Canvas):
         elif self._goes_round and solution.motion.closes:
             self._workspace.clock.seek(solution.duration)  # at the new launch, with all bars full
         self._workspace.document.edit(self._handle.title, changes, gesture=self._gesture)
+
+    def _click_on(self, handle: Handle) -> None:
+        assert handle.click
+        self._workspace.document.edit("Choose a particle", handle.click())
 
     def _release(self) -> None:
         self._handle = None

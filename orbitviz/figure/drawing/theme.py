@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, replace
 
+from orbitviz.scene.looks import COLOURS
+
 
 @dataclass(frozen=True)
 class Theme:
@@ -28,9 +30,13 @@ class Theme:
     warning: str
     sectors: tuple[str, ...]
     sector_opacity: float
+    particles: tuple[str, ...]  # in the order of scene.looks.COLOURS
     hatched: bool = False
 
     def colour(self, meaning: str) -> str:
+        """That of a meaning, or of a particle's colour by its name."""
+        if meaning in COLOURS:
+            return self.particles[list(COLOURS).index(meaning) % len(self.particles)]
         return str(getattr(self, meaning))
 
     def sector(self, slot: int) -> str:
@@ -61,6 +67,10 @@ DARK = Theme(
     warning="#ffc266",
     sectors=("#7d62ff", "#38b2f5", "#e0529f", "#f0b445", "#3f6df2", "#c98cf7"),
     sector_opacity=0.84,
+    particles=(
+        *("#5cb8ff", "#ffa347", "#6fdc6a", "#bd9bff", "#ff7a7a", "#3fd9d0"),
+        *("#ffa8dc", "#d1a077", "#f2d64b", "#8393ff", "#b7c25a", "#b4bccc"),
+    ),
 )
 
 LIGHT = Theme(
@@ -87,6 +97,10 @@ LIGHT = Theme(
     warning="#a33b00",
     sectors=("#6f52f0", "#1fa2e8", "#dd3f94", "#eea420", "#2b59dd", "#bd78f2"),
     sector_opacity=0.55,
+    particles=(
+        *("#0067c0", "#b04f00", "#1b7a21", "#7640d6", "#c62424", "#00757a"),
+        *("#bd2684", "#80502b", "#826a00", "#22309c", "#5e6b00", "#5d6577"),
+    ),
 )
 
 # A lit room washes black out long before white, so this one is dark on white.
@@ -113,6 +127,10 @@ PROJECTOR = replace(
     warning="#922c00",
     sectors=("#5a35e8", "#0086cf", "#d4197f", "#b87700", "#1643cf", "#a34df0"),
     sector_opacity=0.62,
+    particles=(
+        *("#004d96", "#853700", "#0e5c13", "#5a24b8", "#9c1010", "#00595d"),
+        *("#94105f", "#693c19", "#5f4e00", "#16217d", "#485200", "#484e5c"),
+    ),
 )
 
 _INK = "#000000"
@@ -140,6 +158,7 @@ PRINT = Theme(
     warning=_INK,
     sectors=(_INK,),
     sector_opacity=1.0,
+    particles=(_INK,),
     hatched=True,
 )
 

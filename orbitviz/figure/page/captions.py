@@ -13,6 +13,7 @@ from orbitviz.figure.page.question import Contents
 from orbitviz.figure.page.readouts import (
     Strip,
     chosen_readouts,
+    fixed_readout,
     launch_readouts,
     lesson_readouts,
     zero_of_potential,
@@ -79,6 +80,11 @@ class Captions:
         numbers = chosen_readouts(solution, contents.readouts)
         numbers += launch_readouts(solution.scene) if contents.has_launch else []
         numbers += zero_of_potential(solution) if contents.has_results else []
+        if numbers and solution.others:
+            chosen = solution.particles[solution.chosen].scene
+            numbers.insert(
+                0, fixed_readout("", label=f"{chosen.name}:", meaning=chosen.colour or "text")
+            )
         readouts = Strip(numbers, theme, width)
         if has_room(readouts):
             bottom -= readouts.height + 0.8 * PAD

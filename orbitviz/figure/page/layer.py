@@ -28,6 +28,7 @@ class Handle:
     drag: Callable[[complex], Changes]
     reach: float = 22
     rewinds: bool = False  # the clock waits at the launch during the drag
+    click: Callable[[], Changes] | None = None  # the edit that a press and release in place makes
 
 
 class DrawnFor(enum.Flag):
@@ -40,6 +41,7 @@ class DrawnFor(enum.Flag):
     ORBIT = enum.auto()  # as MAIN, and each of two bodies about a centre of mass that is at rest
     SECTORS = enum.auto()  # as ORBIT, and every particle if the scene asks for that
     BODY = enum.auto()  # as ORBIT, and where the centre drifts too: it must use `now.centre`
+    FEW = enum.auto()  # as BODY, and every other particle unless there is a crowd
     EVERY = enum.auto()  # as BODY, and every other particle
 
 
@@ -48,6 +50,7 @@ class Layer:
 
     scope: ClassVar[DrawnFor] = DrawnFor.MAIN
     depth: ClassVar[int] = 50  # within each pass, deeper layers are drawn and labelled first
+    per_leg: ClassVar[bool] = False  # it needs one orbit, so in a flight it gets the present leg
     stand_in: ClassVar["type[Layer] | None"] = None  # drawn in its place during a question
     is_path: ClassVar[bool] = False  # it is a given in a scene whose question shows the path
 
@@ -93,3 +96,9 @@ class Layer:
 
     def handles(self, now: Instant) -> list[Handle]:
         return []
+
+    def choosing(self, points: Points, reach: float) -> list[Handle]:
+        """A handle at these points that chooses this layer's particle, if it is not yet chosen."""
+        if not (choose := self.body.choose):
+            return []
+        return [Handle(f"Choose {self.body.name}", points, lambda _: choose(), reach, click=choose)]

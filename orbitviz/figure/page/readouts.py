@@ -217,7 +217,7 @@ class Strip:
             self._set(line, width)
 
     def _head(self, readout: Readout, width: float) -> Block | None:
-        colour = getattr(self._theme, readout.meaning)
+        colour = self._theme.colour(readout.meaning)
         if colour == self._theme.background:  # as the centre is, in print
             colour = self._theme.text
         parts: list[Block] = [Text(readout.label, colour).within(width)] if readout.label else []

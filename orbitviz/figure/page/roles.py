@@ -1,22 +1,21 @@
 """The frames of the orbit panel, and the motions that are drawn in each."""
 
 import dataclasses
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import partial
 from typing import NamedTuple
 
 from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.stage import Body, Stage
 from orbitviz.physics.motion import Motion
+from orbitviz.scene.looks import look_of
+from orbitviz.scene.particles import with_chosen
+from orbitviz.scene.parts import Launch
+from orbitviz.scene.scene import Scene
 from orbitviz.solution.solution import Solution
 
-_MAIN = (
-    DrawnFor.FRAME
-    | DrawnFor.MAIN
-    | DrawnFor.ORBIT
-    | DrawnFor.SECTORS
-    | DrawnFor.BODY
-    | DrawnFor.EVERY
-)
+_MAIN = ~(DrawnFor.PANEL | DrawnFor.PAIR)
+_CROWD = 5  # particles, whose arrows would hide their orbits
 
 
 class FrameMotion(NamedTuple):
@@ -49,5 +48,41 @@ class Frame(NamedTuple):
 
 
 def centre_frame(solution: Solution, title: str = "") -> Frame:
-    """That of the centre of force."""
-    return Frame((FrameMotion(solution, _MAIN),), title)
+    """That of the centre of force, with every particle. The chosen one is drawn last."""
+    scene = solution.scene
+    if not solution.others:
+        return Frame((FrameMotion(solution, _MAIN, _body_of(scene)),), title)
+    scopes = DrawnFor.EVERY | DrawnFor.SECTORS if scene.view.all_sectors else DrawnFor.EVERY
+    roles, peers = [], solution.motions
+    if len(peers) < _CROWD:
+        scopes |= DrawnFor.FEW
+    else:
+        peers = ()
+    for index, particle in enumerate(solution.particles):
+        body = dataclasses.replace(_body_of(particle.scene), is_one_of_several=True)
+        if index == solution.chosen:
+            roles.append(FrameMotion(solution, _MAIN, body, peers))
+            continue
+        choose = partial(with_chosen, scene, index)
+        body = dataclasses.replace(body, symbol="", is_main=False, can_aim=False, choose=choose)
+        body = dataclasses.replace(body, relaunch=partial(_relaunched, choose))
+        roles.append(FrameMotion(particle, scopes, body, peers))
+    if scene.view.all_sectors:  # then the smaller orbits must lie over the larger
+        roles.sort(key=lambda it: -float(it.solution.motion.at(0.0).r))
+        roles[1:] = (it._replace(body=_overlaid(it.body)) for it in roles[1:])
+    else:
+        roles.sort(key=lambda it: it.body.is_main)
+    return Frame(tuple(roles), title)
+
+
+def _body_of(scene: Scene) -> Body:
+    look = scene.look or look_of(scene.name)
+    return Body(scene.name, scene.colour or "", look=None if look == "dot" else look)
+
+
+def _overlaid(body: Body) -> Body:
+    return dataclasses.replace(body, is_overlaid=True)
+
+
+def _relaunched(choose: Callable[[], Scene], launch: Launch) -> Scene:
+    return choose().changed({"launch": launch})

@@ -48,6 +48,8 @@ class Body:
     name: str = ""
     colour: str = ""  # a meaning in the theme
     radius: float = 9  # of its mark
+    look: str | None = None  # None is a plain dot
+    is_one_of_several: bool = False
     symbol: str = "{}"  # makes an arrow's name from a letter; with none, its arrows are unnamed
     is_main: bool = True  # its sectors are labelled, and its arrows are of full width
     is_overlaid: bool = False  # its sectors lie within another body's, and must hide them
@@ -55,6 +57,7 @@ class Body:
     can_aim: bool = True  # its launch is marked, with an arrow to drag
     relaunch: Callable[[Launch], Changes] | None = lambda launch: {"launch": launch}
     """The edit that gives it another launch; None if it cannot be dragged."""
+    choose: Callable[[], Changes] | None = None  # the edit that makes it the chosen particle
 
 
 @dataclass(frozen=True)

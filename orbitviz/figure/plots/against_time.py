@@ -109,13 +109,13 @@ class AveragesPlot(SeriesPlot):
     def applies(cls, solution: Solution) -> bool:
         return solution.scene.force is not None and solution.scene.activity.is_free_flight
 
-    def span(self) -> float:
-        motion = self.motion
+    def span(self, solution: Solution) -> float:
+        motion = solution.motion
         laps = _LAPS * (motion.radial_period or motion.duration) if motion.closes else 0
         return max(motion.duration, laps)
 
     def plotted_time(self, t: float) -> float:
-        return min(t, self.span())  # an average does not come round again
+        return min(t, self._span)  # an average does not come round again
 
 
 def _unwrapped(latex: str, index: int) -> Quantity:
@@ -141,7 +141,7 @@ class AnomaliesPlot(SeriesPlot):
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
-        return is_ellipse(solution.motion)
+        return any(is_ellipse(leg.motion) for leg in solution.motion.legs)
 
 
 def _component(latex: str, part: Callable[[Vectors], Floats]) -> Quantity:

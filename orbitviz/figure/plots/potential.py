@@ -1,6 +1,6 @@
 """The effective potential, its two parts, and the energy line, which can be dragged.
 
-With burns each coast has a well and a line of its own, and the present coast's stand out.
+Each leg of each particle has a well and a line of its own. The chosen one's present leg stands out.
 """
 
 import dataclasses
@@ -46,19 +46,26 @@ def _turning_points(motion: Motion) -> list[float]:
     return [r for r in (motion.r_min, motion.r_max) if r]
 
 
+def _has_well(motion: Motion) -> bool:
+    return motion.potential is not None and motion.energy is not None
+
+
 class PotentialPlot(Plot):
     needs = "Only a force that depends on r alone has an effective potential."
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
-        first = solution.motion.legs[0].motion
-        return first.potential is not None and first.energy is not None
+        return all(_has_well(leg.motion) for leg in solution.motion.legs)
 
     def prepare(self) -> None:
         theme = self.theme
-        self._coasts = coasts = [coast.motion for coast in self.motion.legs]
-        near, far = radial_range(coasts)
-        is_bound = all(it.kind in ("bound", "circular") for it in coasts)
+        self._others = [it for it in self.solution.others if self.applies(it)]
+        self._owners = [it for it in (self.solution, *self._others) for _ in it.motion.legs]
+        self._legs = legs = [
+            leg.motion for it in (self.solution, *self._others) for leg in it.motion.legs
+        ]
+        near, far = radial_range(legs)
+        is_bound = all(it.kind in ("bound", "circular") for it in legs)
         if is_bound and far > _WIDE * near > 0:
             x = self.axis(near / 2.5, 2.5 * far, "r", units.LENGTH)
             x = dataclasses.replace(x, scale=LOG)
@@ -66,7 +73,7 @@ class PotentialPlot(Plot):
             x = self.axis(0, (1.3 if far > 2 * near else 2.2) * far, "r", units.LENGTH)
         self.set_axes(
             x,
-            self.axis(*energy_range(coasts), "", units.ENERGY),
+            self.axis(*energy_range(legs), "", units.ENERGY),
             (
                 Key.symbol(_TOTAL, theme.text),
                 Key.symbol("E", theme.energy, DASHED),
@@ -84,11 +91,11 @@ class PotentialPlot(Plot):
         return np.unique(r[r > 0])
 
     def traces(self) -> list[Trace]:
-        """Four for each coast. With burns, their symbols carry the coast's number."""
+        """Four for each leg. Where there are several, their symbols carry its number."""
         theme, found = self.theme, []
-        for number, motion in enumerate(self._coasts, 1):
+        for number, motion in enumerate(self._legs, 1):
             r, curves = self.sampled(partial(_curves, motion), self._first_radii(motion))
-            tag = f" ({number})" if len(self._coasts) > 1 else ""
+            tag = f" ({number})" if len(self._legs) > 1 else ""
             found += [
                 Trace(name + tag, r, y, colour, latex + tag.replace(" ", r"\,"))
                 for name, y, colour, latex in (
@@ -101,22 +108,23 @@ class PotentialPlot(Plot):
         return found
 
     def _lines(self, number: int) -> list[Points]:
-        """That coast's four traces, on the page."""
+        """That leg's four traces, on the page."""
         return [self.viewport.points(it.x, it.y) for it in self._traces[4 * number :][:4]]
 
     def draw_still(self, sheet: Sheet) -> None:
-        sheet.line(self._lines(0)[2], self.theme.potential, 2.2, DOTTED)
         box = self.viewport.box
         for radius, *sides in steps_of(self.motion.problem):
             if math.inf in sides and box.left < radius < box.right:
                 wall = self.viewport.points(radius, [box.bottom, box.top])
                 sheet.line(wall, self.theme.muted, 4)
-        for number, motion in enumerate(self._coasts if len(self._coasts) > 1 else ()):
-            sheet.line(self._lines(number)[0], self.theme.axis, 1.3)
+        for number, motion in enumerate(self._legs if len(self._legs) > 1 else ()):
+            owner = self._owners[number]
+            colour = self.theme.axis if owner is self.solution else self._colour(owner)
+            sheet.line(self._lines(number)[0], colour, 1.3)
             ends = [motion.r_min or self.viewport.box.left, motion.r_max or self.viewport.box.right]
             level = self.viewport.points(ends, motion.energy or 0.0)
-            sheet.line(level, self.theme.axis, 1.3)
-            sheet.dot(level[0], 2.5, self.theme.axis)
+            sheet.line(level, colour, 1.3)
+            sheet.dot(level[0], 2.5, colour)
 
     def step(self, t: float) -> Hashable:
         return self.motion.leg_number(t)
@@ -124,13 +132,14 @@ class PotentialPlot(Plot):
     def draw_stepped(self, sheet: Sheet, t: float) -> None:
         viewport, theme, box = self.viewport, self.theme, self.viewport.box
         number = self.motion.leg_number(t)
-        energy = self._coasts[number].energy or 0.0
-        total, _, _, spin = self._lines(number)
+        energy = self._legs[number].energy or 0.0
+        total, _, potential, spin = self._lines(number)
+        sheet.line(potential, theme.potential, 2.2, DOTTED)
         sheet.line(spin, theme.momentum, 1.8, _SPIN_DASH)
         sheet.line(total, theme.text, 2.8)
         level = viewport.points([box.left, box.right], energy)
         sheet.line(level, theme.energy, 2.5, DASHED)
-        for radius in _turning_points(self._coasts[number]):
+        for radius in _turning_points(self._legs[number]):
             sheet.dot(viewport.point(radius, energy), 5, theme.card, theme.energy)
         if self.stage.interactive and self._can_drag:
             for way in (1j, -1j):
@@ -138,17 +147,27 @@ class PotentialPlot(Plot):
 
     def draw_moving(self, sheet: Sheet, now: Instant) -> None:
         box, r, v_r = self.viewport.box, float(now.state.r), float(now.state.v_r)
-        energy = self._coasts[self.motion.leg_number(now.t)].energy or 0.0
+        energy = self._legs[self.motion.leg_number(now.t)].energy or 0.0
         floor = energy - 0.5 * mass_of(self.motion) * v_r * v_r
         if box.left <= r <= box.right and floor < box.top and energy > box.bottom:
             ends = min(energy, box.top), max(floor, box.bottom)
             # The radial kinetic energy.
             sheet.line(self.viewport.points(r, ends), self.theme.velocity, 3)
-        self.mark(sheet, self.viewport.point(r, energy))
+        for it in self._others:
+            level = it.motion.leg_at(now.t).motion.energy or 0.0
+            self.mark(sheet, self.viewport.point(it.motion.at(now.t).r, level), self._colour(it))
+        self.mark(
+            sheet,
+            self.viewport.point(r, energy),
+            self._colour(self.solution.particles[self.solution.chosen]),
+        )
+
+    def _colour(self, particle: Solution) -> str:
+        return self.theme.colour(particle.scene.colour or "particle")
 
     @property
     def _can_drag(self) -> bool:
-        return self.scene.activity.has_free_launch and not self.scene.burns
+        return self.scene.activity.has_free_launch and len(self.motion.legs) == 1
 
     def plot_handles(self, now: Instant) -> list[Handle]:
         if not self._can_drag:
@@ -162,19 +181,19 @@ class PotentialPlot(Plot):
         return [Handle("Change the energy", line, drag, reach=10)]
 
 
-def radial_range(coasts: Sequence[Motion]) -> tuple[float, float]:
-    farthest = (it.r_max or float(outline(it).r.max()) for it in coasts)
-    return min(it.r_min or 0.0 for it in coasts), max(farthest)
+def radial_range(legs: Sequence[Motion]) -> tuple[float, float]:
+    farthest = (it.r_max or float(outline(it).r.max()) for it in legs)
+    return min(it.r_min or 0.0 for it in legs), max(farthest)
 
 
-def energy_range(coasts: Sequence[Motion]) -> tuple[float, float]:
+def energy_range(legs: Sequence[Motion]) -> tuple[float, float]:
     """The wells and the energy lines fill the middle; a bottomless well is cut off."""
-    near, far = radial_range(coasts)
+    near, far = radial_range(legs)
     reached = np.geomspace(near or 0.35 * far, far, 64)
-    if len(coasts) > 1:
-        floors = [np.fmin.reduce(effective_potential(it, reached)) for it in coasts]
-        return limits(floors, [it.energy or 0.0 for it in coasts], pad=0.45)
-    [motion] = coasts
+    if len(legs) > 1:
+        floors = [np.fmin.reduce(effective_potential(it, reached)) for it in legs]
+        return limits(floors, [it.energy or 0.0 for it in legs], pad=0.45)
+    [motion] = legs
     around = np.geomspace(0.8 * reached[0], 1.8 * far, 16) if far < 1.3 * near else reached[:0]
     radii = np.concatenate([[1.1 * far], reached, around])
     total = effective_potential(motion, radii)

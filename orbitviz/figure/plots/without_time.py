@@ -68,6 +68,8 @@ class Hodograph(SeriesPlot):
         super().draw_still(sheet)
 
     def draw_moving(self, sheet: Sheet, now: Instant) -> None:
+        if self.solution.others:
+            super().draw_moving(sheet, now)
         origin, tip = self.viewport.point(0, 0), self.viewport.point(now.state.vx, now.state.vy)
         if not self.is_square:  # on a logarithmic axis an arrow has no meaning
             self.mark(sheet, tip, self.theme.velocity)

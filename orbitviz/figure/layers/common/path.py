@@ -1,20 +1,22 @@
 """The orbit's path: all of it, or during a question only the part travelled."""
 
 from collections.abc import Hashable
+from functools import cached_property
 
 import numpy as np
 
 from orbitviz.cache import weakly_cached
 from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.page.layer import DrawnFor, Layer
+from orbitviz.figure.page.layer import DrawnFor, Handle, Layer
 from orbitviz.figure.page.question import given
-from orbitviz.figure.page.stage import Instant, drawn_duration
+from orbitviz.figure.page.stage import Instant, PagePath, drawn_duration
 from orbitviz.physics.motion import Motion, State
 from orbitviz.physics.path import trace
 from orbitviz.solution.solution import Solution
 
 _FRESH_POINTS = 128  # of the travelled path are redrawn on each frame; the rest is cached
+_CAUGHT_AT = 1500  # points along a path, for a click to find it by
 _MOST_APSIDES = 2000
 _DENSE = 6000  # points: beyond this a path is drawn in hairlines, which are many times faster
 
@@ -42,25 +44,31 @@ class Trail(Layer):
     depth = 20
     scope = DrawnFor.EVERY
 
+    @cached_property
+    def _path(self) -> PagePath:
+        return self.stage.path if self.scene.view.path else self.stage.track(0, 0)
+
     def step(self, t: float) -> Hashable:
         return self._settled(t)
 
     def stepped(self, sheet: Sheet, t: float) -> None:
-        draw_path(sheet, self.stage.path.points[: self._settled(t) + 1], self.stage.path_colour)
+        draw_path(sheet, self._path.points[: self._settled(t) + 1], self.stage.path_colour)
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
-        path = self.stage.path
+        path = self._path
         fresh = path.points[self._settled(now.t) : np.searchsorted(path.times, now.t)]
         joined = np.append(fresh, now.point) if now.t <= path.times[-1] else fresh
         sheet.line(joined, self.stage.path_colour, 2.6)
 
     def _settled(self, t: float) -> int:
-        passed = max(0, int(np.searchsorted(self.stage.path.times, t)) - 1)
+        passed = max(0, int(np.searchsorted(self._path.times, t)) - 1)
         return passed - passed % _FRESH_POINTS
 
 
 class OrbitPath(Layer):
-    depth = 20
+    """The whole path. The main one lies under the sectors, which outline it; others lie over."""
+
+    depth = 33
     scope = DrawnFor.EVERY
     stand_in, is_path = Trail, True
 
@@ -71,13 +79,36 @@ class OrbitPath(Layer):
             state = motion.at(np.append(state.t, motion.apsides(0, end, _MOST_APSIDES)[1]))
         return state.x + 1j * state.y
 
+    @cached_property
+    def _close_points(self) -> Points:
+        points = self.stage.path.points
+        return np.interp(
+            np.linspace(0, len(points) - 1, _CAUGHT_AT), np.arange(len(points)), points
+        )
+
+    def handles(self, now: Instant) -> list[Handle]:
+        is_shown = self.body.choose and self.scene.view.path
+        return self.choosing(self._close_points, 6) if is_shown else []
+
     def still(self, sheet: Sheet) -> None:
+        if self.body.is_main:
+            self._draw(sheet)
+
+    def stepped(self, sheet: Sheet, t: float) -> None:
+        if not self.body.is_main:
+            self._draw(sheet)
+
+    def _draw(self, sheet: Sheet) -> None:
+        if not self.scene.view.path:
+            return
         # Under the sectors of one lap, a rosette's other laps are only a backdrop.
         has_laps = self.solution.finished_time < 0.7 * self.solution.duration
         # Print has no colours to tell paths apart by.
         colour, width = self.stage.path_colour, 2.6
-        if self.theme.hatched and self.body.colour not in ("", "path"):
+        if self.body.is_one_of_several:
+            width = 3.2 if self.body.is_main else 2
+        elif self.theme.hatched and self.body.colour not in ("", "path"):
             width = 1.4
-        if has_laps and self.body.is_main:
+        if has_laps and self.body.is_main and not self.body.is_one_of_several:
             colour, width = self.theme.axis, 1.7
         draw_path(sheet, self.stage.path.points, colour, width)

@@ -24,6 +24,8 @@ def within_reach(solution: Solution, *places: complex | None) -> Points:
 class ConicLayer(Layer):
     """The base of the overlays that need an inverse-square law."""
 
+    per_leg = True
+
     def __init__(self, stage: Stage) -> None:
         super().__init__(stage)
         self.shape = self.shape_of(self.solution)

@@ -39,6 +39,7 @@ def _reach(motion: Motion) -> float:
 
 class ApsidalAngle(Layer):
     depth = 44
+    per_leg = True
     scope = DrawnFor.ORBIT
 
     @classmethod

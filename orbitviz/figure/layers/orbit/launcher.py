@@ -51,8 +51,9 @@ class Launcher(Layer):
         )
 
     def handles(self, now: Instant) -> list[Handle]:
-        # Caught in flight, a particle with burns would make them all over again.
-        instants = (self.stage.start,) if self.scene.burns else (self.stage.start, now)
+        instants = [self.stage.start] if self.body.can_aim or not now.t else []
+        # Caught in flight, a particle with burns or changes would meet them all over again.
+        instants += [now] if len(self.motion.legs) == 1 else []
         return [handle for instant in instants for handle in self._handles_at(instant)]
 
     def _handles_at(self, now: Instant) -> list[Handle]:
@@ -75,14 +76,8 @@ class Launcher(Layer):
             local = ((point - now.point).conjugate() / stage.speed_scale - drift) * now.outward
             return relaunch(Launch(r, theta, _rounded(local.real), _rounded(local.imag)))
 
-        handles = [
-            Handle(
-                f"Move {name}" if name else "Move the launch",
-                as_points(now.point),
-                move,
-                rewinds=True,
-            )
-        ]
+        title = f"Move {name}" if name else "Move the launch"
+        handles = [Handle(title, as_points(now.point), move, rewinds=True, click=self.body.choose)]
         if self._has_arrow and r > 0:
             tip = as_points(velocity_tip(stage, now))
             # Where the arrow has no length its tip is what one means to pull.

@@ -22,6 +22,7 @@ from orbitviz.physics.motion import Motion
 from orbitviz.physics.pair import Pair
 from orbitviz.physics.problem import Launch as Start
 from orbitviz.scene.bodies import CENTRE_OF_MASS, MOVING, RELATIVE
+from orbitviz.scene.looks import look_of
 from orbitviz.scene.pairs import frames_of
 from orbitviz.scene.parts import Launch
 from orbitviz.scene.scene import Changes
@@ -80,18 +81,17 @@ def _roles(solution: Solution) -> list[tuple[FrameMotion, ...]]:
             bodies.names[index],
             COLOURS[index],
             max(_SMALLEST, _LARGEST * abs(pair.shares[1 - index]) ** (1 / 3)),
-            "{}" + "'" * bool(pair.drift and not drifts) + f"_{index + 1}",
+            look=look_of(bodies.names[index]),
+            symbol="{}" + "'" * bool(pair.drift and not drifts) + f"_{index + 1}",
             is_main=False,
             is_overlaid=index == order[1],
             room=0.45 / abs(share),  # equal and opposite arrows stop short of the middle
             can_aim=abs(share) > _LEAST_AIMED,
             relaunch=partial(_relaunched, share) if abs(share) > _LEAST_MOVED else None,
         )
-        scopes = (
-            DrawnFor.BODY
-            | DrawnFor.EVERY
-            | (DrawnFor.ORBIT | DrawnFor.SECTORS if is_still else DrawnFor.BODY)
-        )
+        scopes = DrawnFor.BODY | DrawnFor.FEW | DrawnFor.EVERY
+        if is_still:
+            scopes |= DrawnFor.ORBIT | DrawnFor.SECTORS
         return FrameMotion(seen(index, drifts), scopes, body, (solution.motion,))
 
     return [

@@ -44,7 +44,7 @@ def _standard_force(motion: Motion) -> float:
 @given
 class ForceArrow(Layer):
     depth = 75
-    scope = DrawnFor.EVERY
+    scope = DrawnFor.FEW
 
     @classmethod
     def extent(cls, solution: Solution) -> Points:

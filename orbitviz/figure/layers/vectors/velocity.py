@@ -60,7 +60,7 @@ def velocity_tips(solution: Solution, velocities: Points) -> Points:
 @given
 class VelocityArrow(Layer):
     depth = 80
-    scope = DrawnFor.EVERY
+    scope = DrawnFor.FEW
 
     @classmethod
     def extent(cls, solution: Solution) -> Points:
@@ -108,6 +108,7 @@ class VelocityParts(Layer):
     """The velocity as a fixed vector U plus a fixed speed W across the radius."""
 
     depth = 82
+    per_leg = True
     scope = DrawnFor.ORBIT
 
     @classmethod

@@ -17,7 +17,8 @@ from orbitviz.figure.page.layer import Handle, Layer
 from orbitviz.figure.page.question import answer, given
 from orbitviz.figure.page.readouts import Readout, fixed_readout
 from orbitviz.figure.page.stage import Instant
-from orbitviz.physics.flight.motion import Flight
+from orbitviz.physics import problem
+from orbitviz.physics.motion import Leg
 from orbitviz.scene import units
 from orbitviz.scene.display import display_unit
 from orbitviz.scene.events import Burn
@@ -36,6 +37,13 @@ class BurnMark(NamedTuple):
     along: complex  # unit vectors
     outward: complex
     size: float  # of the Δv
+    number: int  # its index among the scene's burns
+
+
+def _after_burns(solution: Solution) -> list[tuple[int, Leg]]:
+    """Each burn that is made during the run: its index, and the leg that it begins."""
+    legs = (it for it in solution.motion.legs if it.t0 <= solution.duration)
+    return [(it.event.number, it) for it in legs if isinstance(it.event, problem.Burn)]
 
 
 @given
@@ -44,7 +52,7 @@ class BurnArrows(Layer):
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
-        return isinstance(solution.motion, Flight)
+        return bool(_after_burns(solution))
 
     @classmethod
     def margin(cls, solution: Solution) -> complex:
@@ -54,15 +62,15 @@ class BurnArrows(Layer):
     def extent(cls, solution: Solution) -> Points:
         """About where the arrows end in a fitted view."""
         speed, tips = standard_speed(solution.motion), [0j]
-        for coast in solution.motion.legs[1:]:
-            start, share = coast.motion.problem.launch, min(abs(coast.kick) / speed, 1)
-            arrow = _LENGTH * math.sqrt(share) * direction(coast.kick) * arrow_span(solution)
-            tips += [cmath.rect(start.r, start.theta) + arrow] * (coast.t0 <= solution.duration)
+        for _, leg in _after_burns(solution):
+            start, share = leg.motion.problem.launch, min(abs(leg.kick) / speed, 1)
+            arrow = _LENGTH * math.sqrt(share) * direction(leg.kick) * arrow_span(solution)
+            tips += [cmath.rect(start.r, start.theta) + arrow]
         return as_points(tips)
 
     @classmethod
     def numbers(cls, solution: Solution) -> list[Readout]:
-        made = (it for it in solution.motion.legs if it.t0 <= solution.duration)
+        made = (leg for _, leg in _after_burns(solution))
         total = display_unit(solution.scene, units.SPEED).shown(sum(abs(it.kick) for it in made))
         return [fixed_readout(total, r"\Delta v", "Total", "force")]
 
@@ -73,33 +81,32 @@ class BurnArrows(Layer):
     @cached_property
     def _marks(self) -> list[BurnMark]:
         marks = []
-        for coast in self.motion.legs[1:]:
-            if coast.t0 <= self.solution.duration:
-                start = coast.motion.problem.launch
-                outward = cmath.rect(1, start.theta)
-                before = complex(start.v_r, start.v_theta) * outward - coast.kick
-                tail = self.stage.point(start.r * outward)
-                tip = tail + self._length(abs(coast.kick)) * direction(coast.kick).conjugate()
-                ways = direction(before, 0).conjugate(), outward.conjugate()
-                marks.append(BurnMark(tail, tip, *ways, abs(coast.kick)))
+        for number, leg in _after_burns(self.solution):
+            start = leg.motion.problem.launch
+            outward = cmath.rect(1, start.theta)
+            before = complex(start.v_r, start.v_theta) * outward - leg.kick
+            tail = self.stage.point(start.r * outward)
+            tip = tail + self._length(abs(leg.kick)) * direction(leg.kick).conjugate()
+            ways = direction(before, 0).conjugate(), outward.conjugate()
+            marks.append(BurnMark(tail, tip, *ways, abs(leg.kick), number))
         return marks
 
-    def _label(self, number: int, mark: BurnMark) -> Block:
+    def _label(self, mark: BurnMark) -> Block:
         colour = self.theme.force
-        name = Math(rf"\Delta v_{{{number}}}", colour, LARGE, bold=True)
+        name = Math(rf"\Delta v_{{{mark.number + 1}}}", colour, LARGE, bold=True)
         size = answer(self.scene, display_unit(self.scene, units.SPEED).shown(mark.size, 3))
         return Row(name, Text(f"= {size}", colour, bold=True))
 
     def still(self, sheet: Sheet) -> None:
-        """Claims the room, ahead of the sectors' labels. It is drawn later, over the sectors."""
+        """Claim room for the arrows and their labels, which are drawn later, over the sectors."""
         self._labels: list[tuple[Block, Spot]] = []
         for tail, tip, *_ in self._marks:
             sheet.labels.taken.append(
                 Spot((tail + tip) / 2, abs(tip - tail), 14, direction(tip - tail))
             )
             sheet.keep_clear(tip, KNOB - 5)
-        for number, mark in enumerate(self._marks, 1):
-            label = self._label(number, mark)
+        for mark in self._marks:
+            label = self._label(mark)
             spots = around(label, mark.tip, mark.outward, KNOB + 4)
             if spot := sheet.labels.claim(spots, sheet.bounds):
                 self._labels.append((label, spot))
@@ -117,16 +124,16 @@ class BurnArrows(Layer):
 
     def handles(self, now: Instant) -> list[Handle]:
         return [
-            Handle(f"Change burn {index + 1}", as_points(mark.tip), partial(self._drag, index))
-            for index, mark in enumerate(self._marks)
+            Handle(f"Change burn {it.number + 1}", as_points(it.tip), partial(self._drag, it))
+            for it in self._marks
         ]
 
-    def _drag(self, index: int, point: complex) -> dict[str, list[Burn]]:
-        mark, burns = self._marks[index], list(self.scene.burns)
+    def _drag(self, mark: BurnMark, point: complex) -> dict[str, list[Burn]]:
+        index, burns = mark.number, list(self.scene.burns)
         parts = _split(point - mark.tail, mark.along, mark.outward)
         length = abs(parts[0] * mark.along + parts[1] * mark.outward)
         along, outward = (float(f"{part * length / self._length(1) ** 2:.4g}") for part in parts)
-        burns[index] = dataclasses.replace(burns[index], along=along, outward=outward)
+        burns[index] = dataclasses.replace(burns[index], along=along, outward=outward, aim=None)
         return {"burns": burns}
 
 

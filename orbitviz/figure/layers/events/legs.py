@@ -1,4 +1,4 @@
-"""The whole of each coast's orbit, dashed where it is not flown."""
+"""The whole of each leg's orbit, dashed where it is not flown."""
 
 from collections.abc import Hashable
 from functools import cached_property
@@ -8,7 +8,7 @@ import numpy as np
 from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.sheet import DASHED, Sheet
 from orbitviz.figure.layers.common.path import outline
-from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.physics.flight.motion import Flight
 from orbitviz.solution.solution import Solution
 
@@ -27,8 +27,9 @@ def _round_labels(points: Points, sheet: Sheet) -> Points:
     return np.where(is_covered, np.nan, points)
 
 
-class CoastOrbits(Layer):
+class LegOrbits(Layer):
     depth = 35
+    scope = DrawnFor.EVERY
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
@@ -42,11 +43,11 @@ class CoastOrbits(Layer):
 
     @cached_property
     def _unflown(self) -> list[Points]:
-        """The rest of each coast's orbit, from where the flight leaves it."""
+        """The rest of each leg's orbit, from where the flight leaves it."""
         # The path of a flight of thousands of laps is cut short, and the rest is then dashed too.
-        coasts, duration, orbits = self.motion.legs, float(self.stage.path.times[-1]), []
-        for coast, stop in zip(coasts, [*(it.t0 for it in coasts[1:]), duration], strict=True):
-            motion, flown = coast.motion, max(0.0, min(stop, duration) - coast.t0)
+        legs, duration, orbits = self.motion.legs, float(self.stage.path.times[-1]), []
+        for leg, stop in zip(legs, [*(it.t0 for it in legs[1:]), duration], strict=True):
+            motion, flown = leg.motion, max(0.0, min(stop, duration) - leg.t0)
             end = motion.duration
             if motion.radial_period and not motion.closes:
                 end = flown + motion.radial_period  # one more petal of a rosette
@@ -58,10 +59,16 @@ class CoastOrbits(Layer):
         return self.motion.leg_number(t)
 
     def stepped(self, sheet: Sheet, t: float) -> None:
-        """The present coast's stands out: it would be kept for ever, were there no more burns."""
-        for number, whole in enumerate(self._unflown):
+        """Draw them faint, but for the present leg's: it is kept unless another event comes."""
+        body, theme = self.body, self.theme
+        for number, whole in enumerate(self._unflown if self.scene.view.path else ()):
             points = _round_labels(whole, sheet)
-            if number == self.step(t):
-                sheet.line(points, self.theme.prediction, 2.8, DASHED)
+            if number == self.step(t) and body.is_main:
+                sheet.line(points, theme.colour(body.colour or "prediction"), 2.8, DASHED)
             else:
-                sheet.line(points, self.theme.muted, 1.7, DASHED)
+                sheet.line(
+                    points,
+                    theme.colour(body.colour or "muted"),
+                    1.7 if body.is_main else 1.1,
+                    DASHED,
+                )

@@ -1,1 +1,0 @@
-"""Burns: their arrows, and the orbits before and after."""

@@ -1,0 +1,1 @@
+"""What happens in flight: burns, changes of the law, and the orbits between them."""
