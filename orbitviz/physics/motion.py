@@ -15,8 +15,9 @@ from orbitviz.physics.problem import Event, PotentialZero, Problem
 Kind = Literal["circular", "bound", "marginal", "unbound", "plunge", "general"]
 Reason = Literal["centre", "collision", "undefined", "infinity"]
 
-# Times are worked through in blocks small enough for their temporaries to stay in cache.
-_BLOCK = 32768
+# Times are worked through in blocks small enough for their temporaries to stay in cache,
+# and in memory that the allocator reuses: fresh pages cost as much as the arithmetic.
+_BLOCK = 8200
 
 
 @dataclass(frozen=True)

@@ -61,12 +61,13 @@ class Track:
     def at(self, t: Floats) -> Floats:
         """One row a column; times off either end get that end's values."""
         piece, u = self._locate(t)
+        # Every index is in range, and "wrap" is the mode that checks it fastest.
         u = u.repeat(_ROW).reshape(-1, _ROW)
-        total = self._rows[-1].take(piece, axis=0, mode="clip")
+        total = self._rows[-1].take(piece, axis=0, mode="wrap")
         term = np.empty_like(total)
         for rows in self._rows[-2::-1]:
             total *= u
-            total += rows.take(piece, axis=0, mode="clip", out=term)
+            total += rows.take(piece, axis=0, mode="wrap", out=term)
         return total.T[: self.coefficients.shape[1]]
 
     def area(self, t: Floats) -> Floats:
@@ -94,8 +95,8 @@ class Track:
 
     def _locate(self, t: Floats) -> tuple[NDArray[np.intp], Floats]:
         piece = self.starts[1:].searchsorted(t, side="right")
-        width = self.widths.take(piece, mode="clip")
-        u = t - self.starts.take(piece, mode="clip")
+        width = self.widths.take(piece, mode="wrap")
+        u = t - self.starts.take(piece, mode="wrap")
         np.minimum(np.maximum(u, 0.0, out=u), width, out=u)
         u /= width
         return piece, u
