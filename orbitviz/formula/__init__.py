@@ -4,7 +4,14 @@ from orbitviz.formula.errors import FormulaError, UnknownNameError
 from orbitviz.formula.formula import Formula
 from orbitviz.formula.habits import has_factor, raises_parameter_e, uses_e_as_a_number
 from orbitviz.formula.names import MOTION_VARIABLES, canonical_name, name_latex, name_text
-from orbitviz.formula.reading import parse, parse_equation, parse_force, parse_potential
+from orbitviz.formula.reading import (
+    parse,
+    parse_attraction,
+    parse_equation,
+    parse_force,
+    parse_potential,
+    parse_velocity,
+)
 from orbitviz.formula.syntax.leads import lead_of
 from orbitviz.formula.syntax.words import Span
 
@@ -20,9 +27,11 @@ __all__ = [
     "name_latex",
     "name_text",
     "parse",
+    "parse_attraction",
     "parse_equation",
     "parse_force",
     "parse_potential",
+    "parse_velocity",
     "raises_parameter_e",
     "uses_e_as_a_number",
 ]

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from orbitviz.arrays import Floats
 from orbitviz.formula.calculus import derivative, switches
 from orbitviz.formula.evaluation import array_function, scalar_function
 from orbitviz.formula.latex import latex
+from orbitviz.formula.names import SHORTHANDS
 from orbitviz.formula.tidy import tidied
 from orbitviz.formula.tree import ZERO, Node, Parameter, Variable, negate, rebuilt, walk
 from orbitviz.formula.writing import written
@@ -19,15 +20,27 @@ from orbitviz.formula.writing import written
 class Formula:
     text: str
     tree: Node
+    # The tree with its h, x and y, where `tree` has what they stand for.
+    typed: Node | None = field(default=None, kw_only=True)
 
     @staticmethod
     def from_tree(tree: Node) -> Formula:
         """With a text that reads back to the same values."""
         return Formula(written(tree), tree)
 
+    def mapped(self, change: Callable[[Node], Node]) -> Formula:
+        """The formula with `change` made to its tree."""
+        tree = change(self.tree)
+        return Formula(written(tree), tree, typed=self.typed and change(self.typed))
+
+    @cached_property
+    def shorthands(self) -> frozenset[str]:
+        """Those of h, x and y that stand in it for quantities of the motion."""
+        return Formula("", self.typed).variables & SHORTHANDS.keys() if self.typed else frozenset()
+
     @cached_property
     def latex(self) -> str:
-        return latex(self.tree)
+        return latex(self.typed or self.tree)
 
     @cached_property
     def variables(self) -> frozenset[str]:

@@ -5,8 +5,17 @@ import unicodedata
 
 from orbitviz.errors import InputError
 from orbitviz.formula.functions import SPELLINGS
+from orbitviz.formula.tree import Call, Node, Product, Variable
 
 MOTION_VARIABLES = ("r", "theta", "t", "v_r", "v_theta", "v")
+
+_R, _THETA = Variable("r"), Variable("theta")
+SHORTHANDS: dict[str, Node] = {
+    "h": Product(_R, Variable("v_theta")),
+    "x": Product(_R, Call("cos", (_THETA,))),
+    "y": Product(_R, Call("sin", (_THETA,))),
+}
+"""What these letters stand for in a law, unless a parameter has the name."""
 
 _SMALL = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau "
@@ -64,7 +73,7 @@ def canonical_name(name: str) -> str:
             f"“{name[:40]}” cannot be a parameter's name. A name is Latin letters and digits, "
             "or one Greek letter, with an optional subscript: k, mu, r_0."
         )
-    if spelled in MOTION_VARIABLES:
+    if spelled in MOTION_VARIABLES and spelled != "v":  # a prescribed velocity may have a v
         raise InputError(f"“{name}” is a variable of the motion, so it cannot be a parameter.")
     if spelled in SPELLINGS:
         raise InputError(f"“{name}” is a function, so it cannot be a parameter.")

@@ -1,22 +1,25 @@
 """The way in: a formula or an equation, from its text."""
 
+import contextlib
 import re
 from collections.abc import Collection
+from dataclasses import replace
 from functools import lru_cache
 
 from orbitviz.formula.errors import FormulaError, fault_at
 from orbitviz.formula.formula import Formula
 from orbitviz.formula.functions import SPELLINGS
-from orbitviz.formula.names import MOTION_VARIABLES, plain_letters
+from orbitviz.formula.names import MOTION_VARIABLES, SHORTHANDS, plain_letters
 from orbitviz.formula.syntax.cases import refuse_lone_if
 from orbitviz.formula.syntax.grammar import build
 from orbitviz.formula.syntax.leads import Lead, check_lead, equals_sign
 from orbitviz.formula.syntax.scanner import scan
 from orbitviz.formula.syntax.words import Span, Vocabulary
-from orbitviz.formula.tree import ONE, Piecewise, Quotient, Variable, walk
+from orbitviz.formula.tree import ONE, Node, Piecewise, Quotient, Variable, negate, rebuilt, walk
 
 LONGEST_FORMULA = 2000
 
+_INVERSE_RADIUS = Quotient(ONE, Variable("r"))
 _UPRIGHT = re.compile(r"\\(?:mathrm|text|operatorname)\{([a-z0-9]+)\}")
 _POLAR_LABEL = re.compile(r"\s*(r\s*\(\s*(θ|\\?theta)\s*\)|p\s*\(\s*r\s*\))\s*")
 
@@ -32,13 +35,26 @@ def parse(
 
 
 def parse_force(text: str, parameters: Collection[str] = ()) -> Formula:
-    """Read a force, in which u is 1/r unless it is a parameter."""
-    return _parse_law(text, frozenset(parameters), MOTION_VARIABLES, "force")
+    """Read a force. In it u is 1/r, h is r²θ̇, and x and y are the position, unless parameters."""
+    return _parse_law(text, frozenset(parameters), MOTION_VARIABLES, "force", "uhxy")
+
+
+def parse_attraction(text: str, parameters: Collection[str] = ()) -> Formula:
+    """Read “P = …”, the acceleration towards the centre. The result is −P, positive outward."""
+    inward = _parse_law(text, frozenset(parameters), MOTION_VARIABLES, "attraction", "uhxy")
+    return replace(inward.mapped(negate), text=text)
 
 
 def parse_potential(text: str, parameters: Collection[str] = ()) -> Formula:
     """Read a potential energy V(r), with or without its “V(r) =”. In it too, u is 1/r."""
-    return _parse_law(text, frozenset(parameters), ("r",), "potential")
+    reserved = (*MOTION_VARIABLES, *SHORTHANDS)
+    return _parse_law(text, frozenset(parameters), ("r",), "potential", "u", reserved)
+
+
+def parse_velocity(text: str, parameters: Collection[str] = ()) -> Formula:
+    """Read a part of a prescribed velocity, in which u and v are names like any other."""
+    variables = tuple(name for name in MOTION_VARIABLES if name != "v")
+    return _parse_law(text, frozenset(parameters), variables, "force", "xy", ("h",))
 
 
 def parse_equation(
@@ -56,13 +72,21 @@ def parse_equation(
 
 
 def _parse_law(
-    text: str, parameters: frozenset[str], variables: tuple[str, ...], lead: Lead
+    text: str,
+    parameters: frozenset[str],
+    variables: tuple[str, ...],
+    lead: Lead = "force",
+    letters: str = "u",
+    reserved: tuple[str, ...] = MOTION_VARIABLES,
 ) -> Formula:
-    # u comes second, so that it never gives another reading to a formula that has one without it.
-    try:
-        return _parse(text, parameters, variables, lead)
-    except FormulaError:
-        return _parse(text, parameters, variables, lead, with_u=True)
+    """Each of `letters` has its meaning only if the formula cannot be read without it.
+
+    So it never gives a second reading to a formula that has one, as h would to kcosh(r).
+    """
+    for count in (0, 1):
+        with contextlib.suppress(FormulaError):
+            return _parse(text, parameters, variables, lead, letters[:count])
+    return _parse(text, parameters, variables, lead, letters, reserved)
 
 
 @lru_cache(maxsize=512)
@@ -71,17 +95,24 @@ def _parse(
     parameters: frozenset[str],
     variables: tuple[str, ...],
     lead: Lead = "force",
-    with_u: bool = False,
+    letters: str = "",
+    reserved: tuple[str, ...] = MOTION_VARIABLES,
     spans: tuple[Span, ...] = (),
 ) -> Formula:
     plain = _plain(text)
     if "if" not in parameters:
         refuse_lone_if(plain)
     check_lead(plain, lead)
-    shorthands = {"u": Quotient(ONE, Variable("r"))} if with_u else None
-    vocabulary = Vocabulary(parameters, variables, shorthands, spans)
+    meanings: dict[str, Node] = {
+        it: _INVERSE_RADIUS if it == "u" else Variable(it) for it in letters
+    }
+    vocabulary = Vocabulary(parameters, variables, meanings, spans, reserved)
     (formula,) = _read(text, plain, [(equals_sign(plain) + 1, len(plain))], vocabulary)
-    return Formula(text, formula.tree)
+    if not formula.variables & set(letters):
+        return Formula(text, formula.tree)
+    expansions: dict[Node, Node] = {Variable(name): it for name, it in SHORTHANDS.items()}
+    tree = rebuilt(formula.tree, lambda leaf: expansions.get(leaf, leaf))
+    return Formula(text, tree, typed=formula.tree)
 
 
 def _plain(text: str) -> str:

@@ -7,10 +7,12 @@ from weakref import WeakValueDictionary
 import numpy as np
 
 from orbitviz.errors import InputError
+from orbitviz.formula import Formula
+from orbitviz.formula.tree import Node, Parameter, Variable, rebuilt
 from orbitviz.physics.central.solve import solve_central
 from orbitviz.physics.checks import central_law, check_problem
 from orbitviz.physics.motion import Motion
-from orbitviz.physics.problem import Problem
+from orbitviz.physics.problem import ForceLaw, Problem
 from orbitviz.progress import Progress, unwatched
 
 _LEAST_TRAVEL = 1e-10
@@ -29,6 +31,7 @@ def solve(
         from orbitviz.physics.flight.solve import solve_flight
 
         return solve_flight(problem, lambda leg: solve_cached(leg, progress))
+    problem = _with_constant_h(problem)
     # Overflow and NaN are how the solvers find a formula's limits; they test for both.
     with np.errstate(all="ignore"):
         if law := central_law(problem):
@@ -54,6 +57,24 @@ def solve_cached(problem: Problem, progress: Progress = unwatched) -> Motion:
     key = tuple((vars(problem) | {"parameters": tuple(problem.parameters.items())}).values())
     motion = _in_use[key] = _in_use.get(key) or solve(problem, progress)
     return motion
+
+
+def _with_constant_h(problem: Problem) -> Problem:
+    """A radial force in r and h keeps h as it was launched, and so is a force f(r)."""
+    law = problem.law
+    if not isinstance(law, ForceLaw) or law.angular_velocity or not law.transverse.is_zero:
+        return problem
+    if not law.radial.typed or Formula("", law.radial.typed).variables - {"r", "h"}:
+        return problem
+
+    def fixed(law: ForceLaw) -> ForceLaw:
+        h: dict[Node, Node] = {Variable("h"): Parameter("h")}
+        tree = rebuilt(law.radial.typed or law.radial.tree, lambda leaf: h.get(leaf, leaf))
+        specific = law.per_unit_mass and fixed(law.per_unit_mass)
+        return replace(law, radial=Formula.from_tree(tree), per_unit_mass=specific)
+
+    parameters = {**problem.parameters, "h": problem.launch.r * problem.launch.v_theta}
+    return replace(problem, law=fixed(law), parameters=parameters)
 
 
 def _doubts(motion: Motion) -> list[str]:

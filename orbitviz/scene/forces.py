@@ -3,9 +3,17 @@
 import contextlib
 import dataclasses
 from collections.abc import Collection, Iterator
+from functools import partial
 
 from orbitviz.errors import InputError
-from orbitviz.formula import Formula, has_factor, lead_of, parse_force, parse_potential
+from orbitviz.formula import (
+    Formula,
+    has_factor,
+    lead_of,
+    parse_attraction,
+    parse_force,
+    parse_potential,
+)
 from orbitviz.formula.tree import Negative, Node, Sum, multiply, number
 from orbitviz.physics.pair import Pair
 from orbitviz.physics.problem import ForceLaw
@@ -26,24 +34,33 @@ def blamed(key: str) -> Iterator[None]:
 
 
 def parse_law(text: str, parameters: Collection[str]) -> Formula:
-    """A radial force, or a potential if the text starts as one does."""
-    read = parse_potential if lead_of(text) == "potential" else parse_force
-    return read(text, tuple(parameters))
+    """A radial force, or a potential or an attraction P if the text starts as one does."""
+    readers = {"potential": parse_potential, "attraction": parse_attraction}
+    return readers.get(lead_of(text) or "", parse_force)(text, tuple(parameters))
+
+
+def is_per_unit_mass(force: Force | None) -> bool:
+    """Whether its radial law is an acceleration, by its key or by starting with “P =”."""
+    return bool(force and (force.per_unit_mass or lead_of(force.radial or "") == "attraction"))
 
 
 def force_law(force: Force, parameters: Collection[str], bodies: Bodies | None) -> ForceLaw:
     """The force on the particle, whether the table gives that or its acceleration."""
     mass = Pair(bodies.masses, 0).reduced_mass if bodies else float(force.mass or 1.0)
     law = _as_typed(force, tuple(parameters), mass)
-    return times_mass(law) if force.per_unit_mass else law
+    if force.per_unit_mass or (is_per_unit_mass(force) and law.transverse.is_zero):
+        return times_mass(law)
+    # Beside P, a transverse force is still a force.
+    return (
+        dataclasses.replace(law, radial=times_mass(law).radial) if is_per_unit_mass(force) else law
+    )
 
 
 def times_mass(law: ForceLaw) -> ForceLaw:
     """The force law whose acceleration is given by the formulas of `law`."""
 
     def scaled(formula: Formula) -> Formula:
-        tree = multiply(number(law.mass), formula.tree)
-        return formula if law.mass == 1 else Formula.from_tree(tree)
+        return formula if law.mass == 1 else formula.mapped(partial(multiply, number(law.mass)))
 
     return dataclasses.replace(
         law,
@@ -55,6 +72,10 @@ def times_mass(law: ForceLaw) -> ForceLaw:
 
 
 def _as_typed(force: Force, names: tuple[str, ...], mass: float) -> ForceLaw:
+    if "v" in names:
+        raise InputError(
+            "Under a force, v is the speed, so it cannot be a parameter.", "parameters"
+        )
     with blamed("force.transverse"):
         transverse = parse_force(force.transverse, names)
     with blamed("force.angular_velocity"):
@@ -72,7 +93,7 @@ def _as_typed(force: Force, names: tuple[str, ...], mass: float) -> ForceLaw:
         elif lead_of(force.radial or "") == "potential":
             potential = parse_potential(force.radial or "", names)
         else:
-            radial = parse_force(force.radial or "", names)
+            radial = parse_law(force.radial or "", names)
             return ForceLaw(radial, transverse, mass, held, potential_zero=force.potential_zero)
     if force.potential_zero is not None:
         raise InputError(

@@ -6,9 +6,10 @@ from collections.abc import Sequence
 
 from orbitviz.formula import Formula
 from orbitviz.scene.amounts.amount import Amount
-from orbitviz.scene.amounts.resolving import names_in
-from orbitviz.scene.forces import has_mass_factor
+from orbitviz.scene.amounts.resolving import defining, names_in
+from orbitviz.scene.forces import has_mass_factor, is_per_unit_mass
 from orbitviz.scene.names.misreadings import force_formulas
+from orbitviz.scene.names.usage import scope_of
 from orbitviz.scene.particles import whole_particles, with_particles
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import MASS, UNIT_SYSTEMS, Dimension
@@ -54,10 +55,14 @@ def central_mass_parameter(scene: Scene) -> str | None:
     if mass := _mass_beside_g(names):
         return mass
     name = next((it for it in _GM_NAMES if it in names), None)
-    if not name or not (scene.force.per_unit_mass or any(map(has_mass_factor, formulas))):
+    if not name or not (is_per_unit_mass(scene.force) or any(map(has_mass_factor, formulas))):
         return name if scene.force.mass is None else None
     value = scene.parameters[name]
-    parts = names_in(value, scene.parameters) if isinstance(value, Amount) else frozenset()
+    parts = (
+        names_in(value, defining(name, scope_of(scene)))
+        if isinstance(value, Amount)
+        else frozenset()
+    )
     return _mass_beside_g(parts) or name
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 
 from orbitviz.errors import InputError
-from orbitviz.formula import MOTION_VARIABLES, Formula, parse
+from orbitviz.formula import MOTION_VARIABLES, Formula, parse, parse_velocity
 from orbitviz.physics.problem import Burn, Change, ForceLaw, Launch, Problem, VelocityLaw
 from orbitviz.scene.bodies import RELATIVE
 from orbitviz.scene.completion.tables import after_changes
@@ -24,7 +24,8 @@ def parse_field(
 
 def law_of(scene: Particle) -> ForceLaw | VelocityLaw:
     def formula(text: str, key: str) -> Formula:
-        return parse_field(text, key, scene.parameters)
+        with blamed(key):
+            return parse_velocity(text, tuple(scene.parameters))
 
     if scene.force and scene.velocity:
         raise InputError("A scene has either [force] or [velocity], not both.", "velocity")

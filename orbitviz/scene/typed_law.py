@@ -32,7 +32,8 @@ def law_changes(text: str) -> dict[str, Any]:
 
 
 def can_tie_mass(scene: Scene) -> bool:
-    return not scene.bodies and any(map(has_mass_factor, force_formulas(scene)))
+    is_attraction = lead_of(law_text(scene)) == "attraction"  # whose m is not the particle's
+    return not (scene.bodies or is_attraction) and any(map(has_mass_factor, force_formulas(scene)))
 
 
 def is_mass_tied(scene: Scene) -> bool:

@@ -2,13 +2,19 @@
 
 import dataclasses
 
-from orbitviz.scene.names.misreadings import misreadings
+from orbitviz.physics.problem import Burn
+from orbitviz.scene.names.misreadings import misread_burns, misreadings
 from orbitviz.solution.solution import Solution
 
 
 def with_misreadings(solution: Solution) -> Solution:
-    """They come first, since they put all the rest in doubt."""
-    if not (found := misreadings(solution.scene)):
+    """The solution with those warnings, which come first, since they put all the rest in doubt."""
+    radii = {
+        leg.event.number: leg.motion.problem.launch.r
+        for leg in solution.motion.legs
+        if isinstance(leg.event, Burn)
+    }
+    if not (found := (*misreadings(solution.scene), *misread_burns(solution.scene, radii))):
         return solution
     motion = dataclasses.replace(solution.motion, warnings=(*found, *solution.motion.warnings))
     return dataclasses.replace(solution, motion=motion)

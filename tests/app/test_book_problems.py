@@ -159,7 +159,7 @@ def test_a_circle_in_a_screened_potential(user):
 
 
 def test_a_planet_in_a_cloud_of_dust(user):
-    law(user, "-mk/r^2 - mCr", m=7, C=0.01)
+    law(user, "-mk/r^2 - mCr", m=7, k=1, C=0.01)
     user.click("Circular speed")
     assert user.motion.apsidal_angle == approx(math.pi * math.sqrt(1.01 / 1.04))
 
@@ -186,7 +186,7 @@ def test_a_hard_sphere(user):
 
 
 def test_a_satellite_with_drag(user):
-    law(user, "-GMm/r^2 - b v_r", m=5, b=0.05)
+    law(user, "-GMm/r^2 - b v_r", G=1, M=1, m=5, b=0.05)
     user.click("More kinds of law")
     enter(user, "Transverse force", "-b v_θ")
 

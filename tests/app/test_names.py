@@ -17,7 +17,7 @@ def test_a_factor_m_is_the_mass_so_that_it_leaves_the_orbit_alone(user):
     user.type("Radial force", "-GMm/r^2")
     user.click("Add sliders for G, M, m")
     assert user.control(TIE).box.isChecked()
-    user.type("m", "1000")
+    fill(user, M=1, m=1000)
     assert (user.motion.r_max, user.motion.energy) == pytest.approx(
         (orbit.r_max, 1000 * orbit.energy)
     )
@@ -75,7 +75,7 @@ def test_e_in_a_curve(user):
     assert end.r == pytest.approx(math.exp(end.theta))
     user.type("Curve", "r = a(1 - e^2)/(1 + e cos θ)")
     user.click("Add sliders for a, e")
-    assert (user.motion.conic.e, user.motion.conic.a) == pytest.approx((0.5, 1))
+    assert (user.motion.conic.e, user.motion.conic.a) == pytest.approx((0.5, 2))
 
 
 def test_an_earlier_p_does_not_capture_a_pedal_equation(user):

@@ -1,7 +1,7 @@
 """A formula field, with the formula typeset as it was understood."""
 
 import contextlib
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QTimer
@@ -13,11 +13,12 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import label, mark_faulty
 from orbitviz.app.widgets.math_label import MathLabel
 from orbitviz.errors import InputError
-from orbitviz.formula import MOTION_VARIABLES, Formula, FormulaError, parse
+from orbitviz.formula import Formula, FormulaError
 from orbitviz.scene.names.typed import Reading, TextReader, Typed, read_typed
 from orbitviz.scene.scene import Changes
 
 _TYPING_PAUSE_MS = 350
+_MEANINGS = {"h": r"r^2\dot\theta", "x": r"r\cos\theta", "y": r"r\sin\theta"}
 
 
 class Typeset(NamedTuple):
@@ -25,12 +26,14 @@ class Typeset(NamedTuple):
     formulas: tuple[Formula, ...]
 
 
-def equals(lead: str, variables: Collection[str] = MOTION_VARIABLES) -> TextReader:
-    def read(text: str, names: Collection[str]) -> Typeset:
-        formula = parse(text, tuple(names), tuple(variables))
-        return Typeset(f"{lead} = {{{formula.latex}}}", (formula,))
+def typeset(lead: str, formula: Formula) -> Typeset:
+    """The formula as an equation, and after it what any h, x or y in it stands for."""
+    meanings = (rf",\; {name} = {_MEANINGS[name]}" for name in sorted(formula.shorthands))
+    return Typeset(f"{lead} = {{{formula.latex}}}{''.join(meanings)}", (formula,))
 
-    return read
+
+def equals(lead: str, parse: Callable[[str, Collection[str]], Formula]) -> TextReader:
+    return lambda text, names: typeset(lead, parse(text, tuple(names)))
 
 
 class FormulaField(Control):

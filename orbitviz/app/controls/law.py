@@ -3,34 +3,27 @@
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from orbitviz.app.controls.formula import FormulaField, Typeset
+from orbitviz.app.controls.formula import FormulaField, Typeset, typeset
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.math_label import MathLabel
-from orbitviz.formula import lead_of, parse_force
+from orbitviz.formula import lead_of
+from orbitviz.formula.tree import negate
 from orbitviz.scene import typed_law
 from orbitviz.scene.forces import parse_law
-from orbitviz.scene.names.typed import Reading, TextReader
+from orbitviz.scene.names.typed import Reading
 from orbitviz.scene.names.usage import LAW_KEYS
 from orbitviz.scene.scene import Changes
 from orbitviz.storage.origin import first_origin
 
 _HINT = "Type a force such as -k/r^2, or a potential such as V = -k/r, and press Enter"
-_POTENTIAL = "V"
 _OF_THE_ORBIT = ("t", "r", "v", "h", "E", "conic_e", "r_min", "r_max", "T")
-
-
-def force_part(lead: str) -> TextReader:
-    def read(text: str, names: Collection[str]) -> Typeset:
-        formula = parse_force(text, tuple(names))
-        return Typeset(f"{lead} = {{{formula.latex}}}", (formula,))
-
-    return read
 
 
 def _read_law(text: str, names: Collection[str]) -> Typeset:
     formula = parse_law(text, names)
-    lead = _POTENTIAL if lead_of(text) == "potential" else "F_r"
-    return Typeset(f"{lead} = {{{formula.latex}}}", (formula,))
+    if lead_of(text) == "attraction":
+        return typeset("P", formula.mapped(negate))
+    return typeset("V" if lead_of(text) == "potential" else "F_r", formula)
 
 
 class ForceField(FormulaField):
@@ -56,7 +49,7 @@ class ForceField(FormulaField):
 
 
 class LawField(ForceField):
-    """The radial force, or a potential with the force that follows from it."""
+    """The radial force, or a potential or an attraction P with the force that follows from it."""
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(
@@ -77,6 +70,10 @@ class LawField(ForceField):
 
     def show_reading(self, reading: Reading | None) -> None:
         super().show_reading(reading)
-        potential = reading.formulas[0] if reading and reading.latex[0] == _POTENTIAL else None
-        self.derived.set_latex(f"F_r = {{{potential.downhill.latex}}}" if potential else "")
-        self.derived.setVisible(potential is not None)
+        derived = ""
+        if reading and reading.latex.startswith("V"):
+            derived = f"F_r = {{{reading.formulas[0].downhill.latex}}}"
+        elif reading and reading.latex.startswith("P"):
+            derived = f"F_r/m = {{{reading.formulas[0].mapped(negate).latex}}}"
+        self.derived.set_latex(derived)
+        self.derived.setVisible(bool(derived))

@@ -10,7 +10,6 @@ from orbitviz.formula import name_text
 
 _CAUTIONS = {
     "e": " Here e is not 2.718; for that, write exp(1).",
-    "x": " For the distance from the centre, write r.",
 }
 
 

@@ -5,10 +5,11 @@ from PySide6.QtWidgets import QCheckBox
 
 from orbitviz.app.controls.choices import Choice
 from orbitviz.app.controls.formula import FormulaField, equals
-from orbitviz.app.controls.law import ForceField, LawField, force_part
+from orbitviz.app.controls.law import ForceField, LawField
 from orbitviz.app.controls.masses import Masses, per_unit_mass_toggle
 from orbitviz.app.controls.parameters import Parameters
 from orbitviz.app.panels.group import Group
+from orbitviz.formula import parse_force, parse_velocity
 from orbitviz.physics.presets import PRESETS, Preset
 from orbitviz.scene import laws
 from orbitviz.scene.names.usage import parameters_in_use
@@ -84,6 +85,6 @@ class ForceGroup(CentralForceGroup):
 
         hint = "A formula in r, θ, t, v_r, v_θ and v" if "force" in key else "A formula in r, θ, t"
         blank = {key: empty} if empty else None
-        kind, read = (ForceField, force_part) if "force" in key else (FormulaField, equals)
-        field = kind(self.workspace, title, key, read(lead), hint=hint, empty=blank)
+        kind, read = (ForceField, parse_force) if "force" in key else (FormulaField, parse_velocity)
+        field = kind(self.workspace, title, key, equals(lead, read), hint=hint, empty=blank)
         self.add(field, is_wanted)

@@ -11,6 +11,7 @@ from orbitviz.app.panels.show_sections import OVERLAY_SUBJECTS, READOUT_SUBJECTS
 from orbitviz.app.widgets.basics import label
 from orbitviz.figure.catalogue import can_draw
 from orbitviz.figure.plots.by_name import plot_type
+from orbitviz.formula import parse
 from orbitviz.physics.derived.turning_frame import mean_rate
 from orbitviz.scene.scene import Changes
 from orbitviz.scene.units import ANGLE_RATE
@@ -53,7 +54,7 @@ class ShowGroup(Group):
             workspace,
             "A predicted curve, to compare",
             "view.prediction",
-            equals("r", ("theta", "t")),
+            equals("r", lambda text, names: parse(text, names, ("theta", "t"))),
             hint="r, as a formula in θ or t",
             empty={"view.prediction": None},
         )

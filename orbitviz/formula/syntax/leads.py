@@ -7,7 +7,8 @@ from orbitviz.formula.errors import FormulaError, fault_at
 from orbitviz.formula.names import plain_letters, spelling
 from orbitviz.formula.syntax.cases import COMPARISON
 
-Lead = Literal["force", "potential"]
+Lead = Literal["force", "potential", "attraction"]
+"""An attraction is the P of older books: the acceleration, positive towards the centre."""
 
 _EQUALS = re.compile(r"(?<![<>])=(?![<>])")
 _LABEL = re.compile(r"[\s$\\]*([^\s(]+?)\s*(?:(?:\\left)?\([\w\s,\\]*\))?[\s:]*")
@@ -29,6 +30,8 @@ def lead_of(text: str) -> Lead | None:
     label = _label(plain_letters(text))
     if _POTENTIAL.fullmatch(_name(label)):
         return "potential"
+    if _name(label) == "P":
+        return "attraction"
     return "force" if _LAW.fullmatch(_name(label)) or _RATE.fullmatch(label[:80]) else None
 
 
@@ -47,6 +50,10 @@ def check_lead(text: str, wanted: Lead) -> None:
             f"{given} an effective potential. Leave out its centrifugal term, which comes from "
             "the launch, and start with “V(r) =”.",
             0,
+        )
+    if lead == "attraction" != wanted:
+        raise FormulaError(
+            f"{given} the acceleration towards the centre, which is not wanted here.", 0
         )
     if lead != wanted:
         remedy = f"Type the force, which is −d{_name(label)}/dr." if wanted == "force" else ""

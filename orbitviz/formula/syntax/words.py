@@ -2,7 +2,7 @@
 
 import difflib
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -39,7 +39,9 @@ class Vocabulary:
         variables: Iterable[str],
         shorthands: Mapping[str, Node] | None = None,
         spans: Iterable[Span] = (),
+        reserved: Collection[str] = MOTION_VARIABLES,
     ) -> None:
+        self._reserved = reserved  # the names that cannot become parameters
         self.spans = {span.start: span for span in spans}
         self._known: dict[str, Meaning] = {name: Constant(name) for name in CONSTANTS}
         self._known |= SPELLINGS
@@ -83,7 +85,7 @@ class Vocabulary:
         if not self._unknown:
             return
         for name, (position, _) in self._unknown.items():
-            if name in MOTION_VARIABLES:
+            if name in self._reserved:
                 allowed = [n for n, meaning in self._known.items() if isinstance(meaning, Variable)]
                 only = f"The variables are {', '.join(allowed)}." if allowed else "Nothing varies."
                 raise fault_at(position, name, f"cannot be used here. {only}")

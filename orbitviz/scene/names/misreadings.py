@@ -1,14 +1,15 @@
 """Warnings where the reading of a file's e, m or angle is probably not what was meant."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from orbitviz.formula import Formula, raises_parameter_e, uses_e_as_a_number
 from orbitviz.formula.names import plain_letters
-from orbitviz.scene.amounts.amount import written
+from orbitviz.scene.amounts.amount import Amount, written
 from orbitviz.scene.amounts.interpretation import Reading
+from orbitviz.scene.amounts.reading import LAUNCH_SPEEDS
 from orbitviz.scene.amounts.resolving import amounts_in, defining, reading_of
-from orbitviz.scene.forces import has_mass_factor
+from orbitviz.scene.forces import has_mass_factor, is_per_unit_mass
 from orbitviz.scene.names.usage import LAW_KEYS, scope_of, typed_formulas
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import UNIT_SYSTEMS
@@ -34,21 +35,44 @@ def misreadings(scene: Scene) -> tuple[str, ...]:
     mass = scene.value("force.mass")
     if scene.bodies and mass is not None:
         found.append("force.mass is not used: with [bodies], the reduced mass takes its place.")
-    if not scene.bodies and mass is None and any(map(has_mass_factor, force_formulas(scene))):
+    is_force = not (scene.bodies or is_per_unit_mass(scene.force))
+    if is_force and mass is None and any(map(has_mass_factor, force_formulas(scene))):
         found.append(
             "The law has a factor m, but the particle's mass is 1, not m. "
             'To make m the mass, tick the box under Force, or write mass = "m" under [force].'
         )
-    if not scene.bodies and mass not in (None, 1) and _is_gravity_per_unit_mass(scene):
+    if is_force and mass not in (None, 1) and _is_gravity_per_unit_mass(scene):
         found.append(
             f"The law is a force, so it is divided by the mass of {mass:.4g}. "
             "Gravity on a mass m is -GMm/r^2."
         )
+    letters = {name for formula in force_formulas(scene) for name in formula.shorthands}
+    if letters == {"x"} and scene.value("force.transverse") == "0":
+        found.append("In this law x is r cos θ. For the distance from the centre, write r.")
     for key in ("launch.theta", "launch.direction"):
         angle = scene.value(key) or 0.0
         if abs(angle) > math.tau and angle == round(angle) and not written(angle):
             found.append(f'{key} is read as {angle:g} radians. For degrees, write "{angle:g}°".')
     return tuple(found)
+
+
+def misread_burns(scene: Scene, radii: Mapping[int, float]) -> Iterator[str]:
+    """A warning for each burn whose formula is about the launch, though it happens elsewhere.
+
+    `radii` are where the burns happen, by their indices.
+    """
+    for index, radius in radii.items():
+        assert scene.launch
+        burn = scene.burns[index]
+        sizes = (it for it in (burn.along, burn.outward) if isinstance(it, Amount))
+        readings = [it for size in sizes if (it := reading_of(size, scope_of(scene)))]
+        names = {name for it in readings for name in (*it.names, *it.formulas[0].variables)}
+        used = sorted(names & {"r", *LAUNCH_SPEEDS} - scene.parameters.keys())
+        if used and not math.isclose(radius, scene.launch.r, rel_tol=1e-6):
+            yield (
+                f"In burn {index + 1}, {used[0]} has its value at the launch, where r = "
+                f"{scene.launch.r:.4g}. The burn itself is at r = {radius:.4g}."
+            )
 
 
 def _is_gravity_per_unit_mass(scene: Scene) -> bool:

@@ -15,12 +15,12 @@ from orbitviz.scene.amounts.constants import known_values
 from orbitviz.scene.amounts.missing_names import is_readable, missing_names
 from orbitviz.scene.forces import MASS_NAME
 from orbitviz.scene.live_numbers import parse_live_number
+from orbitviz.scene.names.starting_values import starting_values
 from orbitviz.scene.names.usage import parameters_in_use, with_dependencies
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import UNIT_SYSTEMS
 
 _SMALL_EDIT = 0.8  # how alike two texts are, where one is the other retouched
-_USUAL_ECCENTRICITY = 0.5
 _POWER_OF_E = re.compile(
     r"e\s*(?:\^|\*\*)\s*(\((?:[^()]|\([^()]*\))*\)|\{(?:[^{}]|\{[^{}]*\})*\}|[-−]?[^\W\d]\b)"
 )
@@ -73,9 +73,13 @@ def read_typed(
     )
     # A spring's k is not Coulomb's, though one law follows the other.
     old = elsewhere | {name for name in before if known.get(name) == was_known.get(name)}
-    new = {name: known.get(name, _first_value(name, scene)) for name in used if name not in old}
     kept = with_dependencies(elsewhere | (old & set(used)), scene)
-    wanted = tuple(name for name in new if name not in known)
+    wanted = tuple(name for name in used if name not in old and name not in known)
+    taken = [scene.parameters[name] for name in kept]
+    values = starting_values(wanted, reading.formulas, taken, bool(scene.curve)) | known
+    if MASS_NAME in wanted and scene.value("force.mass"):
+        values[MASS_NAME] = float(scene.value("force.mass"))
+    new = {name: values[name] for name in used if name not in old}
     return Typed(text, reading, wanted, _changes(scene, kept, new, reading, partial(read, text)))
 
 
@@ -131,12 +135,6 @@ def _with_exp(text: str, names: Collection[str], read: TextReader) -> str:
                 return attempt
     read(text, names)
     raise InputError("e is a parameter in this scene, so write its exponential as exp(…).")
-
-
-def _first_value(name: str, scene: Scene) -> float:
-    if name == MASS_NAME and scene.force and scene.force.mass:
-        return float(scene.force.mass)
-    return _USUAL_ECCENTRICITY if name == "e" and scene.curve else 1.0
 
 
 def _changes(

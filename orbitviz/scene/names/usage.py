@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from functools import partial
 
 from orbitviz.errors import InputError
-from orbitviz.formula import Formula, parse, parse_force, parse_potential
+from orbitviz.formula import Formula, parse, parse_force, parse_potential, parse_velocity
 from orbitviz.scene.amounts.constants import known_values
 from orbitviz.scene.amounts.missing_names import missing_names
 from orbitviz.scene.amounts.reading import Scope
@@ -21,8 +21,8 @@ _READERS = {
     "force.potential": parse_potential,
     "force.transverse": parse_force,
     "force.angular_velocity": parse_force,
-    "velocity.radial": parse,
-    "velocity.transverse": parse,
+    "velocity.radial": parse_velocity,
+    "velocity.transverse": parse_velocity,
     "view.prediction": parse,
 }
 

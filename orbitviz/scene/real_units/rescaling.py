@@ -6,12 +6,21 @@ from functools import partial
 
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula, lead_of, parse
-from orbitviz.formula.tree import Node, Number, Parameter, Product, Variable, multiply, rebuilt
+from orbitviz.formula.tree import (
+    Node,
+    Number,
+    Parameter,
+    Product,
+    Variable,
+    multiply,
+    negate,
+    rebuilt,
+)
 from orbitviz.scene import units
 from orbitviz.scene.amounts.constants import constants_for
 from orbitviz.scene.amounts.dimensions import VARIABLES, Analysis, Powers
 from orbitviz.scene.amounts.resolving import amounts_in
-from orbitviz.scene.forces import MASS_NAME
+from orbitviz.scene.forces import MASS_NAME, is_per_unit_mass
 from orbitviz.scene.names.usage import typed_formulas
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import Dimension, UnitSystem
@@ -40,7 +49,8 @@ class Rescaling:
     def keeps_unit_mass(self, scene: Scene) -> bool:
         """With no mass given, a law is per unit mass, and can stay so."""
         has_masses = scene.bodies or scene.scattering or scene.value("force.mass") is not None
-        return not has_masses and (self.source.is_per_unit_mass or self.target.is_per_unit_mass)
+        is_specific = self.source.is_per_unit_mass or self.target.is_per_unit_mass
+        return not has_masses and (is_specific or is_per_unit_mass(scene.force))
 
     def wanted(self, scene: Scene, dimension: Dimension) -> Dimension:
         return dimension._replace(mass=0) if self.keeps_unit_mass(scene) else dimension
@@ -56,8 +66,7 @@ def converted_laws(scene: Scene, rescaling: Rescaling) -> tuple[dict[str, str], 
         _require_curve(scene, analysis)
     formulas = dict(typed_formulas(scene))
     wanted = {
-        key: rescaling.wanted(scene, units.ENERGY if _is_potential(key, it) else _DIMENSIONS[key])
-        for key, it in formulas.items()
+        key: rescaling.wanted(scene, _dimension(scene, key, it)) for key, it in formulas.items()
     }
     unsound = [key for key, it in formulas.items() if not analysis.require(it, wanted[key])]
     # In −4π²/r², one leading number has the dimension that is lacking.
@@ -73,8 +82,16 @@ def converted_laws(scene: Scene, rescaling: Rescaling) -> tuple[dict[str, str], 
             tree = rebuilt(tree, partial(_in_source_units, factors, rescaling))
             tree = _times(rescaling.factor(wanted[key]), tree)
         lead = "V(r) = " if _is_potential(key, formulas[key]) else ""
+        if lead_of(formulas[key].text) == "attraction":
+            lead, tree = "P = ", negate(tree)
         texts[key] = lead + Formula.from_tree(tree).text
     return texts, factors
+
+
+def _dimension(scene: Scene, key: str, formula: Formula) -> Dimension:
+    dimension = units.ENERGY if _is_potential(key, formula) else _DIMENSIONS[key]
+    is_specific = scene.value("force.per_unit_mass") or lead_of(formula.text) == "attraction"
+    return dimension._replace(mass=0) if is_specific else dimension
 
 
 def _led(formula: Formula) -> Formula:
