@@ -17,6 +17,7 @@ from orbitviz.scene.scene import Scene
 from orbitviz.solution.timing import Timing
 
 _MANY_TURNS = 6
+_PACE_SAMPLES = 25
 _MOST_SECTORS_IN_A_RUN = 1e12  # beyond this a sector's two ends are no longer distinct floats
 
 Detail = TypeVar("Detail")
@@ -138,8 +139,13 @@ class Solution:
             return min(self.duration, period * self._periods_per_turn)
         if self._first_of_many_turns:
             return self._first_of_many_turns
-        first, last = self.motion.at([0.0, self.duration]).theta
-        return float(self.duration / min(max(1.0, abs(last - first) / math.tau), 30.0))
+        if self.motion.end:
+            # A fall makes ever more turns in its last instant, so its usual rate sets the pace.
+            theta = self.motion.at(np.linspace(0, self.duration, _PACE_SAMPLES + 1)).theta
+            angle, most = _PACE_SAMPLES * np.median(np.abs(np.diff(theta))), _MANY_TURNS
+        else:
+            angle, most = np.ptp(self.motion.at([0.0, self.duration]).theta), 30
+        return float(self.duration / np.clip(angle / math.tau, 1, most))
 
     @property
     def pace(self) -> float:

@@ -89,8 +89,8 @@ def test_the_first_screen_labels_every_sector_and_invites_a_drag():
     for size in ((1072, 660), (1580, 960)):
         words = paint(solution, size=size, slide=False, interactive=True).words
         assert sum(it.startswith("A = ") and "Δt" in it for it in words) == 12
-        assert "Drag" in words
-    assert "Drag" not in paint(solution).words
+        assert "Launch velocity" in words
+    assert "Launch velocity" not in paint(solution).words
 
 
 def test_a_thin_orbit_has_its_time_written_once_and_keeps_its_units():

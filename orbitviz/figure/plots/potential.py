@@ -29,6 +29,8 @@ from orbitviz.solution.energy import centrifugal, effective_potential, launch_wi
 from orbitviz.solution.quantities import mass_of
 from orbitviz.solution.solution import Solution
 
+_ROUNDING = 1e-12
+_NEARLY_ROUND, _NARROW = 1.1, 1.5  # r_max over r_min
 _FLATTEST = 16  # the height of the plot over the depth of the well
 _TOTAL, _SPIN = r"V_{\mathrm{eff}}", "L^2/2mr^2"
 _SPIN_DASH = (2.5, 4.5)
@@ -39,7 +41,9 @@ _WIDE = 40  # r_max over r_min, beyond which the well shows only on a logarithmi
 def _curves(motion: Motion, r: Floats) -> Samples:
     with np.errstate(all="ignore"):
         total, spin = effective_potential(motion, r), centrifugal(motion, r)
-        return r, (total - spin, spin, total)
+        # Where the two parts cancel, what is left is only their rounding.
+        is_noise = np.abs(total - (motion.energy or 0.0)) < _ROUNDING * spin
+        return r, (total - spin, spin, np.where(is_noise, motion.energy or 0.0, total))
 
 
 def _turning_points(motion: Motion) -> list[float]:
@@ -69,6 +73,8 @@ class PotentialPlot(Plot):
         if is_bound and far > _WIDE * near > 0:
             x = self.axis(near / 2.5, 2.5 * far, "r", units.LENGTH)
             x = dataclasses.replace(x, scale=LOG)
+        elif is_bound and len(legs) == 1 and _NEARLY_ROUND * near <= far < _NARROW * near:
+            x = self.axis(3 * near - 2 * far, 3 * far - 2 * near, "r", units.LENGTH)
         else:
             x = self.axis(0, (1.3 if far > 2 * near else 2.2) * far, "r", units.LENGTH)
         self.set_axes(
@@ -194,20 +200,24 @@ def energy_range(legs: Sequence[Motion]) -> tuple[float, float]:
         floors = [np.fmin.reduce(effective_potential(it, reached)) for it in legs]
         return limits(floors, [it.energy or 0.0 for it in legs], pad=0.45)
     [motion] = legs
-    around = np.geomspace(0.8 * reached[0], 1.8 * far, 16) if far < 1.3 * near else reached[:0]
+    is_round = far < _NEARLY_ROUND * near
+    around = np.geomspace(0.8 * reached[0], 1.8 * far, 16) if is_round else reached[:0]
     radii = np.concatenate([[1.1 * far], reached, around])
-    total = effective_potential(motion, radii)
-    if len(around):
-        # A steep wall on the inner side would dwarf the well.
-        beyond = total[-len(around) :][around > far]
-        total = np.minimum(total, np.fmax.reduce(beyond) + 2 * np.ptp(np.append(beyond, total[1])))
-    low, high = limits(total[1:], motion.energy or 0.0, pad=0)
+    total, spin = effective_potential(motion, radii), centrifugal(motion, radii[: 1 + len(reached)])
+    if is_round:
+        # A steep wall on either side would dwarf the well, so the gentler one sets the height.
+        walls = (total[-len(around) :][side] for side in (around > far, around < near))
+        caps = [np.fmax.reduce(it) + 2 * np.ptp(np.append(it, total[1])) for it in walls]
+        total = np.minimum(total, np.fmin.reduce(caps))
+    parts, energy = (spin, total[: len(spin)] - spin), motion.energy or 0.0
+    if 0 <= np.ptp(np.append(total[1:], energy)) < 1e3 * _ROUNDING * spin.max():
+        return limits(*parts, energy, pad=0.3)  # there is no well at all: the parts cancel
+    low, high = limits(total[1:], energy, pad=0)
     depth = high - low
     # Both parts come into view too, unless that would flatten the well.
-    spin = centrifugal(motion, radii[: 1 + len(reached)])
-    parts = (spin, total[: len(spin)] - spin)
     nearest = [part[np.argmin(np.abs(np.nan_to_num(part - low, nan=np.inf)))] for part in parts]
     bottom, top = limits(low, high, nearest, pad=0.3)
-    if top - bottom < _FLATTEST * depth:
+    is_narrow = not is_round and far < _NARROW * near
+    if top - bottom < _FLATTEST * depth and not is_narrow:
         return min(bottom, low - 0.6 * depth), max(top, high + 0.5 * depth)
-    return low - 0.6 * depth, high + 0.5 * depth
+    return low - 0.6 * depth, high + (1.5 if is_narrow else 0.5) * depth

@@ -70,7 +70,9 @@ def find_circle(field: Field, problem: Problem) -> Circle | None:
         # A step up holds the particle whatever the force beyond it, and a step down lets it go.
         drops = np.array([field.steps.work_on_leaving(side) for side in (-1, 1)])
         away = np.where(drops == 0, sides * field.effective(sides * 1e-6), drops)
-        return exact_circle(field, unstable=bool((away > 0).any()))
+        # Where V_eff is level, as under the inverse cube, nothing stops a drift once it begins.
+        is_level = (np.abs(field.effective(sides * 1e-2)) < 1e-12 * field.spin) & (drops == 0)
+        return exact_circle(field, unstable=bool(((away > 0) | is_level).any()))
     return None
 
 

@@ -35,7 +35,7 @@ class Launcher(Layer):
             start, tip = self.stage.start, velocity_tip(self.stage, self.stage.start)
             along = direction(tip - start.point, start.onward)
             aside = 1j * along if (1j * along / start.outward).real > 0 else -1j * along
-            sheet.label(Text("Drag", self.theme.velocity), tip, aside, KNOB + 5)
+            sheet.label(Text("Launch velocity", self.theme.velocity), tip, aside, KNOB + 5)
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         if not (self.stage.interactive and self.body.can_aim):
