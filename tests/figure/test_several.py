@@ -7,6 +7,7 @@ import pytest
 
 from orbitviz.cli import main
 from orbitviz.figure.drawing.theme import DARK, PRINT, THEMES
+from orbitviz.figure.export.film import Timeline
 from orbitviz.scene.looks import COLOURS
 from orbitviz.scene.vocabulary import OVERLAYS, PLOTS
 from orbitviz.storage.writing import scene_text
@@ -131,6 +132,11 @@ def test_any_such_scene_makes_a_clean_picture(seed):
     for plots in np.reshape(random.choice(list(PLOTS), 4), (2, 2)).tolist():
         shown = showing(solution, overlays, plots, all_sectors=seed % 2 == 0)
         assert not paint(shown, 0.6 * solution.duration, interactive=True).faults()
+
+
+def test_a_film_runs_until_the_slowest_has_gone_round_and_is_no_loop():
+    timeline = Timeline.of(circles(2))
+    assert (timeline.span, timeline.loops) == (pytest.approx(math.tau * 2**1.5), False)
 
 
 @pytest.mark.parametrize("ending", ["svg", "pdf", "png"])

@@ -36,13 +36,16 @@ class Timeline:
         if not solution.duration > 0:
             raise InputError("This motion ends as it begins, so there is nothing to film.")
         span, loops = solution.duration, solution.motion.closes
-        if span > MOST_LAPS * solution.lap * (1 + 1e-9):
+        if solution.others:  # they never all come round together, so each gets its lap if it can
+            longest = max(it.duration for it in solution.motions) if loops else span
+            span, loops = min(longest, MOST_LAPS * solution.pace), False
+        elif span > MOST_LAPS * solution.lap * (1 + 1e-9):
             closing = _first_return(solution)
             span, loops = closing or MOST_LAPS * solution.lap, closing is not None
         # The first lap starts on an empty page. Once every sector has been filled, laps are alike.
         filled = solution.sectors_shown * solution.interval
         start = span * max(1, math.ceil(filled / span - 1e-9)) if loops else 0.0
-        seconds = min(round(SECONDS_PER_LAP * span / solution.lap, 1), _LONGEST_UNASKED)
+        seconds = min(round(SECONDS_PER_LAP * span / solution.pace, 1), _LONGEST_UNASKED)
         return cls(start, span, loops, seconds)
 
     def times(self, seconds: float | None, fps: int) -> Floats:
