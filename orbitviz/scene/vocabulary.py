@@ -118,5 +118,8 @@ READOUTS = {"kind": "Kind of orbit"} | QUANTITY_TITLES
 
 GRIDS = {"none": "No grid", "square": "Square grid", "polar": "Polar grid"}
 
-CONTROLS = ("activity", "force", "launch", "bodies_and_burns", "sectors", "show", "scene")
+CONTROLS = (
+    *("activity", "force", "particles", "launch", "changes", "bodies_and_burns"),
+    *("sectors", "show", "scene"),
+)
 """The groups of the side panel. Those that a scene lists start open."""

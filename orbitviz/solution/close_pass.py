@@ -14,7 +14,7 @@ _REACH = 5  # times the nearest distance, as for an orbit that escapes
 def with_close_pass(solution: Solution) -> Solution:
     """The same solution, unless it is such an orbit and the scene leaves its timing open."""
     scene, motion = solution.scene, solution.motion
-    is_open = scene.run.duration is None and scene.sectors.interval is None
+    is_open = scene.run.duration is None and scene.sectors.interval is None and not solution.others
     if not (scene.activity.is_free_flight and is_open and (duration := _pass_duration(motion))):
         return solution
     motion = dataclasses.replace(motion, duration=duration, closes=False)

@@ -5,7 +5,6 @@ import dataclasses
 from collections.abc import Iterator
 
 from orbitviz.errors import InputError
-from orbitviz.physics.checks import central_law
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.problem import Change, Problem
 from orbitviz.physics.solve import solve as solve_problem
@@ -17,6 +16,7 @@ from orbitviz.scene.scene import Scene
 from orbitviz.solution.solution import Preview, Solution
 
 _DRIFTING_LAPS = 3
+_AFTER_AN_EVENT = 1.1  # times its moment
 
 
 def solve(scene: Scene, progress: Progress, preview: Preview | None) -> Solution:
@@ -42,26 +42,39 @@ def _solve_several(scene: Scene, progress: Progress) -> Solution:
     problems = [problem_of(it) for it in scenes]
 
     def solved(index: int, duration: float | None = None) -> Motion:
-        problem = problems[index]
-        if duration and not problem.duration and not central_law(problem):
-            # It is integrated step by step, which must not be left to playback.
-            problem = dataclasses.replace(problem, duration=duration)
+        problem = dataclasses.replace(problems[index], duration=duration or scene.run.duration)
         with contextlib.nullcontext() if index == scene.chosen else _about(scenes[index]):
             return solve_cached(problem, progress)
 
-    if scene.changes:
-        first = solved(0)
-        times = list(_change_times(first))
-        problems[1:] = [_changing_at(times, it) for it in problems[1:]]
-    motion = solved(scene.chosen)
-    if motion.kind == "general":
-        motion = dataclasses.replace(motion, closes=False)
-    others = (
-        Solution(it, solved(index, None if motion.end else motion.duration))
-        for index, it in enumerate(scenes)
-        if index != scene.chosen
-    )
-    return Solution(scene, motion, others=tuple(others))
+    first = solved(0)
+    times = list(_change_times(first))
+    problems[1:] = [_changing_at(times, it) for it in problems[1:]]
+    motions = [first, *map(solved, range(1, len(scenes)))]
+    # A closed orbit under f(r) is known at all times. The rest are given one run.
+    unclosed = {at: it for at, it in enumerate(motions) if not it.closes or it.kind == "general"}
+    duration = scene.run.duration or _shared_duration(list(unclosed.values()))
+    for index, motion in unclosed.items():
+        if motion.kind == "general":  # it may be stepped, which must not be left to playback
+            motion = solved(index, duration)
+        length = min(duration, motion.end.time) if motion.end else duration
+        if motion.closes or motion.duration != length:
+            motion = dataclasses.replace(motion, duration=length, closes=False)
+        motions[index] = motion
+    others = list(map(Solution, scenes, motions))
+    return Solution(scene, others.pop(scene.chosen).motion, others=tuple(others))
+
+
+def _shared_duration(motions: list[Motion]) -> float:
+    """Long enough for every event and every orbit, but only for the quickest of the escapes."""
+    wanted, escapes = [0.0], []
+    for motion in motions:
+        last = motion.legs[-1]
+        if last.motion.kind in ("unbound", "marginal") and not motion.end:
+            escapes.append(motion.duration)
+            wanted.append(_AFTER_AN_EVENT * last.t0)
+        else:
+            wanted.append(motion.duration)
+    return max(*wanted, min(escapes, default=0.0))
 
 
 @contextlib.contextmanager

@@ -93,7 +93,7 @@ def test_a_mouse_brings_up_the_controls_with_the_scenes_sliders_and_they_fade(us
         QTest.mouseMove(presenter.windowHandle(), QPoint(x, 300))
     assert presenter.rect().contains(controls.geometry())
     mu = controls.sliders.remotes[0]
-    assert (mu.isVisible(), mu.title.text()) == (True, "μ")
+    assert (mu.isVisible(), mu.title.text()) == (True, "Central mass, μ")
     steps = user.document.history.count()
     user.drag(QPoint(20, 9), QPoint(40, 9), QPoint(9999, 9), widget=mu.slider)
     assert (user.scene.parameters["mu"], mu.value.text()) == (2, "2")
@@ -107,7 +107,7 @@ def test_a_mouse_brings_up_the_controls_with_the_scenes_sliders_and_they_fade(us
 
 @pytest.mark.parametrize("presenting", [False, True])
 def test_a_drag_of_a_slider_does_not_carry_over_to_the_next_scene(user, presenting):
-    slider = next(it.slider for it in user.window.side.open_numbers() if it.title == "μ")
+    slider = next(it.slider for it in user.window.side.open_numbers() if it.objectName() == "μ")
     if presenting:
         user.press("F5")
         user.window.presenter.controls.bring_up()

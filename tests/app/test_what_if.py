@@ -153,3 +153,13 @@ def test_a_burn_is_aimed_and_its_size_is_shown(user):
     user.choose("Aim", "None: give its size")
     assert user.scene.burns[1].along == pytest.approx(3**-0.5 - 6**-0.5)
     assert user.motion.legs[2].motion.kind == "circular"
+
+
+def test_a_presenter_adds_a_planet_and_switches_gravity_off_by_key(user):
+    user.press("F5")
+    user.clock.pause()
+    user.clock.seek(2.0)
+    for keys in ("Shift+A", "O"):
+        user.press(keys)
+    assert [it.legs[-1].t0 for it in user.document.solution.motions] == [2, 2]
+    assert [it.force for it in user.scene.changes] == [False]

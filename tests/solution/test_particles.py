@@ -87,3 +87,12 @@ def test_an_edit_moves_the_chosen_particle_and_solves_no_other_again():
 def test_a_refusal_says_which_particle(text, words):
     with pytest.raises(InputError, match=words):
         solve_scene(parse_scene(text))
+
+
+@pytest.mark.parametrize("law", ["-mu/r^2", "-mu/r^2 - v_r/100"])
+def test_those_that_do_not_close_share_one_run_whichever_is_chosen(law):
+    text = THREE.replace("-mu/r^2", law).replace("e = 0", "v_theta = 0.5")
+    scene = parse_scene(text.replace('speed = "v_circ"', "v_theta = 1") + CHANGE)
+    solutions = [solve_scene(with_chosen(scene, index)) for index in range(3)]
+    [duration] = {motion.duration for it in solutions for motion in it.motions}
+    assert duration > max(it.legs[-1].t0 for it in solutions[0].motions)

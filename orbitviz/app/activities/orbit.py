@@ -11,7 +11,7 @@ from orbitviz.app.panels.sectors import SectorsGroup
 from orbitviz.scene.scene import Scene
 from orbitviz.storage.origin import first_origin
 
-GROUPS = (ForceGroup, ParticlesGroup, LaunchGroup, AskGroup, SectorsGroup, EventsGroup)
+GROUPS = (ForceGroup, ParticlesGroup, LaunchGroup, EventsGroup, AskGroup, SectorsGroup)
 
 
 def start(scene: Scene) -> Scene:

@@ -8,6 +8,7 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.errors import InputError
 from orbitviz.formula import name_text
 from orbitviz.scene.laws import with_parameter
+from orbitviz.scene.masses import central_mass_parameter
 from orbitviz.scene.scene import Scene
 
 
@@ -30,8 +31,12 @@ class Parameters(Control):
         names = [name for name in ordered if name in used and name in scene.parameters]
         if names != self._names:
             self._show(names)
+        # With real units the central mass has a control of its own, in suns or Earths.
+        central = central_mass_parameter(scene) if scene.units == "none" else None
         for name in names:
-            self._numbers[name].refresh()
+            number, symbol = self._numbers[name], name_text(name)[:24]
+            number.title = f"Central mass, {symbol}" if name == central else symbol
+            number.refresh()
 
     def _show(self, names: list[str]) -> None:
         # Sliders are hidden, not deleted: a solve under way may yet report to one.

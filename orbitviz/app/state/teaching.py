@@ -7,6 +7,7 @@ from orbitviz.errors import InputError
 from orbitviz.physics.problem import Problem
 from orbitviz.scene.parts import Ghost, Launch
 from orbitviz.scene.scene import MOST_GHOSTS, Changes
+from orbitviz.solution.event_edits import with_force_switched
 
 
 def pin_ghost(workspace: Workspace) -> Changes:
@@ -34,6 +35,22 @@ def _launched_as(ghost: Ghost, problem: Problem) -> Ghost:
 
 def clear_ghosts(workspace: Workspace) -> Changes:
     return {"ghosts": ()}
+
+
+def add_particle(workspace: Workspace) -> Changes:
+    from orbitviz.solution.particle_edits import kind_of, with_another
+
+    scene = workspace.document.scene
+    if not scene.activity.is_free_flight or scene.bodies:
+        raise InputError("A planet can be added only in “Force to orbit”, round a fixed centre.")
+    return with_another(scene, kind_of(workspace.document.solution))
+
+
+def switch_force(workspace: Workspace) -> Changes:
+    solution = workspace.document.solution
+    if not (solution.scene.activity.is_free_flight and solution.scene.force):
+        raise InputError("Only a force of “Force to orbit” can be switched off.")
+    return with_force_switched(solution, workspace.clock.t)[0]
 
 
 def toggle_predict(workspace: Workspace) -> Changes:

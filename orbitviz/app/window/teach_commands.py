@@ -144,6 +144,8 @@ def _tools(window: Host) -> Menu:
         tool(teaching.undo_stroke, "Undo the last stroke", "U", icon="undo"),
         tool(teaching.clear_strokes, "Clear the drawing", "Shift+D", icon="eraser"),
         None,
+        tool(teaching.add_particle, "Add a planet", "Shift+A"),
+        tool(teaching.switch_force, "Switch the force off or on, now", "O"),
         tool(teaching.pin_ghost, "Pin this orbit", "G", "Ctrl+G"),
         tool(teaching.clear_ghosts, "Clear the pinned orbits", "Shift+G", "Ctrl+Shift+G"),
         tool(
