@@ -47,6 +47,12 @@ def aimed(launch: Launch, speed: float, direction: float) -> Launch:
     return found
 
 
+def with_component(launch: Launch, key: str, value: float) -> dict[str, object]:
+    """The changes that set r, theta, v_r or v_theta, and leave the other three as they are."""
+    keeps_speed = key in ("r", "theta") and launch.speed is not None
+    return {"launch": launch if keeps_speed else by_components(launch), f"launch.{key}": value}
+
+
 def launch_as_numbers(launch: Launch) -> Launch:
     """The same start, no longer following any formula or the law."""
     return Launch(float(launch.r), float(launch.theta), float(launch.v_r), float(launch.v_theta))

@@ -31,7 +31,7 @@ def without_lesson(scene: Scene) -> Scene:
     """Drop the words and the framing that were true only of the earlier law."""
     title = scene.title if scene.notes == Notes() else ""
     cleared = dict.fromkeys(("view.prediction", "view.camera", "view.time", "view.tape"))
-    emptied: dict[str, object] = {"view.stopwatch": (), "view.axes": {}}
+    emptied: dict[str, object] = {"view.stopwatch": (), "view.axes": {}, "view.simple": ()}
     return scene.changed({"title": title, "notes": Notes(), **emptied, **cleared})
 
 

@@ -5,6 +5,8 @@ import pytest
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication
 
+from orbitviz.app.state.settings import Settings
+from orbitviz.app.state.view_mode import FOR_SCHOOL
 from orbitviz.app.window.window import Window
 from tests.app.user import User
 
@@ -15,7 +17,12 @@ def launch(qtbot):
     threads, windows = set(threading.enumerate()), []
     gc.disable()  # as in the app, so that no widget is collected on a worker thread
 
-    def open_window(origin=None):
+    def open_window(origin=None, is_full=True):
+        """Most tests work the Full view's controls, in school lessons too."""
+        if is_full:
+            settings = Settings(None)
+            settings.write(FOR_SCHOOL, False)
+            settings.flush()
         windows.append(window := Window(origin))
         window.showNormal()
         window.resize(1366, 768)

@@ -134,7 +134,12 @@ def test_the_controls_keep_out_of_the_pens_way(user):
     assert controls.isVisible()
     QTest.mousePress(window, left, pos=QPoint(300, 300))
     QTest.mouseRelease(window, left, pos=QPoint(320, 320))
-    assert user.scene.view.strokes and controls.isHidden()
+    assert user.scene.view.strokes
+    picture = presenter.canvas.geometry()
+    controls.stay.start(1)
+    user.wait(controls.isHidden)
+    user.settle()
+    assert presenter.canvas.geometry() == picture  # it must not move under the pen
 
 
 def test_a_touch_brings_up_the_controls(user):

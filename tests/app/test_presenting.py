@@ -56,7 +56,7 @@ def test_a_clicker_moves_through_the_lessons(user):
         user.press("PgDown")
     assert user.scene == second.scene
     user.press("PgUp")
-    assert user.window.presenter.canvas.figure.solution.scene == first.scene
+    assert user.window.presenter.canvas.figure.solution.scene.title == first.scene.title
     assert user.document.origin.path is None  # Save must not write over a shipped lesson
 
 

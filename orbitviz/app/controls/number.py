@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Literal
 
 from orbitviz.app.controls.control import Control
-from orbitviz.app.controls.number_row import NumberRow
+from orbitviz.app.controls.number_row import NumberRow, WordedRow
 from orbitviz.app.controls.offer import SliderOffer
 from orbitviz.app.controls.typed_amount import (
     new_parameters,
@@ -31,7 +31,8 @@ class Number(Control):
 
     A formula or a number with a unit may be typed. It reaches `write` as an Amount, in the scene's
     units, and a key that is declared with `amount` keeps its text. A title that ends in ° is an
-    angle in degrees. A `unit` of None takes any unit.
+    angle in degrees. A `unit` of None takes any unit. `shown_in` gives a unit to show in place of
+    the scene's own. `in_words` lays it out for the Simple view.
     """
 
     def __init__(
@@ -47,6 +48,8 @@ class Number(Control):
         whole: bool = False,
         positive: bool = False,
         automatic: Callable[[], float] | None = None,
+        shown_in: Callable[[], DisplayUnit] | None = None,
+        in_words: bool = False,
     ) -> None:
         super().__init__(workspace, title)
         self._key, self._span, self._unit = key, span, unit
@@ -55,7 +58,8 @@ class Number(Control):
         self._whole, self._positive, self._automatic = whole, positive, automatic
         self._auto_span: Span | None = None
         self._slid_to = math.nan
-        self._row = NumberRow(title, span is not None)
+        self._shown_in = shown_in
+        self._row = (WordedRow if in_words else NumberRow)(title, span is not None)
         self.slider, self.field = self._row.slider, self._row.field
         self.put(self._row)
         self.offer = SliderOffer(self._add_sliders)
@@ -70,6 +74,15 @@ class Number(Control):
         super().refresh()
         self._show_value()
 
+    @property
+    def reading(self) -> str:
+        """Its value and unit as a line of text, even if it was typed as a formula."""
+        value, unit = self._read(), self._display
+        if self.slider.isSliderDown() and not math.isnan(self._slid_to):
+            return unit.in_words(self._slid_to / unit.factor)
+        value = self._automatic() if value is None and self._automatic else value
+        return "" if value is None else unit.in_words(value)
+
     def show_fault(self, error: InputError | None) -> None:
         super().show_fault(error)
         mark_faulty(self.field, error is not None)
@@ -77,6 +90,8 @@ class Number(Control):
 
     @property
     def _display(self) -> DisplayUnit:
+        if self._shown_in:
+            return self._shown_in()
         if isinstance(self._unit, Dimension):
             return display_unit(self.scene, self._unit)
         return DisplayUnit(self._unit or "")
@@ -84,11 +99,8 @@ class Number(Control):
     def _show_value(self) -> None:
         value, unit = self._read(), self._display
         formula = written(value)
-        has_unit = unit.name and not formula
         if not self.slider.isSliderDown():  # it must not move from under the pointer
-            self._row.arrange(
-                f"{self.title} ({unit.name})" if has_unit else self.title, bool(formula)
-            )
+            self._row.arrange(self.title, unit.name, bool(formula))
         if formula:
             self._row.value.setText(f"= {unit.shown(value)}")
         if not (self.field.hasFocus() and self.field.isModified()):
@@ -150,4 +162,10 @@ class Number(Control):
         dimension = PURE if isinstance(self._unit, str) else self._unit
         if self.title.endswith("°") or self._unit == "°":
             return typed_degrees(text, self.scene)
-        return typed_amount(text, self.scene, dimension, self._key)
+        return typed_amount(
+            text,
+            self.scene,
+            dimension,
+            self._key,
+            self._shown_in().factor if self._shown_in else None,
+        )

@@ -18,9 +18,14 @@ from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import PURE, Dimension
 
 
-def typed_amount(text: str, scene: Scene, dimension: Dimension | None, key: str = "") -> float:
-    """Numbers alone are in the unit that the field shows. Anything else keeps its text."""
-    factor = display_unit(scene, dimension or PURE).factor
+def typed_amount(
+    text: str, scene: Scene, dimension: Dimension | None, key: str = "", factor: float | None = None
+) -> float:
+    """The value of a field's text. Anything but numbers alone keeps its text.
+
+    Numbers alone are in the unit that the field shows, whose `factor` is given if it is unusual.
+    """
+    factor = factor or display_unit(scene, dimension or PURE).factor
     if is_number(text):
         return read_number(text) / factor
     reading, value = _read(text, scene, dimension, key)

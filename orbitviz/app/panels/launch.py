@@ -17,8 +17,7 @@ from orbitviz.physics.problem import Problem
 from orbitviz.physics.speeds import circular_speed, escape_speed
 from orbitviz.scene import units
 from orbitviz.scene.amounts.amount import in_radians
-from orbitviz.scene.completion.launch import by_components
-from orbitviz.scene.launching import aimed, angle_of, direction_of, speed_of
+from orbitviz.scene.launching import aimed, angle_of, direction_of, speed_of, with_component
 from orbitviz.scene.parts import Launch
 from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Changes, Scene
@@ -228,9 +227,7 @@ class LaunchGroup(Group):
         return number
 
     def _component(self, key: str, value: float) -> Changes:
-        keeps_speed = key in ("r", "theta") and self._launch.speed is not None
-        launch = self._launch if keeps_speed else by_components(self._launch)
-        return {"launch": launch, f"launch.{key}": value}
+        return with_component(self._launch, key, value)
 
     def _aim(self, speed: float, direction: float) -> Changes:
         return {"launch": aimed(self._launch, speed, direction)}

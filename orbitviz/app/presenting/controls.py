@@ -1,28 +1,34 @@
-"""Large controls over a presentation. A mouse or a finger brings them up, and they fade again."""
+"""Large controls under a presentation. A mouse or a finger brings them up, and they fade again."""
 
 from collections.abc import Mapping
 
-from PySide6.QtCore import QEvent, QObject, QPointF, QPropertyAnimation, Qt, QTimer
+from PySide6.QtCore import QEvent, QObject, QPointF, QPropertyAnimation, QSize, Qt, QTimer
 from PySide6.QtGui import QAction, QMouseEvent, QTouchEvent
 from PySide6.QtWidgets import (
     QFrame,
     QGraphicsOpacityEffect,
     QHBoxLayout,
+    QLayout,
+    QSizePolicy,
     QSlider,
     QVBoxLayout,
     QWidget,
 )
 
 from orbitviz.app.controls.time_slider import TimeSlider
+from orbitviz.app.controls.what_if import AddParticle
 from orbitviz.app.presenting.pen import PenTool
 from orbitviz.app.presenting.sliders import SceneSliders
+from orbitviz.app.simple.numbers import GravitySwitch, changes_made
+from orbitviz.app.simple.pictures import PictureButtons
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.action_buttons import play_button, tool_button
 from orbitviz.app.widgets.style import em
 
 _STAY_MS = 3000
+_ROOM_FOR_PICTURES = 85  # ems of the screen's width
 _FADE_MS = 350
-_ICON = 2.7
+_ICON = 2.4
 _FOOT = 0.05  # of the height: where a hand that holds the pen can call for the controls
 _BEFORE_TIME = ("backward", "onward", "restart")
 _AFTER_TIME = (
@@ -38,6 +44,8 @@ _AFTER_TIME = (
 
 
 class Controls(QFrame):
+    """The bar. The picture makes room for it, and keeps that room until the next scene opens."""
+
     def __init__(
         self,
         workspace: Workspace,
@@ -48,7 +56,8 @@ class Controls(QFrame):
     ) -> None:
         super().__init__(host)
         self.setObjectName("controls")
-        self._host, self.sliders, self._pen = host, sliders, pen
+        self._workspace, self._host, self.sliders, self._pen = workspace, host, sliders, pen
+        self._changes = 0
         self._pointer: QPointF | None = None
         buttons = QHBoxLayout()
         buttons.setSpacing(em(0.4))
@@ -59,12 +68,24 @@ class Controls(QFrame):
             time,
             *(tool_button(actions[name], _ICON) for name in _AFTER_TIME),
         ):
-            widget.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             buttons.addWidget(widget, 1 if widget is time else 0)
         layout = QVBoxLayout(self)
-        layout.setContentsMargins(em(1), em(0.6), em(1), em(0.6))
-        layout.addWidget(sliders)
+        layout.setContentsMargins(em(1), em(0.4), em(1), em(0.2))
+        layout.setSpacing(em(0.2))
+        layout.setSizeConstraint(QLayout.SizeConstraint.SetNoConstraint)
+        self._gravity, self._pictures = GravitySwitch(workspace), PictureButtons(workspace)
+        self._pictures.setFixedWidth(em(22))
+        self._add = AddParticle(workspace)
+        self._add.by_name.hide()
+        named = QHBoxLayout()
+        named.setSpacing(em(1.8))
+        for part in (sliders, self._gravity, self._add):
+            named.addWidget(part, int(part is sliders), Qt.AlignmentFlag.AlignBottom)
+        buttons.insertWidget(buttons.indexOf(time) + 1, self._pictures)
+        layout.addLayout(named)
         layout.addLayout(buttons)
+        for each in self.findChildren(QWidget):  # the keys stay with the picture
+            each.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.stay = QTimer(self, singleShot=True, interval=_STAY_MS)
         self.stay.timeout.connect(self._fade_if_idle)
         self._opacity = QGraphicsOpacityEffect(self)
@@ -73,17 +94,21 @@ class Controls(QFrame):
         self._fade.setDuration(_FADE_MS)
         self._fade.setStartValue(1.0)
         self._fade.setEndValue(0.0)
-        self._fade.finished.connect(self.put_away)
-        pen.touched.connect(self.put_away)
+        self._fade.finished.connect(self.hide)
+        workspace.document.opening.connect(self._give_room_back)
+        workspace.clock.ticked.connect(self._follow_clock)
         # Queued, so that the side panel's numbers have caught up.
         workspace.document.changed.connect(self._follow, Qt.ConnectionType.QueuedConnection)
         self.hide()
+        if outer := host.layout():
+            outer.addWidget(self)
 
     def bring_up(self) -> None:
         self._fade.stop()
         self._opacity.setEnabled(False)  # the effect is slow, so it is on only for the fade
         self.stay.start()
         if self.isHidden():
+            self._keep_room(True)
             self.show()
             self._follow()
 
@@ -92,6 +117,24 @@ class Controls(QFrame):
         self._fade.stop()
         self._pointer = None
         self.hide()
+        self._keep_room(False)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(0, super().minimumSizeHint().height())  # it must not widen the screen
+
+    def _keep_room(self, keeps: bool) -> None:
+        policy = QSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        policy.setRetainSizeWhenHidden(keeps)
+        self.setSizePolicy(policy)
+
+    def _give_room_back(self) -> None:
+        if self.isHidden():
+            self._keep_room(False)
+
+    def _follow_clock(self, t: float) -> None:
+        before, self._changes = self._changes, changes_made(self._workspace)
+        if self._changes != before:
+            self._follow()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """Come up for a tap, a click or a move; not for a drag, nor as the window appears."""
@@ -113,10 +156,12 @@ class Controls(QFrame):
     def _follow(self) -> None:
         if not self.isHidden():
             self.sliders.refresh()
-            self.sliders.adjustSize()
-            host, height = self._host, self.sizeHint().height()
-            self.setGeometry(0, host.height() - height, host.width(), height)
-            self.raise_()
+            is_simple = self._workspace.view_mode.is_simple
+            self._gravity.setVisible(is_simple and self._gravity.applies())
+            self._pictures.setVisible(is_simple and self._host.width() > em(_ROOM_FOR_PICTURES))
+            self._add.setVisible(is_simple and self._gravity.applies())
+            for control in (self._gravity, self._add, self._pictures):
+                control.refresh()
 
     def _fade_if_idle(self) -> None:
         if any(slider.isSliderDown() for slider in self.findChildren(QSlider)):

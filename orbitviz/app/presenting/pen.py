@@ -43,7 +43,6 @@ def _stroke(places: list[complex], viewport: Viewport) -> Stroke:
 
 class PenTool(QObject):
     changed = Signal()
-    touched = Signal()  # a stroke begins
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
@@ -93,7 +92,6 @@ class PenTool(QObject):
         if event.type() in _PRESSES and is_left and is_on_orbit:
             self._places, self._gesture = [], object()
             self._viewport, self._earlier = viewport, self._workspace.document.scene.view.strokes
-            self.touched.emit()
         if not (self._viewport or is_on_orbit):
             return False  # the plots still answer to the mouse
         if self._viewport:

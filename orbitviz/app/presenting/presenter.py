@@ -5,6 +5,7 @@ import math
 import sys
 from collections.abc import Callable
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QColor, QGuiApplication, QPalette, QResizeEvent, QScreen
@@ -13,11 +14,13 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from orbitviz.app.canvas.banners import Banners
 from orbitviz.app.canvas.live_canvas import LiveCanvas
 from orbitviz.app.presenting.clicker import Clicker
-from orbitviz.app.presenting.controls import Controls
 from orbitviz.app.presenting.question_bar import QuestionBar
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.figure.drawing.fonts import BODY
 from orbitviz.figure.page.layout import page_scale
+
+if TYPE_CHECKING:
+    from orbitviz.app.presenting.controls import Controls
 
 # macOS gives a full-screen window a Space of its own, and slides out of it. A window that is hidden
 # before that is over leaves the Space behind, black.
@@ -40,15 +43,12 @@ class Presenter(QWidget):
         workspace: Workspace,
         window: QWidget,
         clicker: Clicker,
-        make_controls: Callable[[QWidget], Controls],
+        make_controls: Callable[[QWidget], "Controls"],
     ) -> None:
         super().__init__()
         self.setWindowTitle("orbitviz presentation")
         self.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, False)
         self.setAutoFillBackground(True)
-        palette = QPalette()
-        palette.setColor(QPalette.ColorRole.Window, QColor("black"))
-        self.setPalette(palette)
         self._workspace, self._window, self._clicker = workspace, window, clicker
         self._make_controls = make_controls
         self._display: QScreen | None = None
@@ -60,7 +60,7 @@ class Presenter(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
         layout.addWidget(self.question)
-        layout.addWidget(self.canvas)
+        layout.addWidget(self.canvas, 1)
         self.banners = Banners(workspace, self.canvas)
         self.banners.mute(True)
         self._leaving = QTimer(self, singleShot=True)
@@ -74,7 +74,7 @@ class Presenter(QWidget):
         app.screenRemoved.connect(self._follow_unplugging)
 
     @cached_property
-    def controls(self) -> Controls:
+    def controls(self) -> "Controls":
         return self._make_controls(self)
 
     @property
@@ -141,7 +141,11 @@ class Presenter(QWidget):
             self.height(),
         )
         self.question.setVisible(is_asking and not self.is_blank)
-        look = self._workspace.look()
+        look, palette = self._workspace.look(), QPalette()
+        palette.setColor(
+            QPalette.ColorRole.Window, QColor("black" if self.is_blank else look.theme.background)
+        )
+        self.setPalette(palette)
         if is_asking:
             self.question.fit(width, height)
             # The back row needs the same type, though the question leaves the figure less room.

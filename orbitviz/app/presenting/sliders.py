@@ -12,7 +12,7 @@ from orbitviz.app.widgets.basics import label
 from orbitviz.app.widgets.slider import Slider
 from orbitviz.app.widgets.style import em
 
-_COLUMNS, _ROWS = 3, 2
+_MOST = 5
 
 
 class _Remote(QWidget):
@@ -21,16 +21,17 @@ class _Remote(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._number: Number | None = None
-        self.title, self.value, self.slider = label(), label(), Slider("")
+        self.title, self.value, self.slider = label(), label(tone="strong"), Slider("")
         self.slider.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.title.setMinimumWidth(em(7))
-        self.title.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self.value.setFixedWidth(em(7.5))
-        layout = QHBoxLayout(self)
+        self.title.setMinimumWidth(1)  # short of room, the name gives way before the value
+        self.setMaximumWidth(em(36))
+        layout = QGridLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(em(0.7))
-        for widget in (self.title, self.slider, self.value):
-            layout.addWidget(widget, 1 if widget is self.slider else 0)
+        layout.setVerticalSpacing(0)
+        layout.setColumnStretch(1, 1)
+        layout.addWidget(self.title, 0, 0)
+        layout.addWidget(self.value, 0, 1)
+        layout.addWidget(self.slider, 1, 0, 1, 2)
         self.slider.sliderPressed.connect(lambda: self._hold(True))
         self.slider.sliderReleased.connect(lambda: self._hold(False))
         self.slider.valueChanged.connect(self._slide)
@@ -48,7 +49,7 @@ class _Remote(QWidget):
             self._show_value(number)
 
     def release_number(self) -> None:
-        """It belongs to a scene that is leaving the screen."""
+        """Let go of the Number, which belongs to a scene that is leaving the screen."""
         self.slider.abandon_drag()
         self._number = None
 
@@ -63,33 +64,38 @@ class _Remote(QWidget):
             self._show_value(self._number)
 
     def _show_value(self, number: Number) -> None:
-        self.value.setText(number.field.text() or number.field.placeholderText())
+        self.value.setText(number.reading)
 
 
 class SceneSliders(QWidget):
-    """Those of the scene's [sliders], and then those that the side panel has open."""
+    """The Simple view's; or in Full, the scene's [sliders] and then the side panel's."""
 
     def __init__(self, workspace: Workspace, open_numbers: Callable[[], Sequence[Number]]) -> None:
         super().__init__()
-        self._open_numbers = open_numbers
+        self._workspace, self._open_numbers = workspace, open_numbers
         self._parameters = Parameters(workspace, lambda scene: scene.sliders)
         self._parameters.setParent(self)
         self._parameters.hide()
-        self.remotes = [_Remote() for _ in range(_COLUMNS * _ROWS)]
-        grid = QGridLayout(self)
-        grid.setContentsMargins(0, 0, 0, 0)
-        for index, remote in enumerate(self.remotes):
-            grid.addWidget(remote, *divmod(index, _COLUMNS))
-            grid.setColumnStretch(index % _COLUMNS, 1)
+        self.remotes = [_Remote() for _ in range(_MOST)]
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(em(1.8))
+        for remote in self.remotes:
+            layout.addWidget(remote, 1)
             workspace.document.opening.connect(remote.release_number)
 
     def refresh(self) -> None:
+        numbers = iter(self._numbers())
+        for remote in self.remotes:
+            remote.follow(next(numbers, None))
+
+    def _numbers(self) -> Sequence[Number]:
+        if self._workspace.view_mode.is_simple or self._workspace.document.scene.view.simple:
+            return self._open_numbers()
         self._parameters.refresh()
         named = [it for it in self._parameters.findChildren(Number) if not it.isHidden()]
         by_title: dict[str, Number] = {}
         for number in (*named, *self._open_numbers()):
             if not number.slider.isHidden():
                 by_title.setdefault(number.title, number)
-        numbers = iter(by_title.values())
-        for remote in self.remotes:
-            remote.follow(next(numbers, None))
+        return list(by_title.values())

@@ -9,6 +9,7 @@ from orbitviz.app.presenting.clicker import Clicker
 from orbitviz.app.state.presentation import SlideStep
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import label, scrolling
+from orbitviz.app.widgets.math_label import ProseLabel
 from orbitviz.app.widgets.style import em
 from orbitviz.scene.notes import flowed
 
@@ -22,8 +23,8 @@ class TeacherNotes(QFrame):
         self.setFixedHeight(em(14.5))
         self._workspace, self._clicker = workspace, clicker
         self._thumbnails = Thumbnails(workspace)
-        self.title, self.text = label(tone="strong", wraps=True), label(wraps=True)
-        self.question, self.answer = label(wraps=True), label(tone="answer", wraps=True)
+        self.title, self.text = label(tone="strong", wraps=True), ProseLabel()
+        self.question, self.answer = ProseLabel(), ProseLabel("answer")
         self.next_step, self.next_scene = label(tone="strong", wraps=True), label(wraps=True)
         self.picture = QLabel()
         self.picture.setFixedSize(QSize(em(11), em(6.9)))

@@ -92,8 +92,8 @@ class Document(QObject):
         super().__init__(parent)
         self.solution = solution
         """What is on screen. During a long solve it is the path so far."""
-        self.overrides: Mapping[str, Any] = {}
-        """Values at dotted keys that hold in `solution`, and leave the scene as it is."""
+        self.overrides: dict[object, Mapping[str, Any]] = {}
+        """Values at dotted keys that hold in `solution` but not the scene, by who set them."""
         self.history = QUndoStack(self, undoLimit=MOST_UNDO_STEPS)
         self.worker = Worker("solver", self)
         self._step = _Revision("", solution.scene, origin)  # where the history stands
@@ -115,6 +115,10 @@ class Document(QObject):
     def is_opening(self) -> bool:
         """Whether another scene, or another activity, is on its way to the screen."""
         return self._newest.subject != self._shown_step.subject
+
+    @property
+    def _all_overrides(self) -> dict[str, Any]:
+        return {key: it for each in self.overrides.values() for key, it in each.items()}
 
     @property
     def _newest(self) -> _Revision:
@@ -186,9 +190,9 @@ class Document(QObject):
         self.history.endMacro()
         self._catch_up()
 
-    def override(self, overrides: Mapping[str, Any]) -> None:
-        if overrides != self.overrides:
-            self.overrides = overrides
+    def override(self, owner: object, overrides: Mapping[str, Any]) -> None:
+        if overrides != self.overrides.get(owner, {}):
+            self.overrides[owner] = overrides
             self._show(self._shown_step, self._as_solved)
 
     def undo(self) -> None:
@@ -210,9 +214,18 @@ class Document(QObject):
         self._catch_up()
 
     def _with_own_words(self, scene: Scene) -> Scene:
-        """Another law or centre drops a lesson's words. This puts back those of the user."""
+        """Put back the user's words, which another law or centre drops along with a lesson's.
+
+        An edit that was worked out from the solution on screen also loses the overrides here.
+        """
         own = self.origin.own_words(self.scene)
         dropped = {key: words for key, words in own.items() if not scene.value(key)}
+        for key, value in self._all_overrides.items():
+            if (
+                scene.value(key) == value != self.scene.value(key)
+                and scene.notes == self.solution.scene.notes
+            ):
+                dropped[key] = self.scene.value(key)
         return scene.changed(dropped) if dropped else scene
 
     def _ask(self, step: _Revision) -> None:
@@ -276,6 +289,7 @@ class Document(QObject):
         else:
             change = Change.RESTYLED if solution.motion is self.solution.motion else Change.EDITED
         self.solution = self._as_solved = solution
-        if any(solution.scene.value(key) != value for key, value in self.overrides.items()):
-            self.solution = solution.restyled(solution.scene.changed(self.overrides))
+        overrides = self._all_overrides
+        if any(solution.scene.value(key) != value for key, value in overrides.items()):
+            self.solution = solution.restyled(solution.scene.changed(overrides))
         self.changed.emit(change)

@@ -182,7 +182,7 @@ class Presentation(QObject):
     def _override(self) -> None:
         solution = self._document.solution
         is_at_end = bool(solution.stops) and self._clock.t >= max(solution.stops)
-        self._document.override(self._overrides(solution, is_at_end))
+        self._document.override(self, self._overrides(solution, is_at_end))
 
     def _overrides(self, solution: Solution, is_at_end: bool) -> Mapping[str, Any]:
         if self.step is None:
@@ -218,7 +218,7 @@ class Presentation(QObject):
         self._is_held = self._is_held and step is not None
         self._origin, self._starts_at_end = origin, step is SlideStep.ANSWER
         self.step = SlideStep.PLAY if step and not _has_question(solution) else step
-        self._document.overrides = self._overrides(solution, self._starts_at_end)
+        self._document.overrides[self] = self._overrides(solution, self._starts_at_end)
 
     def _follow_document(self, change: Change) -> None:
         solution = self._document.solution

@@ -8,6 +8,7 @@ from orbitviz.app.state.document import Document
 from orbitviz.app.state.open_class import OpenClass
 from orbitviz.app.state.presentation import Presentation, SlideStep
 from orbitviz.app.state.settings import Settings
+from orbitviz.app.state.view_mode import ViewMode
 from orbitviz.app.state.worker import Worker
 from orbitviz.errors import InputError
 from orbitviz.figure.figure import Look
@@ -29,6 +30,7 @@ class Workspace(QObject):
         self.camera = Camera(self.document, self)
         self.clock = Clock(self.document, self)
         self.presentation = Presentation(self.document, self.clock, self)
+        self.view_mode = ViewMode(self.document, self.settings, self)
         self.open_class = OpenClass(self.document, self)
         self.files = Worker("files", self)
         """Reads and writes files, in order."""

@@ -1,12 +1,14 @@
 """Qt's plain widgets, set up as this app wants them: users' text is never read as markup."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
+    QFrame,
     QHBoxLayout,
     QLabel,
     QPushButton,
@@ -89,6 +91,34 @@ def _boxed(
     for widget in widgets:
         layout.addWidget(widget)
     return box
+
+
+class Segments(QFrame):
+    """Joined buttons, of which one is marked. They are given as their full names by their text."""
+
+    chosen = Signal(int)
+
+    def __init__(self, names: Mapping[str, str], quiet: bool = False) -> None:
+        super().__init__()
+        self.setObjectName("tabs" if quiet else "segments")
+        self.buttons = [button(text, partial(self._choose, it)) for it, text in enumerate(names)]
+        layout = tight(QHBoxLayout(self))
+        layout.setSpacing(0)
+        for each, name in zip(self.buttons, names.values(), strict=True):
+            each.setCheckable(True)
+            each.setAccessibleName(name)
+            layout.addWidget(each)
+        self._marked = 0
+
+    def mark(self, index: int) -> None:
+        self._marked = index
+        for place, each in enumerate(self.buttons):
+            each.setChecked(place == index)
+
+    def _choose(self, index: int) -> None:
+        self.mark(self._marked)  # its owner marks the new one, once the choice has taken effect
+        if index != self._marked:
+            self.chosen.emit(index)
 
 
 class ComboBox(QComboBox):

@@ -70,6 +70,23 @@ QSlider::handle {{ width: {knob}px; margin: -{overhang}px 0; border-radius: {kno
 QSlider::handle:hover, QSlider::handle:focus {{ background: {focus}; }}
 QProgressBar {{ background: {line}; border: none; border-radius: 3px; max-height: 6px; }}
 QProgressBar::chunk {{ background: {accent}; border-radius: 3px; }}
+#segments {{ background: {background}; border: 1px solid {line}; border-radius: {e5}px; }}
+#segments QPushButton {{ background: none; border-color: transparent; padding: {e2}px {e7}px; }}
+#segments QPushButton:checked, #controls #segments QPushButton:checked {{ background: {hover};
+    color: {text}; border-color: {edge}; font-weight: 600; }}
+#controls QPushButton {{ background: {card}; }}
+#controls #segments QPushButton {{ background: none; }}
+#tabs QPushButton {{ background: none; border: none; border-bottom: 2px solid {line};
+    border-radius: 0; color: {muted}; padding: {e2}px; }}
+#tabs QPushButton:checked {{ border-color: {focus}; color: {text}; }}
+#link {{ background: none; border-color: transparent; color: {muted}; padding: {e2}px 0; }}
+#link:hover, #tabs QPushButton:hover {{ color: {text}; }}
+#picture {{ background: {card}; border: 2px solid {line}; border-radius: {e6}px; }}
+#picture:checked, #controls #picture:checked {{ background: {background}; border-color: {focus}; }}
+#picture:hover {{ background: {raised}; }}
+#worded {{ font-weight: 600; padding: 0 {e2}px; }}
+#link:focus, #picture:focus, #segments QPushButton:focus, #tabs QPushButton:focus {{
+    border-color: {text}; }}
 #group {{ border-top: 1px solid {line}; }}
 #side {{ border-right: 1px solid {line}; }}
 #transport, #strip, #notes {{ border-top: 1px solid {line}; }}
@@ -79,7 +96,7 @@ QProgressBar::chunk {{ background: {accent}; border-radius: 3px; }}
 #contents::item:selected {{ background: {accent}; color: white; }}
 #controls {{ background: {raised}; border-top: 1px solid {edge}; }}
 #notes QLabel {{ font-size: {e11}px; }}
-#controls QLabel {{ font-size: {e15}px; }}
+#controls QLabel, #controls QPushButton {{ font-size: {e12}px; }}
 #controls QToolButton:checked {{ background: {accent}; }}
 #controls QSlider {{ min-height: {large_slider}px; }}
 #controls QSlider::handle {{ margin: -{large_overhang}px 0; }}
@@ -148,8 +165,8 @@ def apply_style(theme: Theme, text_size: float = 1.0) -> None:
         knob=2 * radius,
         knob_radius=radius,
         overhang=radius - 2,
-        large_slider=em(3),
-        large_overhang=em(1.1),
+        large_slider=em(2.4),
+        large_overhang=em(0.85),
     )
     if sheet == app.styleSheet():
         return

@@ -76,7 +76,7 @@ class CentralWidget(QWidget):
         """Make Tab go from the picture straight to the groups, and to what is above them last."""
         strip = [self.strip] if self.strip else []
         order_tabs(
-            [self.canvas, *self.side.groups, self.transport, *strip, self._asking, self.side.head]
+            [self.canvas, self.side.body, self.transport, *strip, self._asking, self.side.head]
         )
 
     def _show_side(self, shown: bool) -> None:

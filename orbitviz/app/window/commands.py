@@ -94,6 +94,12 @@ def _view(window: Host) -> Menu:
         ),
         Command("smaller", "&Smaller type and lines", lambda: resize(-_SIZE_STEP), ("Ctrl+-",)),
         Command(
+            "simple_view",
+            "Simple &view",
+            lambda: workspace.view_mode.choose(not workspace.view_mode.is_simple),
+            checked=lambda: workspace.view_mode.is_simple,
+        ),
+        Command(
             "side_panel",
             "Side &panel",
             lambda: window.central.toggle_side(),

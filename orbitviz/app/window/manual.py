@@ -15,7 +15,7 @@ from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, SCATTERING
 _PARTS = ("guide", "reference")
 # The README's order. The README itself is not among the installed files.
 _ORDER = (
-    *("installing", "classroom", "classes", "handouts", "lessons", "book-problems"),
+    *("installing", "classroom", "simple-view", "classes", "handouts", "lessons", "book-problems"),
     *("bodies-and-burns", "newton-and-scattering", "orbit-to-force", "measurements", "plots"),
     *("export", "formulas", "tables", "overlays", "model", "scene-file", "command-line"),
 )
@@ -32,6 +32,8 @@ def page_for(workspace: Workspace, is_in_formula: bool) -> str:
     scene = workspace.document.scene
     if workspace.presentation.step or workspace.open_class.place is not None:
         return "classes"
+    if workspace.view_mode.is_simple and not workspace.camera.plots.enlarged:
+        return "simple-view"
     if workspace.camera.plots.enlarged:
         return "plots"
     if scene.activity in _BY_ACTIVITY:

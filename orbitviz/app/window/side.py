@@ -1,6 +1,8 @@
-"""The side panel: the way to the lessons, the choice of activity, and that activity's groups."""
+"""The side panel: the way to the lessons, then the Simple view or the activity's groups."""
 
 from collections.abc import Mapping
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QAction
@@ -17,11 +19,14 @@ from orbitviz.app.panels.tools import ToolsGroup
 from orbitviz.app.state.document import Change
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.action_buttons import push_button, tool_button
-from orbitviz.app.widgets.basics import column, row
+from orbitviz.app.widgets.basics import Segments, column, row
 from orbitviz.app.widgets.keys import is_typing
 from orbitviz.app.widgets.style import em
 from orbitviz.app.widgets.tab_order import in_reading_order
 from orbitviz.app.window.activity_chooser import ActivityChooser
+
+if TYPE_CHECKING:
+    from orbitviz.app.simple.panel import SimplePanel
 
 _DRAG_REFRESH_MS = 120  # during a drag the orbit comes before the numbers
 _ABOVE = (ClassSceneGroup, LessonGroup)
@@ -40,34 +45,61 @@ class SidePanel(QScrollArea):
         self._built: dict[type[Group], Group] = {}
         self.groups: list[Group] = []
         self._subject: tuple[object, ...] = ()
-        self._layout = QVBoxLayout(content := QWidget())
-        self._layout.setContentsMargins(em(0.8), em(0.8), em(0.8), 0)
+        self._outer = QVBoxLayout(content := QWidget())
+        self._outer.setContentsMargins(em(0.8), em(0.6), em(0.8), 0)
+        self._outer.setSpacing(em(0.6))
+        self._full = QWidget()
+        self._layout = QVBoxLayout(self._full)
+        self._layout.setContentsMargins(0, 0, 0, 0)
         self._layout.setSpacing(0)
+        self._mode = Segments({"Simple": "Simple", "Full": "Full"})
+        self._mode.chosen.connect(lambda index: workspace.view_mode.choose(index == 0))
         self._chooser = ActivityChooser(workspace)
         lessons = push_button(actions["lessons"], "Lessons", primary=True)
         back, on = (tool_button(actions[name]) for name in ("previous_lesson", "next_lesson"))
         add = tool_button(actions["add_to_class"])
-        self.head = column(row(back, lessons, on, add), self._chooser)
-        self._layout.addWidget(self.head)
-        self._layout.addSpacing(em(0.7))
+        self.head = column(self._mode, row(back, lessons, on, add), self._chooser)
+        self._outer.addWidget(self.head)
+        self._outer.addWidget(self._full, 1)
         self._layout.addStretch()
         self.setWidget(content)
         self._later = QTimer(self, interval=_DRAG_REFRESH_MS, singleShot=True)
         self._later.timeout.connect(self._refresh)
         workspace.document.changed.connect(self._follow)
         workspace.presentation.changed.connect(self._refresh)
+        workspace.view_mode.changed.connect(self._refresh)
         workspace.open_class.changed.connect(self._refresh)
         self.verticalScrollBar().rangeChanged.connect(
             self._keep_typing_in_view, Qt.ConnectionType.QueuedConnection
         )
         self._refresh()
 
+    @cached_property
+    def simple(self) -> "SimplePanel":
+        from orbitviz.app.simple.panel import SimplePanel  # the first screen is in Full
+
+        panel = SimplePanel(self._workspace)
+        panel.hide()
+        self._outer.addWidget(panel, 1)
+        return panel
+
+    @property
+    def body(self) -> QWidget:
+        """What stands beneath the head."""
+        return self.simple if self._workspace.view_mode.is_simple else self._full
+
     def open_numbers(self) -> list[Number]:
+        """Those of the Simple view, if it shows or the scene names them; else the unfolded ones."""
+        if self._workspace.view_mode.is_simple or self._workspace.document.scene.view.simple:
+            self.simple.named.refresh()
+            return list(self.simple.named.numbers)
         shown = (widget for group in self.groups for widget in in_reading_order(group))
         return [widget for widget in shown if isinstance(widget, Number)]
 
     def focus_formula(self) -> None:
-        """The activity's own: its law or its curve."""
+        """Put the cursor in the activity's own formula: its law or its curve."""
+        if self._workspace.view_mode.is_simple:
+            self._workspace.view_mode.choose(False)
         for group in self.groups[len(_ABOVE) : -len(_BELOW)]:
             was_open = group.is_open
             group.set_open(group.applies())
@@ -93,6 +125,15 @@ class SidePanel(QScrollArea):
             self._later.start()
 
     def _refresh(self) -> None:
+        is_simple = self._workspace.view_mode.is_simple
+        self._mode.mark(0 if is_simple else 1)
+        if is_simple != self._full.isHidden():
+            self._full.setVisible(not is_simple)
+            self._chooser.setVisible(not is_simple)
+            self.simple.setVisible(is_simple)
+        self.simple.refresh() if is_simple else self._refresh_groups()
+
+    def _refresh_groups(self) -> None:
         document = self._workspace.document
         scene = document.scene
         subject = (document.origin, scene.activity)

@@ -16,10 +16,8 @@ from orbitviz.app.files.scenes import Files
 from orbitviz.app.gallery.course import Course
 from orbitviz.app.gallery.thumbnails import Thumbnails
 from orbitviz.app.presenting.clicker import Clicker
-from orbitviz.app.presenting.controls import Controls
 from orbitviz.app.presenting.pen import PenTool
 from orbitviz.app.presenting.presenter import Presenter
-from orbitviz.app.presenting.sliders import SceneSliders
 from orbitviz.app.presenting.tick import Tick
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
@@ -33,6 +31,7 @@ from orbitviz.app.window.menus import Menus
 from orbitviz.storage.origin import ClassOrigin, Origin
 
 if TYPE_CHECKING:
+    from orbitviz.app.presenting.controls import Controls
     from orbitviz.app.window.manual import Manual
 
 
@@ -70,6 +69,7 @@ class Window(QMainWindow):
             signal.connect(self._show_title)
         workspace.settings.changed.connect(self._follow_settings)
         self.presenter.changed.connect(self._follow_presenter)
+        workspace.view_mode.changed.connect(self.menus.refresh)
         self.pen.changed.connect(self.menus.refresh)
         self._show_title()
         self.menus.refresh()
@@ -134,7 +134,10 @@ class Window(QMainWindow):
                 "To type, click a field first. Most one-letter keys work only while presenting."
             )
 
-    def _presenter_controls(self, host: QWidget) -> Controls:
+    def _presenter_controls(self, host: QWidget) -> "Controls":
+        from orbitviz.app.presenting.controls import Controls
+        from orbitviz.app.presenting.sliders import SceneSliders
+
         sliders = SceneSliders(self.workspace, self.side.open_numbers)
         return Controls(self.workspace, self.menus.actions, sliders, self.pen, host)
 

@@ -19,6 +19,7 @@ from orbitviz.scene.live_numbers import parse_live_number
 from orbitviz.scene.numbers import NO_VALUE, shown
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import Dimension
+from orbitviz.scene.vocabulary import QUANTITY_TITLES
 from orbitviz.solution.description import kind_title
 from orbitviz.solution.energy_level import potential_zero_words
 from orbitviz.solution.givens import launch_givens
@@ -38,6 +39,14 @@ MEANINGS = {
 }
 """The theme colour of each quantity that has one."""
 
+_SCHOOL_WORDS = QUANTITY_TITLES | {
+    "r": "Distance",
+    "r_min": "Nearest",
+    "r_max": "Farthest",
+    "conic_a": "Half the long axis",
+    "conic_b": "Half the short axis",
+    "h": "Distance × sideways speed",
+}
 _DEGREES = DisplayUnit("°", math.degrees(1))
 _UNBOUNDED = 1e4  # times its usual size, at the end of the motion
 _SIZE = 18
@@ -127,7 +136,9 @@ def _readout(name: str, solution: Solution) -> Readout:
     unit, factor = (
         _DEGREES if quantity.is_angle else display_unit(solution.scene, quantity.dimension)
     )
-    label = "Radial period" if name == "T_r" else ""
+    latex, label = quantity.latex, "Radial period" if name == "T_r" else ""
+    if solution.scene.notes.level == "school":
+        latex, label = "", _SCHOOL_WORDS[name]
 
     def measure(state: State) -> Floats:
         return factor * measure_cleanly(name, solution.motion, state)
@@ -135,8 +146,8 @@ def _readout(name: str, solution: Solution) -> Readout:
     meaning = MEANINGS.get(name, "muted")
     if name in CONSERVED and solution.motion.kind != "general":
         value = shown(_denoised(float(measure(_launch(solution))), 4), 4, unit)
-        return fixed_readout(value, quantity.latex, label, meaning)
-    return Readout(*_steady(solution, measure, 4, unit), quantity.latex, label, meaning)
+        return fixed_readout(value, latex, label, meaning)
+    return Readout(*_steady(solution, measure, 4, unit), latex, label, meaning)
 
 
 @weakly_cached

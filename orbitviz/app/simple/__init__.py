@@ -1,0 +1,1 @@
+"""The Simple view: a few of the same controls, named in words."""
