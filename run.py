@@ -7,6 +7,7 @@
     python3 run.py bench [NAMES]   the benchmarks, or those named
     python3 run.py bundle          the stand-alone program for this system, into dist/
     python3 run.py smoke [...]     tries that program; see its --help
+    python3 run.py wine TASK [...] test, bundle, smoke or app, with Windows' Python under Wine
 
 It needs only the standard library.
 """
@@ -49,6 +50,7 @@ WINDOW_LIBRARIES = {
 TEST_PROGRAMS = {"rsvg-convert": "librsvg2-bin", "pdftoppm": "poppler-utils"}
 X11_PROGRAMS = {"Xvfb": "xvfb"}
 WAYLAND_PROGRAMS = {"weston": "weston"}
+WINE_PROGRAMS = {"wine": "wine", "wineserver": "wine64", "ld": "binutils", **X11_PROGRAMS}
 BUNDLE_PROGRAMS = {"objdump": "binutils", "xz": "xz-utils"}
 
 
@@ -71,6 +73,11 @@ def main(arguments: list[str]) -> int:
     if task == "smoke":
         prepare("video", WAYLAND_PROGRAMS if "--wayland" in rest else X11_PROGRAMS)
         return python("-m", "bundle.smoke", *rest)
+    if task == "wine":
+        if sys.platform != "linux":
+            sys.exit("Wine is set up on Debian only.")
+        install_system_packages(WINE_PROGRAMS)
+        return subprocess.call([sys.executable, "-m", "bundle.wine", *rest], cwd=ROOT)
     prepare("video", {})
     return subprocess.call([PYTHON, "-m", "orbitviz", *arguments])
 

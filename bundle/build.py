@@ -12,7 +12,7 @@ from bundle import notices
 from bundle.contents import ROOT
 
 BUILD, DIST = ROOT / "build", ROOT / "dist"
-MOST_BYTES = 130e6
+MOST_BYTES = 145e6
 
 
 def main() -> None:

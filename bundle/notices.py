@@ -13,6 +13,7 @@ from bundle.contents import ROOT, Entry
 FOLDER = "licences"
 
 _NOTICE = re.compile(r"(LICEN[CS]E|COPYING|NOTICE|AUTHORS)[^/]*(?<!\.py)(?<!\.pyc)$|/sboms/.*json$")
+_PYTHON_TEXTS = ("LICENSE.txt", "LICENSE_PYTHON.txt")  # the second is conda-forge's name
 _DEBIAN_TEXTS = Path("/usr/share/common-licenses")
 
 
@@ -22,8 +23,10 @@ def write(folder: Path, entries: list[Entry]) -> None:
     sources = {Path(source).resolve() for _, source, _ in entries if source}
     rows = [_copy_notices(it, folder) for it in _distributions(sources)]
     _copy(ROOT / "resources" / "fonts" / "OFL.txt", folder / "Inter" / "OFL.txt")
+    for text in Path(__file__).with_name(FOLDER).iterdir():  # Qt's and FFmpeg's wheels have none
+        _copy(text, folder / text.name)
     homes = (Path(sysconfig.get_path("stdlib")), Path(sys.base_prefix))
-    for path in filter(Path.is_file, (home / "LICENSE.txt" for home in homes)):
+    for path in filter(Path.is_file, (home / name for home in homes for name in _PYTHON_TEXTS)):
         _copy(path, folder / "Python" / path.name)
     _copy_system_notices(sources, folder / "system")
     opening = Path(__file__).with_name("notices.txt").read_text(encoding="utf-8")

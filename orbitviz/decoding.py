@@ -49,14 +49,14 @@ def read_text(path: Path, max_bytes: int) -> str:
 def read_file(path: Path, max_bytes: int, decode: Callable[[bytes], Contents]) -> Contents:
     """What `decode` makes of an ordinary file of at most `max_bytes`. An error names the file."""
     try:
-        mode = path.stat().st_mode
+        mode, size = (about := path.stat()).st_mode, about.st_size
         if stat.S_ISDIR(mode):
             raise InputError("It is a folder, not a file.")
         if not stat.S_ISREG(mode):  # opening a pipe could wait for ever
             raise InputError("It is a device or a pipe, not an ordinary file.")
         with path.open("rb") as file:
-            data = file.read(max_bytes + 1)
-        if len(data) > max_bytes:
+            data = file.read() if size <= max_bytes else b""
+        if max(size, len(data)) > max_bytes:
             raise InputError(f"It is too large: the limit is {max_bytes / 1e6:.3g} MB.")
         return decode(data)
     except FileNotFoundError:

@@ -1,8 +1,13 @@
 import os
+import sys
 
 import pytest
 
+from orbitviz.locations import RESOURCES
+
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
+if sys.platform == "win32":  # where the offscreen plug-in has no fonts of its own, and warns
+    os.environ["QT_QPA_FONTDIR"] = str(RESOURCES / "fonts")
 
 
 @pytest.fixture(autouse=True)

@@ -1,5 +1,5 @@
 # Tests orbitviz on each system, builds its stand-alone bundle there and tries it.
-# The bundles are kept as the run's artifacts.
+# The bundles are kept as the run's artifacts, and a tagged version gets them as its release.
 name: Test and bundle
 
 on:
@@ -12,39 +12,31 @@ on:
 permissions:
   contents: read
 
-env:
-  PYTHON_VERSION: "3.12"
-  # Qt's own needs, a second PDF and SVG renderer for the tests, and two kinds of screen.
-  LINUX_PACKAGES: >-
-    libegl1 libgl1 libdbus-1-3 libfontconfig1 libxkbcommon0 libxkbcommon-x11-0 libx11-xcb1
-    libxcb-cursor0 libxcb-icccm4 libxcb-image0 libxcb-keysyms1 libxcb-randr0 libxcb-render-util0
-    libxcb-shape0 libxcb-xkb1 librsvg2-bin poppler-utils xvfb weston
-
 jobs:
   system:
     name: ${{ matrix.name }}
     runs-on: ${{ matrix.runner }}
+    container: ${{ matrix.container }}
     timeout-minutes: 60
     strategy:
       fail-fast: false
       matrix:
         include:
           # A Linux bundle runs only where the C library is as new as the builder's, so an old one.
-          - { name: linux, runner: ubuntu-22.04 }
-          - { name: windows, runner: windows-2022 }
+          # There run.py is root, and installs the system packages that it needs.
+          - { name: linux, runner: ubuntu-24.04, container: "python:3.12-bookworm" }
+          - { name: windows, runner: windows-2025 }
           - { name: macos-apple-silicon, runner: macos-15 }
           - { name: macos-intel, runner: macos-15-intel }
     steps:
       - name: Keep line endings as they are committed
         run: git config --global core.autocrlf false
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v5
+      - uses: actions/setup-python@v6
+        if: runner.os != 'Linux'
         with:
-          python-version: ${{ env.PYTHON_VERSION }}
+          python-version: "3.12"
           cache: pip
-      - name: Install Linux's packages
-        if: runner.os == 'Linux'
-        run: sudo apt-get update && sudo apt-get install -y $LINUX_PACKAGES
       - name: Install macOS's packages
         if: runner.os == 'macOS'
         run: brew install librsvg poppler
@@ -65,9 +57,28 @@ jobs:
       - name: Try the bundle under Wayland
         if: ${{ !cancelled() && steps.bundle.outcome == 'success' && runner.os == 'Linux' }}
         run: python run.py smoke --wayland
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() && steps.bundle.outcome == 'success' }}
         with:
           name: orbitviz-${{ matrix.name }}
           path: dist/
           compression-level: 0
+
+  release:
+    if: startsWith(github.ref, 'refs/tags/v')
+    needs: system
+    runs-on: ubuntu-24.04
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v7
+        with:
+          pattern: orbitviz-*
+          merge-multiple: true
+      - name: Attach the four downloads to the release
+        run: |
+          gh release view "$GITHUB_REF_NAME" || gh release create "$GITHUB_REF_NAME" --generate-notes
+          gh release upload "$GITHUB_REF_NAME" orbitviz-*.zip orbitviz-*.tar.xz --clobber
+        env:
+          GH_TOKEN: ${{ github.token }}
+          GH_REPO: ${{ github.repository }}

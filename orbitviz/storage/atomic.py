@@ -20,6 +20,8 @@ from orbitviz.progress import Progress, unwatched
 _COMPUTER = f"{zlib.crc32(platform.node().encode(errors='replace')):08x}"
 _DRAFT = re.compile(r"\.orbitviz-(?:([0-9a-f]{8})-([1-9][0-9]{0,8})-)?[0-9a-f]{8}(\.[^.]*)?")
 _LONGEST_PAUSE = 3600  # seconds after which any draft that has not grown is abandoned
+_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|(?:com|lpt)[1-9¹²³]) *(\.|$)", re.IGNORECASE)
+_WINDOWS_SIGN = re.compile(r'[<>:"|?*]')
 _CAUSES = {
     errno.ENOSPC: "the disk is full",
     errno.EDQUOT: "your share of the disk is full",
@@ -40,6 +42,8 @@ def replacing(path: Path, progress: Progress = unwatched) -> Iterator[Path]:
 
     QSaveFile does the same, but `orbitviz solve` writes files without loading Qt.
     """
+    if sys.platform == "win32" and (fault := windows_name_fault(path.name)):
+        raise InputError(f"Cannot write {path}. {fault}")
     target = Path(os.path.realpath(path))  # write through a link, not over it
     writer = f"{_COMPUTER}-{os.getpid()}"
     draft = target.parent / f".orbitviz-{writer}-{secrets.token_hex(4)}{target.suffix}"
@@ -65,6 +69,15 @@ def replacing(path: Path, progress: Progress = unwatched) -> Iterator[Path]:
     finally:
         with contextlib.suppress(OSError):
             draft.unlink()
+
+
+def windows_name_fault(name: str) -> str | None:
+    """Why Windows allows no file of this name, if it does not."""
+    if device := _WINDOWS_DEVICE.match(name):
+        return f"Windows keeps the name “{device[1]}” for a device. Choose another name."
+    if sign := _WINDOWS_SIGN.search(name):
+        return f"Windows does not allow “{sign[0]}” in a file's name."
+    return None
 
 
 def remove_abandoned_drafts(folder: Path) -> None:

@@ -5,7 +5,7 @@ import stat
 import pytest
 
 from orbitviz.errors import InputError
-from orbitviz.storage.atomic import replacing, write_text
+from orbitviz.storage.atomic import replacing, windows_name_fault, write_text
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX links and permissions")
 
@@ -74,3 +74,12 @@ def test_a_write_clears_abandoned_drafts_and_no_others(earlier):
     with replacing(earlier.with_name("video.mp4")) as under_way:
         write_text(earlier, "later")
         assert set(earlier.parent.iterdir()) == {earlier, under_way, elsewhere, not_a_draft}
+
+
+@pytest.mark.parametrize(
+    ("name", "cause"),
+    [("con.csv", "device"), ("LPT1", "device"), ("a?.png", "“?”"), ("conic.csv", None)],
+)
+def test_names_that_windows_does_not_allow(name, cause):
+    fault = windows_name_fault(name)
+    assert cause in fault if cause else fault is None
