@@ -10,6 +10,8 @@ import re
 import shutil
 import subprocess
 import sys
+import threading
+import time
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -28,6 +30,7 @@ TASKS = {
 }
 _TOOLS = ("wine", "wineserver", "micromamba", "Xvfb", "as", "ld", "objcopy", "objdump")
 _ICU = 78
+_DESKTOP_START = 5  # seconds
 _SILENT = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.DEVNULL)
 # pip judges a requirement's markers as on Linux, so those for Windows alone are named.
 _FOR_WINDOWS = ("colorama", "pefile", "pywin32-ctypes", "tzdata")
@@ -40,12 +43,10 @@ def main(arguments: list[str]) -> int:
         sys.exit(f"These tools are missing: {', '.join(missing)}. See docs/developer/releasing.md.")
     with _screen() as environment:
         _set_up(environment)
-        # The first program to need a desktop starts one, which would hold that program's pipe open.
+        # A program that stays keeps Wine's desktop up, which each child would otherwise restart.
         subprocess.Popen(["wine", "winemine"], env=environment, **_SILENT)
-        try:
-            return _python([*TASKS[arguments[0]], *arguments[1:]], environment)
-        finally:
-            subprocess.call(["wineserver", "-k"], env=environment)
+        time.sleep(_DESKTOP_START)
+        return _python([*TASKS[arguments[0]], *arguments[1:]], environment)
 
 
 @contextlib.contextmanager
@@ -75,6 +76,13 @@ def _python(arguments: list[str], environment: dict[str, str]) -> int:
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
     ) as process:
+
+        def stop_wine() -> None:
+            """Wine's services outlive the program that started them, and hold its pipe open."""
+            process.wait()
+            subprocess.call(["wineserver", "-k"], env=environment)
+
+        threading.Thread(target=stop_wine, daemon=True).start()
         assert process.stdout
         while chunk := os.read(process.stdout.fileno(), 4096):
             sys.stdout.buffer.write(chunk)
