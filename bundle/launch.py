@@ -13,7 +13,7 @@ _PARENT_PROCESS = -1
 
 def main() -> int:
     if sys.argv[1:] == [ALGEBRA_FLAG]:
-        from orbitviz.physics.inverse.algebra import worker
+        from orbitviz.algebra import worker
 
         try:
             worker.main()

@@ -13,6 +13,7 @@ from orbitviz.errors import InputError
 COMMANDS = {
     "lessons": "list the lessons",
     "solve": "solve a scene and report its orbit",
+    "derive": "derive a scene's path in symbols, or check an answer",
     "export": "save a picture, a video, a table, a worksheet or slides",
     "inverse": "find the force law that gives a curve",
     "fit": "find the force law behind measured positions",
@@ -61,6 +62,10 @@ def _command(name: str) -> Subcommand:
             from orbitviz.cli import solve
 
             return solve
+        case "derive":
+            from orbitviz.cli import derive
+
+            return derive
         case "export":
             from orbitviz.cli import export
 

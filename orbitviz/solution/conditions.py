@@ -64,6 +64,16 @@ def quantity_named(name: str) -> Quantity:
     return _QUANTITIES[_ALIASES.get(name, name)]
 
 
+def dimensions() -> dict[str, units.Dimension]:
+    """Of every quantity that an equation may name, by each of its names."""
+    return {name: quantity_named(name).dimension for name in (*_QUANTITIES, *_ALIASES)}
+
+
+def is_varying(name: str) -> bool:
+    """Whether the quantity belongs to a moment, and not to the orbit as a whole."""
+    return _ALIASES.get(name, name) not in _OF_THE_ORBIT
+
+
 @dataclass(frozen=True)
 class Condition:
     """An equation in the motion's quantities and the scene's parameters, in the scene's units."""
@@ -85,7 +95,7 @@ class Condition:
     def sides(self, scene: Scene, motion: Motion, state: State) -> tuple[Floats, Floats]:
         """The value of each side at each time of `state`; NaN where it has none."""
         names = {"t", *self.left.variables, *self.right.variables}  # t gives the shape
-        values = {name: _measure(name, motion, state) for name in names}
+        values = {name: measure(name, motion, state) for name in names}
         left, right = (it.bind(scene.parameters)(**values) for it in (self.left, self.right))
         # A book's Θ is the size of the turn, whether the force attracts or repels.
         if self.left.tree == Variable("Theta"):
@@ -95,7 +105,8 @@ class Condition:
         return left, right
 
 
-def _measure(name: str, motion: Motion, state: State) -> Floats:
+def measure(name: str, motion: Motion, state: State) -> Floats:
+    """The quantity by any of its names, at each time of `state`; NaN where it has no value."""
     name = _ALIASES.get(name, name)
     if name in _OWN:
         return _OWN[name].measure(motion, state)
@@ -110,8 +121,7 @@ def read_condition(text: str, scene: Scene, on_screen: bool = False) -> Conditio
     texts = [side.strip() for side in text.split("=")]
     if len(texts) != 2 or not all(texts):
         raise InputError("Type one equation, such as r = 2 or θ = 120°.")
-    names = (name for name in (*_QUANTITIES, *_ALIASES) if name not in scene.parameters)
-    variables = {name: quantity_named(name).dimension for name in names}
+    variables = {name: it for name, it in dimensions().items() if name not in scene.parameters}
     condition = Condition(*scope_of(scene).equation(text, variables))
     for side, other in zip((condition.left, condition.right), reversed(texts), strict=True):
         if isinstance(side.tree, Variable) and is_number(other) and read_number(other):

@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from orbitviz.physics.inverse.algebra import process
+from orbitviz.algebra import process
 from orbitviz.storage.lessons import locate
 
 ENDLESS = "r = (1 + l + e + θ)^60/1e30 + (l + e θ)^7"

@@ -103,7 +103,7 @@ def test_closing_during_a_solve_exits_with_0(tmp_path):
 
 def test_closing_during_algebra_leaves_no_child():
     script = """
-        from orbitviz.physics.inverse.algebra import process
+        from orbitviz.algebra import process
         when(lambda: process._child, window.close)
     """
     assert_clean_exit(start_app(script, "cardioid"))

@@ -4,13 +4,12 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 
+from orbitviz.algebra.steps import Step
 from orbitviz.figure.drawing.blocks import Block, Math, Text, paragraph
 from orbitviz.figure.drawing.fonts import BODY
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.plots.base.plot import Plot
-from orbitviz.physics.inverse.algebra.results import Step
 from orbitviz.physics.inverse.derivation import Derivation
-from orbitviz.physics.inverse.writing.steps import AT_VALUES, FORCE
 from orbitviz.scene.vocabulary import PLOTS
 from orbitviz.solution.solution import Solution
 
@@ -53,20 +52,20 @@ class DerivationPlot(Plot):
         lines = [line._replace(formula=line.formula.within(width)) for line in lines]
         while self._spare(lines) < 0 and len(lines) > 1:
             # The earliest working goes first, then the potential, then the curve.
-            lines.remove(min(lines, key=lambda n: (n.step.caption == FORCE, self._is_needed(n))))
+            lines.remove(min(lines, key=lambda n: (n.step.kind == "answer", self._is_needed(n))))
         self._lines = tuple(lines)
 
     def _is_needed(self, line: _Line) -> bool:
         first = self.solution.detail_as(Derivation).steps[0]
-        return line.step is first or line.step.caption.startswith((FORCE, AT_VALUES))
+        return line.step is first or line.step.kind in ("answer", "result")
 
     def _line(self, step: Step, size: float) -> _Line:
-        theme, is_answer = self.theme, step.caption == FORCE
+        theme, is_answer = self.theme, step.kind == "answer"
         formula = Math(step.latex, theme.force if is_answer else theme.text, size, is_answer)
         if formula.width > self._body.width() - _CAPTIONS:
             return _Line(step, None, formula)
         colour = theme.force if is_answer else theme.muted
-        return _Line(step, paragraph(step.caption, colour, _CAPTIONS - 8, bold=is_answer), formula)
+        return _Line(step, paragraph(step.text, colour, _CAPTIONS - 8, bold=is_answer), formula)
 
     def _spare(self, lines: list[_Line] | tuple[_Line, ...]) -> float:
         return self._body.height() - sum(line.height + _LEAST_GAP for line in lines)
@@ -90,7 +89,7 @@ class DerivationPlot(Plot):
 
     def _draw(self, sheet: Sheet, line: _Line, row: QRectF) -> None:
         start = complex(row.left(), row.center().y())
-        if line.step.caption == FORCE:
+        if line.step.kind == "answer":
             sheet.card(row.adjusted(-6, 0, 6, 0), self.theme.force, 0.1, 7)
         if line.caption:
             sheet.put(line.caption, start, 0, 0.5)

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from orbitviz.algebra import process
+from orbitviz.algebra.inverse.messages import Answer, BranchLaw, CurveQuestion, Equality
 from orbitviz.formula import Formula
-from orbitviz.physics.inverse.algebra.process import answer
-from orbitviz.physics.inverse.algebra.results import Answer, BranchLaw, Question
 from orbitviz.physics.inverse.curve import Samples
 from orbitviz.physics.inverse.equation import Equation
 from orbitviz.progress import Progress
@@ -18,13 +18,28 @@ def closed_form(
     """Parameters are first taken as positive, which gives the forms that books print."""
     negative = frozenset(name for name in equation.parameters if values[name] < 0)
     for assumed in dict.fromkeys([frozenset[str](), negative]):
-        question = Question(equation.left, equation.right, assumed, equation.form == "parametric")
-        found = answer(question, progress)
+        question = CurveQuestion(
+            equation.left, equation.right, assumed, equation.form == "parametric"
+        )
+        found = _sorted(process.answer(question, progress))
         if law := law_of(samples, found, values):
             return found, law
         if found.failure or not found.solutions:
             break
     return found, None
+
+
+def _sorted(reply: process.Reply) -> Answer:
+    failures = {
+        None: None,
+        "late": f"the algebra did not finish in {process.DEADLINE:g} s",
+        "no process": "the algebra could not be run",
+    }
+    return Answer(
+        tuple(it for it in reply.findings if isinstance(it, Equality)),
+        tuple(it for it in reply.findings if isinstance(it, BranchLaw)),
+        failures[reply.failure],
+    )
 
 
 def law_of(samples: Samples, found: Answer, values: Mapping[str, float]) -> BranchLaw | None:

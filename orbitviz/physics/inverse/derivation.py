@@ -6,8 +6,9 @@ from typing import Literal
 
 from numpy.typing import ArrayLike
 
+from orbitviz.algebra.steps import Step
 from orbitviz.arrays import Floats
-from orbitviz.physics.inverse.algebra.results import Step
+from orbitviz.formula.tree import Node
 from orbitviz.physics.inverse.curve import Polyline
 from orbitviz.physics.motion import Motion
 
@@ -22,7 +23,7 @@ class Derivation:
 
     kind: "closed" (a formula was found), "numerical" (none was), "circle" (about the centre, so f
         is fixed at one radius) or "line" (no force).
-    steps: the derivation in order, each a plain `caption` and one line of `latex`, symbolic in
+    steps: the derivation in order, each a few plain words and one line of `latex`, symbolic in
         the parameters and h.
     sentence: the result in plain words.
     notes: further sentences, such as which of several arcs the particle follows.
@@ -40,6 +41,7 @@ class Derivation:
         as long as the curve does. Unless `kind` is "numerical", `motion.problem` can be saved as a
         scene; a circle is held by an inverse square. None, with a note, if the solver refused.
     gap: the largest distance of that motion from the curve, as a length. None without a motion.
+    squared_speed: v² along the curve, in r, where the algebra found it.
     """
 
     kind: Kind
@@ -56,6 +58,7 @@ class Derivation:
     polylines: tuple[Polyline, ...]
     motion: Motion | None
     gap: float | None
+    squared_speed: Node | None = None
 
     @property
     def strays(self) -> bool:

@@ -6,12 +6,12 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
+from orbitviz.algebra.process import shutdown
+from orbitviz.algebra.steps import Step
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula
 from orbitviz.formula.tree import TWO, Power, Variable, add, divide, negate, number
-from orbitviz.physics.inverse.algebra.process import shutdown
-from orbitviz.physics.inverse.algebra.results import Step
 from orbitviz.physics.inverse.curve import TracedCurve, circle
 from orbitviz.physics.inverse.derivation import Derivation
 from orbitviz.physics.inverse.equation import (
@@ -115,5 +115,6 @@ def _derivation(
         polylines=curve.polylines,
         motion=motion,
         gap=gap,
+        squared_speed=law.squared_speed,
     )
     return replace(found, notes=(*notes, _STRAYS)) if found.strays else found

@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from orbitviz.algebra.inverse.messages import Answer
+from orbitviz.algebra.steps import Step
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula, name_text
 from orbitviz.formula.latex import latex
 from orbitviz.formula.tree import TWO, ZERO, Node, Parameter, Power, Variable, multiply, number
-from orbitviz.physics.inverse.algebra.results import Answer, Step
 from orbitviz.physics.inverse.closed_form import closed_form, law_of
 from orbitviz.physics.inverse.curve import Samples, TracedCurve, agree
 from orbitviz.physics.inverse.derivation import Kind
@@ -32,6 +33,7 @@ class Law(NamedTuple):
     sentence: str
     formula: Formula | None
     notes: tuple[str, ...] = ()
+    squared_speed: Node | None = None
 
 
 def find_law(
@@ -85,13 +87,14 @@ def _derived(
     if solution:
         force, potential = (steps.arranged(n, known) for n in (solution.force, solution.potential))
         lines += steps.closing_steps(force, potential, values)
-        return answer, Law("closed", lines, sentence, Formula.from_tree(force))
+        speed = steps.arranged(solution.squared_speed, known)
+        return answer, Law("closed", lines, sentence, Formula.from_tree(force), (), speed)
     letter = "p" if equation.form == "pedal" else name_text(equation.letter)
     cause = f"{letter} could not be eliminated"
     if answer.failure:
         cause += f" ({answer.failure})"
     if power := _single_power(samples):
-        lines += (Step(steps.FORCE, f"f(r) = {latex(with_numbers(power, {}, 6))}"),)
+        lines += (steps.force_step(latex(with_numbers(power, {}, 6))),)
         sentence += f" The formula is read from the numbers, because {cause}."
         return answer, Law("closed", lines, sentence, Formula.from_tree(power))
     return answer, Law("numerical", lines, f"{sentence} It is numerical, because {cause}.", None)

@@ -9,9 +9,9 @@ import numpy as np
 import pytest
 import ziamath
 
+from orbitviz.algebra.process import shutdown
 from orbitviz.errors import InputError
 from orbitviz.formula import UnknownNameError, parse
-from orbitviz.physics.inverse.algebra.process import shutdown
 from orbitviz.physics.inverse.derive import derive
 
 H = 1.7

@@ -4,7 +4,7 @@ import threading
 
 import pytest
 
-from orbitviz.physics.inverse.algebra import process
+from orbitviz.algebra import process
 from orbitviz.physics.inverse.derive import derive, shutdown
 from orbitviz.progress import Cancelled
 
@@ -68,7 +68,7 @@ def test_a_busy_child_ends_with_its_killed_parent():
     script = f"""
 import subprocess, sys
 subprocess.DEVNULL = None
-from orbitviz.physics.inverse.algebra import process
+from orbitviz.algebra import process
 from orbitviz.physics.inverse.derive import derive
 process.DEADLINE = 60
 process._START_DEADLINE = 600  # so that progress begins only once the child is at work

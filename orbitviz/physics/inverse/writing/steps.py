@@ -2,28 +2,24 @@
 
 from collections.abc import Iterable, Mapping
 
+from orbitviz.algebra.inverse.messages import SECOND, SLOPE, Equality
+from orbitviz.algebra.steps import Step
 from orbitviz.formula import Formula, name_latex, name_text
 from orbitviz.formula.latex import latex
 from orbitviz.formula.tree import Node, Power, number, walk
-from orbitviz.physics.inverse.algebra.results import SECOND, SLOPE, Step, Working
 from orbitviz.physics.inverse.writing.ordering import in_order
 from orbitviz.physics.inverse.writing.signs import Known, upright
 from orbitviz.physics.inverse.writing.substitution import with_numbers
-
-FORCE = "Force"
-"""The caption of the step that is the answer."""
-AT_VALUES = "With"
-"""How the caption of the answer at the parameters' present values begins."""
 
 _LONGEST = 400  # characters of LaTeX, past which working no longer helps a reader
 
 
 def from_curve(curve: str, steps: Iterable[Step], letter: str) -> tuple[Step, ...]:
     """The curve, and then each step that says something new, with the typed letter for θ."""
-    by_latex = {curve: Step("Curve", curve)}
+    by_latex = {curve: Step("Curve", curve, "given")}
     for step in steps:
         line = step.latex.replace(r"\theta", name_latex(letter))
-        by_latex.setdefault(line, Step(step.caption.replace("θ", name_text(letter)), line))
+        by_latex.setdefault(line, Step(step.text.replace("θ", name_text(letter)), line, step.kind))
     return tuple(by_latex.values())
 
 
@@ -31,8 +27,8 @@ def arranged(node: Node, known: Known) -> Node:
     return in_order(upright(node, known), known.values)
 
 
-def written(working: Iterable[Working], known: Known) -> tuple[Step, ...]:
-    steps = (Step(w.caption, f"{w.left} = {latex(arranged(w.right, known))}") for w in working)
+def written(working: Iterable[Equality], known: Known) -> tuple[Step, ...]:
+    steps = (Step(w.text, f"{w.left} = {latex(arranged(w.right, known))}") for w in working)
     return tuple(step for step in steps if len(step.latex) <= _LONGEST)
 
 
@@ -42,11 +38,15 @@ def orbit_equation(pedal: bool) -> Step:
     return Step("Orbit equation", rf"f = -h^{{2}}\,u^{{2}}\,(u + {SECOND})")
 
 
+def force_step(force: str, at: str = "r") -> Step:
+    return Step("Force", f"f({at}) = {force}", "answer")
+
+
 def closing_steps(force: Node, potential: Node, values: Mapping[str, float]) -> tuple[Step, ...]:
     return (
-        Step(FORCE, f"f(r) = {latex(force)}"),
+        force_step(latex(force)),
         *_at_present_values(force, values),
-        Step("Potential", f"V(r) = {latex(potential)}"),
+        Step("Potential", f"V(r) = {latex(potential)}", "result"),
     )
 
 
@@ -56,13 +56,13 @@ def _at_present_values(force: Node, values: Mapping[str, float]) -> tuple[Step, 
     given = {name: values[name] for power in powers for name in sorted(power.parameters)}
     if given:
         listed = ", ".join(f"{name_text(name)} = {value:.4g}" for name, value in given.items())
-        caption = f"{AT_VALUES} {listed}".replace("-", "−")
+        caption = f"With {listed}".replace("-", "−")
     elif Formula("", force).parameters - {"h"}:
-        given, caption = dict(values), f"{AT_VALUES} these values"
+        given, caption = dict(values), "With these values"
     else:
         return ()
     try:
-        return (Step(caption, f"f(r) = {latex(with_numbers(force, given, 4))}"),)
+        return (Step(caption, f"f(r) = {latex(with_numbers(force, given, 4))}", "result"),)
     except ArithmeticError:
         return ()
 
@@ -72,7 +72,7 @@ def circle_steps(radius: float, force: float) -> tuple[Step, ...]:
     return (
         Step("u = 1/r is constant", f"{SECOND} = 0"),
         orbit_equation(pedal=False),
-        Step(FORCE, rf"f\left({at}\right) = -\frac{{h^{{2}}}}{{r^{{3}}}} = {value}"),
+        force_step(rf"-\frac{{h^{{2}}}}{{r^{{3}}}} = {value}", at),
     )
 
 
@@ -81,4 +81,4 @@ def line_steps(pedal: bool) -> tuple[Step, ...]:
         flat = Step("p is constant", f"{SLOPE} = 0")
     else:
         flat = Step("u = 1/r is a sinusoid", f"u + {SECOND} = 0")
-    return flat, orbit_equation(pedal), Step(FORCE, "f(r) = 0")
+    return flat, orbit_equation(pedal), force_step("0")

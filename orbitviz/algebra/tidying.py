@@ -4,7 +4,7 @@ from collections import defaultdict
 
 import sympy
 
-from orbitviz.physics.inverse.algebra.conversion import Expr, r
+from orbitviz.algebra.conversion import Expr, r
 
 _MOST_POWERS = 4
 _WORTH_SIMPLIFYING = 60  # operations; past this `simplify` is slow and seldom helps
@@ -15,23 +15,28 @@ def tidy(expr: Expr, variable: Expr = r) -> Expr:
     powers = _powers(expr, variable)
     if powers is None:
         return shortest(expr)
-    return sympy.Add(*(_merged_powers(c * variable**n) for n, c in powers.items()))
+    return sympy.Add(*(merged_powers(c * variable**n) for n, c in powers.items()))
 
 
 def shortest(expr: Expr) -> Expr:
     if expr.is_Add and all(term.could_extract_minus_sign() for term in expr.args):
         return -shortest(-expr)
-    top, bottom = sympy.fraction(sympy.factor(expr))
-    best = min(_regrouped(top) / _regrouped(bottom), sympy.factor_terms(expr), key=_length)
+    best = factored(expr)
     if best.atoms(sympy.Function) and sympy.count_ops(best) < _WORTH_SIMPLIFYING:
         others = sympy.simplify(best), sympy.trigsimp(sympy.expand(expr))
-        best = min([best, *(e for e in others if _angles(e) <= _angles(best))], key=_length)
+        best = min([best, *(e for e in others if _angles(e) <= _angles(best))], key=length)
     # √(−1/(r − 2a)) is 1/√(2a − r).
     upright = best.replace(
         lambda e: e.is_Pow and sympy.numer(e.base) == -1 and sympy.denom(e.base).is_Add,
         lambda e: (-sympy.denom(e.base)) ** -e.exp,
     )
-    return _merged_powers(upright)
+    return merged_powers(upright)
+
+
+def factored(expr: Expr) -> Expr:
+    """The expression in factors, or with only its common factor taken out if that is shorter."""
+    top, bottom = sympy.fraction(sympy.factor(expr))
+    return min(_regrouped(top) / _regrouped(bottom), sympy.factor_terms(expr), key=length)
 
 
 def times(factor: Expr, expr: Expr) -> Expr:
@@ -51,12 +56,12 @@ def without_constant(expr: Expr) -> Expr:
     return expr if constant == 0 else rest
 
 
-def _merged_powers(expr: Expr) -> Expr:
+def merged_powers(expr: Expr) -> Expr:
     """rⁿ·r² as rⁿ⁺²."""
     return sympy.powsimp(expr, combine="exp")
 
 
-def _length(expr: Expr) -> int:
+def length(expr: Expr) -> int:
     """Operations, with a penalty for each bracket and for each fraction inside one."""
     sums = expr.atoms(sympy.Add)
     terms = [term for total in sums for term in total.args]
@@ -82,7 +87,7 @@ def _expanded_if_shorter(product: Expr) -> Expr:
     expanded = sympy.expand(product)
     terms = sum(len(sympy.Add.make_args(factor)) for factor in sympy.Mul.make_args(product))
     cancels = len(sympy.Add.make_args(expanded)) < terms
-    return min(expanded, product, key=_length) if cancels else product
+    return min(expanded, product, key=length) if cancels else product
 
 
 def _powers(expr: Expr, variable: Expr) -> dict[Expr, Expr] | None:

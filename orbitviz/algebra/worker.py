@@ -7,9 +7,12 @@ import pickle
 import queue
 import sys
 import threading
+from collections.abc import Iterator
 
-from orbitviz.physics.inverse.algebra.results import Question
-from orbitviz.physics.inverse.algebra.working import findings
+from orbitviz.algebra.direct import solve
+from orbitviz.algebra.inverse import force
+from orbitviz.algebra.inverse.messages import CurveQuestion
+from orbitviz.algebra.process import Question
 
 _GRACE = 2.0
 
@@ -25,6 +28,12 @@ def _listen(questions: queue.SimpleQueue[tuple[Question, float]]) -> None:
 def _say(message: object) -> None:
     pickle.dump(message, sys.stdout.buffer)
     sys.stdout.buffer.flush()
+
+
+def findings(question: Question) -> Iterator[object]:
+    if isinstance(question, CurveQuestion):
+        return force.findings(question)
+    return solve.findings(question)
 
 
 def main() -> None:

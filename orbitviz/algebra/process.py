@@ -12,17 +12,31 @@ import subprocess
 import sys
 import threading
 import time
+from collections.abc import Callable
+from typing import Literal, NamedTuple
 
+from orbitviz.algebra.direct.messages import CurveMotionQuestion, MotionQuestion
+from orbitviz.algebra.inverse.messages import CurveQuestion
 from orbitviz.locations import ALGEBRA_FLAG, IS_BUNDLED
-from orbitviz.physics.inverse.algebra.results import Answer, BranchLaw, Question, Working
 from orbitviz.progress import Progress
 
 DEADLINE = 8.0
-"""Seconds of algebra for one equation."""
+"""Seconds of algebra for one question."""
 _START_DEADLINE = 30.0
 _POLL = 0.02
 _REMEMBERED = 256
-_WORKER = "orbitviz.physics.inverse.algebra.worker"
+_MOST_CASES = 12  # of one question
+_WORKER = "orbitviz.algebra.worker"
+
+Question = CurveQuestion | MotionQuestion | CurveMotionQuestion
+Failure = Literal["late", "no process"]
+
+
+class Reply(NamedTuple):
+    """All that the child sent about a question, and why it stopped short if it did."""
+
+    findings: tuple[object, ...] = ()
+    failure: Failure | None = None
 
 
 class _Child:
@@ -71,19 +85,26 @@ class _Child:
 
 
 _child: _Child | None = None
-_answers: dict[Question, Answer] = {}
+_answers: dict[Question, tuple[Reply, ...]] = {}
 _turn = threading.Lock()
 
 
-def answer(question: Question, progress: Progress) -> Answer:
-    """Whatever the algebra finds by the deadline. `Cancelled` from `progress` kills the child."""
+def answer(
+    question: Question, progress: Progress, serves: Callable[[Reply], bool] = lambda reply: True
+) -> Reply:
+    """Whatever the algebra finds by the deadline. `Cancelled` from `progress` kills the child.
+
+    A question may have several cases: an earlier reply is used again only if it `serves`.
+    """
+    if known := next(filter(serves, _answers.get(question, ())), None):
+        return known
     while not _turn.acquire(timeout=_POLL):
         progress(0.0)
     try:
-        return _answers.get(question) or _ask(question, progress)
+        return _ask(question, progress)
     except (OSError, ValueError):
         shutdown()
-        return Answer(failure="the algebra could not be run")
+        return Reply(failure="no process")
     except BaseException:
         shutdown()
         raise
@@ -93,23 +114,23 @@ def answer(question: Question, progress: Progress) -> Answer:
 
 @atexit.register
 def shutdown() -> None:
-    """End the child process, if there is one. The next new equation starts another."""
+    """End the child process, if there is one. The next new question starts another."""
     global _child
     child, _child = _child, None
     if child:
         child.stop()
 
 
-def _ask(question: Question, progress: Progress) -> Answer:
+def _ask(question: Question, progress: Progress) -> Reply:
     global _child
     child = _child
     if child is None or child.process.poll() is not None:
         shutdown()
         child = _child = _Child()
     child.send(question, DEADLINE)
-    opening: list[Working] = []
-    solutions: list[BranchLaw] = []
-    failure, due = None, time.monotonic() + _START_DEADLINE
+    findings: list[object] = []
+    failure: Failure | None = None
+    due = time.monotonic() + _START_DEADLINE
     while True:
         left = due - time.monotonic()
         progress(min(1.0, max(0.0, 1 - left / DEADLINE)))
@@ -118,22 +139,23 @@ def _ask(question: Question, progress: Progress) -> Answer:
         except queue.Empty:
             message = "late" if left < 0 else None
         match message:
+            case None:
+                pass
             case "started":
                 due = time.monotonic() + DEADLINE
-            case Working():
-                opening.append(message)
-            case BranchLaw():
-                solutions.append(message)
             case "gone":
                 raise OSError("The algebra process ended.")
             case "late":
-                failure = f"the algebra did not finish in {DEADLINE:g} s"
+                failure = "late"
                 shutdown()
                 break
             case "finished":
                 child.stop_listening()
                 break
+            case _:
+                findings.append(message)
     if len(_answers) >= _REMEMBERED:
         del _answers[next(iter(_answers))]
-    _answers[question] = Answer(tuple(opening), tuple(solutions), failure)
-    return _answers[question]
+    reply = Reply(tuple(findings), failure)
+    _answers[question] = (reply, *_answers.get(question, ()))[:_MOST_CASES]
+    return reply

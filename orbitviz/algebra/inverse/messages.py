@@ -1,4 +1,4 @@
-"""What passes between the program and its algebra process."""
+"""What the program asks about a curve, and what its algebra process sends back."""
 
 from dataclasses import dataclass
 
@@ -10,24 +10,16 @@ SLOPE = r"\frac{dp}{dr}"
 
 
 @dataclass(frozen=True)
-class Step:
-    """One line of a derivation: `caption` is a few plain words and `latex` is for ziamath."""
-
-    caption: str
-    latex: str
-
-
-@dataclass(frozen=True)
-class Working:
+class Equality:
     """A step whose right side is still a tree. `left` is LaTeX."""
 
-    caption: str
+    text: str
     left: str
     right: Node
 
 
 @dataclass(frozen=True)
-class Question:
+class CurveQuestion:
     """An equation in r and theta, or in p and r; or else a parametric x and y, in theta.
 
     Parameters not in `negative` count as positive.
@@ -48,14 +40,15 @@ class BranchLaw:
 
     force: Node
     potential: Node
+    squared_speed: Node
     branch: tuple[Node, Node]
-    working: tuple[Working, ...]
+    working: tuple[Equality, ...]
 
 
 @dataclass(frozen=True)
 class Answer:
     """`opening` holds on every branch. `failure` says why the algebra stopped short, if it did."""
 
-    opening: tuple[Working, ...] = ()
+    opening: tuple[Equality, ...] = ()
     solutions: tuple[BranchLaw, ...] = ()
     failure: str | None = None

@@ -1,7 +1,7 @@
 """Between formula trees and sympy. Text never reaches sympy."""
 
 import operator
-from collections.abc import Collection
+from collections.abc import Callable
 from fractions import Fraction
 from functools import reduce
 from typing import Any
@@ -10,15 +10,24 @@ import sympy
 
 from orbitviz.formula import tree
 from orbitviz.formula.functions import FUNCTIONS
+from orbitviz.formula.names import LETTERS
 from orbitviz.formula.tree import Node
 
 Expr = Any
 
-r, h = sympy.Symbol("r", positive=True), sympy.Symbol("h", positive=True)
-theta = sympy.Symbol("theta", real=True)
-# Parameters called p or u must stay apart from the variables of those names.
-p, u = sympy.Dummy("p", positive=True), sympy.Dummy("u", positive=True)
-_VARIABLES = {"r": r, "theta": theta, "p": p, "u": u}
+
+class Varying(sympy.Symbol):
+    """A symbol that changes along the path. It is distinct from a parameter of the same name."""
+
+
+class Decimal(sympy.Symbol):
+    """A number known only by its figures, which are its name. sympy leaves it alone."""
+
+
+h = sympy.Symbol("h", positive=True)
+r, p, u, t, v = (Varying(name, positive=True) for name in "rputv")
+theta, v_r, v_theta = (Varying(name, real=True) for name in ("theta", "v_r", "v_theta"))
+_VARIABLES = {it.name: it for it in (r, theta, p, u, t, v, v_r, v_theta)}
 
 _RENAMED = {"ln": "log", "abs": "Abs", "min": "Min", "max": "Max"}
 _SYMPY = {
@@ -37,8 +46,13 @@ class NoFormula(Exception):
     """The expression needs something that formulas lack, such as i or Lambert's W."""
 
 
-def to_sympy(node: Node, negative: Collection[str] = ()) -> Expr:
-    parts = [to_sympy(child, negative) for child in tree.children(node)]
+def parameter(name: str, sign: int = 1) -> Expr:
+    """A parameter's symbol. One whose value is zero may take either sign."""
+    return sympy.Symbol(name, **{("real", "positive", "negative")[sign]: True})
+
+
+def to_sympy(node: Node, parameters: Callable[[str], Expr] = parameter) -> Expr:
+    parts = [to_sympy(child, parameters) for child in tree.children(node)]
     match node:
         case tree.Number(value):
             return sympy.Rational(*Fraction(repr(value)).as_integer_ratio())
@@ -47,7 +61,7 @@ def to_sympy(node: Node, negative: Collection[str] = ()) -> Expr:
         case tree.Variable(name):
             return _VARIABLES[name]
         case tree.Parameter(name):
-            return sympy.Symbol(name, **{"negative" if name in negative else "positive": True})
+            return parameters(name)
         case tree.Negative():
             return -parts[0]
         case tree.Sum():
@@ -67,8 +81,10 @@ def to_sympy(node: Node, negative: Collection[str] = ()) -> Expr:
 
 def to_tree(expr: Expr) -> Node:
     """Arranged as in print: one fraction, the sign in front, r last."""
+    if isinstance(expr, Decimal):
+        return tree.number(float(expr.name))
     if expr.is_Symbol:
-        return (tree.Variable if expr in _VARIABLES.values() else tree.Parameter)(expr.name)
+        return (tree.Variable if isinstance(expr, Varying) else tree.Parameter)(expr.name)
     if expr.is_Integer:
         return tree.number(float(expr))
     if expr == sympy.pi:
@@ -79,7 +95,7 @@ def to_tree(expr: Expr) -> Node:
         if all(map(_negative, expr.args)):
             return tree.negate(to_tree(-expr))
         # 1 + cos θ, but r² + a².
-        waves = any(call.has(theta) for call in expr.atoms(sympy.Function))
+        waves = any(map(_varies, expr.atoms(sympy.Function)))
         terms = sorted(expr.as_ordered_terms(), key=lambda t: (_negative(t), _varies(t) == waves))
         return tree.Sum(tuple(map(to_tree, terms)))
     if expr.is_Mul or expr.is_Rational or _belongs_below(expr):
@@ -87,7 +103,7 @@ def to_tree(expr: Expr) -> Node:
     if expr.is_Pow:
         if expr.exp == sympy.S.Half:
             return tree.Call("sqrt", (to_tree(expr.base),))
-        return tree.Power(to_tree(expr.base), to_tree(expr.exp))
+        return tree.Power(to_tree(expr.base), _exponent(expr.exp))
     if expr.func in _EVEN and _negative(expr.args[0].diff(theta)):
         expr = expr.func(-expr.args[0], evaluate=False)
     if expr.func in _OURS:
@@ -98,8 +114,16 @@ def to_tree(expr: Expr) -> Node:
     raise NoFormula
 
 
+def _exponent(expr: Expr) -> Node:
+    """(n − 3)/2, which sympy multiplies out."""
+    shared, rest = expr.primitive() if expr.is_Add else (sympy.S.One, expr)
+    if shared.q == 1:
+        return to_tree(expr)
+    return tree.divide(to_tree(shared.p * rest), tree.number(shared.q))
+
+
 def _varies(expr: Expr) -> bool:
-    return bool(expr.has(*_VARIABLES.values()))
+    return bool(expr.has(Varying))
 
 
 def _negative(expr: Expr) -> bool:
@@ -111,7 +135,7 @@ def _belongs_below(expr: Expr) -> bool:
 
 
 def _fraction(expr: Expr) -> Node:
-    coefficient, factors = expr.as_coeff_mul()
+    coefficient, factors = _under_one_root(*expr.as_coeff_mul())
     # sympy multiplies a number into a sum, and leaves minus signs inside it.
     contents = [_content(f) for f in factors]
     coefficient *= sympy.Mul(*(content for content, _ in contents))
@@ -122,22 +146,50 @@ def _fraction(expr: Expr) -> Node:
     below: list[Node] = []
     for factor in rests:
         if _belongs_below(factor):
-            below.append(to_tree(sympy.Pow(factor.base, -factor.exp)))
+            raised = sympy.Pow(factor.base, -factor.exp, evaluate=False)
+            below.append(to_tree(factor.base if factor.exp == -1 else raised))
         elif factor.is_Pow and (factor**2).is_Integer and coefficient.q % factor**2 == 0:
             coefficient *= factor**2  # θ/√2, which sympy writes as √2 θ/2
             below.append(to_tree(factor))
         else:
             above.append(to_tree(factor))
     # A sum of fractions stands beside the fraction, and not on top of it.
-    beside = above.pop() if len(above) > 1 and _holds_fractions(above[-1]) else tree.ONE
+    stands_apart = len(above) > 1 or (above and not any(map(tree.varies, below)))
+    beside = above.pop() if stands_apart and _holds_fractions(above[-1]) else tree.ONE
     top, bottom = _numbers(abs(coefficient.p), coefficient.q)
     top, bottom = reduce(tree.multiply, [top, *above]), reduce(tree.multiply, [bottom, *below])
     fraction = tree.multiply(tree.divide(top, bottom), beside)
     return tree.negate(fraction) if coefficient < 0 else fraction
 
 
+def _under_one_root(coefficient: Expr, factors: tuple[Expr, ...]) -> tuple[Expr, tuple[Expr, ...]]:
+    """√(a³/2μ), which sympy splits into √2 a^(3/2)/(2√μ). Likewise for cube roots."""
+    for order in (2, 3):
+        roots = [f for f in factors if f.is_Pow and f.exp.is_Rational and f.exp.q == order]
+        roots = [f for f in roots if not _varies(f)]
+        if len(roots) < 2:
+            continue
+        whole = sympy.Mul(*(root**order for root in roots))
+        for base in (root.base for root in roots if root.base.is_Integer):
+            if coefficient.q % base == 0:
+                coefficient, whole = coefficient * base, whole / base**order
+        way = -1 if sympy.numer(whole) == 1 else 1
+        joined = sympy.Pow(whole**way, sympy.Rational(way, order), evaluate=False)
+        factors = (*(f for f in factors if f not in roots), joined)
+    return coefficient, factors
+
+
 def _holds_fractions(node: Node) -> bool:
-    return isinstance(node, tree.Sum) and any(isinstance(n, tree.Quotient) for n in tree.walk(node))
+    match node:
+        case tree.Sum(parts) | tree.Call("sqrt", parts):
+            return any(map(_is_fraction, parts))
+    return False
+
+
+def _is_fraction(node: Node) -> bool:
+    if isinstance(node, tree.Negative | tree.Product | tree.Sum):
+        return any(map(_is_fraction, tree.children(node)))
+    return isinstance(node, tree.Quotient)
 
 
 def _numbers(top: int, bottom: int) -> tuple[Node, Node]:
@@ -161,11 +213,24 @@ def _content(factor: Expr) -> tuple[Expr, Expr]:
     numbers = [abs(term.as_coeff_Mul()[0]) for term in rest.args]
     if shared.q > _TIDY_DENOMINATOR and _DECIMALS % shared.q == 0 and min(numbers) > 1:
         shared = sympy.S.One  # 3/r⁴ − 1.9998/r⁵ is no better as 0.0006(5000/r⁴ − 3333/r⁵)
+    if shared.q > 1 and not _varies(factor) and all(sympy.denom(it) != 1 for it in rest.args):
+        shared = sympy.S.One  # v/ω − g/2ω² is no better as (2v/ω − g/ω²)/2
     shared *= -1 if all(map(_negative, factor.args)) else 1
     return shared, sympy.Add(*(term / shared for term in factor.args))
 
 
-def _place(factor: Expr) -> tuple[bool, bool, int, str]:
+def _place(factor: Expr) -> tuple[bool, bool, int, bool, str]:
     base = factor.base if factor.is_Pow else factor
-    rank = 0 if base.is_Number else 1 if base.is_Atom else 2 if base.is_Add else 3
-    return rank == 3, _varies(factor), rank, str(base)
+    rank = (
+        0
+        if base.is_number or isinstance(base, Decimal)
+        else 1
+        if base.is_Atom
+        else 2
+        if base.is_Add
+        else 3
+    )
+    name = str(base)
+    # The law's constants come first, as in μa and GMm.
+    leads = name in LETTERS or name in ("G", "M")
+    return rank == 3, _varies(factor), rank, not leads, name.lower()

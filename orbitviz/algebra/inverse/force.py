@@ -9,31 +9,36 @@ from collections.abc import Iterator
 
 import sympy
 
-from orbitviz.formula.latex import latex
-from orbitviz.formula.tree import Node
-from orbitviz.physics.inverse.algebra.conversion import (
+from orbitviz.algebra.conversion import (
     Expr,
     NoFormula,
     h,
     p,
+    parameter,
     r,
     theta,
     to_sympy,
     to_tree,
     u,
 )
-from orbitviz.physics.inverse.algebra.kernels import Kernel, in_fewest_waves, kernels, z
-from orbitviz.physics.inverse.algebra.opening import opening
-from orbitviz.physics.inverse.algebra.results import SECOND, SLOPE, BranchLaw, Question, Working
-from orbitviz.physics.inverse.algebra.tidying import shortest, tidy, times, without_constant
+from orbitviz.algebra.inverse.kernels import Kernel, in_fewest_waves, kernels, z
+from orbitviz.algebra.inverse.messages import SECOND, SLOPE, BranchLaw, CurveQuestion, Equality
+from orbitviz.algebra.inverse.opening import opening
+from orbitviz.algebra.tidying import shortest, tidy, times, without_constant
+from orbitviz.formula.latex import latex
+from orbitviz.formula.tree import Node
 
 _OVER_P_SQUARED = r"\frac{1}{p^{2}}"
 _LONGEST_ROOT = 80  # operations; the general cubic's roots are past it
 
 
-def findings(question: Question) -> Iterator[Working | BranchLaw]:
+def findings(question: CurveQuestion) -> Iterator[Equality | BranchLaw]:
     """A solution for each branch that has one. The opening steps matter less, so they come last."""
-    left, right = (to_sympy(side, question.negative) for side in (question.left, question.right))
+
+    def signed_symbol(name: str) -> Expr:
+        return parameter(name, -1 if name in question.negative else 1)
+
+    left, right = (to_sympy(side, signed_symbol) for side in (question.left, question.right))
     if question.parametric:
         yield from _parametric(left, right)
         return
@@ -76,8 +81,8 @@ def _polar(kernel: Kernel, root: Expr) -> BranchLaw:
     second = (-(r**2) * squared_slope.diff(r) / 2).subs(r, 1 / u)
     branch = to_tree(kernel.function), to_tree(shortest(root))
     working = (
-        Working("From the curve", latex(branch[0]), branch[1]),
-        Working("Remove θ", f"u + {SECOND}", to_tree(tidy(u + second, u))),
+        Equality("From the curve", latex(branch[0]), branch[1]),
+        Equality("Remove θ", f"u + {SECOND}", to_tree(tidy(u + second, u))),
     )
     return _solution(1 / r**2 + squared_slope, branch, working)
 
@@ -96,10 +101,10 @@ def _parametric(x: Expr, y: Expr) -> Iterator[BranchLaw]:
             with contextlib.suppress(NoFormula):
                 branch = to_tree(kernel.function), to_tree(shortest(root))
                 working = (
-                    Working(
+                    Equality(
                         "Add the squares", "r^{2}", to_tree(sympy.factor_terms(squared_radius))
                     ),
-                    Working("Remove θ", _OVER_P_SQUARED, to_tree(over_p_squared)),
+                    Equality("Remove θ", _OVER_P_SQUARED, to_tree(over_p_squared)),
                 )
                 yield _solution(over_p_squared, branch, working)
         if roots:
@@ -115,15 +120,16 @@ def _pedal(root: Expr) -> BranchLaw:
     else:
         side, name, solved, rate = shortest(root), "p", "p", SLOPE
     working = (
-        Working(f"Solve for {name}", solved, to_tree(side)),
-        Working("Differentiate", rate, to_tree(tidy(side.diff(r)))),
+        Equality(f"Solve for {name}", solved, to_tree(side)),
+        Equality("Differentiate", rate, to_tree(tidy(side.diff(r)))),
     )
     return _solution(root**-2, branch, working)
 
 
 def _solution(
-    over_p_squared: Expr, branch: tuple[Node, Node], working: tuple[Working, ...]
+    over_p_squared: Expr, branch: tuple[Node, Node], working: tuple[Equality, ...]
 ) -> BranchLaw:
     force = times(h**2, tidy(over_p_squared.diff(r) / 2))
     potential = times(h**2, tidy(without_constant(-over_p_squared / 2)))
-    return BranchLaw(to_tree(force), to_tree(potential), branch, working)
+    squared_speed = times(h**2, tidy(over_p_squared))
+    return BranchLaw(to_tree(force), to_tree(potential), to_tree(squared_speed), branch, working)

@@ -11,7 +11,7 @@ import sympy
 from sympy import cos, cosh, exp, sin, sinh, tan, tanh
 from sympy.simplify.fu import TR8
 
-from orbitviz.physics.inverse.algebra.conversion import Expr, r, theta
+from orbitviz.algebra.conversion import Expr, r, theta
 
 z = sympy.Dummy("z")
 

@@ -6,27 +6,27 @@ from collections.abc import Iterator
 
 import sympy
 
+from orbitviz.algebra.conversion import Expr, NoFormula, r, theta, to_tree, u
+from orbitviz.algebra.inverse.kernels import RECIPROCALS, kernels, z
+from orbitviz.algebra.inverse.messages import SECOND, Equality
+from orbitviz.algebra.tidying import shortest
 from orbitviz.formula.latex import latex
-from orbitviz.physics.inverse.algebra.conversion import Expr, NoFormula, r, theta, to_tree, u
-from orbitviz.physics.inverse.algebra.kernels import RECIPROCALS, kernels, z
-from orbitviz.physics.inverse.algebra.results import SECOND, Working
-from orbitviz.physics.inverse.algebra.tidying import shortest
 
 _IN_U = "Put u = 1/r"
 
 
-def opening(left: Expr, right: Expr) -> Iterator[Working]:
+def opening(left: Expr, right: Expr) -> Iterator[Equality]:
     with contextlib.suppress(NoFormula):
-        if (of_theta := _solved_for_u(left - right)) is None:
+        if (of_theta := solved_for_u(left - right)) is None:
             first, second = (to_tree(side.subs(r, 1 / u)) for side in (left, right))
-            yield Working(_IN_U, latex(first), second)
+            yield Equality(_IN_U, latex(first), second)
         else:
-            yield Working(_IN_U, "u", to_tree(of_theta))
+            yield Equality(_IN_U, "u", to_tree(of_theta))
             if not of_theta.has(sympy.Abs, sympy.sign, sympy.Min, sympy.Max):
-                yield Working("Differentiate twice", SECOND, to_tree(_second_derivative(of_theta)))
+                yield Equality("Differentiate twice", SECOND, to_tree(_second_derivative(of_theta)))
 
 
-def _solved_for_u(equation: Expr) -> Expr | None:
+def solved_for_u(equation: Expr) -> Expr | None:
     """u, where the equation has the form A(θ) rᵐ + B(θ) rⁿ = 0."""
     by_power: dict[Expr, Expr] = defaultdict(int)
     for term in sympy.Add.make_args(equation):

@@ -1,1 +1,0 @@
-"""The symbolic half. Only `process` and `results` are imported outside its child process."""

@@ -1,0 +1,192 @@
+"""Reads a typed answer: an equation for the path, or for a result."""
+
+import math
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from orbitviz.errors import InputError
+from orbitviz.formula import Formula, parse_equation, tree
+from orbitviz.formula.tree import Node
+from orbitviz.physics.motion import Motion, State
+from orbitviz.scene import units
+from orbitviz.scene.names.usage import scope_of
+from orbitviz.solution import conditions
+from orbitviz.solution.quantities import mass_of
+from orbitviz.solution.solution import Solution
+from orbitviz.solution.working.measuring import first_passage
+
+_CROSS_SECTION = re.compile(r"d\s*(?:σ|\\?sigma)\s*/\s*d\s*(?:Ω|\\?Omega)")
+_DECIMAL = re.compile(r"(?<![\w.^])(\d[\d,]*)(?:\.(\d+))?")
+_ROUGHEST = 0.02
+_ONE_FIGURE = 0.005
+
+
+def _speed_far_away(solution: Solution, motion: Motion) -> float | None:
+    if motion.deflection is None or motion.energy is None or motion.potential is None:
+        return None
+    level = 0.0 if motion.potential_zero == "infinity" else motion.potential(1e12 * motion.problem.launch.r)
+    return float(np.sqrt(max(0.0, 2 * (motion.energy - level) / mass_of(motion))))
+
+
+def _minor_axis_or_aim(solution: Solution, motion: Motion) -> float | None:
+    if speed := _speed_far_away(solution, motion):
+        return abs(motion.h) / speed
+    return motion.conic.b if motion.conic else None
+
+
+def _speed_at(radius: float | None, motion: Motion) -> float | None:
+    return abs(motion.h) / radius if radius else None
+
+
+def _of_beam(measure: Callable[[Any], float | None]) -> Callable[[Solution, Motion], Any]:
+    return lambda solution, motion: measure(solution.detail) if solution.scene.scattering else None
+
+
+def _launch_speed(solution: Solution, motion: Motion) -> float | None:
+    if solution.scene.scattering or solution.scene.value("launch.v_infinity"):
+        return _speed_far_away(solution, motion)
+    return float(motion.at([0.0]).speed[0])
+
+
+# Figures that answers name, beyond those that any condition may.
+_FIGURES: dict[str, tuple[units.Dimension, Callable[[Solution, Motion], Any]]] = {
+    "r_0": (units.LENGTH, lambda s, m: m.problem.launch.r),
+    "v_0": (units.SPEED, _launch_speed),
+    "v_inf": (units.SPEED, _speed_far_away),
+    "v_max": (units.SPEED, lambda s, m: _speed_at(m.r_min, m)),
+    "v_min": (units.SPEED, lambda s, m: _speed_at(m.r_max, m)),
+    "a_s": (units.LENGTH, lambda s, m: m.conic and m.conic.a),
+    "b": (units.LENGTH, _minor_axis_or_aim),
+    "end_time": (units.TIME, lambda s, m: m.end.time if m.end else first_passage(m)),
+    "sigma": (
+        units.AREA,
+        _of_beam(lambda it: it.cross_sections.capture or it.cross_sections.total),
+    ),
+    "dsigma": (units.AREA, _of_beam(lambda it: it.differential)),
+}
+_R = tree.Variable("r")
+_SHORTHANDS: dict[str, tuple[units.Dimension, Node]] = {
+    "u": (units.Dimension(0, -1, 0), tree.Quotient(tree.ONE, _R)),
+    "f": (units.ACCELERATION, tree.Variable("a_r")),
+}
+
+
+@dataclass(frozen=True)
+class Answer:
+    """An equation in the motion's quantities, the scene's parameters and the working's letters."""
+
+    text: str
+    left: Node
+    right: Node
+    has_units: bool
+    """Or a built-in constant. Either has become a number."""
+
+    @cached_property
+    def difference(self) -> Formula:
+        return Formula(self.text, tree.Sum((self.left, tree.Negative(self.right))))
+
+    @property
+    def varying(self) -> frozenset[str]:
+        """The quantities in it that belong to a moment, and not to the orbit as a whole."""
+        names = self.difference.variables - _FIGURES.keys()
+        return frozenset(name for name in names if conditions.is_varying(name))
+
+    @property
+    def is_number(self) -> bool:
+        """Whether it gives one quantity as a plain number, with or without a unit."""
+        kinds = {tree.literal(it) is not None for it in (self.left, self.right)}
+        return len(kinds) == 2 and any(
+            isinstance(it, tree.Variable) for it in (self.left, self.right)
+        )
+
+    @property
+    def rounding(self) -> float:
+        """The share by which it may be out, since its numbers have only so many figures."""
+        shares = [0.0]
+        for whole, decimals in _DECIMAL.findall(self.text):
+            digits = (whole.replace(",", "") + decimals).lstrip("0")
+            digits = digits if decimals or len(digits) < 3 else digits[:2] + digits[2:].rstrip("0")
+            if self.is_number and digits:
+                last = 0.5 if len(digits) < 3 else 1.0  # constants are rounded too
+                return min(last / int(digits), _ROUGHEST) if len(digits) > 1 else _ONE_FIGURE
+            if decimals and len(digits) > 2:
+                shares.append(0.5 / int(digits))
+        return max(shares)
+
+    def renamed(self, names: Mapping[str, Node]) -> "Answer":
+        def leaf(it: Node) -> Node:
+            return names.get(it.name, it) if isinstance(it, tree.Variable) else it
+
+        return replace(self, left=_mapped(self.left, leaf), right=_mapped(self.right, leaf))
+
+    def measured(self, solution: Solution, motion: Motion, state: State) -> dict[str, Any]:
+        """The value of each quantity that it names; NaN where the motion has none."""
+        found = {}
+        for name in self.difference.variables:
+            if name in _FIGURES:
+                value = _FIGURES[name][1](solution, motion)
+                found[name] = math.nan if value is None else value
+            else:
+                found[name] = conditions.measure(name, motion, state)
+        return found
+
+
+def _mapped(node: Node, leaf: Callable[[Node], Node]) -> Node:
+    """Unlike `tree.rebuilt`, it keeps a product with zero, and so the names in it."""
+    changed = any(leaf(it) != it for it in tree.walk(node))
+    return tree.rebuilt(node, leaf) if changed else node
+
+
+def read_answer(text: str, solution: Solution, letters: Mapping[str, float]) -> Answer:
+    """A formula with no equals sign is r. `letters` are the working's, for bare numbers."""
+    scene = solution.scene
+    text = _CROSS_SECTION.sub("dsigma", text.strip())
+    text = text if "=" in text else f"r = {text}"
+    if text.count("=") > 1:
+        raise InputError("Type one equation, with one equals sign.")
+    variables = conditions.dimensions() | {n: it[0] for n, it in (_FIGURES | _SHORTHANDS).items()}
+    variables = {name: it for name, it in variables.items() if name not in scene.parameters}
+    values = {**{n: it for n, it in letters.items() if n not in variables}, **scene.parameters}
+    left, right = (
+        it.tree for it in replace(scope_of(scene), values=values).equation(text, variables)
+    )
+    try:
+        has_units = (left, right) != tuple(
+            it.tree for it in parse_equation(text, values, variables)
+        )
+    except InputError:
+        has_units = True
+    answer = Answer(text, _with_exponentials(left), _with_exponentials(right), has_units)
+    if not answer.difference.variables:
+        raise InputError(
+            "This says nothing about the motion. Give r in terms of θ or t, or a result such as "
+            "T, r_max or v."
+        )
+    return answer.renamed(_meanings(answer, solution.motion))
+
+
+def _with_exponentials(node: Node) -> Node:
+    """e is the eccentricity, except under a power that varies."""
+    if isinstance(node, tree.Leaf) or tree.Variable("e") not in tree.walk(node):
+        return node
+    match node:
+        case tree.Power(tree.Variable("e"), exponent) if tree.varies(exponent):
+            return tree.Call("exp", (exponent,))
+    return tree.with_children(node, [_with_exponentials(it) for it in tree.children(node)])
+
+
+def _meanings(answer: Answer, motion: Motion) -> dict[str, Node]:
+    """What a letter means here, where books use it for more than one thing."""
+    meanings = {name: it[1] for name, it in _SHORTHANDS.items()}
+    names = answer.difference.variables
+    if answer.varying == {"t"} or (motion.end and not motion.radial_period):
+        timed = {"T", "t"} if answer.varying == {"t"} else {"T"}
+        meanings |= dict.fromkeys(timed, tree.Variable("end_time"))
+    if names & {"Theta", "deflection", "dsigma"} and answer.varying == {"v"}:
+        meanings["v"] = tree.Variable("v_inf")
+    return meanings

@@ -1,0 +1,190 @@
+"""Judges a typed answer against the solver, at the present values and at others."""
+
+import dataclasses
+import random
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from orbitviz.algebra.rounding import Sized, evaluate
+from orbitviz.errors import InputError
+from orbitviz.formula import name_text
+from orbitviz.physics.motion import Motion, State
+from orbitviz.progress import Progress, unwatched
+from orbitviz.scene.amounts.amount import Amount, written
+from orbitviz.scene.amounts.resolving import names_in
+from orbitviz.scene.completion.launch import given_keys
+from orbitviz.scene.names.usage import scope_of
+from orbitviz.scene.scene import Scene
+from orbitviz.solution.solution import Solution
+from orbitviz.solution.working.answers import Answer, read_answer
+from orbitviz.solution.working.measuring import first_passage, nudged, sample_times
+from orbitviz.solution.working.posing import first_coast_solved, pose, solved_alone
+from orbitviz.solution.working.result import Checked, Verdict
+from orbitviz.solution.working.tracing import traced
+
+_EXACT = 1e-7
+_FROM_A_TABLE = 1e-3  # a beam's cross-sections are interpolated
+_TRIALS = 3
+_WIDE, _NARROW = 0.08, 0.002
+_DEFLECTIONS = ("Theta", "deflection")
+_SENTENCES: dict[Verdict, str] = {
+    "right": "Right.",
+    "only for these values": "Right only for these values. It fails when they are changed.",
+    "wrong": "Wrong.",
+}
+
+
+def check_answer(text: str, solution: Solution, progress: Progress = unwatched) -> Checked:
+    """Raises InputError where the text is no answer. The sentence tells nothing of the truth."""
+    scene, letters, keys = _in_letters(solution, progress)
+    answer = read_answer(text, solution, letters)
+    values = {**letters, **scene.parameters}
+    _refuse_empty(answer, solution, values)
+    exact = _FROM_A_TABLE if answer.difference.variables & {"sigma", "dsigma"} else _EXACT
+    slack = next((it for it in (exact, answer.rounding) if _holds(answer, solution, values, it)), 0)
+    verdict: Verdict = "right" if slack else "wrong"
+    if slack and not answer.is_number:
+        # Far from the present values, the orbit may be of another case than the answer is for.
+        spreads = (_WIDE, _NARROW) if slack == _EXACT else (_WIDE,)
+        free = _free_keys(answer, scene, keys)
+        trials = (list(_trials(solution, scene, free, keys, it, progress)) for it in spreads)
+        results = ([_holds(answer, *trial, slack) for trial in each] for each in trials)
+        if free and not any(each and all(each) for each in results):
+            verdict = "only for these values"
+    sentence = _SENTENCES[verdict]
+    if verdict == "right" and slack > exact:
+        sentence = "Right, to the figures that you gave."
+    elif verdict == "wrong" and answer.is_number and answer.varying == {"v"}:
+        sentence = "Wrong for the path as a whole. For one place, write v_0, v_max or v_min."
+    curve = traced(answer, solution, values)
+    return Checked(text, verdict, sentence, curve, answer.difference.variables <= answer.varying)
+
+
+def _in_letters(
+    solution: Solution, progress: Progress
+) -> tuple[Scene, dict[str, float], dict[str, str]]:
+    """The scene, and the values and keys of the letters that its working gives to bare numbers."""
+    scene = solution.scene
+    if scene.curve:
+        return scene, {}, {"h": "curve.h"}
+    if not scene.activity.has_law:
+        return scene, {}, {}
+    posed = pose(first_coast_solved(solution, progress))
+    keys = {name: key for name, key in posed.keys.items() if name not in scene.parameters}
+    same = dataclasses.replace(posed.scene, burns=scene.burns, changes=scene.changes, run=scene.run)
+    return same, {name: posed.present.values[name] for name in keys}, keys
+
+
+def _states(solution: Solution) -> Iterator[tuple[Motion, State]]:
+    """Each coast, at times spread along it."""
+    for leg in solution.motion.legs:
+        motion = leg.motion
+        yield motion, motion.at(sample_times(motion, first_passage(motion) or np.inf))
+
+
+def _holds(answer: Answer, solution: Solution, values: Mapping[str, float], slack: float) -> bool:
+    """Whether it is true all along one of the coasts."""
+    return any(_holds_on(answer, solution, *it, values, slack) for it in _states(solution))
+
+
+def _holds_on(
+    answer: Answer,
+    solution: Solution,
+    motion: Motion,
+    state: State,
+    values: Mapping[str, float],
+    slack: float,
+) -> bool:
+    measured = answer.measured(solution, motion, state)
+    # A quantity that passes through zero is known only to a share of its usual size.
+    floors = dict.fromkeys(("x", "y"), state.r) | dict.fromkeys(("v_r", "vx", "vy"), state.speed)
+    floors |= dict.fromkeys(("theta", "e", "conic_e", *_DEFLECTIONS), np.ones(1))
+    floors |= dict.fromkeys(
+        ("E", "energy"), state.speed**2 * getattr(motion.problem.law, "mass", 1)
+    )
+    for way in (1, -1):  # a book's Θ may be the size of the turn
+        variables = {
+            name: Sized(
+                it * (way if name in _DEFLECTIONS else 1),
+                np.abs(it) + floors.get(name, 0) * _EXACT / max(slack, _EXACT),
+            )
+            for name, it in measured.items()
+        }
+        gap, size = evaluate(answer.difference.tree, values, variables)
+        if slack and np.all(
+            np.isfinite(size) & (np.abs(gap) <= slack * size / (1 + answer.is_number))
+        ):
+            return True
+    return False
+
+
+def _refuse_empty(answer: Answer, solution: Solution, values: Mapping[str, float]) -> None:
+    """An equation about what this motion lacks, or one that any motion would satisfy."""
+    coasts = list(_states(solution))
+    measured = [answer.measured(solution, *it) for it in coasts]
+    for name in sorted(answer.difference.variables):
+        if all(np.isnan(it[name]).all() for it in measured):
+            raise InputError(f"This motion has no {name_text(name)}, and nor is it a parameter.")
+    motion, state = coasts[0]
+    r, theta = 1.37 * state.r, state.theta + 0.61
+    v_r, v_theta = 0.83 * state.v_r + 0.29 * state.speed, 1.19 * state.v_theta + 0.17 * state.speed
+    cos, sin = np.cos(theta), np.sin(theta)
+    velocity = v_r * cos - v_theta * sin, v_r * sin + v_theta * cos
+    other = State(1.53 * state.t, r * cos, r * sin, *velocity, r, theta, v_r, v_theta)
+    variables = answer.measured(solution, motion, other)
+    for n, name in enumerate(sorted(answer.difference.variables - answer.varying - {"h", "L"})):
+        variables[name] = variables[name] * (1.31 + 0.23 * n) + (not np.any(variables[name]))
+    gap, size = evaluate(answer.difference.tree, values, variables)
+    if np.all(np.isfinite(size) & (np.abs(gap) <= 1e-12 * size)):
+        raise InputError("This is true of any motion, so it is not an answer.")
+
+
+def _free_keys(answer: Answer, scene: Scene, keys: Mapping[str, str]) -> dict[str, float]:
+    """The numbers that the answer claims to be right for any values of, by their keys.
+
+    Those of a launch count only if the answer is in terms of the launch or of the orbit's figures.
+    """
+    formula = answer.difference
+    names = formula.parameters if answer.has_units else scene.parameters.keys()
+    free = {
+        f"parameters.{name}": float(it)
+        for name, it in scene.parameters.items()
+        if name in names and (answer.has_units or not _depends(it, scene))
+    }
+    figures = formula.variables - answer.varying
+    if formula.parameters & keys.keys() or len(figures) > (not answer.varying):
+        free |= {key: float(scene.value(key)) for key in keys.values()}
+    return free
+
+
+def _depends(value: float, scene: Scene) -> bool:
+    return isinstance(value, Amount) and bool(names_in(value, scope_of(scene)))
+
+
+def _trials(
+    solution: Solution,
+    scene: Scene,
+    free: Mapping[str, float],
+    keys: Mapping[str, str],
+    spread: float,
+    progress: Progress,
+) -> Iterator[tuple[Solution, dict[str, float]]]:
+    """Motions of the same kind at other values. A circle in bare numbers stays a circle."""
+    chance, kinds = random.Random(1), [leg.motion.kind for leg in solution.motion.legs]
+    special = {"circular": "v_circ", "marginal": "v_esc"}.get(kinds[0])
+    across = {"speed", "v_theta"} & set(given_keys(scene.launch)) if scene.launch else set()
+    held = {}
+    if special and len(across) == 1 and not scene.value("launch.v_r"):
+        key = f"launch.{across.pop()}"
+        if key in keys.values() or not written(scene.value(key)):
+            held = {key: special if scene.value(key) > 0 else f"-{special}"}
+    for _ in range(_TRIALS if free else 0):
+        try:
+            changed = scene.changed({**nudged(free, spread, chance), **held})
+            trial = solved_alone(changed, progress)
+        except InputError:
+            continue
+        if [leg.motion.kind for leg in trial.motion.legs] == kinds:
+            letters = {name: float(changed.value(key)) for name, key in keys.items()}
+            yield trial, {**letters, **changed.parameters}
