@@ -78,7 +78,7 @@ def _state_inverse(board: Board, time: Expr) -> None:
     if base == theta:
         left, right = theta**exponent, board.neat(1 / scale) * t
     elif shape.count(theta) == 1 and (roots := sympy.solve(time - t, theta, check=False)):
-        left, right = theta, roots[0]
+        left, right = theta, min(roots, key=sympy.count_ops)
     else:
         return
     check = board.check(left, right.subs(t, time))

@@ -29,11 +29,15 @@ def central(board: Board, question: MotionQuestion) -> Iterator[None]:
     letter = board.name("V", "U", "Phi")
     potential = Side(f"{tex(sympy.Symbol(letter))}(r)", solved("potential"))
     if typed is None:
-        board.say("The force per unit mass, positive outward.", [FORCE, force], kind="given")
+        board.say("The force per unit mass, positive outward.", [FORCE, Side(_with_h(force), force)], kind="given")
         yield
+    start = None
+    if force.has(v_theta):  # a law in r and h, which is a constant of this orbit
+        start = start_of(board, question, None)
+        force = force.subs(v_theta, start.h / r)
     field = field_of(board, force, typed)
     _write_potential(board, field, potential, typed is not None)
-    start = start_of(board, question, field)
+    start = start or start_of(board, question, field)
     yield
     orbit = _constants(board, question, field, start, potential)
     if board.outcome.kind == "circular":
@@ -69,6 +73,10 @@ def central(board: Board, question: MotionQuestion) -> Iterator[None]:
     if not path and orbit.h != 0 and orbit.apse is not None and board.has("apsidal_angle"):
         with board.attempt():
             circle.nearby_circle(board, orbit)
+
+
+def _with_h(force: Expr) -> str:
+    return tex(force.subs(v_theta, sympy.Symbol("h", positive=True) / r))
 
 
 def _write_potential(board: Board, field: Field, name: Side, is_typed: bool) -> None:

@@ -14,7 +14,6 @@ from orbitviz.algebra.direct.driven import general, tube
 from orbitviz.algebra.direct.launch import start_of
 from orbitviz.algebra.direct.messages import CurveMotionQuestion, MotionQuestion, Worked
 from orbitviz.algebra.direct.prescribed import prescribed
-from orbitviz.formula.formula import Formula
 
 
 def findings(question: MotionQuestion | CurveMotionQuestion) -> Iterator[Worked]:
@@ -49,9 +48,7 @@ def _method(board: Board, question: MotionQuestion | CurveMotionQuestion) -> Ite
         yield from prescribed(board, question)
     elif question.angular_velocity is not None:
         yield from tube(board, question)
-    elif Formula("", question.transverse).is_zero and Formula("", question.radial).variables <= {
-        "r"
-    }:
+    elif question.outcome.kind != "general":
         yield from central(board, question)
     else:
         yield from general(board, question)

@@ -29,7 +29,11 @@ _ONE_FIGURE = 0.005
 def _speed_far_away(solution: Solution, motion: Motion) -> float | None:
     if motion.deflection is None or motion.energy is None or motion.potential is None:
         return None
-    level = 0.0 if motion.potential_zero == "infinity" else motion.potential(1e12 * motion.problem.launch.r)
+    level = (
+        0.0
+        if motion.potential_zero == "infinity"
+        else motion.potential(1e12 * motion.problem.launch.r)
+    )
     return float(np.sqrt(max(0.0, 2 * (motion.energy - level) / mass_of(motion))))
 
 

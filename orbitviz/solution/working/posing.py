@@ -18,7 +18,7 @@ from orbitviz.scene.amounts.amount import Amount, written
 from orbitviz.scene.completion.launch import given_keys
 from orbitviz.scene.launching import aim_of, launch_as_numbers
 from orbitviz.scene.names.usage import scope_of
-from orbitviz.scene.problems import problem_of
+from orbitviz.scene.problems import law_of, problem_of
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.solution import Solution
 from orbitviz.solution.solve import solve_scene
@@ -172,7 +172,7 @@ def pose(solution: Solution, in_numbers: bool = False) -> Posed:
         it: symbols.of_key(keys[it]) for it in sorted(keys, key=lambda k: order.index(keys[k]))
     }
 
-    law, values = motion.problem.law, scene.parameters
+    law, values = law_of(scene), scene.parameters
     radius = 1e6 * launch.r if scene.scattering or launch.v_infinity else launch.r
     mass = _mass(symbols)
     per_unit_mass = law.per_unit_mass if isinstance(law, ForceLaw) else None
@@ -237,7 +237,10 @@ def _with_plain_launch(scene: Scene, in_numbers: bool) -> Scene:
     is_bare = not (written(launch.v_r) or written(launch.v_theta))
     if not (is_bare and given >= {"v_r", "v_theta"}) or scene.value("force.angular_velocity"):
         return scene
-    speed, direction = math.hypot(launch.v_r, launch.v_theta), math.atan2(launch.v_theta, launch.v_r)
+    speed, direction = (
+        math.hypot(launch.v_r, launch.v_theta),
+        math.atan2(launch.v_theta, launch.v_r),
+    )
     keys = {"r": launch.r, "theta": launch.theta, "speed": speed, "direction": direction}
     return scene.changed({"launch": keys})
 
