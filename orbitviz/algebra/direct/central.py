@@ -29,7 +29,11 @@ def central(board: Board, question: MotionQuestion) -> Iterator[None]:
     letter = board.name("V", "U", "Phi")
     potential = Side(f"{tex(sympy.Symbol(letter))}(r)", solved("potential"))
     if typed is None:
-        board.say("The force per unit mass, positive outward.", [FORCE, Side(_with_h(force), force)], kind="given")
+        board.say(
+            "The force per unit mass, positive outward.",
+            [FORCE, Side(_with_h(force), force)],
+            kind="given",
+        )
         yield
     start = None
     if force.has(v_theta):  # a law in r and h, which is a constant of this orbit
