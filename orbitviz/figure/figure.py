@@ -20,15 +20,16 @@ from orbitviz.figure.page.captions import Captions
 from orbitviz.figure.page.layer import Handle, Layer
 from orbitviz.figure.page.layout import ROOMY_PLOTS, divide, page_scale
 from orbitviz.figure.page.pane import Pane, Paper
-from orbitviz.figure.page.question import Contents
+from orbitviz.figure.page.question import Contents, is_asked
 from orbitviz.figure.page.stage import Framing, Stage
 from orbitviz.figure.plots.base.plot import HiddenPlot, Plot
-from orbitviz.figure.plots.selection import allowed_plot, shown_plots
+from orbitviz.figure.plots.selection import allowed_plot, revealed_plots
 from orbitviz.scene.plot_axes import PlotAxes, PlotFraming
 from orbitviz.solution.solution import Solution
 
 WHOLE, ORBIT = "all", "orbit"
 _LEAST_MARGIN = 30
+_PADDING = 4  # between the captions and the orbit, which a tall symbol may take up
 
 
 @dataclass(frozen=True)
@@ -73,8 +74,8 @@ class Figure:
         """What it shows. A plot that the user has enlarged takes the place of the whole."""
         names: tuple[str, ...] = ()
         if look.part == WHOLE:
-            names = shown_plots(solution) if chosen.held is None else chosen.held
-            if chosen.enlarged in names:
+            names = revealed_plots(solution) if chosen.held is None else chosen.held
+            if chosen.enlarged in names and allowed_plot(chosen.enlarged, solution):
                 self.part = chosen.enlarged
         self.has_orbit = self.part in (WHOLE, ORBIT)
         self.scale = page_scale(width, height, look.text_size, look.slide)
@@ -90,20 +91,22 @@ class Figure:
     def _lay_out(self, framing: Framing, names: tuple[str, ...], earlier: "Figure | None") -> None:
         solution, look = self.solution, self.look
         kinds = layer_types(solution)
-        contents = Contents.whole(solution, kinds).allowed(solution.scene)
         roomy = bool(names) and names[0] in ROOMY_PLOTS
         regions = divide(self.page, len(names) if self.part == WHOLE else 0, roomy)
         self._captions: Captions | None = earlier._captions if earlier else None
+        # A question is laid out as its answer will be, so that nothing moves at the reveal.
+        self._places = dict(zip(names, regions.plots, strict=False))
+        self.cells = {name: it for name, it in self._places.items() if allowed_plot(name, solution)}
+        """Each plot's card."""
         if self.part == WHOLE and not earlier:
-            self._captions = Captions(solution, look.theme, regions.main, contents)
+            self._captions = self._laid_out_captions(kinds, regions.main)
+            self._captions.blanks = [it for it in regions.plots if it not in self.cells.values()]
         panel = self._captions.remaining if self._captions else regions.main
         self.margin: complex = earlier.margin if earlier else self._margin(kinds, panel)
         viewport = Viewport.true_aspect(panel, framing.box, self.margin)
         self.stage = Stage(
             solution, look.theme, viewport, framing, look.interactive, self._is_fleeting
         )
-        self.cells = dict(zip(names, regions.plots, strict=False))
-        """Each plot's card."""
         if not self.has_orbit:
             self.cells = {self.part: self.page.adjusted(8, 8, -8, -8)}
         self._panes: dict[Hashable, Pane] = self._divided(panel)
@@ -113,6 +116,19 @@ class Figure:
             self.main_area -= pane.region
         if earlier:
             self._panes = {key: earlier._panes.get(key, it) for key, it in self._panes.items()}
+
+    def _laid_out_captions(self, kinds: list[type[Layer]], region: QRectF) -> Captions:
+        """A scene's question and its answer leave the orbit the same room."""
+        solution, theme, scene = self.solution, self.look.theme, self.solution.scene
+        whole = Contents.whole(solution, kinds)
+        answered = shown = Captions(solution, theme, region, whole)
+        if is_asked(scene) or scene.notes.question:
+            asked = Captions(solution, theme, region, whole.givens(scene))
+            shown = asked if is_asked(scene) else answered
+            shown.remaining = answered.remaining & asked.remaining.adjusted(
+                0, -_PADDING, 0, _PADDING
+            )
+        return shown
 
     def _margin(self, kinds: list[type[Layer]], panel: QRectF) -> complex:
         wanted = [kind.margin(self.solution) for kind in kinds if self.look.lettering != "none"]
@@ -212,5 +228,5 @@ class Figure:
             if plot.has_axes
             for x, y in [(plot.axes.x, plot.axes.y)]
         }
-        held = PlotFraming(axes, self._plot_framing.enlarged, tuple(self.cells))
+        held = PlotFraming(axes, self._plot_framing.enlarged, tuple(self._places or self.cells))
         return dataclasses.replace(self.stage.framing, plot_framing=held)

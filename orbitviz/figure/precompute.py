@@ -7,7 +7,7 @@ from orbitviz.figure.catalogue import layer_types
 from orbitviz.figure.drawing.math_outlines import typeset_ahead
 from orbitviz.figure.drawing.prose import formulas_in
 from orbitviz.figure.page.law_caption import law_formulas
-from orbitviz.figure.plots.selection import shown_plots
+from orbitviz.figure.plots.selection import revealed_plots
 from orbitviz.scene.live_numbers import parse_live_number
 from orbitviz.scene.notes import flowed
 from orbitviz.solution.quantities import QUANTITIES
@@ -17,7 +17,7 @@ from orbitviz.solution.solution import Solution
 def precomputed(solution: Solution) -> Solution:
     """The same solution, with its view fitted, its plots chosen and its formulas typeset."""
     autofit.fitted(solution)
-    shown_plots(solution)
+    revealed_plots(solution)
     if solution.scene.notes.marks:
         from orbitviz.solution.marks import passages
 

@@ -39,6 +39,7 @@ PLOTS = {
     "radius": "Radius",
     "angle": "Angle",
     "speed": "Speed",
+    "speed_and_radius": "Speed and distance",
     "energies": "Energies",
     "swept_area": "Area swept",
     "angular_momentum": "Angular momentum",

@@ -84,19 +84,19 @@ def test_the_velocity_arrow_never_runs_through_a_sectors_label(v_theta):
         assert not any(shaft.overlaps(label) for label in labels), now.t
 
 
-def test_the_first_screen_labels_every_sector_and_invites_a_drag():
+def test_the_first_screen_labels_three_sectors_and_invites_a_drag():
     solution = solve_scene(first_origin().latest)
     for size in ((1072, 660), (1580, 960)):
         words = paint(solution, size=size, slide=False, interactive=True).words
-        assert sum(it.startswith("A = ") and "Δt" in it for it in words) == 12
+        assert sum(it.startswith("A = ") and "Δt" in it for it in words) == 3
         assert "Launch velocity" in words
     assert "Launch velocity" not in paint(solution).words
 
 
-def test_a_thin_orbit_has_its_time_written_once_and_keeps_its_units():
+def test_a_thin_orbit_keeps_its_units():
     words = paint(orbit("-100r", 0.1, 0, 0.15, units="si")).words
-    assert [it for it in words if "Δt" in it] == ["Each sector takes Δt = 0.0262 s"]  # π/10/12
-    assert [it for it in words if it.startswith("A = ")] == ["A = 1.963×10⁻⁴ m²"] * 4
+    label = "A = 1.963×10⁻⁴ m² Δt = 0.0262 s"  # π/10/12
+    assert [it for it in words if "Δt" in it] == [label] * 3
 
 
 def test_the_law_is_shown_with_its_parameters_unless_a_result_takes_its_place():
@@ -115,9 +115,28 @@ def test_predicting_hides_all_that_would_answer_the_question():
         assert giveaway not in words
 
 
-def test_a_lone_plot_is_not_stretched():
-    (plot,) = paint(showing(orbit(), plots=["speed"]), size=(1920, 1080)).figure.plots
-    assert plot.cell.height() < 1.4 * plot.cell.width()
+def test_a_lone_plot_fills_its_column_without_being_stretched():
+    figure = paint(showing(orbit(), plots=["speed"]), size=(1920, 1080)).figure
+    (plot,) = figure.plots
+    assert 0.95 * figure.page.height() < plot.cell.height() < 1.6 * plot.cell.width()
+
+
+def test_a_circles_speed_is_plotted_against_the_radius():
+    picture = paint(showing(orbit(r=4, v_theta=0.5), plots=["speed"]))
+    (plot,) = picture.figure.plots
+    curve = [it for it, colour in picture.lines if colour == DARK.prediction][-1]
+    places = np.array([plot.viewport.place(it) for it in curve])
+    assert places.imag == pytest.approx(places.real**-0.5)
+    assert plot.viewport.place(plot.dots(plot.stage.start)[0]) == pytest.approx(4 + 0.5j)
+
+
+def test_equal_areas_get_three_labels_and_unequal_ones_get_one_each():
+    def labels(solution):
+        words = paint(showing(solution, ["sectors"]), size=(1920, 1080)).words
+        return [it for it in words if it.startswith("A = ")]
+
+    assert labels(orbit(v_theta=1)) == ["A = 0.2618 Δt = 0.524"] * 3
+    assert len(labels(lesson("one-burn"))) == 12
 
 
 def test_a_near_parabola_shows_its_close_pass_and_says_so():

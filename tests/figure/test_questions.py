@@ -8,6 +8,7 @@ import pytest
 from orbitviz.figure import catalogue
 from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.theme import DARK
+from orbitviz.figure.figure import Figure, Look
 from orbitviz.figure.layers.vectors.velocity import VelocityArrow
 from orbitviz.figure.page.layer import Layer
 from orbitviz.scene.display import display_unit
@@ -19,6 +20,7 @@ from tests.figure.pictures import lesson, orbit, paint, showing
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
+REVEAL = {"view.predict": False}
 NUMBER = re.compile(r"\d+(?:\.\d+)?")
 
 
@@ -39,6 +41,10 @@ def test_a_question_draws_nothing_but_its_givens(name):
     picture = paint(asked(solution, **changes), 0, (640, 400))
     assert all(type(it) is it.stand_in for it in leaf_layers(picture.figure.layers))
     assert all(type(it) is it.stand_in for it in picture.figure.plots)
+    answered = Figure(
+        solution.restyled(picture.figure.solution.scene.changed(REVEAL)), 640, 400, Look()
+    )
+    assert picture.figure.stage.viewport == answered.stage.viewport, "it jumps at the reveal"
     words = " ".join(picture.words)
     assert not scene.title or scene.title not in words
     assert not scene.notes.result or scene.notes.result not in picture.words

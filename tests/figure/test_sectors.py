@@ -47,18 +47,18 @@ def test_the_painted_sectors_have_the_true_area(law, count):
     assert len(areas) == count + math.ceil(count / 12)
     assert not picture.faults()
     labels = area_labels(picture)
-    assert len(labels) == (count if count < 48 else 4)
+    assert len(labels) == min(count, 3)
     times = [float(words.split("Δt = ")[1]) for words in picture.words if "Δt" in words]
     assert times == pytest.approx([solution.interval] * len(times), rel=5e-3)
-    assert len(times) in (1, count)
+    assert len(times) in (1, len(labels))
     values = [float(words.removeprefix("A = ").split()[0]) for words in labels]
     assert values == pytest.approx([expected] * len(values), rel=5e-3)
 
 
 @pytest.mark.parametrize("size", [(1024, 768), (1366, 768), (1920, 1080), (3840, 2160)])
-def test_every_sector_is_labelled_at_every_size(size):
+def test_three_sectors_are_labelled_at_every_size(size):
     picture = paint(with_sectors("ellipse", 12, ["areas", "potential"]), size=size)
-    assert len(area_labels(picture)) == 12
+    assert len(area_labels(picture)) == 3
     assert not picture.faults()
 
 
@@ -128,7 +128,7 @@ def test_no_apsis_mark_lies_on_a_sector_label(laps):
     picture = paint(solution, laps * solution.lap)
     labels = [polygon(outline(spot)) for _, spot in picture.writing]
     marks = [np.mean(points) for points, _ in picture.solids if len(points) == 4]
-    assert len(marks) > 8 and len(area_labels(picture)) > 8
+    assert len(marks) > 8 and len(area_labels(picture)) > 1
     for mark in (QPointF(it.real, it.imag) for it in marks):
         assert not any(it.containsPoint(mark, Qt.FillRule.OddEvenFill) for it in labels)
 

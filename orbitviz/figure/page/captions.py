@@ -95,11 +95,17 @@ class Captions:
             block = banner.block(solution, theme, QSizeF(width, _BANNER_SHARE * (bottom - top)))
             self._banners.append((block, complex(left, top + PAD / 2)))
             top += 0.75 * PAD + block.height
+        self.blanks: list[QRectF] = []
+        """The places of plots that a question hides."""
         self.remaining = QRectF(region.left(), top, region.width(), bottom - top)
 
     def still(self, sheet: Sheet) -> None:
         for block, corner in self._headings:
             sheet.put(block, corner)
+        for blank in self.blanks:
+            sheet.card(blank, self._theme.card, 0.6)
+            mark = Text("?", self._theme.axis, 2 * TITLE, bold=True)
+            sheet.put(mark, complex(blank.center().x(), blank.center().y()), 0.5, 0.5)
         if self._card:
             sheet.card(self._card, self._theme.card)
         for strip, corner in self._strips:

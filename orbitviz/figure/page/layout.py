@@ -18,10 +18,9 @@ _SLIDE_TYPE = 0.0226  # of the picture's height: what the back row needs is 0.02
 _WINDOW_TYPE = 0.0195
 _SMALLEST_PAGE = QSizeF(560, 400)
 _PLOT_SHARE = 0.27
-_LONE_PLOT_SHARE = 0.31
+_LONE_PLOT_SHARE = 0.35
 _PLOT_WIDTHS = (285, 520)
 _SHORTEST_PLOT = 200
-_TALLEST_PLOT = 1.3  # of its width
 _ROOMY_SHARE = 0.42
 _ROOMY_WIDTHS = (450, 640)
 _ROOMY_HEIGHT = 465  # a derivation's eight lines, and its title
@@ -64,7 +63,6 @@ def divide(page: QRectF, plots: int, roomy: bool = False) -> Regions:
     width = min(width, 0.42 * page.width())
     plots = max(1, min(plots, int(inner.height() // _SHORTEST_PLOT)))
     left, height = inner.right() - width, (inner.height() + gap) / plots - gap
-    height = min(height, _TALLEST_PLOT * width)
     cells = [QRectF(left, gap + n * (height + gap), width, height) for n in range(plots)]
     return Regions(QRectF(0, 0, left, page.height()), tuple(cells))
 

@@ -1,4 +1,4 @@
-"""What a figure may show during a question. Nothing else in a figure asks whether there is one.
+"""What a figure may show during a question. No layer or plot asks whether there is one.
 
 All that is drawn counts as an answer, and is left out, unless it is declared a given. The window,
 the presenter and handouts each ask a question in the same way, by setting `view.predict`.
@@ -26,15 +26,23 @@ def given(kind: Kind) -> Kind:
     return kind
 
 
+def is_asked(scene: Scene) -> bool:
+    """Whether the scene is being shown as a question."""
+    return scene.view.predict
+
+
 def shown_as(kind: type[Layer], scene: Scene) -> type[Layer] | None:
     """The layer itself; or during a question its stand-in, if it has one."""
-    is_whole = not scene.view.predict or (kind.is_path and scene.notes.path_given)
-    return kind if is_whole else kind.stand_in
+    return _stand_in(kind, scene) if is_asked(scene) else kind
+
+
+def _stand_in(kind: type[Layer], scene: Scene) -> type[Layer] | None:
+    return kind if kind.is_path and scene.notes.path_given else kind.stand_in
 
 
 def answer(scene: Scene, words: str, blank: str = "?") -> str:
     """A worked-out value that a given layer writes. During a question it is left blank."""
-    return blank if scene.view.predict else words
+    return blank if is_asked(scene) else words
 
 
 @dataclass(frozen=True)
@@ -55,11 +63,9 @@ class Contents:
         has_law = scene.activity.has_law and not scene.notes.result
         return cls(tuple(layers), title_of(solution), has_law, scene.view.readouts)
 
-    def allowed(self, scene: Scene) -> "Contents":
-        """All of it; or during a question, its givens."""
-        if not scene.view.predict:
-            return self
-        notes, stand_ins = scene.notes, (shown_as(kind, scene) for kind in self.layers)
+    def givens(self, scene: Scene) -> "Contents":
+        """What is left of it during a question."""
+        notes, stand_ins = scene.notes, (_stand_in(kind, scene) for kind in self.layers)
         return Contents(
             tuple(filter(None, stand_ins)),
             "" if notes.question or notes.result else scene.title,  # it often states the answer

@@ -44,6 +44,12 @@ class SpeedPlot(SeriesPlot):
 
     curves = (Series.of("v"),)
 
+    @classmethod
+    def instead(cls, solution: Solution) -> str | None:
+        """On a circle the speed never changes, so show how it depends on the radius."""
+        are_circles = all(it.kind == "circular" and it.h for it in solution.motions)
+        return "speed_and_radius" if are_circles and solution.scene.activity.has_law else None
+
 
 class EnergiesPlot(SeriesPlot):
     """Kinetic, potential and total energy against t. Only a force f(r) has the last two."""

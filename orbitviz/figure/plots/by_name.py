@@ -17,7 +17,13 @@ from orbitviz.figure.plots.areas import Areas
 from orbitviz.figure.plots.base.plot import Plot
 from orbitviz.figure.plots.potential import PotentialPlot
 from orbitviz.figure.plots.third_law import Periods, ThirdLaw
-from orbitviz.figure.plots.without_time import Hodograph, InverseRadiusPlot, PedalPlot, PhasePlot
+from orbitviz.figure.plots.without_time import (
+    Hodograph,
+    InverseRadiusPlot,
+    PedalPlot,
+    PhasePlot,
+    SpeedAndRadiusPlot,
+)
 
 _ORBIT_PLOTS: dict[str, type[Plot]] = {
     "areas": Areas,
@@ -31,6 +37,7 @@ _ORBIT_PLOTS: dict[str, type[Plot]] = {
     "torque": TorquePlot,
     "inverse_radius": InverseRadiusPlot,
     "pedal": PedalPlot,
+    "speed_and_radius": SpeedAndRadiusPlot,
     "phase": PhasePlot,
     "hodograph": Hodograph,
     "anomalies": AnomaliesPlot,

@@ -15,8 +15,15 @@ def allowed_plot(name: str, solution: Solution) -> type[Plot] | None:
 
 
 @weakly_cached
+def revealed_plots(solution: Solution) -> tuple[str, ...]:
+    """Those with something to show; any that needs room comes first."""
+    kinds = {name: plot_type(name) for name in solution.scene.view.plots}
+    names = [
+        kind.instead(solution) or name for name, kind in kinds.items() if kind.applies(solution)
+    ]
+    return tuple(sorted(dict.fromkeys(names), key=lambda name: name not in ROOMY_PLOTS))
+
+
 def shown_plots(solution: Solution) -> tuple[str, ...]:
-    """Those with something to show that gives no answer away; any that needs room comes first."""
-    kinds = {name: allowed_plot(name, solution) for name in solution.scene.view.plots}
-    names = [name for name, kind in kinds.items() if kind and kind.applies(solution)]
-    return tuple(sorted(names, key=lambda name: name not in ROOMY_PLOTS))
+    """Those, less any that a question hides."""
+    return tuple(name for name in revealed_plots(solution) if allowed_plot(name, solution))

@@ -1,14 +1,20 @@
 """The plots of one quantity of the motion against another."""
 
 import dataclasses
+from functools import cached_property
 
-from orbitviz.figure.drawing.sheet import DOTTED, Sheet
+import numpy as np
+
+from orbitviz.arrays import Floats
+from orbitviz.figure.drawing.blocks import Text
+from orbitviz.figure.drawing.sheet import DASHED, DOTTED, Sheet
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.stage import Instant
+from orbitviz.figure.plots.base.plot import Key
 from orbitviz.figure.plots.base.series import Series, SeriesPlot
 from orbitviz.scene import units
 from orbitviz.scene.units import Dimension
-from orbitviz.solution.constructions import velocity_parts
+from orbitviz.solution.constructions import circular_rates, velocity_parts
 from orbitviz.solution.quantities import QUANTITIES, Quantity
 from orbitviz.solution.solution import Solution
 
@@ -79,3 +85,38 @@ class Hodograph(SeriesPlot):
             sheet.arrow(origin, middle, self.theme.geometry, 4, hollow=True)
             sheet.arrow(middle, tip, self.theme.geometry, 4, hollow=True)
         sheet.arrow(origin, tip, self.theme.velocity, 6)
+
+
+class SpeedAndRadiusPlot(SeriesPlot):
+    """v against r, over the dashed curve of the speed that a circle needs at each radius."""
+
+    across = QUANTITIES["r"]
+    curves = (Series.of("v"),)
+
+    @cached_property
+    def _radii(self) -> Floats:
+        return np.concatenate([outline(it).r for it in self.solution.motions])
+
+    def _circular_speeds(self, r: Floats) -> Floats:
+        return r * np.abs(circular_rates(self.motion.legs[0].motion, r))
+
+    def least_reach(self) -> list[float]:
+        is_narrow = self._radii.max() < 2 * self._radii.min()
+        return [(2.5 if is_narrow else 1.1) * self._radii.max()]
+
+    def least_range(self) -> list[float]:
+        return (
+            1.3 * self._circular_speeds(np.array([self._radii.max(), self.least_reach()[0]]))
+        ).tolist()
+
+    def extra_keys(self) -> tuple[Key, ...]:
+        colour, has_circles = self.theme.prediction, np.isfinite(self.least_range()).any()
+        return (Key(Text("Speed for a circle", colour), colour, DASHED),) * bool(has_circles)
+
+    def draw_still(self, sheet: Sheet) -> None:
+        r = self.across_view(160)
+        r = r[r > self.motion.problem.collision_radius]
+        sheet.line(
+            self.viewport.points(r, self._circular_speeds(r)), self.theme.prediction, 2.4, DASHED
+        )
+        super().draw_still(sheet)

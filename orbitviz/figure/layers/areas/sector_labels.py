@@ -1,7 +1,9 @@
-"""The labels of the sectors on screen: as many, and as full, as there is room for."""
+"""The labels of the sectors on screen: three if they are all alike, or else as many as fit."""
 
 import enum
 import math
+
+import numpy as np
 
 from orbitviz.figure.drawing.blocks import Block
 from orbitviz.figure.drawing.geometry import turning
@@ -20,7 +22,8 @@ from orbitviz.figure.page.stage import PagePath, Stage
 from orbitviz.figure.page.sweep import Batch
 
 _MOST_ASIDE = 2  # more than this, and they are a crowd
-_FEW = 4
+_FEW = 3
+_ALIKE = 1e-4  # areas as close as this read the same
 _KEY_INSET = 18
 
 
@@ -29,7 +32,8 @@ class Style(enum.Enum):
 
     AREA_AND_TIME = enum.auto()  # beside every sector
     AREA = enum.auto()  # beside every sector, with the time written once
-    FEW = enum.auto()  # the area of the widest, the thinnest and one or two between
+    FEW_WITH_TIME = enum.auto()  # beside the widest, the thinnest and one between
+    FEW = enum.auto()  # likewise, with the time written once
 
 
 class SectorLabels:
@@ -44,7 +48,7 @@ class SectorLabels:
         """Room is kept for the sectors still to come, so that no label moves when they do."""
         self._places = self._best_places(sheet, batch, arcs)
         sheet.labels.taken += [place.spot for place in self._places.values()]
-        if self._style not in (None, Style.AREA_AND_TIME):
+        if self._style in (Style.AREA, Style.FEW):
             self._write_key(sheet)
         for index in batch.settled:
             self._write(sheet, index, self._label(batch, index))
@@ -82,7 +86,7 @@ class SectorLabels:
         full, span = float(batch.areas[index]), float(batch.edges[index + 1] - batch.edges[index])
         area, time = so_far or (full, span)
         is_cut_short = not math.isclose(span, solution.interval, rel_tol=1e-4)
-        is_timed = self._style is Style.AREA_AND_TIME or is_cut_short
+        is_timed = self._style in (Style.AREA_AND_TIME, Style.FEW_WITH_TIME) or is_cut_short
         return sector_label(solution, self._stage.theme, area, time if is_timed else None, full)
 
     def _best_places(self, sheet: Sheet, batch: Batch, arcs: list[PagePath]) -> dict[int, Place]:
@@ -107,18 +111,25 @@ class SectorLabels:
         if not anchors:
             return {}
         if self._style is None:
+            # The last sector of a run may be cut short.
+            areas = batch.areas[list(anchors)][:-1]
+            are_alike = len(areas) > _FEW and np.ptp(areas) <= _ALIKE * abs(areas[0])
             for self._style in (Style.AREA_AND_TIME, Style.AREA):
-                if len(anchors) <= self._most:
+                if len(anchors) <= self._most and not (are_alike and all(batch.measured)):
                     places = placed(newest_first, NEAR, len(anchors), every=True)
                     aside = sum(place.is_aside for place in places.values())
                     if len(places) == len(anchors) and aside <= _MOST_ASIDE:
                         return places
-            self._style = Style.FEW
             measured = [index for index in anchors if batch.measured[index]] or list(anchors)
-            places = placed(self._most_telling(arcs, measured), FAR, _FEW, every=False)
+            telling = self._most_telling(arcs, measured)
+            styles = (Style.FEW_WITH_TIME, Style.FEW) if self._most else (Style.FEW,)
+            for self._style in styles:
+                places = placed(telling, FAR, _FEW, every=False)
+                if all(index in places for index in telling[:2]):
+                    break
             self._few = [stage.sweep.slot(batch.numbers[index]) for index in places]
             return places
-        if self._style is not Style.FEW:
+        if self._style in (Style.AREA_AND_TIME, Style.AREA):
             return placed(newest_first, NEAR, len(anchors), every=False)
         by_slot = {stage.sweep.slot(batch.numbers[index]): index for index in anchors}
         return placed([by_slot[it] for it in self._few if it in by_slot], FAR, _FEW, every=False)

@@ -55,6 +55,11 @@ class Plot(Layer):
             self._values_in_view = zoom.values_in_view(self.traces(), *self.fitted)
             self.prepare()
 
+    @classmethod
+    def instead(cls, solution: Solution) -> str | None:
+        """The name of a plot to show in its place, where it would say next to nothing."""
+        return None
+
     def prepare(self) -> None:
         """Work out the curves and call `set_axes`. It may be called twice."""
         raise NotImplementedError

@@ -143,13 +143,17 @@ class SeriesPlot(Plot):
         self.set_axes(
             self._axis(self.across, x_limits, named=True),
             self._axis(self.curves[0].quantity, y_limits, named=not has_legend),
-            tuple(keys) if has_legend else (),
+            tuple(keys) if has_legend else self.extra_keys(),
             self.square,
         )
 
     def least_range(self) -> list[float]:
         """Heights to show in any case, so that rounding noise is never magnified into a curve."""
         return []
+
+    def extra_keys(self) -> tuple[Key, ...]:
+        """The legend of a plot of one curve, for whatever else it draws."""
+        return ()
 
     def least_reach(self) -> list[float]:
         """Values of x to show in any case."""
