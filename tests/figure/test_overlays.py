@@ -136,5 +136,6 @@ def test_a_prediction_reports_its_gap():
 
 
 def test_the_planets_in_view_are_named():
-    assert {"Mercury", "Venus", "Earth", "Mars"} <= set(paint(lesson("inner-planets")).words)
-    assert {"Saturn", "Uranus", "Neptune"} <= set(paint(lesson("halleys-comet")).words)
+    for r, names in ((1.6, {"Mercury", "Venus", "Earth", "Mars"}), (32, {"Uranus", "Neptune"})):
+        solution = orbit("-39.477/r^2", r, 0, (39.477 / r) ** 0.5, units="au-year")
+        assert names <= set(paint(showing(solution, ["planets"])).words)

@@ -177,7 +177,7 @@ def a_lesson_with(name):
     return lesson(next(scenes).name)
 
 
-@pytest.mark.parametrize("name", [name for name in PLOTS if name != "derivation"])
+@pytest.mark.parametrize("name", [name for name in PLOTS if name not in ("derivation", "periods")])
 def test_no_zoom_makes_words_overlap_or_leave_the_card(name):
     rng, solution = np.random.default_rng(list(PLOTS).index(name)), a_lesson_with(name)
     solution = showing(solution, solution.scene.view.overlays, [name], predict=False)

@@ -13,7 +13,7 @@ class Run:
 
     def __init__(self, name, changes=None):
         self.scene = read_scene(locate(name))[0].changed(changes or {})
-        self.solution = solve_scene(self.scene)
+        self.name, self.solution = name, solve_scene(self.scene)
         self.motion, self.p = self.solution.motion, self.scene.parameters
         self.t = np.linspace(0.01, 0.99, 41) * self.motion.duration
         self.state = self.motion.at(self.t)

@@ -34,7 +34,9 @@ def test_speeding_up_twice_ends_on_a_slower_circle(name):
     coast = run.motion.leg_numbers(run.t)
     agree(run.numbers[0], np.array([near, near, far])[coast])
     agree(run.numbers[1], np.array([near, far, far])[coast])
-    assert all(burn.along > 0 for burn in run.scene.burns)
+    for leg in run.motion.legs[1:]:
+        before, after = run.motion.at(leg.t0 * np.array([1 - 1e-9, 1 + 1e-9])).speed
+        assert after > before
     agree(run.state.speed[[0, -1]], np.sqrt(mu / np.array([near, far])))
 
 
@@ -47,7 +49,7 @@ def test_the_transfer_to_geostationary_orbit_costs_what_the_books_say():
 def test_mars_is_there_when_the_craft_arrives():
     run = Run("earth-to-mars")
     _, departure, arrival = (coast.t0 for coast in run.motion.legs)
-    earth, mars = run.solution.ghosts
+    _, earth, mars = run.solution.motions
     assert arrival - departure == pytest.approx(259, abs=0.5)
     assert float(mars.at(arrival).theta) == pytest.approx(math.pi, abs=2e-3)
     lead = mars.at(departure).theta - earth.at(departure).theta
@@ -61,5 +63,5 @@ def test_mars_is_there_when_the_craft_arrives():
 def test_newtons_cannon(share, kind, lands):
     run = Run("newtons-cannon", {"parameters.v_0": share * math.sqrt(398600.4418 / 7800)})
     assert (run.motion.kind, bool(run.motion.end)) == (kind, lands)
-    for number in run.numbers[:2]:
-        np.testing.assert_allclose(number, abs(share**2 - 1), atol=1e-10)
+    assert run.motion.conic.e == pytest.approx(abs(share**2 - 1), abs=1e-10)
+    assert [it[0] for it in run.numbers] == pytest.approx([7.149, 10.110], abs=1e-3)

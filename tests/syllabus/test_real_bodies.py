@@ -39,7 +39,7 @@ def test_the_exaggerated_advance_tends_to_the_first_order_formula():
 
 def test_the_transfer_orbit_touches_a_circle_of_one_sidereal_day():
     run = Run("satellite")
-    (circle,) = run.solution.ghosts
+    _, circle = run.solution.motions
     assert circle.kind == "circular"
     assert circle.duration == pytest.approx(86164.09, abs=0.05)
     agree(run.motion.r_max, circle.r_max)
@@ -62,9 +62,11 @@ def test_the_planets_keep_to_jpls_positions(planet):
     assert np.abs(np.angle((state.x + 1j * state.y) / (x + 1j * y))).max() < 0.005
 
 
-@pytest.mark.parametrize(("name", "index"), [("inner-planets", 3), ("third-law-planets", 5)])
-def test_a_planet_lesson_follows_its_planet(name, index):
+@pytest.mark.parametrize(("name", "count"), [("inner-planets", 4), ("third-law-planets", 8)])
+def test_a_planet_lesson_follows_its_planets(name, count):
     run = Run(name)
-    state = planet_motion(PLANETS[index]).at(run.t)
+    motions = {it.scene.name: it.motion for it in run.solution.particles}
     agree(run.p["mu"], SUN_GM)
-    agree(run.place(run.t), state.x + 1j * state.y)
+    for planet in PLANETS[:count]:
+        state, true = motions[planet.name].at(run.t), planet_motion(planet).at(run.t)
+        agree(state.x + 1j * state.y, true.x + 1j * true.y, 1e-4)

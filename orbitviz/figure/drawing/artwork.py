@@ -109,47 +109,47 @@ _DIMPLE = np.exp(-8 * (_TURN - 1.5 * np.pi) ** 2) + 0.4 * np.exp(-10 * (_TURN - 
 
 ARTWORK = {
     "dot": _globe(9, _WHITE),
-    "sun": _globe(14, "#ffc933", _marks("#ffe27a", _oval(0, 0.74)))._replace(
+    "sun": _globe(16, "#ffc933", _marks("#ffe27a", _oval(0, 0.74)))._replace(
         behind=_parts("#ff9f1c", _rays()), reach=1.3
     ),
-    "mercury": _globe(9, "#b5a99c", _craters("#857a70")),
-    "venus": _globe(12, "#f3dca0", _marks("#d9ad5f", _band(-0.55, -0.33), _band(0.1, 0.38))),
+    "mercury": _globe(10, "#b5a99c", _craters("#857a70")),
+    "venus": _globe(14, "#f3dca0", _marks("#d9ad5f", _band(-0.55, -0.33), _band(0.1, 0.38))),
     "earth": _globe(
-        14,
+        16,
         "#2f7fe0",
         _marks("#74cf78", *map(from_above_the_pole, LAND)),
         _marks(_WHITE, *map(from_above_the_pole, ICE)),
     ),
-    "moon": _globe(11, "#d3d6de", _craters("#9499a6")),
+    "moon": _globe(13, "#d3d6de", _craters("#9499a6")),
     "mars": _globe(
-        11,
+        13,
         "#e2683c",
         _marks("#9c3f24", _blot(-0.25 + 0.15j, 0.5 + 0.1j, 0.45), _blot(0.5 - 0.15j, 0.22)),
         _marks(_WHITE, _band(-1, -0.72)),
     ),
     "jupiter": _globe(
-        18,
+        21,
         "#ecd3ab",
         _marks("#b9794e", _band(-0.45, -0.2), _band(0.1, 0.3)),
         _marks("#d0a878", _band(-1, -0.7), _band(0.72, 1)),
         _marks("#cc4b2e", _oval(0.3 + 0.47j, 0.24, 0.62)),
     ),
     "io": _globe(
-        9, "#f2dc55", _marks("#d9772b", _blot(-0.3 + 0.3j, 0.34), _blot(0.4 - 0.3j, 0.22j))
+        10, "#f2dc55", _marks("#d9772b", _blot(-0.3 + 0.3j, 0.34), _blot(0.4 - 0.3j, 0.22j))
     ),
     "europa": _globe(
-        9,
+        10,
         "#efe8da",
         _marks(
             "#b57a50", _rod(-0.7 - 0.4j, 0.75 + 0.3j, 0.15), _rod(-0.5 + 0.6j, 0.4 - 0.7j, 0.13)
         ),
     ),
     "ganymede": _globe(
-        12, "#bdb09e", _marks("#7d705f", _blot(0.25 - 0.3j, 0.48, 0.8), _blot(-0.4 + 0.4j, 0.28))
+        14, "#bdb09e", _marks("#7d705f", _blot(0.25 - 0.3j, 0.48, 0.8), _blot(-0.4 + 0.4j, 0.28))
     ),
-    "callisto": _globe(11, "#7a6f66", _craters("#cfc6b8")),
+    "callisto": _globe(13, "#7a6f66", _craters("#cfc6b8")),
     "saturn": _globe(
-        14, "#f0dba6", _marks("#d4b26f", _band(-0.5, -0.28) * np.exp(-0.35j)), _ring(1)
+        16, "#f0dba6", _marks("#d4b26f", _band(-0.5, -0.28) * np.exp(-0.35j)), _ring(1)
     )._replace(behind=_ring(-1), reach=1.5),
     "uranus": _globe(13, "#a6e6ea", _marks("#7cc9d4", 1j * _band(-0.2, 0.15))),
     "neptune": _globe(
@@ -165,7 +165,7 @@ ARTWORK = {
         _marks("#f7ecdc", _blot(0.3 + 0.25j, 0.4j)),
     ),
     "planet": _globe(
-        12, "#6fa3e8", tuple(Shape(_WHITE, _band(y, y + 0.22), opacity=0.4) for y in (-0.5, 0.15))
+        13, "#6fa3e8", tuple(Shape(_WHITE, _band(y, y + 0.22), opacity=0.4) for y in (-0.5, 0.15))
     ),
     "asteroid": Artwork(
         11, _parts("#a89f94", _blot(0, 1.05 + 0.35j, 0.8)) + _craters("#6e665e")[:3]

@@ -83,17 +83,23 @@ class ThirdLaw(Plot):
         self._x: Floats = 10 ** np.clip(x, -_MOST_DECADES, _MOST_DECADES)
         self._y: Floats = 10 ** np.clip(y, -_MOST_DECADES, _MOST_DECADES)
 
-        def axis(values: Floats, name: str, dimension: Dimension, pad: float) -> Axis:
+        def axis(values: Floats, name: str, dimension: Dimension, power: int, pad: float) -> Axis:
+            unit = display_unit(self.scene, dimension)
+            base = f"({unit.name})" if "/" in unit.name else unit.name
+            raised = base + superscript(power) if base and power > 1 else unit.name
+            linear = Axis(
+                *limits(values, pad=pad, zero=True), name, raised, unit_size=unit.factor**-power
+            )
             if not is_wide:
-                return self.axis(*limits(values, pad=pad, zero=True), name, dimension)
+                return linear
             powers = np.clip(limits(np.log10(values), pad=pad), -290, 290)
             low, high = LOG.value(powers).tolist()
-            return dataclasses.replace(self.axis(low, high, name, dimension), scale=LOG)
+            return dataclasses.replace(linear, low=low, high=high, scale=LOG)
 
         across, up = _raised("a", of_a), _raised("T", of_t)
         self.set_axes(
-            axis(self._x, across, Dimension(length=of_a), 0.42 if is_wide else 0.14),
-            axis(self._y, up, Dimension(time=of_t), 0.1),
+            axis(self._x, across, LENGTH, of_a, 0.42 if is_wide else 0.14),
+            axis(self._y, up, TIME, of_t, 0.1),
             (Key.symbol(rf"{up} \propto {across}", self.theme.prediction, DASHED),),
         )
 
@@ -127,7 +133,8 @@ class ThirdLaw(Plot):
             if orbit.name and self.is_in_view(point):
                 name, way = Text(orbit.name, theme.colour(orbit.meaning)), -1 if number % 2 else 1
                 # Only level with its dot is a name clear of the line and of its neighbours.
-                spots = (beside(name, point, side, 9) for side in (way, -way))
+                sides = itertools.product((9, 24), (way, -way))
+                spots = (beside(name, point, side, gap) for gap, side in sides)
                 if spot := sheet.labels.claim(spots, sheet.bounds):
                     sheet.write(name, spot)
 
@@ -183,7 +190,7 @@ class Periods(Plot):
             Column(Math(latex, theme.text), Text(unit, theme.muted), align=1)
             for latex, unit in zip(("a", "T", "T^2/a^3"), self._units[1:], strict=True)
         ]
-        widths = [max(it.width for it in column) + 9 for column in zip(heads, *rows, strict=True)]
+        widths = [max(it.width for it in column) + 11 for column in zip(heads, *rows, strict=True)]
         rights = room.right() - np.append(np.cumsum(widths[:0:-1])[::-1], 0)
         top = self._heading.bottom + 4
         for head, right in zip(heads, rights, strict=True):

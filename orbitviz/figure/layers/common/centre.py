@@ -66,7 +66,7 @@ class Centre(Layer):
 
     def still(self, sheet: Sheet) -> None:
         centre, kind, size = self.stage.centre, self._kind, self._size
-        sheet.keep_clear(centre, RADIUS)
+        sheet.keep_clear(centre, ARTWORK[kind].radius if kind in ARTWORK and not size else RADIUS)
         if not size:
             return
         surface = geometry.arc(centre, size)
@@ -101,7 +101,8 @@ class CentreMark(Layer):
         if not suns and kind in ("sun", STAR):
             sheet.line(geometry.arc(centre, ARTWORK["sun"].radius), theme.muted, 2, DOTTED)
             return
-        if kind in _NAMES and (self.scene.look or self.scene.name or self.scene.particles):
+        is_named = self.scene.look or self.scene.name or self.scene.particles
+        if kind in _NAMES and is_named and "town" not in self.scene.view.overlays:
             gap = (
                 8 if size > LARGE_BODY else 6 + (size or ARTWORK[kind].reach * ARTWORK[kind].radius)
             )

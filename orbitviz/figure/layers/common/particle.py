@@ -69,7 +69,8 @@ class ParticleMark(Layer):
             sheet.dot(now.point, reach := reach + 5, None, fill, 2)
         sheet.keep_clear(now.point, reach - 2)
         if self._name:
-            sheet.tag(self._name, now.point, now.outward, reach + 5)
+            way = now.onward if body.look == "comet" else now.outward  # clear of its tail
+            sheet.tag(self._name, now.point, way, reach + 5)
 
     def _is_sunlit(self, t: float) -> bool:
         """Whether a star shines on it. One that has lost its pull is gone."""

@@ -72,7 +72,8 @@ class Marks(GivenMarks):
                 )
                 time = Text(unit.shown(end - start, 3), theme.text, LARGE, bold=True)
                 inside = -_outside(after - before, middle - self.stage.centre)
-                way = inside if along[-1] > 2 * _LABEL_WIDTH else -inside
+                has_room = min(along[-1] / 2, abs(middle - self.stage.centre)) > _LABEL_WIDTH
+                way = inside if has_room else -inside
                 labels.append(
                     (Column(Text(mark.stretch, theme.text), time, align=0.5), middle, way)
                 )
