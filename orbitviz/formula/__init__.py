@@ -1,8 +1,8 @@
 """Typed formulas: text to tree, and tree to array function, derivative and LaTeX."""
 
+from orbitviz.formula.analysis import has_factor, raises_parameter_e, uses_e_as_a_number
 from orbitviz.formula.errors import FormulaError, UnknownNameError
 from orbitviz.formula.formula import Formula
-from orbitviz.formula.habits import has_factor, raises_parameter_e, uses_e_as_a_number
 from orbitviz.formula.names import MOTION_VARIABLES, canonical_name, name_latex, name_text
 from orbitviz.formula.reading import (
     parse,

@@ -19,6 +19,10 @@ class UnknownNameError(FormulaError):
         self.names = names
 
 
+class DecimalCommaError(FormulaError):
+    """A comma stands between two digits, where a formula needs a point."""
+
+
 def fault_at(position: int, what: str, problem: str) -> FormulaError:
     return FormulaError(f"“{what}” at character {position + 1} {problem}", position)
 

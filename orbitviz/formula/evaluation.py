@@ -3,7 +3,8 @@
 import math
 import operator
 from collections.abc import Callable, Mapping, Sequence
-from functools import cache
+from dataclasses import replace
+from functools import cache, reduce
 from typing import Any
 
 import numpy as np
@@ -12,9 +13,9 @@ from numpy.typing import ArrayLike
 from orbitviz.arrays import Floats
 from orbitviz.formula.errors import UnknownNameError
 from orbitviz.formula.functions import CONSTANTS, FUNCTIONS
-from orbitviz.formula.selection import selector
 from orbitviz.formula.tree import (
     Call,
+    Case,
     Constant,
     Negative,
     Node,
@@ -29,6 +30,8 @@ from orbitviz.formula.tree import (
     children,
     walk,
 )
+
+TESTS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 
 _Closure = Callable[[Any], Any]
 _LARGEST_UNROLLED_POWER = 16
@@ -100,7 +103,7 @@ def _closure(
             case Power(Constant("e"), exponent):
                 return built(Call("exp", (exponent,)))
             case Piecewise():
-                return selector(node, lambda part: _callable(built(part)), scalar)
+                return _selector(node, lambda part: _callable(built(part)), scalar)
         parts = [built(child) for child in children(node)]
         if isinstance(node, Sum) and len(parts) > 2:
             return _total(parts)
@@ -155,3 +158,37 @@ def _raiser(n: float) -> Callable[[Any], Any]:
         return np.positive if n == 1 else np.square
     half = _raiser(n // 2)
     return (lambda x: np.square(half(x)) * x) if n % 2 else lambda x: np.square(half(x))
+
+
+def in_order_of_trial(node: Piecewise) -> tuple[Case, ...]:
+    """“r < a” and “r > a” leave out r = a, which then goes to the first case that borders on it."""
+    if not node.cases[-1].conditions:
+        return node.cases
+    closed = (
+        Case(case.value, tuple(replace(c, sign=f"{c.sign[0]}=") for c in case.conditions))
+        for case in node.cases
+    )
+    return (*node.cases, *closed)
+
+
+def _selector(node: Piecewise, bound: Callable[[Node], _Closure], scalar: bool) -> _Closure:
+    """Evaluates the case that applies at each point. `bound` gives the closure of a part."""
+    cases = [
+        (bound(case.value), [(bound(c.left), c.sign, bound(c.right)) for c in case.conditions])
+        for case in in_order_of_trial(node)
+    ]
+
+    def first_that_applies(at: object) -> Floats | float:
+        for value, tests in cases:
+            if all(TESTS[sign](left(at), right(at)) for left, sign, right in tests):
+                return value(at)
+        return math.nan
+
+    def at_each_point(at: object) -> Floats | float:
+        result: Floats | float = math.nan
+        for value, tests in reversed(cases):
+            held = (TESTS[sign](left(at), right(at)) for left, sign, right in tests)
+            result = np.where(reduce(operator.and_, held, True), value(at), result)
+        return result
+
+    return first_that_applies if scalar else at_each_point

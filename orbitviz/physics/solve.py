@@ -6,7 +6,7 @@ from weakref import WeakValueDictionary
 
 import numpy as np
 
-from orbitviz.errors import InputError
+from orbitviz.errors import InputError, InwardLaunchError
 from orbitviz.formula import Formula
 from orbitviz.formula.tree import Node, Parameter, Variable, rebuilt
 from orbitviz.physics.central.solve import solve_central
@@ -43,7 +43,7 @@ def solve(
     if motion.end and motion.end.time <= 0:
         if motion.end.reason == "collision":
             cause = "The launch is on the collision radius, heading in."
-            raise InputError(f"{cause} To go inside, set that radius to 0.", "launch.r")
+            raise InwardLaunchError(f"{cause} To go inside, set that radius to 0.", "launch.r")
         raise InputError("The law is undefined as soon as the particle moves.", "launch.r")
     if doubts := _doubts(motion):
         return replace(motion, warnings=(*motion.warnings, *doubts))

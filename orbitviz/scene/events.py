@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from orbitviz.errors import InputError
 from orbitviz.formula import canonical_name
 from orbitviz.physics.problem import APSES, Apse
 from orbitviz.scene import schema
@@ -30,7 +29,7 @@ def _moment(value: Any, key: str) -> float | Apse:
         if word in _APSE_WORDS:
             return _APSE_WORDS[word]
         if word == "apse" or difflib.get_close_matches(word[:30], APSES, cutoff=0.75):
-            raise InputError(f"{key} must be a time, “periapsis” or “apoapsis”, not “{word}”.", key)
+            raise schema.refusal(key, "a time, “periapsis” or “apoapsis”", word)
     time: float = amount(TIME, schema.not_negative)(value, key)
     return time
 

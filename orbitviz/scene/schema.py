@@ -11,7 +11,7 @@ from collections.abc import Callable, Collection, Mapping
 from types import MappingProxyType
 from typing import Any
 
-from orbitviz.errors import InputError
+from orbitviz.errors import BadValueError, InputError
 
 Reader = Callable[[Any, str], Any]
 """Takes a raw value and its dotted key, and returns the checked value."""
@@ -30,7 +30,7 @@ def entry(reader: Reader, default: Any = dataclasses.MISSING) -> Any:
 def refusal(key: str, wanted: str, value: Any) -> InputError:
     shown = repr(value)
     shown = shown if len(shown) <= 40 else shown[:40] + "…"
-    return InputError(f"{key} must be {wanted}, not {shown}.", key)
+    return BadValueError(f"{{key}} must be {wanted}, not {shown}.", key)
 
 
 def nearest(name: str, known: Collection[str]) -> str:
@@ -45,7 +45,7 @@ def number(value: Any, key: str) -> float:
     if isinstance(value, bool) or not isinstance(value, int | float):
         raise refusal(key, "a number", value)
     if abs(value) > LARGEST or math.isnan(value):
-        raise InputError(f"{key} must be a finite number no larger than {LARGEST:g}.", key)
+        raise BadValueError(f"{{key}} must be a finite number no larger than {LARGEST:g}.", key)
     return float(value)
 
 
@@ -63,7 +63,7 @@ def not_negative(value: Any, key: str) -> float:
 
 def not_zero(value: Any, key: str) -> float:
     if abs(number(value, key)) < 1 / LARGEST:
-        raise InputError(f"{key} cannot be 0.", key)
+        raise BadValueError("{key} cannot be 0.", key)
     return float(value)
 
 
@@ -87,7 +87,7 @@ def text(longest: int) -> Reader:
         if not isinstance(value, str):
             raise refusal(key, "text in quotes", value)
         if len(value) > longest:
-            raise InputError(f"{key} is longer than {longest:,} characters.", key)
+            raise BadValueError(f"{{key}} is longer than {longest:,} characters.", key)
         return value
 
     return read
@@ -106,8 +106,8 @@ def choice(options: Collection[str]) -> Reader:
         for option in options:
             if option.lower() == name.lower() and (option == name or name not in options):
                 return option
-        raise InputError(
-            f"{key} has the unknown value “{name}”. Did you mean “{nearest(name, options)}”?", key
+        raise BadValueError(
+            f"{{key}} has the unknown value “{name}”. Did you mean “{nearest(name, options)}”?", key
         )
 
     return read
@@ -119,7 +119,7 @@ def listed(reader: Reader, most: int, least: int = 0) -> Reader:
             raise refusal(key, "a list in square brackets", value)
         if not least <= len(value) <= most:
             wanted = str(most) if least == most else f"{least} to {most}"
-            raise InputError(f"{key} must have {wanted} entries, not {len(value)}.", key)
+            raise BadValueError(f"{{key}} must have {wanted} entries, not {len(value)}.", key)
         return tuple(reader(item, key) for item in value)
 
     return read
@@ -139,7 +139,7 @@ def named(reader: Reader, most: int, spelling: Callable[[str], str] = str) -> Re
         if not isinstance(value, Mapping):
             raise refusal(key, f"a table, headed [{key}]", value)
         if len(value) > most:
-            raise InputError(f"{key} has {len(value)} entries; the limit is {most}.", key)
+            raise BadValueError(f"{{key}} has {len(value)} entries; the limit is {most}.", key)
         entries: dict[str, Any] = {}
         for written, item in value.items():
             try:
@@ -147,7 +147,7 @@ def named(reader: Reader, most: int, spelling: Callable[[str], str] = str) -> Re
             except InputError as error:
                 raise InputError(f"{key}: {error}", key) from None
             if name in entries:
-                raise InputError(f"{key} gives “{name}” twice.", key)
+                raise BadValueError(f"{{key}} gives “{name}” twice.", key)
             entries[name] = reader(item, f"{key}.{name}")
         return MappingProxyType(entries)
 

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import label, tight
-from orbitviz.errors import InputError
+from orbitviz.errors import BadValueError, InputError
 from orbitviz.scene.scene import Changes, Scene
 
 
@@ -50,11 +50,8 @@ class Control(QWidget):
             self.fault.setVisible(error is not None)
 
     def wording(self, error: InputError) -> str:
-        """A file's key means nothing in the window, where the control has a title."""
-        message = str(error)
-        if error.field and message.startswith(f"{error.field} "):
-            return self.title + message.removeprefix(error.field)
-        return message
+        """The error's message, with the control's title in place of a file's key."""
+        return error.naming(self.title) if isinstance(error, BadValueError) else str(error)
 
     def _refused(self, error: InputError) -> None:
         if self.isVisible():

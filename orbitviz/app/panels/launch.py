@@ -12,7 +12,7 @@ from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
 from orbitviz.app.widgets.basics import ComboBox
 from orbitviz.app.widgets.style import em
-from orbitviz.errors import InputError
+from orbitviz.errors import InputError, InwardLaunchError
 from orbitviz.physics.problem import Problem
 from orbitviz.physics.speeds import circular_speed, escape_speed
 from orbitviz.scene import units
@@ -80,10 +80,9 @@ class LaunchChooser(ComboBox):
 
 class _Radius(Number):
     def wording(self, error: InputError) -> str:
-        message = super().wording(error)
-        return (
-            f"{message} Turn its direction outward first." if "heading in" in message else message
-        )
+        if isinstance(error, InwardLaunchError):
+            return f"{error} Turn its direction outward first."
+        return super().wording(error)
 
 
 class LaunchGroup(Group):

@@ -3,19 +3,23 @@
 import re
 from dataclasses import replace
 from functools import reduce
-from typing import Any
+from itertools import pairwise
+from typing import Any, NamedTuple
 
 import lark
 
-from orbitviz.formula.errors import FormulaError, fault_at, two_readings
-from orbitviz.formula.syntax.conditions import Condition, cases_of, chained
+from orbitviz.formula.errors import DecimalCommaError, FormulaError, fault_at, two_readings
 from orbitviz.formula.syntax.juxtaposition import Phrase, apply, join, value
+from orbitviz.formula.syntax.words import Token
 from orbitviz.formula.tree import (
     Call,
+    Case,
+    Comparison,
     Constant,
     Negative,
     Node,
     Number,
+    Piecewise,
     Power,
     Product,
     Quotient,
@@ -30,12 +34,35 @@ _COEFFICIENT = re.compile(r"[-−+]?\s*[0-9]+/[0-9]+\s+(?![\s\\]*(?:π|pi))")
 _SPLIT_EXPONENT = re.compile(r"\^([-−]?([13579]))/([2-9])$")
 
 
+class Condition(NamedTuple):
+    alternatives: list[tuple[Comparison, ...]]
+    """It holds where all the comparisons of any one of these do."""
+    end: int
+
+
+def chained(sides: list[Node], signs: list[Token]) -> tuple[Comparison, ...]:
+    """a < r < b as a < r and r < b."""
+    for before, sign in pairwise(signs):
+        if str(before.meaning)[0] != str(sign.meaning)[0]:
+            problem = "points the other way from the sign before it. Write a < r < b."
+            raise fault_at(sign.start, str(sign.meaning), problem)
+    return tuple(map(Comparison, sides, (str(sign.meaning) for sign in signs), sides[1:]))
+
+
+def cases_of(value: Node, condition: Condition, otherwise: Node | None) -> Piecewise:
+    cases = tuple(Case(value, comparisons) for comparisons in condition.alternatives)
+    if isinstance(otherwise, Piecewise):
+        return Piecewise(cases + otherwise.cases)
+    return Piecewise(cases if otherwise is None else (*cases, Case(otherwise)))
+
+
 def stray_comma(text: str, at: int) -> FormulaError:
     for found in re.finditer(r"(?=([0-9]+),([0-9]+))", text):
         if found.end(1) == at:
             problem = f"has a decimal comma. Write {found[1]}.{found[2]}, with a point"
             thousands = f", or {found[1]}{found[2]}." if len(found[2]) == 3 else "."
-            return fault_at(found.start(), f"{found[1]},{found[2]}", problem + thousands)
+            fault = fault_at(found.start(), f"{found[1]},{found[2]}", problem + thousands)
+            return DecimalCommaError(str(fault), fault.position)
     return fault_at(at, ",", "is out of place: only min and max take several arguments.")
 
 
@@ -74,7 +101,7 @@ class Builder(lark.visitors.Transformer_NonRecursive[lark.Token, Phrase]):
             if commas:
                 raise commas[0]
             return self._phrase(Call("abs", nodes), parts)
-        if len(commas) > 1 and (decimal := [c for c in commas if "decimal" in str(c)]):
+        if len(commas) > 1 and (decimal := [c for c in commas if isinstance(c, DecimalCommaError)]):
             raise decimal[0]
         return self._phrase(nodes[0], parts, arguments=nodes, comma=next(iter(commas), None))
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from orbitviz.formula.errors import fault_at
-from orbitviz.formula.syntax.tokens import Token
+from orbitviz.formula.syntax.words import Token
 
 _COMPARISONS = {
     "<=": r"<=|=<|[≤⩽≦]|\\le(?:q|qslant)?(?![a-z])",

@@ -7,7 +7,7 @@ import lark
 from orbitviz.formula.errors import FormulaError, fault_at
 from orbitviz.formula.syntax.builder import Builder, stray_comma
 from orbitviz.formula.syntax.juxtaposition import value
-from orbitviz.formula.syntax.tokens import Token
+from orbitviz.formula.syntax.words import Token
 from orbitviz.formula.tree import (
     Node,
 )

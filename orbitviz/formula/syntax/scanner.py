@@ -9,8 +9,7 @@ from orbitviz.formula.errors import fault_at
 from orbitviz.formula.functions import SPELLINGS
 from orbitviz.formula.names import LETTERS, SUPERSCRIPTS
 from orbitviz.formula.syntax import advice, cases
-from orbitviz.formula.syntax.tokens import Token
-from orbitviz.formula.syntax.words import WORD, Vocabulary
+from orbitviz.formula.syntax.words import WORD, Token, Vocabulary
 from orbitviz.formula.tree import Constant, Number, Product, Quotient
 
 DEEPEST_BRACKETS = 30

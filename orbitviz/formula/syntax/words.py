@@ -22,6 +22,15 @@ _CHUNK = re.compile(rf"(?:[{GREEK}][0-9]*|[A-Za-z][A-Za-z0-9]*){_LOWER}|[0-9]+")
 WORD = re.compile(rf"(?![0-9])(?:{_CHUNK.pattern})+")
 
 
+class Token(NamedTuple):
+    """The smallest piece of a formula's text that has a meaning."""
+
+    kind: str
+    start: int
+    end: int
+    meaning: Meaning = ""
+
+
 class Span(NamedTuple):
     """A stretch of the text that the caller has already read, such as a number with its unit."""
 

@@ -6,7 +6,7 @@ from functools import reduce
 
 import numpy as np
 
-from orbitviz.formula.selection import TESTS, in_order_of_trial
+from orbitviz.formula.evaluation import TESTS, in_order_of_trial
 from orbitviz.formula.tree import (
     Call,
     Constant,

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from functools import cache, reduce
 
 from orbitviz.formula.calculus import derivative
-from orbitviz.formula.selection import TESTS, in_order_of_trial
+from orbitviz.formula.evaluation import TESTS, in_order_of_trial
 from orbitviz.formula.tree import (
     ONE,
     Call,

@@ -1,4 +1,4 @@
-"""Spots the letters that books use in two senses: e, and the mass m."""
+"""Questions about a formula's structure: how it uses e, and whether a name is a factor of it."""
 
 from collections.abc import Iterator
 
