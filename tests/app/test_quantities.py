@@ -23,3 +23,14 @@ def test_a_parameter_takes_any_unit_and_two_readings_are_refused_beside_it(user)
         user.type("l", text)
         assert offered in user.control("l").fault.text()
     assert dict(user.scene.parameters) == pytest.approx(values)
+
+
+def test_arithmetic_with_an_angle_is_in_the_unit_that_the_field_shows(user):
+    real_units(user, centre="The Sun")
+    fill(user, Speed="60 cos 60°")
+    assert user.control("Speed").field.text() == "30"
+
+
+def test_new_sliders_of_a_number_differ(user):
+    fill(user, Radius="a + b")
+    assert len({user.scene.parameters[name] for name in ("a", "b", "mu")}) == 3

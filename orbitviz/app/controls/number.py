@@ -139,7 +139,7 @@ class Number(Control):
 
     def _add_sliders(self) -> None:
         text, names, gesture = self.field.text().strip(), self.offer.names, object()
-        self.edit(lambda: new_parameters(text, names, self.scene), gesture)
+        self.edit(lambda: new_parameters(text, names, self.scene, self._dimension), gesture)
         if self.fault.isHidden():
             self._apply(text, gesture)
 
@@ -158,14 +158,12 @@ class Number(Control):
         if not self.fault.isHidden():
             self.field.setText(text)
 
+    @property
+    def _dimension(self) -> Dimension | None:
+        return PURE if isinstance(self._unit, str) else self._unit
+
     def _typed(self, text: str) -> float:
-        dimension = PURE if isinstance(self._unit, str) else self._unit
         if self.title.endswith("°") or self._unit == "°":
             return typed_degrees(text, self.scene)
-        return typed_amount(
-            text,
-            self.scene,
-            dimension,
-            self._key,
-            self._shown_in().factor if self._shown_in else None,
-        )
+        factor = self._shown_in().factor if self._shown_in else None
+        return typed_amount(text, self.scene, self._dimension, self._key, factor)

@@ -1,7 +1,7 @@
 """From the text in a number field to its value."""
 
-import re
-from collections.abc import Collection
+from collections.abc import Sequence
+from dataclasses import replace
 
 from orbitviz.app.controls.offer import SlidersWantedError
 from orbitviz.errors import InputError
@@ -12,6 +12,7 @@ from orbitviz.scene.amounts.interpretation import Reading
 from orbitviz.scene.amounts.resolving import defining
 from orbitviz.scene.completion.tables import at_launch_radius
 from orbitviz.scene.display import display_unit
+from orbitviz.scene.names.starting_values import starting_values
 from orbitviz.scene.names.usage import parameters_in_use, scope_of
 from orbitviz.scene.numbers import is_number, read_number
 from orbitviz.scene.scene import Scene
@@ -29,7 +30,7 @@ def typed_amount(
     if is_number(text):
         return read_number(text) / factor
     reading, value = _read(text, scene, dimension, key)
-    is_arithmetic = not (reading.values or reading.formulas[0].variables)
+    is_arithmetic = not (reading.names or reading.formulas[0].variables or reading.has_dimensions)
     return value / factor if factor != 1 and is_arithmetic else Amount(value, text)
 
 
@@ -69,12 +70,12 @@ def _read(
     return reading, scope.value_of(reading)
 
 
-def new_parameters(text: str, names: Collection[str], scene: Scene) -> Scene:
-    """Each starts at 1, or at ½ where it is taken from 1, as in a(1 − e)."""
-    values = {
-        name: 0.5 if name == "e" or re.search(rf"1\s*[-−]\s*{name}", text) else 1.0
-        for name in names
-    }
+def new_parameters(
+    text: str, names: Sequence[str], scene: Scene, dimension: Dimension | None
+) -> Scene:
+    """The scene with the parameters that the text of a number field needs."""
+    formulas = replace(scope_of(scene), r=1.0).read(text, dimension).formulas
+    values = starting_values(names, formulas, list(scene.parameters.values()), is_curve=False)
     changed = scene.changed({"parameters": {**scene.parameters, **values}})
     if taken := parameters_in_use(changed) & set(names):
         raise InputError(f"{min(taken)} already means something else in the law. Use another name.")

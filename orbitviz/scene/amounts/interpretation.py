@@ -66,6 +66,11 @@ class Reading:
         return [it for it in self.measures if it.unit]
 
     @property
+    def has_dimensions(self) -> bool:
+        """Whether it has any unit but those of angles and pure numbers."""
+        return any(it.unit and any(it.unit.powers) for it in self.measures)
+
+    @property
     def spelled(self) -> str:
         """The text, written so that it has only this reading."""
         text = self.text
@@ -144,8 +149,7 @@ def _fit(reading: Reading, wanted: Powers | None, expected: Powers | None) -> Fi
     letters = {it.letters for it in measures if len(it.letters) == 1 and it.letters.isalpha()}
     if reading.names and letters - set(EVERYDAY_LETTERS) and not reading.variables.keys() - {"r"}:
         return Fit.WRONG  # the h of sqrt(GM/(R + 2 h)) is a height
-    has_only_angles = not any(it.unit and any(it.unit.powers) for it in measures)
-    if _agrees(reading, wanted, freed=_numbers_freed if has_only_angles else None):
+    if _agrees(reading, wanted, freed=None if reading.has_dimensions else _numbers_freed):
         return Fit.POSSIBLE
     return Fit.LOOSE if _agrees(reading, wanted, freed=_terms_freed) else Fit.WRONG
 

@@ -14,6 +14,8 @@ _SIZES = (2.0, 1.2, 0.8, 2.5, 0.6, 3.0)  # of a curve: falling at first, as a an
 _VALUES = (1.5, 0.5, 2.0, 0.8, 1.2, 2.5, 3.0)
 _FRACTIONS = (0.5, 0.3, 0.8, 0.2)
 
+STARTING_VALUES = frozenset((1.0, *_SIZES, *_VALUES, *_FRACTIONS))
+
 
 def starting_values(
     names: Sequence[str], formulas: Sequence[Formula], taken: Collection[float], is_curve: bool

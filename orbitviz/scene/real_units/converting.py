@@ -13,6 +13,7 @@ from orbitviz.scene import schema, units
 from orbitviz.scene.amounts.amount import Amount, Derived
 from orbitviz.scene.amounts.constants import known_values
 from orbitviz.scene.amounts.resolving import all_as_numbers, amounts_in, as_numbers
+from orbitviz.scene.names.starting_values import STARTING_VALUES
 from orbitviz.scene.names.usage import typed_formulas
 from orbitviz.scene.problems import problem_of
 from orbitviz.scene.real_units.rescaling import Rescaling, converted_laws
@@ -62,7 +63,8 @@ def relabelled(scene: Scene, target: str) -> Scene:
             for it in (scene.units, target)
         )
         for name, value in after.items():
-            if math.isclose(scene.parameters[name], before.get(name, 1.0), rel_tol=1e-9):
+            untouched = [before[name]] if name in before else STARTING_VALUES
+            if any(math.isclose(scene.parameters[name], it, rel_tol=1e-9) for it in untouched):
                 parameters[name] = value
     sliders = {
         name: it
