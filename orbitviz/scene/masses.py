@@ -1,13 +1,17 @@
 """The two masses of a scene about gravity: the particle's, and the central body's."""
 
 import dataclasses
+import math
 import re
 from collections.abc import Sequence
 
+import numpy as np
+
+from orbitviz.errors import InputError
 from orbitviz.formula import Formula
 from orbitviz.scene.amounts.amount import Amount
 from orbitviz.scene.amounts.resolving import defining, names_in
-from orbitviz.scene.forces import has_mass_factor, is_per_unit_mass
+from orbitviz.scene.forces import force_law, has_mass_factor, is_per_unit_mass
 from orbitviz.scene.names.misreadings import force_formulas
 from orbitviz.scene.names.usage import scope_of
 from orbitviz.scene.particles import whole_particles, with_particles
@@ -17,6 +21,7 @@ from orbitviz.units import GRAVITATION
 
 _GM = Dimension(length=3, time=-2)
 _GM_NAMES = ("mu", "GM")
+_FAR_OUT = 1e3  # launch radii
 
 
 def is_gravity_per_unit_mass(scene: Scene) -> bool:
@@ -52,10 +57,12 @@ def central_mass_parameter(scene: Scene) -> str | None:
     if scene.bodies or scene.units == "nuclear" or not scene.force:
         return None
     names = _names(formulas)
-    if mass := _mass_beside_g(names):
-        return mass
-    name = next((it for it in _GM_NAMES if it in names), None)
-    if not name or not (is_per_unit_mass(scene.force) or any(map(has_mass_factor, formulas))):
+    name = _mass_beside_g(names) or next((it for it in _GM_NAMES if it in names), None)
+    if not name or not _pulls_as_gravity(scene, name):
+        return None
+    if name not in _GM_NAMES:
+        return name
+    if not (is_per_unit_mass(scene.force) or any(map(has_mass_factor, formulas))):
         return name if scene.force.mass is None else None
     value = scene.parameters[name]
     parts = (
@@ -64,6 +71,20 @@ def central_mass_parameter(scene: Scene) -> str | None:
         else frozenset()
     )
     return _mass_beside_g(parts) or name
+
+
+def _pulls_as_gravity(scene: Scene, name: str) -> bool:
+    """Whether, far out, more of this parameter adds an inverse-square pull. In −μr it does not."""
+    assert scene.force
+    try:
+        radial = force_law(scene.force, scene.parameters, None).radial
+    except InputError:  # which solving will report
+        return False
+    r = _FAR_OUT * (scene.value("launch.r") or 1.0) * np.array([1.0, 2.0])
+    state = dict.fromkeys(radial.variables, np.zeros(2)) | {"r": r}
+    less, more = (radial.bind({**scene.parameters, name: it})(**state) for it in (0.0, 1.0))
+    near, far = (float(a) - float(b) for a, b in zip(less, more, strict=True))
+    return far > 0 and math.isclose(near, 4 * far, rel_tol=1e-2)
 
 
 def central_mass(scene: Scene) -> float | None:

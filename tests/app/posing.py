@@ -21,7 +21,8 @@ def enter(user, title, text):
 
 def fill(user, **values):
     for title, value in values.items():
-        enter(user, "Direction °" if title == "Direction" else title, str(value))
+        titles = {"Direction": "Direction °", "Mass": "Particle's mass"}
+        enter(user, titles.get(title, title), str(value))
 
 
 def launch_by(user, way, **values):

@@ -6,7 +6,7 @@ import pytest
 
 from orbitviz.physics.presets import PRESETS
 from orbitviz.scene.laws import with_preset
-from orbitviz.scene.masses import with_own_mass
+from orbitviz.scene.masses import central_mass_parameter, with_own_mass
 from orbitviz.scene.real_units.centre import with_central_body
 from orbitviz.scene.real_units.converting import converted
 from orbitviz.solution.solve import solve_scene
@@ -46,11 +46,12 @@ def test_a_heavier_earth_keeps_its_year_and_a_heavier_sun_does_not(user):
 
 
 def test_a_five_kilogram_ball_flies_as_any_other(user):
-    open_scene(user, lesson("newtons-cannon"))
+    open_scene(user, lesson("newtons-cannon").changed({"force.mass": None}))
     before = user.motion
     user.type(OWN, "5")
     assert user.motion.conic.e == pytest.approx(before.conic.e, rel=1e-12)
     assert user.motion.energy == pytest.approx(5 * before.energy)
+    assert not user.motion.warnings
     user.type(CENTRAL, "1.2e25 kg")
     assert float(user.control(CENTRAL).field.text()) == pytest.approx(2.009, abs=1e-3)
 
@@ -96,3 +97,12 @@ def test_it_holds_through_a_new_centre_and_other_units(mass):
     in_si = converted(scene, "si")
     assert place(in_si.changed({"force.mass": 70})) == pytest.approx(1000 * place(scene), rel=1e-9)
     assert in_si.parameters["mu"] == pytest.approx(3.986004e14, rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("radial", "name"),
+    [("-mu/r^2 - 1/r^3 - v_r", "mu"), ("V = -mu/r", "mu"), ("-mu/r^3", None), ("mu/r^2", None)],
+)
+def test_mu_is_called_a_mass_only_where_it_pulls_as_one(radial, name):
+    scene = parse_scene(SAVED.format("").replace("-mu/r^2", radial))
+    assert central_mass_parameter(scene) == name

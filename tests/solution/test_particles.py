@@ -6,9 +6,11 @@ import pytest
 
 from orbitviz.errors import InputError
 from orbitviz.scene.particles import with_chosen
+from orbitviz.scene.real_units.converting import converted
 from orbitviz.solution.solve import solve_scene
 from orbitviz.storage.reading import parse_scene
 from orbitviz.storage.writing import scene_text
+from orbitviz.units import AU
 
 THREE = """
 name = "A"
@@ -96,3 +98,14 @@ def test_those_that_do_not_close_share_one_run_whichever_is_chosen(law):
     solutions = [solve_scene(with_chosen(scene, index)) for index in range(3)]
     [duration] = {motion.duration for it in solutions for motion in it.motions}
     assert duration > max(it.legs[-1].t0 for it in solutions[0].motions)
+
+
+@pytest.mark.parametrize("per_unit_mass", ["true", "false"])
+@pytest.mark.parametrize(("target", "metres", "seconds"), [("si", 1, 1), ("au-day", AU, 86_400)])
+def test_other_units_leave_every_motion_as_it_was(per_unit_mass, target, metres, seconds):
+    text = 'units = "km-s"' + THREE.replace("[force]", f"[force]\nper_unit_mass = {per_unit_mass}")
+    text = text.replace("along = 0.1", "aim = 3") + CHANGE
+    scene = parse_scene(text + "[[changes]]\nat = 12\nparameters = { k = 0.9 }")
+    before, after = (solve_scene(it).motions for it in (scene, converted(scene, target)))
+    for old, new in zip(before, after, strict=True):
+        assert new.at(20 / seconds).x * metres == pytest.approx(1000 * old.at(20.0).x, rel=1e-9)

@@ -76,6 +76,10 @@ class FormulaField(Control):
     def scene_text(self) -> str:
         return self.scene.value(self._key) or ""
 
+    def depends_on(self) -> tuple[object, ...]:
+        """What, besides its text, the typeset formula must be brought up to date with."""
+        return self.workspace.document.origin, tuple(self.scene.parameters)
+
     def replaced_keys(self) -> Collection[str]:
         """Those whose parameters need not outlast the formula."""
         return (self._key,)
@@ -93,7 +97,7 @@ class FormulaField(Control):
     def refresh(self) -> None:
         """A faulty text stays, with its message, until the scene's own formula changes."""
         text = self.scene_text()
-        shown = (text, self.workspace.document.origin, tuple(self.scene.parameters))
+        shown = (text, *self.depends_on())
         if shown != self._shown:
             self._shown = shown
             if text != self.field.text():

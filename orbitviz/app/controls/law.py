@@ -1,5 +1,6 @@
 """The fields in which a law is typed."""
 
+import re
 from collections.abc import Collection, Mapping
 from typing import Any
 
@@ -16,6 +17,7 @@ from orbitviz.scene.scene import Changes
 from orbitviz.storage.origin import first_origin
 
 _HINT = "Type a force such as -k/r^2, or a potential such as V = -k/r, and press Enter"
+_FORCE_LEAD = re.compile(r"^(F_r|V) =")  # of the LaTeX that `_read_law` writes
 _OF_THE_ORBIT = ("t", "r", "v", "h", "E", "conic_e", "r_min", "r_max", "T")
 
 
@@ -59,6 +61,15 @@ class LawField(ForceField):
         self.derived.hide()
         self.put(self.derived)
 
+    @property
+    def _is_over_mass(self) -> bool:
+        """Whether the formula is F/m, and that differs from F."""
+        force = self.scene.force
+        return bool(force and force.per_unit_mass and force.mass not in (None, 1))
+
+    def depends_on(self) -> tuple[object, ...]:
+        return (*super().depends_on(), self._is_over_mass)
+
     def scene_text(self) -> str:
         return typed_law.law_text(self.scene)
 
@@ -75,5 +86,8 @@ class LawField(ForceField):
             derived = f"F_r = {{{reading.formulas[0].downhill.latex}}}"
         elif reading and reading.latex.startswith("P"):
             derived = f"F_r/m = {{{reading.formulas[0].mapped(negate).latex}}}"
+        if reading and self._is_over_mass:
+            self.preview.set_latex(_FORCE_LEAD.sub(r"\1/m =", reading.latex))
+            derived = _FORCE_LEAD.sub(r"\1/m =", derived)
         self.derived.set_latex(derived)
         self.derived.setVisible(bool(derived))

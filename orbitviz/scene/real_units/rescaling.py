@@ -49,6 +49,7 @@ class Rescaling:
     def keeps_unit_mass(self, scene: Scene) -> bool:
         """With no mass given, a law is per unit mass, and can stay so."""
         has_masses = scene.bodies or scene.scattering or scene.value("force.mass") is not None
+        has_masses = has_masses or any(it.mass for it in scene.particles)
         is_specific = self.source.is_per_unit_mass or self.target.is_per_unit_mass
         return not has_masses and (is_specific or is_per_unit_mass(scene.force))
 
@@ -136,6 +137,12 @@ def _prefer_usual_meanings(scene: Scene, analysis: Analysis, formulas: dict[str,
                 formula = parse(amount.text, tuple(scene.parameters), ("r",))
                 if formula.parameters:
                     analysis.require(formula, amount.dimension)
+    # So that mu = "G M" stays a formula, and goes on following a change of M.
+    for name, amount in amounts_in(scene.parameters):
+        with contextlib.suppress(InputError):
+            formula = parse(amount.text, tuple(scene.parameters), ())
+            if formula.parameters:
+                analysis.require(formula, Formula(name, Parameter(name)))
     for name in scene.parameters:
         if name.partition("_")[0] in (MASS_NAME, "M"):
             analysis.prefer(name, units.MASS)
