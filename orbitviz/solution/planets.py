@@ -2,7 +2,7 @@
 
 The elements are those at J2000 in E. M. Standish, "Keplerian Elements for Approximate Positions of
 the Major Planets" (JPL), table 1. Earth's are those of the Earth-Moon barycentre.
-The moons' are from NASA's Jovian Satellite Fact Sheet.
+docs/reference/model.md gives the source of the moons'.
 """
 
 import functools

@@ -16,7 +16,14 @@ _PARTS = ("guide", "reference")
 # The README's order. The README itself is not among the installed files.
 _ORDER = (
     *("installing", "classroom", "simple-view", "classes", "handouts", "lessons", "book-problems"),
-    *("bodies-and-burns", "newton-and-scattering", "orbit-to-force", "measurements", "plots"),
+    *(
+        "what-if",
+        "bodies-and-burns",
+        "newton-and-scattering",
+        "orbit-to-force",
+        "measurements",
+        "plots",
+    ),
     *("export", "formulas", "tables", "overlays", "model", "scene-file", "command-line"),
 )
 _BY_ACTIVITY = {
@@ -40,6 +47,8 @@ def page_for(workspace: Workspace, is_in_formula: bool) -> str:
         return _BY_ACTIVITY[scene.activity]
     if is_in_formula:
         return "formulas"
+    if scene.particles or scene.changes:
+        return "what-if"
     if scene.bodies or scene.burns:
         return "bodies-and-burns"
     return "classes" if workspace.open_class.origin else "classroom"
