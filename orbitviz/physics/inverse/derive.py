@@ -32,6 +32,9 @@ from orbitviz.progress import Progress, unwatched
 
 __all__ = ["Derivation", "Step", "derive", "shutdown"]
 
+_SPECIAL = (
+    "These values make the curve a special case. Change one of them to see the general result."
+)
 _STRAYS = (
     "The particle strays from the curve, as one does where tiny errors grow or the force is not "
     "smooth. A shorter range of θ keeps it closer."
@@ -79,6 +82,21 @@ def _traced(
     return replace(curve, track=exact.track, samples=exact.samples, force=exact.force)
 
 
+def _special_case(equation: Equation, values: Mapping[str, float], curve: TracedCurve) -> list[str]:
+    """A warning if the curve is a circle or a line, but is not when its parameters are nudged."""
+    shape = curve.samples.is_circle, curve.samples.is_line
+    if not any(shape):
+        return []
+    nudged = {
+        name: it + (abs(it) or 1) / (20 + 7 * n) for n, (name, it) in enumerate(values.items())
+    }
+    try:
+        other = _traced(equation, nudged, None, unwatched).samples
+    except InputError:
+        return [_SPECIAL]
+    return [] if (other.is_circle, other.is_line) == shape else [_SPECIAL]
+
+
 def _derivation(
     equation: Equation, values: dict[str, float], curve: TracedCurve, law: Law, progress: Progress
 ) -> Derivation:
@@ -105,7 +123,7 @@ def _derivation(
         steps=steps.from_curve(equation.latex, law.steps, equation.letter),
         sentence=law.sentence,
         notes=notes,
-        warnings=equation.warnings,
+        warnings=(*equation.warnings, *_special_case(equation, values, curve)),
         force=law.formula.text if law.formula else None,
         force_with_numbers=standing_alone(law.formula.tree, values).text if law.formula else None,
         parameters=values,
