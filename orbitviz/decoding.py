@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 
 Contents = TypeVar("Contents")
 
@@ -35,9 +36,9 @@ def decode_text(data: bytes) -> str:
     """The text in `data`, with no byte-order mark and with "\\n" ending each line."""
     text = _decode(data).lstrip("\ufeff").rstrip("\x00\x1a")
     if data.startswith(ARCHIVE_MARKS):
-        raise InputError("This is a workbook or an archive, not text. Save it as CSV or text.")
+        raise InputError(tr("This is a workbook or an archive, not text. Save it as CSV or text."))
     if data.startswith(b"%PDF-") or "\x00" in text or _CONTROL.search(text, 0, _SAMPLE_BYTES):
-        raise InputError("This is a binary file, not text.")
+        raise InputError(tr("This is a binary file, not text."))
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
@@ -51,20 +52,24 @@ def read_file(path: Path, max_bytes: int, decode: Callable[[bytes], Contents]) -
     try:
         mode, size = (about := path.stat()).st_mode, about.st_size
         if stat.S_ISDIR(mode):
-            raise InputError("It is a folder, not a file.")
+            raise InputError(tr("It is a folder, not a file."))
         if not stat.S_ISREG(mode):  # opening a pipe could wait for ever
-            raise InputError("It is a device or a pipe, not an ordinary file.")
+            raise InputError(tr("It is a device or a pipe, not an ordinary file."))
         with path.open("rb") as file:
             data = file.read() if size <= max_bytes else b""
         if max(size, len(data)) > max_bytes:
-            raise InputError(f"It is too large: the limit is {max_bytes / 1e6:.3g} MB.")
+            raise InputError(
+                tr("It is too large: the limit is {size:.3g} MB.", size=max_bytes / 1e6)
+            )
         return decode(data)
     except FileNotFoundError:
-        raise InputError(f"Cannot read {path}. There is no such file.") from None
+        raise InputError(tr("Cannot read {path}. There is no such file.", path=path)) from None
     except OSError as error:
-        raise InputError(f"Cannot read {path}. {error.strerror}.") from None
+        raise InputError(
+            tr("Cannot read {path}. {strerror}.", path=path, strerror=error.strerror)
+        ) from None
     except ValueError as error:  # an InputError from above, or a name that no file can have
-        raise InputError(f"Cannot read {path}. {error}") from None
+        raise InputError(tr("Cannot read {path}. {error}", path=path, error=error)) from None
 
 
 def _decode(data: bytes) -> str:
@@ -72,7 +77,7 @@ def _decode(data: bytes) -> str:
         try:
             return data.decode(wide)
         except UnicodeDecodeError:
-            raise InputError("This is a binary file, or UTF-16 text that is damaged.") from None
+            raise InputError(tr("This is a binary file, or UTF-16 text that is damaged.")) from None
     data = data.removeprefix(codecs.BOM_UTF8)
     try:
         return data.decode("utf-8")

@@ -1,6 +1,7 @@
 """Why a formula was refused, and where."""
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import fill, tr
 
 
 class FormulaError(InputError):
@@ -23,9 +24,11 @@ class DecimalCommaError(FormulaError):
     """A comma stands between two digits, where a formula needs a point."""
 
 
-def fault_at(position: int, what: str, problem: str) -> FormulaError:
-    return FormulaError(f"“{what}” at character {position + 1} {problem}", position)
+def fault_at(position: int, what: str, sentence: str, **places: object) -> FormulaError:
+    """The refusal of `what`. The sentence has places for that and for where it is: {what}, {at}."""
+    return FormulaError(fill(sentence, what=what, at=position + 1, **places), position)
 
 
 def two_readings(position: int, what: str, first: str, second: str) -> FormulaError:
-    return fault_at(position, what, f"can be read in two ways. Write {first} or {second}.")
+    sentence = tr("“{what}” at character {at} can be read in two ways. Write {first} or {second}.")
+    return fault_at(position, what, sentence, first=first, second=second)

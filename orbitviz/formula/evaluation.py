@@ -30,6 +30,7 @@ from orbitviz.formula.tree import (
     children,
     walk,
 )
+from orbitviz.i18n import tr
 
 TESTS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 
@@ -94,7 +95,9 @@ def _closure(
                 return CONSTANTS[name]
             case Parameter(name):
                 if name not in values:
-                    raise UnknownNameError(f"The parameter “{name}” has no value.", None, (name,))
+                    raise UnknownNameError(
+                        tr("The parameter “{name}” has no value.", name=name), None, (name,)
+                    )
                 return float(values[name])
             case Variable(name):
                 key = keys[name]

@@ -6,6 +6,7 @@ import unicodedata
 from orbitviz.errors import InputError
 from orbitviz.formula.functions import SPELLINGS
 from orbitviz.formula.tree import Call, Node, Product, Variable
+from orbitviz.i18n import tr
 
 MOTION_VARIABLES = ("r", "theta", "t", "v_r", "v_theta", "v")
 
@@ -70,13 +71,18 @@ def canonical_name(name: str) -> str:
     spelled = spelling(name.strip())
     if spelled is None:
         raise InputError(
-            f"“{name[:40]}” cannot be a parameter's name. A name is Latin letters and digits, "
-            "or one Greek letter, with an optional subscript: k, mu, r_0."
+            tr(
+                "“{name}” cannot be a parameter's name. A name is Latin letters and digits, or "
+                "one Greek letter, with an optional subscript: k, mu, r_0.",
+                name=name[:40],
+            )
         )
     if spelled in MOTION_VARIABLES and spelled != "v":  # a prescribed velocity may have a v
-        raise InputError(f"“{name}” is a variable of the motion, so it cannot be a parameter.")
+        raise InputError(
+            tr("“{name}” is a variable of the motion, so it cannot be a parameter.", name=name)
+        )
     if spelled in SPELLINGS:
-        raise InputError(f"“{name}” is a function, so it cannot be a parameter.")
+        raise InputError(tr("“{name}” is a function, so it cannot be a parameter.", name=name))
     return spelled
 
 

@@ -16,6 +16,7 @@ from orbitviz.formula.syntax.leads import Lead, check_lead, equals_sign
 from orbitviz.formula.syntax.scanner import scan
 from orbitviz.formula.syntax.words import Span, Vocabulary
 from orbitviz.formula.tree import ONE, Node, Piecewise, Quotient, Variable, negate, rebuilt, walk
+from orbitviz.i18n import tr
 
 LONGEST_FORMULA = 2000
 
@@ -64,7 +65,7 @@ def parse_equation(
     plain = _plain(text)
     equals = equals_sign(plain)
     if equals < 0:
-        raise FormulaError("An equation needs an equals sign, as in r = 1 + cos θ.")
+        raise FormulaError(tr("An equation needs an equals sign, as in r = 1 + cos θ."))
     left_end = plain.index("(") if _POLAR_LABEL.fullmatch(plain[:equals]) else equals
     sides = [(0, left_end), (equals + 1, len(plain))]
     left, right = _read(text, plain, sides, Vocabulary(parameters, variables, spans=spans))
@@ -117,7 +118,11 @@ def _parse(
 
 def _plain(text: str) -> str:
     if len(text) > LONGEST_FORMULA:
-        message = f"The formula has {len(text):,} characters; the limit is {LONGEST_FORMULA:,}."
+        message = tr(
+            "The formula has {count:,} characters; the limit is {limit:,}.",
+            count=len(text),
+            limit=LONGEST_FORMULA,
+        )
         raise FormulaError(message, LONGEST_FORMULA)
     return _UPRIGHT.sub(_bare_function, plain_letters(text))
 
@@ -134,15 +139,20 @@ def _read(
     for start, end in sides:
         tokens = scan(plain, start, end, vocabulary)
         if not tokens and "=" in plain:
-            raise fault_at(plain.index("="), "=", "needs a value on each side.")
+            raise fault_at(
+                plain.index("="), "=", tr("“{what}” at character {at} needs a value on each side.")
+            )
         if not tokens:
-            raise FormulaError("The formula is empty.", 0)
+            raise FormulaError(tr("The formula is empty."), 0)
         formulas.append(Formula(text[start:end].strip(), build(plain, tokens)))
     vocabulary.refuse_unknown()
     for node in (node for formula in formulas for node in walk(formula.tree)):
         if isinstance(node, Piecewise) and len(node.cases) == 1:
             raise FormulaError(
-                "The formula does not say what holds elsewhere. End it with “else 0”, or the like.",
+                tr(
+                    "The formula does not say what holds elsewhere. End it with “else 0”, or the "
+                    "like."
+                ),
                 len(text.rstrip()) - 1,
             )
     return formulas

@@ -27,6 +27,7 @@ from orbitviz.formula.tree import (
     depth,
     varies,
 )
+from orbitviz.i18n import tr
 
 DEEPEST_TREE = 50
 # “1/2 k r^2” starts with a half, but “1/4 π ε” may well mean 1/(4πε).
@@ -44,7 +45,10 @@ def chained(sides: list[Node], signs: list[Token]) -> tuple[Comparison, ...]:
     """a < r < b as a < r and r < b."""
     for before, sign in pairwise(signs):
         if str(before.meaning)[0] != str(sign.meaning)[0]:
-            problem = "points the other way from the sign before it. Write a < r < b."
+            problem = tr(
+                "“{what}” at character {at} points the other way from the sign before it. Write a "
+                "< r < b."
+            )
             raise fault_at(sign.start, str(sign.meaning), problem)
     return tuple(map(Comparison, sides, (str(sign.meaning) for sign in signs), sides[1:]))
 
@@ -59,11 +63,24 @@ def cases_of(value: Node, condition: Condition, otherwise: Node | None) -> Piece
 def stray_comma(text: str, at: int) -> FormulaError:
     for found in re.finditer(r"(?=([0-9]+),([0-9]+))", text):
         if found.end(1) == at:
-            problem = f"has a decimal comma. Write {found[1]}.{found[2]}, with a point"
-            thousands = f", or {found[1]}{found[2]}." if len(found[2]) == 3 else "."
-            fault = fault_at(found.start(), f"{found[1]},{found[2]}", problem + thousands)
+            whole, part = found.groups()
+            if len(part) == 3:
+                problem = tr(
+                    "“{what}” at character {at} has a decimal comma. Write {decimal}, with a "
+                    "point, or {thousands}."
+                )
+            else:
+                problem = tr(
+                    "“{what}” at character {at} has a decimal comma. Write {decimal}, with a point."
+                )
+            places = {"decimal": f"{whole}.{part}", "thousands": whole + part}
+            fault = fault_at(found.start(), f"{whole},{part}", problem, **places)
             return DecimalCommaError(str(fault), fault.position)
-    return fault_at(at, ",", "is out of place: only min and max take several arguments.")
+    return fault_at(
+        at,
+        ",",
+        tr("“{what}” at character {at} is out of place: only min and max take several arguments."),
+    )
 
 
 class Builder(lark.visitors.Transformer_NonRecursive[lark.Token, Phrase]):
@@ -78,7 +95,10 @@ class Builder(lark.visitors.Transformer_NonRecursive[lark.Token, Phrase]):
 
     def _phrase(self, node: Node, parts: list[Any], **marks: Any) -> Phrase:
         if depth(node) > DEEPEST_TREE:
-            message = f"The formula nests its operations more than {DEEPEST_TREE} deep."
+            message = tr(
+                "The formula nests its operations more than {limit} deep.",
+                limit=DEEPEST_TREE,
+            )
             raise FormulaError(message, parts[0].start)
         return Phrase(node, parts[0].start, parts[-1].end, **marks)
 

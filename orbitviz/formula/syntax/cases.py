@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from orbitviz.formula.errors import fault_at
 from orbitviz.formula.syntax.words import Token
+from orbitviz.i18n import tr
 
 _COMPARISONS = {
     "<=": r"<=|=<|[≤⩽≦]|\\le(?:q|qslant)?(?![a-z])",
@@ -42,7 +43,11 @@ def unwrapped(text: str) -> str:
 def refuse_lone_if(text: str) -> None:
     """An “if … else” with nothing to compare would otherwise be taken for unknown parameters."""
     if (found := re.search(r"\bif\b(?=\s.*\belse\b)", text)) and not COMPARISON.search(text):
-        raise fault_at(found.start(), "if", "needs a comparison, as in A if r < 1 else B.")
+        raise fault_at(
+            found.start(),
+            "if",
+            tr("“{what}” at character {at} needs a comparison, as in A if r < 1 else B."),
+        )
 
 
 def keyword(text: str, at: int) -> Token | None:
@@ -63,7 +68,10 @@ def regular_cases(text: str, tokens: list[Token]) -> list[Token]:
     for (before, *_), (comma, *_), (after, *_) in zip(items, items[1:], items[2:], strict=False):
         typed = text[before.start : after.end]
         if comma.kind == "COMMA" and re.fullmatch("[0-9]+,[0-9]+", typed):
-            problem = "may have a decimal comma. Write a point, or a semicolon between cases."
+            problem = tr(
+                "“{what}” at character {at} may have a decimal comma. Write a point, or a "
+                "semicolon between cases."
+            )
             raise fault_at(before.start, typed, problem)
     regular: list[Token] = []
     after_condition = False
@@ -71,11 +79,17 @@ def regular_cases(text: str, tokens: list[Token]) -> list[Token]:
         condition = _compares(part)
         if condition and (not regular or after_condition):
             sign = next(item[0] for item in part if item[0].kind == "COMPARE")
-            problem = "is a comparison with no value before it. Write A if r < 1 else B."
+            problem = tr(
+                "“{what}” at character {at} is a comparison with no value before it. Write A if r "
+                "< 1 else B."
+            )
             raise fault_at(sign.start, text[sign.start : sign.end], problem)
         if regular and separator:
             if not (condition or after_condition):
-                problem = "needs a condition after it, as in A if r < 1 else B."
+                problem = tr(
+                    "“{what}” at character {at} needs a condition after it, as in A if r < 1 else "
+                    "B."
+                )
                 raise fault_at(separator.start, text[separator.start : separator.end], problem)
             regular.append(separator._replace(kind="IF" if condition else "ELSE"))
         regular += [token for item in part for token in item]

@@ -11,6 +11,7 @@ from orbitviz.formula.syntax.words import Token
 from orbitviz.formula.tree import (
     Node,
 )
+from orbitviz.i18n import tr
 
 _GRAMMAR = """
 ?choice: sum | sum IF either (ELSE choice)?
@@ -46,7 +47,11 @@ def build(text: str, tokens: list[Token]) -> Node:
         parsed = parser.feed_eof()
     except lark.UnexpectedToken:
         last = tokens[-1]
-        raise fault_at(last.start, text[last.start : last.end], "needs a value after it.") from None
+        raise fault_at(
+            last.start,
+            text[last.start : last.end],
+            tr("“{what}” at character {at} needs a value after it."),
+        ) from None
     try:
         return value(text, Builder(text).transform(parsed))
     except lark.exceptions.VisitError as error:
@@ -57,11 +62,15 @@ def _misplaced(text: str, token: Token, before: Token | None) -> FormulaError:
     if token.kind == "COMMA":
         return stray_comma(text, token.start)
     if token.kind in ("IF", "ELSE", "AND", "OR", "COMPARE"):
-        problem = "is out of place. A piecewise formula is A if r < 1 else B."
+        problem = tr(
+            "“{what}” at character {at} is out of place. A piecewise formula is A if r < 1 else B."
+        )
     elif before and token.kind == "CLOSE":
-        token, problem = before, "needs a value after it."
+        token, problem = before, tr("“{what}” at character {at} needs a value after it.")
     elif before and token.kind not in ("TIMES", "OVER", "POWER"):
-        problem = "is out of place. A fraction is \\frac{top}{bottom}."
+        problem = tr("“{what}” at character {at} is out of place. A fraction is {example}.")
     else:
-        problem = "needs a value before it."
-    return fault_at(token.start, text[token.start : token.end], problem)
+        problem = tr("“{what}” at character {at} needs a value before it.")
+    return fault_at(
+        token.start, text[token.start : token.end], problem, example=r"\frac{top}{bottom}"
+    )

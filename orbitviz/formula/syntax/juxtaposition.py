@@ -9,6 +9,7 @@ from itertools import pairwise
 from orbitviz.formula.errors import FormulaError, fault_at, two_readings
 from orbitviz.formula.functions import FUNCTIONS
 from orbitviz.formula.tree import Call, Node, Number, Power, Product, literal, varies
+from orbitviz.i18n import tr
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,7 @@ class Phrase:
 
 def value(text: str, phrase: Phrase) -> Node:
     if phrase.waiting:
-        problem = "needs its argument in brackets after it."
+        problem = tr("“{what}” at character {at} needs its argument in brackets after it.")
         raise fault_at(phrase.start, text[phrase.start : phrase.end], problem)
     if phrase.comma:
         raise phrase.comma
@@ -47,7 +48,11 @@ def apply(text: str, head: Phrase, argument: Phrase) -> Node:
     elif len(argument.arguments) > 1:
         call = reduce(lambda a, b: Call(name, (a, b)), argument.arguments)
     else:
-        raise fault_at(head.start, name, f"needs two arguments, as in {name}(r, 1).")
+        raise fault_at(
+            head.start,
+            name,
+            tr("“{what}” at character {at} needs two arguments, as in {what}(r, 1)."),
+        )
     return call if exponent is None else Power(call, exponent)
 
 
@@ -103,7 +108,11 @@ def _check_neighbours(text: str, left: Phrase, right: Phrase) -> None:
     both, second = text[left.start : right.end], text[right.start : right.end]
     numeric = second[0].isnumeric() or second[0] == "."
     if numeric and (isinstance(left.node, Number) or left.end == right.start):
-        raise fault_at(left.start, both, "needs an operator before its last number.")
+        raise fault_at(
+            left.start,
+            both,
+            tr("“{what}” at character {at} needs an operator before its last number."),
+        )
     runs_on = left.end == right.start and second[0].isalpha() and not _is_call(text, right)
     if left.reach is not None and runs_on and not isinstance(right.node, Power):
         base, exponent = text[left.start : left.reach], text[left.reach : left.end]

@@ -6,6 +6,7 @@ from typing import Literal
 from orbitviz.formula.errors import FormulaError, fault_at
 from orbitviz.formula.names import plain_letters, spelling
 from orbitviz.formula.syntax.cases import COMPARISON
+from orbitviz.i18n import fill, tr
 
 Lead = Literal["force", "potential", "attraction"]
 """An attraction is the P of older books: the acceleration, positive towards the centre."""
@@ -42,22 +43,30 @@ def check_lead(text: str, wanted: Lead) -> None:
         return
     if lead is None:
         example = "f(r)" if wanted == "force" else "V(r)"
-        problem = f"makes this an equation. Type only the formula, or start with “{example} =”."
-        raise fault_at(len(label), "=", problem)
-    given = f"“{label.strip()} =” gives"
+        problem = tr(
+            "“{what}” at character {at} makes this an equation. Type only the formula, or start "
+            "with “{example} =”."
+        )
+        raise fault_at(len(label), "=", problem, example=example)
     if lead == "potential" and _name(label).endswith("eff"):
-        raise FormulaError(
-            f"{given} an effective potential. Leave out its centrifugal term, which comes from "
-            "the launch, and start with “V(r) =”.",
-            0,
+        message = tr(
+            "“{label} =” gives an effective potential. Leave out its centrifugal term, which comes "
+            "from the launch, and start with “V(r) =”."
         )
-    if lead == "attraction" != wanted:
-        raise FormulaError(
-            f"{given} the acceleration towards the centre, which is not wanted here.", 0
+    elif lead == wanted:
+        return
+    elif lead == "attraction":
+        message = tr(
+            "“{label} =” gives the acceleration towards the centre, which is not wanted here."
         )
-    if lead != wanted:
-        remedy = f"Type the force, which is −d{_name(label)}/dr." if wanted == "force" else ""
-        raise FormulaError(f"{given} a {lead}, and a {wanted} is wanted here. {remedy}".strip(), 0)
+    elif lead == "force":
+        message = tr("“{label} =” gives a force, and a potential is wanted here.")
+    else:
+        message = tr(
+            "“{label} =” gives a potential, and a force is wanted here. Type the force, which is "
+            "−d{name}/dr."
+        )
+    raise FormulaError(fill(message, label=label.strip(), name=_name(label)), 0)
 
 
 def _label(text: str) -> str:

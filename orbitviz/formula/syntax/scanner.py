@@ -11,6 +11,7 @@ from orbitviz.formula.names import LETTERS, SUPERSCRIPTS
 from orbitviz.formula.syntax import advice, cases
 from orbitviz.formula.syntax.words import WORD, Token, Vocabulary
 from orbitviz.formula.tree import Constant, Number, Product, Quotient
+from orbitviz.i18n import tr
 
 DEEPEST_BRACKETS = 30
 
@@ -58,20 +59,31 @@ def scan(text: str, start: int, end: int, vocabulary: Vocabulary) -> list[Token]
         if token.kind == "OPEN":
             opened.append(token)
             if len(opened) > DEEPEST_BRACKETS:
-                problem = f"nests brackets more than {DEEPEST_BRACKETS} deep."
-                raise fault_at(token.start, text[token.start], problem)
+                problem = tr("“{what}” at character {at} nests brackets more than {limit} deep.")
+                raise fault_at(token.start, text[token.start], problem, limit=DEEPEST_BRACKETS)
             if tokens and tokens[-1].kind == "FUNCTION" and token.meaning != "|":
                 tokens[-1] = tokens[-1]._replace(kind="CALL")
         elif token.kind == "CLOSE":
             if not opened:
-                raise fault_at(token.start, text[token.start], "closes no bracket.")
+                raise fault_at(
+                    token.start,
+                    text[token.start],
+                    tr("“{what}” at character {at} closes no bracket."),
+                )
             first = opened.pop()
             if f"{first.meaning}{token.meaning}" not in _PAIRS:
-                problem = f"is closed by “{text[token.start]}” at character {token.start + 1}."
-                raise fault_at(first.start, text[first.start], problem)
+                problem = tr(
+                    "“{what}” at character {at} is closed by “{other}” at character {end}."
+                )
+                places = {"other": text[token.start], "end": token.start + 1}
+                raise fault_at(first.start, text[first.start], problem, **places)
         tokens.append(token)
     if opened:
-        raise fault_at(opened[-1].start, text[opened[-1].start], "is never closed.")
+        raise fault_at(
+            opened[-1].start,
+            text[opened[-1].start],
+            tr("“{what}” at character {at} is never closed."),
+        )
     return cases.regular_cases(text, tokens) if piecewise else tokens
 
 
@@ -119,7 +131,10 @@ def _check_command(text: str, at: int) -> None:
         raise fault_at(at, root[0], advice.CHARACTERS["∛"])
     command = _COMMAND.match(text, at)
     if command and command[1] not in LETTERS and command[1] not in SPELLINGS:
-        problem = advice.COMMANDS.get(command[1], "is a LaTeX command that has no meaning here.")
+        problem = advice.COMMANDS.get(
+            command[1],
+            tr("“{what}” at character {at} is a LaTeX command that has no meaning here."),
+        )
         raise fault_at(at, command[0][:20], problem)
 
 
@@ -127,7 +142,7 @@ def _number(found: re.Match[str]) -> Token:
     digits = re.sub("[−–]", "-", found[1])
     value = float(digits)
     if math.isinf(value) or (value == 0 and re.match(r"[0.]*[1-9]", digits)):
-        problem = "is outside the range of numbers, 1e-308 to 1e308."
+        problem = tr("“{what}” at character {at} is outside the range of numbers, 1e-308 to 1e308.")
         raise fault_at(found.start(), found[0][:20], problem)
     in_degrees = Quotient(Product(Number(value), Constant("pi")), Number(180.0))
     return Token("LEAF", *found.span(), in_degrees if found[2] else Number(value))
@@ -141,4 +156,10 @@ def _symbol(character: str, at: int) -> Token:
     shown = character if character.isprintable() else f"U+{ord(character):04X}"
     if unicodedata.combining(character):
         shown = f"◌{character}"
-    raise fault_at(at, shown, advice.CHARACTERS.get(character, "has no meaning in a formula."))
+    raise fault_at(
+        at,
+        shown,
+        advice.CHARACTERS.get(
+            character, tr("“{what}” at character {at} has no meaning in a formula.")
+        ),
+    )

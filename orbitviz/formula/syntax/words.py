@@ -6,11 +6,12 @@ from collections.abc import Collection, Iterable, Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
-from orbitviz.formula.errors import FormulaError, UnknownNameError, fault_at, two_readings
+from orbitviz.formula.errors import UnknownNameError, fault_at, two_readings
 from orbitviz.formula.functions import CONSTANTS, SPELLINGS
 from orbitviz.formula.names import GREEK, LETTERS, MOTION_VARIABLES, SUBSCRIPTS, spelling
 from orbitviz.formula.syntax import advice
 from orbitviz.formula.tree import Constant, Node, Number, Parameter, Variable
+from orbitviz.i18n import tr, trn
 
 LONGEST_WORD = 40
 
@@ -62,7 +63,8 @@ class Vocabulary:
     def read(self, word: str, position: int, following: str) -> list[tuple[str, Meaning]]:
         """The pieces of a word, each with its meaning. `following` is the next character."""
         if len(word) > LONGEST_WORD:
-            raise fault_at(position, f"{word[:12]}…", f"is over {LONGEST_WORD} letters long.")
+            problem = tr("“{what}” at character {at} is over {limit} letters long.")
+            raise fault_at(position, f"{word[:12]}…", problem, limit=LONGEST_WORD)
         if word.isdecimal():
             return [(word, Number(float(word)))]
         whole = self._known.get(spelling(word) or "")
@@ -73,7 +75,9 @@ class Vocabulary:
         if following in "([{" and word.lower() in SPELLINGS and len(word) > 2:
             return [(word, SPELLINGS[word.lower()])]
         if following in "([{" and word.lower() in advice.CALLS:
-            raise fault_at(position, word, advice.CALLS[word.lower()])
+            raise fault_at(
+                position, word, advice.CALLS[word.lower()], functions=advice.FUNCTION_NAMES
+            )
         splits = [] if spelling(word) in LETTERS else self._splits(word, following == "^")
         if len(splits) > 1:
             raise two_readings(position, word, " ".join(splits[0]), " ".join(splits[1]))
@@ -96,19 +100,28 @@ class Vocabulary:
         for name, (position, _) in self._unknown.items():
             if name in self._reserved:
                 allowed = [n for n, meaning in self._known.items() if isinstance(meaning, Variable)]
-                only = f"The variables are {', '.join(allowed)}." if allowed else "Nothing varies."
-                raise fault_at(position, name, f"cannot be used here. {only}")
+                if allowed:
+                    problem = tr(
+                        "“{what}” at character {at} cannot be used here. The variables are {names}."
+                    )
+                else:
+                    problem = tr("“{what}” at character {at} cannot be used here. Nothing varies.")
+                raise fault_at(position, name, problem, names=", ".join(allowed))
         names = tuple(self._unknown)
         listed = ", ".join(
-            f"“{name}”" if spelling(word) == name else f"“{name}” (in “{word}”)"
+            f"“{name}”"
+            if spelling(word) == name
+            else tr("“{name}” (in “{word}”)", name=name, word=word)
             for name, (_, word) in list(self._unknown.items())[:6]
         )
-        message = (
-            f"Unknown name {listed}: give it a value as a parameter."
-            if len(names) == 1
-            else f"Unknown names {listed}: give each a value as a parameter."
+        message = trn(
+            "Unknown name {names}: give it a value as a parameter.",
+            "Unknown names {names}: give each a value as a parameter.",
+            len(names),
+            names=listed,
         )
-        raise UnknownNameError(message + self._hint(names[0]), self._unknown[names[0]][0], names)
+        message = f"{message} {self._hint(names[0])}".rstrip()
+        raise UnknownNameError(message, self._unknown[names[0]][0], names)
 
     def _meaning(self, piece: str) -> Meaning:
         return Number(float(piece)) if piece.isdecimal() else self._known[spelling(piece) or ""]
@@ -146,7 +159,7 @@ class Vocabulary:
     def _note_unknown(self, word: str, position: int) -> list[tuple[str, Meaning]]:
         name = spelling(word)
         if name is None:
-            raise FormulaError(f"“{word}” at character {position + 1} is not a name.", position)
+            raise fault_at(position, word, tr("“{what}” at character {at} is not a name."))
         pieces: list[tuple[str, Meaning]] = [(word, Parameter(name))]
         pair = len(word) == 2 and word[0] != word[1] and word not in LETTERS
         if pair and word[1] in "rtu" and word[1] in self._known:
@@ -159,12 +172,12 @@ class Vocabulary:
 
     def _hint(self, name: str) -> str:
         if name == "x10":
-            return " Or did you mean ×10, as in 6.67*10^-11 or 6.67e-11?"
+            return tr("Or did you mean ×10, as in 6.67*10^-11 or 6.67e-11?")
         stem = name.rstrip("0123456789")
         if stem != name and stem in self._known:
             digits = name.removeprefix(stem)
             meant = f"{stem}_{digits}" if f"{stem}_{digits}" in self._known else f"{stem}^{digits}"
-            return f" Or did you mean {meant}?"
+            return tr("Or did you mean {name}?", name=meant)
         by_lower = {known.lower(): known for known in self._known}
         near = difflib.get_close_matches(name.lower(), by_lower, n=1, cutoff=0.75)
-        return f" Or did you mean {by_lower[near[0]]}?" if near else ""
+        return tr("Or did you mean {name}?", name=by_lower[near[0]]) if near else ""
