@@ -41,6 +41,19 @@ def scenes_of(scene: Scene) -> list[Scene]:
     ]
 
 
+def renamed(scene: Scene, name: str) -> dict[str, object]:
+    """The changes that name the chosen particle. The controls that are about it follow."""
+    old, new = (
+        names_and_colours(it)[scene.chosen][0]
+        for it in (scene, dataclasses.replace(scene, name=name))
+    )
+    controls = [
+        dataclasses.replace(it, particle=new) if it.particle == old else it
+        for it in scene.view.simple
+    ]
+    return {"name": name, "view.simple": controls}
+
+
 def with_chosen(scene: Scene, index: int) -> Scene:
     """The same particles, with that one as the scene's own, which every control is about."""
     return scene if index == scene.chosen else with_particles(scene, whole_particles(scene), index)

@@ -6,6 +6,7 @@ import random
 import time
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
+from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -14,14 +15,18 @@ from PySide6.QtWidgets import (
     QDialog,
     QFileDialog,
     QLineEdit,
+    QMenu,
     QMessageBox,
     QPlainTextEdit,
+    QPushButton,
     QSlider,
 )
 
 from orbitviz.app.controls.formula import FormulaField
 from orbitviz.app.export import pictures
+from orbitviz.app.export.dialog import ExportDialog
 from orbitviz.app.presenting.tick import Speaker
+from orbitviz.app.simple.choosing import ControlsDialog
 from orbitviz.app.window import desktop
 from orbitviz.storage.class_file import class_text, parse_class
 from orbitviz.storage.lessons import CLASSES, read_lessons, toml_files
@@ -66,6 +71,10 @@ class RandomUser:
             self.write: 2,
             self.explore: 6,
             self.paste: 1,
+            self.use_simple_view: 12,
+            self.pick_from_menu: 2,
+            self.change_on_disk: 1,
+            self.miss_the_field: 1,
         }
 
     def step(self):
@@ -99,8 +108,8 @@ class RandomUser:
         self.stroke(slider, start, end)
         return slider.accessibleName(), end.x()
 
-    def type(self):
-        if not (field := self.pick(QLineEdit)):
+    def type(self, root=None):
+        if not (field := self.pick(QLineEdit, root)):
             return None
         texts = NUMBERS + AMOUNTS
         if isinstance(field.parent(), FormulaField):
@@ -217,6 +226,35 @@ class RandomUser:
         self.window.menus.actions["paste"].trigger()
         return count, noise
 
+    def use_simple_view(self):
+        self.user.workspace.view_mode.choose(True)
+        QApplication.processEvents()
+        move = self.random.choice([self.slide, self.slide, self.press_button, self.type])
+        return move(self.window.side.simple)
+
+    def pick_from_menu(self):
+        """Of a button such as Add by name."""
+        buttons = self.window.side.findChildren(QPushButton)
+        if not (menus := [it.menu() for it in buttons if it.menu() and it.isVisible()]):
+            return None
+        menu = self.random.choice(menus)
+        menu.aboutToShow.emit()
+        actions = [it for each in (menu, *menu.findChildren(QMenu)) for it in each.actions()]
+        if action := actions and self.random.choice(actions):
+            action.trigger()
+        menu.aboutToHide.emit()
+        return action and action.text()
+
+    def change_on_disk(self):
+        for path in self.folder.glob("?.toml"):
+            path.write_bytes(path.read_bytes() + b"\n# changed\n")
+        self.window.menus.actions["save"].trigger()
+        QTest.qWait(40)
+
+    def miss_the_field(self):
+        QTest.keyClicks(self.window.canvas, text := self.random.choice(LAWS))
+        return text
+
     def resize(self):
         self.window.resize(*(size := self.random.choice(SIZES)))
         return size
@@ -230,10 +268,23 @@ class RandomUser:
                 self.answer_file_dialog(dialog)
             elif isinstance(dialog, QMessageBox):
                 self.press_button(dialog)
+            elif isinstance(dialog, ControlsDialog):
+                for move in self.random.choices([self.choose, self.type, self.press_button], k=4):
+                    move(dialog)
+                QTest.keyClick(dialog, Qt.Key.Key_Return)
             else:
                 self.choose(dialog)
+                if isinstance(dialog, ExportDialog):
+                    self.print_to_file(dialog)
                 QTest.qWait(self.random.choice([0, 60]))
             dialog.reject()
+
+    def print_to_file(self, dialog):
+        button = dialog.print_button
+        if button.isVisible() and button.isEnabled() and self.random.random() < 0.3:
+            printer = QPrinter()
+            printer.setOutputFileName(str(self.folder / "printed.pdf"))
+            dialog.print_on(printer)
 
     def answer_file_dialog(self, dialog):
         if dialog.acceptMode() == QFileDialog.AcceptMode.AcceptSave:
@@ -247,7 +298,7 @@ def test_a_random_user_breaks_nothing(launch, request, tmp_path, monkeypatch, qt
     monkeypatch.setattr(Speaker, "open", lambda speaker: False)
     for module in (pictures, desktop):
         monkeypatch.setattr(module, "standard_folder", lambda kind: tmp_path / "desktop")
-    user = launch()
+    user = launch(is_full=False)
     player = RandomUser(user, request.config.getoption("seed"), tmp_path)
     for number in range(request.config.getoption("steps")):
         with user.qtbot.captureExceptions() as raised:

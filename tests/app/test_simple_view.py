@@ -116,6 +116,14 @@ def test_a_control_of_another_particle_leaves_the_chosen_one_alone(sun):
     assert sun.scene.particles[0].mass == pytest.approx(1 / 332_946, rel=1e-5)
 
 
+def test_a_control_follows_its_particle_to_a_new_name(sun):
+    sun.click("Full")
+    sun.choose("Chosen", "Heavy")
+    sun.type("Name", "Giant")
+    sun.click("Simple")
+    assert readings(sun)["Its distance"] == "2 au"
+
+
 def test_halving_the_sun_now_makes_the_circle_a_parabola_from_that_moment(sun):
     sun.type("Mass of the Sun", "1/2")
     before, after = (leg.motion for leg in sun.motion.legs)
@@ -159,7 +167,7 @@ def test_the_presenters_bar_has_the_same_controls_beneath_the_picture(sun):
     presenter.controls.bring_up()
     sun.settle()
     remotes = [it for it in presenter.controls.sliders.remotes if it.isVisible()]
-    assert {it.title.text(): it.value.text() for it in remotes} == readings(sun)
+    assert {it.title.text()[:-1]: it.value.text() for it in remotes} == readings(sun)
     assert not presenter.canvas.geometry().intersects(presenter.controls.geometry())
     sun.drag(QPoint(20, 9), QPoint(999, 9), widget=remotes[2].slider)
     assert (remotes[2].value.text(), sun.scene.particles[0].launch.r) == ("4 au", 4)

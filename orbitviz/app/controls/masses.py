@@ -1,6 +1,5 @@
 """The controls of the particle's mass and of the central body's."""
 
-import contextlib
 from collections.abc import Callable
 
 from orbitviz.app.controls.choices import Toggle
@@ -8,42 +7,14 @@ from orbitviz.app.controls.control import Control
 from orbitviz.app.controls.number import Number
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.errors import InputError
-from orbitviz.formula import parse
 from orbitviz.scene import masses, typed_law
-from orbitviz.scene.amounts.amount import written
-from orbitviz.scene.amounts.central_bodies import EARTH, SUN
-from orbitviz.scene.display import DisplayUnit, display_unit
+from orbitviz.scene.display import mass_unit, usual_mass_unit
 from orbitviz.scene.particles import names_and_colours
 from orbitviz.scene.scene import Changes
-from orbitviz.scene.units import LENGTH, MASS, UNIT_SYSTEMS
-
-_KILOGRAMS = {"kg": 1.0, "Earths": EARTH.mass, "suns": SUN.mass}
-_LIGHT_LOOKS = ("comet", "satellite", "station", "probe", "astronaut", "apple", "cannonball")
-_ROUND_A_STAR = 1e10  # m: a launch radius beyond this
+from orbitviz.scene.units import MASS, UNIT_SYSTEMS
 
 
-class _MassNumber(Number):
-    """A mass in the scene's units, shown and typed in the unit that `unit_name` gives."""
-
-    def unit_name(self) -> str | None:
-        raise NotImplementedError
-
-    @property
-    def _display(self) -> DisplayUnit:
-        if not (name := self.unit_name()):
-            return display_unit(self.scene, MASS)
-        return DisplayUnit(name, UNIT_SYSTEMS[self.scene.units].size(MASS) / _KILOGRAMS[name])
-
-    def _typed(self, text: str) -> float:
-        value = super()._typed(text)
-        if self.unit_name():
-            with contextlib.suppress(InputError):
-                parse(written(value) or "0", (), ())  # only a unit or a name fixes its own size
-                return value / self._display.factor
-        return value
-
-
-class ParticleMass(_MassNumber):
+class ParticleMass(Number):
     """Under gravity in real units it may be left empty, since the orbit does not need it."""
 
     def __init__(self, workspace: Workspace) -> None:
@@ -55,6 +26,7 @@ class ParticleMass(_MassNumber):
             write=lambda mass: masses.with_own_mass(self.scene, mass),
             unit=MASS,
             positive=True,
+            shown_in=lambda: mass_unit(self.scene, self._unit_name()),
             automatic=lambda: 1 / self._display.factor,
         )
 
@@ -63,7 +35,7 @@ class ParticleMass(_MassNumber):
         if not self._is_optional:
             return mass or 1.0
         # Beside a planet that has a mass, one that has none is given 1, which is no sun's worth.
-        return None if mass == 1 and self.unit_name() else mass
+        return None if mass == 1 and self._unit_name() else mass
 
     @property
     def _is_optional(self) -> bool:
@@ -73,10 +45,10 @@ class ParticleMass(_MassNumber):
             or (scene.value("force.mass") is None and masses.is_gravity_per_unit_mass(scene))
         )
 
-    def unit_name(self) -> str | None:
+    def _unit_name(self) -> str | None:
         if UNIT_SYSTEMS[self.scene.units].length != "au" or not self._is_optional:
             return None
-        return "kg" if self.scene.look in _LIGHT_LOOKS else "Earths"
+        return usual_mass_unit(self.scene, is_central=False)
 
     def refresh(self) -> None:
         scene = self.scene
@@ -89,7 +61,7 @@ class ParticleMass(_MassNumber):
         self.field.setPlaceholderText("any" if self._is_optional else "")
 
 
-class CentralMass(_MassNumber):
+class CentralMass(Number):
     """In suns or in Earths. It sets the parameter that holds it, through `write`."""
 
     def __init__(
@@ -100,16 +72,15 @@ class CentralMass(_MassNumber):
         write: Callable[[str, float], Changes],
     ) -> None:
         super().__init__(
-            workspace, title, read=self._mass, write=self._set, unit=MASS, positive=True
+            workspace,
+            title,
+            read=self._mass,
+            write=self._set,
+            unit=MASS,
+            positive=True,
+            shown_in=lambda: mass_unit(self.scene, usual_mass_unit(self.scene, is_central=True)),
         )
         self._read_parameter, self._write_parameter = read, write
-
-    def unit_name(self) -> str:
-        scene = self.scene
-        if scene.run.central_body:
-            return "suns" if scene.run.central_body == "sun" else "Earths"
-        distance = (scene.value("launch.r") or 0) * UNIT_SYSTEMS[scene.units].size(LENGTH)
-        return "suns" if distance > _ROUND_A_STAR else "Earths"
 
     def _mass(self) -> float | None:
         name = masses.central_mass_parameter(self.scene)

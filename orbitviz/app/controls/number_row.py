@@ -85,7 +85,7 @@ class WordedRow(NumberRow):
             self._name.setWordWrap(True)
             self._name.setMinimumWidth(1)
             self.field.setObjectName("worded")
-            self.field.setFixedWidth(em(5.4))
+            self.field.setFixedWidth(em(5.1))
             self.field.textChanged.connect(self._show_unit)
             self.value.hide()
             self._grid.setVerticalSpacing(0)
@@ -101,7 +101,7 @@ class WordedRow(NumberRow):
     def _show_unit(self) -> None:
         is_one = self.field.text() == "1"
         self._unit_label.setText(SINGULARS.get(self._unit, self._unit) if is_one else self._unit)
-        self._unit_label.setMinimumWidth(em(2.6) if self._unit else 0)
+        self._unit_label.setMinimumWidth(em(3.1) if self._unit else 0)
 
     def fitting(self, value: float) -> str:
         return rounded(value)

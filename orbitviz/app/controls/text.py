@@ -1,21 +1,30 @@
 """Words that the user types: a title, or a lesson's notes."""
 
+from collections.abc import Callable
+
 from PySide6.QtWidgets import QLineEdit, QPlainTextEdit
 
 from orbitviz.app.controls.control import Control
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import label, row
 from orbitviz.app.widgets.style import em
+from orbitviz.scene.scene import Changes
 
 
 class Words(Control):
     """The text at the dotted `key`. It applies as it is typed, and is one undo step."""
 
     def __init__(
-        self, workspace: Workspace, title: str, key: str, lines: int = 1, beside: bool = False
+        self,
+        workspace: Workspace,
+        title: str,
+        key: str,
+        lines: int = 1,
+        beside: bool = False,
+        write: Callable[[str], Changes] | None = None,
     ) -> None:
         super().__init__(workspace, title)
-        self._key = key
+        self._key, self._write = key, write or (lambda text: {key: text})
         self.field: QLineEdit | QPlainTextEdit
         if lines == 1:
             self.field = QLineEdit()
@@ -48,4 +57,4 @@ class Words(Control):
             self.field.blockSignals(False)
 
     def _take_typed(self) -> None:
-        self.edit(lambda: {self._key: self._text}, gesture=self)
+        self.edit(lambda: self._write(self._text), gesture=self)

@@ -101,7 +101,7 @@ class Choices:
     seconds: float | None = None
 
     @classmethod
-    def remembered(cls, settings: Settings, task: str) -> "Choices":
+    def remembered(cls, settings: Settings, task: str = "export") -> "Choices":
         """The last choices. A name that is no longer on offer is left for the form to replace."""
         usual = cls()
         return cls(

@@ -6,7 +6,7 @@ from orbitviz.app.controls.choices import Buttons, Choice, Options, Toggle
 from orbitviz.app.controls.text import Words
 from orbitviz.app.panels.group import Group
 from orbitviz.scene.looks import COLOURS, LOOKS, look_of
-from orbitviz.scene.particles import names_and_colours, with_chosen
+from orbitviz.scene.particles import names_and_colours, renamed, with_chosen
 from orbitviz.scene.scene import Changes
 
 
@@ -52,7 +52,10 @@ class ParticlesGroup(Group):
             workspace, "Colour", COLOURS, "colour", read=self._colour, write=self._recoloured
         )
         look = Choice(workspace, "Look", LOOKS, "look", read=self._look)
-        self.add(Words(workspace, "Name", "name", beside=True), add.applies)
+        name = Words(
+            workspace, "Name", "name", beside=True, write=lambda it: renamed(self.scene, it)
+        )
+        self.add(name, add.applies)
         self.add(colour, lambda: self.scene.particles or self.scene.colour)
         self.add(look, add.applies)
         for control in (

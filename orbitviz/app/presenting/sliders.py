@@ -40,7 +40,7 @@ class _Remote(QWidget):
         self.setVisible(number is not None)
         if number and not self.slider.isSliderDown():
             self._number = number
-            self.title.setText(number.title)
+            self.title.setText(f"{number.title}:")
             self.slider.setAccessibleName(f"Large {number.title} slider")
             self.slider.blockSignals(True)
             self.slider.setRange(0, number.slider.maximum())
