@@ -37,6 +37,7 @@ class View:
     simple: tuple[SimpleControl, ...] = entry(read_simple_controls, ())
     auto_title: bool = entry(schema.flag, False)  # with no title, the figure names the motion
     path: bool = entry(schema.flag, True)  # whether the particles' paths are drawn
+    time_lapse: bool = entry(schema.flag, False)  # a long run plays with whole laps skipped
     grid: str = entry(choice(GRIDS), "none")
     time_unit: str | None = entry(choice(TIME_UNITS), None)  # on screen, with real units
     all_sectors: bool = entry(schema.flag, False)  # of every particle, not just the chosen one

@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from orbitviz.app.state.document import Change, Document
 from orbitviz.figure.export.film import SECONDS_PER_LAP
+from orbitviz.solution.time_lapse import playing_pace, shown_time
 
 SPEEDS = (0.1, 0.25, 0.5, 1.0, 2.0, 4.0, 10.0, 50.0)
 
@@ -29,6 +30,7 @@ class Clock(QObject):
         self._timer = QTimer(self, interval=_FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(self._tick)
         self._last_tick = self._time_at_end = 0.0
+        self._lag = 0.0  # of the time on show behind steady playback, in a time lapse
         self._target: float | None = None
         self._held = self._ran_out = False
         self._duration = self._lap = 0.0
@@ -60,7 +62,7 @@ class Clock(QObject):
 
     def seek(self, t: float) -> None:
         self.t = max(0.0, t if self._is_endless else min(t, self._duration))
-        self._time_at_end = 0.0
+        self._time_at_end = self._lag = 0.0
         self.ticked.emit(self.t)
 
     def restart(self) -> None:
@@ -122,7 +124,7 @@ class Clock(QObject):
     def _tick(self) -> None:
         now = time.perf_counter()
         elapsed, self._last_tick = min(now - self._last_tick, _LONGEST_FRAME), now
-        t = self.t + elapsed * self.speed * self._lap / SECONDS_PER_LAP
+        t = self.t + self._lag + elapsed * self.speed * self._lap / SECONDS_PER_LAP
         solution = self._document.solution
         if self._target is not None and t >= self._target:
             self.seek(self._target)
@@ -130,7 +132,8 @@ class Clock(QObject):
         elif self._document.worker.busy and self._document.worker.age < _SHORT_SOLVE:
             self.t = t if self._is_endless else min(t, self._duration)
         elif not self._is_at_end:
-            self.seek(t)
+            self.seek(shown := shown_time(solution, t))
+            self._lag = t - shown
         elif self._document.worker.busy:
             return  # more of the path is on its way
         elif solution.stops or (solution.motion.end and solution.motion.end.time <= self.t):
@@ -150,7 +153,7 @@ class Clock(QObject):
         if t > self._duration > 0 and not solution.others:
             # Its later laps all look alike. A new event is made in the first.
             t = t % self._duration + (0 if has_events else self._duration)
-        self._duration, self._lap, self._target = solution.duration, solution.pace, None
+        self._duration, self._lap, self._target = solution.duration, playing_pace(solution), None
         if change is Change.OPENED:
             saved = solution.scene.view.time
             self.pause()

@@ -14,6 +14,7 @@ from orbitviz.figure.animation import Animation
 from orbitviz.figure.export.raster import Pixels
 from orbitviz.figure.export.request import Request
 from orbitviz.solution.solution import Solution
+from orbitviz.solution.time_lapse import is_time_lapse, playing_pace
 
 SECONDS = (0.1, 600)
 SECONDS_PER_LAP = 8
@@ -36,7 +37,9 @@ class Timeline:
         if not solution.duration > 0:
             raise InputError("This motion ends as it begins, so there is nothing to film.")
         span, loops = solution.duration, solution.motion.closes
-        if solution.others:  # they never all come round together, so each gets its lap if it can
+        if is_time_lapse(solution):
+            loops = False
+        elif solution.others:  # they never all come round together, so each gets its lap if it can
             longest = max(it.duration for it in solution.motions) if loops else span
             span, loops = min(longest, MOST_LAPS * solution.pace), False
         elif span > MOST_LAPS * solution.lap * (1 + 1e-9):
@@ -45,7 +48,7 @@ class Timeline:
         # The first lap starts on an empty page. Once every sector has been filled, laps are alike.
         filled = solution.sectors_shown * solution.interval
         start = span * max(1, math.ceil(filled / span - 1e-9)) if loops else 0.0
-        seconds = min(round(SECONDS_PER_LAP * span / solution.pace, 1), _LONGEST_UNASKED)
+        seconds = min(round(SECONDS_PER_LAP * span / playing_pace(solution), 1), _LONGEST_UNASKED)
         return cls(start, span, loops, seconds)
 
     def times(self, seconds: float | None, fps: int) -> Floats:

@@ -6,12 +6,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+import numpy as np
+
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.figure.export.film import Timeline, frames
 from orbitviz.figure.export.raster import Pixels
 from orbitviz.figure.export.request import Request
 from orbitviz.progress import Progress
+from orbitviz.solution.time_lapse import shown_time
 from orbitviz.storage.atomic import replacing
 
 MP4_FPS, GIF_FPS = 30, 25
@@ -83,7 +86,8 @@ def _plan(request: Request, fps: int, block: int) -> Plan:
         height=height - height % block,
         look=dataclasses.replace(request.look, transparent=False),
     )
-    return Plan(fitted, fps, timeline.times(request.seconds, fps), timeline.loops)
+    times = [shown_time(request.solution, t) for t in timeline.times(request.seconds, fps)]
+    return Plan(fitted, fps, np.array(times), timeline.loops)
 
 
 def write_mp4(request: Request, path: Path, progress: Progress) -> None:
