@@ -5,11 +5,16 @@ import os
 import subprocess
 import sys
 import tempfile
+import time
 
 from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication
 
 from orbitviz.app import main
+from orbitviz.figure.export.film import SECONDS_PER_LAP
+from orbitviz.storage.origin import Origin
+
+FRAMES_IN_A_LAP = round(60 * SECONDS_PER_LAP)
 
 
 @contextlib.contextmanager
@@ -52,3 +57,23 @@ def run_until(condition):
     while not condition():
         QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
     QApplication.processEvents()
+
+
+def show(window, scene):
+    document = window.workspace.document
+    document.open(Origin(scene, scene))
+    run_until(lambda: not document.worker.busy)
+    assert document.solution.scene == scene
+
+
+def frame_times(window, laps=1, from_lap=0, every=1):
+    """Milliseconds for each frame at the usual pace: the update, the paint and the flush."""
+    clock, solution = window.workspace.clock, window.workspace.document.solution
+    clock.pause()
+    times = []
+    for frame in range(0, laps * FRAMES_IN_A_LAP, every):
+        start = time.perf_counter()
+        clock.seek((from_lap + frame / FRAMES_IN_A_LAP) * solution.lap)
+        QApplication.processEvents()
+        times.append(1000 * (time.perf_counter() - start))
+    return times
