@@ -151,6 +151,7 @@ SOLVED = {
         )
     ],
     "two-velocities": lambda run: [np.ptp(run.state.r) / (run.state.r.min() + run.state.r.max())],
+    "sinking-satellite": lambda run: run.motion.at([0, run.motion.duration]).speed / 1000,
     "lemniscate": lemniscate,
     "square-spiral": lambda run: [run.motion.at(passages(run.solution).found[0].t).theta],
     "archimedes-spiral": lambda run: [stretches(run)[1] / stretches(run)[0]],

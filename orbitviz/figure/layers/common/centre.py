@@ -15,6 +15,7 @@ from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, Stage
 from orbitviz.solution.centre import NUCLEUS, POINT, STAR, central_object, earth_angle, solar_masses
 from orbitviz.solution.solution import Solution
+from orbitviz.solution.time_lapse import is_time_lapse
 
 RADIUS = 10
 LARGE_BODY = 60  # a body of this radius shows through the sectors; a smaller one lies over them
@@ -36,7 +37,7 @@ def body_size(stage: Stage) -> float:
 
 def _spin(solution: Solution, t: float) -> complex:
     """How the central body's face is turned on the page."""
-    if central_object(solution).kind != "earth":
+    if central_object(solution).kind != "earth" or is_time_lapse(solution):  # it would be a blur
         return 1
     return cmath.exp(-1j * (earth_angle(solution, t) - _TOWN_LONGITUDE))
 
