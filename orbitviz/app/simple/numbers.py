@@ -57,7 +57,7 @@ class NamedNumber(Number):
             positive=adjustable.is_positive,
             in_words=True,
         )
-        self.field.setPlaceholderText("—")
+        self.field.setPlaceholderText("any" if control.sets == "mass" else "—")
         if control.now:  # the moment must stand still for as long as the drag lasts
             self.setToolTip("This acts from the present moment")
             self.slider.sliderPressed.connect(partial(workspace.clock.hold, True))
