@@ -68,6 +68,15 @@ def test_a_plot_has_a_curve_for_each():
     )
 
 
+def test_each_dot_shows_its_own_particles_value_on_any_lap():
+    solution = showing(orbit(particles=[{"launch": {"r": 1, "v_theta": 0.8}}]), plots=["radius"])
+    (plot,) = paint(solution).figure.plots
+    for motion in solution.motions:
+        (dot,) = plot.dots(plot.stage.instant(100), motion)
+        assert plot.is_in_view(dot)
+        assert plot.viewport.place(dot).imag == pytest.approx(motion.at(100).r)
+
+
 def test_dragging_another_particle_chooses_it_and_leaves_the_first_alone():
     solution = showing(circles(2))
     figure = paint(solution, 0, interactive=True).figure

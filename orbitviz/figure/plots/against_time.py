@@ -120,7 +120,7 @@ class AveragesPlot(SeriesPlot):
         laps = _LAPS * (motion.radial_period or motion.duration) if motion.closes else 0
         return max(motion.duration, laps)
 
-    def plotted_time(self, t: float) -> float:
+    def plotted_time(self, t: float, motion: Motion) -> float:
         return min(t, self._span)  # an average does not come round again
 
 

@@ -83,7 +83,7 @@ class SweptSectors(Layer):
         fresh = {index: arcs[index].points for index in batch.fresh}
         passed = arcs[batch.current].times.searchsorted(now.t - batch.lag)
         fresh[batch.current] = np.append(fresh[batch.current][:passed], now.point)
-        self._draw(sheet, batch, fresh)
+        self._draw(sheet, batch, fresh, is_fresh=True)
         if self._is_labelled:
             elapsed = now.t - batch.lag - batch.edges[batch.current]
             self._labels.draw_fresh(sheet, batch, self._sweep.area_so_far(now.t), elapsed)
@@ -95,8 +95,10 @@ class SweptSectors(Layer):
             for number, arc in zip(batch.numbers, self._trace(batch), strict=True)
         ]
 
-    def _draw(self, sheet: Sheet, batch: Batch, arcs: dict[int, Points]) -> None:
-        """The sectors with these indices in the batch."""
+    def _draw(
+        self, sheet: Sheet, batch: Batch, arcs: dict[int, Points], is_fresh: bool = False
+    ) -> None:
+        """Draw the sectors that have these indices in the batch."""
         theme, centre = self.theme, self.stage.centre
         arcs = {index: arc for index, arc in arcs.items() if batch.measured[index]}
         strengths = (batch.strengths * (BEHIND_MOVABLE if self._is_backdrop else 1)).tolist()
@@ -109,7 +111,8 @@ class SweptSectors(Layer):
                 self._shade(sheet, batch.numbers[index], arcs[index], strengths[index])
         for end in dict.fromkeys(arcs[index][side] for index in edged for side in (0, -1)):
             sheet.line([end, centre], edge_colour(theme), 1.3)
-        for _, run in itertools.groupby(enumerate(edged), lambda pair: pair[1] - pair[0]):
+        outlined = edged if self.body.is_main or is_fresh else []  # else its path is drawn over
+        for _, run in itertools.groupby(enumerate(outlined), lambda pair: pair[1] - pair[0]):
             sheet.line(
                 np.concatenate([arcs[index] for _, index in run]), self.stage.path_colour, 2.6
             )

@@ -37,6 +37,17 @@ def draw_path(sheet: Sheet, points: Points, colour: str, width: float = 2.6) -> 
         sheet.line(points, colour, max(width * min(1.0, 900 / max(len(points), 1)) ** 0.5, 1.2))
 
 
+def clear_of_labels(points: Points, sheet: Sheet) -> Points:
+    """The polyline, broken at what is already written: it is drawn after the labels."""
+    if len(points) < 2 or not sheet.labels.taken:
+        return points
+    points = np.interp(np.arange(0, len(points) - 0.9, 0.5), np.arange(len(points)), points)
+    left, right, top, bottom = np.array([spot.edges for spot in sheet.labels.taken]).T[..., None]
+    x, y = points.real, points.imag
+    is_covered = ((left < x) & (x < right) & (top < y) & (y < bottom)).any(axis=0)
+    return np.where(is_covered, np.nan, points)
+
+
 @given
 class Trail(Layer):
     """The part of the path that has been travelled."""
@@ -66,7 +77,7 @@ class Trail(Layer):
 
 
 class OrbitPath(Layer):
-    """The whole path. The main one lies under the sectors, which outline it; others lie over."""
+    """The whole path. Sectors outline the main one; any other is drawn again over them."""
 
     depth = 33
     scope = DrawnFor.EVERY
@@ -91,14 +102,13 @@ class OrbitPath(Layer):
         return self.choosing(self._close_points, 6) if is_shown else []
 
     def still(self, sheet: Sheet) -> None:
-        if self.body.is_main:
-            self._draw(sheet)
+        self._draw(sheet, self.stage.path.points)
 
     def stepped(self, sheet: Sheet, t: float) -> None:
-        if not self.body.is_main:
-            self._draw(sheet)
+        if not self.body.is_main and "sectors" in self.scene.view.overlays:
+            self._draw(sheet, clear_of_labels(self.stage.path.points, sheet))
 
-    def _draw(self, sheet: Sheet) -> None:
+    def _draw(self, sheet: Sheet, points: Points) -> None:
         if not self.scene.view.path:
             return
         # Under the sectors of one lap, a rosette's other laps are only a backdrop.
@@ -111,4 +121,4 @@ class OrbitPath(Layer):
             width = 1.4
         if has_laps and self.body.is_main and not self.body.is_one_of_several:
             colour, width = self.theme.axis, 1.7
-        draw_path(sheet, self.stage.path.points, colour, width)
+        draw_path(sheet, points, colour, width)

@@ -7,24 +7,13 @@ import numpy as np
 
 from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.sheet import DASHED, Sheet
-from orbitviz.figure.layers.common.path import outline
+from orbitviz.figure.layers.common.path import clear_of_labels, outline
 from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.physics.flight.motion import Flight
 from orbitviz.solution.solution import Solution
 
 _MOST_POINTS = 700  # dashes are slow
 _FARTHEST = 3  # times the flight's own reach: an orbit that is not flown may leave the view
-
-
-def _round_labels(points: Points, sheet: Sheet) -> Points:
-    """The polyline, broken at what is already written: it is drawn after the labels."""
-    if len(points) < 2 or not sheet.labels.taken:
-        return points
-    points = np.interp(np.arange(0, len(points) - 0.9, 0.5), np.arange(len(points)), points)
-    left, right, top, bottom = np.array([spot.edges for spot in sheet.labels.taken]).T[..., None]
-    x, y = points.real, points.imag
-    is_covered = ((left < x) & (x < right) & (top < y) & (y < bottom)).any(axis=0)
-    return np.where(is_covered, np.nan, points)
 
 
 class LegOrbits(Layer):
@@ -62,7 +51,7 @@ class LegOrbits(Layer):
         """Draw them faint, but for the present leg's: it is kept unless another event comes."""
         body, theme = self.body, self.theme
         for number, whole in enumerate(self._unflown if self.scene.view.path else ()):
-            points = _round_labels(whole, sheet)
+            points = clear_of_labels(whole, sheet)
             if number == self.step(t) and body.is_main:
                 sheet.line(points, theme.colour(body.colour or "prediction"), 2.8, DASHED)
             else:

@@ -228,17 +228,22 @@ class SeriesPlot(Plot):
         for name, end in reversed(names):
             sheet.label(name, end, -1 - 1j if self._is_against_time else 1 - 1j, 5)
 
-    def plotted_time(self, t: float) -> float:
-        """Where the clock has run past the curves, the same moment of an earlier lap."""
+    def plotted_time(self, t: float, motion: Motion) -> float:
+        """Where the clock has run past a motion's curves, the same moment of an earlier lap."""
         if self.axes.x.is_time and self.choice.x:
-            duration = self.motion.duration
+            duration = motion.duration
             return t if t <= max(duration, self.axes.x.high) else t % (duration or 1)
-        is_graph = self._is_against_time or (self.across.is_angle and self.motion.radial_period)
-        return t % self._span if is_graph and t > self._span > 0 else t
+        period, span = motion.radial_period, self._span
+        if self.solution.others:  # the span that they share is not a whole number of its laps
+            span = next(it.span for it in self._tracks if it.solution.motion is motion)
+            span = period * math.floor(span / period + 1e-9) if period and not motion.end else 0
+        is_graph = self._is_against_time or (self.across.is_angle and period)
+        return t % span if is_graph and t > span > 0 else t
 
     def dots(self, now: Instant, motion: Motion | None = None) -> list[complex]:
         """Where a motion is on each of its curves; by default, the chosen particle's."""
-        t, motion = self.plotted_time(now.t), motion or self.motion
+        motion = motion or self.motion
+        t = self.plotted_time(now.t, motion)
         state = now.state if t == now.t and motion is self.motion else motion.at(t)
         x = _values(motion, self.across, state)
         return [self.viewport.point(x, _values(motion, it.quantity, state)) for it in self._drawn]
