@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from orbitviz.cli import table_flags
 from orbitviz.cli.output import finite_number
 from orbitviz.errors import InputError
 from orbitviz.figure.drawing.theme import THEMES
@@ -25,7 +26,7 @@ from orbitviz.scene.vocabulary import PLOTS
 from orbitviz.solution.csv_files import TABLES
 from orbitviz.solution.solution import Solution
 from orbitviz.solution.solve import solve_scene
-from orbitviz.storage.classes import Scenes, read_scenes
+from orbitviz.storage.classes import Scenes
 
 _SETTINGS = ("time", "size", "theme", "part", "dpi", "transparent", "seconds", "fps", "table")
 _HANDOUT_SETTINGS = ("paper", "path", "video", "per_page", "large_print", "bodies")
@@ -37,7 +38,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "scenes",
         nargs="+",
         metavar="SCENE",
-        help="a scene or class file, a PNG saved by orbitviz, or the name of a lesson or class",
+        help="a scene, class or table file, a saved PNG, or the name of a lesson or class",
     )
     add(
         "-o",
@@ -77,10 +78,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--bodies", action="store_true", default=None, help="add a table of the bodies, and axes")
     add("--path", choices=PATHS, help="in a question: drawn to measure, or hidden to sketch")
     add("--video", action="store_true", default=None, help="animate each answer of a .pptx")
+    table_flags.add_arguments(parser)
 
 
 def run(options: argparse.Namespace) -> None:
-    sources = [read_scenes(name) for name in options.scenes]
+    sources = [table_flags.scenes_or_table(name, options) for name in options.scenes]
     is_one_scene = len(sources) == 1 and not sources[0].is_class
     if is_one_scene and not options.layout and options.output.suffix.lower() != ".pptx":
         _export_figure(sources[0], options)

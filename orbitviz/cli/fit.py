@@ -1,17 +1,35 @@
 """`orbitviz fit`"""
 
 import argparse
+import dataclasses
+import math
 from pathlib import Path
+from typing import Any, NamedTuple
 
-from orbitviz.cli.output import finite_number, print_json
+from orbitviz.cli import table_flags
+from orbitviz.cli.output import print_json
 from orbitviz.errors import InputError
 from orbitviz.physics.fit import Fit
 from orbitviz.physics.fit.caveats import percent
+from orbitviz.physics.fit.result import Estimate
+from orbitviz.physics.fit.third_law import ThirdLawFit
 from orbitviz.progress import unwatched
-from orbitviz.scene import schema
-from orbitviz.scene.measurements import FITTED, TILTS, Measurements
-from orbitviz.solution.measurements.findings import column_text, exponent_text, tilt_text
-from orbitviz.solution.measurements.fitting import fit_table, given_centre, table_warnings
+from orbitviz.scene.measurements import Measurements
+from orbitviz.scene.scene import MOST_PARTICLES
+from orbitviz.solution.measurements.findings import (
+    column_text,
+    estimate_text,
+    exponent_text,
+    tilt_text,
+)
+from orbitviz.solution.measurements.fitting import (
+    fit_table,
+    given_centre,
+    read_chosen,
+    system_warnings,
+    table_warnings,
+)
+from orbitviz.solution.measurements.system import fit_system
 from orbitviz.solution.measurements.weighing import (
     central_mass,
     mass_text,
@@ -20,122 +38,162 @@ from orbitviz.solution.measurements.weighing import (
     units_of,
     why_no_mass,
 )
-from orbitviz.tables.files import read_tables
-from orbitviz.tables.read import read_table
-from orbitviz.tables.table import ROLES, Table, quoted
+from orbitviz.tables.table import Table, TrackTable
+
+_ESTIMATES = ("exponent", "strength", "period")
+_BODIES_LISTED = 40
+
+
+class _Orbit(NamedTuple):
+    name: str
+    period: Estimate | None
+    a: Estimate | None
+
+
+class _Findings(NamedTuple):
+    law: Fit | ThirdLawFit
+    figures: dict[str, Any]
+    """Those of the JSON that this kind of table has."""
+    rows: dict[str, object]
+    """Those of the summary. One that is empty is left out."""
+    bodies: list[_Orbit]
+    warnings: list[str]
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument
-    add("file", type=Path, metavar="FILE", help="a table or workbook of times and positions")
-    add("--json", action="store_true", help="print one JSON object")
-    add("--exponent", type=finite_number, metavar="N", help="hold n, as at -2, and fit only k")
-    add(
-        "--tilt",
-        choices=TILTS,
-        default="auto",
-        help="auto (the default) fits one on the sky, or where it clearly fits the points better",
-    )
-    add("--centre", type=_centre, metavar="fitted|X,Y", help="of force (default: the origin)")
-    add(
-        "--columns",
-        type=_column,
-        nargs="+",
-        default=[],
-        metavar="ROLE=NAME",
-        help=f"take these columns; the roles are {', '.join(ROLES)}",
-    )
-    add("--sheet", metavar="NAME", help="of a workbook in which several could serve")
-    add("--distance", type=finite_number, metavar="PARSECS", help="to weigh a body on the sky")
+    parser.add_argument("file", type=Path, metavar="FILE", help="a table or a workbook")
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
+    table_flags.add_arguments(parser)
 
 
 def run(options: argparse.Namespace) -> None:
-    tables = read_tables(options.file, every=options.sheet is not None)
+    chosen = table_flags.table_scene(options.file, options).measurements
+    assert chosen
     skipped: list[str] = []
     try:
-        text = _one_sheet(tables, options.sheet)
-        chosen = _chosen(options)
-        table = read_table(text, chosen.columns)
+        table = read_chosen(chosen, unwatched)
         skipped = table.skipped_sentences
-        fit = fit_table(table, chosen, unwatched)
+        found = (
+            _of_a_track(table, chosen)
+            if isinstance(table, TrackTable)
+            else _of_a_system(table, chosen)
+        )
     except InputError as error:
         raise InputError("\n".join([f"{options.file}: {error}", *skipped])) from None
-    warnings = table_warnings(table, chosen, fit)
     if options.json:
-        print_json({"points": len(table.t), **_figures(fit), "warnings": warnings})
+        print_json(_json(table, chosen, found))
     else:
-        print("\n".join([*_summary(table, chosen, fit), *(f"Warning: {it}" for it in warnings)]))
+        print("\n".join(_summary(table, chosen, found)))
 
 
-def _centre(text: str) -> str | list[float]:
-    if text.strip().lower() == FITTED:
-        return FITTED
-    if text.count(",") != 1:
-        raise argparse.ArgumentTypeError(
-            f"{quoted(text)} is neither “fitted” nor a pair like 1.5,-2"
-        )
-    return [finite_number(part) for part in text.split(",")]
-
-
-def _column(text: str) -> tuple[str, str]:
-    role, equals, name = text.partition("=")
-    if not equals:
-        raise argparse.ArgumentTypeError(f"{quoted(text)} is not a role and a name, such as x=east")
-    return role.strip(), name.strip()
-
-
-def _chosen(options: argparse.Namespace) -> Measurements:
-    """The flags are checked as a scene's keys are."""
-    keys = ("exponent", "tilt", "centre", "distance")
-    given = {key: value for key in keys if (value := vars(options)[key]) is not None}
-    return schema.table(Measurements)({**given, "data": "", "columns": dict(options.columns)}, "")
-
-
-def _one_sheet(tables: dict[str, str], name: str | None) -> str:
-    if "" in tables or (name is None and len(tables) == 1):
-        return next(iter(tables.values()))
-    if name is not None and name in tables:
-        return tables[name]
-    cause = f"There is no sheet {quoted(name)}" if name else "Several sheets could serve"
-    raise InputError(f"{cause}. With --sheet, name one of {', '.join(map(quoted, tables))}.")
-
-
-def _figures(fit: Fit) -> dict[str, float | None]:
-    return {
-        "exponent": fit.exponent,
-        "exponent_error": fit.exponent_error,
-        "strength": fit.strength,
-        "strength_error": fit.strength_error,
+def _of_a_track(table: TrackTable, chosen: Measurements) -> _Findings:
+    fit, units = fit_table(table, chosen, unwatched), units_of(table)
+    rate = f" {units.raised('²')}/{units.time}" if all(units) else ""
+    figures = {
+        "exponent": Estimate(fit.exponent, fit.exponent_error),
+        "strength": Estimate(fit.strength, fit.strength_error),
+        "period": fit.period,
         "tilt": fit.tilt.degrees if fit.tilt else None,
-        "period": fit.true_orbit.radial_period,
         "areal_velocity": fit.areal_velocity,
         "areal_spread": fit.areal_spread,
     }
-
-
-def _summary(table: Table, chosen: Measurements, fit: Fit) -> list[str]:
-    length, time = units = units_of(table)
-    rate = f" {length}²/{time}" if length and time else ""
-    period, mass = fit.true_orbit.radial_period, central_mass(fit, units, chosen.distance)
-    asks = fit.gravity and needs_distance(units) and not chosen.distance
-    lack = (
-        "needs --distance, in parsecs"
-        if asks
-        else f"none: {why_no_mass(fit, units, chosen.distance)}"
-    )
-    rows = {
-        "columns": ", ".join(f"{role} = {column_text(table, role)}" for role in table.columns),
-        "points": f"{len(table.t)} read, {len(table.skipped)} skipped",
+    rows: dict[str, object] = {
         "weights": table.uncertainties and "from the table's uncertainties",
         "centre": not given_centre(table, chosen) and "{:.6g}, {:.6g}".format(*fit.centre),
         "acceleration": f"-k*r^n, {'attractive' if fit.strength > 0 else 'repulsive'}",
         "exponent n": exponent_text(fit),
         "strength k": strength_text(fit, units),
-        "central mass": mass_text(mass) if mass else lack,
         "tilt": fit.tilt and tilt_text(fit.tilt, fit.tilt_error),
-        "radial period": period and f"{period:.6g} {time}",
+        "radial period": fit.follows and fit.period and estimate_text(fit.period, units.time),
         "areal velocity": f"{fit.areal_velocity:.6g}{rate}",
         "areal spread": percent(fit.areal_spread),
-        "rms residual": f"{fit.miss:.2g} {length}",
+        "rms residual": f"{fit.miss:.2g} {units.length}",
     }
-    return [f"{name:16}{value}".rstrip() for name, value in rows.items() if value]
+    bodies = [
+        _orbit(name, fit if name == table.body else _fit_of(name, chosen))
+        for name in table.bodies[:MOST_PARTICLES]
+    ]
+    return _Findings(fit, figures, rows, bodies, table_warnings(table, chosen, fit))
+
+
+def _fit_of(body: str, chosen: Measurements) -> Fit | None:
+    try:
+        table = read_chosen(dataclasses.replace(chosen, body=body), unwatched)
+        assert isinstance(table, TrackTable)
+        return fit_table(table, chosen, unwatched)
+    except InputError:
+        return None
+
+
+def _orbit(name: str, fit: Fit | None) -> _Orbit:
+    if not (fit and fit.follows and fit.period):
+        return _Orbit(name, None, None)
+    a = ((fit.true_orbit.r_min or 0) + (fit.true_orbit.r_max or 0)) / 2
+    return _Orbit(name, fit.period, Estimate(a, math.nan))
+
+
+def _of_a_system(table: Table, chosen: Measurements) -> _Findings:
+    system = fit_system(table, chosen.exponent, unwatched)
+    law = system.law
+    bodies = [
+        _Orbit(name, Estimate(period, period_error or math.nan), Estimate(a, a_error or math.nan))
+        for name, a, period, a_error, period_error, _ in zip(
+            system.names, *(column.tolist() for column in system.sizes), strict=True
+        )
+    ]
+    figures = {
+        "exponent": law.exponent,
+        "strength": law.strength,
+        "period": bodies[0].period if len(bodies) == 1 else None,
+    }
+    rows: dict[str, object] = {
+        "third law": law.power and f"T ~ a^p, p = {estimate_text(law.power)}",
+        "exponent n": law.exponent and estimate_text(law.exponent),
+    }
+    return _Findings(law, figures, rows, bodies, system_warnings(system, chosen))
+
+
+def _json(table: Table, chosen: Measurements, found: _Findings) -> dict[str, Any]:
+    whole: dict[str, Any] = {"points": table.count}
+    for key in _ESTIMATES:
+        value, error = found.figures[key] or (None, math.nan)
+        whole |= {key: value, f"{key}_error": error if math.isfinite(error) else None}
+    mass = central_mass(found.law, units_of(table), chosen.distance)
+    bodies = [
+        {"name": name, "period": period and period.value, "a": a and a.value}
+        for name, period, a in found.bodies
+    ]
+    return whole | {
+        **{key: found.figures.get(key) for key in ("tilt", "areal_velocity", "areal_spread")},
+        "mass_kg": mass and mass.value,
+        "bodies": bodies or None,
+        "warnings": found.warnings,
+    }
+
+
+def _summary(table: Table, chosen: Measurements, found: _Findings) -> list[str]:
+    units = units_of(table)
+    if mass := central_mass(found.law, units, chosen.distance):
+        weighed = mass_text(mass)
+    elif found.law.gravity and needs_distance(units) and not chosen.distance:
+        weighed = "needs --distance, in parsecs"
+    else:
+        weighed = why_no_mass(found.law, units, chosen.distance)
+    rows = {
+        "columns": ", ".join(f"{role} = {column_text(table, role)}" for role in table.columns),
+        "points": f"{table.count} read, {len(table.skipped)} skipped",
+        **found.rows,
+        "central mass": weighed,
+    }
+    lines = [f"{name:16}{value}".rstrip() for name, value in rows.items() if value]
+    for name, period, a in found.bodies[:_BODIES_LISTED]:
+        orbit = "has no fitted period"
+        if period and a:
+            orbit = f"T = {estimate_text(period, units.time)}, a = {estimate_text(a, units.length)}"
+        lines.append(f"  {''.join(filter(str.isprintable, name[:40])):13} {orbit}")
+    lines += ["  …"] * (len(found.bodies) > _BODIES_LISTED)
+    lines += [f"Warning: {it}" for it in found.warnings]
+    if table.guessed:
+        role = table.guessed[-1]
+        lines.append(f"A unit can be given, as in --units {role}={table.units[role]}.")
+    return lines

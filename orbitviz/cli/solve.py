@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 from typing import Any
 
-from orbitviz.cli import scattering
+from orbitviz.cli import scattering, table_flags
 from orbitviz.cli.output import finite_number, print_json
 from orbitviz.cli.report import report, state_at, summary
 from orbitviz.errors import InputError
@@ -13,11 +13,12 @@ from orbitviz.solution.conditions import read_condition
 from orbitviz.solution.csv_files import write_trajectory
 from orbitviz.solution.solution import Solution
 from orbitviz.solution.solve import solve_scene
-from orbitviz.storage.classes import read_scenes
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("scene", metavar="SCENE", help="a scene or class: its file or its name")
+    parser.add_argument(
+        "scene", metavar="SCENE", help="a scene or class, by its file or its name; or a table"
+    )
     parser.add_argument(
         "--at",
         nargs="+",
@@ -35,10 +36,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     scattering.add_arguments(parser)
     parser.add_argument("--csv", type=Path, metavar="FILE", help="write the trajectory there")
     parser.add_argument("--json", action="store_true", help="print one JSON object")
+    table_flags.add_arguments(parser)
 
 
 def run(options: argparse.Namespace) -> None:
-    given = read_scenes(options.scene)
+    given = table_flags.scenes_or_table(options.scene, options)
     if options.csv and given.is_class:
         raise InputError("--csv writes one scene's trajectory, and this is a class.")
     if (options.find is None) != (options.so_that is None):

@@ -69,8 +69,10 @@ def _measurements() -> Layers:
     from orbitviz.figure.layers.measurements.key import FitKey
     from orbitviz.figure.layers.measurements.measured_points import MeasuredPoints
     from orbitviz.figure.layers.measurements.other_view import OtherView
+    from orbitviz.figure.layers.measurements.system import BodyPath, EdgeOnView, SystemNumbers
 
-    return FitKey, MeasuredPoints, OtherView, FittedOrbit, CentreHandle, ParticleMark
+    of_a_track = FitKey, MeasuredPoints, OtherView, FittedOrbit, CentreHandle
+    return *of_a_track, SystemNumbers, BodyPath, EdgeOnView, ParticleMark
 
 
 # Functions, so that the first screen does not wait for the other activities to be imported.

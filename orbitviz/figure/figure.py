@@ -103,7 +103,7 @@ class Figure:
             self._captions.blanks = [it for it in regions.plots if it not in self.cells.values()]
         panel = self._captions.remaining if self._captions else regions.main
         self.margin: complex = earlier.margin if earlier else self._margin(kinds, panel)
-        viewport = Viewport.true_aspect(panel, framing.box, self.margin)
+        viewport = Viewport.true_aspect(panel, framing.box, self.margin, solution.is_on_the_sky)
         self.stage = Stage(
             solution, look.theme, viewport, framing, look.interactive, self._is_fleeting
         )

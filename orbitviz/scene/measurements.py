@@ -6,7 +6,14 @@ from typing import Any, Literal
 
 from orbitviz.scene import schema
 from orbitviz.scene.schema import NOTHING, entry
-from orbitviz.tables.table import MAX_BYTES, MAX_LINE_LENGTH, ROLES
+from orbitviz.tables.table import (
+    MAX_BYTES,
+    MAX_LINE_LENGTH,
+    MAX_ROWS,
+    ROLES,
+    ROLES_WITH_UNITS,
+    ColumnNames,
+)
 
 ORIGIN = (0.0, 0.0)
 FITTED = "fitted"
@@ -25,6 +32,15 @@ def _role(name: str) -> str:
     return str(schema.choice(ROLES)(name, "A role"))
 
 
+def _role_with_a_unit(name: str) -> str:
+    return str(schema.choice(ROLES_WITH_UNITS)(name, "A role"))
+
+
+def _names(value: Any, key: str) -> Any:
+    name = schema.text(MAX_LINE_LENGTH)
+    return (schema.listed(name, 200, 1) if isinstance(value, list | tuple) else name)(value, key)
+
+
 @dataclass(frozen=True, kw_only=True)
 class Measurements:
     centre: tuple[float, float] | Literal["fitted"] = entry(_centre, ORIGIN)
@@ -33,6 +49,9 @@ class Measurements:
     face_on: bool = entry(schema.flag, False)  # a tilted orbit is shown turned
     distance: float | None = entry(schema.positive, None)  # parsecs, for angles on the sky
     data: str = entry(schema.text(MAX_BYTES))
-    columns: Mapping[str, str] = entry(
-        schema.named(schema.text(MAX_LINE_LENGTH), len(ROLES), _role), NOTHING
+    header: int | None = entry(schema.whole(0, MAX_ROWS), None)  # its line; 0 if there is none
+    columns: ColumnNames = entry(schema.named(_names, len(ROLES), _role), NOTHING)
+    units: Mapping[str, str] = entry(
+        schema.named(schema.text(40), len(ROLES), _role_with_a_unit), NOTHING
     )
+    body: str | None = entry(schema.text(MAX_LINE_LENGTH), None)  # of several tracks

@@ -60,6 +60,8 @@ PLOTS = {
     "derivation": "Derivation",
     "force_law": "Force against r",
     "residuals": "Residuals",
+    "offsets": "Offsets from the planet",
+    "period_fit": "Third law, fitted",
 }
 
 QUANTITY_TITLES = {

@@ -28,6 +28,8 @@ class CentralObject(NamedTuple):
 def central_object(solution: Solution) -> CentralObject:
     scene, problem = solution.scene, solution.motion.problem
     radius, gm = problem.collision_radius, gravitational_parameter(solution.motion)
+    if solution.centre:
+        return CentralObject(*solution.centre)
     if scene.units == "none":
         star = "sun" if scene.look else STAR
         return CentralObject(POINT if gm is None else PLANET if radius else star, radius)
@@ -60,6 +62,8 @@ def has_cannon(solution: Solution) -> bool:
 @weakly_cached
 def solar_masses(solution: Solution) -> tuple[float, ...]:
     """The centre's on each leg: 0 with the force off, and 1 where there is no telling."""
+    if solution.centre:
+        return (1,)
     system, legs = UNIT_SYSTEMS[solution.scene.units], solution.motion.legs
     gms = [gravitational_parameter(leg.motion) for leg in legs]
     sun = CENTRAL_BODIES["sun"].gm / system.size(_GM) if system.is_real else gms[0]

@@ -13,6 +13,7 @@ import numpy as np
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.sectors import default_interval
 from orbitviz.scene.particles import names_and_colours
+from orbitviz.scene.parts import Particle
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.timing import Timing
 
@@ -30,6 +31,9 @@ class Solution:
     detail: object = None  # the activity's own result; `detail_as` gives it a type
     ghosts: tuple[Motion, ...] = ()
     others: tuple["Solution", ...] = ()  # each particle alone, but for the chosen one
+    own: Particle | None = None  # where a table gives the bodies: the first one's name and look
+    centre: tuple[str, float] | None = None  # and the kind and the radius of what they orbit
+    is_on_the_sky: bool = False  # x is east, and so is drawn to the left
     timing: Timing | None = None  # where playback is not paced by the motion
     stops: Sequence[float] = ()  # the times that a clicker steps through, if it goes step by step
     formulas: Sequence[str] = ()  # the LaTeX in `detail`, to be typeset ahead
@@ -62,6 +66,7 @@ class Solution:
     def _alone(self) -> "Solution":
         name, colour = names_and_colours(self.scene)[self.chosen]
         scene = dataclasses.replace(self.scene, name=name, colour=colour, particles=(), ghosts=())
+        scene = dataclasses.replace(scene, **self.own.particle_keys) if self.own else scene
         return dataclasses.replace(self, scene=scene, others=(), ghosts=())
 
     @cached_property

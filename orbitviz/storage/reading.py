@@ -14,6 +14,7 @@ from orbitviz.scene.live_numbers import check_shown_formulas
 from orbitviz.scene.names.usage import with_constants
 from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Scene
+from orbitviz.scene.starters import usual_view_of_table
 from orbitviz.storage import long_data
 from orbitviz.storage.png_chunk import embedded_scene, is_png
 
@@ -74,7 +75,9 @@ def scene_from_tables(tables: dict[str, Any]) -> Scene:
     if len(present) > 1:
         raise InputError(f"A scene has one activity, but this has {' and '.join(present)}.")
     chosen = {name: getattr(scene.view, name) for name in tables.get("view", ())}
-    view = dataclasses.replace(scene.activity.usual_view, **chosen)
+    is_open = scene.measurements and not chosen.keys() & {"plots", "overlays"}
+    usual = usual_view_of_table(scene) if is_open else scene.activity.usual_view
+    view = dataclasses.replace(usual, **chosen)
     scene = scene.changed({"view": view, "parameters": with_constants(scene)})
     if scene.activity.has_law:
         problem_of(scene)

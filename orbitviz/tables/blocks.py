@@ -1,7 +1,7 @@
 """A long table that is printed in blocks side by side, to save paper."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import chain, pairwise, zip_longest
 from math import isfinite
@@ -15,7 +15,7 @@ from orbitviz.tables.numerals import read_number
 _SAMPLE_ROWS = 40
 
 
-def stacked(grid: Grid, wanted: Mapping[str, str]) -> Grid:
+def stacked(grid: Grid, wanted: set[str]) -> Grid:
     """With the blocks one under another, if each carries on the times of the one before.
 
     Blocks whose times overlap are other bodies or runs, and the user must choose among them.
@@ -23,7 +23,7 @@ def stacked(grid: Grid, wanted: Mapping[str, str]) -> Grid:
     width = _block_width(grid.header)
     header = grid.header[:width]
     times = [i for i, name in enumerate(header) if read_heading(name).role == "t"]
-    if not times or not {*wanted.values()} <= {*header}:
+    if not times or not wanted <= {*header}:
         return grid
     rows = [row for row in grid.rows if row[1] != grid.header]
     blocks: list[list[Row]] = [[] for _ in range(0, len(grid.header), width)]
@@ -38,7 +38,9 @@ def stacked(grid: Grid, wanted: Mapping[str, str]) -> Grid:
         return replace(grid, rows=iter(rows))
     note = f"The table is in {len(blocks)} blocks side by side, which are read as one."
     sample = [cells for _, cells in blocks[0][:_SAMPLE_ROWS]]
-    return Grid(header, sample, chain(*blocks), grid.delimiter, [*grid.notes, note])
+    return replace(
+        grid, header=header, sample=sample, rows=chain(*blocks), notes=[*grid.notes, note]
+    )
 
 
 def _block_width(header: Sequence[str]) -> int:

@@ -3,59 +3,78 @@
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
-from orbitviz.errors import InputError
 from orbitviz.tables.companions import parts_of_angle
 from orbitviz.tables.dates import is_date
 from orbitviz.tables.grid import Grid
 from orbitviz.tables.headings import CALENDAR_RANKS, read_heading
 from orbitviz.tables.lines import SPACES
-from orbitviz.tables.numerals import read_number
+from orbitviz.tables.numerals import either_reading
 from orbitviz.tables.sky_headings import error_subject
-from orbitviz.tables.table import ROLES, ColumnChoiceError, quoted
+from orbitviz.tables.table import (
+    REPEATED_ROLES,
+    ROLES,
+    TRACK_ROLES,
+    ColumnChoiceError,
+    ColumnNames,
+    listed,
+    quoted,
+)
 from orbitviz.tables.times import calendar_columns, time_columns
 
+ChosenColumns = dict[str, tuple[int, ...]]
+"""By role, counted from 0."""
+
+_KINDS = ({*TRACK_ROLES} - {"t"}, {"offset"}, {"a", "period", "e"})
 _CARTESIAN, _POLAR = ("x", "y"), ("r", "theta")
 _ADVICE = (
-    "Name the columns in a header row: t with x, y (and z), with r, theta, with dRA, dDec, or "
-    "with sep, PA."
+    "Name the columns in a header row: t with x, y (and z), with r, theta, with dRA, dDec, "
+    "with sep, PA, or with offset; or else a with period."
 )
 
 
-def column_names(grid: Grid) -> tuple[str, ...]:
-    names: list[str] = []
-    for index in range(grid.width):
-        heading = grid.header[index] if index < len(grid.header) else ""
-        name = "".join(letter if letter.isprintable() else " " for letter in heading).strip()
-        name = name or f"column {index + 1}"
-        while name in names:
-            name += f" #{index + 1}"
-        names.append(name)
-    if grid.header and not grid.header[-1] and not grid.values(len(names) - 1):
-        names.pop()  # only a delimiter at the end of each line
-    return tuple(names)
-
-
-def choose_columns(
-    grid: Grid, names: tuple[str, ...], wanted: Mapping[str, str], notes: list[str]
-) -> dict[str, int]:
-    """Each role's column. Roles that are not `wanted` are filled in only if they are needed."""
-    for role, name in wanted.items():
+def find_columns(names: tuple[str, ...], wanted: ColumnNames) -> ChosenColumns:
+    """Where the columns that the user named are. A name may leave out, or differ in, its unit."""
+    leads, found = [name.partition("(")[0].strip() for name in names], {}
+    for role, given in wanted.items():
         if role not in ROLES:
             raise ColumnChoiceError(
                 f"{quoted(role)} is not one of the roles {', '.join(ROLES)}.", names
             )
-        if name not in names:
-            raise ColumnChoiceError(f"There is no column {quoted(name)} to take for {role}.", names)
-    chosen = {role: names.index(name) for role, name in wanted.items()}
-    if len(set(chosen.values())) < len(chosen):
+        indices = []
+        for name in listed(given):
+            lead = name.partition("(")[0].strip()
+            if name not in names and leads.count(lead) != 1:
+                raise ColumnChoiceError(
+                    f"There is no column {quoted(name)} to take for {role}.", names
+                )
+            indices.append(names.index(name) if name in names else leads.index(lead))
+        if len(indices) > 1 and (
+            role not in REPEATED_ROLES or (role == "t" and "offset" not in wanted)
+        ):
+            raise ColumnChoiceError(f"Only one column can be {role}.", names)
+        if indices:
+            found[role] = tuple(indices)
+    every = [index for indices in found.values() for index in indices]
+    if len(set(every)) < len(every):
         raise ColumnChoiceError("One column cannot play two roles.", names)
+    if sum(bool(found.keys() & kind) for kind in _KINDS) > 1 or found.keys() > {"t", "period"}:
+        raise ColumnChoiceError(
+            "Choose a time with a position, a time with offsets, or a size with a period.", names
+        )
+    return found
+
+
+def choose_columns(grid: Grid, wanted: ChosenColumns, notes: list[str]) -> dict[str, int]:
+    """A track's columns. Roles that are not `wanted` are filled in only if they are needed."""
+    names = grid.names
+    chosen = {role: indices[0] for role, indices in wanted.items()}
     if chosen.keys() & _CARTESIAN and chosen.keys() & _POLAR:
         raise ColumnChoiceError("Choose either x and y, or r and theta.", names)
     if "latitude" in chosen and chosen.keys() & {*_CARTESIAN, "z"}:
         raise ColumnChoiceError("A latitude goes with r and theta, not with x, y or z.", names)
     if not any(chosen.keys() >= {"t", *pair} for pair in (_CARTESIAN, _POLAR)):
         chosen = _by_name(grid, names, chosen, notes) if grid.header else _by_place(grid, chosen)
-    return {role: chosen[role] for role in ROLES if role in chosen}
+    return {role: chosen[role] for role in TRACK_ROLES if role in chosen}
 
 
 def _by_name(
@@ -110,10 +129,10 @@ def _by_name(
         elif role == "t":
             chosen[role] = _unnamed_time(grid, names, chosen)
             notes.append(
-                f"No column is named as a time, so {quoted(names[chosen[role]])} is taken."
+                f"No heading was recognised as a time, so {quoted(names[chosen[role]])} is taken."
             )
         elif role != height:
-            raise ColumnChoiceError(f"No column is named as {role}.", names, _ADVICE)
+            raise ColumnChoiceError(f"No heading was recognised as {role}.", names, _ADVICE)
     _check_alignment(grid, names, max(chosen.values()))
     return chosen
 
@@ -151,24 +170,22 @@ def _unnamed_time(grid: Grid, names: tuple[str, ...], chosen: Mapping[str, int])
         return dated[0]
     if len(rest) == 1 and _rises(grid.values(rest[0])):
         return rest[0]
-    raise ColumnChoiceError("No column is named as a time.", names, _ADVICE)
+    raise ColumnChoiceError("No heading was recognised as a time.", names, _ADVICE)
 
 
 def _by_place(grid: Grid, chosen: dict[str, int]) -> dict[str, int]:
     filled = [i for i in range(grid.width) if 2 * len(grid.values(i)) > len(grid.sample)]
-    if len({read_heading(row[0]).role for row in grid.sample} - {None}) >= 3:
-        raise InputError("The quantities run along the rows. Transpose the table into columns.")
     if len(filled) not in (3, 4):
         raise ColumnChoiceError(
             f"The table has no header and {len(filled)} columns of numbers.",
-            column_names(grid),
+            grid.names,
             _ADVICE,
         )
     rising = [_rises(grid.values(index)) for index in filled]
     if not rising[0] and rising[-1] and not is_date(grid.values(filled[0])[0]) and not chosen:
         raise ColumnChoiceError(
             "The table has no header, and its first column does not rise as times do.",
-            column_names(grid),
+            grid.names,
             _ADVICE,
         )
     order = ("t", *(_POLAR if chosen.keys() & _POLAR else _CARTESIAN), "z")
@@ -178,5 +195,5 @@ def _by_place(grid: Grid, chosen: dict[str, int]) -> dict[str, int]:
 
 
 def _rises(cells: Sequence[str]) -> bool:
-    values = [next((v for v in read_number(cell) if v == v), 0.0) for cell in cells]
+    values = [it if (it := either_reading(cell)) == it else 0.0 for cell in cells]
     return values[0] < values[-1] and all(a <= b for a, b in pairwise(values))

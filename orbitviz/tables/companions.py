@@ -1,18 +1,18 @@
 """Columns that go with the chosen ones: uncertainties, minutes of arc, the body's name."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from orbitviz.tables.headings import read_heading
+from orbitviz.tables.lab_headings import lab_role
 from orbitviz.tables.sky_headings import error_subject
-from orbitviz.tables.units import TIME_UNITS, known_unit
+from orbitviz.tables.units import kind_of, known_unit
 
 BODY = "body"
 PARTS_OF_A_DEGREE = {"minutes": 60, "seconds": 3600}
 DECLINATION = "declination"
 MAJOR, MINOR, ELLIPSE_ANGLE = "major error", "minor error", "ellipse angle"
 
-_BODY = re.compile(r"object|star|body|planet|companion|target", re.IGNORECASE)
 _OF_THE_ANGLE = r"(?i)((lon|theta|θ|angle|p\.?a\.?|position angle)\w*[ _]?)?[(\[]?({})[)\]]?"
 _AXES = {
     MAJOR: re.compile(r"(ell(ipse)?)?(semi)?(maj(or)?|max)(ax(is)?)?|a"),
@@ -29,26 +29,50 @@ def error_role(role: str) -> str:
     return f"{role} error"
 
 
-def find_companions(names: tuple[str, ...], chosen: Mapping[str, int]) -> dict[str, int]:
+def error_columns(
+    names: tuple[str, ...], chosen: Mapping[str, int], given: Sequence[int] = ()
+) -> dict[str, int]:
+    """The uncertainty of each chosen column. One that is `given` goes with that to its left."""
+    errors = {
+        index: subject
+        for index, name in enumerate(names)
+        if index not in chosen.values() and (subject := error_subject(name)) is not None
+    }
+    found = {}
+    for role, column in chosen.items():
+        named = [i for i, subject in errors.items() if _is_about(subject, names[column])]
+        if column + 1 in errors and not named and _is_bare(errors[column + 1]):
+            named = [column + 1]
+        if named:
+            found[error_role(role)] = min(named, key=lambda i: (i < column, abs(i - column)))
+    for index in given:
+        owner = min(chosen, key=lambda role: (chosen[role] > index, abs(chosen[role] - index)))
+        found[error_role(owner)] = index
+    return found
+
+
+def find_companions(
+    names: tuple[str, ...], chosen: Mapping[str, int], given_errors: Sequence[int] = ()
+) -> dict[str, int]:
     free = {index: name for index, name in enumerate(names) if index not in chosen.values()}
     found = _other_pair(names, chosen, free)
     errors = {i: it for i, name in free.items() if (it := error_subject(name)) is not None}
     ellipse = _error_ellipse(free, errors)
-    errors = {index: it for index, it in errors.items() if index not in ellipse.values()}
-    for role, column in {**chosen, **found}.items():
-        named = [i for i, subject in errors.items() if _is_about(subject, names[column])]
-        if column + 1 in errors and not named and _is_bare(errors[column + 1]):
-            named = [column + 1]
-        if named and role not in ("t", "latitude"):
-            found[error_role(role)] = min(named, key=lambda i: (i < column, abs(i - column)))
+    others = tuple("" if index in ellipse.values() else it for index, it in enumerate(names))
+    positions = {
+        role: it for role, it in {**chosen, **found}.items() if role not in ("t", "latitude")
+    }
+    found |= error_columns(others, positions, given_errors)
     parts = parts_of_angle(names, chosen.get("theta", len(names)))
     found |= ellipse | {role: index for role, index in parts.items() if index in free}
-    if "x" in chosen and read_heading(names[chosen["x"]], loosely=True).unit in TIME_UNITS:
+    if "x" in chosen and kind_of(read_heading(names[chosen["x"]], loosely=True).unit) == "time":
         for index, name in free.items():
             heading = read_heading(name)
             if (heading.role, heading.sky) == ("y", "coordinate") and heading.unit in (None, "deg"):
                 found[DECLINATION] = index
-    if bodies := [index for index, name in free.items() if _BODY.fullmatch(name)]:
+    if bodies := [
+        index for index, name in free.items() if name.isalpha() and lab_role(name) == (BODY, 0)
+    ]:
         found[BODY] = bodies[0]
     return found
 

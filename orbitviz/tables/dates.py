@@ -3,13 +3,16 @@
 import re
 from collections.abc import Sequence
 from datetime import date
+from itertools import groupby, pairwise
 from math import isnan, nan
 
 import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.tables.numerals import either_reading
 from orbitviz.tables.table import quoted
+from orbitviz.tables.units import conversion, known_unit
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _EPOCH = date(2000, 1, 1).toordinal()  # near the data, so that fractions of a day keep their digits
@@ -51,9 +54,20 @@ def is_date(cell: str) -> bool:
 
 
 def read_clock(cell: str) -> float:
-    """Seconds in h:mm:ss, h:mm, or a stopwatch's m:ss.s; NaN for anything else."""
+    """Seconds in h:mm:ss, h:mm, a stopwatch's m:ss.s, or 1h 15m; NaN for anything else."""
     match = _CLOCK_ALONE.fullmatch(cell)
-    return _seconds(*match.groups()) if match else nan
+    return _seconds(*match.groups()) if match else read_duration(cell, fewest=2)
+
+
+def read_duration(cell: str, fewest: int = 1) -> float:
+    """Seconds in such as "2d 3h", "0h 15m" or "1 min 30 s", of at least `fewest` parts."""
+    if not (cell[:1].isdigit() and cell[-1:].isalpha() and len(cell) < 40):
+        return nan
+    parts = ["".join(run).strip() for _, run in groupby(cell.lower(), str.isalpha)]
+    sizes = [conversion("min" if it == "m" else known_unit(it), "s") or nan for it in parts[1::2]]
+    if len(sizes) < fewest or not all(larger > smaller for larger, smaller in pairwise(sizes)):
+        return nan
+    return sum(either_reading(it) * size for it, size in zip(parts[::2], sizes, strict=True))
 
 
 def is_clock(cell: str) -> bool:

@@ -30,7 +30,7 @@ def _likeliest(sheets: dict[str, str], progress: Progress) -> dict[str, str]:
     merits = {name: _merit(text, progress) for name, text in sheets.items() if text.strip()}
     best = max(merits.values(), default=_UNUSABLE)
     if best == _UNUSABLE and len(merits) != 1:  # one alone is better refused for its own reason
-        raise InputError("No sheet of the workbook holds a table of times and positions.")
+        raise InputError("No sheet of the workbook holds a table of numbers that could be read.")
     return {name: sheets[name] for name, merit in merits.items() if merit == best}
 
 
@@ -41,6 +41,6 @@ def _merit(text: str, progress: Progress) -> int:
         return _UNNAMED
     except InputError:
         return _UNUSABLE
-    if len(table.t) < _FEWEST_ROWS:
+    if table.count < _FEWEST_ROWS:
         return _UNUSABLE
-    return _HEADLESS if table.columns["t"].startswith("column ") else _NAMED
+    return _HEADLESS if table.columns[table.time_role][:7] == "column " else _NAMED

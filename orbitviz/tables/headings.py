@@ -2,10 +2,11 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
 from orbitviz.tables.sky_headings import SkyKind, error_subject, sky_role, without_star
-from orbitviz.tables.units import ANGLE_UNITS, METRES, TIME_UNITS, known_unit
+from orbitviz.tables.units import kind_of, known_unit, multiple, split_factor, suits
 
 # For each role, groups of words from the most telling to the least.
 _WORDS = {
@@ -13,12 +14,12 @@ _WORDS = {
         "t time times zeit temps tiempo tempo tijd tid czas время 时间 時間",
         "jd jdtdb jdut jdtt mjd hjd bjd julian",
         "date dates datetime timestamp epoch utc ut datum fecha",
-        " ".join(TIME_UNITS),
+        "ns μs ms s min h day week year",
         "frame",
     ),
-    "x": ("x rx",),
-    "y": ("y ry",),
-    "z": ("z rz",),
+    "x": ("x rx", "px"),
+    "y": ("y ry", "py"),
+    "z": ("z rz", "pz"),
     "r": ("r radius rayon radio raggio", "distance dist range abstand distancia"),
     "theta": (
         "theta θ θr th phi φ",
@@ -36,11 +37,11 @@ _FILLER = re.compile(
     r"pos|position|coord|coordinate|component|axis|elapsed|calendar|polar|radial|true|measured"
     r"|helio|heliocentric|ecliptic|number|stamp|decimal|besselian|obs|observation|in|of|\d+"
 )
-_UNITS_OF_ROLE = {"t": TIME_UNITS, "theta": ANGLE_UNITS, "latitude": ANGLE_UNITS}
-LENGTH_UNITS = (*METRES, "px", "μas", "mas", "arcsec", "arcmin")
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _RATE = re.compile(r"/\s*(s|sec|h|d|day|yr)\b|s\^?[-−][12]", re.IGNORECASE)
-_RUN_TOGETHER = re.compile(r"\b(?:(?:pos|r[ {]+)([xyz])|([xyz])(?:pos|coord)|(θ|theta)[ {]+r)\b")
+_RUN_TOGETHER = re.compile(
+    r"\b(?:(?:pos|r[ {]+|r\d)([xyz])|([xyz])(?:pos|coord)|(θ|theta)[ {]+r)\b"
+)
 _DIRECTIONS = {"horizontal": "x", "vertical": "y"}
 _ANOTHER_QUANTITY = re.compile(
     r"(vel|speed|vit|geschw|acc|acel|beschl|forc|kraft|moment|err|fehler|unc|sig|std|dev|var"
@@ -59,13 +60,17 @@ class Heading(NamedTuple):
     """Of two columns that could play one role, the lower rank is taken."""
     unit: str | None
     sky: SkyKind | None = None
+    words: tuple[str, ...] = ()
+    """In lower case, without the unit, and without such as "of" and "position"."""
 
 
+@lru_cache(maxsize=4096)
 def read_heading(name: str, loosely: bool = False) -> Heading:
     """Understand "x (m)", "t/s", "pos_x_km", "Run 1: Time [s]"; "v_x" and "x error" get no role.
 
     `loosely`, words that may name the body are passed over, as in "Mars x" or "x_A".
     """
+    factor, name = split_factor(name)
     name = without_star(_undotted(unicodedata.normalize("NFKC", name)))
     asides = [aside.strip() for aside in _BRACKETED.findall(name) if aside.strip()]
     bare = _BRACKETED.sub(" ", name).rstrip(": ").rpartition(":")[2]
@@ -74,16 +79,24 @@ def read_heading(name: str, loosely: bool = False) -> Heading:
     words = [word for word in every if not _FILLER.fullmatch(word)]
 
     unit = next(filter(None, map(_unit_in, asides)), None)
-    if words and words[-1] not in "'′" and (trailing := known_unit(words[-1])):
+    count = 2 if len(words) > 2 and len(words[-2]) > 2 and known_unit(" ".join(words[-2:])) else 1
+    is_named = bool(words) and words[-1] not in "'′" and words != ["px"]
+    if is_named and (trailing := known_unit(" ".join(words[-count:]))):
         unit = unit or trailing
-        words, every = words[:-1] or [trailing], every[:-1]
+        words, every = words[:-count] or [trailing], every[:-count]
         every = every[:-1] if every[-1:] == ["in"] else every
+    if words[1:2] in (["to"], ["since"], ["per"]) and suits("t", leading := known_unit(words[0])):
+        unit, words[0] = unit or leading, "time"  # as in "Days to go round"
+    unit = unit and multiple(factor, unit)
     stated = unit or next((it for it in asides[-1:] if it != "t"), None)  # x(t) names no unit
+    stated = "year" if stated == "y" and error_subject(name) is None else stated
     is_position = error_subject(name) is None and not any(map(_RATE.search, asides))
     loosely = loosely and is_position and bool(words) and not _names_another_quantity(name, words)
     if is_position and (sky := sky_role(every, loosely)):
         is_loose = not sky_role(every, loosely=False)
-        return Heading(sky[0], _SKY_RANKS[sky[1]] + _LOOSE_RANK * is_loose, stated, sky[1])
+        return Heading(
+            sky[0], _SKY_RANKS[sky[1]] + _LOOSE_RANK * is_loose, stated, sky[1], tuple(words)
+        )
 
     meanings = {_MEANINGS.get(word, (None, 0)) for word in words}
     if loosely and (None, 0) in meanings:
@@ -91,14 +104,32 @@ def read_heading(name: str, loosely: bool = False) -> Heading:
         meanings = {(role, _LOOSE_RANK + rank) for role, rank in known}
     roles = {role for role, _ in meanings}
     role = roles.pop() if len(roles) == 1 and is_position else None
-    if role in ("x", "y", "z", "r") and {"JD", "J.D."} & {*asides}:
+    is_dated = any(_MEANINGS.get(word, ("",))[0] == "t" for word in words)
+    is_length = role in ("x", "y", "z", "r") or {"offset", "position"}.intersection(every)
+    if (is_length and "JD" in asides) or ("J.D." in asides and not is_dated):
         unit = stated = "DJ"  # as exercises on Jupiter's moons write its diameter
-    if role and unit and unit not in _UNITS_OF_ROLE.get(role, LENGTH_UNITS):
+    if role and unit and not suits(role, unit):
         role = None  # "T (m)" is not a time, nor "x/s" a length
     rank = min((rank for _, rank in meanings), default=0)
     if (role, rank) == ("t", 1) and unit != "year":
         stated = "day"
-    return Heading(role, rank, stated)
+    return Heading(role, rank, stated, None, tuple(words))
+
+
+def unit_stated(name: str) -> str | None:
+    """A heading's unit, if it is a known one."""
+    unit = read_heading(name, loosely=True).unit
+    return unit if kind_of(unit) else None
+
+
+def is_rate(name: str) -> bool:
+    return any(map(_RATE.search, _BRACKETED.findall(name)))
+
+
+def names_another_quantity(name: str) -> bool:
+    """Whether it heads such as a velocity, a force or a residual."""
+    words = list(read_heading(name).words)
+    return len(words) > 0 and _names_another_quantity(name, words)
 
 
 def is_gmat_time(name: str) -> bool:

@@ -22,7 +22,6 @@ _WITH_ERROR = re.compile(r"(?<=\d) ?(?:(?:±|\+/?-|\+or-) ?([\d.,]+)|\((\d*[.,]\
 _SIDE = r"[ $^_{/]{0,4}([-+−]) ?(\d+(?:[.,]\d+)?)\}?"
 _TWO_SIDED = re.compile(rf"(?<=\d)\}}?{_SIDE}{_SIDE}\$?$")  # as in 12.3^{+0.6}_{-0.5}
 _UNIT_AT_THE_POINT = re.compile(r"(?<=\d)(?:[°\"″]\.|\.[°\"″])(?=\d)")  # as in 2″.35
-_DIGIT = re.compile(r"\d")
 _LONGEST = 64
 
 
@@ -44,7 +43,7 @@ def read_number(cell: str) -> tuple[float, float]:
         else:
             value = value if math.isfinite(value) else nan
             return value, nan if "." in cell else value
-    if len(cell) > _LONGEST or not _DIGIT.search(cell):
+    if len(cell) > _LONGEST or not any(map(str.isdecimal, cell)):
         return nan, nan
     readings = _both_ways(cell)
     return readings if readings != (nan, nan) else _both_ways(_tidied(cell))
@@ -52,6 +51,25 @@ def read_number(cell: str) -> tuple[float, float]:
 
 def is_number(cell: str) -> bool:
     return not all(map(math.isnan, read_number(cell)))
+
+
+def either_reading(cell: str) -> float:
+    """With a decimal point if it can be so read, for where a rough value will do."""
+    point, comma = read_number(cell)
+    return comma if math.isnan(point) else point
+
+
+def without_footnote(cell: str) -> str:
+    """A number without its *, its [2], or the R that marks a retrograde orbit."""
+    return cell.partition("[")[0].rstrip("*†‡ R")
+
+
+def signed_offset(cell: str) -> str:
+    """2.95E as −2.95, and 2.95W or W 2.95 as 2.95. Anything else is left as it is."""
+    for side, number in ((cell[-1:], cell[:-1]), (cell[:1], cell[1:])):
+        if side.upper() in ("E", "W") and is_number(number := number.strip().lstrip("+-−")):
+            return f"-{number}" if side.upper() == "E" else number
+    return cell
 
 
 def attached_error(cell: str) -> str:

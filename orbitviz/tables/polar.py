@@ -4,7 +4,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.physics.fit.law_of_areas import unevenness
-from orbitviz.tables.units import RADIANS
+from orbitviz.tables.units import conversion
 
 _TURN = 2 * np.pi
 # Under any likely law r swings from one extreme to the other in 1 to 10 radians, which is
@@ -34,7 +34,7 @@ def looks_polar(t: Floats, first: Floats, second: Floats) -> bool:
     """Whether two unnamed columns keep the law of areas far better as r, θ than as x, y."""
     if len(t) < 5 or first.min() <= 0:
         return False
-    theta = second * RADIANS[angle_unit(first, second)]
+    theta = second * (conversion(angle_unit(first, second), "rad") or 1)
     as_polar = unevenness(t, first, theta)
     as_cartesian = unevenness(t, np.hypot(first, second), np.arctan2(second, first))
     return as_polar < 0.1 and as_cartesian > max(0.1, 5 * as_polar)

@@ -1,15 +1,19 @@
-"""From the numbers in the chosen columns to Cartesian positions in one unit."""
+"""The numbers in the chosen columns, their units, and the Cartesian positions that they give."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.physics.fit.weights import Uncertainties
 from orbitviz.tables.companions import ELLIPSE_ANGLE, MAJOR, MINOR, PARTS_OF_A_DEGREE, error_role
+from orbitviz.tables.grid import Grid
+from orbitviz.tables.headings import read_heading
 from orbitviz.tables.polar import angle_unit
-from orbitviz.tables.table import quoted
-from orbitviz.tables.units import ANGLE_UNITS, conversion
+from orbitviz.tables.table import ColumnNames, SkippedRow, listed, quoted
+from orbitviz.tables.units import conversion, kind_of, spelled_out
 
 _LENGTHS = ("x", "y", "z", "r")
 
@@ -19,11 +23,55 @@ class Columns:
     """Numbers by role, as they are worked on. `notes` records what was assumed."""
 
     values: dict[str, Floats]
-    units: dict[str, str]
+    chosen: Mapping[str, str]
+    """The units that the user gave."""
     notes: list[str]
+    units: dict[str, str] = field(default_factory=dict)
+    guessed: list[str] = field(default_factory=list)
 
     def keep(self, rows: np.ndarray) -> None:
         self.values = {role: column[rows] for role, column in self.values.items()}
+
+    def take_units(self, headings: Mapping[str, str], in_cells: Mapping[str, str]) -> None:
+        """The user's, or else those of the cells, or else those of the headings.
+
+        A unit chosen for x serves also for the y, z and uncertainties that were in the same one.
+        """
+        headed = {role: read_heading(name, loosely=True).unit for role, name in headings.items()}
+        stated = {role: unit for role, unit in headed.items() if unit} | dict(in_cells)
+        self.units = dict(stated)
+        for role in (it for it in self.chosen if it in self.values):
+            kin = ("x", "y", "z") if role in ("x", "y", "z") else (role,)
+            for each in self.values.keys() & {*kin, *map(error_role, kin)}:
+                if stated.get(each) == stated.get(role):
+                    self.units[each] = self.chosen[role]
+        self.units |= {role: unit for role, unit in self.chosen.items() if role in self.values}
+
+    def guess(self, role: str, unit: str) -> None:
+        self.units[role] = unit
+        self.guessed.append(role)
+
+    def description(
+        self, grid: Grid, taken: ColumnNames, used: Mapping[str, int], skipped: list[SkippedRow]
+    ) -> dict[str, Any]:
+        """The fields that every kind of `Table` has."""
+        notes = list(dict.fromkeys(self.notes))
+        if guessed := tuple(role for role in taken if role in self.guessed):
+            each = (
+                f"{quoted(listed(taken[it])[0])} in {spelled_out(self.units[it])}" for it in guessed
+            )
+            notes.append(f"These units are not stated, and have been guessed: {', '.join(each)}.")
+        own = {name for names in taken.values() for name in listed(names)}
+        return {
+            "names": grid.names,
+            "columns": taken,
+            "companions": tuple({grid.names[index] for index in used.values()} - own),
+            "units": {role: self.units[role] for role in taken if role in self.units},
+            "guessed": guessed,
+            "skipped": tuple(sorted(skipped, key=lambda row: row.line)),
+            "skipped_part": "column" if grid.is_transposed else "row",
+            "notes": tuple(notes),
+        }
 
 
 def unify_units(columns: Columns) -> None:
@@ -63,16 +111,11 @@ def unify_units(columns: Columns) -> None:
 def settle_angle_unit(columns: Columns) -> None:
     """For rows in order of time."""
     values, units = columns.values, columns.units
-    if "theta" in values and units.get("theta") not in ANGLE_UNITS:
+    if "theta" in values and kind_of(units.get("theta")) != "angle":
         if "latitude" in values:
-            units["theta"] = "deg" if np.abs(values["theta"]).max() > 7 else "rad"
+            columns.guess("theta", "deg" if np.abs(values["theta"]).max() > 7 else "rad")
         else:
-            units["theta"] = angle_unit(values["r"], values["theta"])
-        word, other = ("degrees", "rad") if units["theta"] == "deg" else ("radians", "deg")
-        columns.notes.append(
-            f"The angles look like {word} and are read so. "
-            f'If they are not, head their column "theta ({other})".'
-        )
+            columns.guess("theta", angle_unit(values["r"], values["theta"]))
 
 
 def cartesian(columns: Columns, is_sky: bool) -> tuple[Floats, Uncertainties | None]:

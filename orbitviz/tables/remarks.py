@@ -5,25 +5,25 @@ from collections.abc import Iterator, Mapping, Sequence
 from math import isfinite
 
 from orbitviz.tables.companions import error_role
-from orbitviz.tables.headings import LENGTH_UNITS, read_heading
+from orbitviz.tables.headings import read_heading
 from orbitviz.tables.numerals import read_number
 from orbitviz.tables.positions import Columns
 from orbitviz.tables.sexagesimal import read_sexagesimal
 from orbitviz.tables.table import quoted
-from orbitviz.tables.units import TIME_UNITS, known_unit
+from orbitviz.tables.units import known_unit, suits
 
 _SEARCHED = 10_000  # characters, at each end
-_LENGTHS = ("x", "y", "z", "r")
+_LENGTHS = ("x", "y", "z", "r", "offset", "a")
 _SUBJECTS = {
     **dict.fromkeys(("position", "offset", "coordinate", "length", "astrometry"), _LENGTHS),
     **dict.fromkeys(("separation", "sep", "rho", "ρ"), ("r",)),
     **dict.fromkeys(("angle", "pa", "theta", "θ"), ("theta",)),
     **dict.fromkeys(("time", "epoch"), ("t",)),
+    "distance": ("offset", "a"),
 }
-_UNITS_OF_ROLE = {"t": TIME_UNITS, "theta": ("deg", "rad"), "latitude": ("deg", "rad")}
 _UNIT = re.compile(
     r"(?:\bin (?:units of )?|[(\[:=] ?)(?:decimal )?"
-    r"(?=((?:jupiter )?[^\W\d]+|[°\"″])(?![\w/^]| per ))",
+    r"(?=((?:jupiter |earth |lunar |million )?[^\W\d]+|[°\"″])(?![\w/^]| per ))",
     re.IGNORECASE,
 )
 _WORD = re.compile(r"[^\W\d_]+")
@@ -50,7 +50,8 @@ def take_stated_units(columns: Columns, taken: Mapping[str, str], remarks: list[
     stated: dict[str, set[str]] = {}
     for subject, unit in _statements(remarks):
         for role in _roles_meant(subject, taken):
-            if unit in _UNITS_OF_ROLE.get(role.split()[0], LENGTH_UNITS):
+            is_angle = role.split()[0] in ("theta", "latitude")
+            if unit in ("deg", "rad") if is_angle else suits(role.split()[0], unit):
                 stated.setdefault(role, set()).add(unit)
     said = []
     for role, units in stated.items():
@@ -84,6 +85,8 @@ def _statements(remarks: list[str]) -> Iterator[tuple[str, str]]:
 
 
 def _roles_meant(subject: str, taken: Mapping[str, str]) -> list[str]:
+    if "period" in taken and ("period" in subject or "axis" in subject):
+        return ["period", "a"]  # the kind of unit tells which
     if _OF_ANOTHER.search(subject):
         return []
     words = _WORD.findall(re.sub(r"position angle|p\.a\.?", "pa", subject))

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from orbitviz.arrays import Floats
+from orbitviz.errors import InputError
 from orbitviz.progress import Progress
 from orbitviz.tables.companions import BODY
 from orbitviz.tables.lost import lost_rows
@@ -39,19 +40,23 @@ def usable_rows(
     return np.flatnonzero(usable), tuple(skipped)
 
 
-def rows_of_one_body(rows: np.ndarray, cells: Cells) -> tuple[np.ndarray, str]:
-    """Where a column names several bodies, those of the one measured most; and a note of it."""
-    if BODY not in cells.text:
-        return rows, ""
-    names = [cells.text[BODY][row] for row in rows.tolist()]
+def rows_of_one_body(
+    rows: np.ndarray, cells: Cells, wanted: str | None
+) -> tuple[np.ndarray, tuple[str, ...], str]:
+    """Where a column names several bodies: the rows of one, the names of all, and that one's.
+
+    Unless another is `wanted`, it is the one measured most.
+    """
+    names = [cells.text[BODY][row] for row in rows.tolist()] if BODY in cells.text else []
     counts = Counter(filter(None, names)).most_common()
-    if len(counts) < 2 or counts[0][1] < _FEWEST_OF_A_BODY or "" in names:
-        return rows, ""
-    note = (
-        f"The table holds {len(counts)} bodies. Only the rows of {quoted(counts[0][0])} are taken. "
-        f"For another, such as {quoted(counts[1][0])}, paste the header and its rows alone."
-    )
-    return rows[[name == counts[0][0] for name in names]], note
+    bodies = tuple(name for name, _ in counts)
+    if wanted is not None and wanted not in bodies:
+        known = f" The bodies are {', '.join(map(quoted, bodies[:12]))}." * bool(bodies)
+        raise InputError(f"The table has no body {quoted(wanted)}.{known}")
+    if wanted is None and (len(counts) < 2 or counts[0][1] < _FEWEST_OF_A_BODY or "" in names):
+        return rows, (), ""
+    body = bodies[0] if wanted is None else wanted
+    return rows[[name == body for name in names]], bodies, body
 
 
 def without_lost(

@@ -11,13 +11,15 @@ from orbitviz.tables.headings import read_heading
 from orbitviz.tables.positions import Columns
 from orbitviz.tables.remarks import stated_declination
 from orbitviz.tables.table import quoted
-from orbitviz.tables.units import ANGLE_UNITS, HOURS, TIME_UNITS, conversion
+from orbitviz.tables.units import HOURS, conversion, kind_of
 
 _WIDEST_FIELD = 3600  # arcsec
 _SMALLEST_IN_MAS = 30  # few orbits are wider in arcseconds, or narrower in milliarcseconds
+_NEAREST_STAR = 1.0  # arcsec of parallax
 _NOT_OFFSETS = (
-    "These are directions across the sky, as seen from the moving Earth, and not offsets from the "
-    'body that attracts. If they are offsets, head them like "dRA (mas)" and "dDec (mas)".'
+    "RA and Dec span more than a degree, so they seem to be directions across the sky, and not "
+    'offsets from the body that attracts. If they are offsets, head them like "dRA (mas)" and '
+    '"dDec (mas)".'
 )
 
 
@@ -31,7 +33,7 @@ def is_on_the_sky(columns: Columns, taken: Mapping[str, str]) -> bool:
     headings = {role: read_heading(name, loosely=True) for role, name in taken.items()}
     kinds = {heading.sky for role, heading in headings.items() if heading.role == role}
     unit = columns.units.get("x") or columns.units.get("r")
-    if kinds & {"offset", "coordinate", "position angle"} or unit in ANGLE_UNITS:
+    if kinds & {"offset", "coordinate", "position angle"} or kind_of(unit) == "angle":
         return True
     return bool(kinds & {"separation", "compass"}) and are_years(columns.values["t"])
 
@@ -39,24 +41,34 @@ def is_on_the_sky(columns: Columns, taken: Mapping[str, str]) -> bool:
 def settle_sky(columns: Columns, taken: Mapping[str, str], remarks: list[str]) -> bool:
     """Supply the units that go without saying; and say if the origin is the attracting body."""
     values, units = columns.values, columns.units
-    if "theta" in values and units.get("theta") not in ANGLE_UNITS:
-        units["theta"] = "deg"
+    if "theta" in values and kind_of(units.get("theta")) != "angle":
+        columns.guess("theta", "deg")
     if not conversion(units.get("t"), "s"):
         if are_years(values["t"]):
-            units["t"] = "year"
+            columns.guess("t", "year")
         elif values["t"].min() > 10_000:  # Julian days, modified or not
-            units["t"] = "day"
+            columns.guess("t", "day")
     is_plain = "x" in taken and read_heading(taken["x"], loosely=True).sky == "coordinate"
     if is_plain and not _are_offsets(values["x"], units.get("x")):
         _to_offsets(columns)
         return False
-    if units.get("x") in TIME_UNITS:
+    if kind_of(units.get("x")) == "time":
         _time_to_arc(columns, taken["x"], remarks)
     return True
 
 
-def likely_unit(positions: Floats) -> str:
-    return "mas" if np.median(np.hypot(*positions.T)) > _SMALLEST_IN_MAS else "arcsec"
+def likely_unit(t: Floats, time_unit: str | None, positions: Floats) -> str:
+    """Arcseconds, for small numbers, or for a pair that turns as slowly as a wide one must.
+
+    By the third law, two suns a″ apart with a period of P years have a parallax of ∛(a³/2P²).
+    """
+    z = positions @ [1, 1j]
+    if (size := np.median(np.abs(z))) <= _SMALLEST_IN_MAS:
+        return "arcsec"
+    years = np.ptp(t) * (conversion(time_unit, "year") or 0)
+    turns = np.ptp(np.unwrap(np.angle(z))) / (2 * np.pi)
+    is_wide = years > 0 and size * np.cbrt((turns / years) ** 2 / 2) < _NEAREST_STAR
+    return "arcsec" if is_wide and len(t) > 4 else "mas"
 
 
 def _are_offsets(ra: Floats, unit: str | None) -> bool:

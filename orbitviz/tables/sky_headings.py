@@ -18,7 +18,7 @@ _NAMES: list[tuple[str, SkyKind, str]] = [
     *((role, "coordinate", f"(?!delta$){it}{_FRAME}") for role, it in _AXES.items()),
     ("x", "compass", f"{_PREFIX}?east{_SUFFIX}?"),
     ("y", "compass", f"{_PREFIX}?north{_SUFFIX}?"),
-    ("r", "separation", r"(?:ang|angular|proj|projected)?(?:sep|sepn|separation|rho|ρ)"),
+    ("r", "separation", r"(?:ang|angular|proj|projected)?(?:sep|sepn|separ|separation|rho|ρ)"),
     ("theta", "position angle", r"pa|pos(?:ition)?ang(?:le)?|positionswinkel"),
 ]
 _PATTERNS = [(role, kind, re.compile(pattern)) for role, kind, pattern in _NAMES]

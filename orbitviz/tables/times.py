@@ -7,8 +7,8 @@ from math import isfinite
 from orbitviz.tables.dates import is_clock, is_date
 from orbitviz.tables.grid import Grid
 from orbitviz.tables.headings import CALENDAR_RANKS, read_heading
-from orbitviz.tables.numerals import read_number
-from orbitviz.tables.units import SECONDS
+from orbitviz.tables.numerals import either_reading
+from orbitviz.tables.units import kind_of
 
 _CALENDAR = {
     "year": "years?|yr|yyyy|jahr|année|año|anno",
@@ -61,7 +61,7 @@ def time_columns(
         for index, (part, pattern) in enumerate(_CLOCK.items(), last + 1):
             if index not in free or not _is_headed(names[index], pattern):
                 break
-            if part == "hour" and not all(_number(it) <= 24 for it in grid.values(index)):
+            if part == "hour" and not all(either_reading(it) <= 24 for it in grid.values(index)):
                 break  # they are hours since the start
             parts[part] = index
     return parts if len(parts) > 1 and column in parts.values() else {}
@@ -75,7 +75,9 @@ def joined_time(cells: dict[str, str]) -> str:
         day = "-".join(cells[part].rstrip(".").replace(",", ".") for part in _CALENDAR)
     if "hour" not in cells:
         return f"{day} {cells.get('clock', '')}".strip() if cells.get("clock", True) else ""
-    seconds = sum(_number(cells.get(part, "0")) * 60 ** (2 - i) for i, part in enumerate(_CLOCK))
+    seconds = sum(
+        either_reading(cells.get(part, "0")) * 60 ** (2 - i) for i, part in enumerate(_CLOCK)
+    )
     if not (isfinite(seconds) and seconds >= 0):
         return " ".join(cells.values())
     return f"{day} {seconds // 3600:.0f}:{seconds // 60 % 60:02.0f}:{seconds % 60:09.6f}"
@@ -84,7 +86,7 @@ def joined_time(cells: dict[str, str]) -> str:
 def are_packed_dates(cells: Sequence[str], name: str) -> bool:
     """Whether numbers such as 19510303 are dates. Few counts are, so nearly all must be valid."""
     heading = read_heading(name)
-    if heading.unit in SECONDS and heading.unit != "day":
+    if kind_of(heading.unit) == "time" and heading.unit != "day":
         return False
     is_named = (heading.role, heading.rank) == ("t", CALENDAR_RANKS[1]) or "yymm" in name.lower()
     spread = [it for it in cells[:: 1 + len(cells) // 200] if it[:1].isdigit()]
@@ -107,7 +109,7 @@ def year_zero(name: str) -> int | None:
     """The year from which "Epoch (2000+)" or "Year − 1900" counts."""
     heading, match = read_heading(name, loosely=True), _YEAR_ZERO.search(name)
     is_of_years = heading.unit == "year" or re.search(r"(?i)year|yr|epoch|date", name)
-    if not match or not is_of_years or (heading.unit in SECONDS and heading.unit != "year"):
+    if not match or not is_of_years or (kind_of(heading.unit) == "time" and heading.unit != "year"):
         return None
     return int(match[1] or match[2])
 
@@ -130,8 +132,3 @@ def _names_a_clock(name: str) -> bool:
 
 def _is_headed(name: str, pattern: str) -> bool:
     return bool(re.fullmatch(rf"(?i)(utc?[ _])?({pattern})\.?( ?\(.*\))?", name))
-
-
-def _number(cell: str) -> float:
-    point, comma = read_number(cell)
-    return point if isfinite(point) else comma

@@ -1,92 +1,172 @@
-"""The units that headers name."""
+"""The units in a table: those of `orbitviz.units`, as headings spell them, and their multiples.
+
+A unit is known by its standard name, such as "km", with any factor before it: "10⁶ km".
+"""
 
 import math
 import re
 import unicodedata
+from functools import lru_cache
+from typing import Literal
 
-METRES = {
-    "fm": 1e-15,
-    "nm": 1e-9,
-    "μm": 1e-6,
-    "mm": 1e-3,
-    "cm": 1e-2,
-    "in": 0.0254,
-    "ft": 0.3048,
-    "m": 1.0,
-    "km": 1e3,
-    "RJ": 71_492e3,  # Jupiter's equatorial radius, by IAU 2015 Resolution B3
-    "DJ": 2 * 71_492e3,
-    "au": 149_597_870_700.0,  # exact, by IAU 2012 Resolution B2
-    "pc": 149_597_870_700.0 * 648_000 / math.pi,
-}
-SECONDS = {
-    "ns": 1e-9,
-    "μs": 1e-6,
-    "ms": 1e-3,
-    "s": 1.0,
-    "min": 60.0,
-    "h": 3600.0,
-    "day": 86_400.0,
-    "year": 365.25 * 86_400,
-}
-RADIANS = {
-    "μas": math.radians(1e-6 / 3600),
-    "mas": math.radians(1e-3 / 3600),
-    "arcsec": math.radians(1 / 3600),
-    "arcmin": math.radians(1 / 60),
-    "deg": math.radians(1),
-    "rad": 1.0,
-}
+from orbitviz.units import UNITS, Dimension, unit_named
+
+Kind = Literal["length", "time", "angle", "pixel"]
+
 HOURS = "hourangle"  # of right ascension
-TIME_UNITS, ANGLE_UNITS = tuple(SECONDS), tuple(RADIANS)
+PIXELS = "px"
 
+_KINDS: dict[Dimension, Kind] = {Dimension(length=1): "length", Dimension(time=1): "time"}
 _SPELLINGS = {
-    "μm": "um micron microns",
-    "mm": "millimetre millimetres millimeter millimeters",
-    "cm": "centimetre centimetres centimeter centimeters",
-    "m": "metre metres meter meters",
-    "km": "kilometre kilometres kilometer kilometers",
-    "in": "inch inches",
-    "ft": "foot feet",
-    "au": "a.u ua ae",
-    "RJ": "rj rjup rjupiter jupiterradii jupiterradius jovianradii",
-    "DJ": "dj djup jupiterdiameters jupiterdiameter jupdiam joviandiameters",
-    "px": "pixel pixels",
-    "μs": "us",
-    "ms": "msec millisecond milliseconds",
-    "s": "sec secs second seconds epsec",
-    "min": "mins minute minutes",
-    "h": "hr hrs hour hours",
-    "day": "d days",
-    "year": "yr yrs years jyear byear",
-    "μas": "uas microarcsec",
-    "mas": "milliarcsec milliarcsecs milliarcsecond milliarcseconds",
-    "arcsec": "\" ” '' ′′ asec arcs arcsecs arcsecond arcseconds",  # NFKC turns ″ into ′′
-    "arcmin": "' ′ arcminute arcminutes",
-    "deg": "° o degs degree degrees grad degré degrés grados",  # NFKC turns º into o
-    "rad": "rads radian radians",
+    "au": "ae",
+    "Re": "earthsradii",
+    "RJ": "rj rjup rjupiter jupitersradii jupradii jupiterrad",
+    "DJ": "dj djup jupitersdiameters jupdiam jupdiams jupdiameter jupdiameters jupiterdiam",
+    PIXELS: "px pixel pixels",
+    "s": "epsec",
+    "day": "earthday earthdays",
+    "year": "jyear byear earthyear earthyears",
+    "μas": "uas",
+    "arcsec": "” '' ′′ asec arcs",  # NFKC turns ″ into ′′
+    "deg": "o grad degré degrés grados",  # NFKC turns º into o
 }
-_UNITS = {unit: unit for unit in (*METRES, *TIME_UNITS, *ANGLE_UNITS, "px")} | {
-    spelling: unit for unit, spellings in _SPELLINGS.items() for spelling in spellings.split()
+_OWN = {spelling: name for name, spellings in _SPELLINGS.items() for spelling in spellings.split()}
+_OTHER_MEANINGS = ("y", "pm", "dm", "rev", "revolution", "turn", "turns", "cycle", "cycles")
+_USUAL = {
+    **dict.fromkeys(("mm", "cm", "m", "km", "10³ km", "10⁶ km", "au"), ""),
+    "Re": "Earth radii",
+    "RJ": "Jupiter radii",
+    "DJ": "Jupiter diameters",
+    "deg": "degrees",
+    "rad": "radians",
+    "arcmin": "arcminutes",
+    "arcsec": "arcseconds",
+    "mas": "milliarcseconds",
+    "s": "seconds",
+    "min": "minutes",
+    "h": "hours",
+    "day": "days",
+    "year": "years",
 }
-_AFTER_NUMBER = re.compile(r"(?<=\d)\s?([^\W\d_]{1,12}|[°″\"])$")
+_SUPERSCRIPTS = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
+_LOWERED = str.maketrans(_SUPERSCRIPTS, "-0123456789")
+_RAISED = str.maketrans("-0123456789", _SUPERSCRIPTS)
+_FACTOR = re.compile(
+    rf"(?:(?<![^\W_])[x*] ?|[×·] ?|(?<![^\W_])(?<![.^]))"
+    rf"(?:10(?:\^|\*\*)\{{?(-?\d\d?)\}}?|10(⁻?[{_SUPERSCRIPTS[1:]}]{{1,2}})|1e\+?(\d\d?)"
+    r"|(1(?:,?000)+)(?=[ _]?(?:km|m|mi|miles|s)\b)"
+    r"|10([3-9]|1[0-2])(?=[ _]?(?:km|m|mi|miles|s)\b)"  # pasting has lost its superscript
+    r"|(thousand|million|billion)s?(?:[ _]of)?)",
+    re.IGNORECASE,
+)
+_LONGEST = 40
 
 
-def known_unit(word: str) -> str | None:
+def split_factor(text: str) -> tuple[float, str]:
+    """Any power of ten in a heading, as in "a (10^6 km)" or "million km", and the rest of it."""
+    if not (match := _FACTOR.search(text)):
+        return 1.0, text
+    typed, raised, exponent, zeros, lowered, word = match.groups("")
+    power = typed or raised.translate(_LOWERED) or exponent or lowered or zeros.count("0")
+    factor = UNITS[word.lower()].size if word else 10.0 ** int(power)
+    return factor, f"{text[: match.start()]} {text[match.end() :]}"
+
+
+def multiple(factor: float, unit: str) -> str:
+    """The name of `factor` times a unit."""
+    if factor == 1:
+        return unit
+    power = round(math.log10(factor))
+    is_round = abs(power) > 2 and math.isclose(factor, 10.0**power)
+    return f"10{str(power).translate(_RAISED)} {unit}" if is_round else f"{factor:.10g} {unit}"
+
+
+@lru_cache(maxsize=4096)
+def known_unit(text: str) -> str | None:
     """The standard name of a unit: "Days" gives "day", "[°]" gives "deg"."""
-    word = unicodedata.normalize("NFKC", word).strip(" ()[].")
-    if re.match(r"(?i)[rd]_j|jup|jov", word):  # R_J, Jupiter radii
-        word = re.sub(r"[ _.]|'s", "", word)
-    return None if word == "Mm" else _UNITS.get(word.lower())
+    if len(text) > _LONGEST:
+        return None
+    factor, rest = split_factor(text)
+    word = unicodedata.normalize("NFKC", rest).strip(" ()[].")
+    word = "".join(letter for letter in word.replace("'s", "s") if letter not in " _.")
+    if word.lower() in _OWN:
+        return multiple(factor, _OWN[word.lower()])
+    unit = None if word.lower() in _OTHER_MEANINGS else unit_named(word) or unit_named(word.lower())
+    if unit and (unit.is_angle or unit.dimension in _KINDS):
+        return multiple(factor, unit.name)
+    return None
 
 
-def conversion(unit: str | None, into: str) -> float | None:
+def chosen_unit(text: str) -> str | None:
+    """As `known_unit`, for what a user types. That may be any scale, such as "1250 km" a pixel."""
+    number, _, name = text.strip().partition(" ")
+    try:
+        factor = float(number)
+    except ValueError:
+        return known_unit(text)
+    unit = known_unit(name)
+    is_plain = unit in UNITS and 1e-30 < factor < 1e30
+    return multiple(factor, unit) if unit and is_plain else None
+
+
+@lru_cache(maxsize=256)
+def _measure(unit: str | None) -> tuple[Kind | None, float]:
+    number, _, name = (unit or "").rpartition(" ")
+    if unit == PIXELS:
+        return "pixel", 1.0
+    if not (found := UNITS.get(name)):
+        return None, math.nan
+    try:
+        is_power = number[2:3] and number[2] in _SUPERSCRIPTS
+        factor = 10.0 ** int(number[2:].translate(_LOWERED)) if is_power else float(number or 1)
+    except (ValueError, OverflowError):
+        return None, math.nan
+    kind = "angle" if found.is_angle else _KINDS.get(found.dimension)
+    return (kind, factor * found.size) if 0 < factor < math.inf else (None, math.nan)
+
+
+def kind_of(unit: str | None) -> Kind | None:
+    return _measure(unit)[0]
+
+
+def suits(role: str, unit: str | None) -> bool:
+    """Whether a column in that role can be in that unit. A small angle on the sky is a length."""
+    kind, size = _measure(unit)
+    if role in ("t", "period"):
+        return kind == "time"
+    if role in ("theta", "latitude"):
+        return kind == "angle"
+    return kind in ("length", "pixel") or (kind == "angle" and size < UNITS["deg"].size)
+
+
+def conversion(unit: str | None, into: str | None) -> float | None:
     """How many of `into` make one `unit`; None unless both are known, and of one kind."""
-    sizes = next((it for it in (METRES, SECONDS, RADIANS) if unit in it and into in it), None)
-    return sizes[unit] / sizes[into] if sizes and unit else None
+    (kind, size), (other_kind, other_size) = _measure(unit), _measure(into)
+    return size / other_size if kind and kind == other_kind else None
+
+
+def usual_units(role: str) -> list[str]:
+    """Those that are offered for a role."""
+    fine = ("arcmin", "arcsec", "mas") if role in ("theta", "latitude") else ()
+    return [unit for unit in _USUAL if suits(role, unit) and unit not in fine]
+
+
+def spelled_out(unit: str) -> str:
+    """In the plural, as "degrees", where a symbol might not be known."""
+    return _USUAL.get(unit) or unit
+
+
+def suffix_of(cell: str) -> str:
+    """What is typed after a number, as in "12.5 cm" or "2.95W"."""
+    end = len(cell)
+    while end and not cell[end - 1].isdigit() and len(cell) - end <= _LONGEST:
+        end -= 1
+    return cell[end:].lstrip() if end else ""
 
 
 def unit_suffix(cell: str) -> str:
     """The unit typed after a number, as in "12.5 cm" or "30°"; empty if there is none."""
-    match = _AFTER_NUMBER.search(cell)
-    return match[1] if match and known_unit(match[1]) else ""
+    suffix = suffix_of(cell)
+    return (
+        suffix if suffix and suffix not in "'′" and suffix[0] != "." and known_unit(suffix) else ""
+    )

@@ -9,14 +9,21 @@ import numpy as np
 from orbitviz.arrays import Floats
 from orbitviz.progress import Progress
 from orbitviz.tables.companions import BODY, error_role
-from orbitviz.tables.dates import is_clock, is_date, read_clock, read_date, settle_date_order
+from orbitviz.tables.dates import (
+    is_clock,
+    is_date,
+    read_clock,
+    read_date,
+    read_duration,
+    settle_date_order,
+)
 from orbitviz.tables.grid import Grid
 from orbitviz.tables.lines import SPACES
 from orbitviz.tables.numerals import attached_error, is_number, read_number, settle_decimal_mark
 from orbitviz.tables.sexagesimal import is_sexagesimal, read_sexagesimal
 from orbitviz.tables.table import SkippedRow
 from orbitviz.tables.times import joined_time, mostly
-from orbitviz.tables.units import HOURS, known_unit, unit_suffix
+from orbitviz.tables.units import HOURS, conversion, known_unit, unit_suffix
 
 _BATCH = 1000
 _LARGEST = 1e100  # beyond it, products of values overflow; it is a placeholder, not a measurement
@@ -51,7 +58,7 @@ def gather_cells(grid: Grid, chosen: Mapping[str, int], time_parts: Mapping[str,
             target.append(row[index])
         if time_parts:
             cells.text["t"][-1] = joined_time({part: row[i] for part, i in time_parts.items()})
-    for role in chosen.keys() & {"x", "y", "z", "r", "theta"}:
+    for role in chosen.keys() & {"x", "y", "z", "r", "theta", "offset", "a", "period"}:
         if error_role(role) not in chosen and any(map(attached_error, cells.text[role][:50])):
             cells.text[error_role(role)] = list(map(attached_error, cells.text[role]))
     return cells
@@ -72,23 +79,30 @@ def read_values(cells: Cells, progress: Progress) -> tuple[dict[str, Floats], di
         if role == "t" and mostly(is_date, text):
             days = settle_date_order(_readings(read_date, text, part), text, cells.lines)
             values[role], units[role] = days, "day"
-        elif role == "t" and mostly(is_clock, text):
-            seconds = _readings(lambda cell: (read_clock(cell),) * 2, text, part)[:, 0]
-            values[role], units[role] = _across_midnight(seconds), "s"
-        elif role != "t" and mostly(is_sexagesimal, text):
+        elif role in ("t", "period") and mostly(is_clock, text):
+            seconds = _readings(_read_time, text, part)[:, 0]
+            values[role], units[role] = _across_midnight(seconds) if role == "t" else seconds, "s"
+        elif role not in ("t", "a", "period", "offset") and mostly(is_sexagesimal, text):
             values[role] = _readings(_read_angle, text, part)[:, 0]
             units[role] = HOURS if role == "x" and not set(text[0]) & {*"°ºd"} else "deg"
         elif mostly(unit_suffix, text):
-            suffix = next(filter(None, map(unit_suffix, text)))
-            bare = [cell.removesuffix(suffix).strip() for cell in text]
-            numeric[role] = _readings(read_number, bare, part)
-            units[role] = known_unit(suffix) or suffix
+            suffixes = list(map(unit_suffix, text))
+            units[role] = unit = known_unit(next(filter(None, suffixes))) or ""
+            bare = [cell.removesuffix(it).strip() for cell, it in zip(text, suffixes, strict=True)]
+            sizes = [conversion(known_unit(it) if it else unit, unit) or np.nan for it in suffixes]
+            numeric[role] = _readings(read_number, bare, part) * np.array(sizes)[:, None]
         else:
             numeric[role] = _readings(read_number, text, part)
     for role, readings in numeric.items():
         column = settle_decimal_mark(readings, [*numeric.values()], cells.text[role], cells.lines)
         values[role] = np.where(np.abs(column) < _LARGEST, column, np.nan)
     return {role: values[role] for role in cells.text if role != BODY}, units
+
+
+def _read_time(cell: str) -> tuple[float, float]:
+    """A bare "45m" may stand among others that have hours too."""
+    seconds = read_clock(cell)
+    return (seconds if seconds == seconds else read_duration(cell),) * 2
 
 
 def _read_angle(cell: str) -> tuple[float, float]:

@@ -10,7 +10,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QComboBox, QInputDialog, QLabel
 
 import orbitviz
-from orbitviz.app.files.columns_dialog import ColumnsDialog
+from orbitviz.app.files.table_preview import TablePreviewDialog
 from orbitviz.figure.layers.measurements.key import FitKey
 from orbitviz.solution.measurements import analysis
 from tests.app.user import LEFT
@@ -35,13 +35,20 @@ def panel_label(user, words):
     return user.visible(QLabel, lambda it: words in it.text())
 
 
-def answer(user, **columns):
-    dialog = user.visible(ColumnsDialog)
-    for role, name in columns.items():
-        box = dialog.boxes[role]
-        QTest.keyClick(box, Qt.Key.Key_Home)
-        for _ in range(box.findText(name)):
-            QTest.keyClick(box, Qt.Key.Key_Down)
+def pick(user, box, title):
+    QTest.keyClick(box, Qt.Key.Key_Space)
+    view = box.view()
+    index = view.model().index(box.findText(title, Qt.MatchFlag.MatchStartsWith), 0)
+    view.scrollTo(index)
+    QTest.mouseClick(view.viewport(), LEFT, pos=view.visualRect(index).center())
+    user.settle()
+
+
+def answer(user, roles):
+    """Give each column, counted from 0, its role in the preview."""
+    dialog = user.visible(TablePreviewDialog)
+    for column, title in roles.items():
+        pick(user, dialog.roles[column], title)
     QTest.mouseClick(dialog.ok, LEFT)
     user.settle()
 
@@ -67,23 +74,66 @@ def test_a_dropped_file_opens_and_its_columns_can_be_changed(user, tmp_path):
     QApplication.sendEvent(user.window, QDropEvent(QPointF(5, 5), *how))
     user.settle()
     assert (user.scene.title, exponent(user)) == ("two bodies", pytest.approx(-2))
-    user.click("Change the columns…")
-    answer(user, x="east", y="north")
+    user.click("Change how it is read…")
+    answer(user, {3: "x", 4: "y"})
     assert exponent(user) == pytest.approx(1)
     user.press("Ctrl+Z")
     assert exponent(user) == pytest.approx(-2)
 
 
-def test_columns_are_asked_for_until_they_serve(user):
-    paste(user, as_csv("t,far,round", TIMES, np.hypot(*ELLIPSE.T), np.arctan2(*ELLIPSE.T[::-1])))
-    dialog = user.visible(ColumnsDialog)
-    assert (dialog.reason.text(), dialog.ok.isEnabled()) == ("No column is named as x.", False)
-    QTest.keyClick(dialog.kind, Qt.Key.Key_Down)
-    answer(user, r="far", theta="far")
-    assert "two roles" in user.visible(ColumnsDialog).reason.text()
+def test_a_table_that_is_not_understood_opens_in_a_preview(user, tmp_path):
+    polar = np.hypot(*ELLIPSE.T), np.arctan2(*ELLIPSE.T[::-1])
+    paste(user, as_csv("t,far,round\nrun,of,<b>Tuesday</b>", TIMES, *polar))
+    dialog = user.visible(TablePreviewDialog)
+    assert "No heading was recognised" in dialog.fault.text()
+    assert not (dialog.ok.isEnabled() or dialog.plot.series)
+    pick(user, dialog.header, "Line 1")
+    pick(user, dialog.roles[1], "r")
+    assert "Choose a time" in dialog.fault.text()
+    pick(user, dialog.roles[2], "θ")
+    np.testing.assert_allclose(dialog.plot.series[0], ELLIPSE @ [1, 1j], atol=1e-9)
+    assert dialog.units[2].lineEdit().placeholderText() == "radians?"
+    QTest.keyClicks(dialog.units[1].lineEdit(), "au")
+    user.settle()
     assert user.scene.activity.name == "orbit"
-    answer(user, theta="round")
+    answer(user, {})
     assert exponent(user) == pytest.approx(-2)
+    user.press("Ctrl+S")
+    user.pick_file(tmp_path / "polar.toml")
+    saved = orbitviz.load(tmp_path / "polar.toml").measurements
+    assert (saved.header, saved.columns["r"], dict(saved.units)) == (1, "far", {"r": "au"})
+
+
+def test_other_roles_make_another_lab(user, tmp_path):
+    paste(user, as_csv("t,x,y", 2 * TIMES, *SPRING.T))
+    user.click("Change how it is read…")
+    answer(user, {1: "Offset", 2: "Offset"})
+    assert user.scene.view.plots[0] == "offsets"
+    assert [it.radial_period for it in user.document.solution.motions] == pytest.approx(
+        [4 * np.pi] * 2
+    )
+    user.choose("Offsets in", "km")
+    assert user.document.solution.detail.table.length_unit == "km"
+    user.press("Ctrl+S")
+    user.pick_file(tmp_path / "moons.toml")
+    assert orbitviz.load(tmp_path / "moons.toml").measurements == user.scene.measurements
+    user.click("Copy")
+    assert QApplication.clipboard().text().startswith("t\tx\ty\n0\t2\t0\n")
+
+
+def test_a_guessed_unit_and_the_body_are_changed_on_the_spot(user):
+    rows = [
+        f"{2000 + t},{name},{a * x},{a * y}"
+        for name, a in (("b", 1), ("c", 2))
+        for t, (x, y) in zip(TIMES, ELLIPSE, strict=True)
+    ]
+    paste(user, "\n".join(["year,planet,dRA,dDec", *rows]))
+    assert panel_label(user, '"dRA" in arcseconds')
+    user.choose("Lengths in", "milliarcseconds")
+    user.choose("Body", "c")
+    table = user.document.solution.detail.table
+    assert (table.units["y"], table.guessed, table.positions[0, 0]) == ("mas", (), 1.2)
+    assert user.pixel_of(1, 0).x() < user.pixel_of(0, 0).x()  # east is on the left
 
 
 def test_the_panel_opens_a_file_and_refuses_what_is_no_table(user, tmp_path):

@@ -22,7 +22,10 @@ def test_the_planets_give_the_inverse_square(planet, points, a, e, tmp_path, cap
     assert found.pop("exponent_error") < 1e-3
     assert found.pop("areal_spread") < 1e-3
     assert found.pop("strength_error") < 1e-3 * SUN
+    assert found.pop("period_error") < 1e-3 * found["period"]
     assert found == {
+        "mass_kg": pytest.approx(1.9884e30, rel=1e-3),
+        "bodies": None,
         "tilt": None,
         "period": pytest.approx(2 * np.pi * np.sqrt(a**3 / SUN), rel=1e-3),
         "points": points,
@@ -52,7 +55,11 @@ def test_the_summary_shows_columns_and_skipped_rows(tmp_path, capsys):
 
 @pytest.mark.parametrize(
     ("text", "cause"),
-    [(None, "no such file"), ("a,b,c\n1,2,3", "named as x"), ("t,x,y\n0,1,2\n1,,3", "x is empty")],
+    [
+        (None, "no such file"),
+        ("a,b,c\n1,2,3", "recognised as x"),
+        ("t,x,y\n0,1,2\n1,,3", "x is empty"),
+    ],
 )
 def test_bad_input_names_the_file_and_the_cause(text, cause, tmp_path, capsys):
     path = tmp_path / "track.csv"
@@ -99,7 +106,7 @@ def test_a_binary_is_weighed_by_keplers_third_law(fitted):
     assert "needs --distance" in fitted(text)
     out = fitted(text, "--distance", "10")
     assert float(out.split("central mass")[1].split()[0]) == pytest.approx(5, rel=1e-4)
-    assert "taken to be in arcsec" in out
+    assert '"dRA" in arcseconds' in out
     assert "no tilt is fitted" in fitted(text, "--tilt", "none", "--json")["warnings"][0]
 
 
@@ -127,8 +134,8 @@ def summary(tmp_path, capsys, text, *flags):
     ("header", "flags", "words"),
     [
         ("t (day),x (R_J),y (R_J)", [], "×10²⁷ kg"),
-        ("t (day),x (cubits),y (cubits)", [], 'none: "cubits" is not a known unit of length'),
-        ("t,x (km),y (km)", [], "none: the headings give no unit of time"),
+        ("t (day),x (cubits),y (cubits)", [], '"cubits" has no known size'),
+        ("t,x (km),y (km)", [], "needs the unit of time"),
         ("t (day),x,y", ["--distance", "5"], "The distance is not used"),
     ],
 )

@@ -99,7 +99,7 @@ def test_any_points_give_a_finite_motion(seed):
 def test_an_edit_redoes_only_what_it_must(monkeypatch):
     scene = scene_of(LAP, kepler(LAP, 0.2))
     first = solve_scene(scene).detail
-    monkeypatch.setattr(analysis, "read_table", lambda *_: pytest.fail("it was read again"))
+    monkeypatch.setattr(analysis, "read_chosen", lambda *_: pytest.fail("it was read again"))
     assert solve_scene(scene.changed({"sectors.count": 5})).detail is first
     assert sketch(scene.measurements, unwatched) is None
     moved = solve_scene(scene.changed({"measurements.centre": [1e-4, 0]})).detail
@@ -191,7 +191,7 @@ def test_assumptions_and_skipped_rows_reach_the_motion():
     x, y = kepler(LAP, 0.3).T
     text = as_csv("t,r,theta", LAP, np.hypot(x, y), np.degrees(np.arctan2(y, x))) + "\n7,lost,1"
     assumed, skipped = solve_scene(scene_from_table(text, "")).motion.warnings
-    assert "look like degrees" in assumed
+    assert "in degrees" in assumed
     assert "Line 63 was skipped" in skipped
 
 

@@ -67,7 +67,10 @@ def test_segments_about_another_centre_are_left_out():
 
 @pytest.mark.parametrize(
     "text",
-    [VERSION + segment(frame="ITRF2000") + rows(STATE), FILES["GMAT"].replace("MJ2000Eq", "Fixed")],
+    [
+        *(VERSION + segment(frame=it) + rows(STATE) for it in ("ITRF2000", "TDR", "GRC", "GTOD")),
+        FILES["GMAT"].replace("MJ2000Eq", "Fixed"),
+    ],
 )
 def test_a_frame_that_turns_is_warned_of(text):
     assert "inertial" in read_table(text).notes[0]

@@ -7,6 +7,8 @@ import numpy as np
 from orbitviz.decoding import decode_text
 from orbitviz.errors import InputError
 from orbitviz.tables.read import read_table
+from orbitviz.tables.table import TrackTable
+from tests.tables import test_labs
 from tests.tables.test_ephemerides import FILES
 from tests.tables.test_horizons import CSV, LABELLED, OBSERVER, OBSERVER_CSV
 from tests.tables.test_read import LAYOUTS
@@ -14,6 +16,8 @@ from tests.tables.test_sky import OFFSETS, POLAR
 
 SAMPLES = [
     *LAYOUTS.values(),
+    *test_labs.OFFSETS.values(),
+    *test_labs.PERIODS.values(),
     CSV,
     LABELLED,
     OBSERVER,
@@ -55,6 +59,8 @@ def is_read(data):
     except InputError as error:
         assert str(error).endswith(".")
         return False
+    if not isinstance(table, TrackTable):
+        return read_table(text, table.columns).count == table.count > 0
     assert np.isfinite(table.positions).all()
     assert not table.uncertainties or (np.array(table.uncertainties[1:]) > 0).all()
     assert (np.diff(table.t) >= 0).all()

@@ -1,6 +1,5 @@
 import pytest
 
-from orbitviz.errors import InputError
 from orbitviz.tables.read import read_table
 from orbitviz.tables.table import ColumnChoiceError
 
@@ -34,7 +33,7 @@ def test_a_loose_match_is_reported_and_never_beats_a_plain_one():
     "header", ["t,v_x,v_y", "t,a_x,a_y", "t,x velocity,y velocity", "t,x error,y error"]
 )
 def test_other_quantities_are_not_taken_for_positions(header):
-    with pytest.raises(ColumnChoiceError, match="named as x"):
+    with pytest.raises(ColumnChoiceError, match=r"recognised as x|hold velocities"):
         read_table(f"{header}\n{ROWS}")
 
 
@@ -47,9 +46,10 @@ def test_two_bodies_in_one_pair_of_columns_are_reported():
     assert "more than one body" in read_table(f"t,x,y\n{ROWS}\n0,9,9\n1,8,8").notes[-1]
 
 
-def test_a_table_that_runs_across_is_named():
-    with pytest.raises(InputError, match="Transpose"):
-        read_table("t,0,1,2,3\nx,1,2,3,4\ny,5,6,7,8")
+def test_a_table_that_runs_across_is_turned():
+    table = read_table("t,0,1,2,3\nx,1,2,?,4\ny,5,6,7,8")
+    assert table.positions.tolist() == [[1, 5], [2, 6], [4, 8]]
+    assert table.skipped_sentences[0].startswith("Column 4 was skipped")
 
 
 def test_an_uncertainty_after_a_number():

@@ -91,8 +91,16 @@ $$EOE
 @pytest.mark.parametrize("text", [OBSERVER, OBSERVER_CSV])
 def test_longitude_latitude_and_range(text):
     table = read_table(text)
-    assert (table.t.tolist(), table.length_unit, table.notes) == ([0, 20.5], "au", ())
+    assert (table.t.tolist(), table.length_unit, table.guessed) == ([0, 20.5], "au", ("r",))
     assert table.positions.ravel() == pytest.approx([0, 3**0.5, 1, -(12**0.5), 0, -2])
+
+
+@pytest.mark.parametrize("mark", ["", "@ ", "#"])
+@pytest.mark.parametrize("unit", ["AU", "KM"])
+def test_the_note_on_units_follows_the_rows_and_may_be_commented_out(mark, unit):
+    lines = f"{OBSERVER} 'r  rdot' =\n the Sun.  Units: {unit} and KM/S".split("\n")
+    table = read_table("\n".join(it if it.startswith(" 2031") else mark + it for it in lines))
+    assert (table.count, table.length_unit, table.notes) == (2, unit.lower(), ())
 
 
 def test_directions_alone_are_not_positions():

@@ -48,5 +48,5 @@ def test_a_short_arc_far_round_is_in_degrees():
 def test_a_double_star_with_no_header_has_its_angle_first():
     t, _, r, theta = polar(0.8, 30)
     table = read_table(as_csv("", 1950 + 10 * t, np.degrees(theta), r))
-    assert table.sky_unit == "arcsec"
+    assert (table.is_on_the_sky, table.length_unit) == (True, "arcsec")
     np.testing.assert_allclose(np.hypot(*table.positions.T), r)

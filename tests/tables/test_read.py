@@ -147,8 +147,8 @@ def test_a_date_beside_a_time_of_day(text):
     [
         ("", "empty"),
         ("t,x,y\n", "No rows of numbers"),
-        ("t,x\n1,2\n3,4", "No column is named as y"),
-        ("x,y,z\n1,2,3", "No column is named as a time"),
+        ("t,x\n1,2\n3,4", "No heading was recognised as y"),
+        ("x,y,z\n1,2,3", "No heading was recognised as a time"),
         ("t,x,y\n0,1,5,2,5\n1,1,6,2,7", "Decimal commas"),
         ("t;x;y\n0;1,234;2,345\n1;1,456;2,567", 'Line 2.*"1,234"'),
         ("t,x,y\n01/02/2024,1,2\n01/03/2024,1,2", 'Line 2.*"01/02/2024"'),

@@ -25,7 +25,8 @@ ROWS = "2001,1,30\n2002,2,60\n2003,3,90\n2004,4,120\n"
 )
 def test_a_unit_in_a_remark(remark, unit):
     table = read_table(f"{remark}\nEpoch,sep,PA\n{ROWS}")
-    assert (table.length_unit, table.time_unit) == (unit, "year")
+    assert (table.length_unit, table.time_unit) == (unit or "arcsec", "year")
+    assert ("r" in table.guessed) == (not unit)
 
 
 def test_a_remark_below_serves_and_a_heading_overrules():
@@ -44,7 +45,7 @@ def test_a_remark_below_serves_and_a_heading_overrules():
 def test_seconds_of_time_become_arc(text):
     table = read_table(text)
     np.testing.assert_allclose(table.positions[1], [15, 60])  # cos 60° is a half
-    assert table.sky_unit == "arcsec"
+    assert (table.is_on_the_sky, table.length_unit) == (True, "arcsec")
 
 
 def test_seconds_of_time_need_a_declination():

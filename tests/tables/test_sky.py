@@ -74,7 +74,9 @@ POLAR = {
 def assert_is_the_track(table):
     np.testing.assert_allclose(table.t, YEARS)
     np.testing.assert_allclose(table.positions.T, [EAST, NORTH], atol=1e-3)
-    assert (table.sky_unit, table.time_unit, table.skipped, table.notes) == ("mas", "year", (), ())
+    assert (table.length_unit, table.time_unit, table.skipped) == ("mas", "year", ())
+    assert table.is_on_the_sky
+    assert len(table.notes) == bool(table.guessed)
 
 
 @pytest.mark.parametrize("layout", OFFSETS)
@@ -101,20 +103,20 @@ def test_a_compilation_of_offsets_separations_speeds_and_bodies():
     np.testing.assert_allclose(table.positions, [[30, 40], [50, 0], [10, -40], [0, -60]], atol=1e-9)
     assert table.uncertainties.along.tolist() == [2, 4, 2, 4]
     assert (table.time_unit, [row.line for row in table.skipped]) == ("day", [4])
-    assert '2 bodies. Only the rows of "1"' in table.notes[0]
+    assert (table.bodies, table.body) == (("1", "2"), "1")
 
 
 def test_a_missing_uncertainty_is_trusted_least():
     table = read_table("t,x,y,error\n0,1,2,0.1\n1,2,3,\n2,3,4,0.5\n3,4,5,0")
     assert table.uncertainties.across.tolist() == [0.1, 0.5, 0.5, 0.5]
-    assert table.sky_unit is None
+    assert not table.is_on_the_sky
     assert "2 rows have no uncertainty" in table.notes[0]
 
 
 @pytest.mark.parametrize("header", ["t,rho,theta", "t (s),separation (cm),angle (rad)"])
 def test_a_bench_experiment_is_not_on_the_sky(header):
     table = read_table(f"{header}\n0,2,0\n1,3,1.5")
-    assert (table.sky_unit, table.positions[0].tolist()) == (None, [2, 0])
+    assert (table.is_on_the_sky, table.positions[0].tolist()) == (False, [2, 0])
 
 
 @pytest.mark.parametrize(
@@ -150,7 +152,7 @@ def test_such_angles_in_a_table(text):
 def test_coordinates_of_a_small_orbit_become_offsets():
     table = read_table("date,RA,Dec\n2001.5,17:45:40.00,-60:00:01\n2002.5,17:45:40.20,-59:59:59")
     np.testing.assert_allclose(table.positions, [[-0.75, -1], [0.75, 1]], atol=1e-6)
-    assert (table.has_origin, table.sky_unit) == (False, "arcsec")
+    assert (table.has_origin, table.length_unit) == (False, "arcsec")
 
 
 def test_a_planets_way_across_the_sky_is_refused():

@@ -5,14 +5,17 @@ from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
 from orbitviz.app.widgets.basics import label
 from orbitviz.solution.measurements.analysis import Analysis
+from orbitviz.solution.measurements.system import System
 from orbitviz.solution.measurements.weighing import (
     central_mass,
     needs_distance,
     units_of,
     why_no_mass,
 )
+from orbitviz.units import AU, UNITS
 
 _EXPONENT, _DISTANCE = "measurements.exponent", "measurements.distance"
+_AU_IN_PARSECS = AU / UNITS["pc"].size
 _TILTS = {"auto": "Automatic", "fitted": "Fitted", "none": "None"}
 
 
@@ -34,33 +37,32 @@ class LawGroup(Group):
         tilt.setToolTip("Automatic fits one on the sky, or where it explains the points far better")
         self.add(tilt, lambda: self._analysis and self._analysis.table.is_flat)
         turn = Toggle(workspace, "Turn it face-on", "measurements.face_on")
-        self.add(turn, lambda: turn.box.isChecked() or (self._analysis and self._analysis.tilt))
+        self.add(turn, lambda: self._analysis and (turn.box.isChecked() or self._analysis.tilt))
         distance = Number(workspace, "Distance", _DISTANCE, span=None, unit="pc", positive=True)
-        self.add(distance, self._is_angular)
-        hint = label("Give the distance to weigh the central body.", tone="muted", wraps=True)
-        self.add(hint, self._lacks_distance)
+        self.add(distance, lambda: self._is_angular() and not self._is_of_moons())
+        planets_distance = Number(
+            workspace,
+            "Planet’s distance",
+            read=lambda: (parsecs := self.scene.value(_DISTANCE)) and parsecs / _AU_IN_PARSECS,
+            write=lambda au: {_DISTANCE: au * _AU_IN_PARSECS},
+            span=None,
+            unit="au",
+            positive=True,
+        )
+        self.add(planets_distance, lambda: self._is_angular() and self._is_of_moons())
         self.no_mass = self.add(label(tone="muted", wraps=True), self._why_no_mass)
 
     def refresh(self) -> None:
         super().refresh()
-        self.no_mass.setText(f"No mass is given: {self._why_no_mass()}.")
-
-    def _lacks_distance(self) -> bool:
-        return self._is_angular() and not self.scene.value(_DISTANCE)
+        self.no_mass.setText(self._why_no_mass())
 
     def _why_no_mass(self) -> str:
-        analysis = self._analysis
-        if (
-            not (analysis and analysis.fit)
-            or self._lacks_distance()
-            or self.workspace.presentation.hides_answer
-        ):
+        detail = self.solution.detail
+        if not isinstance(detail, Analysis | System) or self.workspace.presentation.hides_answer:
             return ""
-        known = (
-            analysis.fit,
-            units_of(analysis.table, self.scene.units),
-            self.scene.value(_DISTANCE),
-        )
+        if not (law := detail.law if isinstance(detail, System) else detail.fit):
+            return ""
+        known = (law, units_of(detail.table, self.scene.units), self.scene.value(_DISTANCE))
         return "" if central_mass(*known) else why_no_mass(*known)
 
     @property
@@ -72,7 +74,11 @@ class LawGroup(Group):
         return self.scene.value(_EXPONENT) is not None
 
     def _is_angular(self) -> bool:
-        return bool(self._analysis and needs_distance(units_of(self._analysis.table)))
+        detail = self.solution.detail
+        return isinstance(detail, Analysis | System) and needs_distance(units_of(detail.table))
+
+    def _is_of_moons(self) -> bool:
+        return isinstance(self.solution.detail, System) and bool(self.solution.detail.moons)
 
     def _nearest_whole(self) -> float:
         """Gravity's, unless the fit rules that out."""

@@ -1,20 +1,23 @@
-"""Opening a table of positions as a scene."""
+"""Opening a table of measurements as a scene."""
 
 from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtWidgets import QInputDialog, QWidget
 
-from orbitviz.app.files.columns_dialog import ask_for_columns
+from orbitviz.app.files.table_preview import show_preview
 from orbitviz.app.state.document import Refused
 from orbitviz.app.state.worker import Job
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
 from orbitviz.errors import InputError
+from orbitviz.scene.measurements import Measurements
+from orbitviz.scene.scene import Scene
 from orbitviz.scene.starters import scene_from_table
 from orbitviz.storage.origin import Origin
 from orbitviz.tables.files import read_tables
-from orbitviz.tables.table import ColumnChoiceError
 
 
 def open_table_file(workspace: Workspace, window: QWidget, path: Path) -> None:
@@ -27,7 +30,7 @@ def open_table_file(workspace: Workspace, window: QWidget, path: Path) -> None:
             return
         dialog = QInputDialog(dialogs.front(window))
         dialog.setWindowTitle("Sheet")
-        dialog.setLabelText("Several sheets hold positions. Which is wanted?")
+        dialog.setLabelText("Several sheets hold a table. Which is wanted?")
         dialog.setComboBoxItems(list(tables))
         dialog.textValueSelected.connect(
             lambda name: open_table(workspace, window, tables[name], f"{path.stem}: {name}")
@@ -38,21 +41,15 @@ def open_table_file(workspace: Workspace, window: QWidget, path: Path) -> None:
 
 
 def open_table(workspace: Workspace, window: QWidget, text: str, title: str) -> None:
-    """Show a table that was opened or pasted, asking for its columns if they cannot be told."""
+    """Show a table that was opened or pasted, or else its preview if it cannot be used as it is."""
 
-    def with_columns(columns: Mapping[str, str], refused: Refused) -> None:
-        chosen = scene.changed({"measurements.columns": columns})
-        workspace.document.open(Origin.unsaved(chosen), refused)
+    def take(keys: Mapping[str, Any], refused: Refused) -> None:
+        def show(scene: Scene) -> None:
+            workspace.document.open(Origin.unsaved(scene), refused)
 
-    def refused(error: InputError) -> None:
-        if isinstance(error, ColumnChoiceError):
-            ask_for_columns(window, error.names, {}, with_columns, error.cause)
-        else:
-            workspace.alerted.emit(f"{title}: {error}")
+        workspace.files.add(Job(lambda job: scene_from_table(text, title, keys), show, refused))
 
-    try:
-        scene = scene_from_table(text, title)
-    except InputError as error:
-        refused(error)
-    else:
-        workspace.document.open(Origin.unsaved(scene), refused)
+    def complain(error: InputError) -> None:
+        workspace.alerted.emit(f"{title}: {error}")
+
+    take({}, partial(show_preview, workspace, window, Measurements(data=text), take, complain))

@@ -87,6 +87,7 @@ class Camera(QObject):
             return
         box = self.framing.box
         x, y = way.real * box.size / 10, way.imag * box.size / 10
+        x = -x if self._document.solution.is_on_the_sky else x
         self.move_to(Box(box.left + x, box.right + x, box.bottom + y, box.top + y))
 
     def hold(self, framing: Framing) -> None:

@@ -1,14 +1,16 @@
 """The map between a panel's own coordinates and the page."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple, SupportsFloat
+from typing import NamedTuple, SupportsFloat, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 from PySide6.QtCore import QRectF
 
 from orbitviz.figure.drawing.geometry import Points
+
+Vectors = TypeVar("Vectors", complex, Points)
 
 
 class Box(NamedTuple):
@@ -47,14 +49,17 @@ class Viewport:
 
     rect: QRectF
     box: Box
+    is_mirrored: bool = field(default=False, kw_only=True)  # x runs to the left, as east does
 
     @classmethod
-    def true_aspect(cls, rect: QRectF, box: Box, margin: complex = 0) -> "Viewport":
+    def true_aspect(
+        cls, rect: QRectF, box: Box, margin: complex = 0, is_mirrored: bool = False
+    ) -> "Viewport":
         """Circles stay round, and all of `box` shows with at least `margin` (x + iy) to spare."""
         width, height = rect.width() - 2 * margin.real, rect.height() - 2 * margin.imag
         per_unit = max(box.width / width, box.height / height)
         spare = rect.width() * per_unit - box.width, rect.height() * per_unit - box.height
-        return cls(rect, box.grown(spare[0] / 2, spare[1] / 2))
+        return cls(rect, box.grown(spare[0] / 2, spare[1] / 2), is_mirrored=is_mirrored)
 
     @cached_property
     def scale(self) -> float:
@@ -65,7 +70,10 @@ class Viewport:
     def _terms(self) -> tuple[float, ...]:
         rect, box = self.rect, self.box
         down = rect.height() / box.height
-        return tuple(map(float, (rect.left(), box.left, self.scale, rect.top(), box.top, down)))
+        start, across = (
+            (rect.right(), -self.scale) if self.is_mirrored else (rect.left(), self.scale)
+        )
+        return tuple(map(float, (start, box.left, across, rect.top(), box.top, down)))
 
     def points(self, x: ArrayLike, y: ArrayLike) -> Points:
         left, x0, across, top, y0, down = self._terms
@@ -81,8 +89,9 @@ class Viewport:
 
     def place(self, point: complex) -> complex:
         """What lies under a point of the page, as x + iy."""
-        rect, box = self.rect, self.box
-        return complex(
-            box.left + (point.real - rect.left()) / self.scale,
-            box.top - (point.imag - rect.top()) * box.height / rect.height(),
-        )
+        left, x0, across, top, y0, down = self._terms
+        return complex(x0 + (point.real - left) / across, y0 - (point.imag - top) / down)
+
+    def ways(self, vectors: Vectors) -> Vectors:
+        """Vectors x + iy, of the same lengths but pointing as they do on the page."""
+        return -vectors if self.is_mirrored else vectors.conjugate()

@@ -52,7 +52,8 @@ class PanelView(pg.ViewBox):
         assert self._aimed
         (left, right), (top, bottom) = self.viewRange()
         low, high = (self._aimed.place(it) for it in (complex(left, bottom), complex(right, top)))
-        return Box(low.real, high.real, low.imag, high.imag)
+        least, most = sorted((low.real, high.real))  # the sky is mirrored
+        return Box(least, most, low.imag, high.imag)
 
     def axis_at(self, position: QPointF) -> int | None:
         """The one axis that a gesture at this place in the scene moves, or None for both."""

@@ -25,7 +25,10 @@ _ROOMY_SHARE = 0.42
 _ROOMY_WIDTHS = (450, 640)
 _ROOMY_HEIGHT = 465  # a derivation's eight lines, and its title
 
-ROOMY_PLOTS = ("derivation",)
+ROOMY_PLOTS = (
+    "offsets",
+    "derivation",
+)
 
 
 def page_scale(width: float, height: float, text_size: float = 1, slide: bool = True) -> float:

@@ -66,6 +66,8 @@ def centre_frame(solution: Solution, title: str = "") -> Frame:
         choose = partial(with_chosen, scene, index)
         body = dataclasses.replace(body, symbol="", is_main=False, can_aim=False, choose=choose)
         body = dataclasses.replace(body, relaunch=partial(_relaunched, choose))
+        if not scene.particles:  # a table gives them, so there is none to choose or to drag
+            body = dataclasses.replace(body, choose=None, relaunch=None)
         roles.append(FrameMotion(particle, scopes, body, peers))
     if scene.view.all_sectors:  # then the smaller orbits must lie over the larger
         roles.sort(key=lambda it: -float(it.solution.motion.at(0.0).r))

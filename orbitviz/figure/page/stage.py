@@ -169,7 +169,9 @@ class Stage:
 
     def _instant(self, t: float) -> Instant:
         state, drift = self.solution.motion.at(t), drift_of(self.solution.motion)
-        outward = complex(np.exp(-1j * state.theta))
+        ways, radial = self.viewport.ways, complex(np.exp(1j * state.theta))
         point = self.point(complex(state.x, state.y) + drift * t)
-        velocity = (complex(state.vx, state.vy) + drift).conjugate()
-        return Instant(t, state, point, self.point(drift * t), velocity, outward, -1j * outward)
+        velocity = ways(complex(state.vx, state.vy) + drift)
+        return Instant(
+            t, state, point, self.point(drift * t), velocity, ways(radial), ways(1j * radial)
+        )

@@ -56,6 +56,7 @@ def _activity_plots() -> dict[str, type[Plot]]:
     from orbitviz.figure.plots.derivation import DerivationPlot
     from orbitviz.figure.plots.force_law import ForceLawPlot
     from orbitviz.figure.plots.residuals import Residuals
+    from orbitviz.figure.plots.system import FittedThirdLaw, OffsetCurves
     from orbitviz.figure.plots.turning_frame import TurningFramePlot
 
     return {
@@ -65,6 +66,8 @@ def _activity_plots() -> dict[str, type[Plot]]:
         "derivation": DerivationPlot,
         "force_law": ForceLawPlot,
         "residuals": Residuals,
+        "offsets": OffsetCurves,
+        "period_fit": FittedThirdLaw,
     }
 
 

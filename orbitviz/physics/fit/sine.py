@@ -1,6 +1,6 @@
 """A circular orbit seen edge-on: one coordinate that follows A·cos(ωt + φ)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -43,6 +43,12 @@ class Sine:
         angle = 2 * np.pi * np.asarray(t) / self.period.value + self.phase
         return self.middle + self.radius.value * np.cos(angle)
 
+    def widened_to(self, rivals: list["Sine"]) -> "Sine":
+        """With an error that reaches the periods of the likeliest two."""
+        value, error = self.period
+        error = max([error, *(abs(it.period.value - value) for it in rivals[:2])])
+        return replace(self, period=Estimate(value, error))
+
     @property
     def miss(self) -> float:
         """The root-mean-square residual, strays apart."""
@@ -82,7 +88,8 @@ def fit_sine(t: Floats, x: Floats, errors: Floats | None, pause: Pause) -> list[
     found = [_refined(sample, laps, False, pause) for laps in _likely_laps(points, pause)]
     best = min(found, key=lambda values: _spread(sample, values))
     centred = _refined(sample, best[0], True, pause)
-    if _misfit(sample, best, 0) - _misfit(sample, centred, 0) > CLEAR and count > 8:
+    sound = sample.rows(np.flatnonzero(~_strays(sample, centred)))
+    if _misfit(sound, best, 0) - _misfit(sound, centred, 0) > CLEAR and count > 8:
         found = [_refined(sample, values[0], True, pause) for values in found]
         best = min(found, key=lambda values: _spread(sample, values))
 
@@ -90,7 +97,7 @@ def fit_sine(t: Floats, x: Floats, errors: Floats | None, pause: Pause) -> list[
     is_stray = _strays(points, best)
     kept, sines = points.rows(np.flatnonzero(~is_stray)), list[Sine]()
     for values in found:
-        if _misfit(sample, values, 0) > _misfit(sample, best, 0) + 10 * PLAUSIBLE:
+        if _misfit(kept, values, 0) > _misfit(kept, best, 0) + 10 * PLAUSIBLE:
             continue
         values = _descended(kept, values, "linear")
         laps, cosine, sine, *middle = values

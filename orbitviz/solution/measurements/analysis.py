@@ -17,9 +17,9 @@ from orbitviz.physics.fit.tilt import Tilt
 from orbitviz.physics.motion import Motion
 from orbitviz.progress import Progress
 from orbitviz.scene.measurements import Measurements
-from orbitviz.solution.measurements.fitting import fit_table, given_centre
-from orbitviz.tables.read import read_table
-from orbitviz.tables.table import Table
+from orbitviz.solution.measurements.fitting import fit_table, given_centre, read_chosen
+from orbitviz.solution.measurements.system import System, fit_system
+from orbitviz.tables.table import Table, TrackTable
 
 _READING = 0.3  # its share of the work
 
@@ -28,7 +28,7 @@ Result = TypeVar("Result")
 
 @dataclass(frozen=True, eq=False)
 class Analysis:
-    table: Table
+    table: TrackTable
     centre: complex
     """In the table's coordinates, or in those of its plane."""
     points: Points
@@ -59,7 +59,7 @@ class Analysis:
 
 
 class _Read(NamedTuple):
-    table: Table
+    table: TrackTable
     points: Points
     """In their plane."""
     nodes: Nodes
@@ -81,13 +81,15 @@ class _Latest(Generic[Result]):
         return kept[1]
 
 
-_tables = _Latest[_Read]()
-_analyses = _Latest[Analysis]()
+_tables = _Latest[_Read | Table]()
+_analyses = _Latest[Analysis | System]()
 
 
-def analyse(chosen: Measurements, progress: Progress) -> Analysis:
+def analyse(chosen: Measurements, progress: Progress) -> Analysis | System:
     analysis = _analyses.get(_what_is_fitted(chosen), lambda: _fitted(chosen, progress))
-    return analysis.turned_face_on() if chosen.face_on else analysis
+    return (
+        analysis.turned_face_on() if chosen.face_on and isinstance(analysis, Analysis) else analysis
+    )
 
 
 def sketch(chosen: Measurements, progress: Progress) -> Analysis | None:
@@ -95,17 +97,21 @@ def sketch(chosen: Measurements, progress: Progress) -> Analysis | None:
     if chosen.face_on or _analyses.holds(_what_is_fitted(chosen)):
         return None
     read = _read(chosen, progress)
-    return _unfitted(read, chosen) if given_centre(read.table, chosen) else None
+    if isinstance(read, _Read) and given_centre(read.table, chosen):
+        return _unfitted(read, chosen)
+    return None
 
 
 def _what_is_fitted(chosen: Measurements) -> Measurements:
     return dataclasses.replace(chosen, face_on=False, distance=None)
 
 
-def _read(chosen: Measurements, progress: Progress) -> _Read:
-    def read() -> _Read:
+def _read(chosen: Measurements, progress: Progress) -> _Read | Table:
+    def read() -> _Read | Table:
         try:
-            table = read_table(chosen.data, chosen.columns, lambda part: progress(_READING * part))
+            table = read_chosen(chosen, lambda part: progress(_READING * part))
+            if not isinstance(table, TrackTable):
+                return table
             t = check_track(table.t, table.positions)[0]
         except InputError as error:
             error.field = "measurements.data"
@@ -113,7 +119,9 @@ def _read(chosen: Measurements, progress: Progress) -> _Read:
         points = as_complex(flatten(table.positions).points)
         return _Read(table, points, path_nodes(t, points, lambda: progress(_READING)))
 
-    return _tables.get((chosen.data, chosen.columns), read)
+    return _tables.get(
+        (chosen.data, chosen.columns, chosen.header, chosen.units, chosen.body), read
+    )
 
 
 def _unfitted(read: _Read, chosen: Measurements, failure: str = "") -> Analysis:
@@ -123,13 +131,17 @@ def _unfitted(read: _Read, chosen: Measurements, failure: str = "") -> Analysis:
     return Analysis(read.table, centre, read.points - centre, path, None, failure)
 
 
-def _fitted(chosen: Measurements, progress: Progress) -> Analysis:
-    read = _read(chosen, progress)
+def _fitted(chosen: Measurements, progress: Progress) -> Analysis | System:
+    def fitting(part: float) -> None:
+        progress(_READING + (1 - _READING) * part)
+
+    if not isinstance(read := _read(chosen, progress), _Read):
+        return fit_system(read, chosen.exponent, fitting)
     table = read.table
     try:
-        fit = fit_table(table, chosen, lambda part: progress(_READING + (1 - _READING) * part))
+        fit = fit_table(table, chosen, fitting)
     except NoFitError as error:
         # The points and their areas still show, so that the centre can be put right.
         return _unfitted(read, chosen, str(error))
     centre = complex(*fit.centre)
-    return Analysis(table, centre, read.points - centre, fit.path, fit)
+    return Analysis(table, centre, as_complex(fit.points) - centre, fit.path, fit)

@@ -3,32 +3,59 @@
 import math
 
 from orbitviz.physics.fit import Fit
+from orbitviz.physics.fit.result import Estimate
 from orbitviz.physics.fit.tilt import Tilt
 from orbitviz.scene.units import superscript
-from orbitviz.tables.table import Table, quoted
+from orbitviz.tables.table import OffsetTable, Table, TrackTable, listed, quoted
 
-SYMBOLS = {"t": "t", "x": "x", "y": "y", "r": "r", "theta": "θ", "z": "z", "latitude": "latitude"}
+ROLE_TITLES = {
+    "t": "Time",
+    "x": "x",
+    "y": "y",
+    "z": "z",
+    "r": "r",
+    "theta": "θ",
+    "latitude": "Latitude",
+    "offset": "Offset",
+    "a": "Semi-major axis",
+    "period": "Period",
+    "e": "Eccentricity",
+    "body": "Body’s name",
+    "error": "Uncertainty",
+}
 
 _MOST_DIGITS = 8
 
 
 def rows_read(table: Table) -> str:
-    return f"{len(table.t):,} rows read" + f", {len(table.skipped):,} skipped" * bool(table.skipped)
+    read = (
+        f"{table.count:,} points read"
+        if isinstance(table, OffsetTable)
+        else f"{table.count:,} rows read"
+    )
+    return read + f", {len(table.skipped):,} skipped" * bool(table.skipped)
 
 
 def columns_taken(table: Table) -> list[str]:
-    taken = [f"{SYMBOLS[role]} from {column_text(table, role)}" for role in table.columns]
-    return taken + ["Weighted by their uncertainties"] * bool(table.uncertainties)
+    taken = [f"{ROLE_TITLES[role]} from {column_text(table, role)}" for role in table.columns]
+    is_weighted = isinstance(table, TrackTable) and table.uncertainties
+    return taken + ["Weighted by their uncertainties"] * bool(is_weighted)
 
 
 def column_text(table: Table, role: str) -> str:
-    return " + ".join(map(quoted, table.time_names if role == "t" else [table.columns[role]]))
+    if role == "t" and isinstance(table, TrackTable):
+        return " + ".join(map(quoted, table.time_names))
+    return ", ".join(map(quoted, listed(table.columns[role])))
+
+
+def estimate_text(estimate: Estimate, unit: str = "") -> str:
+    """An error of 0 means that the value was held."""
+    text = with_error(*estimate) if estimate.error else f"{estimate.value:g} (held)"
+    return f"{text.replace('-', '−')} {'days' if unit == 'day' else unit}".rstrip()
 
 
 def exponent_text(fit: Fit) -> str:
-    if fit.exponent_error:
-        return with_error(fit.exponent, fit.exponent_error)
-    return f"{fit.exponent:g} (held)".replace("-", "−")
+    return estimate_text(Estimate(fit.exponent, fit.exponent_error))
 
 
 def tilt_text(tilt: Tilt, error: float) -> str:
@@ -37,6 +64,9 @@ def tilt_text(tilt: Tilt, error: float) -> str:
 
 def with_error(value: float, error: float) -> str:
     """To the second digit of the error, and with one power of ten: (2.9591 ± 0.0012)×10⁻⁴."""
+    if not math.isfinite(error):  # it is not known
+        digits, _, power_of_ten = f"{value:.5g}".replace("-", "−", value < 0).partition("e")
+        return digits + (f"×10{superscript(int(power_of_ten))}" if power_of_ten else "")
     size = max(abs(value), error)
     if not size:
         return "0"

@@ -2,62 +2,104 @@
 
 import math
 
+from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.physics.fit import Fit, fit_track
 from orbitviz.physics.fit.choice import TiltChoice
+from orbitviz.physics.fit.track import fit_pair_of_stars
 from orbitviz.progress import Progress
 from orbitviz.scene.measurements import ORIGIN, Measurements
-from orbitviz.tables.table import Table
-from orbitviz.tables.units import RADIANS
+from orbitviz.solution.measurements.system import System
+from orbitviz.tables.read import read_table
+from orbitviz.tables.table import Table, TrackTable, quoted
+from orbitviz.tables.units import kind_of
 
 _GAPS_LISTED = 3
+_TIMES_LISTED = 8
 _TILT_IGNORED = (
     "These are positions on the sky, but no tilt is fitted. Unless the orbit is seen face-on, "
     "n and k are wrong."
 )
 _DISTANCE_IGNORED = (
-    "The distance is not used, since the positions are not known to be angles. If they are, head "
-    'them like "sep (arcsec)" or "dRA (mas)".'
+    "The distance is not used, since the positions are not known to be angles. If they are, give "
+    "their unit, such as arcsec."
 )
 
 
-def given_centre(table: Table, chosen: Measurements) -> tuple[float, float] | None:
+def given_centre(table: TrackTable, chosen: Measurements) -> tuple[float, float] | None:
     """None if it is to be fitted."""
     if chosen.centre == "fitted" or (chosen.centre == ORIGIN and not table.has_origin):
         return None
     return chosen.centre
 
 
-def fit_table(table: Table, chosen: Measurements, progress: Progress) -> Fit:
-    return fit_track(
-        table.t,
-        table.positions,
-        given_centre(table, chosen),
+def read_chosen(chosen: Measurements, progress: Progress) -> Table:
+    return read_table(
+        chosen.data,
+        chosen.columns,
         progress,
-        exponent=chosen.exponent,
-        tilt=_tilt_choice(table, chosen.tilt),
-        uncertainties=table.uncertainties,
+        header=chosen.header,
+        units=chosen.units,
+        body=chosen.body,
     )
 
 
-def table_warnings(table: Table, chosen: Measurements, fit: Fit | None) -> list[str]:
-    """All that the user should know, the gravest first."""
-    warnings = [table.other_bodies] if table.other_bodies else []
-    warnings += [_TILT_IGNORED] if table.sky_unit and chosen.tilt == "none" else []
-    warnings += [*(fit.caveats if fit else ()), *(it for it in table.notes if it not in warnings)]
-    if chosen.distance and (table.length_unit or table.sky_unit) not in RADIANS:
-        warnings.append(_DISTANCE_IGNORED)
-    if table.sky_unit and chosen.distance and not table.length_unit:
-        warnings.append(
-            f"The offsets have no unit, and are taken to be in {table.sky_unit}. If they are not, "
-            "put their unit in the heading, in brackets."
+def fit_table(table: TrackTable, chosen: Measurements, progress: Progress) -> Fit:
+    centre, tilt = given_centre(table, chosen), _tilt_choice(table, chosen.tilt)
+
+    def fit(positions: Floats) -> Fit:
+        return fit_track(
+            table.t,
+            positions,
+            centre,
+            progress,
+            exponent=chosen.exponent,
+            tilt=tilt,
+            uncertainties=table.uncertainties,
         )
+
+    if table.is_on_the_sky and "theta" in table.columns:
+        return fit_pair_of_stars(table.t, table.positions, fit)
+    return fit(table.positions)
+
+
+def table_warnings(table: TrackTable, chosen: Measurements, fit: Fit | None) -> list[str]:
+    """All that the user should know, the gravest first."""
+    warnings = []
+    if table.bodies[1:] and chosen.body is None:
+        warnings.append(
+            f"The table holds {len(table.bodies):,} bodies. This is the fit of "
+            f"{quoted(table.body)}; another, such as {quoted(table.bodies[1])}, can be chosen."
+        )
+    warnings += [_TILT_IGNORED] if table.is_on_the_sky and chosen.tilt == "none" else []
+    if fit and fit.reversed_rows:
+        some = ", ".join(f"{table.t[row]:.10g}" for row in fit.reversed_rows[:_TIMES_LISTED])
+        warnings.append(
+            "The position angles at these times seem to be 180° out, as happens with stars of "
+            f"equal brightness, and have been turned: {some}"
+            f"{' and others' * (len(fit.reversed_rows) > _TIMES_LISTED)}."
+        )
+    warnings += [*(fit.caveats if fit else ()), *table.notes, *_of_the_distance(table, chosen)]
     return [*warnings, *(_of_gaps(table, fit) if fit else ()), *table.skipped_sentences]
 
 
-def _tilt_choice(table: Table, asked: TiltChoice) -> TiltChoice:
+def system_warnings(system: System, chosen: Measurements) -> list[str]:
+    table = system.table
+    return [
+        *system.caveats,
+        *table.notes,
+        *_of_the_distance(table, chosen),
+        *table.skipped_sentences,
+    ]
+
+
+def _of_the_distance(table: Table, chosen: Measurements) -> list[str]:
+    return [_DISTANCE_IGNORED] * bool(chosen.distance and kind_of(table.length_unit) != "angle")
+
+
+def _tilt_choice(table: TrackTable, asked: TiltChoice) -> TiltChoice:
     if table.is_flat:
-        return "fitted" if asked == "auto" and table.sky_unit else asked
+        return "fitted" if asked == "auto" and table.is_on_the_sky else asked
     if asked == "fitted":
         raise InputError(
             "The positions are in three dimensions, so their plane is known and there is no tilt "
@@ -67,7 +109,7 @@ def _tilt_choice(table: Table, asked: TiltChoice) -> TiltChoice:
     return "none"
 
 
-def _of_gaps(table: Table, fit: Fit) -> list[str]:
+def _of_gaps(table: TrackTable, fit: Fit) -> list[str]:
     gaps = fit.path.gaps
     if fit.path.is_gap.all():
         return [

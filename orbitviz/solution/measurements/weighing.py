@@ -6,15 +6,16 @@ from typing import NamedTuple
 from orbitviz.physics.fit import Fit
 from orbitviz.physics.fit.law import NEAR_GRAVITY
 from orbitviz.physics.fit.result import Estimate
+from orbitviz.physics.fit.third_law import ThirdLawFit
 from orbitviz.scene.units import UNIT_SYSTEMS, superscript
 from orbitviz.solution.measurements.findings import with_error
 from orbitviz.tables.table import Table, quoted
-from orbitviz.tables.units import METRES, RADIANS, SECONDS, known_unit
-from orbitviz.units import GRAVITATION, SOLAR_MASS
+from orbitviz.tables.units import conversion, kind_of, known_unit
+from orbitviz.units import GRAVITATION, SOLAR_MASS, UNITS
 
 _LIGHTEST_IN_SUNS = 0.01
 _DOUBT_IN_G = 2.2e-5  # CODATA 2018. A mass in suns is free of it
-_LONGEST_UNIT = 12
+_LONGEST_UNIT = 20
 
 
 class TableUnits(NamedTuple):
@@ -23,11 +24,15 @@ class TableUnits(NamedTuple):
     length: str
     time: str
 
+    def raised(self, power: str) -> str:
+        """The unit of length, to a power written as a superscript."""
+        return f"({self.length}){power}" if " " in self.length else self.length + power
+
 
 def units_of(table: Table, system: str = "none") -> TableUnits:
     """The table's own, or else those of the scene's unit system."""
     scene = UNIT_SYSTEMS[system]
-    length = table.length_unit or table.sky_unit or scene.length
+    length = table.length_unit or scene.length
     time = table.time_unit or scene.time
     return TableUnits(length[:_LONGEST_UNIT], "yr" if time == "year" else time[:_LONGEST_UNIT])
 
@@ -38,49 +43,58 @@ def strength_text(fit: Fit, units: TableUnits) -> str:
     if not (units.length and units.time):
         return value
     if abs(power - round(power)) > 0.005:
-        length = f"{units.length}¹⁻ⁿ"
+        length = units.raised("¹⁻ⁿ")
     else:
         length = {0: "1", 1: units.length}.get(
-            round(power), units.length + superscript(round(power))
+            round(power), units.raised(superscript(round(power)))
         )
     return f"{value} {length}/{units.time}²".replace(" 1/", " /")
 
 
 def needs_distance(units: TableUnits) -> bool:
-    return units.length in RADIANS
+    return kind_of(units.length) == "angle"
 
 
-def central_mass(fit: Fit, units: TableUnits, parsecs: float | None) -> Estimate | None:
+def central_mass(
+    fit: Fit | ThirdLawFit, units: TableUnits, parsecs: float | None
+) -> Estimate | None:
     """In kg, if the attraction is gravity; None unless the law and the units allow it."""
-    metres = METRES.get(units.length)
-    if parsecs and needs_distance(units):
-        metres = RADIANS[units.length] * parsecs * METRES["pc"]
-    seconds = SECONDS.get(known_unit(units.time) or "")
+    metres, seconds = conversion(units.length, "m"), _seconds(units)
+    if parsecs and (radians := conversion(units.length, "rad")):
+        metres = radians * parsecs * UNITS["pc"].size
     if not (fit.gravity and metres and seconds and metres < 1e60):
         return None
     mass, error = (part * metres**3 / seconds**2 / GRAVITATION for part in fit.gravity)
-    return Estimate(mass, error) if error < mass < 1e300 else None
+    return Estimate(mass, error) if 0 < mass < 1e300 and not error >= mass else None
 
 
-def why_no_mass(fit: Fit, units: TableUnits, parsecs: float | None) -> str:
-    """A clause, for where `central_mass` gives none."""
+def _seconds(units: TableUnits) -> float | None:
+    return conversion(known_unit(units.time) or units.time, "s")
+
+
+def why_no_mass(fit: Fit | ThirdLawFit, units: TableUnits, parsecs: float | None) -> str:
+    """A sentence, for where `central_mass` gives none."""
     if not fit.gravity:
+        if isinstance(fit, ThirdLawFit):
+            return "There is no mass, since T² is not in proportion to a³."
         if fit.strength <= 0 or abs(fit.exponent + 2) > 3 * fit.exponent_error:
-            return "the force is not an inverse-square attraction"
+            return "There is no mass, since the force is not an inverse-square attraction."
         if fit.exponent_error > NEAR_GRAVITY:
-            return "n is too uncertain; hold it at −2"
-        return "the points do not follow an orbit about this centre"
-    for kind, unit, is_known in (
-        ("length", units.length, units.length in METRES or needs_distance(units)),
-        ("time", units.time, known_unit(units.time) in SECONDS),
-    ):
-        if not unit:
-            return f"the headings give no unit of {kind}"
-        if not is_known:
-            return f"{quoted(unit)} is not a known unit of {kind}"
+            return "For a mass, hold n at −2. Left free, it is too uncertain."
+        return "There is no mass, since the points do not follow an orbit about this centre."
+    if not units.length:
+        return "A mass needs the unit of length, which the table does not state."
+    if kind_of(units.length) not in ("length", "angle"):
+        return f"A mass needs the unit of length, and {quoted(units.length)} has no known size."
+    if not units.time:
+        return "A mass needs the unit of time, which the table does not state."
+    if not _seconds(units):
+        return f"A mass needs the unit of time, and {quoted(units.time)} has no known size."
     if needs_distance(units) and not parsecs:
-        return "the distance is needed"
-    return "k is too uncertain" if fit.gravity.error >= fit.gravity.value else "it is out of range"
+        return "Give the distance to weigh the central body."
+    if fit.gravity.error >= fit.gravity.value:
+        return "There is no mass, since its error would be larger than itself."
+    return "The mass is beyond the range of numbers."
 
 
 def mass_text(mass: Estimate) -> str:

@@ -8,16 +8,18 @@ from orbitviz.tables.grid import Grid, find_grid
 from orbitviz.tables.lines import numbered_lines
 
 _READERS = (
-    (is_horizons, horizons_grid),
     (is_oem, oem_grid),
     (is_stk, stk_grid),
     (is_cds, cds_grid),
 )
 
 
-def grid_of(text: str, progress: Progress) -> Grid:
+def grid_of(text: str, header_line: int | None, progress: Progress) -> Grid:
+    """With its header's line given, any file is read as a plain table."""
     lines = numbered_lines(text, progress)
+    if header_line is None and is_horizons(text):
+        return horizons_grid(lines, text)
     for recognises, read in _READERS:
-        if recognises(text):
+        if header_line is None and recognises(text):
             return read(lines)
-    return find_grid(latex_lines(lines) if is_latex(text) else lines, progress)
+    return find_grid(latex_lines(lines) if is_latex(text) else lines, header_line, progress)

@@ -19,7 +19,8 @@ _SUBJECT = ("OBJECT_NAME", "CENTER_NAME", "REF_FRAME")
 _STK_ROWS = re.compile(r"^\s*EphemerisTimePos", re.MULTILINE | re.IGNORECASE)
 _STK_UNIT = re.compile(r"\s*DistanceUnit\s+(\w+)", re.IGNORECASE)
 _TURNING_FRAME = re.compile(
-    r"\bITRF|\bECE?F\b|(Earth|Body)[ -]?Fixed|CoordinateSystem\s+Fixed|\bFixed Position"
+    r"\bITRF|\bECE?F\b|(?:Earth|Body)[ -]?Fixed|CoordinateSystem\s+Fixed|\bFixed Position"
+    r"|REF_FRAME\W+(TDR|GRC|GTOD|EFG|IAU_[A-Z]+|MOON_(?:ME|PA))\b"
 )
 
 
@@ -35,8 +36,8 @@ def frame_warnings(text: str) -> list[str]:
     if not (frame := _TURNING_FRAME.search(text, 0, _OPENING)):
         return []
     return [
-        f"The file names a frame that turns with the planet ({quoted(frame[0])}). No central force "
-        "describes the motion in one: export it in an inertial frame, such as J2000."
+        f"The file names a frame that turns with the planet ({quoted(frame[1] or frame[0])}). No "
+        "central force describes the motion in one: export it in an inertial frame, such as J2000."
     ]
 
 

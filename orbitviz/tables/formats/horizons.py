@@ -3,11 +3,13 @@
 import json
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import chain, islice, takewhile
 
 from orbitviz.errors import InputError
 from orbitviz.tables.grid import Grid
 from orbitviz.tables.lines import Line, Row, split_cells
+from orbitviz.tables.numerals import either_reading
 
 _START, _END = "$$SOE", "$$EOE"
 _PREAMBLE_LENGTH = 100_000
@@ -15,12 +17,13 @@ _UNITS = re.compile(r"Output units\s*:\s*(AU|KM)-")
 _EPOCH = re.compile(r"\s*(\d+\.\d+)\s*=\s*[AB]\.")
 _COORDINATE = re.compile(r"\b([XYZ])\s*=\s*(\S+)")
 _NOT_VECTORS = (
-    "This Horizons reply holds no positions about a centre. Ask Horizons for a vector table with "
-    "the attracting body as the coordinate centre, or for heliocentric longitude, latitude and "
-    "range."
+    "No positions about a centre were found in this Horizons reply. Ask Horizons for a vector "
+    "table with the attracting body as the coordinate centre, or for heliocentric longitude, "
+    "latitude and range."
 )
 _SPHERICAL = (("hEcl-Lon", "hEcl-Lat", "r"), ("ObsEcLon", "ObsEcLat", "delta"))
-_SPHERICAL_HEADER = ("longitude (deg)", "latitude (deg)", "r (au)")
+_RANGE_UNIT = re.compile(r"(?i)range units?\s*:\s*(km|au)|units:\s+(km|au)\s+and\s+km/s")
+_FARTHEST_IN_AU = 1500
 _DATE = re.compile(r"\s*(\d{4}-\w{3}-\d\d \d\d:\d\d[\d:.]*|\d+\.\d+)")
 
 
@@ -30,16 +33,21 @@ def is_horizons(text: str) -> bool:
 
 
 def plain_reply(text: str) -> str:
-    """Unwrap the JSON that the Horizons API sends."""
+    """Unwrap the JSON that the Horizons API sends, or uncomment notes that were commented out."""
     if text[:100].lstrip().startswith("{") and is_horizons(text):
         try:
             return str(json.loads(text)["result"])
         except (ValueError, KeyError, RecursionError):
             raise InputError("This Horizons reply is damaged JSON. Save it as text.") from None
+    before, found, _ = text[:_PREAMBLE_LENGTH].partition(_START)
+    mark = before.rpartition("\n")[2]
+    if found and mark.strip(' "') and len(mark) < 5:
+        lines = (line.removeprefix(mark).removeprefix(mark.strip()) for line in text.split("\n"))
+        return "\n".join(lines)
     return text
 
 
-def horizons_grid(lines: Iterator[Line]) -> Grid:
+def horizons_grid(lines: Iterator[Line], text: str) -> Grid:
     """The rows between the markers. Times are Julian days, whatever the output units."""
     opening = list(islice(lines, 1))
     is_bare = bool(opening and _EPOCH.match(opening[0][1]))
@@ -58,7 +66,7 @@ def horizons_grid(lines: Iterator[Line]) -> Grid:
         delimiter = max(",;\t", key=heading.count)
         header = split_cells(heading, delimiter)
         if "X" not in header:
-            return _observer_grid(heading, delimiter, body_lines, "\n".join(preamble))
+            return _observer_grid(heading, delimiter, body_lines, text)
         rows = ((number, split_cells(line, delimiter)) for number, line in body_lines)
     sample = list(islice(rows, 10))
     if not any(any(cells[1:]) for _, cells in sample):
@@ -69,7 +77,7 @@ def horizons_grid(lines: Iterator[Line]) -> Grid:
     return Grid.of(header, chain(sample, rows))
 
 
-def _observer_grid(heading: str, delimiter: str, lines: Iterator[Line], preamble: str) -> Grid:
+def _observer_grid(heading: str, delimiter: str, lines: Iterator[Line], text: str) -> Grid:
     """In the plain layout a cell may be blank, but each ends beneath the end of its name."""
     is_delimited = heading.count(delimiter) > 2
     names = split_cells(heading, delimiter) if is_delimited else heading.split()
@@ -92,12 +100,13 @@ def _observer_grid(heading: str, delimiter: str, lines: Iterator[Line], preamble
         return [date[1] if date else line[:20], *(found.get(name, "") for name in wanted)]
 
     time = "JD" if "JD" in names[0] else "date"
-    is_km = re.search(r"(?i)range units?\s*:\s*km|units: km and km/s", preamble)
-    header = [
-        time,
-        *(name.replace("(au)", "(km)") if is_km else name for name in _SPHERICAL_HEADER),
-    ]
-    return Grid.of(header, ((number, cells(line)) for number, line in lines))
+    rows = ((number, cells(line)) for number, line in lines)
+    grid = Grid.of([time, "longitude (deg)", "latitude (deg)", "r"], rows)
+    # The note on the range's unit comes after the rows, and may have been cut off.
+    stated = _RANGE_UNIT.search(text[:_PREAMBLE_LENGTH] + text[-_PREAMBLE_LENGTH:])
+    is_far = either_reading(grid.sample[0][3]) > _FARTHEST_IN_AU
+    unit = (stated[1] or stated[2]).lower() if stated else "km" if is_far else "au"
+    return replace(grid, header=[*grid.header[:3], f"r ({unit})"], guessed=() if stated else ("r",))
 
 
 def _labelled_rows(lines: Iterator[Line]) -> Iterator[Row]:

@@ -21,7 +21,7 @@ class CentreHandle(Layer):
     @classmethod
     def applies(cls, solution: Solution) -> bool:
         """Turned face-on, the page is no longer the table's plane."""
-        return not solution.detail_as(Analysis).is_turned
+        return isinstance(solution.detail, Analysis) and not solution.detail.is_turned
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         if self.stage.interactive:

@@ -28,7 +28,7 @@ class FittedOrbit(Layer):
     @classmethod
     def applies(cls, solution: Solution) -> bool:
         """An orbit that misses the points would only be a scribble over them."""
-        fit = solution.detail_as(Analysis).fit
+        fit = solution.detail.fit if isinstance(solution.detail, Analysis) else None
         return bool(fit and fit.follows)
 
     def step(self, t: float) -> Hashable:
@@ -44,6 +44,9 @@ class FittedOrbit(Layer):
         state = fitted.at(times)
         points, cuts = self.stage.viewport.points(state.x, state.y), times.searchsorted(edges)
         self._current = points[cuts[batch.group.start] : cuts[batch.group.stop] + 1]
+        if 0 <= (start := edges[-1] - self.solution.lap) < edges[0]:  # the last lap is cut short
+            before = self.stage.track(start, edges[0], fitted, _MOST_POINTS).points
+            sheet.line(before, self.theme.prediction, WIDTH, DASHED)
         for index, (first, last) in enumerate(pairwise(cuts)):
             if index not in batch.group:
                 sheet.line(points[first : last + 1], self.theme.prediction, WIDTH, DASHED)

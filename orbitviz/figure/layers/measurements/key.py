@@ -12,7 +12,7 @@ from orbitviz.figure.page.layout import PAD
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.readouts import Readout, fixed_readout
 from orbitviz.solution.measurements.analysis import Analysis
-from orbitviz.solution.measurements.findings import exponent_text, tilt_text
+from orbitviz.solution.measurements.findings import estimate_text, exponent_text, tilt_text
 from orbitviz.solution.measurements.weighing import (
     central_mass,
     mass_text,
@@ -32,6 +32,10 @@ class PointsKey(Layer):
 
     depth = 10  # so that the sectors' labels keep off it
 
+    @classmethod
+    def applies(cls, solution: Solution) -> bool:
+        return isinstance(solution.detail, Analysis)
+
     def _lines(self) -> Sequence[tuple[str, str, tuple[float, ...]]]:
         """The name, colour and dash of each curve that is drawn over the points."""
         return []
@@ -49,15 +53,14 @@ class PointsKey(Layer):
         units = [it for it in units_of(analysis.table) if it]
         if units and self.scene.units == "none":  # else every number carries its own
             sheet.put(Text(f"units: {', '.join(units)}", theme.muted), start + 1j * _LINE, 0, 0.5)
-        if analysis.table.sky_unit and not analysis.is_turned:
-            self._compass(sheet, complex(rect.right() - PAD - 2 * _COMPASS, rect.top() + 70))
+        if analysis.table.is_on_the_sky and not analysis.is_turned:
+            self._compass(sheet, complex(rect.right() - PAD - 10, rect.top() + 70))
 
     def _compass(self, sheet: Sheet, corner: complex) -> None:
-        """East is to the right, as the table's numbers run, and not to the left as in the sky."""
-        for letter, way in (("N", -1j), ("E", 1)):
+        for letter, way in (("N", -1j), ("E", -1)):
             sheet.line([corner, corner + _COMPASS * way], self.theme.muted, 1.5)
             sheet.put(Text(letter, self.theme.muted), corner + (_COMPASS + 12) * way, 0.5, 0.5)
-        sheet.keep_clear(corner + _COMPASS * (1 - 1j) / 2, _COMPASS / 2)
+        sheet.keep_clear(corner + _COMPASS * (-1 - 1j) / 2, _COMPASS / 2)
 
 
 class FitKey(PointsKey):
@@ -86,4 +89,10 @@ class FitKey(PointsKey):
         if not (analysis.fit and analysis.fit.follows):
             return []
         other = "as seen" if analysis.is_turned else "face-on", theme.geometry, DOTTED
-        return [("fitted", theme.prediction, DASHED)] + [other] * OtherView.applies(self.solution)
+        name, period = "fitted", analysis.fit.period
+        if period and period.error < period.value:
+            words = estimate_text(period, units_of(analysis.table, self.scene.units).time)
+            name = (
+                f"fitted, T = {words}" if analysis.fit.gravity else f"fitted, radial period {words}"
+            )
+        return [(name, theme.prediction, DASHED)] + [other] * OtherView.applies(self.solution)

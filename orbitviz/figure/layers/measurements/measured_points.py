@@ -18,6 +18,7 @@ from orbitviz.solution.solution import Solution
 
 LARGEST_DOT = 4.0
 
+_FEW = 100
 _SURVEYED = 2000
 _MOST_SHOWN = 4000
 _MOST_LIT = 400
@@ -30,6 +31,10 @@ class PassedPoints(Layer):
     """The points that the clock has passed."""
 
     depth = 40
+
+    @classmethod
+    def applies(cls, solution: Solution) -> bool:
+        return isinstance(solution.detail, Analysis)
 
     @classmethod
     def extent(cls, solution: Solution) -> Points:
@@ -49,9 +54,16 @@ class PassedPoints(Layer):
         times = self.solution.detail_as(Analysis).table.t
         return times - times[0]
 
+    @property
+    def _is_sparse(self) -> bool:
+        """A few points in seasons make a ring only together, so they stay lit from lap to lap."""
+        return len(self.solution.gaps) > 1 and len(self._points) <= _FEW
+
     @cached_property
     def _radius(self) -> float:
         """Small enough for neighbours to stay apart."""
+        if self._is_sparse:
+            return LARGEST_DOT
         rows = np.linspace(0, len(self._points) - 2, _SURVEYED).astype(int)
         spacing = np.median(np.abs(self._points[rows + 1] - self._points[rows]))
         largest = LARGEST_DOT if len(rows) > len(self._points) else LARGEST_DOT / 2
@@ -65,7 +77,7 @@ class PassedPoints(Layer):
         axis, along, across = analysis.table.uncertainties.rows(rows)
         for arm in (axis * along, 1j * axis * across):
             arm = analysis.tilt.face_on(arm) if analysis.tilt and analysis.is_turned else arm
-            arm = arm.conj() * self.stage.viewport.scale
+            arm = self.stage.viewport.ways(arm) * self.stage.viewport.scale
             arm *= np.minimum(1, sheet.bounds.height() / np.abs(arm))
             points = self._points[rows]
             sheet.segments(points - arm, points + arm, self.theme.particle, 1.3, 0.8)
@@ -75,7 +87,8 @@ class PassedPoints(Layer):
 
     def stepped(self, sheet: Sheet, t: float) -> None:
         batch = self.stage.sweep.batch(t)
-        self._light(sheet, batch, batch.edges[0], batch.edges[batch.group.start])
+        start = 0 if self._is_sparse else batch.edges[0]
+        self._light(sheet, batch, start, batch.edges[batch.group.start])
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         batch = self.stage.sweep.batch(now.t)

@@ -40,7 +40,7 @@ class OtherView(Layer):
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
-        fit = solution.detail_as(Analysis).fit
+        fit = solution.detail.fit if isinstance(solution.detail, Analysis) else None
         return bool(fit and fit.tilt and fit.follows and fit.tilt.degrees > _LEAST_TILT)
 
     @classmethod

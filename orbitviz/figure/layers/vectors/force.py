@@ -26,7 +26,7 @@ _SHORTEST = 3  # page units: a name beside no visible arrow would only puzzle
 def force_reach(stage: Stage, state: State) -> Points:
     """About how far the arrow reaches on the page, at many moments. One to the centre is 0."""
     radial, transverse = stage.solution.motion.applied_force(state)
-    force = (radial - 1j * transverse) * np.exp(-1j * state.theta)
+    force = stage.viewport.ways((radial + 1j * transverse) * np.exp(1j * state.theta))
     size = np.nan_to_num(np.abs(force), posinf=0)
     length = particle.RADIUS + LENGTH * stage.arrow_length * np.sqrt(size / size.max())
     return np.where((radial > 0) | (transverse != 0), length * force / size, 0)

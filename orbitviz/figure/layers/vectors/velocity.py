@@ -48,7 +48,7 @@ def velocity_tip(stage: Stage, now: Instant) -> complex:
 def velocity_arrows(stage: Stage, state: State) -> Points:
     """From the particle to the arrow's tip on the page, at many moments."""
     scale = stage.speed_scale * _shortening(state.speed, stage.framing.speed)
-    return as_points(scale * (state.vx - 1j * state.vy))
+    return stage.viewport.ways(as_points(scale * (state.vx + 1j * state.vy)))
 
 
 def velocity_tips(solution: Solution, velocities: Points) -> Points:
