@@ -8,6 +8,7 @@ from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula
 from orbitviz.formula.tree import Variable
+from orbitviz.i18n import tr
 from orbitviz.physics.motion import Motion, State
 from orbitviz.scene import units
 from orbitviz.scene.display import display_unit
@@ -120,7 +121,7 @@ def read_condition(text: str, scene: Scene, on_screen: bool = False) -> Conditio
     """
     texts = [side.strip() for side in text.split("=")]
     if len(texts) != 2 or not all(texts):
-        raise InputError("Type one equation, such as r = 2 or θ = 120°.")
+        raise InputError(tr("Type one equation, such as r = 2 or θ = 120°."))
     variables = {name: it for name, it in dimensions().items() if name not in scene.parameters}
     condition = Condition(*scope_of(scene).equation(text, variables))
     for side, other in zip((condition.left, condition.right), reversed(texts), strict=True):
@@ -133,7 +134,7 @@ def _check_bare_number(quantity: Quantity, number: str, scene: Scene, on_screen:
     """Refuse a number whose unit has two readings."""
     value = abs(read_number(number))
     if quantity.is_angle and value >= _LEAST_DEGREES and value.is_integer():
-        raise InputError(f"“{number}” can be read in two ways. Write {number}° or {number} rad.")
+        raise InputError(tr("“{n}” can be read in two ways. Write {n}° or {n} rad.", n=number))
     shown = display_unit(scene, quantity.dimension)
     if on_screen and shown.factor != 1:
-        raise InputError(f"Give “{number}” its unit, as in {number} {shown.name}.")
+        raise InputError(tr("Give “{n}” its unit, as in {n} {unit}.", n=number, unit=shown.name))

@@ -2,8 +2,12 @@
 
 import math
 
+import numpy as np
+
+from orbitviz.i18n import fill, tr, trn
 from orbitviz.physics.flight.motion import Flight
 from orbitviz.physics.motion import Motion
+from orbitviz.physics.steps import steps_of
 from orbitviz.scene import units
 from orbitviz.scene.display import display_unit
 from orbitviz.solution.energy_level import potential_zero_words
@@ -12,53 +16,72 @@ from orbitviz.solution.period import period_of, radial_period_of
 from orbitviz.solution.solution import Solution
 
 _KINDS = {
-    "circular": "Circle",
-    "bound": "Bound orbit",
-    "marginal": "Just escapes",
-    "unbound": "Escapes",
-    "plunge": "Plunges",
-    "general": "General motion",
+    "circular": tr("Circle"),
+    "bound": tr("Bound orbit"),
+    "marginal": tr("Just escapes"),
+    "unbound": tr("Escapes"),
+    "plunge": tr("Plunges"),
+    "general": tr("General motion"),
 }
-_CONICS = {"bound": "Ellipse", "marginal": "Parabola", "unbound": "Hyperbola"}
+_CONICS = {"bound": tr("Ellipse"), "marginal": tr("Parabola"), "unbound": tr("Hyperbola")}
 _CONIC_HEADINGS = {
-    "bound": "An ellipse about a focus",
-    "marginal": "A parabola about its focus",
-    "unbound": "A hyperbola about a focus",
+    "bound": tr("An ellipse about a focus"),
+    "marginal": tr("A parabola about its focus"),
+    "unbound": tr("A hyperbola about a focus"),
 }
 _ENDING_HEADINGS = {
-    "centre": "A fall into the centre",
-    "collision": "A path that hits the central body",
-    "undefined": "A path to where the law ends",
-    "infinity": "An escape in a finite time",
+    "centre": tr("A fall into the centre"),
+    "collision": tr("A path that hits the central body"),
+    "undefined": tr("A path to where the law ends"),
+    "infinity": tr("An escape in a finite time"),
 }
-_CUT_SHORT = {"collision": "Collides", "undefined": "Cut short"}
+_CUT_SHORT = {"collision": tr("Collides"), "undefined": tr("Cut short")}
+_CONICS_CUT_SHORT = {
+    "bound": tr("Ellipse, cut short"),
+    "marginal": tr("Parabola, cut short"),
+    "unbound": tr("Hyperbola, cut short"),
+}
 _ENDINGS = {
-    "centre": "Falls into the centre",
-    "collision": "Collides with the central body",
-    "undefined": "Reaches a place where the law is undefined",
-    "infinity": "Reaches infinity",
+    "centre": tr("Falls into the centre at t = {time}"),
+    "collision": tr("Collides with the central body at t = {time}"),
+    "undefined": tr("Reaches a place where the law is undefined at t = {time}"),
+    "infinity": tr("Reaches infinity at t = {time}"),
 }
+_MOST_LEGS_NAMED = 3
 
 
 def kind_title(motion: Motion) -> str:
+    """The kind of orbit in a word or two; for a flight, that of each leg in turn."""
     if isinstance(motion, Flight):
-        titles = [kind_title(leg.motion) for leg in motion.legs]
-        if set(titles) == {_KINDS["general"]}:
-            return titles[0]
-        return ", then ".join(titles).capitalize() if len(titles) < 4 else f"{len(titles)} legs"
+        legs = [leg.motion for leg in motion.legs]
+        if all(leg.kind == "general" for leg in legs):
+            return _KINDS["general"]
+        if len(legs) > _MOST_LEGS_NAMED:
+            return trn("{n} leg", "{n} legs", len(legs))
+        return " → ".join(map(_leg_title, legs))
     reason = motion.end.reason if motion.end else None
     is_conic = motion.conic and motion.h and motion.kind in _CONICS
     if motion.kind != "general" and reason in ("collision", "undefined"):
-        return f"{_CONICS[motion.kind]}, cut short" if is_conic else _CUT_SHORT[reason]
+        return _CONICS_CUT_SHORT[motion.kind] if is_conic else _CUT_SHORT[reason]
     if is_conic:
         return _CONICS[motion.kind]
     if motion.kind == "plunge" and reason != "centre":
         if not motion.crosses_centre:
-            return "Creeps towards the centre"
-        return f"{'Oscillates' if motion.radial_period else 'Passes'} through the centre"
+            return tr("Creeps towards the centre")
+        if motion.radial_period:
+            return tr("Oscillates through the centre")
+        return tr("Passes through the centre")
     if motion.kind == "circular" and not motion.h:
-        return "At rest"
+        return tr("At rest")
     return _KINDS[motion.kind]
+
+
+def _leg_title(leg: Motion) -> str:
+    if leg.kind == "unbound" and not steps_of(leg.problem):
+        force, _ = leg.applied_force(leg.at(np.linspace(0, leg.duration, 9)))
+        if not force.any():
+            return tr("Straight line")
+    return kind_title(leg)
 
 
 def title_of(solution: Solution) -> str:
@@ -67,20 +90,20 @@ def title_of(solution: Solution) -> str:
     if scene.title or not scene.view.auto_title:
         return scene.title
     if motion.kind == "general":
-        return "The path under this law"
+        return tr("The path under this law")
     if motion.end:
         return _ENDING_HEADINGS[motion.end.reason]
     if not motion.h:
-        return "Motion along a radius"
+        return tr("Motion along a radius")
     if motion.kind == "circular":
-        return "A circle about the centre of force"
+        return tr("A circle about the centre of force")
     if motion.conic and motion.kind in _CONIC_HEADINGS:
         return _CONIC_HEADINGS[motion.kind]
     if motion.kind in ("marginal", "unbound"):
-        return "A path that escapes"
+        return tr("A path that escapes")
     if not motion.radial_period:
-        return "A path that winds for ever"
-    return "A closed orbit" if motion.closes else "A rosette between two circles"
+        return tr("A path that winds for ever")
+    return tr("A closed orbit") if motion.closes else tr("A rosette between two circles")
 
 
 def ending(solution: Solution) -> str | None:
@@ -88,29 +111,36 @@ def ending(solution: Solution) -> str | None:
         return None
     time = display_unit(solution.scene, units.TIME).shown(end.time)
     if end.reason == "collision" and solution.scene.bodies:
-        return f"The bodies collide at t = {time}"
-    return f"{_ENDINGS[end.reason]} at t = {time}"
+        return tr("The bodies collide at t = {time}", time=time)
+    return fill(_ENDINGS[end.reason], time=time)
 
 
 def describe(solution: Solution) -> str:
     motion = solution.motion
-    sense = "along a radius" if not motion.h else "anticlockwise" if motion.h > 0 else "clockwise"
-    sentences = [f"{kind_title(motion)}, launched {sense}"]
+    # Translators: {kind} is the kind of orbit, such as "Ellipse".
+    opening = (
+        tr("{kind}, launched anticlockwise") if motion.h > 0 else tr("{kind}, launched clockwise")
+    )
+    if not motion.h:
+        opening = tr("{kind}, launched along a radius")
+    sentences = [fill(opening, kind=kind_title(motion))]
     period, radial = period_of(motion), radial_period_of(motion)
     is_same = period and radial and math.isclose(period, radial, rel_tol=1e-6)
     is_circle = motion.kind == "circular"
-    for lead, value, dimension in (
+    for sentence, value, dimension in (
         (
-            "The radius is" if is_circle else "Nearest to the centre at",
+            tr("The radius is {value}") if is_circle else tr("Nearest to the centre at {value}"),
             least_radius(motion),
             units.LENGTH,
         ),
-        ("Farthest at", None if is_circle else greatest_radius(motion), units.LENGTH),
-        ("The period is", period, units.TIME),
-        ("The radial period is", None if is_same else radial, units.TIME),
+        (tr("Farthest at {value}"), None if is_circle else greatest_radius(motion), units.LENGTH),
+        (tr("The period is {value}"), period, units.TIME),
+        (tr("The radial period is {value}"), None if is_same else radial, units.TIME),
     ):
         if value is not None:
-            sentences.append(f"{lead} {display_unit(solution.scene, dimension).shown(value)}")
+            sentences.append(
+                fill(sentence, value=display_unit(solution.scene, dimension).shown(value))
+            )
     if end := ending(solution):
         sentences.append(end)
     if zero := potential_zero_words(solution.scene, motion):

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from orbitviz.i18n import tr
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.problem import ForceLaw
 from orbitviz.scene.numbers import editable
@@ -50,7 +51,7 @@ def potential_zero_words(scene: Scene, motion: Motion) -> str | None:
     if zero is None and not (isinstance(law, ForceLaw) and law.potential):
         return None
     if zero is None and (zero := _typed_zero(motion)) is None:
-        return "V as typed: not 0 at infinity"
+        return tr("V as typed: not 0 at infinity")
     if isinstance(zero, str):
-        return "V = 0 at the centre"
-    return f"V = 0 at r = {editable(zero, 4)} {scene.unit(LENGTH)}".strip()
+        return tr("V = 0 at the centre")
+    return tr("V = 0 at r = {r}", r=f"{editable(zero, 4)} {scene.unit(LENGTH)}".strip())

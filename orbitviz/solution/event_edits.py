@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any, Literal, NamedTuple
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics import problem as physics
 from orbitviz.physics.motion import Leg
 from orbitviz.physics.problem import Apse
@@ -20,7 +21,7 @@ _FIRST_SIZE = 0.1  # of the speed
 _DIGITS = 5  # of a time that is taken from the clock
 
 
-class Moment(NamedTuple):
+class Scheduled(NamedTuple):
     """When an event of the scene is made."""
 
     t: float
@@ -28,7 +29,7 @@ class Moment(NamedTuple):
     number: int  # its index in that table
 
 
-def moments(solution: Solution, key: EventKey) -> list[Moment]:
+def moments(solution: Solution, key: EventKey) -> list[Scheduled]:
     """Of the chosen particle's burns, or of the changes, as far as their times are known."""
     kind = physics.Burn if key == "burns" else physics.Change
     motions = (solution.motion,) if key == "burns" else solution.motions
@@ -36,14 +37,14 @@ def moments(solution: Solution, key: EventKey) -> list[Moment]:
         leg.event.number: leg.t0 for it in motions for leg in it.legs if isinstance(leg.event, kind)
     }
     times = (made.get(number, it.at) for number, it in enumerate(solution.scene.value(key)))
-    return [Moment(t, key, number) for number, t in enumerate(times) if not isinstance(t, str)]
+    return [Scheduled(t, key, number) for number, t in enumerate(times) if not isinstance(t, str)]
 
 
 def edited(scene: Scene, key: EventKey, number: int, **values: Any) -> Edit:
     """New values for some keys of one event."""
     events = list(scene.value(key))
     if not 0 <= number < len(events):
-        raise InputError("This scene no longer has that burn or change.")
+        raise InputError(tr("This scene no longer has that burn or change."))
     events[number] = vars(events[number]) | values  # a table, so that the values are checked
     return {key: events}
 
@@ -52,7 +53,7 @@ def removed(scene: Scene, key: EventKey, number: int) -> Edit:
     return {key: [it for index, it in enumerate(scene.value(key)) if index != number]}
 
 
-def moved(solution: Solution, moment: Moment, t: float) -> Edit:
+def moved(solution: Solution, moment: Scheduled, t: float) -> Edit:
     """It stops at its neighbours of the same kind, so that the order stays."""
     times = {it.number: it.t for it in moments(solution, moment.key)}
     earliest, latest = times.get(moment.number - 1, 0), times.get(moment.number + 1, math.inf)
@@ -86,7 +87,7 @@ def with_burn(solution: Solution, at: float | Apse) -> tuple[Edit, int]:
     """The edit that adds a gentle burn, and its index. One at an apse comes last."""
     scene, motion, burns = solution.scene, solution.motion, list(solution.scene.burns)
     if len(burns) >= MOST_BURNS:
-        raise InputError(f"A scene can have {MOST_BURNS} burns at most.")
+        raise InputError(tr("A scene can have {most} burns at most.", most=MOST_BURNS))
     if isinstance(at, str):
         last = motion.legs[-1].motion
         turning = last.r_min if at == "periapsis" else last.r_max
@@ -136,7 +137,7 @@ def with_change(
         force = old.force if force is None else force
         return edited(scene, "changes", number, parameters=values, force=force), number
     if len(scene.changes) >= MOST_CHANGES:
-        raise InputError(f"A scene can have {MOST_CHANGES} changes at most.")
+        raise InputError(tr("A scene can have {most} changes at most.", most=MOST_CHANGES))
     changes: list[Change | Edit] = list(scene.changes)
     changes.insert(len(earlier), {"at": at, "parameters": parameters, "force": force})
     return {"changes": changes, **_long_enough(scene, at)}, len(earlier)

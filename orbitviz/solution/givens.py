@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from orbitviz.errors import InputError
 from orbitviz.formula import name_text, parse
+from orbitviz.i18n import tr
 from orbitviz.scene import units
 from orbitviz.scene.amounts.amount import written
 from orbitviz.scene.amounts.reading import LAUNCH_SPEEDS
@@ -21,25 +22,25 @@ _DEGREES = DisplayUnit("°", math.degrees(1))
 
 # Each key's name in words, its LaTeX and its dimension. An angle has none.
 _LAUNCH_KEYS: dict[str, tuple[str, str, Dimension | None]] = {
-    "r": ("distance", "r", units.LENGTH),
+    "r": (tr("distance"), "r", units.LENGTH),
     "x": ("x", "x", units.LENGTH),
     "y": ("y", "y", units.LENGTH),
-    "v_r": ("speed outward", "v_r", units.SPEED),
-    "v_theta": ("speed sideways", r"v_\theta", units.SPEED),
-    "vx": ("speed along x", "v_x", units.SPEED),
-    "vy": ("speed along y", "v_y", units.SPEED),
-    "speed": ("speed", "v", units.SPEED),
-    "direction": ("angle from straight out", r"\varphi", None),
-    "flight_path_angle": ("angle of climb", r"\gamma", None),
-    "a": ("half the longest diameter", "a", units.LENGTH),
-    "e": ("eccentricity", "e", units.PURE),
-    "r_min": ("nearest distance", r"r_{\min}", units.LENGTH),
-    "r_max": ("farthest distance", r"r_{\max}", units.LENGTH),
-    "energy": ("energy", "E", units.ENERGY),
+    "v_r": (tr("speed outward"), "v_r", units.SPEED),
+    "v_theta": (tr("speed sideways"), r"v_\theta", units.SPEED),
+    "vx": (tr("speed along x"), "v_x", units.SPEED),
+    "vy": (tr("speed along y"), "v_y", units.SPEED),
+    "speed": (tr("speed"), "v", units.SPEED),
+    "direction": (tr("angle from straight out"), r"\varphi", None),
+    "flight_path_angle": (tr("angle of climb"), r"\gamma", None),
+    "a": (tr("half the longest diameter"), "a", units.LENGTH),
+    "e": (tr("eccentricity"), "e", units.PURE),
+    "r_min": (tr("nearest distance"), r"r_{\min}", units.LENGTH),
+    "r_max": (tr("farthest distance"), r"r_{\max}", units.LENGTH),
+    "energy": (tr("energy"), "E", units.ENERGY),
     "h": ("h", "h", units.AREA_RATE),
-    "period": ("period", "T", units.TIME),
-    "v_infinity": ("speed far away", r"v_\infty", units.SPEED),
-    "impact": ("impact parameter", "b", units.LENGTH),
+    "period": (tr("period"), "T", units.TIME),
+    "v_infinity": (tr("speed far away"), r"v_\infty", units.SPEED),
+    "impact": (tr("impact parameter"), "b", units.LENGTH),
 }
 
 
@@ -76,13 +77,15 @@ def scene_givens(scene: Scene) -> Iterator[Given]:
     mass = scene.value("force.mass")
     if scene.bodies:
         for number, value in enumerate(scene.bodies.masses, 1):
-            yield _given(scene, f"mass {number}", f"m_{number}", value, units.MASS)
+            yield _given(
+                scene, tr("mass {number}", number=number), f"m_{number}", value, units.MASS
+            )
     elif mass not in (None, 1) and written(mass) not in scene.parameters:
-        yield _given(scene, "mass", "m", mass, units.MASS)
+        yield _given(scene, tr("mass"), "m", mass, units.MASS)
     if scene.curve:
         yield _given(scene, "h", "h", scene.curve.h, units.AREA_RATE)
     if scene.scattering:
-        yield _given(scene, "energy", "E", scene.scattering.energy, units.ENERGY)
+        yield _given(scene, tr("energy"), "E", scene.scattering.energy, units.ENERGY)
 
 
 def _given(scene: Scene, name: str, latex: str, value: float, dimension: Dimension | None) -> Given:

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from orbitviz.cache import weakly_cached
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.scene.notes import Mark
 from orbitviz.solution.conditions import read_condition
 from orbitviz.solution.solution import Solution
@@ -32,7 +33,8 @@ def passages(solution: Solution) -> Passages:
             condition = read_condition(mark.when, solution.scene)
             t = when(solution, condition, times[-1] if times else None).t
         except InputError as error:
-            t, fault = None, f"The mark “{mark.when}” is left out. {error}"
+            left_out = tr("The mark “{equation}” is left out.", equation=mark.when)
+            t, fault = None, f"{left_out} {error}"
         if t is None or (t > solution.duration and not motion.closes):
             break
         times.append(t)

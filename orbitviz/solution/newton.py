@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import NamedTuple
 
+from orbitviz.i18n import tr
 from orbitviz.physics.newton import Polygon, build_polygon, gentle_duration, triangle_area
 from orbitviz.physics.solve import solve as solve_problem
 from orbitviz.progress import Progress
@@ -24,10 +25,10 @@ LETTERS = "ABCDEFGHIJKLMNOPQRTUVWXYZ"  # S is the centre
 _SPELLED_OUT = 2  # corners at which a clicker stops for every part of the argument
 _STEPS_TO_A_LAP = 2  # the pace of playback while the corners are lettered
 _ENDINGS = {
-    "centre": "its next side would run into the centre S",
-    "collision": "its next side would hit the central body",
-    "undefined": "the force is undefined at that corner",
-    "infinity": "the impulse there throws it too far to follow",
+    "centre": tr("Its next side would run into the centre S."),
+    "collision": tr("Its next side would hit the central body."),
+    "undefined": tr("The force is undefined at that corner."),
+    "infinity": tr("The impulse there throws it too far to follow."),
 }
 
 
@@ -93,7 +94,8 @@ class Proof:
 def solve(scene: Scene, progress: Progress, preview: Preview | None) -> Solution:
     assert scene.newton
     problem, steps = problem_of(scene), scene.newton.steps
-    law = require_central(problem, "Newton's proof")
+    need = tr("Newton's proof needs a force along the radius that depends on r alone.")
+    law = require_central(problem, need)
     motion, unlimited = (
         solve_problem(problem, progress),
         dataclasses.replace(problem, duration=None),
@@ -104,8 +106,11 @@ def solve(scene: Scene, progress: Progress, preview: Preview | None) -> Solution
     proof = Proof(polygon, steps, duration, turn, polygon.gap_from(motion))
     warnings = motion.warnings
     if polygon.end:
-        corner = LETTERS[polygon.sides] if proof.is_lettered else f"corner {polygon.sides + 1}"
-        warnings = (f"The polygon stops at {corner}: {_ENDINGS[polygon.end]}.", *warnings)
+        if proof.is_lettered:
+            stop = tr("The polygon stops at {letter}.", letter=LETTERS[polygon.sides])
+        else:
+            stop = tr("The polygon stops at corner {number}.", number=polygon.sides + 1)
+        warnings = (f"{stop} {_ENDINGS[polygon.end]}", *warnings)
     # The polygon does not close, even where the orbit does.
     motion = dataclasses.replace(motion, duration=duration, closes=False, warnings=warnings)
     return Solution(scene, motion, proof, timing=proof.timing, stops=proof.stops)

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.presets import PRESETS
 from orbitviz.physics.speeds import circular_speed
 from orbitviz.scene.laws import with_preset
@@ -22,20 +23,20 @@ from orbitviz.solution.planets import MOONS, PLANETS, Moon, Planet
 from orbitviz.solution.solution import Solution
 
 
-class Kind(NamedTuple):
+class Newcomer(NamedTuple):
     """What a further particle is called, round some centre."""
 
     action: str
     name: str  # with a place for its number
 
 
-_PLANET = Kind("Add a planet", "Planet {}")
-_SATELLITE = Kind("Add a satellite", "Satellite {}")
-_PARTICLE = Kind("Add a particle", "Particle {}")
+_PLANET = Newcomer(tr("Add a planet"), "Planet {}")
+_SATELLITE = Newcomer(tr("Add a satellite"), "Satellite {}")
+_PARTICLE = Newcomer(tr("Add a particle"), "Particle {}")
 _KINDS = {
     **dict.fromkeys((STAR, "sun"), _PLANET),
     **dict.fromkeys((PLANET, "earth", "moon"), _SATELLITE),
-    "jupiter": Kind("Add a moon", "Moon {}"),
+    "jupiter": Newcomer(tr("Add a moon"), "Moon {}"),
 }
 
 
@@ -54,15 +55,19 @@ FAMILIES = (
     Family("Jupiter's moons", "jupiter", "km-s", "days", MOONS),
 )
 
+_OWN_COLOURS: dict[str | None, str] = {
+    **{"mercury": "grey", "venus": "gold", "earth": "blue", "mars": "red"},
+    **{"jupiter": "orange", "saturn": "olive", "uranus": "teal", "neptune": "navy"},
+}
 _RADII = (1.5, 0.65, 2.0, 2.5, 3.0, 0.4, 3.6, 4.3, 5.0, 6.0, 7.0, 8.0)  # of the first's launch
 _APART = 1.1  # the least ratio of two launch radii
 
 
-def kind_of(solution: Solution) -> Kind:
+def kind_of(solution: Solution) -> Newcomer:
     return _KINDS.get(central_object(solution).kind, _PARTICLE)
 
 
-def with_another(scene: Scene, kind: Kind) -> Scene:
+def with_another(scene: Scene, kind: Newcomer) -> Scene:
     """With a new particle, chosen: on a circle if the law has one, in line with the first."""
     particles = _named(scene, kind)
     launches = [it.launch for it in particles if it.launch]
@@ -88,7 +93,7 @@ def with_another(scene: Scene, kind: Kind) -> Scene:
 def without_chosen(scene: Scene) -> Scene:
     particles = _named(scene, _PARTICLE)
     if len(particles) == 1:
-        raise InputError("A scene needs one particle at least.")
+        raise InputError(tr("A scene needs one particle at least."))
     del particles[scene.chosen]
     return with_particles(scene, particles, max(scene.chosen - 1, 0))
 
@@ -127,7 +132,7 @@ def with_real(solution: Solution, family: Family, members: Sequence[Planet | Moo
     return _with_added(scene, particles, launches)
 
 
-def _named(scene: Scene, kind: Kind) -> list[Particle]:
+def _named(scene: Scene, kind: Newcomer) -> list[Particle]:
     """Each with a name and a colour of its own, which outlast the coming and going of others."""
     pairs = zip(whole_particles(scene), names_and_colours(scene), strict=True)
     return [
@@ -139,17 +144,17 @@ def _named(scene: Scene, kind: Kind) -> list[Particle]:
 def _with_added(scene: Scene, particles: list[Particle], launches: dict[str, Launch]) -> Scene:
     """The first of the new ones is chosen."""
     if len(particles) + len(launches) > MOST_PARTICLES:
-        raise InputError(f"A scene can have {MOST_PARTICLES} particles at most.")
+        raise InputError(tr("A scene can have {most} particles at most.", most=MOST_PARTICLES))
     model = Particle(**scene.particle_keys)
     if model.force and model.force.per_unit_mass:  # then a newcomer needs no mass
         model = dataclasses.replace(model, force=dataclasses.replace(model.force, mass=None))
-    spare = (name for name in COLOURS if name not in {it.colour for it in particles})
-    added = [
-        dataclasses.replace(
-            model, name=name, look=look_of(name), colour=next(spare), launch=launch, burns=()
+    added: list[Particle] = []
+    for name, launch in launches.items():
+        look, taken = look_of(name), {it.colour for it in (*particles, *added)}
+        colour = next(it for it in (_OWN_COLOURS.get(look), *COLOURS) if it and it not in taken)
+        added.append(
+            dataclasses.replace(model, name=name, look=look, colour=colour, launch=launch, burns=())
         )
-        for name, launch in launches.items()
-    ]
     return with_particles(scene, [*particles, *added], len(particles)).changed(
         {"view.camera": None}
     )

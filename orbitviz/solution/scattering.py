@@ -8,6 +8,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.locations import RESOURCES
 from orbitviz.physics.problem import Problem
 from orbitviz.physics.scattering.barrier import Barrier
@@ -32,7 +33,7 @@ from orbitviz.solution.timing import Timing
 
 CREDIT = "Geiger & Marsden 1913"
 
-_UNRESOLVED = "The deflection ripples too finely to follow, so dσ/dΩ is rough at small angles."
+_UNRESOLVED = tr("The deflection ripples too finely to follow, so dσ/dΩ is rough at small angles.")
 _FINISHED, _RUN = 0.8, 1.15  # of the time that the beam takes to cross the view
 _NARROWEST = 1e-9  # of the starting distance
 
@@ -80,15 +81,20 @@ def _scatter(
     problem: Problem, table: Scattering, width: float, widest: float, progress: Progress
 ) -> tuple[Barrier, Scattered]:
     """All that is the same for any highlighted path within `widest`."""
-    law = require_central(problem, "Scattering")
+    need = tr("Scattering needs a force along the radius that depends on r alone.")
+    law = require_central(problem, need)
     radius = max(problem.launch.r, widest, 2 * hard_radius(problem))
     barrier = Barrier(problem, law, table.energy, radius, progress)
     is_inside = problem.launch.r <= hard_radius(problem)
     distance = starting_distance(barrier, radius if is_inside else problem.launch.r, widest)
     if width < _NARROWEST * distance:
         raise InputError(
-            f"The beam's width must be at least {_NARROWEST:g} of the distance at which it "
-            f"starts, {distance:.3g}.",
+            tr(
+                "The beam's width must be at least {share:g} of the distance at which it "
+                "starts, {distance:.3g}.",
+                share=_NARROWEST,
+                distance=distance,
+            ),
             "scattering.width",
         )
     beam = trace_beam(barrier, width, table.paths, distance, progress)

@@ -4,6 +4,7 @@ import dataclasses
 from collections.abc import Callable
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.solve import solve as solve_problem
 from orbitviz.progress import Progress, unwatched
@@ -86,5 +87,7 @@ def _solve_ghosts(scene: Scene, progress: Progress, earlier: Solution | None) ->
         try:
             motions.append(solve_problem(problem_of(scene.alone(ghost)), progress))
         except InputError as error:
-            raise InputError(f"Ghost {number}: {error}", "ghosts") from None
+            raise InputError(
+                tr("Ghost {number}: {fault}", number=number, fault=error), "ghosts"
+            ) from None
     return tuple(motions)

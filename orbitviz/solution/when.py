@@ -8,6 +8,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.first_zero import are_equal, first_zero
 from orbitviz.physics.motion import Motion
 from orbitviz.progress import Progress, unwatched
@@ -41,7 +42,7 @@ def when(
     """The first moment from the launch on, or the next one `after` a time."""
     scene, motion = solution.scene, solution.motion
     if not condition.quantities:
-        raise InputError("The equation names nothing that moves. Use r, θ, t, v, x or y.")
+        raise InputError(tr("The equation names nothing that moves. Use r, θ, t, v, x or y."))
 
     def sides(times: Floats) -> tuple[Floats, Floats]:
         return condition.sides(scene, motion, motion.at(times))
@@ -60,19 +61,23 @@ def when(
         has_values |= bool(np.isfinite(values[0] - values[1]).any())
         reached, overlap = float(grid[-1]), grid[-2:]
     if not has_values and after is None:
-        raise InputError("A quantity in the equation has no value for this motion.")
+        raise InputError(tr("A quantity in the equation has no value for this motion."))
     if reached < horizon or not is_all:
         time = display_unit(scene, units.TIME).shown(reached)
-        return Moment(None, f"That does not happen up to t = {time}, where the search ends.")
+        return Moment(
+            None, tr("That does not happen up to t = {time}, where the search ends.", time=time)
+        )
     if after is not None:
-        return Moment(None, "That does not happen again.")
+        return Moment(None, tr("That does not happen again."))
     if "theta" in condition.quantities and (motion.h < 0 or motion.problem.launch.theta):
         return Moment(
             None,
-            "That never happens. θ runs on from its value at the launch, past 360°, "
-            "and falls when the motion is clockwise.",
+            tr(
+                "That never happens. θ runs on from its value at the launch, past 360°, "
+                "and falls when the motion is clockwise."
+            ),
         )
-    return Moment(None, "That never happens.")
+    return Moment(None, tr("That never happens."))
 
 
 def _horizon(solution: Solution, condition: Condition, start: float) -> tuple[float, bool]:

@@ -100,11 +100,11 @@ def test_steps_too_many_to_letter_play_straight_through():
 @pytest.mark.parametrize(
     ("radial", "changes", "launch", "message"),
     [
-        ("0", {}, {"v_r": -0.9}, "stops at C: its next side would run into the centre"),
-        ("-r", {}, {}, "stops at D: its next side would run into the centre"),
-        ("-r", {"run.collision_radius": 0.98}, {"v_theta": 1}, "at A: its next side would hit"),
-        ("-1 + 0.001*sqrt(1.005 - r)", {}, {"v_theta": 1}, "at B: the force is undefined"),
-        ("-r^200", {}, {"v_theta": 3}, "at B: the impulse there throws it too far"),
+        ("0", {}, {"v_r": -0.9}, "stops at C. Its next side would run into the centre"),
+        ("-r", {}, {}, "stops at D. Its next side would run into the centre"),
+        ("-r", {"run.collision_radius": 0.98}, {"v_theta": 1}, "at A. Its next side would hit"),
+        ("-1 + 0.001*sqrt(1.005 - r)", {}, {"v_theta": 1}, "at B. The force is undefined"),
+        ("-r^200", {}, {"v_theta": 3}, "at B. The impulse there throws it too far"),
     ],
 )
 def test_a_polygon_that_cannot_go_on_says_where_and_why(radial, changes, launch, message):

@@ -9,6 +9,7 @@ from orbitviz.app.panels.group import Group
 from orbitviz.app.panels.launch import LaunchGroup
 from orbitviz.app.state.document import Change
 from orbitviz.app.widgets.basics import button, row
+from orbitviz.i18n import tr, trc
 from orbitviz.physics.checks import central_law
 from orbitviz.scene import units
 from orbitviz.scene.newton import FEWEST_STEPS, MOST_STEPS, Newton
@@ -23,25 +24,25 @@ _MOST_ON_THE_SLIDER = 100
 
 
 class ProofGroup(Group):
-    name, title = "activity", "Polygon"
+    name, title = "activity", tr("Polygon")
 
     def build(self) -> None:
         workspace, clock = self.workspace, self.workspace.clock
-        back = button("Back", lambda: clock.to_stop(-1))
-        self.add(row(back, button("Next step", lambda: clock.to_stop(1), primary=True)))
+        back = button(trc("a step back", "Back"), lambda: clock.to_stop(-1))
+        self.add(row(back, button(tr("Next step"), lambda: clock.to_stop(1), primary=True)))
         span = (FEWEST_STEPS, _MOST_ON_THE_SLIDER)
-        self.add(Number(workspace, "Steps", "newton.steps", span=span, whole=True))
+        self.add(Number(workspace, tr("Steps"), "newton.steps", span=span, whole=True))
         total = Number(
             workspace,
-            "Total time",
+            tr("Total time"),
             "run.duration",
             unit=units.TIME,
             positive=True,
             automatic=lambda: self.solution.duration,
         )
-        total.setToolTip("Leave it empty for an arc that a few steps can follow")
+        total.setToolTip(tr("Leave it empty for an arc that a few steps can follow"))
         self.add(total)
-        self.add(Buttons(workspace, {"Go once round": self._once_round}))
+        self.add(Buttons(workspace, {tr("Go once round"): self._once_round}))
         self._steps = self.solution.scene.value("newton.steps")
         workspace.document.changed.connect(self._show_new_polygon)
 

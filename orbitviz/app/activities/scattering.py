@@ -7,48 +7,55 @@ from orbitviz.app.panels.ask import AskGroup
 from orbitviz.app.panels.force import CentralForceGroup
 from orbitviz.app.panels.group import Group
 from orbitviz.app.panels.particles import PairGroup
+from orbitviz.i18n import tr, trc
 from orbitviz.physics.presets import Preset
 from orbitviz.scene import units
 from orbitviz.scene.launching import aim_of
 from orbitviz.scene.parts import Launch
-from orbitviz.scene.scattering import FOILS, Scattering
+from orbitviz.scene.scattering import Scattering
 from orbitviz.scene.scene import Scene
 from orbitviz.storage.lessons import LESSONS
 from orbitviz.storage.reading import read_scene
 
 _MOST_ON_THE_SLIDER = 200
 _PRESET_DISTANCE = 8.0  # the presets' own lengths are about 1
-_COUNTS = {"none": "None"} | {foil: f"{foil.capitalize()} foil, 1913" for foil in FOILS}
+_COUNTS = {
+    "none": trc("no choice", "None"),
+    "silver": tr("Silver foil, 1913"),
+    "gold": tr("Gold foil, 1913"),
+}
 
 
 class BeamGroup(Group):
-    name, title = "activity", "Beam"
+    name, title = "activity", tr("Beam")
 
     def build(self) -> None:
         workspace = self.workspace
         aim = Number(
             workspace,
-            "Aim b",
+            tr("Aim b"),
             "scattering.b",
             span=lambda: (-aim_of(self.scene)[1], aim_of(self.scene)[1]),
             unit=units.LENGTH,
             automatic=lambda: aim_of(self.scene)[0],
         )
-        aim.setToolTip("The impact parameter of the highlighted path")
-        energy = Number(workspace, "Energy", "scattering.energy", unit=units.ENERGY, positive=True)
-        energy.setToolTip("Each particle's kinetic energy, far from the centre")
+        aim.setToolTip(tr("The impact parameter of the highlighted path"))
+        energy = Number(
+            workspace, tr("Energy"), "scattering.energy", unit=units.ENERGY, positive=True
+        )
+        energy.setToolTip(tr("Each particle's kinetic energy, far from the centre"))
         width = Number(
             workspace,
-            "Widest b",
+            tr("Widest b"),
             "scattering.width",
             unit=units.LENGTH,
             positive=True,
             automatic=lambda: aim_of(self.scene)[1],
         )
         paths = Number(
-            workspace, "Paths", "scattering.paths", span=(1, _MOST_ON_THE_SLIDER), whole=True
+            workspace, tr("Paths"), "scattering.paths", span=(1, _MOST_ON_THE_SLIDER), whole=True
         )
-        counts = Choice(workspace, "Counts", _COUNTS, "scattering.counts")
+        counts = Choice(workspace, trc("of a detector", "Counts"), _COUNTS, "scattering.counts")
         for control in (aim, energy, width, paths, counts):
             self.add(control)
 
@@ -62,11 +69,11 @@ class TargetGroup(CentralForceGroup):
 
 
 class SourceGroup(Group):
-    name, title = "launch", "Source"
+    name, title = "launch", tr("Source")
 
     def build(self) -> None:
         workspace = self.workspace
-        self.add(Number(workspace, "Distance", "launch.r", unit=units.LENGTH, positive=True))
+        self.add(Number(workspace, tr("Distance"), "launch.r", unit=units.LENGTH, positive=True))
         self.add(Masses(workspace), lambda: not self.scene.bodies)
 
 

@@ -17,15 +17,16 @@ from PySide6.QtWidgets import QMenu, QSizePolicy, QToolTip
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.slider import Slider
 from orbitviz.app.widgets.style import em
+from orbitviz.i18n import fill, tr
 from orbitviz.solution import event_edits
-from orbitviz.solution.event_edits import Moment
+from orbitviz.solution.event_edits import Scheduled
 
 _TIPS = {
-    "changes": "Change {}. Drag it to another time, or right-click to remove it.",
-    "burns": "Burn {}. Drag it to another time, or right-click to remove it.",
+    "changes": tr("Change {number}. Drag it to another time, or right-click to remove it."),
+    "burns": tr("Burn {number}. Drag it to another time, or right-click to remove it."),
 }
-_MOVE = {"changes": "Move the change", "burns": "Move the burn"}
-_REMOVE = {"changes": "Remove this change", "burns": "Remove this burn"}
+_MOVE = {"changes": tr("Move the change"), "burns": tr("Move the burn")}
+_REMOVE = {"changes": tr("Remove this change"), "burns": tr("Remove this burn")}
 _KNOB, _FLAG = 0.58, 0.5  # half-widths, in ems
 
 
@@ -33,11 +34,11 @@ class TimeSlider(Slider):
     """The flags stand clear of the knob, above it: pointed for a change, round for a burn."""
 
     def __init__(self, workspace: Workspace) -> None:
-        super().__init__("Time")
+        super().__init__(tr("Time"))
         self._workspace = workspace
         self._clock, self._document = workspace.clock, workspace.document
-        self._moments: list[Moment] = []
-        self._held: Moment | None = None
+        self._moments: list[Scheduled] = []
+        self._held: Scheduled | None = None
         self._span = 0.0  # the duration, which stays as it was while a flag is held
         self.setMinimumWidth(em(4))
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
@@ -67,8 +68,8 @@ class TimeSlider(Slider):
         self._show_time()
         self.update()
 
-    def _flag_at(self, point: QPointF) -> Moment | None:
-        def distance(moment: Moment) -> float:
+    def _flag_at(self, point: QPointF) -> Scheduled | None:
+        def distance(moment: Scheduled) -> float:
             return abs(self.flag_place(moment.t).x() - point.x())
 
         nearest = min(reversed(self._moments), key=distance, default=None)
@@ -129,6 +130,8 @@ class TimeSlider(Slider):
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and (flag := self._flag_at(QPointF(event.pos()))):
-            QToolTip.showText(event.globalPos(), _TIPS[flag.key].format(flag.number + 1), self)
+            QToolTip.showText(
+                event.globalPos(), fill(_TIPS[flag.key], number=flag.number + 1), self
+            )
             return True
         return super().event(event)

@@ -14,6 +14,7 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import ComboBox, label, mark_faulty, row
 from orbitviz.app.widgets.style import em
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.scene import units
 from orbitviz.scene.display import DisplayUnit, display_unit
 from orbitviz.scene.scene import Scene
@@ -29,7 +30,7 @@ _DEGREES = DisplayUnit("°", math.degrees(1))
 
 def _titled(title: str, widget: QWidget) -> QWidget:
     name = label(title)
-    name.setFixedWidth(em(4.4))
+    name.setMinimumWidth(em(4.4))
     return row(name, widget)
 
 
@@ -85,9 +86,9 @@ class When(_Query):
     """Takes the clock to a time, or to where an equation holds. Enter again finds the next."""
 
     def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace, "When", "θ = 120°, r = 2, or a time")
-        self.field.setToolTip("Press Enter to go there, and again for the next time")
-        self.put(_titled("When", self.field))
+        super().__init__(workspace, tr("When"), tr("θ = 120°, r = 2, or a time"))
+        self.field.setToolTip(tr("Press Enter to go there, and again for the next time"))
+        self.put(_titled(tr("When"), self.field))
         self._last: tuple[str, float] | None = None
         self._bound_for: float | None = None  # a time that waits for the run to be lengthened
         workspace.document.changed.connect(self._arrive)
@@ -117,15 +118,17 @@ class When(_Query):
         can_lengthen = self.scene.activity.is_free_flight
         last = end.time if end else math.inf if can_lengthen else solution.duration
         if t < 0 or (t > last and not solution.motion.closes):
-            message = "The clock starts at 0."
+            message = tr("The clock starts at 0.")
             if t > 0:
-                message = f"The motion ends sooner, at t = {time.shown(last, _DIGITS)}."
+                message = tr(
+                    "The motion ends sooner, at t = {time}.", time=time.shown(last, _DIGITS)
+                )
             self.show_fault(InputError(message))
             return
         if t > solution.duration and not solution.motion.closes:
             self.edit(lambda: {"run.duration": min(float(f"{_RUN_ON * t:.3g}"), last)})
         self._last, self._bound_for = (text, t), t
-        self.say(f"At t = {time.shown(t, _DIGITS)}.")
+        self.say(tr("At t = {time}.", time=time.shown(t, _DIGITS)))
         self._arrive()
 
     def _arrive(self) -> None:
@@ -142,11 +145,11 @@ class Find(_Query):
     """Sets a parameter, or a number of the launch, so that an equation holds."""
 
     def __init__(self, workspace: Workspace, moment: QLineEdit) -> None:
-        super().__init__(workspace, "So that", "r_max = 4, or T = 24 h")
+        super().__init__(workspace, tr("So that"), "r_max = 4, or T = 24 h")
         self._moment = moment
-        self.box = ComboBox("Find")
-        self.put(_titled("Find", self.box))
-        self.put(_titled("so that", self.field))
+        self.box = ComboBox(tr("Find"))
+        self.put(_titled(tr("Find"), self.box))
+        self.put(_titled(tr("so that"), self.field))
 
     def refresh(self) -> None:
         super().refresh()
@@ -172,15 +175,15 @@ class Find(_Query):
 
     def _take(self, unknown: Unknown, value: float | None) -> None:
         if value is None:
-            self.say("No value was found at which that holds.")
+            self.say(tr("No value was found at which that holds."))
             return
         unit = _DEGREES if unknown.is_angle else display_unit(self.scene, unknown.dimension)
-        self.workspace.document.edit("Find", unknown.scene_with(value), refused=self.show_fault)
+        self.workspace.document.edit(tr("Find"), unknown.scene_with(value), refused=self.show_fault)
         self.say(f"{unknown.symbol} = {unit.shown(value, _DIGITS)}")
 
 
 class AskGroup(Group):
-    name, title = "ask", "Ask when, or find a value"
+    name, title = "ask", tr("Ask when, or find a value")
 
     def applies(self) -> bool:
         return not self.solution.scene.view.predict

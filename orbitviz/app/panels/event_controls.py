@@ -12,8 +12,9 @@ from orbitviz.app.panels.group import Group
 from orbitviz.app.widgets.basics import label
 from orbitviz.figure.layers.vectors.velocity import standard_speed
 from orbitviz.formula import name_text
+from orbitviz.i18n import fill, tr, trc
 from orbitviz.physics.checks import central_law
-from orbitviz.physics.problem import APSES, Apse
+from orbitviz.physics.problem import Apse
 from orbitviz.scene import units
 from orbitviz.scene.display import display_unit
 from orbitviz.scene.events import Burn, Change
@@ -22,9 +23,17 @@ from orbitviz.scene.scene import Changes
 from orbitviz.solution import event_edits
 from orbitviz.solution.event_edits import EventKey
 
-_AIMS = {"size": "None: give its size", "circle": "Make it a circle", "radius": "Reach a radius"}
-_MOMENTS = {"periapsis": "{}, at periapsis", "apoapsis": "{}, at apoapsis", "time": "{}, at a time"}
-_SWITCHES = {False: "{}: the force goes off", True: "{}: the force comes on"}
+_AIMS = {
+    "size": tr("None: give its size"),
+    "circle": tr("Make it a circle"),
+    "radius": tr("Reach a radius"),
+}
+_MOMENTS = {
+    "periapsis": tr("{number}, at periapsis"),
+    "apoapsis": tr("{number}, at apoapsis"),
+    "time": tr("{number}, at a time"),
+}
+_SWITCHES = {False: tr("{number}: the force goes off"), True: tr("{number}: the force comes on")}
 
 
 class EventChooser(Choice):
@@ -78,19 +87,19 @@ class EventChooser(Choice):
 
 def _title(number: int, event: Burn | Change) -> str:
     if isinstance(event, Change) and event.force is not None:
-        return _SWITCHES[event.force].format(number)
+        return fill(_SWITCHES[event.force], number=number)
     if isinstance(event, Change) and event.parameters:
         return f"{number}: {', '.join(map(name_text, event.parameters))}"
-    return _MOMENTS[event.at if isinstance(event.at, str) else "time"].format(number)
+    return fill(_MOMENTS[event.at if isinstance(event.at, str) else "time"], number=number)
 
 
 class _NewValues(Control):
     """A slider for each parameter that the chosen change sets."""
 
     def __init__(self, chooser: EventChooser) -> None:
-        super().__init__(chooser.workspace, "New values")
+        super().__init__(chooser.workspace, tr("New values"))
         self._chooser = chooser
-        self._mass = CentralMass(self.workspace, "New central mass", self._read, self._write)
+        self._mass = CentralMass(self.workspace, tr("New central mass"), self._read, self._write)
         self._numbers: dict[str, Number] = {}
         self.put(self._mass)
 
@@ -118,7 +127,7 @@ class _NewValues(Control):
         if name not in self._numbers:
             self._numbers[name] = Number(
                 self.workspace,
-                f"New {name_text(name)[:24]}",
+                tr("New {symbol}", symbol=name_text(name)[:24]),
                 read=partial(self._read, name),
                 write=partial(self._write, name),
                 span=lambda: self.scene.sliders.get(name),
@@ -129,13 +138,16 @@ class _NewValues(Control):
 
 
 def add_change_controls(group: Group) -> None:
-    chooser, change_now = EventChooser(group, "Change", "changes"), ChangeNow(group.workspace)
+    chooser, change_now = (
+        EventChooser(group, trc("a change of the law", "Change"), "changes"),
+        ChangeNow(group.workspace),
+    )
     change_now.added.connect(chooser.want)
     group.add(change_now)
     group.add(chooser, lambda: group.scene.changes)
-    group.add(chooser.time_control("Made at"), lambda: chooser.number("at") is not None)
+    group.add(chooser.time_control(tr("Made at")), lambda: chooser.number("at") is not None)
     group.add(_NewValues(chooser), lambda: chooser.value("parameters"))
-    remove = Buttons(group.workspace, {"Remove this change": chooser.removed})
+    remove = Buttons(group.workspace, {tr("Remove this change"): chooser.removed})
     group.add(remove, lambda: group.scene.changes)
 
 
@@ -151,11 +163,13 @@ class _DeltaV(Control):
         solution = self.workspace.document.solution
         leg = event_edits.leg_after_burn(solution, self._chooser.index)
         size = display_unit(solution.scene, units.SPEED).shown(abs(leg.kick) if leg else None)
-        self.text.setText(f"It takes Δv = {'?' if solution.scene.view.predict else size}")
+        self.text.setText(
+            tr("It takes Δv = {size}", size="?" if solution.scene.view.predict else size)
+        )
 
 
 def add_burn_controls(group: Group) -> None:
-    workspace, chooser = group.workspace, EventChooser(group, "Burn", "burns")
+    workspace, chooser = group.workspace, EventChooser(group, trc("a rocket burn", "Burn"), "burns")
 
     def added(apse: Apse | None) -> Changes:
         """At that apse, or else at the present moment."""
@@ -193,20 +207,23 @@ def add_burn_controls(group: Group) -> None:
         force = group.scene.force
         return bool(force and force.angular_velocity is None and not group.scene.bodies)
 
-    at_an_apse = {f"At {apse}": partial(added, apse) for apse in APSES}
-    for buttons in ({"Add a burn now": partial(added, None)}, at_an_apse):
+    at_an_apse = {
+        tr("At periapsis"): partial(added, "periapsis"),
+        tr("At apoapsis"): partial(added, "apoapsis"),
+    }
+    for buttons in ({tr("Add a burn now"): partial(added, None)}, at_an_apse):
         group.add(Buttons(workspace, buttons), can_burn)
     group.add(chooser, aim)
-    group.add(chooser.time_control("Time"), lambda: chooser.number("at") is not None)
-    aims = Choice(workspace, "Aim", _AIMS, read=aim, write=aimed)
+    group.add(chooser.time_control(tr("Time")), lambda: chooser.number("at") is not None)
+    aims = Choice(workspace, trc("of a burn", "Aim"), _AIMS, read=aim, write=aimed)
     group.add(aims, lambda: aim() and central_law(group.solution.motion.problem))
     for title, name, tip in (
-        ("Along", "along", "Δv along the velocity; negative brakes"),
-        ("Outward", "outward", "Δv along the radius"),
+        (tr("Along"), "along", tr("Δv along the velocity; negative brakes")),
+        (tr("Outward"), "outward", tr("Δv along the radius")),
     ):
         group.add(number(title, name, tip, unit=units.SPEED, span=speeds), lambda: aim() == "size")
-    tip = "The distance from the centre of the opposite apse"
-    radius = number("Far side", "aim", tip, unit=units.LENGTH, positive=True)
+    tip = tr("The distance from the centre of the opposite apse")
+    radius = number(tr("Far side"), "aim", tip, unit=units.LENGTH, positive=True)
     group.add(radius, lambda: aim() == "radius")
     group.add(_DeltaV(chooser), lambda: aim() in ("circle", "radius"))
-    group.add(Buttons(workspace, {"Remove this burn": chooser.removed}), aim)
+    group.add(Buttons(workspace, {tr("Remove this burn"): chooser.removed}), aim)

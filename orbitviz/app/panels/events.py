@@ -1,10 +1,11 @@
 """The group for what happens in flight: changes of the law, and burns."""
 
 from orbitviz.app.panels.group import Group
+from orbitviz.i18n import tr
 
 
 class EventsGroup(Group):
-    name, title = "changes", "Changes and burns"
+    name, title = "changes", tr("Changes and burns")
 
     def starts_open(self) -> bool:
         scene = self.scene

@@ -10,6 +10,7 @@ from orbitviz.app.controls.masses import Masses, per_unit_mass_toggle
 from orbitviz.app.controls.parameters import Parameters
 from orbitviz.app.panels.group import Group
 from orbitviz.formula import parse_force, parse_velocity
+from orbitviz.i18n import tr
 from orbitviz.physics.presets import PRESETS, Preset
 from orbitviz.scene import laws
 from orbitviz.scene.names.usage import parameters_in_use
@@ -21,7 +22,7 @@ _PRESETS = {preset.name: preset for preset in PRESETS}
 class CentralForceGroup(Group):
     """For the activities that take only a force along the radius."""
 
-    name, title = "force", "Force"
+    name, title = "force", tr("Force")
 
     def build(self) -> None:
         self.add_law()
@@ -33,13 +34,13 @@ class CentralForceGroup(Group):
     def add_law(self) -> None:
         presets = Choice(
             self.workspace,
-            "Force law",
+            tr("Force law"),
             {name: preset.title for name, preset in _PRESETS.items()},
             read=lambda: getattr(laws.preset_of(self.scene), "name", None),
             write=lambda name: self.with_preset(_PRESETS[name]),
             titled=False,
             fresh=True,
-            otherwise="Your own law",
+            otherwise=tr("Your own law"),
         )
         self.add(presets)
         self.add(LawField(self.workspace), lambda: self.scene.force)
@@ -50,14 +51,14 @@ class ForceGroup(CentralForceGroup):
 
     def add_law(self) -> None:
         super().add_law()
-        self._more = QCheckBox("More kinds of law")
+        self._more = QCheckBox(tr("More kinds of law"))
         self._more.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self._more.toggled.connect(self.refresh)
         for title, key, lead, empty in (
-            ("Transverse force", "force.transverse", r"F_\theta", "0"),
-            ("Turning rate", "force.angular_velocity", r"\dot\theta", None),
-            ("Radial velocity", "velocity.radial", r"\dot r", None),
-            ("Transverse velocity", "velocity.transverse", r"r\dot\theta", None),
+            (tr("Transverse force"), "force.transverse", r"F_\theta", "0"),
+            (tr("Turning rate"), "force.angular_velocity", r"\dot\theta", None),
+            (tr("Radial velocity"), "velocity.radial", r"\dot r", None),
+            (tr("Transverse velocity"), "velocity.transverse", r"r\dot\theta", None),
         ):
             self._add_formula(title, key, lead, empty)
 
@@ -67,7 +68,7 @@ class ForceGroup(CentralForceGroup):
         self.add(self._more)
         kinds = Choice(
             self.workspace,
-            "Kind of law",
+            tr("Kind of law"),
             laws.LAW_KINDS,
             read=lambda: laws.law_kind(self.scene),
             write=lambda kind: laws.with_law_kind(self.scene, kind),
@@ -83,7 +84,11 @@ class ForceGroup(CentralForceGroup):
             text = self.scene.value(key)
             return text is not None and (text != empty or self._more.isChecked())
 
-        hint = "A formula in r, θ, t, v_r, v_θ and v" if "force" in key else "A formula in r, θ, t"
+        hint = (
+            tr("A formula in r, θ, t, v_r, v_θ and v")
+            if "force" in key
+            else tr("A formula in r, θ, t")
+        )
         blank = {key: empty} if empty else None
         kind, read = (ForceField, parse_force) if "force" in key else (FormulaField, parse_velocity)
         field = kind(self.workspace, title, key, equals(lead, read), hint=hint, empty=blank)

@@ -11,6 +11,7 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import button, tight
 from orbitviz.app.widgets.icons import icon
 from orbitviz.app.widgets.style import em
+from orbitviz.i18n import tr
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.solution import Solution
 
@@ -68,7 +69,7 @@ class Group(QFrame):
     def set_open(self, is_open: bool) -> None:
         self.is_open = is_open
         self.heading.setIcon(icon("chevron-down" if is_open else "chevron-right"))
-        self.heading.setAccessibleDescription("Unfolded" if is_open else "Folded")
+        self.heading.setAccessibleDescription(tr("Unfolded") if is_open else tr("Folded"))
         if is_open and not self._is_built:
             self._is_built = True
             self.build()

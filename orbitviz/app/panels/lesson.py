@@ -5,11 +5,12 @@ from orbitviz.app.controls.text import Words
 from orbitviz.app.panels.group import Group
 from orbitviz.app.widgets.basics import button
 from orbitviz.app.widgets.math_label import ProseLabel
+from orbitviz.i18n import tr
 from orbitviz.scene.notes import flowed
 
 
 class LessonGroup(Group):
-    name, title = "lesson", "About this lesson"
+    name, title = "lesson", tr("About this lesson")
 
     def applies(self) -> bool:
         notes, workspace = self.scene.notes, self.workspace
@@ -23,7 +24,7 @@ class LessonGroup(Group):
         self._answered: object = None  # the Origin whose answer was asked for
         self.text = self.add(ProseLabel(), lambda: self._is_open_book and self.text.text())
         self.question = self.add(ProseLabel("question"), lambda: self.question.text())
-        self.add(button("Show the answer", self._reveal), lambda: self._offers_answer(False))
+        self.add(button(tr("Show the answer"), self._reveal), lambda: self._offers_answer(False))
         self.answer = self.add(ProseLabel("answer"), lambda: self._offers_answer(True))
 
     def refresh(self) -> None:
@@ -47,7 +48,7 @@ class LessonGroup(Group):
 
 
 class ClassSceneGroup(Group):
-    name, title = "lesson", "This scene of the class"
+    name, title = "lesson", tr("This scene of the class")
 
     def applies(self) -> bool:
         presentation = self.workspace.presentation
@@ -59,9 +60,9 @@ class ClassSceneGroup(Group):
 
     def build(self) -> None:
         workspace = self.workspace
-        self.add(Words(workspace, "Title", "title"))
-        self.add(Words(workspace, "Question for the class", "notes.question", lines=4))
-        given = Toggle(workspace, "The question shows the whole path", "notes.path_given")
+        self.add(Words(workspace, tr("Title"), "title"))
+        self.add(Words(workspace, tr("Question for the class"), "notes.question", lines=4))
+        given = Toggle(workspace, tr("The question shows the whole path"), "notes.path_given")
         self.add(given, lambda: self.scene.notes.question.strip())
-        self.add(Words(workspace, "Answer", "notes.answer", lines=4))
-        self.add(Words(workspace, "Notes", "notes.text", lines=3))
+        self.add(Words(workspace, tr("Answer"), "notes.answer", lines=4))
+        self.add(Words(workspace, tr("Notes"), "notes.text", lines=3))

@@ -5,6 +5,7 @@ from functools import partial
 from orbitviz.app.controls.choices import Choice, Toggle
 from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
+from orbitviz.i18n import tr, trc
 from orbitviz.scene import units
 from orbitviz.scene.bodies import FRAMES
 from orbitviz.scene.pair_edits import with_frame, with_two_bodies, without_two_bodies
@@ -39,8 +40,8 @@ def add_pair_controls(group: Group) -> None:
     def choose(slot: int, name: str) -> Changes:
         return with_frame(group.scene, slot, name)
 
-    toggle = Toggle(workspace, "Let the centre move too", "bodies", write=tick)
-    toggle.setToolTip("Two bodies, under their mutual force")
+    toggle = Toggle(workspace, tr("Let the centre move too"), "bodies", write=tick)
+    toggle.setToolTip(tr("Two bodies, under their mutual force"))
 
     def can_pair() -> bool:
         scene = group.scene
@@ -49,16 +50,19 @@ def add_pair_controls(group: Group) -> None:
 
     group.add(toggle, can_pair)
     for slot, (title, options) in enumerate(
-        (("Frame", FRAMES), ("Beside it", {"": "None"} | FRAMES))
+        (
+            (trc("of reference", "Frame"), FRAMES),
+            (tr("Beside it"), {"": trc("no choice", "None")} | FRAMES),
+        )
     ):
         choice = Choice(
             workspace, title, options, read=partial(frame, slot), write=partial(choose, slot)
         )
         group.add(choice, lambda: group.scene.bodies)
     for index in (0, 1):
-        mass = number(f"Mass {index + 1}", "bodies.masses", index, units.MASS)
+        mass = number(tr("Mass {number}", number=index + 1), "bodies.masses", index, units.MASS)
         group.add(mass, lambda: group.scene.bodies)
     for index, axis in enumerate("xy"):
-        drift = number(f"Drift {axis}", "bodies.drift", index, units.SPEED)
-        drift.setToolTip("The velocity of the centre of mass, in the moving frame")
+        drift = number(tr("Drift {axis}", axis=axis), "bodies.drift", index, units.SPEED)
+        drift.setToolTip(tr("The velocity of the centre of mass, in the moving frame"))
         group.add(drift, lambda: group.scene.bodies and group.scene.activity.is_free_flight)

@@ -5,26 +5,27 @@ from orbitviz.app.controls.number import Number
 from orbitviz.app.controls.text import Words
 from orbitviz.app.controls.units import UnitsChoice
 from orbitviz.app.panels.group import Group
+from orbitviz.i18n import tr
 from orbitviz.scene import units
 from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.parts import COLLISIONS
 from orbitviz.scene.real_units.centre import with_central_body
 
-_TIMES = {"": "The scene's unit", "s": "Seconds", "min": "Minutes", "h": "Hours"}
-_TIMES |= {"days": "Days", "yr": "Years"}
-_CENTRES = {"": "No named body"} | {name: body.title for name, body in CENTRAL_BODIES.items()}
+_TIMES = {"": tr("The scene's unit"), "s": tr("Seconds"), "min": tr("Minutes"), "h": tr("Hours")}
+_TIMES |= {"days": tr("Days"), "yr": tr("Years")}
+_CENTRES = {"": tr("No named body")} | {name: body.title for name, body in CENTRAL_BODIES.items()}
 
 
 class SceneGroup(Group):
-    name, title = "scene", "Scene"
+    name, title = "scene", tr("Scene")
 
     def build(self) -> None:
         workspace = self.workspace
-        self.add(Words(workspace, "Title", "title"))
+        self.add(Words(workspace, tr("Title"), "title"))
         self.add(UnitsChoice(workspace))
         times = Choice(
             workspace,
-            "Times in",
+            tr("Times in"),
             _TIMES,
             read=lambda: self.scene.view.time_unit or "",
             write=lambda name: {"view.time_unit": name or None},
@@ -32,35 +33,35 @@ class SceneGroup(Group):
         self.add(times, lambda: self.scene.units not in ("none", "nuclear") and self.scene.launch)
         centre = Choice(
             workspace,
-            "Centre",
+            tr("Centre"),
             _CENTRES,
             read=lambda: self.scene.run.central_body or "",
             write=lambda name: with_central_body(self.scene, name or None),
             fresh=True,
         )
-        centre.setToolTip("Brings in the body's mass M and radius R, in real units")
+        centre.setToolTip(tr("Brings in the body's mass M and radius R, in real units"))
         self.add(centre, lambda: self.scene.activity.has_free_launch and not self.scene.bodies)
         duration = Number(
             workspace,
-            "Duration",
+            tr("Duration"),
             "run.duration",
             unit=units.TIME,
             positive=True,
             automatic=lambda: self.solution.duration,
         )
-        duration.setToolTip("Leave it empty for a run that shows the orbit well")
+        duration.setToolTip(tr("Leave it empty for a run that shows the orbit well"))
         self.add(duration, lambda: self.scene.activity.is_free_flight)
         body = Number(
-            workspace, "Collision radius", "run.collision_radius", span=None, unit=units.LENGTH
+            workspace, tr("Collision radius"), "run.collision_radius", span=None, unit=units.LENGTH
         )
         self.add(body, lambda: self.scene.launch)
-        wall = Choice(workspace, "On reaching it", COLLISIONS, "run.collision")
+        wall = Choice(workspace, tr("On reaching it"), COLLISIONS, "run.collision")
         self.add(wall, lambda: self.scene.force and self.scene.run.collision_radius)
-        self.add(Words(workspace, "Notes", "notes.text", lines=4), self._shows_answers)
-        self.add(Words(workspace, "Question for the class", "notes.question", lines=3))
-        given = Toggle(workspace, "The question shows the whole path", "notes.path_given")
+        self.add(Words(workspace, tr("Notes"), "notes.text", lines=4), self._shows_answers)
+        self.add(Words(workspace, tr("Question for the class"), "notes.question", lines=3))
+        given = Toggle(workspace, tr("The question shows the whole path"), "notes.path_given")
         self.add(given, lambda: self.scene.notes.question.strip())
-        self.add(Words(workspace, "Answer", "notes.answer", lines=3), self._shows_answers)
+        self.add(Words(workspace, tr("Answer"), "notes.answer", lines=3), self._shows_answers)
 
     def _shows_answers(self) -> bool:
         return not self.workspace.presentation.hides_answer

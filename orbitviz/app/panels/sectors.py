@@ -3,19 +3,20 @@
 from orbitviz.app.controls.choices import Toggle
 from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
+from orbitviz.i18n import tr
 from orbitviz.scene import units
 from orbitviz.scene.parts import MOST_SECTORS
 from orbitviz.scene.scene import Changes
 
 
 class SectorsGroup(Group):
-    name, title = "sectors", "Equal areas"
+    name, title = "sectors", tr("Equal areas")
 
     def build(self) -> None:
         workspace = self.workspace
         count = Number(
             workspace,
-            "Sectors",
+            tr("Sectors"),
             "sectors.count",
             read=lambda: min(self.scene.sectors.count, self._most() or MOST_SECTORS),
             span=lambda: (1 if self._most() else 2, max(2, min(48, self._most() or 48))),
@@ -24,20 +25,22 @@ class SectorsGroup(Group):
         self.add(count)
         interval = Number(
             workspace,
-            "Time each",
+            tr("Time each"),
             "sectors.interval",
             unit=units.TIME,
             positive=True,
             automatic=lambda: self.solution.interval,
         )
-        interval.setToolTip("Leave it empty to share one period among the sectors")
+        interval.setToolTip(tr("Leave it empty to share one period among the sectors"))
         self.add(interval)
         self.add(
-            Toggle(workspace, "Drag one sector round", read=self._is_movable, write=self._movable)
+            Toggle(
+                workspace, tr("Drag one sector round"), read=self._is_movable, write=self._movable
+            )
         )
         start = Number(
             workspace,
-            "Starts at",
+            tr("Starts at"),
             "sectors.movable",
             span=lambda: (0.0, self.solution.duration),
             unit=units.TIME,

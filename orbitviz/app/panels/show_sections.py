@@ -11,22 +11,23 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import button, column
 from orbitviz.app.widgets.icons import icon
 from orbitviz.app.widgets.style import em
+from orbitviz.i18n import tr
 from orbitviz.scene.scene import Changes
 from orbitviz.scene.vocabulary import OVERLAYS, READOUTS
 
 _OVERLAY_SUBJECTS = {
-    "The orbit": "sectors apsides radius pulse apsidal_angle",
-    "Vectors": "velocity force acceleration torque unit_vectors velocity_components "
+    tr("The orbit"): "sectors apsides radius pulse apsidal_angle",
+    tr("Vectors"): "velocity force acceleration torque unit_vectors velocity_components "
     "velocity_parts velocity_triangle lrl",
-    "Geometry": "conic directrix string anomalies tangent perpendicular",
+    tr("Geometry"): "conic directrix string anomalies tangent perpendicular",
 }
 _READOUT_SUBJECTS = {
-    "Place and velocity": "t r theta v v_r v_theta theta_dot p phi",
-    "Acceleration": "a_r a_theta r_ddot theta_ddot torque reaction",
-    "Energy and momentum": "E K V h L area area_rate mean_kinetic mean_virial lrl lrl_angle",
-    "Size and period": "kind T r_min r_max apsidal_angle precession deflection stability",
-    "The conic": "conic_e conic_l conic_a conic_b true_anomaly eccentric_anomaly mean_anomaly",
-    "Two bodies and burns": "r_1 r_2 v_1 v_2 a_1 a_2 heading_1 heading_2 delta_v",
+    tr("Place and velocity"): "t r theta v v_r v_theta theta_dot p phi",
+    tr("Acceleration"): "a_r a_theta r_ddot theta_ddot torque reaction",
+    tr("Energy and momentum"): "E K V h L area area_rate mean_kinetic mean_virial lrl lrl_angle",
+    tr("Size and period"): "kind T r_min r_max apsidal_angle precession deflection stability",
+    tr("The conic"): "conic_e conic_l conic_a conic_b true_anomaly eccentric_anomaly mean_anomaly",
+    tr("Two bodies and burns"): "r_1 r_2 v_1 v_2 a_1 a_2 heading_1 heading_2 delta_v",
 }
 
 
@@ -43,7 +44,7 @@ def _subjects(key: str, titles: Mapping[str, str], names: Mapping[str, str]) -> 
         Subject(title, key, {name: left.pop(name) for name in listed.split() if name in left})
         for title, listed in names.items()
     ]
-    return [*subjects, Subject("Others", key, left)]
+    return [*subjects, Subject(tr("Others"), key, left)]
 
 
 OVERLAY_SUBJECTS = _subjects("view.overlays", OVERLAYS, _OVERLAY_SUBJECTS)
@@ -75,7 +76,7 @@ class Section(Control):
     def set_open(self, is_open: bool) -> None:
         self._list.setVisible(is_open)
         self.heading.setIcon(icon("chevron-down" if is_open else "chevron-right"))
-        self.heading.setAccessibleDescription("Unfolded" if is_open else "Folded")
+        self.heading.setAccessibleDescription(tr("Unfolded") if is_open else tr("Folded"))
 
     def refresh(self) -> None:
         ticked = sum(map(self._is_ticked, self.boxes))

@@ -6,28 +6,29 @@ from orbitviz.app.controls.choices import Buttons, Toggle
 from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
 from orbitviz.app.state import teaching
+from orbitviz.i18n import tr
 from orbitviz.scene import units
 from orbitviz.scene.scene import Changes
 
-_TAPE_NUMBERS = ("From x", "From y", "To x", "To y")
-_STOPWATCH = ("Start the stopwatch", "Stop the stopwatch", "Put the stopwatch away")
+_TAPE_NUMBERS = (tr("From x"), tr("From y"), tr("To x"), tr("To y"))
+_STOPWATCH = (tr("Start the stopwatch"), tr("Stop the stopwatch"), tr("Put the stopwatch away"))
 
 
 class ToolsGroup(Group):
-    name, title = "tools", "Teaching tools"
+    name, title = "tools", tr("Teaching tools")
 
     def build(self) -> None:
         workspace = self.workspace
         ghosts = {
-            "Pin this orbit": partial(teaching.pin_ghost, workspace),
-            "Clear pinned": partial(teaching.clear_ghosts, workspace),
+            tr("Pin this orbit"): partial(teaching.pin_ghost, workspace),
+            tr("Clear pinned"): partial(teaching.clear_ghosts, workspace),
         }
         self.add(Buttons(workspace, ghosts), lambda: self.scene.activity.can_pin)
-        hide = Toggle(workspace, "Hide the answers, to predict", "view.predict")
+        hide = Toggle(workspace, tr("Hide the answers, to predict"), "view.predict")
         self.add(hide, lambda: not workspace.presentation.is_asking)
         tape = Toggle(
             workspace,
-            "Measuring tape",
+            tr("Measuring tape"),
             "view.tape",
             write=lambda ticked: teaching.toggle_tape(workspace),
         )
