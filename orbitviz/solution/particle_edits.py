@@ -112,9 +112,10 @@ def absent(solution: Solution, family: Family) -> list[Planet | Moon]:
     return [it for it in family.members if look_of(it.name) not in present]
 
 
-def with_real(solution: Solution, family: Family, members: Sequence[Planet | Moon]) -> Scene:
+def with_real(
+    scene: Scene, solution: Solution, family: Family, members: Sequence[Planet | Moon]
+) -> Scene:
     """With these on their real orbits. A scene with another centre starts afresh with theirs."""
-    scene = solution.scene
     if is_home_of(solution, family):
         particles = _named(scene, kind_of(solution))
     else:

@@ -84,6 +84,7 @@ class RandomUser:
         while self.user.document.worker.busy and time.monotonic() < deadline:
             QTest.qWait(2)
         QApplication.processEvents()
+        self.answer_menus()
         self.answer_dialogs()
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         return f"{move.__name__} {what}"
@@ -258,6 +259,12 @@ class RandomUser:
     def resize(self):
         self.window.resize(*(size := self.random.choice(SIZES)))
         return size
+
+    def answer_menus(self):
+        while isinstance(menu := QApplication.activePopupWidget(), QMenu):
+            actions = [it for it in menu.actions() if it.isEnabled() and it.text()]
+            menu.setActiveAction(self.random.choice(actions) if actions else None)
+            QTest.keyClick(menu, Qt.Key.Key_Return if actions else Qt.Key.Key_Escape)
 
     def answer_dialogs(self):
         tops = (self.window, self.window.presenter)

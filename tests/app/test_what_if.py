@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication, QMenu, QPushButton
 
 from orbitviz.app.controls.time_slider import TimeSlider
 from orbitviz.solution.csv_files import write_trajectory
+from orbitviz.solution.description import kind_title
 from orbitviz.storage.reading import parse_scene
 from orbitviz.storage.writing import scene_text
 from tests.app.user import LEFT
@@ -112,6 +113,7 @@ def test_gravity_is_switched_off_now_and_on_again(user):
     assert user.motion.at(5.0).x == pytest.approx(then.x + 3 * then.vx, abs=1e-3)
     user.clock.seek(3.0)
     pick(user, "Change it now", "Switch gravity on again")
+    assert kind_title(user.motion).startswith("Ellipse → Straight line → ")
     assert [it.force for it in user.scene.changes] == [False, True]
     assert parse_scene(scene_text(user.scene)) == user.scene
     user.click("Remove this change")

@@ -10,6 +10,7 @@ from orbitviz.app.controls.control import Control
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import button, row, without_mnemonic
 from orbitviz.formula import name_text
+from orbitviz.i18n import lesson_words, tr
 from orbitviz.scene.masses import central_mass_parameter
 from orbitviz.scene.names.usage import with_dependencies
 from orbitviz.scene.problems import law_parameters
@@ -19,11 +20,11 @@ from orbitviz.solution.particle_edits import FAMILIES
 from orbitviz.solution.solution import Solution
 
 _FIRST_FACTOR = 0.75  # under gravity a circle then becomes a plain ellipse
-_WHOLE_FAMILY = {"sun": "All the planets", "jupiter": "All four moons"}
-_AFRESH = {"sun": "Start afresh round the Sun", "jupiter": "Start afresh round Jupiter"}
+_WHOLE_FAMILY = {"sun": tr("All the planets"), "jupiter": tr("All four moons")}
+_AFRESH = {"sun": tr("Start afresh round the Sun"), "jupiter": tr("Start afresh round Jupiter")}
 
 
-def _menu_button(text: str, fill: Callable[[QMenu], None]) -> QPushButton:
+def _menu_button(text: str, list_items: Callable[[QMenu], None]) -> QPushButton:
     """Its menu is filled each time that it opens."""
     widget = button(text, lambda: None)
     menu = QMenu(widget)
@@ -32,7 +33,7 @@ def _menu_button(text: str, fill: Callable[[QMenu], None]) -> QPushButton:
         for submenu in menu.findChildren(QMenu):
             submenu.deleteLater()
         menu.clear()
-        fill(menu)
+        list_items(menu)
 
     menu.aboutToShow.connect(refill)
     widget.setMenu(menu)
@@ -54,10 +55,10 @@ class AddParticle(_Action):
     """Add a planet, and beside it the real planets and moons by name."""
 
     def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace, "Add a planet")
+        super().__init__(workspace, tr("Add a planet"))
         self._add = button(self.title, self._add_one)
-        self._add.setToolTip("Another under the same law. They do not pull on each other")
-        self.by_name = _menu_button("Add by name", self._list_real)
+        self._add.setToolTip(tr("Another under the same law. They do not pull on each other"))
+        self.by_name = _menu_button(tr("Add by name"), self._list_real)
         self.put(row(self._add, self.by_name))
 
     def applies(self) -> bool:
@@ -78,10 +79,12 @@ class AddParticle(_Action):
             is_home = particle_edits.is_home_of(solution, family)
             part = menu if is_home else menu.addMenu(_AFRESH[family.centre])
             absent = particle_edits.absent(solution, family)
-            choices = {it.name: [it] if it in absent else [] for it in family.members}
+            choices = {lesson_words(it.name): [it] if it in absent else [] for it in family.members}
             for title, members in (choices | {_WHOLE_FAMILY[family.centre]: absent}).items():
-                add = partial(particle_edits.with_real, solution, family, members)
-                action = part.addAction(title, partial(self.run, "Add by name", add, not is_home))
+                add = partial(particle_edits.with_real, self.scene, solution, family, members)
+                action = part.addAction(
+                    title, partial(self.run, tr("Add by name"), add, not is_home)
+                )
                 action.setEnabled(bool(members))
             if is_home:
                 menu.addSeparator()
@@ -93,9 +96,9 @@ class ChangeNow(_Action):
     added = Signal(int)  # the index of the change
 
     def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace, "Change it now")
+        super().__init__(workspace, tr("Change it now"))
         self.button = _menu_button(self.title, self._list_changes)
-        self.button.setToolTip("Change the law from this moment on. The past stays as it was")
+        self.button.setToolTip(tr("Change the law from this moment on. The past stays as it was"))
         self.put(self.button)
         # The moment is that at which the button was pressed, so the clock waits for the choice.
         self.button.menu().aboutToShow.connect(lambda: workspace.clock.hold(True))
@@ -108,22 +111,24 @@ class ChangeNow(_Action):
         solution, t = self.solution, self.workspace.clock.t
         scene = solution.scene
         central = central_mass_parameter(scene)
-        changes = {}
+        changes, is_on = {}, event_edits.is_force_on(solution, t)
         if scene.force:
-            titles = ("Switch gravity on again", "Switch gravity off")
+            titles = (tr("Switch gravity on again"), tr("Switch gravity off"))
             if not central:
-                titles = ("Switch the force on again", "Switch the force off")
+                titles = (tr("Switch the force on again"), tr("Switch the force off"))
             switch = partial(event_edits.with_force_switched, solution, t)
-            changes[titles[event_edits.is_force_on(solution, t)]] = switch
+            changes[titles[is_on]] = switch
         used = with_dependencies(law_parameters(scene), scene)
         for name, value in event_edits.parameters_at(solution, t).items():
-            if name in used:
+            if name in used and is_on:  # with the force off, it would change nothing
                 # Particles that have values of their own each keep their share.
                 is_shared = not any(name in it.parameters for it in scene.particles)
                 new = float(f"{_FIRST_FACTOR * value:.4g}") or 0.1
                 values = {name: new if is_shared else f"{_FIRST_FACTOR}*{name}"}
                 title = (
-                    "Change the central mass" if name == central else f"Change {name_text(name)}"
+                    tr("Change the central mass")
+                    if name == central
+                    else tr("Change {symbol}", symbol=name_text(name))
                 )
                 changes[title] = partial(event_edits.with_change, solution, t, values)
         for title, change in changes.items():

@@ -5,13 +5,14 @@ from dataclasses import replace
 from orbitviz.app.controls.choices import Buttons, Choice, Options, Toggle
 from orbitviz.app.controls.text import Words
 from orbitviz.app.panels.group import Group
+from orbitviz.i18n import tr, trc
 from orbitviz.scene.looks import COLOURS, LOOKS, look_of
 from orbitviz.scene.particles import names_and_colours, renamed, with_chosen
 from orbitviz.scene.scene import Changes
 
 
 class PairGroup(Group):
-    name, title = "bodies_and_burns", "Two bodies"
+    name, title = "bodies_and_burns", tr("Two bodies")
 
     def build(self) -> None:
         from orbitviz.app.panels.pair_controls import add_pair_controls
@@ -24,7 +25,7 @@ class PairGroup(Group):
 
 
 class ParticlesGroup(Group):
-    name, title = "particles", "More planets, or two bodies"
+    name, title = "particles", tr("More planets, or two bodies")
 
     def starts_open(self) -> bool:
         scene = self.scene
@@ -41,26 +42,26 @@ class ParticlesGroup(Group):
         self.add(add, add.applies)
         chosen = Choice(
             workspace,
-            "Chosen",
+            tr("Chosen"),
             self._names,
             read=lambda: str(self.scene.chosen),
             write=lambda index: with_chosen(self.scene, int(index)),
         )
-        chosen.setToolTip("The one that Launch, the sectors and the readouts are about")
+        chosen.setToolTip(tr("The one that Launch, the sectors and the readouts are about"))
         self.add(chosen, lambda: self.scene.particles)
         colour = Choice(
-            workspace, "Colour", COLOURS, "colour", read=self._colour, write=self._recoloured
+            workspace, tr("Colour"), COLOURS, "colour", read=self._colour, write=self._recoloured
         )
-        look = Choice(workspace, "Look", LOOKS, "look", read=self._look)
+        look = Choice(workspace, trc("appearance", "Look"), LOOKS, "look", read=self._look)
         name = Words(
-            workspace, "Name", "name", beside=True, write=lambda it: renamed(self.scene, it)
+            workspace, tr("Name"), "name", beside=True, write=lambda it: renamed(self.scene, it)
         )
         self.add(name, add.applies)
         self.add(colour, lambda: self.scene.particles or self.scene.colour)
         self.add(look, add.applies)
         for control in (
-            Toggle(workspace, "Sectors for all at once", "view.all_sectors"),
-            Buttons(workspace, {"Remove the chosen one": lambda: without_chosen(self.scene)}),
+            Toggle(workspace, tr("Sectors for all at once"), "view.all_sectors"),
+            Buttons(workspace, {tr("Remove the chosen one"): lambda: without_chosen(self.scene)}),
         ):
             self.add(control, lambda: self.scene.particles)
         add_pair_controls(self)
