@@ -17,6 +17,7 @@ from orbitviz.figure.live.gestures import Gesture, Scrolling, Touches, read_nati
 from orbitviz.figure.live.pointing import pointed_at
 from orbitviz.figure.live.views import X, Y
 from orbitviz.figure.page.layer import Handle
+from orbitviz.i18n import tr
 
 _SLIP = 6  # pixels that the pointer may move during a click
 _FINGER = 18  # page units more of reach: a finger is wide, and hides what it aims at
@@ -42,7 +43,7 @@ class Canvas(Explorer):
         super().__init__(look, parent)
         self._touches = Touches(self.viewport())
         self.setAcceptDrops(False)  # drops are the window's
-        self.setAccessibleName("Orbit")
+        self.setAccessibleName(tr("Orbit"))
 
     def plots_come_first(self) -> bool:
         return self._drag is not None and self._drags_in_plot

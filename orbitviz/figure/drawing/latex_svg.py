@@ -10,9 +10,12 @@ import ziamath
 from latex2mathml.converter import convert
 from ziamath.nodes import Mrow
 
+from orbitviz.i18n import decimal_mark
+
 _LONGEST = 2000  # characters; a longer formula would stall the window and be unreadable
 _TYPESETTER = threading.Lock()  # ziamath's font reads from one shared buffer
 _SIGN = re.compile(r"(?<==)\s*-")
+_POINT = re.compile(r"(?<=\d)\.(?=\d)(?!\d+(?:em|ex|pt|mu))")  # not in the size of a space
 _BRACE = re.compile(r"(?<!\\)[{}]")
 _STRETCH = ("rowymin", "rowymax", "nostretch")
 
@@ -52,6 +55,8 @@ def svg_of(latex: str, size: float) -> Element | None:
     if len(latex) > _LONGEST:
         return None
     with _TYPESETTER:
+        ziamath.config.decimal_separator = decimal_mark()
+        latex = _POINT.sub(decimal_mark(), latex)
         try:
             # ziamath would space the minus of "= -x" as if it were a subtraction.
             return ziamath.Latex(_SIGN.sub(r" \\text{−}", latex), size=size).svgxml()

@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from orbitviz.arrays import Floats
+from orbitviz.i18n import with_decimal_mark
 from orbitviz.scene.numbers import shown
 from orbitviz.scene.units import superscript
 
@@ -37,7 +38,7 @@ def tick_text(value: float, step: float) -> str:
 def decade_text(power: float) -> str:
     """The label of a logarithmic axis at 10 to this power."""
     whole = round(power)
-    return f"{10.0**whole:g}" if -2 <= whole <= 3 else f"10{superscript(whole)}"
+    return with_decimal_mark(f"{10.0**whole:g}") if -2 <= whole <= 3 else f"10{superscript(whole)}"
 
 
 def even_ticks(low: float, high: float, most: float, unit: float | None = None) -> list[Tick]:
@@ -53,7 +54,9 @@ def even_ticks(low: float, high: float, most: float, unit: float | None = None) 
     texts = [tick_text(at, step) for at in values]
     if len({"×" in text for text in texts if text != "0"}) > 1:  # one notation to an axis
         places = max(0, -math.floor(math.log10(step) + 1e-9))
-        texts = [f"{at:.{places}f}".replace("-", "−") if at else "0" for at in values]
+        texts = [
+            with_decimal_mark(f"{at:.{places}f}").replace("-", "−") if at else "0" for at in values
+        ]
     return list(zip(values, texts, strict=True))
 
 

@@ -12,6 +12,7 @@ from av.filter.context import FilterContext
 
 from orbitviz.errors import InputError
 from orbitviz.figure.export.raster import Pixels
+from orbitviz.i18n import tr
 
 _PIXEL_FORMAT = "bgra"  # Qt's 32-bit RGB, on the little-endian machines that PySide6 runs on
 # Converted by BT.709 and labelled so: left to guess, players shift every colour.
@@ -79,7 +80,7 @@ def _container(path: Path, kind: str, options: dict[str, str]) -> Iterator[Outpu
     except OSError:
         raise  # whoever chose the path says what is wrong with it
     except (av.FFmpegError, av.codec.codec.UnknownCodecError) as error:
-        raise InputError(f"The video cannot be encoded: {error}") from None
+        raise InputError(tr("The video cannot be encoded: {error}", error=error)) from None
 
 
 def _source(graph: av.filter.Graph, size: Size, fps: int) -> FilterContext:

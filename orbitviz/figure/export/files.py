@@ -7,6 +7,7 @@ from pathlib import Path
 from orbitviz.errors import InputError
 from orbitviz.figure.export import raster, vector, video
 from orbitviz.figure.export.request import Request
+from orbitviz.i18n import tr
 from orbitviz.progress import Progress, unwatched
 from orbitviz.solution.csv_files import TABLES, write_table
 
@@ -40,8 +41,11 @@ FORMATS = {
 def format_of(path: Path) -> Format:
     if (ending := path.suffix.lower()) not in FORMATS:
         raise InputError(
-            f"Cannot tell what to write to “{path.name or path}”: "
-            f"its name must end in {', '.join(FORMATS)} or .pptx."
+            tr(
+                "Cannot tell what to write to “{name}”: its name must end in {formats} or .pptx.",
+                name=path.name or path,
+                formats=", ".join(FORMATS),
+            )
         )
     return FORMATS[ending]
 

@@ -13,6 +13,7 @@ from orbitviz.errors import InputError
 from orbitviz.figure.animation import Animation
 from orbitviz.figure.export.raster import Pixels
 from orbitviz.figure.export.request import Request
+from orbitviz.i18n import tr
 from orbitviz.solution.solution import Solution
 from orbitviz.solution.time_lapse import is_time_lapse, playing_pace
 
@@ -35,7 +36,7 @@ class Timeline:
     @classmethod
     def of(cls, solution: Solution) -> "Timeline":
         if not solution.duration > 0:
-            raise InputError("This motion ends as it begins, so there is nothing to film.")
+            raise InputError(tr("This motion ends as it begins, so there is nothing to film."))
         span, loops = solution.duration, solution.motion.closes
         if is_time_lapse(solution):
             loops = False
@@ -56,7 +57,12 @@ class Timeline:
         seconds = self.usual_seconds if seconds is None else seconds
         if not SECONDS[0] <= seconds <= SECONDS[1]:
             raise InputError(
-                f"A video lasts from {SECONDS[0]} to {SECONDS[1]} seconds, not {seconds:g}."
+                tr(
+                    "A video lasts from {least} to {most} seconds, not {seconds:g}.",
+                    least=SECONDS[0],
+                    most=SECONDS[1],
+                    seconds=seconds,
+                )
             )
         frames = max(2, round(seconds * fps))
         return np.linspace(self.start, self.start + self.span, frames, endpoint=not self.loops)

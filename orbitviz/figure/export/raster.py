@@ -11,6 +11,7 @@ from orbitviz.errors import InputError
 from orbitviz.figure import autofit
 from orbitviz.figure.export.request import Request
 from orbitviz.figure.figure import ORBIT, WHOLE
+from orbitviz.i18n import tr
 from orbitviz.progress import Progress
 from orbitviz.scene.scene import Scene
 from orbitviz.storage.atomic import write_bytes
@@ -26,7 +27,13 @@ def blank_image(width: int, height: int, transparent: bool = False) -> QImage:
     kind = QImage.Format.Format_ARGB32_Premultiplied if transparent else QImage.Format.Format_RGB32
     image = QImage(width, height, kind)
     if image.isNull():
-        raise InputError(f"There is not enough memory for {width} × {height} pixels.")
+        raise InputError(
+            tr(
+                "There is not enough memory for {width} × {height} pixels.",
+                width=width,
+                height=height,
+            )
+        )
     # Touching fresh memory takes 100 ms at 8K. Qt would keep the GIL meanwhile; numpy does not.
     pixels_of(image)[...] = 0 if transparent else 255
     return image
@@ -59,7 +66,7 @@ def png_bytes(image: QImage) -> bytes:
     """Encoded in memory, because Qt does not say why a file could not be written."""
     buffer = QBuffer()
     if not image.save(buffer, "PNG"):  # type: ignore[call-overload]
-        raise InputError("There is not enough memory to encode the picture.")
+        raise InputError(tr("There is not enough memory to encode the picture."))
     return bytes(buffer.data().data())
 
 

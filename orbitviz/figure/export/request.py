@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from orbitviz.errors import InputError
 from orbitviz.figure.figure import Figure, Look
 from orbitviz.figure.page.stage import Framing
+from orbitviz.i18n import tr
 from orbitviz.solution.solution import Solution
 
 SIDES = (64, 8192)  # pixels
@@ -31,7 +32,7 @@ class Request:
 
     @property
     def title(self) -> str:
-        return self.solution.scene.title or "Orbit"
+        return self.solution.scene.title or tr("Orbit")
 
     def figure(self) -> Figure:
         self.check()
@@ -40,15 +41,37 @@ class Request:
     def check(self) -> None:
         width, height, (least, most) = self.width, self.height, SIDES
         if min(width, height) < least:
-            raise InputError(f"{width} × {height} is too small: each side needs {least} pixels.")
+            raise InputError(
+                tr(
+                    "{width} × {height} is too small: each side needs {least} pixels.",
+                    width=width,
+                    height=height,
+                    least=least,
+                )
+            )
         if max(width, height) > most or width * height > MOST_PIXELS:
             raise InputError(
-                f"{width} × {height} is too large: the limit is 8K, which is {most} pixels a side "
-                f"and {MOST_PIXELS / 1e6:.0f} million in all."
+                tr(
+                    "{width} × {height} is too large: the limit is 8K, which is {most} pixels a "
+                    "side and {millions:.0f} million in all.",
+                    width=width,
+                    height=height,
+                    most=most,
+                    millions=MOST_PIXELS / 1e6,
+                )
             )
         if not DPIS[0] <= self.dpi <= DPIS[1]:
-            raise InputError(f"The DPI must be from {DPIS[0]} to {DPIS[1]}, not {self.dpi}.")
+            raise InputError(
+                tr(
+                    "The DPI must be from {least} to {most}, not {dpi}.",
+                    least=DPIS[0],
+                    most=DPIS[1],
+                    dpi=self.dpi,
+                )
+            )
         if not self.time >= 0:
-            raise InputError(f"The time must be 0 or later, not {self.time:g}.")
+            raise InputError(tr("The time must be 0 or later, not {time:g}.", time=self.time))
         if self.time > _MOST_RUNS * self.solution.duration:
-            raise InputError(f"The time {self.time:g} is too late to place the particle.")
+            raise InputError(
+                tr("The time {time:g} is too late to place the particle.", time=self.time)
+            )

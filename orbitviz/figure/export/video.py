@@ -13,6 +13,7 @@ from orbitviz.errors import InputError
 from orbitviz.figure.export.film import Timeline, frames
 from orbitviz.figure.export.raster import Pixels
 from orbitviz.figure.export.request import Request
+from orbitviz.i18n import tr
 from orbitviz.progress import Progress
 from orbitviz.solution.time_lapse import shown_time
 from orbitviz.storage.atomic import replacing
@@ -55,7 +56,13 @@ class Plan:
 def plan_mp4(request: Request) -> Plan:
     fps = MP4_FPS if request.fps is None else request.fps
     if not 1 <= fps <= _MOST_FPS:
-        raise InputError(f"An MP4 has from 1 to {_MOST_FPS} frames a second, not {fps}.")
+        raise InputError(
+            tr(
+                "An MP4 has from 1 to {most_fps} frames a second, not {fps}.",
+                most_fps=_MOST_FPS,
+                fps=fps,
+            )
+        )
     return _plan(request, fps, block=2)  # yuv420p keeps one colour for each 2 × 2 pixels
 
 
@@ -63,20 +70,33 @@ def plan_gif(request: Request) -> Plan:
     fps = GIF_FPS if request.fps is None else request.fps
     if fps not in _GIF_RATES:
         rates = ", ".join(map(str, _GIF_RATES[:-1]))
-        raise InputError(f"A GIF has {rates} or {_GIF_RATES[-1]} frames a second, not {fps}.")
+        raise InputError(
+            tr(
+                "A GIF has {rates} or {last} frames a second, not {fps}.",
+                rates=rates,
+                last=_GIF_RATES[-1],
+                fps=fps,
+            )
+        )
     return _plan(request, fps, block=1)
 
 
 def _plan(request: Request, fps: int, block: int) -> Plan:
     if not importlib.util.find_spec("av"):
         raise InputError(
-            "MP4 and GIF need PyAV, the “video” extra. Install it with "
-            "“python -m pip install av”, or start orbitviz with “python3 run.py”."
+            tr(
+                "MP4 and GIF need PyAV, the “video” extra. Install it with “python -m pip "
+                "install av”, or start orbitviz with “python3 run.py”."
+            )
         )
     width, height = request.width, request.height
     if width * height > _MOST_PIXELS:
         raise InputError(
-            f"{width} × {height} is too large for a video: the limit is 4K (4096 × 2160)."
+            tr(
+                "{width} × {height} is too large for a video: the limit is 4K (4096 × 2160).",
+                width=width,
+                height=height,
+            )
         )
     request.check()
     timeline = Timeline.of(request.solution)

@@ -7,10 +7,11 @@ from orbitviz.figure.drawing.fonts import BODY, LARGE
 from orbitviz.figure.drawing.theme import Theme
 from orbitviz.formula import Formula
 from orbitviz.formula.names import name_latex
+from orbitviz.i18n import tr
 from orbitviz.physics.problem import Problem, VelocityLaw
 from orbitviz.scene.amounts.amount import written
 from orbitviz.scene.amounts.unit_text import looks_like_unit
-from orbitviz.scene.numbers import editable, is_number, read_number, shown
+from orbitviz.scene.numbers import is_number, read_number, shown
 from orbitviz.scene.units import UNIT_SYSTEMS
 from orbitviz.solution.centre import is_gravity
 from orbitviz.solution.solution import Solution
@@ -49,7 +50,12 @@ def law_block(solution: Solution, theme: Theme, width: float) -> Block:
     ]
     system = UNIT_SYSTEMS[solution.scene.units]
     if system.is_real and not all(map(with_unit, values.values())):
-        bases = f"(in {system.mass}, {system.length} and {system.time})"
+        bases = tr(
+            "(in {mass}, {length} and {time})",
+            mass=system.mass,
+            length=system.length,
+            time=system.time,
+        )
         pieces.append(Text(bases, theme.muted, BODY).within(width))
     lines: list[list[Block]] = [[]]
     for piece in pieces:
@@ -61,7 +67,7 @@ def law_block(solution: Solution, theme: Theme, width: float) -> Block:
 
 def plain_value(number: float) -> str:
     """To four digits at most, with no trailing zeros."""
-    digits = len(editable(number, 4).partition("e")[0].replace(".", "").strip("-0"))
+    digits = len(f"{abs(number):.3e}"[:5].replace(".", "").rstrip("0"))
     return shown(number, max(digits, 1))
 
 

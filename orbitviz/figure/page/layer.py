@@ -15,6 +15,7 @@ from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.readouts import Readout
 from orbitviz.figure.page.stage import Instant, Stage
+from orbitviz.i18n import tr
 from orbitviz.scene.scene import Changes
 from orbitviz.solution.solution import Solution
 
@@ -101,4 +102,12 @@ class Layer:
         """A handle at these points that chooses this layer's particle, if it is not yet chosen."""
         if not (choose := self.body.choose):
             return []
-        return [Handle(f"Choose {self.body.name}", points, lambda _: choose(), reach, click=choose)]
+        return [
+            Handle(
+                tr("Choose {name}", name=self.body.name),
+                points,
+                lambda _: choose(),
+                reach,
+                click=choose,
+            )
+        ]

@@ -13,6 +13,7 @@ from orbitviz.figure.drawing.blocks import Block, Math, Row, Text
 from orbitviz.figure.drawing.fonts import LARGE, text_width
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.drawing.theme import Theme
+from orbitviz.i18n import tr
 from orbitviz.physics.motion import State
 from orbitviz.scene.display import DisplayUnit, display_unit
 from orbitviz.scene.live_numbers import parse_live_number
@@ -40,12 +41,12 @@ MEANINGS = {
 """The theme colour of each quantity that has one."""
 
 _SCHOOL_WORDS = QUANTITY_TITLES | {
-    "r": "Distance",
-    "r_min": "Nearest",
-    "r_max": "Farthest",
-    "conic_a": "Half the long axis",
-    "conic_b": "Half the short axis",
-    "h": "Distance × sideways speed",
+    "r": tr("Distance"),
+    "r_min": tr("Nearest"),
+    "r_max": tr("Farthest"),
+    "conic_a": tr("Half the long axis"),
+    "conic_b": tr("Half the short axis"),
+    "h": tr("Distance × sideways speed"),
 }
 _DEGREES = DisplayUnit("°", math.degrees(1))
 _UNBOUNDED = 1e4  # times its usual size, at the end of the motion
@@ -104,7 +105,7 @@ def launch_readouts(scene: Scene) -> list[Readout]:
             else fixed_readout(it.text, it.latex)
             for it in givens
         ]
-    return [fixed_readout("", label="At the start:"), *readouts] if readouts else []
+    return [fixed_readout("", label=tr("At the start:")), *readouts] if readouts else []
 
 
 def zero_of_potential(solution: Solution) -> list[Readout]:
@@ -136,7 +137,7 @@ def _readout(name: str, solution: Solution) -> Readout:
     unit, factor = (
         _DEGREES if quantity.is_angle else display_unit(solution.scene, quantity.dimension)
     )
-    latex, label = quantity.latex, "Radial period" if name == "T_r" else ""
+    latex, label = quantity.latex, tr("Radial period") if name == "T_r" else ""
     if solution.scene.notes.level == "school":
         latex, label = "", _SCHOOL_WORDS[name]
 

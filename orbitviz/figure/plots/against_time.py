@@ -10,6 +10,7 @@ from orbitviz.figure.drawing.sheet import DASHED, DOTTED
 from orbitviz.figure.layers.vectors.arrows import standard_size
 from orbitviz.figure.layers.vectors.laplace_runge_lenz import LaplaceRungeLenz
 from orbitviz.figure.plots.base.series import Series, SeriesPlot
+from orbitviz.i18n import tr
 from orbitviz.physics.derived.anomalies import anomalies, is_ellipse, mean_anomaly
 from orbitviz.physics.derived.laplace_runge_lenz import Vectors, strength, vector
 from orbitviz.physics.motion import Motion, State
@@ -89,7 +90,7 @@ class TorquePlot(SeriesPlot):
 class BodySpeedsPlot(SeriesPlot):
     """Each body's speed in the moving frame, and their relative speed, against t."""
 
-    needs = "This scene has only one body."
+    needs = tr("This scene has only one body.")
     curves = (
         Series(QUANTITIES["v_2"], "velocity"),
         Series(QUANTITIES["v_1"], "energy", DOTTED),
@@ -105,7 +106,7 @@ class BodySpeedsPlot(SeriesPlot):
 class AveragesPlot(SeriesPlot):
     """The two sides of the virial theorem against t, each averaged since the launch."""
 
-    needs = "A prescribed velocity has no force to average."
+    needs = tr("A prescribed velocity has no force to average.")
     curves = (
         Series(_TWICE_KINETIC, "velocity"),
         Series(QUANTITIES["mean_virial"], "force", DASHED),
@@ -138,7 +139,7 @@ def _unwrapped(latex: str, index: int) -> Quantity:
 class AnomaliesPlot(SeriesPlot):
     """The three anomalies against t, counted on from lap to lap."""
 
-    needs = "Only an ellipse under the inverse square has these anomalies."
+    needs = tr("Only an ellipse under the inverse square has these anomalies.")
     curves = (
         Series(_unwrapped(r"\nu", 0), "radius"),
         Series(_unwrapped(r"\psi", 1), "geometry", DASHED),
@@ -160,7 +161,7 @@ def _component(latex: str, part: Callable[[Vectors], Floats]) -> Quantity:
 class LaplaceRungeLenzPlot(SeriesPlot):
     """The components of the Laplace-Runge-Lenz vector against t: level under the inverse square."""
 
-    needs = "The vector needs a force, and a path that goes round the centre."
+    needs = tr("The vector needs a force, and a path that goes round the centre.")
     curves = (
         Series(QUANTITIES["lrl"], "tool"),
         Series(_component("A_x", np.real), "geometry", DASHED),

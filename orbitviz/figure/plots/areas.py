@@ -18,6 +18,7 @@ from orbitviz.figure.plots.base.axes import Axis, limits
 from orbitviz.figure.plots.base.data_table import Table, heading
 from orbitviz.figure.plots.base.plot import Plot
 from orbitviz.figure.plots.base.traces import CrosshairReading, Trace
+from orbitviz.i18n import tr
 from orbitviz.scene import units
 from orbitviz.scene.display import display_unit
 from orbitviz.scene.numbers import shown
@@ -30,7 +31,7 @@ _ROUNDING = 1e-14  # of r v t: a launch at 180° leaves this much area
 
 
 class Areas(Plot):
-    needs = "On a straight line through the centre, no area is swept."
+    needs = tr("On a straight line through the centre, no area is swept.")
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
@@ -85,9 +86,11 @@ class Areas(Plot):
         if not (span := self._spans(t).get(slot)):
             return None
         t0, t1, area = span
-        size = f"A = {shown(area, 6, unit(units.AREA))}" if np.isfinite(area) else "no data"
+        size = f"A = {shown(area, 6, unit(units.AREA))}" if np.isfinite(area) else tr("no data")
         time = display_unit(self.scene, units.TIME)
-        times = f"t = {time._replace(name='').shown(t0, like=t1)} to {time.shown(t1)}"
+        times = tr(
+            "t = {t0} to {t1}", t0=time._replace(name="").shown(t0, like=t1), t1=time.shown(t1)
+        )
         top = self.viewport.point(slot + 1, area)
         words = Column(Text(size, theme.text, bold=True), Text(times, theme.muted))
         return CrosshairReading(

@@ -15,6 +15,7 @@ from orbitviz.figure.page.stage import Instant
 from orbitviz.figure.plots.base.axes import Axis, limits
 from orbitviz.figure.plots.base.plot import Key, Plot
 from orbitviz.figure.plots.base.traces import Trace
+from orbitviz.i18n import tr, trn, with_decimal_mark
 from orbitviz.physics.scattering.cross_section import LEAST_ANGLE
 from orbitviz.physics.scattering.deflection import angle_seen
 from orbitviz.scene import units
@@ -30,7 +31,7 @@ _ROUND_A_RAINBOW = np.outer([-1, 1], np.geomspace(1e-4, 2, 12)).ravel()  # degre
 
 
 class CrossSection(Plot):
-    needs = "Only the Scattering activity has a cross-section."
+    needs = tr("Only the Scattering activity has a cross-section.")
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
@@ -59,7 +60,7 @@ class CrossSection(Plot):
         spare = max(0, _LEAST_DECADES - (high - low)) / 2
         axis = self.axis(10 ** (low - spare), 10 ** (high + spare), DIFFERENTIAL, units.AREA)
         if self._counts_stand_alone:
-            return Axis(axis.low, axis.high, "", "counts", scale=LOG)
+            return Axis(axis.low, axis.high, "", tr("counts"), scale=LOG)
         return replace(axis, unit=axis.unit and f"{axis.unit}/sr", scale=LOG)
 
     @property
@@ -95,7 +96,7 @@ class CrossSection(Plot):
             line = viewport.points(degrees, [box.top, box.bottom])
             sheet.line(line, theme.muted, 1.5, DASHED)
             if self.is_in_view(line[0]) and not self._comparison:
-                sheet.label(Text("rainbow", theme.text), line[0] + 16j, 1, 6)
+                sheet.label(Text(tr("rainbow"), theme.text), line[0] + 16j, 1, 6)
         curve, *counts = self._traces
         # Where no path goes, the curve drops out of the plot.
         heights = np.maximum(curve.y, 1e-9 * max(box.bottom, 0))
@@ -112,15 +113,20 @@ class CrossSection(Plot):
 
     def _verdict(self) -> list[str]:
         if not (comparison := self._comparison):
-            return [] if self._widest > math.degrees(LEAST_ANGLE) else ["No path is turned"]
-        foil = str(self.scene.value("scattering.counts")).capitalize()
+            return [] if self._widest > math.degrees(LEAST_ANGLE) else [tr("No path is turned")]
+        foil = tr("Gold") if self.scene.value("scattering.counts") == "gold" else tr("Silver")
         if not comparison.scale:
-            return [f"{foil}: no path turns as far as any of these"]
+            return [tr("{foil}: no path turns as far as any of these", foil=foil)]
         if comparison.missed:
             return [
-                f"{foil}, one fitted scale",
-                f"Misses {comparison.missed} angles of {len(self._counts)}",
+                tr("{foil}, one fitted scale", foil=foil),
+                trn(
+                    "Misses {n} angle of {total}",
+                    "Misses {n} angles of {total}",
+                    comparison.missed,
+                    total=len(self._counts),
+                ),
             ]
         misfit = comparison.misfit or 1
-        size = f"{misfit - 1:.0%}" if misfit < 1.5 else f"×{misfit:.1f}"
-        return [f"{foil}, one fitted scale", f"Typical misfit {size}"]
+        size = f"{misfit - 1:.0%}" if misfit < 1.5 else with_decimal_mark(f"×{misfit:.1f}")
+        return [tr("{foil}, one fitted scale", foil=foil), tr("Typical misfit {size}", size=size)]

@@ -16,6 +16,7 @@ from orbitviz.figure.page.stage import Instant
 from orbitviz.figure.plots.base.axes import Axis, limits
 from orbitviz.figure.plots.base.plot import Plot
 from orbitviz.figure.plots.base.traces import Trace
+from orbitviz.i18n import tr
 from orbitviz.physics.scattering.deflection import angle_seen
 from orbitviz.scene import units
 from orbitviz.solution.scattering import Scattered
@@ -27,7 +28,7 @@ _LEAST_DEGREES = 1e-4  # a smaller range would show only rounding
 
 
 class Deflection(Plot):
-    needs = "Only the Scattering activity has a beam to deflect."
+    needs = tr("Only the Scattering activity has a beam to deflect.")
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
@@ -62,7 +63,7 @@ class Deflection(Plot):
             across = [box.left, edge, edge, box.left]
             band = viewport.points(across, [box.top, box.top, box.bottom, box.bottom])
             sheet.fill(band, theme.warning, 0.16)
-            sheet.label(Text("captured", theme.warning), band.mean(), 1j, 0, plate=False)
+            sheet.label(Text(tr("captured"), theme.warning), band.mean(), 1j, 0, plate=False)
         sheet.line(viewport.points([box.left, box.right], 0), theme.axis, 1.2)
         for b in self._table.orbiting[:_MOST_MARKS]:
             sheet.line(viewport.points(b, [box.bottom, box.top]), theme.muted, 1.5, DASHED)
@@ -82,22 +83,23 @@ class Deflection(Plot):
 
     def _name_features(self, sheet: Sheet) -> None:
         viewport, table = self.viewport, self._table
-        marks = [
-            ("orbiting", viewport.point(b, viewport.box.bottom) - 22j, 1 + 0j)
-            for b in table.orbiting[:1]
-        ]
+        # Translators: a path that goes round and round the centre before it leaves.
+        orbiting = tr("orbiting")
+        for b in table.orbiting[:1]:
+            if self.is_in_view(foot := viewport.point(b, viewport.box.bottom) - 22j):
+                sheet.label(Text(orbiting, self.theme.text), foot, 1, 10)
+        marks = []
         if len(table.rainbows) <= _MOST_MARKS:
             for b, angle in table.rainbows:
                 way = 1 + math.copysign(0.3, -angle) * 1j
-                marks.append(("rainbow", viewport.point(b, math.degrees(angle)), way))
+                marks.append((tr("rainbow"), viewport.point(b, math.degrees(angle)), way))
         # The first forward glory, and the first backward one.
         firsts = {round(angle / math.pi) % 2: (b, angle) for b, angle in table.glories[::-1]}
         for b, angle in firsts.values() if not table.orbiting else ():
-            marks.append(("glory", viewport.point(b, math.degrees(angle)), -1 + 0.5j))
+            marks.append((tr("glory"), viewport.point(b, math.degrees(angle)), -1 + 0.5j))
         for name, point, way in marks:
             if self.is_in_view(point):
-                if name != "orbiting":
-                    sheet.dot(point, 3.5, self.theme.text)
+                sheet.dot(point, 3.5, self.theme.text)
                 sheet.label(Text(name, self.theme.text), point, way, 10)
 
     def draw_moving(self, sheet: Sheet, now: Instant) -> None:
@@ -117,4 +119,4 @@ class Deflection(Plot):
         def drag(point: complex) -> dict[str, float]:
             return aimed_at(side * min(max(viewport.place(point).real, 0), viewport.box.right))
 
-        return [Handle("Change the impact parameter", as_points(self._dot()), drag)]
+        return [Handle(tr("Change the impact parameter"), as_points(self._dot()), drag)]

@@ -10,6 +10,7 @@ from orbitviz.figure.page.stage import Instant, drawn_duration
 from orbitviz.figure.plots.base.axes import limits
 from orbitviz.figure.plots.base.plot import Plot
 from orbitviz.figure.plots.base.traces import Trace
+from orbitviz.i18n import tr
 from orbitviz.physics.inverse.derivation import Derivation
 from orbitviz.scene import units
 from orbitviz.solution.solution import Solution
@@ -19,7 +20,7 @@ _STEEPEST = 40  # times the usual force: a dash past the centre would flatten al
 
 
 class ForceLawPlot(Plot):
-    needs = "Only a force that depends on r alone can be plotted against r."
+    needs = tr("Only a force that depends on r alone can be plotted against r.")
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

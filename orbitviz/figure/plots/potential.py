@@ -21,6 +21,7 @@ from orbitviz.figure.page.stage import Instant
 from orbitviz.figure.plots.base.axes import limits
 from orbitviz.figure.plots.base.plot import Key, Plot
 from orbitviz.figure.plots.base.traces import Trace
+from orbitviz.i18n import tr
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.steps import steps_of
 from orbitviz.scene import units
@@ -55,7 +56,7 @@ def _has_well(motion: Motion) -> bool:
 
 
 class PotentialPlot(Plot):
-    needs = "Only a force that depends on r alone has an effective potential."
+    needs = tr("Only a force that depends on r alone has an effective potential.")
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
@@ -184,7 +185,7 @@ class PotentialPlot(Plot):
             return {"launch": launch_with_energy(self.motion, viewport.place(point).imag)}
 
         line = viewport.points(self.across_view(120), self.motion.energy or 0.0)
-        return [Handle("Change the energy", line, drag, reach=10)]
+        return [Handle(tr("Change the energy"), line, drag, reach=10)]
 
 
 def radial_range(legs: Sequence[Motion]) -> tuple[float, float]:

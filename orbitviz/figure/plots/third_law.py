@@ -19,6 +19,7 @@ from orbitviz.figure.plots.base.axes import Axis, limits
 from orbitviz.figure.plots.base.data_table import Table, heading
 from orbitviz.figure.plots.base.plot import Key, Plot
 from orbitviz.figure.plots.base.traces import Trace
+from orbitviz.i18n import tr
 from orbitviz.scene.display import display_unit
 from orbitviz.scene.numbers import shown
 from orbitviz.scene.units import LENGTH, TIME, Dimension, superscript
@@ -68,7 +69,7 @@ def _raised(symbol: str, power: int) -> str:
 
 
 class ThirdLaw(Plot):
-    needs = "Only a bound orbit under a force f(r) has a period."
+    needs = tr("Only a bound orbit under a force f(r) has a period.")
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
@@ -109,7 +110,7 @@ class ThirdLaw(Plot):
 
     def traces(self) -> list[Trace]:
         return [
-            Trace(it.name or "This orbit", x, y, self.theme.colour(it.meaning), joined=False)
+            Trace(it.name or tr("This orbit"), x, y, self.theme.colour(it.meaning), joined=False)
             for it, x, y in zip(self._orbits, self._x[:, None], self._y[:, None], strict=True)
         ]
 

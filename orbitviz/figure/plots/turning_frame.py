@@ -7,12 +7,13 @@ from orbitviz.figure.page.stage import Instant
 from orbitviz.figure.plots.base.axes import limits
 from orbitviz.figure.plots.base.plot import Plot
 from orbitviz.figure.plots.base.traces import Trace
+from orbitviz.i18n import tr
 from orbitviz.scene import units
 from orbitviz.solution.solution import Solution
 
 
 class TurningFramePlot(Plot):
-    needs = "Only an orbit of “Force to orbit” can be seen from a turning frame."
+    needs = tr("Only an orbit of “Force to orbit” can be seen from a turning frame.")
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

@@ -12,6 +12,7 @@ from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.stage import Instant
 from orbitviz.figure.plots.base.plot import Key
 from orbitviz.figure.plots.base.series import Series, SeriesPlot
+from orbitviz.i18n import tr
 from orbitviz.scene import units
 from orbitviz.scene.units import Dimension
 from orbitviz.solution.constructions import circular_rates, velocity_parts
@@ -24,7 +25,7 @@ _U = Quantity("u", Dimension(length=-1), lambda motion, state: 1 / state.r)
 class InverseRadiusPlot(SeriesPlot):
     """u = 1/r against θ."""
 
-    needs = "On a straight line through the centre, u is not a function of θ."
+    needs = tr("On a straight line through the centre, u is not a function of θ.")
     across = QUANTITIES["theta"]
     curves = (Series(_U),)
 
@@ -111,7 +112,7 @@ class SpeedAndRadiusPlot(SeriesPlot):
 
     def extra_keys(self) -> tuple[Key, ...]:
         colour, has_circles = self.theme.prediction, np.isfinite(self.least_range()).any()
-        return (Key(Text("Speed for a circle", colour), colour, DASHED),) * bool(has_circles)
+        return (Key(Text(tr("Speed for a circle"), colour), colour, DASHED),) * bool(has_circles)
 
     def draw_still(self, sheet: Sheet) -> None:
         r = self.across_view(160)

@@ -2,9 +2,10 @@
 
 import functools
 
-from orbitviz.figure.drawing.blocks import Block, Column, Row, Text
+from orbitviz.figure.drawing.blocks import Block, Column, Text
 from orbitviz.figure.drawing.theme import DARK, Theme
 from orbitviz.figure.page.question import answer
+from orbitviz.i18n import tr
 from orbitviz.scene import units
 from orbitviz.scene.display import display_unit
 from orbitviz.scene.numbers import shown
@@ -24,7 +25,7 @@ def sector_label(
 
 
 def gap_label(theme: Theme) -> Block:
-    return Text("no data", theme.muted)
+    return Text(tr("no data"), theme.muted)
 
 
 def interval_key(solution: Solution, theme: Theme) -> Block:
@@ -32,8 +33,8 @@ def interval_key(solution: Solution, theme: Theme) -> Block:
     scene, time = solution.scene, _time_text(solution, solution.interval)
     # Unless it was typed, it is a share of the period.
     if not (time := time if scene.sectors.interval else answer(scene, time, "")):
-        return Text("Each sector takes the same time", theme.muted)
-    return Row(Text("Each sector takes", theme.muted), Text(f"Δt = {time}", theme.text, bold=True))
+        return Text(tr("Each sector takes the same time"), theme.muted)
+    return Text(tr("Each sector takes Δt = {time}", time=time), theme.text)
 
 
 def label_margin(solution: Solution) -> complex:

@@ -11,6 +11,7 @@ from orbitviz.figure.layers.areas.label_text import gap_label, label_margin, sec
 from orbitviz.figure.page.layer import Handle, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, PagePath
+from orbitviz.i18n import tr
 from orbitviz.solution.solution import Solution
 
 SLOT = 3  # its colour among the sectors'
@@ -94,4 +95,4 @@ class MovableSector(Layer):
 
         rim = self._arc.points[:: max(1, len(self._arc.points) // 16)]
         body = centre + np.outer(np.linspace(0.15, 1, 16), rim - centre).ravel()
-        return [Handle("Move the sector", it, drag) for it in (as_points(self._knob), body)]
+        return [Handle(tr("Move the sector"), it, drag) for it in (as_points(self._knob), body)]

@@ -13,6 +13,7 @@ from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, Stage
+from orbitviz.i18n import tr
 from orbitviz.solution.centre import NUCLEUS, POINT, STAR, central_object, earth_angle, solar_masses
 from orbitviz.solution.solution import Solution
 from orbitviz.solution.time_lapse import is_time_lapse
@@ -22,7 +23,7 @@ LARGE_BODY = 60  # a body of this radius shows through the sectors; a smaller on
 
 _PETALS = np.exp(0.4j * np.pi * np.arange(5)).tolist()
 _CROSS = np.array([1, 1j])
-_NAMES = {"sun": "Sun", "earth": "Earth", "moon": "Moon", "jupiter": "Jupiter"}
+_NAMES = {"sun": tr("Sun"), "earth": tr("Earth"), "moon": tr("Moon"), "jupiter": tr("Jupiter")}
 _TOWN_LONGITUDE = 0.5  # radians east, in Africa
 _SEE_THROUGH = 0.4
 

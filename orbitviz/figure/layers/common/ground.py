@@ -13,6 +13,7 @@ from orbitviz.figure.layers.common.centre import body_size
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
+from orbitviz.i18n import tr
 from orbitviz.solution.centre import central_object, earth_angle
 from orbitviz.solution.solution import Solution
 
@@ -38,7 +39,7 @@ class Town(Layer):
             draw_shapes(sheet, TOWN.shapes, ground, TOWN.radius * up)
             middle = ground + 0.7 * TOWN.radius * up
             sheet.keep_clear(middle, 0.7 * TOWN.radius)
-            sheet.tag(Text("Town", self.theme.tool), middle, 1j * up, TOWN.radius + 2)
+            sheet.tag(Text(tr("Town"), self.theme.tool), middle, 1j * up, TOWN.radius + 2)
 
 
 @given

@@ -11,6 +11,7 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, Stage
+from orbitviz.i18n import tr, trn
 from orbitviz.scene import units
 from orbitviz.scene.numbers import shown
 from orbitviz.solution.description import ending
@@ -32,7 +33,9 @@ def _remark(solution: Solution) -> str:
     if not solution.is_close_pass:
         return ""
     farthest = shown(solution.motion.r_max, 4, solution.scene.unit(units.LENGTH))
-    return f"Only the close pass is shown. The orbit turns back at r = {farthest}."
+    return tr(
+        "Only the close pass is shown. The orbit turns back at r = {farthest}.", farthest=farthest
+    )
 
 
 def _ending(solution: Solution) -> str:
@@ -79,7 +82,7 @@ class Notices(Layer):
         while len(parts) > 1 and sum(part.height for part in parts) > room:
             parts.pop()
         if more := len(warnings) - len(parts):
-            words = f"And {more} more {'warning' if more == 1 else 'warnings'}."
+            words = trn("And {n} more warning.", "And {n} more warnings.", more)
             parts.append(paragraph(words, theme.muted, width))
         if remark := _remark(self.solution):
             parts.append(paragraph(remark, theme.muted, width))

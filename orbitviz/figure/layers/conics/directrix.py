@@ -11,6 +11,7 @@ from orbitviz.figure.layers.conics.conic import ConicLayer, within_reach
 from orbitviz.figure.page.layer import DrawnFor
 from orbitviz.figure.page.readouts import Readout, live_readout
 from orbitviz.figure.page.stage import Instant
+from orbitviz.i18n import tr
 from orbitviz.physics.motion import State
 from orbitviz.scene import units
 from orbitviz.solution.solution import Solution
@@ -44,7 +45,7 @@ class Directrix(ConicLayer):
         nearest = self.stage.point(self.shape.directrix)
         sheet.line(endless(nearest, 1j * outward, sheet.bounds), colour, 2.5)
         place = nearest + 1.3j * outward * self.stage.arrow_length
-        sheet.tag(Text("directrix", colour), place, outward, 8)
+        sheet.tag(Text(tr("directrix"), colour), place, outward, 8)
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         colour, outward = self.theme.prediction, self.shape.axis.conjugate()

@@ -12,6 +12,7 @@ from orbitviz.figure.layers.curve.typed_curve import BAND, band_colour
 from orbitviz.figure.page.banner import Banner
 from orbitviz.figure.page.question import given
 from orbitviz.formula.names import name_latex
+from orbitviz.i18n import tr
 from orbitviz.physics.inverse.derivation import Derivation
 from orbitviz.physics.inverse.equation import read_curve
 from orbitviz.scene import units
@@ -19,7 +20,7 @@ from orbitviz.scene.numbers import editable, shown
 from orbitviz.scene.units import superscript
 from orbitviz.solution.solution import Solution
 
-_QUESTION = "What force makes this curve an orbit?"
+_QUESTION = tr("What force makes this curve an orbit?")
 _GAP = 22
 _MOST_LINES = 3
 _GAP = 5
@@ -43,8 +44,8 @@ def _legend(solution: Solution, theme: Theme, width: float) -> Block:
         return Row(_Swatch(colour, thickness), Text(name, theme.muted), gap=7)
 
     keys = Row(
-        key(band_colour(theme), BAND, "Typed curve"),
-        key(theme.path, 2.6, "Particle’s path"),
+        key(band_colour(theme), BAND, tr("Typed curve")),
+        key(theme.path, 2.6, tr("Particle’s path")),
         gap=20,
     )
     gap = _agreement(solution, theme)
@@ -56,12 +57,10 @@ def _agreement(solution: Solution, theme: Theme) -> Block:
     derivation = solution.detail_as(Derivation)
     if derivation.strays:
         length = shown(derivation.gap, 2, solution.scene.unit(units.LENGTH))
-        return Row(Text("They part by up to", theme.muted), Text(length, theme.text, bold=True))
+        return Text(tr("They part by up to {length}", length=length), theme.text, bold=True)
     share = max((derivation.gap or 0) / derivation.r_range[1], _FINEST)
     digits = superscript(math.floor(-math.log10(share)))
-    return Row(
-        Text("They agree", theme.text, bold=True), Text(f"to 1 part in 10{digits}", theme.muted)
-    )
+    return Text(tr("They agree to 1 part in 10{digits}", digits=digits), theme.text, bold=True)
 
 
 @given

@@ -17,6 +17,7 @@ from orbitviz.figure.page.layer import Handle, Layer
 from orbitviz.figure.page.question import answer, given
 from orbitviz.figure.page.readouts import Readout, fixed_readout
 from orbitviz.figure.page.stage import Instant
+from orbitviz.i18n import tr
 from orbitviz.physics import problem
 from orbitviz.physics.motion import Leg
 from orbitviz.scene import units
@@ -72,7 +73,7 @@ class BurnArrows(Layer):
     def numbers(cls, solution: Solution) -> list[Readout]:
         made = (leg for _, leg in _after_burns(solution))
         total = display_unit(solution.scene, units.SPEED).shown(sum(abs(it.kick) for it in made))
-        return [fixed_readout(total, r"\Delta v", "Total", "force")]
+        return [fixed_readout(total, r"\Delta v", tr("Total"), "force")]
 
     def _length(self, size: float) -> float:
         """On the page. The root leaves a small burn large enough to see and to drag."""
@@ -124,7 +125,11 @@ class BurnArrows(Layer):
 
     def handles(self, now: Instant) -> list[Handle]:
         return [
-            Handle(f"Change burn {it.number + 1}", as_points(it.tip), partial(self._drag, it))
+            Handle(
+                tr("Change burn {number}", number=it.number + 1),
+                as_points(it.tip),
+                partial(self._drag, it),
+            )
             for it in self._marks
         ]
 

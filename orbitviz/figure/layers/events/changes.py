@@ -14,6 +14,7 @@ from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.formula.names import name_latex
+from orbitviz.i18n import tr
 from orbitviz.physics.motion import Leg, Motion
 from orbitviz.physics.problem import Change
 from orbitviz.solution.centre import NUCLEUS, POINT, central_object
@@ -58,18 +59,18 @@ class ChangeMarks(Layer):
         colour = self.theme.warning
         is_gravity = central_object(self.solution).kind not in (POINT, NUCLEUS)
         if not _has_force(after):
-            return Text("Gravity off" if is_gravity else "Force off", colour, bold=True)
+            return Text(tr("Gravity off") if is_gravity else tr("Force off"), colour, bold=True)
         if not _has_force(before):
-            return Text("Gravity on" if is_gravity else "Force on", colour, bold=True)
+            return Text(tr("Gravity on") if is_gravity else tr("Force on"), colour, bold=True)
         if is_gravity and (ratio := _pull(after) / (_pull(before) or math.nan)) > 0:
-            return Text(f"Gravity × {plain_value(ratio)}", colour, bold=True)
+            return Text(tr("Gravity × {ratio}", ratio=plain_value(ratio)), colour, bold=True)
         old, new = before.problem.parameters, after.problem.parameters
         rows = [
             Row(Math(name_latex(name), colour), Text(f"→ {plain_value(it)}", colour, bold=True))
             for name, it in new.items()
             if it != old.get(name)
         ]
-        return Column(*rows[:_MOST_NAMED]) if rows else Text("No change", colour)
+        return Column(*rows[:_MOST_NAMED]) if rows else Text(tr("No change"), colour)
 
     def still(self, sheet: Sheet) -> None:
         """Claim room for the marks and their words, which are drawn later, over the sectors."""

@@ -14,6 +14,7 @@ from orbitviz.figure.layers.newton.triangles import Triangles, TrueOrbit
 from orbitviz.figure.page.layout import PAD
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
+from orbitviz.i18n import fill, tr, trn
 from orbitviz.solution.newton import LETTERS, Moment, Part
 from orbitviz.solution.solution import Solution
 
@@ -26,27 +27,42 @@ _SIZE = 19
 
 _ARGUMENT = {
     Part.COAST: (
-        "With no force",
-        "Left alone at {B}, the body would coast straight on to {c} in the same time, "
-        "so {B}{c} equals {A}{B}.",
+        tr("With no force"),
+        tr(
+            "Left alone at {B}, the body would coast straight on to {c} in the same time, "
+            "so {B}{c} equals {A}{B}."
+        ),
     ),
     Part.EQUAL_BASES: (
-        "Equal bases",
-        "S{A}{B} and S{B}{c} have equal bases on one line, and the same height from S. "
-        "Their areas are equal.",
+        tr("Equal bases"),
+        tr(
+            "S{A}{B} and S{B}{c} have equal bases on one line, and the same height from S. "
+            "Their areas are equal."
+        ),
     ),
     Part.IMPULSE: (
-        "The impulse",
-        "An impulse at {B}, {way} S, brings the body to {C} instead. "
-        "So {c}{C} is parallel to {B}S.",
+        tr("The impulse"),
+        tr(
+            "An impulse at {B}, towards S, brings the body to {C} instead. So {c}{C} is "
+            "parallel to {B}S."
+        ),
     ),
     Part.SHEAR: (
-        "Same parallels",
-        "S{B}{c} and S{B}{C} stand on one base S{B}, between the same parallels. "
-        "Sliding {c} to {C} keeps the area.",
+        tr("Same parallels"),
+        tr(
+            "S{B}{c} and S{B}{C} stand on one base S{B}, between the same parallels. "
+            "Sliding {c} to {C} keeps the area."
+        ),
     ),
 }
-_NO_IMPULSE = "No impulse", "There is no force at {B}, so {C} is the same point as {c}."
+_OUTWARD_IMPULSE = (
+    tr("The impulse"),
+    tr(
+        "An impulse at {B}, away from S, brings the body to {C} instead. So {c}{C} is "
+        "parallel to {B}S."
+    ),
+)
+_NO_IMPULSE = tr("No impulse"), tr("There is no force at {B}, so {C} is the same point as {c}.")
 
 
 class Caption(NamedTuple):
@@ -74,19 +90,21 @@ class StepCaption(ProofLayer):
     def caption(self, t: float) -> Caption:
         moment, areas = self.proof.moment(t), self.polygon.areas
         if not len(areas):
-            return Caption("No polygon", "Not even its first side can be drawn.", {})
+            return Caption(tr("No polygon"), tr("Not even its first side can be drawn."), {})
         if moment and self.proof.is_lettered:
             return self._argument(moment) if moment.side else self._opening(moment)
         drawn = areas[: moment.side + 1] if moment else areas
-        return self._summary(len(drawn), {"Least": drawn.min(), "Greatest": drawn.max()})
+        return self._summary(len(drawn), {tr("Least"): drawn.min(), tr("Greatest"): drawn.max()})
 
     def _summary(self, count: int, extremes: dict[str, float]) -> Caption:
-        return Caption("The polygon", "Compare the areas of its triangles.", extremes)
+        return Caption(tr("The polygon"), tr("Compare the areas of its triangles."), extremes)
 
     def _opening(self, moment: Moment) -> Caption:
-        words = "Time is cut into equal steps. In the first, the body moves straight from A to B."
+        words = tr(
+            "Time is cut into equal steps. In the first, the body moves straight from A to B."
+        )
         areas = {"SAB": self.polygon.areas[0]} if moment.along > 0.999 else {}
-        return Caption("Equal times", words, areas)
+        return Caption(tr("Equal times"), words, areas)
 
     def _argument(self, moment: Moment) -> Caption:
         polygon, side, part = self.polygon, moment.side, moment.part
@@ -94,13 +112,14 @@ class StepCaption(ProofLayer):
         push = polygon.push(side)
         is_free = part >= Part.IMPULSE and abs(push) < 1e-12
         heading, words = _NO_IMPULSE if is_free else _ARGUMENT[part]
-        way = "towards" if push < 0 else "away from"
+        if part is Part.IMPULSE and push > 0 and not is_free:
+            heading, words = _OUTWARD_IMPULSE
         areas = {f"S{A}{B}": polygon.areas[side - 1]}
         if part >= Part.EQUAL_BASES:
             areas[f"S{B}{C.lower()}"] = self.proof.sheared_area(Moment(side, 0))
         if part is Part.SHEAR:
             areas[f"S{B}{C}"] = polygon.areas[side]
-        return Caption(heading, words.format(A=A, B=B, C=C, c=C.lower(), way=way), areas)
+        return Caption(heading, fill(words, A=A, B=B, C=C, c=C.lower()), areas)
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         viewport, theme = self.stage.viewport, self.theme
@@ -134,12 +153,17 @@ class StepCaption(ProofLayer):
 class ProofCaption(StepCaption):
     def _summary(self, count: int, extremes: dict[str, float]) -> Caption:
         if self.proof.is_lettered:
-            words = "Each triangle equals the one before. Now let the steps shrink."
-            return Caption("Equal areas", words, extremes)
-        words = (
-            "As the steps shrink, the impulses become a steady force and the polygon becomes "
-            "the orbit. The areas stay equal."
+            words = tr("Each triangle equals the one before. Now let the steps shrink.")
+            return Caption(tr("Equal areas"), words, extremes)
+        words = tr(
+            "As the steps shrink, the impulses become a steady force and the polygon "
+            "becomes the orbit. The areas stay equal."
         )
         if self.fan > 1:
-            words += f" Each band here holds {self.fan} triangles."
-        return Caption(f"{count} triangles" if count > 1 else "Small steps", words, extremes)
+            words += " " + trn(
+                "Each band here holds {n} triangle.",
+                "Each band here holds {n} triangles.",
+                self.fan,
+            )
+        heading = trn("{n} triangle", "{n} triangles", count)
+        return Caption(heading if count > 1 else tr("Small steps"), words, extremes)

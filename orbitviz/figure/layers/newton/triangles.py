@@ -13,6 +13,7 @@ from orbitviz.figure.layers.newton.proof import ProofLayer
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.readouts import Readout, fixed_readout
+from orbitviz.i18n import tr
 from orbitviz.scene import units
 from orbitviz.scene.display import display_unit
 from orbitviz.scene.numbers import shown
@@ -42,7 +43,7 @@ class Triangles(ProofLayer):
         return [
             fixed_readout(display_unit(solution.scene, units.TIME).shown(step), r"\Delta t"),
             fixed_readout(area, r"h\,\Delta t/2"),
-            fixed_readout(gap, label="Gap from the true orbit"),
+            fixed_readout(gap, label=tr("Gap from the true orbit")),
         ]
 
     def step(self, t: float) -> Hashable:
@@ -98,4 +99,4 @@ class TrueOrbit(Layer):
     def stepped(self, sheet: Sheet, t: float) -> None:
         end = self.stage.instant(self.solution.duration)
         onward = end.vector(end.state.v_r, end.state.v_theta)
-        sheet.label(Text("true orbit", self.theme.muted), end.point, onward, 14)
+        sheet.label(Text(tr("true orbit"), self.theme.muted), end.point, onward, 14)

@@ -9,6 +9,7 @@ from orbitviz.figure.layers.vectors.velocity import KNOB, WIDTH, velocity_tip
 from orbitviz.figure.page.layer import DrawnFor, Handle, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, drift_of
+from orbitviz.i18n import tr
 from orbitviz.scene.parts import Launch
 from orbitviz.scene.scene import Changes
 
@@ -35,7 +36,7 @@ class Launcher(Layer):
             start, tip = self.stage.start, velocity_tip(self.stage, self.stage.start)
             along = direction(tip - start.point, start.onward)
             aside = 1j * along if (1j * along / start.outward).real > 0 else -1j * along
-            sheet.label(Text("Launch velocity", self.theme.velocity), tip, aside, KNOB + 5)
+            sheet.label(Text(tr("Launch velocity"), self.theme.velocity), tip, aside, KNOB + 5)
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         if not (self.stage.interactive and self.body.can_aim):
@@ -76,11 +77,11 @@ class Launcher(Layer):
             local = ((point - now.point).conjugate() / stage.speed_scale - drift) * now.outward
             return relaunch(Launch(r, theta, _rounded(local.real), _rounded(local.imag)))
 
-        title = f"Move {name}" if name else "Move the launch"
+        title = tr("Move {name}", name=name) if name else tr("Move the launch")
         handles = [Handle(title, as_points(now.point), move, rewinds=True, click=self.body.choose)]
         if self._has_arrow and r > 0:
             tip = as_points(velocity_tip(stage, now))
             # Where the arrow has no length its tip is what one means to pull.
-            title = f"Aim {name}" if name else "Change the launch velocity"
+            title = tr("Aim {name}", name=name) if name else tr("Change the launch velocity")
             handles.insert(0, Handle(title, tip, aim, rewinds=True))
         return handles

@@ -17,6 +17,7 @@ from orbitviz.figure.layers.pair.centre_of_mass import COLOURS, CentreOfMass, Dr
 from orbitviz.figure.page.layer import DrawnFor, Handle, Layer
 from orbitviz.figure.page.roles import Frame, FrameMotion, centre_frame
 from orbitviz.figure.page.stage import Body, Instant, Stage
+from orbitviz.i18n import tr
 from orbitviz.physics.derived.bodies import BodyMotion, scaled_launch
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.pair import Pair
@@ -37,11 +38,11 @@ _LONE = Pair((1.0, 1e-9))  # a ghost about a fixed centre is all but a weightles
 def pair_frames(solution: Solution) -> list[Frame]:
     bodies, pair = solution.scene.bodies, solution.motion.problem.pair
     assert bodies and pair
-    moving = "Laboratory frame" if solution.scene.scattering else "Moving frame"
+    moving = tr("Laboratory frame") if solution.scene.scattering else tr("Moving frame")
     titles = {
-        CENTRE_OF_MASS: "Centre-of-mass frame",
-        RELATIVE: f"Seen from {bodies.names[0]}",
-        MOVING: f"Seen from {bodies.observer}" if bodies.observer else moving,
+        CENTRE_OF_MASS: tr("Centre-of-mass frame"),
+        RELATIVE: tr("Seen from {observer}", observer=bodies.names[0]),
+        MOVING: tr("Seen from {observer}", observer=bodies.observer) if bodies.observer else moving,
     }
     return [
         centre_frame(solution, titles[name])

@@ -12,6 +12,7 @@ from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.readouts import Readout, fixed_readout
 from orbitviz.figure.page.stage import Instant
+from orbitviz.i18n import decimal_mark, tr
 from orbitviz.physics.scattering.beam import Beam
 from orbitviz.scene import units
 from orbitviz.scene.display import display_unit
@@ -104,7 +105,7 @@ class BeamPaths(BeamTrails):
         ]
         place = ray.places[np.abs(np.abs(ray.places) - 0.7 * self._beam.distance).argmin()]
         point = self.stage.viewport.point(place.real, place.imag)
-        sheet.label(Text("captured", self.theme.warning, bold=True), point, 1j, 0)
+        sheet.label(Text(tr("captured"), self.theme.warning, bold=True), point, 1j, 0)
 
 
 @given
@@ -139,7 +140,8 @@ class CrossSectionNumbers(Layer):
         elif len(table.orbiting) == 1:
             found[r"b_\mathrm{orbiting}"] = length.shown(table.orbiting[0], 4)
         elif backward := [b for b, angle in table.glories if math.cos(angle) < 0]:
-            found[r"b_\mathrm{glory}"] = ", ".join(length.shown(b, 4) for b in backward[:3])
+            separator = "; " if decimal_mark() == "," else ", "
+            found[r"b_\mathrm{glory}"] = separator.join(length.shown(b, 4) for b in backward[:3])
         if len(table.rainbows) == 1:
             found[r"\Theta_\mathrm{rainbow}"] = shown(math.degrees(table.rainbows[0][1]), 4, "°")
         if (value := scattered.differential) is not None:

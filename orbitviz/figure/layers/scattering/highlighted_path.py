@@ -12,6 +12,7 @@ from orbitviz.figure.drawing.sheet import DASHED, DOTTED, Sheet
 from orbitviz.figure.page.layer import Handle, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, Stage
+from orbitviz.i18n import tr
 from orbitviz.physics.scattering.beam import DRAWN_REACH
 from orbitviz.scene import units
 from orbitviz.scene.numbers import shown
@@ -82,7 +83,7 @@ class AimedPath(Layer):
         self._names[latex] = words, point, way
 
     def handles(self, now: Instant) -> list[Handle]:
-        viewport, title = self.stage.viewport, "Change the impact parameter"
+        viewport, title = self.stage.viewport, tr("Change the impact parameter")
 
         def drag(point: complex) -> dict[str, float]:
             return aimed_at(viewport.place(point).imag)

@@ -9,6 +9,7 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
+from orbitviz.i18n import tr
 from orbitviz.scene import units
 from orbitviz.scene.display import display_unit
 from orbitviz.solution.solution import Solution
@@ -28,7 +29,7 @@ class Stopwatch(Layer):
     def _face(self, elapsed: float) -> Row:
         reading = display_unit(self.scene, units.TIME).shown(elapsed, 4, self.solution.lap)
         stopped = len(self.scene.view.stopwatch) == 2
-        label = Text("Stopped" if stopped else "Timing", self.theme.muted)
+        label = Text(tr("Stopped") if stopped else tr("Timing"), self.theme.muted)
         return Row(label, Text(reading, self.theme.tool, TITLE, bold=True), gap=10)
 
     def _spot(self) -> Spot:

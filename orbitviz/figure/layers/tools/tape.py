@@ -9,6 +9,7 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import DrawnFor, Handle, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, drawn_duration
+from orbitviz.i18n import tr
 from orbitviz.scene import units
 from orbitviz.scene.numbers import shown
 from orbitviz.solution.solution import Solution
@@ -51,7 +52,7 @@ class Tape(Layer):
                 return {"view.tape": moved.view(np.float64).tolist()}
 
             point = viewport.point(places[index].real, places[index].imag)
-            return Handle("Move the tape", as_points(point), drag)
+            return Handle(tr("Move the tape"), as_points(point), drag)
 
         return [end_handle(0), end_handle(1)]
 

@@ -15,6 +15,7 @@ from orbitviz.figure.drawing.scales import LINEAR, Scale, ScaledViewport, Symmet
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.drawing.theme import Theme
 from orbitviz.figure.drawing.viewport import Box, Viewport
+from orbitviz.i18n import tr
 
 _NAME_HEIGHT = 22
 _TICK_HEIGHT = 24
@@ -81,7 +82,7 @@ def axis_name(axis: Axis, theme: Theme, width: float) -> Block | None:
     parts: list[Block] = [Math(axis.latex, theme.muted).within(0.7 * width)] if axis.latex else []
     words = [f"({axis.unit})"] if axis.unit else []
     if origin := axis.origin:
-        words.append(f"from {origin[1]}")
+        words.append(tr("from {origin}", origin=origin[1]))
     if words:
         room = width - sum(part.width + 5 for part in parts)
         parts.append(Text(" ".join(words), theme.muted).within(room))

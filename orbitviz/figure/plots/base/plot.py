@@ -19,6 +19,7 @@ from orbitviz.figure.plots.base.axes import Axes, Axis, axis_name
 from orbitviz.figure.plots.base.data_table import Table, table_of
 from orbitviz.figure.plots.base.heading import Key, PlotHeading
 from orbitviz.figure.plots.base.traces import CrosshairReading, Trace, read
+from orbitviz.i18n import tr
 from orbitviz.scene.display import display_unit
 from orbitviz.scene.plot_axes import PlotAxes, PlotFraming
 from orbitviz.scene.units import Dimension
@@ -182,7 +183,7 @@ class Plot(Layer):
 class HiddenPlot(Plot):
     """The card of a plot that was asked for by name during a question."""
 
-    needs = "Hidden while the class predicts."
+    needs = tr("Hidden while the class predicts.")
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:

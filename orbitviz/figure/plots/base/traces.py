@@ -12,6 +12,7 @@ from orbitviz.arrays import Floats
 from orbitviz.figure.drawing.blocks import Block, Column, Math, Row, Text
 from orbitviz.figure.drawing.theme import Theme
 from orbitviz.figure.plots.base.axes import Axes, Axis
+from orbitviz.i18n import tr
 from orbitviz.scene.numbers import shown
 
 _SNAP = 40  # page units within which the crosshair jumps to a point or a loop
@@ -74,7 +75,7 @@ def read(traces: Sequence[Trace], axes: Axes, pointer: complex, theme: Theme) ->
             lines.append(_line(axes.y.latex, "", number, theme.text, theme))
     if not found:
         number = _number(place.imag, step.imag, axes.y)
-        lines.insert(0, Text("Pointer, off the curve", theme.muted))
+        lines.insert(0, Text(tr("Pointer, off the curve"), theme.muted))
         lines.append(_line(axes.y.latex, "", number, theme.text, theme))
     return CrosshairReading(point, Column(*lines, gap=2), is_on_curve)
 
