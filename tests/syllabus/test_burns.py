@@ -63,5 +63,6 @@ def test_mars_is_there_when_the_craft_arrives():
 def test_newtons_cannon(share, kind, lands):
     run = Run("newtons-cannon", {"parameters.v_0": share * math.sqrt(398600.4418 / 7800)})
     assert (run.motion.kind, bool(run.motion.end)) == (kind, lands)
+    assert all(shot.end for shot in run.solution.ghosts)
     assert run.motion.conic.e == pytest.approx(abs(share**2 - 1), abs=1e-10)
     assert [it[0] for it in run.numbers] == pytest.approx([7.149, 10.110], abs=1e-3)

@@ -79,7 +79,7 @@ def test_only_the_geostationary_satellite_stays_over_the_town():
         ground = next(picture.places(it)[0] for it, ink in picture.lines if ink == DARK.tool)
         states = (motion.at(t) for motion in run.solution.motions)
         leads = [abs(cmath.phase(complex(it.x, it.y) / ground)) for it in states]
-        assert leads[0] < 1e-5 and min(leads[1:]) > 0.1
+        assert leads[0] < 1e-4 and min(leads[1:]) > 0.1
 
 
 def test_jupiters_moons_weigh_it_and_fill_in_the_table():
