@@ -7,6 +7,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.inverse_square import inverse_square_strength
 from orbitviz.physics.problem import Launch, Problem
 from orbitviz.physics.roots import sign_changes
@@ -22,19 +23,21 @@ def launch_on_conic(problem: Problem, e: float, a: float | None, periapsis: floa
     """At an apse of the conic with semi-major axis `a`, or else with this periapsis."""
     if a is not None:
         if e == 1:
-            raise InputError("A parabola has no a. Give its periapsis as r instead.", "launch.a")
+            raise InputError(
+                tr("A parabola has no a. Give its periapsis as r instead."), "launch.a"
+            )
         if a < 0 and e < 1:
-            raise InputError("An ellipse's a must be greater than 0.", "launch.a")
+            raise InputError(tr("An ellipse's a must be greater than 0."), "launch.a")
         repels = (inverse_square_strength(problem, abs(a) * (1 + e), abs(a) * (2 + e)) or 0) < 0
         periapsis = abs(a * (1 + e if repels else 1 - e))
     apoapsis = periapsis * (1 + e) / (1 - e) if e < 1 else None
     mu = inverse_square_strength(problem, periapsis, apoapsis or 1e6 * periapsis)
     if mu is None:
         raise InputError(
-            "e and a need an inverse-square force. Give both apsides, or E and h.", "launch.e"
+            tr("e and a need an inverse-square force. Give both apsides, or E and h."), "launch.e"
         )
     if mu < 0 and e <= 1:
-        raise InputError("A repulsion gives only hyperbolas, so e must exceed 1.", "launch.e")
+        raise InputError(tr("A repulsion gives only hyperbolas, so e must exceed 1."), "launch.e")
     h = math.sqrt(abs(mu) * periapsis * (e + math.copysign(1, mu)))
     return _at_an_apse(problem, periapsis, apoapsis, h)
 
@@ -42,7 +45,7 @@ def launch_on_conic(problem: Problem, e: float, a: float | None, periapsis: floa
 def launch_between(problem: Problem, inner: float, outer: float) -> Launch:
     """At an apse of the orbit that turns at both radii: h² = 2ΔV/m ÷ (1/r₁² − 1/r₂²)."""
     if outer < inner:
-        raise InputError("The apoapsis cannot be nearer than the periapsis.", "launch.r_max")
+        raise InputError(tr("The apoapsis cannot be nearer than the periapsis."), "launch.r_max")
     problem = replace(problem, launch=Launch(inner))
     if outer == inner:
         return Launch(inner, v_theta=circular_speed(problem))
@@ -50,8 +53,12 @@ def launch_between(problem: Problem, inner: float, outer: float) -> Launch:
     rise = well.rise(inner, outer)
     if not 0 < rise < math.inf:
         raise InputError(
-            f"No orbit turns at both r = {inner:.4g} and {outer:.4g}: "
-            "the force does not pull inward between them.",
+            tr(
+                "No orbit turns at both r = {inner:.4g} and {outer:.4g}: the force does not "
+                "pull inward between them.",
+                inner=inner,
+                outer=outer,
+            ),
             "launch.r_max",
         )
     h = inner * outer * math.sqrt(2 * rise / (well.law.mass * (outer - inner) * (outer + inner)))
@@ -59,8 +66,12 @@ def launch_between(problem: Problem, inner: float, outer: float) -> Launch:
     noise = ROUNDING * (abs(levels[0]) + well.law.mass * (h / inner) ** 2)
     if not np.all(levels <= levels[0] + noise) or np.all(levels >= levels[0] - noise / 1e3):
         raise InputError(
-            f"No orbit turns at both r = {inner:.4g} and {outer:.4g}: "
-            "the effective potential has no single well between them.",
+            tr(
+                "No orbit turns at both r = {inner:.4g} and {outer:.4g}: the effective "
+                "potential has no single well between them.",
+                inner=inner,
+                outer=outer,
+            ),
             "launch.r_max",
         )
     return _at_an_apse(problem, inner, outer, h)
@@ -78,7 +89,8 @@ def launch_with(problem: Problem, energy: float, h: float, r: float | None) -> L
     spare, noise = energy - level, ROUNDING * (abs(level) + mass * (h / r) ** 2)
     if not spare >= -noise:
         raise InputError(
-            f"At r = {r:.4g} with this h, the energy is at least {level:.6g}.", "launch.energy"
+            tr("At r = {r:.4g} with this h, the energy is at least {level:.6g}.", r=r, level=level),
+            "launch.energy",
         )
     return Launch(r, v_r=-math.sqrt(2 * spare / mass) if spare > noise else 0.0, v_theta=h / r)
 
@@ -97,25 +109,29 @@ def launch_by_period(problem: Problem, period: float, e: float | None) -> Launch
         steady = np.abs(excess(radii)) < ROUNDING
         found = [r for r in sign_changes(excess, radii, 16) if abs(excess(r)) < 1e-9]
     if np.any(steady[1:] & steady[:-1]):
-        message = "Circles of many sizes have this period. Give the radius instead."
+        message = tr("Circles of many sizes have this period. Give the radius instead.")
         raise InputError(message, "launch.period")
     if not found:
-        raise InputError("No circle under this force has that period.", "launch.period")
+        raise InputError(tr("No circle under this force has that period."), "launch.period")
     outside = [float(r) for r in found if r >= problem.collision_radius]
     if len(outside) > 1:
         raise InputError(
-            f"The circles at r = {outside[0]:.6g} and r = {outside[1]:.6g} both have this period. "
-            "Give the radius instead.",
+            tr(
+                "The circles at r = {one:.6g} and r = {other:.6g} both have this "
+                "period. Give the radius instead.",
+                one=outside[0],
+                other=outside[1],
+            ),
             "launch.period",
         )
     if not outside:
-        message = "An orbit with so short a period would lie inside the central body."
+        message = tr("An orbit with so short a period would lie inside the central body.")
         raise InputError(message, "launch.period")
     (radius,) = outside
     if not e:
         return Launch(radius, v_theta=rate * radius)
     if e >= 1:
-        raise InputError("Only an ellipse has a period, so e must be less than 1.", "launch.e")
+        raise InputError(tr("Only an ellipse has a period, so e must be less than 1."), "launch.e")
     return launch_on_conic(problem, e, radius, 0.0)  # by Kepler's third law, a is that radius
 
 
@@ -135,7 +151,7 @@ def launch_from_afar(problem: Problem, speed: float, impact: float, r: float) ->
         radii = scale * _SEARCH
         barred = radii[squared_radial_speed(radii) <= 0]
         if r and barred.size and r <= barred[-1]:
-            raise InputError("The particle turns back before it comes this near.", "launch.r")
+            raise InputError(tr("The particle turns back before it comes this near."), "launch.r")
         felt = radii[np.abs(potential(radii)) >= mass * speed**2 / 2]
         size = max([abs(impact), problem.collision_radius, *barred[-1:]]) or max([0.0, *felt[-1:]])
         r = r or float(f"{_FAR * (size or scale):.2g}")
@@ -148,7 +164,7 @@ def launch_from_afar(problem: Problem, speed: float, impact: float, r: float) ->
         theta = float(h * np.sum(halves * weights / np.sqrt(squared_radial_speed(1 / u))))
         v_r = -float(np.sqrt(squared_radial_speed(np.array(r))))
     if not math.isfinite(theta + v_r):
-        raise InputError("The particle turns back before it comes this near.", "launch.r")
+        raise InputError(tr("The particle turns back before it comes this near."), "launch.r")
     return Launch(r, theta, v_r, h / r)
 
 

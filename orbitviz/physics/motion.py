@@ -10,10 +10,18 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from orbitviz.arrays import Floats
+from orbitviz.i18n import trc
 from orbitviz.physics.problem import Event, PotentialZero, Problem
 
 Kind = Literal["circular", "bound", "marginal", "unbound", "plunge", "general"]
 Reason = Literal["centre", "collision", "undefined", "infinity"]
+
+REASON_WORDS: dict[Reason, str] = {
+    "centre": trc("why a motion ends", "centre"),
+    "collision": trc("why a motion ends", "collision"),
+    "undefined": trc("why a motion ends", "undefined"),
+    "infinity": trc("why a motion ends", "infinity"),
+}
 
 # Times are worked through in blocks small enough for their temporaries to stay in cache,
 # and in memory that the allocator reuses: fresh pages cost as much as the arithmetic.

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.motion import Motion, Reason
 from orbitviz.physics.problem import ForceLaw, Problem
 from orbitviz.physics.steps import potential_steps
@@ -71,8 +72,11 @@ def build_polygon(problem: Problem, law: ForceLaw, step: float, sides: int) -> P
     """
     if steps := potential_steps(law, problem.parameters):
         raise InputError(
-            "Newton's polygon needs a force at every corner, and cannot follow the step in the "
-            f"potential at r = {steps[0].radius:g}.",
+            tr(
+                "Newton's polygon needs a force at every corner, and cannot follow the step in "
+                "the potential at r = {radius:g}.",
+                radius=steps[0].radius,
+            ),
             "force.potential",
         )
     force, launch = law.radial.bind_scalar(problem.parameters, ("r",)), problem.launch

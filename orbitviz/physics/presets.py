@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from orbitviz.i18n import tr
 from orbitviz.physics.problem import Launch
 
 
@@ -20,7 +21,7 @@ class Preset:
 PRESETS: tuple[Preset, ...] = (
     Preset(
         "inverse-square",
-        "Inverse square",
+        tr("Inverse square"),
         "-mu/r^2",
         {"mu": 1.0},
         Launch(r=1.0, v_theta=1.265),
@@ -29,7 +30,7 @@ PRESETS: tuple[Preset, ...] = (
     ),
     Preset(
         "spring",
-        "Spring",
+        tr("Spring"),
         "-k*r",
         {"k": 1.0},
         Launch(r=1.0, v_theta=0.55),
@@ -37,7 +38,7 @@ PRESETS: tuple[Preset, ...] = (
     ),
     Preset(
         "power-law",
-        "Power law",
+        tr("Power law"),
         "-k*r^n",
         {"k": 1.0, "n": -1.0},
         Launch(r=1.0, v_theta=0.5),
@@ -45,7 +46,7 @@ PRESETS: tuple[Preset, ...] = (
     ),
     Preset(
         "inverse-cube",
-        "Inverse square plus inverse cube",
+        tr("Inverse square plus inverse cube"),
         "-mu/r^2 - c/r^3",
         # 1 − c/h² = (5/6)², so the rosette closes on its fifth petal.
         {"mu": 1.0, "c": 0.6875},
@@ -55,7 +56,7 @@ PRESETS: tuple[Preset, ...] = (
     ),
     Preset(
         "yukawa",
-        "Yukawa",
+        tr("Yukawa"),
         "-k*exp(-r/lambda)*(1/r^2 + 1/(lambda*r))",
         {"k": 1.0, "lambda": 3.0},
         Launch(r=1.0, v_theta=1.15),
@@ -63,7 +64,7 @@ PRESETS: tuple[Preset, ...] = (
     ),
     Preset(
         "coulomb",
-        "Coulomb repulsion",
+        tr("Coulomb repulsion"),
         "k/r^2",
         {"k": 1.0},
         Launch(r=5.0, theta=2.9, v_r=-0.97, v_theta=-0.24),
@@ -71,7 +72,7 @@ PRESETS: tuple[Preset, ...] = (
     ),
     Preset(
         "uniform-sphere",
-        "Uniform sphere",
+        tr("Uniform sphere"),
         "-mu*min(r/R^3, 1/r^2)",
         {"mu": 1.0, "R": 1.0},
         Launch(r=2.0, v_theta=0.35),
@@ -80,7 +81,7 @@ PRESETS: tuple[Preset, ...] = (
     ),
     Preset(
         "lennard-jones",
-        "Lennard-Jones",
+        tr("Lennard-Jones"),
         "24*epsilon*(2*(sigma/r)^12 - (sigma/r)^6)/r",
         {"epsilon": 1.0, "sigma": 1.0},
         Launch(r=1.7, v_theta=0.55),
@@ -88,7 +89,7 @@ PRESETS: tuple[Preset, ...] = (
     ),
     Preset(
         "relativistic",
-        "Relativistic correction",
+        tr("Relativistic correction"),
         "-mu/r^2 - 3*mu*L^2/(c^2*r^4)",
         # L stands for the angular momentum per unit mass, and matches this launch.
         {"mu": 1.0, "L": 1.3, "c": 7.0},
@@ -98,7 +99,7 @@ PRESETS: tuple[Preset, ...] = (
     ),
     Preset(
         "no-force",
-        "No force",
+        tr("No force"),
         "0",
         {},
         Launch(r=3.0, theta=2.79, v_r=-0.94, v_theta=-0.345),

@@ -9,6 +9,7 @@ import numpy as np
 from orbitviz.errors import InputError, InwardLaunchError
 from orbitviz.formula import Formula
 from orbitviz.formula.tree import Node, Parameter, Variable, rebuilt
+from orbitviz.i18n import tr
 from orbitviz.physics.central.solve import solve_central
 from orbitviz.physics.checks import central_law, check_problem
 from orbitviz.physics.motion import Motion
@@ -42,9 +43,12 @@ def solve(
             motion = solve_general(problem, progress, partial)
     if motion.end and motion.end.time <= 0:
         if motion.end.reason == "collision":
-            cause = "The launch is on the collision radius, heading in."
-            raise InwardLaunchError(f"{cause} To go inside, set that radius to 0.", "launch.r")
-        raise InputError("The law is undefined as soon as the particle moves.", "launch.r")
+            message = tr(
+                "The launch is on the collision radius, heading in. To go inside, set that "
+                "radius to 0."
+            )
+            raise InwardLaunchError(message, "launch.r")
+        raise InputError(tr("The law is undefined as soon as the particle moves."), "launch.r")
     if doubts := _doubts(motion):
         return replace(motion, warnings=(*motion.warnings, *doubts))
     return motion
@@ -84,6 +88,6 @@ def _doubts(motion: Motion) -> list[str]:
         return []
     travel = motion.duration * max(abs(launch.v_r), abs(launch.v_theta)) / launch.r
     if launch.v_theta and travel < _LEAST_TRAVEL:
-        return ["The particle moves too little in this time for its areas to be measured."]
+        return [tr("The particle moves too little in this time for its areas to be measured.")]
     doubt = motion.doubt_at(motion.duration)
     return [doubt] if doubt else []

@@ -11,6 +11,7 @@ import numpy as np
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula
+from orbitviz.i18n import tr
 from orbitviz.physics.problem import ForceLaw, Problem, VelocityLaw
 from orbitviz.physics.roots import sign_changes
 
@@ -96,7 +97,9 @@ def _switch_radii(potential: Formula, parameters: Mapping[str, float]) -> list[f
         radii += _zeros(switch.bind(parameters), grid).tolist()
         grid = np.union1d(grid, radii)
     if len(radii) > _MOST_STEPS:
-        message = f"The potential has more than {_MOST_STEPS} steps or corners."
+        message = tr(
+            "The potential has more than {most_steps} steps or corners.", most_steps=_MOST_STEPS
+        )
         raise InputError(message, "force.potential")
     return [r for before, r in pairwise([0.0, *sorted(radii)]) if r - before > 4 * ON_A_STEP * r]
 

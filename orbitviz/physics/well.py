@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.checks import central_law
 from orbitviz.physics.problem import ForceLaw, Problem
 from orbitviz.physics.zero import potential_of
@@ -20,7 +21,7 @@ _CLOSE_APSIDES = 1e-3  # of the radius: nearer than this, a difference of V has 
 def central_law_of(problem: Problem) -> ForceLaw:
     if law := central_law(problem):
         return law
-    raise InputError("Only a force that depends on r alone can be launched this way.", "launch")
+    raise InputError(tr("Only a force that depends on r alone can be launched this way."), "launch")
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,9 @@ class Well:
         allowed = levels <= energy
         if not allowed.any():
             if np.isnan(levels).all():
-                raise InputError("This force has no potential to measure E by.", "launch.energy")
+                raise InputError(
+                    tr("This force has no potential to measure E by."), "launch.energy"
+                )
             return self._bottom_at(energy, radii, levels)
         entries = np.flatnonzero(~allowed[:-1] & allowed[1:] & ~np.isnan(levels[:-1]))
         exits = np.flatnonzero(allowed[:-1] & ~allowed[1:] & ~np.isnan(levels[1:]))
@@ -82,7 +85,9 @@ class Well:
         r, least = float(radii[lowest]), float(levels[lowest])
         if least - energy > ROUNDING * abs(least):
             least = least if 0 < lowest < len(radii) - 1 else round(least, 12)
-            raise InputError(f"With this h, the energy is at least {least:.6g}.", "launch.energy")
+            raise InputError(
+                tr("With this h, the energy is at least {least:.6g}.", least=least), "launch.energy"
+            )
         return r
 
 

@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.central.field import Field
 from orbitviz.physics.central.potential import Potential, find_energy
 from orbitviz.physics.central.survey import SurveyCache
@@ -21,7 +22,7 @@ def potential_of(problem: Problem) -> Callable[[ArrayLike], Floats]:
     """What `Motion.potential` would be. A force is integrated from the launch radius."""
     law = central_law(problem)
     if law is None:
-        raise InputError("Only a force that depends on r alone has a potential.")
+        raise InputError(tr("Only a force that depends on r alone has a potential."))
     if law.potential:
         typed = law.potential.bind(problem.parameters)
         return lambda r: typed(r=r)
@@ -52,7 +53,7 @@ def potential_from_infinity(problem: Problem) -> Callable[[ArrayLike], Floats]:
         tail = find_tail(SurveyCache(field, unwatched))
     if not tail:
         raise InputError(
-            "This force is felt at any distance, so nothing can arrive freely from far away.",
+            tr("This force is felt at any distance, so nothing can arrive freely from far away."),
             "launch.v_infinity",
         )
     if not law.potential:

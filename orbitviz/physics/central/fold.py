@@ -7,9 +7,10 @@ from functools import cached_property
 import numpy as np
 
 from orbitviz.arrays import Floats
+from orbitviz.i18n import tr
 from orbitviz.physics.central.limit import Limit
 from orbitviz.physics.central.stretch import Stretch
-from orbitviz.physics.motion import End, Reason
+from orbitviz.physics.motion import REASON_WORDS, End, Reason
 
 INNER, OUTER = 0, 1
 _LARGEST_RADIUS = 1e150
@@ -89,15 +90,18 @@ class Fold:
     def doubt_at(self, t: float) -> str | None:
         past = self.stops[0]
         if past and t < past.time:
-            return f"The motion goes back only to t = {past.time:.10g} ({past.reason})."
+            t, reason = past.time, REASON_WORDS[past.reason]
+            return tr("The motion goes back only to t = {t:.10g} ({reason}).", t=t, reason=reason)
         tau, laps, _ = self._fold(np.array([t], float))
         if np.abs(laps).max() > MOST_TRUSTED_LAPS:
             limit = 2 * self.stretch.span * MOST_TRUSTED_LAPS
-            return f"Past t = {limit:.1g}, the place along the orbit is lost in rounding."
+            return tr(
+                "Past t = {limit:.1g}, the place along the orbit is lost in rounding.", limit=limit
+            )
         for end, _ in self._overruns(tau):
             if self.limits[end].nature != "asymptote":
                 r = self.stretch.track.at(tau)[0, 0]
-                return f"The motion past r = {r:.6g} is not computed, only continued."
+                return tr("The motion past r = {r:.6g} is not computed, only continued.", r=r)
         return None
 
     def _stop(self, end: int) -> End | None:

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.central import gauss
 from orbitviz.physics.central.balance import LARGEST_LOSS, spare_energy
 from orbitviz.physics.central.field import Field
@@ -38,19 +39,35 @@ def find_energy(problem: Problem, law: ForceLaw, surveys: SurveyCache, tail: Tai
     zero = law.potential_zero
     if zero == "infinity" or (zero is None and tail):
         if not tail:
-            raise _no_zero("at infinity: the force's work out to there has no finite value")
+            raise _no_zero(
+                tr(
+                    "The potential cannot be zero at infinity: the force's work out to there has "
+                    "no finite value."
+                )
+            )
         total = energy_at_infinity(field, tail, steps=False)
         return Energy(law.mass * total, Potential(field, tail.work), "infinity", tail.doubtful)
     doubtful = False
     if zero == "centre":
         if not (inward := find_tail(surveys, -1)):
-            raise _no_zero("at the centre: the force's work in to there has no finite value")
+            raise _no_zero(
+                tr(
+                    "The potential cannot be zero at the centre: the force's work in to there has "
+                    "no finite value."
+                )
+            )
         work, doubtful = inward.work, inward.doubtful
     else:
         work = _work_to_radius(surveys, zero or 1.0)
         if not math.isfinite(work):
             if zero:
-                raise _no_zero(f"at r = {zero:g}: the force cannot be followed to there")
+                raise _no_zero(
+                    tr(
+                        "The potential cannot be zero at r = {zero:g}: the force cannot be "
+                        "followed to there.",
+                        zero=zero,
+                    )
+                )
             work, zero = 0.0, field.launch.r
     return Energy(law.mass * (field.kinetic + work), Potential(field, work), zero or 1.0, doubtful)
 
@@ -67,9 +84,10 @@ def energy_at_infinity(field: Field, tail: Tail, steps: bool = True) -> float:
     return total
 
 
-def _no_zero(where: str) -> InputError:
-    message = f"The potential cannot be zero {where}. Choose another place for its zero."
-    return InputError(message, "force.potential_zero")
+def _no_zero(why: str) -> InputError:
+    return InputError(
+        " ".join([why, tr("Choose another place for its zero.")]), "force.potential_zero"
+    )
 
 
 def _typed_zero(

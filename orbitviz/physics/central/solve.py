@@ -3,6 +3,7 @@
 import math
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.central.circle import CIRCULAR, exact_circle, find_circle
 from orbitviz.physics.central.conic import find_conic
 from orbitviz.physics.central.duration import closing_time, open_duration
@@ -39,7 +40,7 @@ def solve_central(problem: Problem, law: ForceLaw, progress: Progress) -> Centra
         if outer.edges[-1] - inner.edges[-1] < 64 * EPS:
             if not (inner.turns_back and outer.turns_back):
                 raise InputError(
-                    f"The force cannot be followed on either side of r = {launch.r:g}.",
+                    tr("The force cannot be followed on either side of r = {r:g}.", r=launch.r),
                     "force.radial",
                 )
             circle, slides = exact_circle(field), "wall" in (inner.nature, outer.nature)

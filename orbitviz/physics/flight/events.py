@@ -7,6 +7,7 @@ from typing import Literal
 import numpy as np
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.checks import central_law
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.problem import Apse, Burn, Launch
@@ -27,7 +28,9 @@ def state_for_event(motion: Motion, wait: float, apse: Apse | None) -> Launch:
     r, v_r = max(float(state.r), motion.problem.collision_radius), float(state.v_r)
     if apse:
         if r < _AT_THE_CENTRE * motion.problem.launch.r and not motion.h:
-            raise InputError("It would be made at the centre itself. Give it a time instead.", "at")
+            raise InputError(
+                tr("It would be made at the centre itself. Give it a time instead."), "at"
+            )
         # At an apse v_r is only rounding, unless the apse is a bounce. The event then follows that.
         v_r = abs(v_r) * (1 if apse == "periapsis" else -1)
         v_r *= abs(v_r) > _AT_REST * max(float(state.speed), r / wait)
@@ -55,14 +58,16 @@ def delta_v(burn: Burn, motion: Motion, state: Launch) -> complex:
     if burn.aim is not None:
         return _aimed_velocity(burn.aim, motion, state) - before
     if burn.along and not before:
-        raise InputError("It is made at rest, so “along” has no direction. Use “outward”.", "along")
+        raise InputError(
+            tr("It is made at rest, so “along” has no direction. Use “outward”."), "along"
+        )
     return burn.along * before / (abs(before) or 1) + burn.outward
 
 
 def _aimed_velocity(aim: float | Literal["circle"], motion: Motion, state: Launch) -> complex:
     """For a circle it turns to the horizontal; for a radius it keeps its direction."""
     if not (law := central_law(motion.problem)) or not motion.potential:
-        raise InputError("It can be aimed only under a force that depends on r alone.", "aim")
+        raise InputError(tr("It can be aimed only under a force that depends on r alone."), "aim")
     if aim == "circle" or abs(aim / state.r - 1) < _SAME_RADIUS:
         speed = circular_speed(replace(motion.problem, launch=state))
         return complex(0, -speed if state.v_theta < 0 else speed)
@@ -87,4 +92,7 @@ def check_aim(burn: Burn, after: Motion) -> None:
 
 
 def _out_of_reach(radius: float) -> InputError:
-    return InputError(f"No burn along the velocity there gives an apse at r = {radius:g}.", "aim")
+    return InputError(
+        tr("No burn along the velocity there gives an apse at r = {radius:g}.", radius=radius),
+        "aim",
+    )

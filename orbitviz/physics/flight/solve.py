@@ -11,6 +11,7 @@ import numpy as np
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula
 from orbitviz.formula.tree import Variable, add, number, rebuilt
+from orbitviz.i18n import tr
 from orbitviz.physics.checks import central_law
 from orbitviz.physics.flight.events import check_aim, delta_v, state_for_event
 from orbitviz.physics.flight.motion import Flight
@@ -25,9 +26,12 @@ _SEARCHES = 2.0 ** np.arange(5)  # usual durations, so that no more is integrate
 def solve_flight(problem: Problem, solve_leg: Callable[[Problem], Motion]) -> Flight:
     """Burns wait their turn in one queue and changes in another; the sooner head is next."""
     law = problem.law
-    if problem.burns and (not isinstance(law, ForceLaw) or law.angular_velocity):
-        held = "angular velocity" if isinstance(law, ForceLaw) else "velocity"
-        raise InputError(f"There can be no burns where the law sets the {held}.", "burns")
+    if problem.burns and not isinstance(law, ForceLaw):
+        raise InputError(tr("There can be no burns where the law sets the velocity."), "burns")
+    if problem.burns and isinstance(law, ForceLaw) and law.angular_velocity:
+        raise InputError(
+            tr("There can be no burns where the law sets the angular velocity."), "burns"
+        )
     # Changes come first, so that a burn at the same moment is aimed under the new law.
     queues: list[list[Event]] = [
         [replace(it, number=index) for index, it in enumerate(problem.changes)],
@@ -83,7 +87,8 @@ def _about(event: Event) -> Iterator[None]:
 
 
 def _title(event: Event) -> str:
-    return f"Burn {event.number + 1}" if isinstance(event, Burn) else f"Change {event.number + 1}"
+    n = event.number + 1
+    return tr("Burn {n}", n=n) if isinstance(event, Burn) else tr("Change {n}", n=n)
 
 
 def _from(law: ForceLaw | VelocityLaw, t0: float) -> ForceLaw | VelocityLaw:
@@ -114,10 +119,8 @@ def _next_events(heads: list[Event], leg: Leg) -> tuple[float, list[Event]]:
     motion = leg.motion
     for event in heads:
         if not isinstance(event.at, str) and event.at < leg.t0:
-            before = _title(leg.event).lower() if leg.event else "the launch"
             with _about(event):
-                message = f"It is at t = {event.at:.6g}, before {before} at t = {leg.t0:.6g}."
-                raise InputError(message, "at")
+                raise InputError(_too_soon(event.at, leg), "at")
     horizon = min((it.at - leg.t0 for it in heads if not isinstance(it.at, str)), default=None)
     waits = [
         _wait_for(it.at, motion, horizon) if isinstance(it.at, str) else it.at - leg.t0
@@ -126,7 +129,7 @@ def _next_events(heads: list[Event], leg: Leg) -> tuple[float, list[Event]]:
     wait = min((it for it in waits if it is not None), default=None)
     if wait is None:
         with _about(heads[0]):
-            raise InputError(_why_no_apse(motion).format(apse=heads[0].at), "at")
+            raise InputError(_why_no_apse(motion, heads[0].at == "periapsis"), "at")
     if wait == math.inf or not motion.reaches(wait) or (motion.end and wait >= motion.end.time):
         return wait, []
     pairs = zip(heads, waits, strict=True)
@@ -150,12 +153,48 @@ def _wait_for(apse: Apse, motion: Motion, horizon: float | None) -> float | None
     return None
 
 
-def _why_no_apse(motion: Motion) -> str:
+def _too_soon(t: float, leg: Leg) -> str:
+    """For an event at `t`, before the leg begins."""
+    if not leg.event:
+        return tr("It is at t = {t:.6g}, before the launch at t = 0.", t=t)
+    n, start = leg.event.number + 1, leg.t0
+    if isinstance(leg.event, Burn):
+        return tr(
+            "It is at t = {t:.6g}, before burn {n} at t = {start:.6g}.", t=t, n=n, start=start
+        )
+    return tr("It is at t = {t:.6g}, before change {n} at t = {start:.6g}.", t=t, n=n, start=start)
+
+
+def _why_no_apse(motion: Motion, is_periapsis: bool) -> str:
+    if motion.kind == "circular" and is_periapsis:
+        return tr(
+            "It waits for the periapsis, but its orbit is a circle, which has none. Give it a time."
+        )
     if motion.kind == "circular":
-        return "It waits for the {apse}, but its orbit is a circle, which has none. Give it a time."
+        return tr(
+            "It waits for the apoapsis, but its orbit is a circle, which has none. Give it a time."
+        )
     if motion.kind in ("unbound", "marginal"):
-        return "It waits for the {apse}, but its orbit escapes, and never reaches one."
-    return "It waits for the {apse}, but its orbit never reaches one."
+        if is_periapsis:
+            return tr("It waits for the periapsis, but its orbit escapes, and never reaches one.")
+        return tr("It waits for the apoapsis, but its orbit escapes, and never reaches one.")
+    if is_periapsis:
+        return tr("It waits for the periapsis, but its orbit never reaches one.")
+    return tr("It waits for the apoapsis, but its orbit never reaches one.")
+
+
+def _too_late(event: Event) -> str:
+    n = event.number + 1
+    if isinstance(event, Burn):
+        return tr("Burn {n} comes after the end of the run.", n=n)
+    return tr("Change {n} comes after the end of the run.", n=n)
+
+
+def _never_made(event: Event) -> str:
+    n = event.number + 1
+    if isinstance(event, Burn):
+        return tr("Burn {n} is never made: the motion stops before then.", n=n)
+    return tr("Change {n} is never made: the motion stops before then.", n=n)
 
 
 def _joined(problem: Problem, legs: list[Leg], unmade: list[Event]) -> Flight:
@@ -164,8 +203,8 @@ def _joined(problem: Problem, legs: list[Leg], unmade: list[Event]) -> Flight:
     duration = problem.duration or last.t0 + last.motion.duration
     late = [leg.event for leg in legs if leg.event and leg.t0 > duration]
     warnings = [
-        *(f"{_title(event)} comes after the end of the run." for event in late[:1]),
-        *(f"{_title(event)} is never made: the motion stops before then." for event in unmade),
+        *map(_too_late, late[:1]),
+        *map(_never_made, unmade),
         *(warning for leg in legs for warning in leg.motion.warnings),
     ]
     return Flight(

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from orbitviz.arrays import Floats
+from orbitviz.i18n import fill, tr
 from orbitviz.physics.general.boundaries import Boundaries, Meeting
 from orbitviz.physics.general.dynamics import dynamics_of
 from orbitviz.physics.general.events import Features, reversals, reverses
@@ -14,11 +15,27 @@ from orbitviz.physics.general.pieces import FittedRun, Run, Step, straight
 from orbitviz.physics.general.singularity import past_singularity
 from orbitviz.physics.general.stepper import LAST_TIME, Stepper
 from orbitviz.physics.general.watch import EVENT, SLOW_STEP, STALL, Budget, Watch
-from orbitviz.physics.motion import End
+from orbitviz.physics.motion import REASON_WORDS, End
 from orbitviz.physics.problem import Problem
 
 TOLERANCE = 1e-12
-SLIDING = "Sliding along a wall is modelled only under a force that depends on r alone."
+SLIDING = tr("Sliding along a wall is modelled only under a force that depends on r alone.")
+_CHATTERS = tr(
+    "The motion is shown only as far as t = {t:.6g}, where it changes back and forth too quickly "
+    "to follow."
+)
+_OVER_BUDGET = tr(
+    "The motion is shown only as far as t = {t:.6g}: following it further would take more than its "
+    "budget of steps."
+)
+_OUT_OF_RANGE = tr(
+    "The motion is shown only as far as t = {t:.6g}, where its numbers leave the range that can be "
+    "computed with."
+)
+_AT_A_WALL = tr(
+    "The motion is shown only as far as t = {t:.6g}, where it comes to lie against the wall at "
+    "r = {r:.6g}."
+)
 _EXTREME = 1e100
 _GENTLEST_BOUNCE = 1e-4  # of the speed: a lower one is over within the tolerance on r
 
@@ -80,20 +97,22 @@ class Integration:
         if self.running and self._watch.stalled:
             kept += self._meet_pole()
         if self.running and self._watch.stalled:
-            self._give_up(", where it changes back and forth too quickly to follow.")
+            self._give_up(_CHATTERS)
         if self.running and self.budget.is_used_up(self.time, goal):
-            self._give_up(": following it further would take more than its budget of steps.")
+            self._give_up(_OVER_BUDGET)
         return kept
 
     def doubt_at(self, time: float) -> str | None:
         if time > self.time and (end := self.end):
-            return f"The motion ends at t = {self.sense * end.time:.10g} ({end.reason})."
+            t, reason = self.sense * end.time, REASON_WORDS[end.reason]
+            return tr("The motion ends at t = {t:.10g} ({reason}).", t=t, reason=reason)
         if time > self.time:
             return self.warning
         if time > self._watch.inexact_from:
-            return (
-                f"At t = {self.sense * self._watch.inexact_from:.6g} the particle passes so close "
-                "to the centre that its motion from then on may be inexact."
+            return tr(
+                "At t = {t:.6g} the particle passes so close to the centre that its motion "
+                "from then on may be inexact.",
+                t=self.sense * self._watch.inexact_from,
             )
         return None
 
@@ -130,7 +149,7 @@ class Integration:
                 return kept
             if extreme[i]:
                 self.time = stop
-                self._give_up(", where its numbers leave the range that can be computed with.")
+                self._give_up(_OUT_OF_RANGE)
                 return kept
         return [*kept, run.part(first, len(run))]
 
@@ -150,7 +169,7 @@ class Integration:
         pressure = meeting.direction * self.dynamics.rates(meeting.time, after)[2] * y[0]
         if after[2] ** 2 < _GENTLEST_BOUNCE**2 * pressure and after[2] * meeting.direction <= 0:
             self.slides = True
-            self._give_up(f", where it comes to lie against the wall at r = {y[0]:.6g}. {SLIDING}")
+            self._give_up(f"{_AT_A_WALL} {SLIDING}", r=float(y[0]))
 
     def _meet_singularity(self) -> None:
         t = self._stepper.t
@@ -169,5 +188,5 @@ class Integration:
         last, self.time, self.end = straight(self.time, time, y, y), time, End(time, "undefined")
         return [last]
 
-    def _give_up(self, why: str) -> None:
-        self.warning = f"The motion is shown only as far as t = {self.sense * self.time:.6g}{why}"
+    def _give_up(self, why: str, **places: float) -> None:
+        self.warning = fill(why, t=self.sense * self.time, **places)

@@ -9,6 +9,7 @@ import math
 
 import numpy as np
 
+from orbitviz.i18n import tr
 from orbitviz.physics.general.integration import TOLERANCE, Integration
 from orbitviz.physics.general.pieces import Run
 from orbitviz.physics.general.record import SteppedTrack
@@ -43,9 +44,10 @@ class Shadow:
     def doubt_at(self, time: float) -> str | None:
         if time <= self._astray_from:
             return None
-        return (
-            "This motion is so sensitive to its start that the path from about "
-            f"t = {self._leader.sense * self._astray_from:.3g} on cannot be trusted in detail."
+        return tr(
+            "This motion is so sensitive to its start that the path from about t = "
+            "{t:.3g} on cannot be trusted in detail.",
+            t=self._leader.sense * self._astray_from,
         )
 
     def _next(self) -> Integration:

@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.general.continuation import Continuation
 from orbitviz.physics.general.duration import TIME_SCALES, is_launch, seen_enough
 from orbitviz.physics.general.integration import SLIDING, Integration
@@ -49,7 +50,9 @@ def solve_general(
             if shown_until < math.inf:
                 partial = None
     if integration.slides and integration.time < 1e-3 * dynamics.time_scale:
-        raise InputError(f"The launch is pressed against a wall. {SLIDING}", "launch.r")
+        raise InputError(
+            " ".join([tr("The launch is pressed against a wall."), SLIDING]), "launch.r"
+        )
     cut_short = integration.warning if integration.time < duration else None
     duration = min(duration, integration.time)
     doubt = future.to(duration, lambda fraction: report(_SHARE + (1 - _SHARE) * fraction))[1]

@@ -7,6 +7,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.central.field import Field
 from orbitviz.physics.central.survey import FAR, SurveyCache
 from orbitviz.physics.checks import check_problem
@@ -30,9 +31,9 @@ _ROUND_A_JOIN = np.outer([-0.3, 0.3], 3.0 ** -np.arange(24)).ravel()
 _JUST_INSIDE = 1e-14
 _SAME_PLACE = 1e-11
 _MOST_STEPS = 12
-_TOO_SLOW = (
-    "The force overwhelms particles of this energy long before they reach the starting distance. "
-    "Raise the energy, or start the beam further away."
+_TOO_SLOW = tr(
+    "The force overwhelms particles of this energy long before they reach the "
+    "starting distance. Raise the energy, or start the beam further away."
 )
 
 
@@ -45,11 +46,14 @@ class Barrier:
         self.radius = radius
         self.speed = math.sqrt(2 * energy / law.mass)
         if not 1e-100 < self.speed < 1e100:
-            raise InputError("This energy is too extreme for the mass.", "scattering.energy")
+            raise InputError(tr("This energy is too extreme for the mass."), "scattering.energy")
         inbound = replace(problem, law=law, launch=Launch(radius, v_r=-self.speed), duration=None)
         check_problem(inbound)
         if len(steps := steps_of(problem)) > _MOST_STEPS:
-            message = f"Scattering can follow a potential of at most {_MOST_STEPS} steps."
+            message = tr(
+                "Scattering can follow a potential of at most {most_steps} steps.",
+                most_steps=_MOST_STEPS,
+            )
             raise InputError(message, "force.potential")
         self._field = Field(inbound, law)
         levels = sample_levels(SurveyCache(self._field, progress), self.speed)

@@ -6,6 +6,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.central import gauss
 from orbitviz.physics.central.survey import FAR, NEAR, Survey, SurveyCache
 from orbitviz.physics.central.tail import find_tail
@@ -34,8 +35,10 @@ def sample_levels(surveys: SurveyCache, speed: float) -> Levels:
     """For particles of this `speed` at infinity, inward until a wall or the force's limit."""
     if not (tail := find_tail(surveys)):
         raise InputError(
-            "Scattering needs a force that is defined out to infinity and dies away faster than "
-            "1/r, so that the particles arrive along straight lines.",
+            tr(
+                "Scattering needs a force that is defined out to infinity and dies away faster "
+                "than 1/r, so that the particles arrive along straight lines."
+            ),
             "force.radial",
         )
 
