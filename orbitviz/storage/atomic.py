@@ -14,6 +14,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.progress import Progress, unwatched
 
 # A draft's name says which process on which computer is writing it.
@@ -23,16 +24,16 @@ _LONGEST_PAUSE = 3600  # seconds after which any draft that has not grown is aba
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|(?:com|lpt)[1-9¹²³]) *(\.|$)", re.IGNORECASE)
 _WINDOWS_SIGN = re.compile(r'[<>:"|?*]')
 _CAUSES = {
-    errno.ENOSPC: "the disk is full",
-    errno.EDQUOT: "your share of the disk is full",
-    errno.EFBIG: "the file is too large for this disk",
-    errno.EACCES: "the folder or file is read-only, or another program has the file open",
-    errno.EPERM: "the folder or file is read-only",
-    errno.EROFS: "the disk is read-only",
-    errno.ENOENT: "its folder does not exist",
-    errno.ENOTDIR: "its folder does not exist",
-    errno.ENAMETOOLONG: "the name is too long",
-    errno.EISDIR: "that is a folder",
+    errno.ENOSPC: tr("the disk is full"),
+    errno.EDQUOT: tr("your share of the disk is full"),
+    errno.EFBIG: tr("the file is too large for this disk"),
+    errno.EACCES: tr("the folder or file is read-only, or another program has the file open"),
+    errno.EPERM: tr("the folder or file is read-only"),
+    errno.EROFS: tr("the disk is read-only"),
+    errno.ENOENT: tr("its folder does not exist"),
+    errno.ENOTDIR: tr("its folder does not exist"),
+    errno.ENAMETOOLONG: tr("the name is too long"),
+    errno.EISDIR: tr("that is a folder"),
 }
 
 
@@ -43,14 +44,16 @@ def replacing(path: Path, progress: Progress = unwatched) -> Iterator[Path]:
     QSaveFile does the same, but `orbitviz solve` writes files without loading Qt.
     """
     if sys.platform == "win32" and (fault := windows_name_fault(path.name)):
-        raise InputError(f"Cannot write {path}. {fault}")
+        raise InputError(tr("Cannot write {path}. {fault}", path=path, fault=fault))
     target = Path(os.path.realpath(path))  # write through a link, not over it
     writer = f"{_COMPUTER}-{os.getpid()}"
     draft = target.parent / f".orbitviz-{writer}-{secrets.token_hex(4)}{target.suffix}"
     remove_abandoned_drafts(target.parent)
     try:
         if target.exists() and not target.is_file():
-            raise OSError(errno.EISDIR if target.is_dir() else 0, "that is not an ordinary file")
+            raise OSError(
+                errno.EISDIR if target.is_dir() else 0, tr("that is not an ordinary file")
+            )
         if target.exists() and not os.access(target, os.W_OK):
             raise OSError(errno.EACCES, "")
         draft.touch(exist_ok=False)
@@ -64,8 +67,8 @@ def replacing(path: Path, progress: Progress = unwatched) -> Iterator[Path]:
     except OSError as error:
         cause = _CAUSES.get(error.errno or 0, error.strerror or str(error))
         if error.errno == errno.ENOENT and target.parent.is_dir():
-            cause = "its folder takes no new files"
-        raise InputError(f"Cannot write {path}: {cause}.") from None
+            cause = tr("its folder takes no new files")
+        raise InputError(tr("Cannot write {path}: {cause}.", path=path, cause=cause)) from None
     finally:
         with contextlib.suppress(OSError):
             draft.unlink()
@@ -74,9 +77,11 @@ def replacing(path: Path, progress: Progress = unwatched) -> Iterator[Path]:
 def windows_name_fault(name: str) -> str | None:
     """Why Windows allows no file of this name, if it does not."""
     if device := _WINDOWS_DEVICE.match(name):
-        return f"Windows keeps the name “{device[1]}” for a device. Choose another name."
+        return tr(
+            "Windows keeps the name “{device}” for a device. Choose another name.", device=device[1]
+        )
     if sign := _WINDOWS_SIGN.search(name):
-        return f"Windows does not allow “{sign[0]}” in a file's name."
+        return tr("Windows does not allow “{sign}” in a file's name.", sign=sign[0])
     return None
 
 

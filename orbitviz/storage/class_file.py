@@ -8,6 +8,7 @@ from typing import Any
 import tomlkit
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.progress import Progress, unwatched
 from orbitviz.scene import schema
 from orbitviz.scene.class_plan import LONGEST_TITLE, MOST_SCENES, ClassPlan
@@ -38,12 +39,20 @@ def parse_class(source: str, progress: Progress = unwatched) -> ClassPlan:
     version = schema.whole(1, 10**9)(tables.get("format", FORMAT), "format")
     if version > FORMAT:
         raise InputError(
-            f"This class is in format {version}, and this orbitviz reads up to format {FORMAT}. "
-            "Install a newer orbitviz to open it."
+            tr(
+                "This class is in format {version}, and this orbitviz reads up to format "
+                "{format}. Install a newer orbitviz to open it.",
+                version=version,
+                format=FORMAT,
+            )
         )
     for key in sorted(tables.keys() - _KEYS):
         raise InputError(
-            f"Unknown key “{key[:80]}”. The nearest known one is “{schema.nearest(key, _KEYS)}”."
+            tr(
+                "Unknown key “{key}”. The nearest known one is “{nearest}”.",
+                key=key[:80],
+                nearest=schema.nearest(key, _KEYS),
+            )
         )
     entries = schema.listed(lambda entry, _: entry, MOST_SCENES)(tables.get("scenes", ()), "scenes")
     scenes = []
@@ -52,7 +61,9 @@ def parse_class(source: str, progress: Progress = unwatched) -> ClassPlan:
         try:
             scenes.append(_scene(entry))
         except InputError as error:
-            raise InputError(f"Scene {number}: {located(error)}") from None
+            raise InputError(
+                tr("Scene {number}: {error}", number=number, error=located(error))
+            ) from None
     return ClassPlan(schema.text(LONGEST_TITLE)(tables.get("title", ""), "title"), tuple(scenes))
 
 
@@ -75,7 +86,9 @@ def _parse_toml(source: str) -> dict[str, Any]:
     except tomllib.TOMLDecodeError as error:
         raise syntax_error(str(error), source) from None
     except (RecursionError, ValueError):
-        raise InputError("The file's brackets nest too deeply, or a number is too long.") from None
+        raise InputError(
+            tr("The file's brackets nest too deeply, or a number is too long.")
+        ) from None
 
 
 def _scene(entry: object) -> Scene:
@@ -85,7 +98,11 @@ def _scene(entry: object) -> Scene:
         return scene_from_tables(dict(entry))
     for key in sorted(entry.keys() - {"lesson", *_OWN_WORDS}):
         raise InputError(
-            f"Beside a lesson's name it can have {', '.join(_OWN_WORDS)}; not “{key[:80]}”."
+            tr(
+                "Beside a lesson's name it can have {own_words}; not “{key}”.",
+                own_words=", ".join(_OWN_WORDS),
+                key=key[:80],
+            )
         )
     lessons = by_name(LESSONS)
     lesson = read_scene(lessons[schema.choice(lessons)(entry["lesson"], "lesson")])[0]

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr, trn
 from orbitviz.progress import Progress, unwatched
 from orbitviz.scene.class_plan import ClassPlan
 from orbitviz.scene.notes import LEVELS, Notes
@@ -33,7 +34,7 @@ def read_scenes(name_or_path: str | Path) -> Scenes:
         scene, source = read_scene(path)
         return Scenes(scene.title or path.stem, (scene,), False, source)
     if not plan.scenes:
-        raise InputError(f"The class in {path.name} has no scenes yet.")
+        raise InputError(tr("The class in {name} has no scenes yet.", name=path.name))
     return Scenes(plan.title or path.stem, plan.scenes, True)
 
 
@@ -74,5 +75,5 @@ def _cover(plan: ClassPlan, title: str) -> Scene:
         level=next((level for level in reversed(LEVELS) if level in levels), None),
         text=" · ".join(scene.title for scene in plan.scenes if scene.title),
     )
-    count = f"{len(plan.scenes)} scene{'s' if plan.scenes[1:] else ''}"
+    count = trn("{n} scene", "{n} scenes", len(plan.scenes))
     return dataclasses.replace(plan.scenes[0], title=f"{title} ({count})", notes=notes)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.locations import RESOURCES
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.schema import nearest
@@ -60,7 +61,13 @@ def read_lessons(folder: Path = LESSONS) -> tuple[list[Lesson], list[str]]:
     lessons, faults = [], []
     paths = toml_files(folder)
     if len(paths) > MOST_IN_A_FOLDER:
-        faults.append(f"Only the first {MOST_IN_A_FOLDER} scenes in {folder.name} are listed.")
+        faults.append(
+            tr(
+                "Only the first {most_in_a_folder} scenes in {name} are listed.",
+                most_in_a_folder=MOST_IN_A_FOLDER,
+                name=folder.name,
+            )
+        )
     for path in paths[:MOST_IN_A_FOLDER]:
         try:
             if not is_class_text(read_source(path)):
@@ -88,6 +95,10 @@ def locate(name_or_path: str | Path) -> Path:
     if (name := path.name.lower()) in names:
         return names[name]
     raise InputError(
-        f"There is no file or lesson called “{path}”. The nearest lesson is "
-        f"“{nearest(name, names)}”; `orbitviz lessons` lists them all."
+        tr(
+            "There is no file or lesson called “{path}”. The nearest lesson is “{name}”; "
+            "`orbitviz lessons` lists them all.",
+            path=path,
+            name=nearest(name, names),
+        )
     )

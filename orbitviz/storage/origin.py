@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from orbitviz.i18n import tr
 from orbitviz.locations import RESOURCES
 from orbitviz.progress import Progress, unwatched
 from orbitviz.scene.class_plan import ClassPlan
@@ -49,7 +50,7 @@ class Origin:
 
     @property
     def name(self) -> str:
-        return self.path.name if self.path else self.latest.title or "Untitled"
+        return self.path.name if self.path else self.latest.title or tr("Untitled")
 
 
 @dataclass(eq=False)
@@ -64,7 +65,7 @@ class ClassOrigin:
 
     @property
     def name(self) -> str:
-        return self.path.name if self.path else self.opened.title or "Untitled class"
+        return self.path.name if self.path else self.opened.title or tr("Untitled class")
 
 
 def fingerprint(path: Path) -> str | None:

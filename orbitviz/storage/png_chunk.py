@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 
 _SIGNATURE = b"\x89PNG\r\n\x1a\n"
 _KEYWORD = re.compile(rb"orbitviz-scene(?:-(\d{1,4})-of-(\d{1,4}))?\0")
@@ -57,12 +58,17 @@ def embedded_scene(path: Path, largest: int) -> str:
             if parts.keys() == set(numbers):
                 return "".join(parts[number] for number in numbers)
         if parts:
-            raise ValueError("part of it is missing")
+            raise ValueError(tr("part of it is missing"))
     except (OSError, zlib.error, ValueError) as error:
-        raise InputError(f"The scene inside {path.name} cannot be read: {error}") from None
+        raise InputError(
+            tr("The scene inside {name} cannot be read: {error}", name=path.name, error=error)
+        ) from None
     raise InputError(
-        f"{path.name} carries no scene. Only a PNG saved by orbitviz does, "
-        "and picture editors often drop it."
+        tr(
+            "{name} carries no scene. Only a PNG saved by orbitviz does, and picture "
+            "editors often drop it.",
+            name=path.name,
+        )
     )
 
 
@@ -79,7 +85,7 @@ def _scene_chunks(path: Path, largest: int) -> Iterator[tuple[bytes, re.Match[by
             checksum = file.read(4)
             if keyword := _KEYWORD.match(body):
                 if checksum != struct.pack(">I", zlib.crc32(kind + body)):
-                    raise ValueError("it is damaged, cut short or too large")
+                    raise ValueError(tr("it is damaged, cut short or too large"))
                 yield kind, keyword, body[keyword.end() :]
 
 
@@ -89,12 +95,12 @@ def _unpacked(kind: bytes, body: bytes, largest: int) -> bytes:
         body = body[1:]
     elif kind == b"iTXt":
         if not (header := _INTERNATIONAL.match(body)):
-            raise ValueError("it is damaged")
+            raise ValueError(tr("it is damaged"))
         is_packed, body = header[1] == b"\1", body[header.end() :]
     inflater = zlib.decompressobj()
     text = inflater.decompress(body, largest + 1) if is_packed else body
     if len(text) > largest or (is_packed and not inflater.eof):
-        raise ValueError("it is cut short or too large")
+        raise ValueError(tr("it is cut short or too large"))
     return text
 
 

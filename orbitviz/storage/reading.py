@@ -9,6 +9,7 @@ from typing import Any
 
 from orbitviz.decoding import read_text
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.scene import schema
 from orbitviz.scene.live_numbers import check_shown_formulas
 from orbitviz.scene.names.usage import with_constants
@@ -29,12 +30,12 @@ _STRING_KEY_OR_SPACE = re.compile(
     re.DOTALL,
 )
 _HINTS = (
-    (r"[“”„‘’]", 'It has curly quotes; retype them as straight ones (").'),
-    (r"=\s*[-+]?\d+,\d", "It has a decimal comma; write a decimal point."),
-    (r"=\s*[−–]", "It has a typographic minus; retype it as a hyphen (-)."),
-    (r"=\s*[-+]?(\.\d|\d+\.(?!\d))", "A number needs a digit on each side of its point."),
-    (r"\".*\\", "Text with backslashes goes in single quotes."),
-    (r"=\s*[^\s\"'\[{]*[A-DF-Za-df-z/^(]", "Text and formulas go in quotes."),
+    (r"[“”„‘’]", tr('It has curly quotes; retype them as straight ones (").')),
+    (r"=\s*[-+]?\d+,\d", tr("It has a decimal comma; write a decimal point.")),
+    (r"=\s*[−–]", tr("It has a typographic minus; retype it as a hyphen (-).")),
+    (r"=\s*[-+]?(\.\d|\d+\.(?!\d))", tr("A number needs a digit on each side of its point.")),
+    (r"\".*\\", tr("Text with backslashes goes in single quotes.")),
+    (r"=\s*[^\s\"'\[{]*[A-DF-Za-df-z/^(]", tr("Text and formulas go in quotes.")),
 )
 
 
@@ -66,14 +67,20 @@ def scene_from_tables(tables: dict[str, Any]) -> Scene:
     version = schema.whole(1, 10**9)(tables.pop("format", FORMAT), "format")
     if version > FORMAT:
         raise InputError(
-            f"This scene is in format {version}, and this orbitviz reads up to format {FORMAT}. "
-            "Install a newer orbitviz to open it.",
+            tr(
+                "This scene is in format {version}, and this orbitviz reads up to format "
+                "{format}. Install a newer orbitviz to open it.",
+                version=version,
+                format=FORMAT,
+            ),
             "format",
         )
     scene: Scene = schema.table(Scene)(tables, "")
     present = [f"[{activity.name}]" for activity in scene.activities]
     if len(present) > 1:
-        raise InputError(f"A scene has one activity, but this has {' and '.join(present)}.")
+        raise InputError(
+            tr("A scene has one activity, but this has {present}.", present=", ".join(present))
+        )
     chosen = {name: getattr(scene.view, name) for name in tables.get("view", ())}
     is_open = scene.measurements and not chosen.keys() & {"plots", "overlays"}
     usual = usual_view_of_table(scene) if is_open else scene.activity.usual_view
@@ -99,7 +106,9 @@ def _parse_toml(source: str) -> dict[str, Any]:
     except tomllib.TOMLDecodeError as error:
         raise syntax_error(str(error), source) from None
     except (RecursionError, ValueError):
-        raise InputError("The file's brackets nest too deeply, or a number is too long.") from None
+        raise InputError(
+            tr("The file's brackets nest too deeply, or a number is too long.")
+        ) from None
 
 
 def plain_toml(source: str) -> str:
@@ -116,20 +125,32 @@ def plain_toml(source: str) -> str:
 def _refuse_oversized(source: str) -> None:
     if len(source) > LARGEST_WITHOUT_DATA:
         raise InputError(
-            f"The scene is longer than {LARGEST_WITHOUT_DATA:,} characters, "
-            "not counting its measurements."
+            tr(
+                "The scene is longer than {largest_without_data:,} characters, not counting "
+                "its measurements.",
+                largest_without_data=LARGEST_WITHOUT_DATA,
+            )
         )
     if re.search(r"(?m)^[ \t\[]{0,9}(?:[\w\"' -]{1,99}\.){20}", source):
-        raise InputError("The file's keys nest too deeply.")
+        raise InputError(tr("The file's keys nest too deeply."))
 
 
 def syntax_error(complaint: str, source: str) -> InputError:
     place = _PLACE.search(complaint)
     reason = _PLACE.sub("", complaint)[:120]
     if not place or not place[1]:
-        return InputError(f"The file ends too soon: {reason}.")
+        return InputError(tr("The file ends too soon: {reason}.", reason=reason))
     line = source.split("\n", int(place[1]))[int(place[1]) - 1].strip()[:200]
     if "overwrite" in reason or "twice" in reason:
-        return InputError(f"Line {place[1]} repeats a key or table: {line[:80]}")
+        return InputError(
+            tr("Line {number} repeats a key or table: {line}", number=place[1], line=line[:80])
+        )
     hint = next((hint for pattern, hint in _HINTS if re.search(pattern, line)), f"{reason}.")
-    return InputError(f"Line {place[1]} cannot be read: {line[:80]}\n{hint}")
+    return InputError(
+        tr(
+            "Line {number} cannot be read: {line}\n{hint}",
+            number=place[1],
+            line=line[:80],
+            hint=hint,
+        )
+    )

@@ -8,6 +8,7 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import button, label, mark_faulty
 from orbitviz.app.widgets.style import em
 from orbitviz.figure.canvas import Canvas
+from orbitviz.i18n import tr
 
 _NEWS_MS = 4500
 _QUIET_MS = 250  # a job shorter than this shows nothing
@@ -33,12 +34,12 @@ class Banners(QWidget):
         self._workspace, self._host = workspace, host
         self._muted, self._type_size, self._placed_for = False, em(), QSize()
         self.text = label(wraps=True)
-        self._close = button("Close", self.dismiss)
+        self._close = button(tr("Close"), self.dismiss)
         self._message = _Banner(self.text, self._close)
         self.bar = QProgressBar(textVisible=False)
-        self.bar.setAccessibleName("Progress")
-        self.cancel = button("Cancel", self._cancel)
-        self._work = _Banner(label("Working…"), self.bar, self.cancel)
+        self.bar.setAccessibleName(tr("Progress"))
+        self.cancel = button(tr("Cancel"), self._cancel)
+        self._work = _Banner(label(tr("Working…")), self.bar, self.cancel)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self._message)

@@ -15,13 +15,18 @@ from orbitviz.figure.export.raster import render
 from orbitviz.figure.export.request import Request
 from orbitviz.figure.plots.base.data_table import tab_separated
 from orbitviz.figure.plots.base.plot import Plot
+from orbitviz.i18n import tr
 from orbitviz.scene.plot_axes import PlotAxes
 
 _ICON = 18  # page units
 _COPIED_SIZE = (1600, 1200)
-_HINTS = ("Scroll or pinch to zoom", "Do either on an axis to move it alone", "Double-click to fit")
-_PAN_HINT = "Drag to pan"
-_TIME_HINT = "Drag the clock; Shift+drag to pan"
+_HINTS = (
+    tr("Scroll or pinch to zoom"),
+    tr("Do either on an axis to move it alone"),
+    tr("Double-click to fit"),
+)
+_PAN_HINT = tr("Drag to pan")
+_TIME_HINT = tr("Drag the clock; Shift+drag to pan")
 
 
 def fit_plot(workspace: Workspace, plot: Plot) -> None:
@@ -41,10 +46,10 @@ class PlotTools(QFrame):
         self._row = QHBoxLayout(self)
         self._row.setContentsMargins(2, 2, 2, 2)
         self._row.setSpacing(0)
-        self._fit = self._button("Fit the plot", "fit-to-screen-outline", self._fit_plot)
-        self._enlarge = self._button("Enlarge the plot", "arrow-expand", self._toggle_size)
-        self._shrink = self._button("Back to the orbit", "arrow-collapse", self._toggle_size)
-        self._more = self._button("More for this plot", "dots-horizontal", self._open_below)
+        self._fit = self._button(tr("Fit the plot"), "fit-to-screen-outline", self._fit_plot)
+        self._enlarge = self._button(tr("Enlarge the plot"), "arrow-expand", self._toggle_size)
+        self._shrink = self._button(tr("Back to the orbit"), "arrow-collapse", self._toggle_size)
+        self._more = self._button(tr("More for this plot"), "dots-horizontal", self._open_below)
         self.menu = QMenu(self)
         self.hide()
 
@@ -90,15 +95,17 @@ class PlotTools(QFrame):
             return
         menu, is_enlarged = self.menu, self._workspace.camera.plots.enlarged
         menu.clear()
-        menu.addAction("&Back to the orbit" if is_enlarged else "&Enlarge", self._toggle_size)
+        menu.addAction(
+            tr("&Back to the orbit") if is_enlarged else tr("&Enlarge"), self._toggle_size
+        )
         if plot.has_axes:
-            menu.addAction("&Fit", self._fit_plot)
+            menu.addAction(tr("&Fit"), self._fit_plot)
             menu.addSeparator()
             self._add_scales(plot)
         menu.addSeparator()
-        menu.addAction("Copy the &plot", self._copy_picture)
+        menu.addAction(tr("Copy the &plot"), self._copy_picture)
         if plot.has_axes and plot.table(self._canvas.t):
-            menu.addAction("Copy its &data", self._copy_data)
+            menu.addAction(tr("Copy its &data"), self._copy_data)
         if plot.has_axes:
             menu.addSeparator()
             for hint in (_TIME_HINT if plot.axes.x.is_time else _PAN_HINT, *_HINTS):
@@ -108,13 +115,21 @@ class PlotTools(QFrame):
     def _add_scales(self, plot: Plot) -> None:
         x, y, choice = plot.axes.x, plot.axes.y, plot.choice
         toggled = (
-            ("&horizontal", x, dataclasses.replace(choice, x=None, log_x=not x.scale.is_log)),
-            ("&vertical", y, dataclasses.replace(choice, y=None, log_y=not y.scale.is_log)),
+            (
+                tr("Logarithmic &horizontal axis"),
+                x,
+                dataclasses.replace(choice, x=None, log_x=not x.scale.is_log),
+            ),
+            (
+                tr("Logarithmic &vertical axis"),
+                y,
+                dataclasses.replace(choice, y=None, log_y=not y.scale.is_log),
+            ),
         )
         set_axes, name = self._workspace.camera.set_axes, plot.name
-        for way, axis, axes in toggled:
+        for title, axis, axes in toggled:
             if not axis.counts:
-                action = self.menu.addAction(f"Logarithmic {way} axis")
+                action = self.menu.addAction(title)
                 action.setCheckable(True)
                 action.setChecked(axis.scale.is_log)
                 action.triggered.connect(lambda _, axes=axes: set_axes(name, axes, x.is_time))
@@ -138,7 +153,7 @@ class PlotTools(QFrame):
 
         def done(image: QImage) -> None:
             QApplication.clipboard().setImage(image)
-            workspace.said.emit("The plot is on the clipboard.")
+            workspace.said.emit(tr("The plot is on the clipboard."))
 
         workspace.files.add(Job(lambda job: render(request), done, workspace.complain))
 
@@ -146,4 +161,6 @@ class PlotTools(QFrame):
         if plot := self._plot:
             table = plot.table(self._canvas.t)
             QApplication.clipboard().setText(tab_separated(table, QLocale.system().decimalPoint()))
-            self._workspace.said.emit("The plot's data are on the clipboard, for a spreadsheet.")
+            self._workspace.said.emit(
+                tr("The plot's data are on the clipboard, for a spreadsheet.")
+            )

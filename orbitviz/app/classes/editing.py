@@ -2,6 +2,7 @@
 
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.scene.scene import Scene
 
 
@@ -17,7 +18,9 @@ def add_present_scene(workspace: Workspace) -> None:
     try:
         if presentation.is_presenting or presentation.is_asking:  # the teaching goes on undisturbed
             open_class.add(seen)
-            news = f"Added a copy as scene {len(open_class.entries)} of the class."
+            news = tr(
+                "Added a copy as scene {number} of the class.", number=len(open_class.entries)
+            )
         else:
             news = _take_in(workspace, seen)
     except InputError as error:
@@ -36,8 +39,15 @@ def _take_in(workspace: Workspace, scene: Scene) -> str:
     if not workspace.document.is_opening:  # to the user it is the same scene, so it goes on
         clock.seek(t)
         clock.play() if was_playing else clock.pause()
-    news = f"Added as scene {len(open_class.entries)} of the class, which you are now editing."
-    return news if restored is None else f"{news} Scene {restored + 1} is as before your changes."
+    news = tr(
+        "Added as scene {count} of the class, which you are now editing.",
+        count=len(open_class.entries),
+    )
+    return (
+        news
+        if restored is None
+        else news + " " + tr("Scene {number} is as before your changes.", number=restored + 1)
+    )
 
 
 def duplicate(workspace: Workspace, place: int | None) -> None:
@@ -54,7 +64,9 @@ def duplicate(workspace: Workspace, place: int | None) -> None:
 def remove(workspace: Workspace, place: int | None) -> None:
     if place is not None:
         workspace.open_class.remove(place)
-        workspace.said.emit(f"Removed scene {place + 1} from the class. Undo puts it back.")
+        workspace.said.emit(
+            tr("Removed scene {place} from the class. Undo puts it back.", place=place + 1)
+        )
 
 
 def shift(workspace: Workspace, direction: int) -> None:

@@ -22,6 +22,7 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.action_buttons import push_button, tool_button
 from orbitviz.app.widgets.basics import column, row
 from orbitviz.app.widgets.style import em
+from orbitviz.i18n import tr
 from orbitviz.scene.class_plan import LONGEST_TITLE
 
 _TOOLS = ("move_earlier", "move_later", "duplicate", "remove", "save_class", "close_class")
@@ -66,7 +67,7 @@ class SceneCards(QListWidget):
         self._pressed_at: QPoint | None = None
         self._held = 0  # the place of the card under the button
         self._drag: object = None
-        self.setAccessibleName("Scenes of the class")
+        self.setAccessibleName(tr("Scenes of the class"))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setFlow(self.Flow.LeftToRight)
         self.setHorizontalScrollMode(self.ScrollMode.ScrollPerPixel)
@@ -87,7 +88,7 @@ class SceneCards(QListWidget):
             self.takeItem(self.count() - 1)
         self.addItems([""] * (len(entries) - self.count()))
         for place, entry in enumerate(entries):
-            title = " ".join(entry.latest.title.split()) or "Untitled"
+            title = " ".join(entry.latest.title.split()) or tr("Untitled")
             self.item(place).setText(f"{place + 1}. {title}")
         shown = self._class.place
         self.setCurrentRow(self._held if self._drag else -1 if shown is None else shown)
@@ -148,8 +149,8 @@ class SceneCards(QListWidget):
         if (place := self.indexAt(event.pos()).row()) >= 0:
             menu = QMenu(self)
             menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-            menu.addAction("Duplicate", lambda: editing.duplicate(self._workspace, place))
-            menu.addAction("Remove", lambda: editing.remove(self._workspace, place))
+            menu.addAction(tr("Duplicate"), lambda: editing.duplicate(self._workspace, place))
+            menu.addAction(tr("Remove"), lambda: editing.remove(self._workspace, place))
             menu.popup(event.globalPos())
 
     def wheelEvent(self, event: QWheelEvent) -> None:
@@ -162,9 +163,9 @@ class ClassStrip(QFrame):
         super().__init__()
         self.setObjectName("strip")
         self._class = workspace.open_class
-        self.title = QLineEdit(placeholderText="Title of the class", maxLength=LONGEST_TITLE)
-        self.title.setAccessibleName("Title of the class")
-        add = push_button(actions["add_to_class"], "Add this scene")
+        self.title = QLineEdit(placeholderText=tr("Title of the class"), maxLength=LONGEST_TITLE)
+        self.title.setAccessibleName(tr("Title of the class"))
+        add = push_button(actions["add_to_class"], tr("Add this scene"))
         head = column(self.title, add, row(*(tool_button(actions[name], 1.4) for name in _TOOLS)))
         head.setFixedWidth(em(21))
         self.cards = SceneCards(workspace)

@@ -22,6 +22,7 @@ from orbitviz.figure.export.handouts.handout import Handout
 from orbitviz.figure.export.request import USUAL_DPI, Request
 from orbitviz.figure.export.video import GIF_FPS, MP4_FPS
 from orbitviz.figure.figure import WHOLE
+from orbitviz.i18n import tr
 from orbitviz.progress import Progress
 from orbitviz.scene.class_plan import ClassPlan
 
@@ -47,18 +48,20 @@ class Task(NamedTuple):
 
 
 TASKS = {
-    "export": Task("Export", {ending: kind.title for ending, kind in FORMATS.items()}),
+    "export": Task(tr("Export"), {ending: kind.title for ending, kind in FORMATS.items()}),
     "worksheet": Task(
-        "Worksheet", {"worksheet.pdf": "Worksheet", "answers.pdf": "Answer sheet"}, prints=True
+        tr("Worksheet"),
+        {"worksheet.pdf": tr("Worksheet"), "answers.pdf": tr("Answer sheet")},
+        prints=True,
     ),
-    "slides": Task("Slides", {"slides.pptx": "PowerPoint", "slides.pdf": "PDF"}),
+    "slides": Task(tr("Slides"), {"slides.pptx": "PowerPoint", "slides.pdf": "PDF"}),
     "print": Task(
-        "Print",
+        tr("Print"),
         {
-            "worksheet.pdf": "Worksheet",
-            "answers.pdf": "Answer sheet",
-            _PRINTED_PICTURE: "The picture",
-            "slides.pdf": "Slides",
+            "worksheet.pdf": tr("Worksheet"),
+            "answers.pdf": tr("Answer sheet"),
+            _PRINTED_PICTURE: tr("The picture"),
+            "slides.pdf": tr("Slides"),
         },
         saves=False,
         prints=True,
@@ -72,7 +75,7 @@ def kind_for(path: Path, chosen: str) -> str:
     if chosen in HANDOUT_FORMATS:
         return handout_format(HANDOUT_FORMATS[chosen].layout, path).layout + ending
     if ending == ".pptx":
-        raise InputError("To make a PowerPoint file, choose Slides… in the File menu.")
+        raise InputError(tr("To make a PowerPoint file, choose Slides… in the File menu."))
     format_of(path)
     return ending
 

@@ -22,11 +22,12 @@ from orbitviz.figure.export.handouts.files import HANDOUT_FORMATS
 from orbitviz.figure.export.handouts.handout import ANSWERS, WORKSHEET, Handout
 from orbitviz.figure.export.request import Request
 from orbitviz.figure.export.video import Plan
+from orbitviz.i18n import tr, trn
 
 if TYPE_CHECKING:
     from PySide6.QtPrintSupport import QPrinter
 
-_CANCELLED = "The export was cancelled. No file was changed."
+_CANCELLED = tr("The export was cancelled. No file was changed.")
 _CM_IN_AN_INCH = 2.54
 
 
@@ -43,10 +44,12 @@ class ExportDialog(QDialog):
         self.pages = HandoutPreview(self._previewer)
         self.note, self.fault = label(tone="muted", wraps=True), label(tone="fault", wraps=True)
         self.progress = QProgressBar(textVisible=False)
-        self.progress.setAccessibleName("Export progress")
-        self.save_button = button("&Save…", self._ask_for_file, primary=True)
-        self.print_button = button("P&rint…", self._ask_for_printer, primary=not TASKS[task].saves)
-        self.cancel_button = button("Cancel", self._cancel)
+        self.progress.setAccessibleName(tr("Export progress"))
+        self.save_button = button(tr("&Save…"), self._ask_for_file, primary=True)
+        self.print_button = button(
+            tr("P&rint…"), self._ask_for_printer, primary=not TASKS[task].saves
+        )
+        self.cancel_button = button(tr("Cancel"), self._cancel)
         self._lay_out()
         self.save_button.setVisible(TASKS[task].saves)
         self.print_button.setVisible(TASKS[task].prints)
@@ -92,7 +95,7 @@ class ExportDialog(QDialog):
         self._workspace.settings.note_folder(path)
         self._writer.add(work)
         self._set_writing(True)
-        self._say(f"Writing {path.name}…")
+        self._say(tr("Writing {name}…", name=path.name))
 
     def print_on(self, printer: "QPrinter") -> None:
         from orbitviz.app.export.printing import print_on
@@ -100,7 +103,9 @@ class ExportDialog(QDialog):
         def printed(_: None) -> None:
             self._ticker.stop()
             name = printer.outputFileName()
-            self._workspace.said.emit(f"Saved {name}" if name else "Sent to the printer.")
+            self._workspace.said.emit(
+                tr("Saved {name}", name=name) if name else tr("Sent to the printer.")
+            )
             self.accept()
 
         subject = self._subject()
@@ -108,7 +113,7 @@ class ExportDialog(QDialog):
             Job(lambda job: print_on(printer, subject, job.progress), printed, self._fail)
         )
         self._set_writing(True)
-        self._say("Printing…")
+        self._say(tr("Printing…"))
 
     def _subject(self) -> Handout | Request:
         choices = self.form.choices()
@@ -163,7 +168,7 @@ class ExportDialog(QDialog):
             self.picture.show_request(None)
             self._previews.setCurrentWidget(self.table)
             self.table.show_request(request)
-            return "The file holds every digit, with commas between the columns."
+            return tr("The file holds every digit, with commas between the columns.")
         if kind and kind.plan:
             plan = kind.plan(request)
             time = float(plan.times[len(plan.times) * 2 // 5])
@@ -173,7 +178,7 @@ class ExportDialog(QDialog):
             note = (
                 picture_summary(request, choices.ending)
                 if kind
-                else "It fills one page, in colour."
+                else tr("It fills one page, in colour.")
             )
         self._previews.setCurrentWidget(self.picture)
         self.picture.show_request(request)
@@ -186,7 +191,9 @@ class ExportDialog(QDialog):
         else:
             name = dialogs.file_stem(workspace.document.scene.title) + choices.ending
         kinds = f"{KINDS[choices.ending].title} (*{Path(name).suffix})"
-        dialogs.choose_target(self, "Export", workspace.settings.folder / name, kinds, self.save_to)
+        dialogs.choose_target(
+            self, tr("Export"), workspace.settings.folder / name, kinds, self.save_to
+        )
 
     def _cancel(self) -> None:
         if not self._ticker.isActive():
@@ -203,7 +210,7 @@ class ExportDialog(QDialog):
 
     def _saved(self, path: Path) -> None:
         self._ticker.stop()
-        self._workspace.said.emit(f"Saved {path}")
+        self._workspace.said.emit(tr("Saved {path}", path=path))
         self.accept()
 
     def _fail(self, error: InputError) -> None:
@@ -212,7 +219,7 @@ class ExportDialog(QDialog):
 
     def _set_writing(self, writing: bool) -> None:
         self._ticker.start() if writing else self._ticker.stop()
-        self.cancel_button.setText("Stop" if writing else "Cancel")
+        self.cancel_button.setText(tr("Stop") if writing else tr("Cancel"))
         self.form.setEnabled(not writing)
         self._outputs.setEnabled(not writing)
         self.progress.setVisible(writing)
@@ -244,25 +251,42 @@ def picture_summary(request: Request, ending: str) -> str:
     width, height = (
         side / request.dpi * _CM_IN_AN_INCH for side in (request.width, request.height)
     )
-    paper = f"{width:.1f} × {height:.1f} cm on paper"
     if ending == ".png":
-        return f"{paper}. Opening the picture in orbitviz brings this scene back."
-    return f"{paper}, and sharp at any size."
+        return tr(
+            "{width:.1f} × {height:.1f} cm on paper. Opening the picture in orbitviz "
+            "brings this scene back.",
+            width=width,
+            height=height,
+        )
+    return tr(
+        "{width:.1f} × {height:.1f} cm on paper, and sharp at any size.", width=width, height=height
+    )
 
 
 def handout_summary(handout: Handout) -> str:
     if handout.layout == WORKSHEET:
         unasked = sum(not scene.notes.question.strip() for scene in handout.scenes)
-        which = "This scene has" if len(handout.scenes) == 1 else f"{unasked} of these have"
-        lack = f" {which} no question yet." if unasked else ""
-        return f"In black and white, with each question's givens and no answers.{lack}"
+        usual = tr("In black and white, with each question's givens and no answers.")
+        lack = trn(
+            "{n} of these has no question yet.", "{n} of these have no question yet.", unasked
+        )
+        lack = lack if handout.scenes[1:] else tr("This scene has no question yet.")
+        return f"{usual} {lack}" if unasked else usual
     if handout.layout == ANSWERS:
-        return "Numbered as the worksheet is, with each answer and its whole figure."
-    slow = " Each video takes a few seconds to make." if handout.video else ""
-    return f"Each question has a slide, and its answer has the next.{slow}"
+        return tr("Numbered as the worksheet is, with each answer and its whole figure.")
+    usual = tr("Each question has a slide, and its answer has the next.")
+    return usual + " " + tr("Each video takes a few seconds to make.") if handout.video else usual
 
 
 def video_summary(plan: Plan) -> str:
     (width, height), count = plan.size, len(plan.times)
-    course = "It loops." if plan.loops else "It runs from the launch."
-    return f"{count / plan.fps:.4g} seconds: {count:,} frames of {width} × {height}. {course}"
+    course = tr("It loops.") if plan.loops else tr("It runs from the launch.")
+    seconds = count / plan.fps
+    size = tr(
+        "{seconds:.4g} seconds: {count:,} frames of {width} × {height}.",
+        seconds=seconds,
+        count=count,
+        width=width,
+        height=height,
+    )
+    return f"{size} {course}"

@@ -12,27 +12,34 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import ComboBox, label, mark_faulty, row
 from orbitviz.app.widgets.style import em
 from orbitviz.errors import InputError
-from orbitviz.figure.drawing.theme import THEMES
 from orbitviz.figure.export.handouts.files import HANDOUT_FORMATS
 from orbitviz.figure.export.handouts.handout import PATHS, PER_PAGE
 from orbitviz.figure.export.video import GIF_FPS, MP4_FPS
 from orbitviz.figure.figure import ORBIT, WHOLE
 from orbitviz.figure.plots.selection import shown_plots
+from orbitviz.i18n import tr, trc, trn
 from orbitviz.scene import units
 from orbitviz.scene.numbers import read_number, shown
 from orbitviz.scene.vocabulary import PLOTS
 from orbitviz.solution.csv_files import TABLES
 
 _A4, _A4_DPI = (3508, 2480), 300
+_THEMES = {
+    "dark": tr("Dark"),
+    "light": tr("Light"),
+    "projector": tr("Projector"),
+    "print": trc("theme", "Print"),
+}
+_TABLES = {"trajectory": tr("Trajectory"), "sectors": tr("Sectors")}
 _SIZES = {
-    None: "Custom",
-    (1280, 720): "Small slide (720p)",
-    (1920, 1080): "Slide (1080p)",
-    (3840, 2160): "Sharp slide (4K)",
-    (7680, 4320): "Poster (8K)",
-    (1600, 1200): "Slide, 4:3",
-    (1200, 1200): "Square",
-    _A4: "A4 page, landscape",
+    None: tr("Custom"),
+    (1280, 720): tr("Small slide (720p)"),
+    (1920, 1080): tr("Slide (1080p)"),
+    (3840, 2160): tr("Sharp slide (4K)"),
+    (7680, 4320): tr("Poster (8K)"),
+    (1600, 1200): tr("Slide, 4:3"),
+    (1200, 1200): tr("Square"),
+    _A4: tr("A4 page, landscape"),
 }
 
 
@@ -66,7 +73,12 @@ class NumberField(QLineEdit):
             value = None
         if value is None or (whole and not value.is_integer()):
             mark_faulty(self, True)
-            raise InputError(f"{self.accessibleName()} needs a {'whole ' * whole}number.")
+            field = self.accessibleName()
+            raise InputError(
+                tr("{field} needs a whole number.", field=field)
+                if whole
+                else tr("{field} needs a number.", field=field)
+            )
         mark_faulty(self, False)
         return value
 
@@ -82,27 +94,33 @@ class Form(QWidget):
         self.last_sound = last = Choices.remembered(workspace.settings, task)
         solution, clock = workspace.document.solution, workspace.clock
         plots = {name: PLOTS[name] for name in shown_plots(solution)}
-        themes = {name: name.capitalize() for name in THEMES}
         now = shown(clock.t, unit=solution.scene.unit(units.TIME))
-        moments = {clock.t: f"Now, t = {now}", solution.finished_time: "Finished picture"}
+        moments = {
+            clock.t: tr("Now, t = {now}", now=now),
+            solution.finished_time: tr("Finished picture"),
+        }
 
-        self.format = Pick("Format", TASKS[task].kinds, last.ending)
-        self.part = Pick("Part", {WHOLE: "Whole figure", ORBIT: "Orbit alone", **plots}, last.part)
-        self.theme = Pick("Theme", {"": "As in the window", **themes}, last.theme)
+        self.format = Pick(tr("Format"), TASKS[task].kinds, last.ending)
+        self.part = Pick(
+            tr("Part"), {WHOLE: tr("Whole figure"), ORBIT: tr("Orbit alone"), **plots}, last.part
+        )
+        self.theme = Pick(tr("Theme"), {"": tr("As in the window"), **_THEMES}, last.theme)
         # A paused teacher has chosen the moment; a playing one has not.
-        self.moment = Pick("Moment", moments, solution.finished_time if clock.playing else clock.t)
-        self.preset = Pick("Size", _SIZES, (last.width, last.height))
-        self.across = NumberField("Width", str(last.width))
-        self.down = NumberField("Height", str(last.height))
+        self.moment = Pick(
+            tr("Moment"), moments, solution.finished_time if clock.playing else clock.t
+        )
+        self.preset = Pick(tr("Size"), _SIZES, (last.width, last.height))
+        self.across = NumberField(tr("Width"), str(last.width))
+        self.down = NumberField(tr("Height"), str(last.height))
         self.dpi = NumberField("DPI", str(last.dpi))
-        self.transparent = QCheckBox("Transparent")
-        self.transparent.setAccessibleName("Transparent background")
+        self.transparent = QCheckBox(tr("Transparent"))
+        self.transparent.setAccessibleName(tr("Transparent background"))
         self.transparent.setChecked(last.transparent)
-        self.seconds = NumberField("Length in seconds")
-        self.seconds.setPlaceholderText("Automatic")
-        self.mp4_fps = Pick("MP4 frame rate", _rates(MP4_FPS, 24, 25, 50, 60), last.mp4_fps)
-        self.gif_fps = Pick("GIF frame rate", _rates(GIF_FPS, 10, 20, 50), last.gif_fps)
-        self.table = Pick("Table", {name: name.capitalize() for name in TABLES}, last.table)
+        self.seconds = NumberField(tr("Length in seconds"))
+        self.seconds.setPlaceholderText(tr("Automatic"))
+        self.mp4_fps = Pick(tr("MP4 frame rate"), _rates(MP4_FPS, 24, 25, 50, 60), last.mp4_fps)
+        self.gif_fps = Pick(tr("GIF frame rate"), _rates(GIF_FPS, 10, 20, 50), last.gif_fps)
+        self.table = Pick(tr("Table"), {name: _TABLES[name] for name in TABLES}, last.table)
         self._offer_handouts(workspace, last)
         self._lay_out()
 
@@ -120,19 +138,23 @@ class Form(QWidget):
     def _offer_handouts(self, workspace: Workspace, last: Choices) -> None:
         plan = workspace.open_class.plan
         count = len(plan.scenes) if plan else 0
-        whole = {True: f"The class ({count} scene{'s' * (count > 1)})"} if count else {}
-        self.scenes = Pick("Scenes", {**whole, False: "This scene"}, True)
+        whole = (
+            {True: trn("The class ({n} scene)", "The class ({n} scenes)", count)} if count else {}
+        )
+        self.scenes = Pick(tr("Scenes"), {**whole, False: tr("This scene")}, True)
         is_american = QLocale().measurementSystem() == QLocale.MeasurementSystem.ImperialUSSystem
         paper = last.paper or ("letter" if is_american else "a4")
-        self.paper = Pick("Paper", {"a4": "A4", "letter": "Letter"}, paper)
-        self.path = Pick("Path", PATHS, last.path)
-        self.video = QCheckBox("Animate the answers")
+        self.paper = Pick(tr("Paper"), {"a4": "A4", "letter": trc("paper size", "Letter")}, paper)
+        self.path = Pick(tr("Path"), PATHS, last.path)
+        self.video = QCheckBox(tr("Animate the answers"))
         self.video.setChecked(last.video)
-        self.per_page = Pick("To a page", {it: f"Up to {it}" for it in PER_PAGE}, last.per_page)
-        self.large_print = QCheckBox("Large print")
+        self.per_page = Pick(
+            tr("To a page"), {it: tr("Up to {count}", count=it) for it in PER_PAGE}, last.per_page
+        )
+        self.large_print = QCheckBox(tr("Large print"))
         self.large_print.setChecked(last.large_print)
-        self.bodies = QCheckBox("Table and axes")
-        self.bodies.setToolTip("A table of the bodies to complete, and axes to plot them on")
+        self.bodies = QCheckBox(tr("Table and axes"))
+        self.bodies.setToolTip(tr("A table of the bodies to complete, and axes to plot them on"))
         self.bodies.setChecked(last.bodies)
         scenes = (workspace.document.scene, *(plan.scenes if plan else ()))
         self._has_bodies = any(scene.particles for scene in scenes)
@@ -172,25 +194,25 @@ class Form(QWidget):
         pixels.setFocusProxy(self.across)
         pixels.setFocusPolicy(self.across.focusPolicy())  # or Alt+X would pass it by
         self._rows: list[tuple[str, QWidget, str]] = [
-            ("&Format", self.format, "format"),
-            ("Sc&enes", self.scenes, "scenes"),
-            ("&Paper", self.paper, "paper"),
-            ("To a pa&ge", self.per_page, "per_page"),
-            ("T&ype", self.large_print, "large_print"),
-            ("&Bodies", self.bodies, "bodies"),
-            ("Pat&h", self.path, "path"),
-            ("&Part", self.part, "part"),
-            ("&Theme", self.theme, "theme"),
-            ("&Moment", self.moment, "time"),
-            ("Si&ze", self.preset, "size"),
-            ("Pi&xels", pixels, "size"),
+            (tr("&Format"), self.format, "format"),
+            (tr("Sc&enes"), self.scenes, "scenes"),
+            (tr("&Paper"), self.paper, "paper"),
+            (tr("To a pa&ge"), self.per_page, "per_page"),
+            (tr("T&ype"), self.large_print, "large_print"),
+            (tr("&Bodies"), self.bodies, "bodies"),
+            (tr("Pat&h"), self.path, "path"),
+            (tr("&Part"), self.part, "part"),
+            (tr("&Theme"), self.theme, "theme"),
+            (tr("&Moment"), self.moment, "time"),
+            (tr("Si&ze"), self.preset, "size"),
+            (tr("Pi&xels"), pixels, "size"),
             ("&DPI", self.dpi, "dpi"),
-            ("&Background", self.transparent, "transparent"),
-            ("Seco&nds", self.seconds, "seconds"),
-            ("&Rate", self.mp4_fps, ".mp4"),
-            ("&Rate", self.gif_fps, ".gif"),
-            ("T&able", self.table, "table"),
-            ("&Video", self.video, "video"),
+            (tr("&Background"), self.transparent, "transparent"),
+            (tr("Seco&nds"), self.seconds, "seconds"),
+            (tr("&Rate"), self.mp4_fps, ".mp4"),
+            (tr("&Rate"), self.gif_fps, ".gif"),
+            (tr("T&able"), self.table, "table"),
+            (tr("&Video"), self.video, "video"),
         ]
         self._grid = QFormLayout(self, verticalSpacing=em(0.6), horizontalSpacing=em(0.8))
         self._grid.setContentsMargins(0, 0, 0, 0)
@@ -225,4 +247,4 @@ class Form(QWidget):
 
 
 def _rates(*rates: int) -> dict[int, str]:
-    return {rate: f"{rate} frames a second" for rate in rates}
+    return {rate: tr("{rate} frames a second", rate=rate) for rate in rates}

@@ -13,6 +13,7 @@ from orbitviz.app.widgets.basics import button, label, row, tight
 from orbitviz.errors import InputError
 from orbitviz.figure.export.handouts.handout import Handout
 from orbitviz.figure.export.handouts.painting import all_pages, page_image
+from orbitviz.i18n import tr
 
 _PIXELS_TO_A_POINT = 1.75
 
@@ -28,8 +29,8 @@ class HandoutPreview(QWidget):
         self.sheet, self.place = ImagePreview(), label(tone="muted")
         self.back = button("‹", lambda: self._draw(self._page - 1))
         self.onward = button("›", lambda: self._draw(self._page + 1))
-        self.back.setAccessibleName("Previous page")
-        self.onward.setAccessibleName("Next page")
+        self.back.setAccessibleName(tr("Previous page"))
+        self.onward.setAccessibleName(tr("Next page"))
         self._turner = row(self.back, self.place, self.onward)
         layout = tight(QVBoxLayout(self))
         layout.addWidget(self.sheet)
@@ -62,4 +63,4 @@ class HandoutPreview(QWidget):
         self.back.setEnabled(page > 0)
         self.onward.setEnabled(has_more)
         self._turner.setVisible(page > 0 or has_more)
-        self.place.setText(f"Page {page + 1}")
+        self.place.setText(tr("Page {page}", page=page + 1))

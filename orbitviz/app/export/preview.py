@@ -11,6 +11,7 @@ from orbitviz.app.widgets.basics import label
 from orbitviz.app.widgets.style import em
 from orbitviz.figure.export.raster import render
 from orbitviz.figure.export.request import SIDES, Request
+from orbitviz.i18n import tr
 from orbitviz.scene.numbers import editable
 from orbitviz.solution.csv_files import TABLES, Columns
 
@@ -22,7 +23,7 @@ class ImagePreview(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.setAccessibleName("Preview")
+        self.setAccessibleName(tr("Preview"))
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.image = QImage()
         self.backdrop = "white"  # what a transparent image is meant to lie on
@@ -91,7 +92,7 @@ class TablePreview(QWidget):
 
     def __init__(self, worker: Worker) -> None:
         super().__init__()
-        self.setAccessibleName("Preview of the table")
+        self.setAccessibleName(tr("Preview of the table"))
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Expanding)
         self._worker = worker
         self._grid = QGridLayout(self)
@@ -111,5 +112,5 @@ class TablePreview(QWidget):
                 self._grid.addWidget(cell, down, across, Qt.AlignmentFlag.AlignRight)
         rows = len(values)
         if rows > _ROWS_SHOWN:
-            rest = label(f"… {rows:,} rows in all", "muted")
+            rest = label(tr("… {rows:,} rows in all", rows=rows), "muted")
             self._grid.addWidget(rest, _ROWS_SHOWN + 1, 0, 1, -1, Qt.AlignmentFlag.AlignRight)

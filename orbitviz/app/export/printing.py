@@ -12,6 +12,7 @@ from orbitviz.errors import InputError
 from orbitviz.figure.export.handouts.handout import PAPERS, SLIDES, Handout
 from orbitviz.figure.export.handouts.painting import all_pages, paint_page
 from orbitviz.figure.export.request import Request
+from orbitviz.i18n import tr
 from orbitviz.progress import Progress
 
 _MARGIN = 28  # points round a picture or a slide, where a printer may not reach
@@ -37,7 +38,9 @@ def print_on(printer: QPrinter, subject: Handout | Request, progress: Progress) 
             if not (ranges.isEmpty() or ranges.contains(number)):
                 continue
             if not (printer.newPage() if painter.isActive() else painter.begin(printer)):
-                raise InputError("The printer did not take the page. Choose another, or a file.")
+                raise InputError(
+                    tr("The printer did not take the page. Choose another, or a file.")
+                )
             margin = 0 if _is_sheet(subject) else 2 * _MARGIN
             scale = min(
                 (paper.width() - margin) / size.width(), (paper.height() - margin) / size.height()
@@ -51,7 +54,9 @@ def print_on(printer: QPrinter, subject: Handout | Request, progress: Progress) 
             paint(painter)
             painter.restore()
         if not painter.isActive():
-            raise InputError("Nothing was printed, since there are no pages with those numbers.")
+            raise InputError(
+                tr("Nothing was printed, since there are no pages with those numbers.")
+            )
         progress(1)  # the last chance to cancel
     except BaseException:
         printer.abort()

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 from orbitviz.app.files.saving import save_file, suggested_path
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
+from orbitviz.i18n import tr
 from orbitviz.storage.class_file import class_text
 from orbitviz.storage.origin import ClassOrigin
 
@@ -36,17 +37,17 @@ class ClassFiles:
         if (origin := self._class.origin) and (plan := self._class.plan):
             dialogs.choose_target(
                 self._window,
-                "Save the class",
+                tr("Save the class"),
                 suggested_path(origin, plan.title, self._workspace.settings.folder, "class"),
-                "Classes (*.toml)",
+                tr("Classes") + " (*.toml)",
                 lambda path: self._write(path, then),
             )
 
     def settle_unsaved(self, then: Callable[[], object]) -> None:
         """Go on, unless the class has changed and the user cancels."""
         if self._class.is_modified:
-            answers = {"Save": lambda: self.save(then), "Discard": then}
-            question = f"Save the changes to the class “{self._class.name}”?"
+            answers = {tr("Save"): lambda: self.save(then), tr("Discard"): then}
+            question = tr("Save the changes to the class “{name}”?", name=self._class.name)
             dialogs.ask(self._window, question, answers)
         else:
             then()
@@ -66,10 +67,13 @@ class ClassFiles:
             shown = workspace.document.origin
             is_left_out = shown.is_modified and not shown.path
             workspace.said.emit(
-                f"Saved the class in {path}. "
-                "The scene on screen is not in it: press Add this scene."
+                tr(
+                    "Saved the class in {path}. "
+                    "The scene on screen is not in it: press Add this scene.",
+                    path=path,
+                )
                 if is_left_out
-                else f"Saved the class in {path}"
+                else tr("Saved the class in {path}", path=path)
             )
             if then:
                 then()

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 from orbitviz.app.state.worker import Job
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
+from orbitviz.i18n import tr
 from orbitviz.progress import Progress
 from orbitviz.storage.atomic import write_text
 from orbitviz.storage.origin import ClassOrigin, Origin, fingerprint
@@ -46,17 +47,23 @@ def save_file(
 
     def save_copy() -> None:
         copy = path.with_stem(f"{path.stem}-copy")
-        dialogs.choose_target(window, "Save a copy", copy, "Scenes and classes (*.toml)", again)
+        dialogs.choose_target(
+            window, tr("Save a copy"), copy, tr("Scenes and classes") + " (*.toml)", again
+        )
 
     def done(content: str | None) -> None:
         if content is not None:
             saved(path, content)
             return
-        question = (
-            f"“{path.name}” has changed on disk since you opened or last saved it. "
-            "Overwriting it would lose those changes."
+        question = tr(
+            "“{name}” has changed on disk since you opened or last saved it. Overwriting "
+            "it would lose those changes.",
+            name=path.name,
         )
-        answers = {"Save a copy…": save_copy, "Overwrite": lambda: again(path, overwrites=True)}
+        answers = {
+            tr("Save a copy…"): save_copy,
+            tr("Overwrite"): lambda: again(path, overwrites=True),
+        }
         dialogs.ask(window, question, answers)
 
     workspace.settings.note_folder(path)

@@ -11,6 +11,7 @@ from orbitviz.app.state.worker import Job
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.scene.scene import Scene
 from orbitviz.storage.origin import (
     ClassOrigin,
@@ -23,9 +24,11 @@ from orbitviz.storage.reading import located
 from orbitviz.storage.writing import scene_text
 from orbitviz.tables.table import TABLE_ENDINGS, is_table_file
 
-_OPENED = (
-    f"Scenes, classes, pictures and tables (*.toml *.png *{' *'.join(TABLE_ENDINGS)});;"
-    "Scenes and classes (*.toml);;All files (*)"
+_OPENED = "{} (*.toml *.png *{});;{} (*.toml);;{} (*)".format(
+    tr("Scenes, classes, pictures and tables"),
+    " *".join(TABLE_ENDINGS),
+    tr("Scenes and classes"),
+    tr("All files"),
 )
 
 
@@ -44,7 +47,7 @@ class Files:
 
     def choose(self) -> None:
         folder = self._workspace.settings.folder
-        dialogs.choose_file(self._window, "Open", folder, _OPENED, self.open)
+        dialogs.choose_file(self._window, tr("Open"), folder, _OPENED, self.open)
 
     def open(self, path: Path) -> None:
         if is_table_file(path):
@@ -71,7 +74,9 @@ class Files:
         if text := QApplication.clipboard().text():
             self._open_table(text, "Pasted positions")
         else:
-            self._workspace.alerted.emit("There is no text on the clipboard to read as a table.")
+            self._workspace.alerted.emit(
+                tr("There is no text on the clipboard to read as a table.")
+            )
 
     def _open_table(self, text: str, title: str) -> None:
         from orbitviz.app.files.tables import open_table  # the first screen needs no table readers
@@ -104,9 +109,9 @@ class Files:
         origin = origin or self._document.origin
         dialogs.choose_target(
             self._window,
-            "Save the scene",
+            tr("Save the scene"),
             suggested_path(origin, origin.latest.title, self._workspace.settings.folder, "orbit"),
-            "Scenes (*.toml)",
+            tr("Scenes") + " (*.toml)",
             lambda path: self._write(origin, path, then),
         )
 
@@ -125,7 +130,7 @@ class Files:
             origin.saved, origin.source = scene, text
             self._workspace.settings.remember(path)
             self._document.saved.emit()
-            self._workspace.said.emit(f"Saved {path}")
+            self._workspace.said.emit(tr("Saved {path}", path=path))
             if then:
                 then()
 
@@ -146,13 +151,15 @@ class Files:
             self.settle_unsaved(then)
 
         answers = {
-            "Save": lambda: self.save_scene(origin, lambda: self.settle_unsaved(then)),
-            "Discard": lambda: discard([origin]),
+            tr("Save"): lambda: self.save_scene(origin, lambda: self.settle_unsaved(then)),
+            tr("Discard"): lambda: discard([origin]),
         }
         if len(unsaved) > 1:
-            answers["Discard all"] = lambda: discard(unsaved)
-        which = "" if origin is self._document.origin else ", which was open earlier"
-        dialogs.ask(self._window, f"Save the changes to “{origin.name}”{which}?", answers)
+            answers[tr("Discard all")] = lambda: discard(unsaved)
+        question = tr("Save the changes to “{name}”?", name=origin.name)
+        if origin is not self._document.origin:
+            question = tr("Save the changes to “{name}”, which was open earlier?", name=origin.name)
+        dialogs.ask(self._window, question, answers)
 
     def _forget_class(self, then: Callable[[], object]) -> None:
         if origin := self._class.origin:

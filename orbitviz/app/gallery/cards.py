@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOp
 
 from orbitviz.app.gallery.thumbnails import Thumbnails
 from orbitviz.app.widgets.style import em
+from orbitviz.i18n import tr
 
 PATH = Qt.ItemDataRole.UserRole
 SUMMARY = Qt.ItemDataRole.AccessibleDescriptionRole
@@ -93,7 +94,7 @@ class Cards(QListWidget):
 
     def __init__(self, thumbnails: Thumbnails) -> None:
         super().__init__()
-        self.setAccessibleName("Lessons")
+        self.setAccessibleName(tr("Lessons"))
         self.setViewMode(self.ViewMode.IconMode)
         self.setMovement(self.Movement.Static)
         self.setResizeMode(self.ResizeMode.Adjust)

@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from orbitviz.app.state.presentation import SlideStep
 from orbitviz.app.state.worker import Job, Worker
 from orbitviz.app.state.workspace import Workspace
+from orbitviz.i18n import tr
 from orbitviz.scene.scene import Scene
 from orbitviz.storage.classes import read_covers
 from orbitviz.storage.lessons import CLASSES, Lesson, read_lessons
@@ -61,8 +62,11 @@ class Course(QObject):
             if lesson := self._neighbour(direction):
                 self.open(lesson.path, step)
             else:
-                edge = "last" if direction > 0 else "first"
-                self._workspace.said.emit(f"This is the {edge} lesson.")
+                self._workspace.said.emit(
+                    tr("This is the last lesson.")
+                    if direction > 0
+                    else tr("This is the first lesson.")
+                )
 
         move() if self.shipped else self.read(move)
 

@@ -14,11 +14,13 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
 from orbitviz.app.widgets.basics import ComboBox, button, label, row
 from orbitviz.app.widgets.style import em
+from orbitviz.i18n import tr
 from orbitviz.scene.notes import LEVELS
 from orbitviz.storage.lessons import Lesson
 
-_OWN_TOPIC, _CLASSES = "Your scenes", "Whole classes"
+_OWN_TOPIC, _CLASSES = tr("Your scenes"), tr("Whole classes")
 _LEVEL = "lesson_level"
+_LEVEL_TITLES = {"school": tr("School"), "university": tr("University")}
 _MOST_FAULTS = 3
 
 
@@ -32,23 +34,23 @@ class Gallery(QDialog):
         parent: QWidget,
     ) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Lessons")
+        self.setWindowTitle(tr("Lessons"))
         self._workspace, self._course, self._thumbnails = workspace, course, thumbnails
         self._open_class = open_class
-        self.search = QLineEdit(placeholderText="Search the lessons", clearButtonEnabled=True)
-        self.search.setAccessibleName("Search the lessons")
-        self.level = ComboBox("Level")
+        self.search = QLineEdit(placeholderText=tr("Search the lessons"), clearButtonEnabled=True)
+        self.search.setAccessibleName(tr("Search the lessons"))
+        self.level = ComboBox(tr("Level"))
         self.level.setFixedWidth(em(9.5))
-        self.level.addItem("Every level", "")
+        self.level.addItem(tr("Every level"), "")
         for level in LEVELS:
-            self.level.addItem(level.capitalize(), level)
+            self.level.addItem(_LEVEL_TITLES[level], level)
         chosen = workspace.settings.read(_LEVEL, "", LEVELS.__contains__)
         self.level.setCurrentIndex(self.level.findData(chosen))
         self.cards = Cards(thumbnails)
         self.note = label(tone="fault", wraps=True)
         layout = QVBoxLayout(self)
-        own = button("Your own folder…", self._choose_folder)
-        layout.addWidget(row(self.search, self.level, own, button("Close", self.reject)))
+        own = button(tr("Your own folder…"), self._choose_folder)
+        layout.addWidget(row(self.search, self.level, own, button(tr("Close"), self.reject)))
         layout.addWidget(self.note)
         layout.addWidget(self.cards, 1)
         QWidget.setTabOrder(self.search, self.cards)
@@ -73,7 +75,7 @@ class Gallery(QDialog):
             sections.setdefault(lesson.topic, []).append(lesson)
         if search:
             found = ranked([*course.own, *course.shipped, *course.classes], search)
-            sections = {"Best matches first": found}
+            sections = {tr("Best matches first"): found}
         return {
             title: suitable
             for title, lessons in sections.items()
@@ -95,8 +97,11 @@ class Gallery(QDialog):
                 listed.append(lesson)
         notes = self._course.faults[:_MOST_FAULTS]
         if self._course.shipped and not listed:
-            where = " at this level" if self._sections("") else ""
-            notes.append(f"No lesson{where} has those words.")
+            notes.append(
+                tr("No lesson at this level has those words.")
+                if self._sections("")
+                else tr("No lesson has those words.")
+            )
         self.note.setText("\n".join(notes))
         self.note.setVisible(bool(notes))
         size = picture_size() * self.devicePixelRatioF()
@@ -119,4 +124,4 @@ class Gallery(QDialog):
 
         settings = self._workspace.settings
         start = settings.chosen_folder(OWN_FOLDER) or settings.folder
-        dialogs.choose_folder(self, "Your own folder of scenes", start, chosen)
+        dialogs.choose_folder(self, tr("Your own folder of scenes"), start, chosen)

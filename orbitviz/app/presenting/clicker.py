@@ -5,6 +5,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from orbitviz.app.gallery.course import Course
 from orbitviz.app.state.presentation import SlideStep
 from orbitviz.app.state.workspace import Workspace
+from orbitviz.i18n import tr
 from orbitviz.scene.scene import Scene
 
 
@@ -58,7 +59,9 @@ class Clicker(QObject):
         if origin.copy_of and place is not None:
             self._show(place, self._presentation.step)
             if origin.latest != origin.saved:
-                self._workspace.said.emit("The class is as you prepared it. Undo gets this back.")
+                self._workspace.said.emit(
+                    tr("The class is as you prepared it. Undo gets this back.")
+                )
 
     @property
     def upcoming(self) -> Scene | None:
@@ -88,8 +91,11 @@ class Clicker(QObject):
         if 0 <= place < len(self._class.entries):
             self._show(place, step)
         else:
-            edge = "end" if direction > 0 else "start"
-            self._workspace.said.emit(f"This is the {edge} of the class.")
+            self._workspace.said.emit(
+                tr("This is the end of the class.")
+                if direction > 0
+                else tr("This is the start of the class.")
+            )
 
     def _show(self, place: int, step: SlideStep | None) -> None:
         self._place = place

@@ -11,6 +11,7 @@ from orbitviz.errors import InputError
 from orbitviz.figure.canvas import Canvas
 from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.viewport import Viewport
+from orbitviz.i18n import tr
 from orbitviz.scene.strokes import Stroke
 
 _TOLERANCE = 0.4  # page units by which a stored stroke may stray from the hand's
@@ -109,7 +110,7 @@ class PenTool(QObject):
         document = self._workspace.document
         if self._viewport and not document.is_opening:
             strokes = (*self._earlier, _stroke(self._places, self._viewport))
-            document.edit("Draw", {"view.strokes": strokes}, self._gesture, self._refused)
+            document.edit(tr("Draw"), {"view.strokes": strokes}, self._gesture, self._refused)
 
     def _refused(self, error: InputError) -> None:
         self._lift()

@@ -18,6 +18,7 @@ from orbitviz.app.presenting.question_bar import QuestionBar
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.figure.drawing.fonts import BODY
 from orbitviz.figure.page.layout import page_scale
+from orbitviz.i18n import tr
 
 if TYPE_CHECKING:
     from orbitviz.app.presenting.controls import Controls
@@ -46,7 +47,7 @@ class Presenter(QWidget):
         make_controls: Callable[[QWidget], "Controls"],
     ) -> None:
         super().__init__()
-        self.setWindowTitle("orbitviz presentation")
+        self.setWindowTitle(tr("orbitviz presentation"))
         self.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, False)
         self.setAutoFillBackground(True)
         self._workspace, self._window, self._clicker = workspace, window, clicker
@@ -163,7 +164,7 @@ class Presenter(QWidget):
     def _follow_unplugging(self, display: QScreen) -> None:
         if display is self._display:
             self.stop()
-            self._workspace.said.emit("The display was unplugged. Press Present to go on.")
+            self._workspace.said.emit(tr("The display was unplugged. Press Present to go on."))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._arrange()

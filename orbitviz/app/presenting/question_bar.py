@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 from orbitviz.app.state.presentation import SlideStep
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.figure.drawing.prose import Prose
+from orbitviz.i18n import tr
 from orbitviz.scene.notes import flowed
 
 # As shares of the height of the screen or window.
@@ -31,7 +32,7 @@ class QuestionBar(QWidget):
         self.paragraphs: list[Prose] = []
         self._is_answer = False
         self._pad = 0
-        self.setAccessibleName("Question for the class")
+        self.setAccessibleName(tr("Question for the class"))
 
     def fit(self, width: int, height: int) -> None:
         """Take the scene's words, and a height for them in a picture of this size."""

@@ -11,6 +11,7 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import label
 from orbitviz.app.widgets.slider import Slider
 from orbitviz.app.widgets.style import em
+from orbitviz.i18n import tr
 
 _MOST = 5
 
@@ -41,7 +42,7 @@ class _Remote(QWidget):
         if number and not self.slider.isSliderDown():
             self._number = number
             self.title.setText(f"{number.title}:")
-            self.slider.setAccessibleName(f"Large {number.title} slider")
+            self.slider.setAccessibleName(tr("Large {title} slider", title=number.title))
             self.slider.blockSignals(True)
             self.slider.setRange(0, number.slider.maximum())
             self.slider.setValue(number.slider.value())

@@ -11,6 +11,7 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import label, scrolling
 from orbitviz.app.widgets.math_label import ProseLabel
 from orbitviz.app.widgets.style import em
+from orbitviz.i18n import tr
 from orbitviz.scene.notes import flowed
 
 _UPCOMING = "upcoming"
@@ -44,13 +45,19 @@ class TeacherNotes(QFrame):
             return
         scene, open_class = self._workspace.document.scene, self._workspace.open_class
         place, upcoming = open_class.place, self._clicker.upcoming
-        count = "" if place is None else f"{place + 1} of {len(open_class.entries)}: "
-        self.title.setText(count + (scene.title or "Untitled"))
+        count = (
+            ""
+            if place is None
+            else tr("{number} of {count}", number=place + 1, count=len(open_class.entries)) + ": "
+        )
+        self.title.setText(count + (scene.title or tr("Untitled")))
         self.text.setText(flowed(scene.notes.text))
         self.question.setText(flowed(scene.notes.question))
         self.answer.setText(flowed(scene.notes.answer))
         self.answer.setVisible(bool(self.answer.text()))
-        self.next_scene.setText(f"Next scene: {upcoming.title or 'Untitled'}" if upcoming else "")
+        self.next_scene.setText(
+            tr("Next scene: {title}", title=upcoming.title or tr("Untitled")) if upcoming else ""
+        )
         self.picture.setVisible(upcoming is not None)
         self._show_next_step()
         if upcoming:
@@ -61,13 +68,13 @@ class TeacherNotes(QFrame):
         workspace = self._workspace
         presentation, stops = workspace.presentation, workspace.document.solution.stops
         if presentation.step is SlideStep.QUESTION:
-            words = "PageDown plays"
+            words = tr("PageDown plays")
         elif presentation.step is SlideStep.PLAY and stops and workspace.clock.t < max(stops):
-            words = "PageDown takes the next step"
+            words = tr("PageDown takes the next step")
         elif presentation.step is SlideStep.PLAY and presentation.is_asking:
-            words = "PageDown reveals the answer"
+            words = tr("PageDown reveals the answer")
         else:
-            words = "PageDown moves on" if self._clicker.upcoming else "This is the end"
+            words = tr("PageDown moves on") if self._clicker.upcoming else tr("This is the end")
         self.next_step.setText(words)
 
     def _show_picture(self) -> None:

@@ -12,6 +12,7 @@ from PySide6.QtCore import QObject
 
 from orbitviz.app.state.worker import Job, Worker
 from orbitviz.app.state.workspace import Workspace
+from orbitviz.i18n import tr
 
 if TYPE_CHECKING:
     from miniaudio import PlaybackDevice
@@ -82,8 +83,11 @@ class Tick(QObject):
     def toggle(self) -> None:
         self.is_on = not self.is_on
         self._workspace.settings.write(SETTING, self.is_on)
-        state = "on. It sounds at each sector while the motion plays" if self.is_on else "off"
-        self._workspace.said.emit(f"The tick is {state}.")
+        self._workspace.said.emit(
+            tr("The tick is on. It sounds at each sector while the motion plays.")
+            if self.is_on
+            else tr("The tick is off.")
+        )
         if not self.is_on and (speaker := self._speaker):
             self._speaker = None
             self._worker.add(Job(lambda job: speaker.close(), lambda _: None, lambda _: None))
@@ -108,4 +112,6 @@ class Tick(QObject):
 
     def _opened(self, has_sound: bool) -> None:
         if not has_sound:
-            self._workspace.said.emit("This machine has no sound. The Teach menu offers a pulse.")
+            self._workspace.said.emit(
+                tr("This machine has no sound. The Teach menu offers a pulse.")
+            )

@@ -19,15 +19,23 @@ from orbitviz.app.widgets import dialogs
 from orbitviz.app.widgets.basics import ComboBox, button, label, scrolling
 from orbitviz.app.widgets.style import em
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr, trc
 from orbitviz.scene.numbers import editable, read_number
 from orbitviz.scene.simple_controls import LONGEST_NAME, LONGEST_UNIT, MOST_CONTROLS, SimpleControl
 from orbitviz.solution import adjustables
 
-_HEADINGS = ("Control", "Its name", "From", "To", "Unit", "Acts from now")
-_HELP = (
-    "These sliders stand in the Simple view and on the presenter’s bar. Leave a name or a range "
-    "empty for the usual one. A control that acts from now changes the motion from the moment at "
-    "which it is moved; the others start it afresh."
+_HEADINGS = (
+    tr("Control"),
+    tr("Its name"),
+    trc("start of a range", "From"),
+    trc("end of a range", "To"),
+    tr("Unit"),
+    tr("Acts from now"),
+)
+_HELP = tr(
+    "These sliders stand in the Simple view and on the presenter’s bar. Leave a "
+    "name or a range empty for the usual one. A control that acts from now changes "
+    "the motion from the moment at which it is moved; the others start it afresh."
 )
 
 
@@ -42,9 +50,9 @@ class _Row:
         self._workspace, self._given = workspace, given
         solution = workspace.document.solution
         self._subjects = [None, *adjustables.offered(workspace.document.scene)]
-        self.subject = ComboBox(f"Control {number}")
+        self.subject = ComboBox(tr("Control {number}", number=number))
         self.subject.addItems(
-            [adjustables.title_of(it, solution) if it else "None" for it in self._subjects]
+            [adjustables.title_of(it, solution) if it else tr("None") for it in self._subjects]
         )
         self.name, self.unit = QLineEdit(maxLength=LONGEST_NAME), QLineEdit(maxLength=LONGEST_UNIT)
         self.low, self.high, self.now = QLineEdit(), QLineEdit(), QCheckBox()
@@ -89,7 +97,9 @@ class _Row:
             span = (read_number(ends[0]), read_number(ends[1])) if all(ends) else None
             if not span or span[0] >= span[1]:
                 name = self.name.text() or self.name.placeholderText()
-                raise InputError(f"“{name}” needs a number under From, and a larger one under To.")
+                raise InputError(
+                    tr("“{name}” needs a number under From, and a larger one under To.", name=name)
+                )
         unit = self.unit.text().strip() if control.parameter else control.unit
         name = self.name.text().strip()
         return replace(control, name=name, range=span, unit=unit, now=self.now.isChecked())
@@ -98,7 +108,7 @@ class _Row:
 class ControlsDialog(QDialog):
     def __init__(self, workspace: Workspace, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Choose the controls")
+        self.setWindowTitle(tr("Choose the controls"))
         self._document = workspace.document
         given = [*shown_controls(self._document), *[None] * MOST_CONTROLS][:MOST_CONTROLS]
         self._rows = [_Row(workspace, number, it) for number, it in enumerate(given, 1)]
@@ -109,10 +119,10 @@ class ControlsDialog(QDialog):
             for line, fields in enumerate(self._rows, 1):
                 grid.addWidget(fields.widgets[column], line, column)
         self.fault = label(tone="fault", wraps=True)
-        done = button("Use these", self._apply, primary=True)
+        done = button(tr("Use these"), self._apply, primary=True)
         buttons = QHBoxLayout()
         buttons.addWidget(self.fault, 1)
-        buttons.addWidget(button("Cancel", self.reject))
+        buttons.addWidget(button(tr("Cancel"), self.reject))
         buttons.addWidget(done)
         layout = QVBoxLayout(self)
         layout.setSpacing(em(0.8))
@@ -133,7 +143,7 @@ class ControlsDialog(QDialog):
         except InputError as error:
             self.fault.setText(str(error))
         else:
-            self._document.edit("Choose the controls", changes)
+            self._document.edit(tr("Choose the controls"), changes)
             self.accept()
 
 
@@ -142,12 +152,12 @@ class WordsDialog(QDialog):
 
     def __init__(self, workspace: Workspace, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Edit the words")
+        self.setWindowTitle(tr("Edit the words"))
         words = ClassSceneGroup(workspace)
         words.set_open(True)
         words.heading.hide()
         workspace.document.changed.connect(words.refresh)
         layout = QVBoxLayout(self)
         layout.addWidget(scrolling(words))
-        layout.addWidget(button("Done", self.accept, primary=True))
+        layout.addWidget(button(tr("Done"), self.accept, primary=True))
         dialogs.resize_within_screen(self, em(40), em(36))

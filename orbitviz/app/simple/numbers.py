@@ -10,6 +10,7 @@ from orbitviz.app.widgets.basics import Segments, label, row
 from orbitviz.app.widgets.slider import Span
 from orbitviz.app.widgets.style import em
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr, trc
 from orbitviz.scene import masses, units
 from orbitviz.scene.display import DisplayUnit, display_unit, mass_unit, usual_mass_unit
 from orbitviz.scene.scene import Changes, Scene
@@ -57,9 +58,9 @@ class NamedNumber(Number):
             positive=adjustable.is_positive,
             in_words=True,
         )
-        self.field.setPlaceholderText("any" if control.sets == "mass" else "—")
+        self.field.setPlaceholderText(tr("any") if control.sets == "mass" else "—")
         if control.now:  # the moment must stand still for as long as the drag lasts
-            self.setToolTip("This acts from the present moment")
+            self.setToolTip(tr("This acts from the present moment"))
             self.slider.sliderPressed.connect(partial(workspace.clock.hold, True))
             self.slider.sliderReleased.connect(partial(workspace.clock.hold, False))
 
@@ -80,7 +81,7 @@ class NamedNumber(Number):
     def _with_value(self, value: float) -> Changes:
         solution, value = self.workspace.document.solution, float(value)
         if value < 0 and self._control.sets in ("central_mass", "speed", "height"):
-            raise InputError("This cannot be negative.")
+            raise InputError(tr("This cannot be negative."))
         if not (self._control.now and adjustables.applies(self._control, self.scene)):
             return adjustables.with_value(self._control, self.scene, solution, value)
         name, scale = self._parameter()
@@ -106,7 +107,7 @@ class NamedNumbers(Control):
     """The scene's named controls, one beneath another."""
 
     def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace, "Controls")
+        super().__init__(workspace, tr("Controls"))
         self.body.setSpacing(em(0.55))
         self.numbers: list[NamedNumber] = []
         self._built: dict[tuple[SimpleControl, str], NamedNumber] = {}
@@ -149,10 +150,12 @@ class GravitySwitch(Control):
     """Turns gravity off, or on again, from the present moment."""
 
     def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace, "Gravity")
-        self._switch = Segments({"On": "Gravity on", "Off": "Gravity off"})
+        super().__init__(workspace, tr("Gravity"))
+        self._switch = Segments(
+            {trc("gravity", "On"): tr("Gravity on"), trc("gravity", "Off"): tr("Gravity off")}
+        )
         self._switch.chosen.connect(self._turn)
-        self.put(row(label("Gravity"), self._switch))
+        self.put(row(label(tr("Gravity")), self._switch))
 
     def applies(self) -> bool:
         return self.scene.activity.is_free_flight and bool(

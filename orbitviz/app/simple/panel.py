@@ -14,19 +14,20 @@ from orbitviz.app.widgets import dialogs
 from orbitviz.app.widgets.basics import Segments, button, row, scrolling, tight
 from orbitviz.app.widgets.math_label import ProseLabel
 from orbitviz.app.widgets.style import em
+from orbitviz.i18n import tr
 from orbitviz.scene.notes import flowed
 from orbitviz.scene.particles import names_and_colours, with_chosen
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.particle_edits import without_chosen
 
-_PAGES = ("Question", "Answer", "Notes")
+_PAGES = (tr("Question"), tr("Answer"), tr("Notes"))
 
 
 class SceneWords(Control):
     """The question, its answer or the notes: one at a time, so that each has the room."""
 
     def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace, "Words")
+        super().__init__(workspace, tr("Words"))
         self._origin: object = None
         self._page = 0
         self._tabs = Segments({title: title for title in _PAGES}, quiet=True)
@@ -64,15 +65,18 @@ class ChosenParticle(Choice):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(
             workspace,
-            "Chosen",
+            tr("Chosen"),
             lambda: {str(index): it[0] for index, it in enumerate(names_and_colours(self.scene))},
             read=lambda: str(self.scene.chosen),
             write=lambda index: with_chosen(self.scene, int(index)),
             titled=False,
         )
-        self.box.setToolTip("The one that the readouts are about. A click on it chooses it too")
+        self.box.setToolTip(tr("The one that the readouts are about. A click on it chooses it too"))
         self.put(
-            row(self.box, button("Remove", lambda: self.edit(lambda: without_chosen(self.scene))))
+            row(
+                self.box,
+                button(tr("Remove"), lambda: self.edit(lambda: without_chosen(self.scene))),
+            )
         )
 
 
@@ -84,15 +88,16 @@ class SimplePanel(QWidget):
         self.named, self.words = NamedNumbers(workspace), SceneWords(workspace)
         self._gravity, self._pictures = GravitySwitch(workspace), PictureButtons(workspace)
         self._steps = row(
-            button("Back", lambda: clock.to_stop(-1)),
-            button("Next step", lambda: clock.to_stop(1), primary=True),
+            button(tr("Back"), lambda: clock.to_stop(-1)),
+            button(tr("Next step"), lambda: clock.to_stop(1), primary=True),
         )
         self._add, self._chosen = AddParticle(workspace), ChosenParticle(workspace)
-        self._again = button("Start again", self._start_again)
-        self._again.setToolTip("Put the scene back as it was opened or last saved")
+        self._again = button(tr("Start again"), self._start_again)
+        self._again.setToolTip(tr("Put the scene back as it was opened or last saved"))
+        # Translators: these two share one line, with room for about twenty letters each.
         links = [
-            button("Choose the controls…", self._choose),
-            button("Edit the words…", self._write),
+            button(tr("Choose the controls…"), self._choose),
+            button(tr("Edit the words…"), self._write),
         ]
         for link in links:
             link.setObjectName("link")
@@ -145,7 +150,7 @@ class SimplePanel(QWidget):
             now = document.scene
             scene = dataclasses.replace(scene, title=now.title, notes=now.notes)
             document.edit(
-                "Start again", scene.changed({"view.simple": now.view.simple}), fresh=True
+                tr("Start again"), scene.changed({"view.simple": now.view.simple}), fresh=True
             )
         camera.fit()
         self._workspace.clock.restart()

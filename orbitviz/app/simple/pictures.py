@@ -15,6 +15,7 @@ from orbitviz.app.widgets.basics import row
 from orbitviz.app.widgets.style import em
 from orbitviz.figure.catalogue import can_draw
 from orbitviz.figure.drawing.theme import Theme
+from orbitviz.i18n import tr
 from orbitviz.scene.scene import Changes, Scene
 from orbitviz.solution.solution import Solution
 
@@ -95,17 +96,18 @@ def _overlay(name: str, drawing: Drawing) -> _Switch:
     return _Switch(drawing, lambda it: name in it.view.overlays, turned, partial(can_draw, name))
 
 
+# Translators: these five stand under small pictures, with room for about nine letters.
 _SWITCHES = {
-    "Velocity": _overlay("velocity", _velocity),
-    "Force": _overlay("force", _force),
-    "Areas": _overlay("sectors", _areas),
-    "Path": _Switch(
+    tr("Velocity"): _overlay("velocity", _velocity),
+    tr("Force"): _overlay("force", _force),
+    tr("Areas"): _overlay("sectors", _areas),
+    tr("Path"): _Switch(
         _path,
         lambda scene: scene.view.path,
         lambda scene, on: {"view.path": on},
         lambda solution: solution.scene.activity.is_free_flight,
     ),
-    "Grid": _Switch(
+    tr("Grid"): _Switch(
         _grid,
         lambda scene: scene.view.grid != "none",
         lambda scene, on: {"view.grid": "square" if on else "none"},
@@ -122,6 +124,7 @@ class PictureButton(QToolButton):
         self._settings, self._title, self._drawing = workspace.settings, title, drawing
         self.setObjectName("picture")
         self.setAccessibleName(title)
+        self.setToolTip(title)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
 
@@ -134,12 +137,20 @@ class PictureButton(QToolButton):
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         face = self.font()
-        face.setPixelSize(em(0.92))
+        room = self.width() - em(0.4)
+        needed = self.fontMetrics().horizontalAdvance(self._title)
+        face.setPixelSize(max(min(em(0.92), em() * room // max(needed, 1)), em(0.7)))
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setFont(face)
             foot = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom
-            painter.drawText(self.rect().adjusted(0, 0, 0, -em(0.3)), foot, self._title)
+            painter.drawText(
+                self.rect().adjusted(0, 0, 0, -em(0.3)),
+                foot,
+                painter.fontMetrics().elidedText(
+                    self._title, Qt.TextElideMode.ElideRight, room + em(0.2)
+                ),
+            )
             painter.setOpacity(1 if self.isChecked() else 0.6)
             painter.translate(self.width() / 2, em(1.55))
             painter.scale(em() / 13, em() / 13)
@@ -150,7 +161,7 @@ class PictureButtons(Control):
     """The row of them. Each shows only where the picture can have what it stands for."""
 
     def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace, "Show")
+        super().__init__(workspace, tr("Show"))
         self._buttons = {
             title: PictureButton(workspace, title, it.drawing) for title, it in _SWITCHES.items()
         }

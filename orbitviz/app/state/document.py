@@ -14,6 +14,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from orbitviz.app.state.worker import Job, Worker
 from orbitviz.errors import InputError
 from orbitviz.figure.precompute import precomputed
+from orbitviz.i18n import tr
 from orbitviz.scene.activities import Activity
 from orbitviz.scene.live_numbers import check_shown_formulas
 from orbitviz.scene.scene import Scene
@@ -165,13 +166,20 @@ class Document(QObject):
     def open(self, origin: Origin, refused: Refused | None = None) -> None:
         """Show another scene. It is an undo step like any other, so nothing is lost."""
         self._ask(
-            _Revision(f"Open {origin.name}", origin.latest, origin, None, refused, fresh=True)
+            _Revision(
+                tr("Open {name}", name=origin.name),
+                origin.latest,
+                origin,
+                None,
+                refused,
+                fresh=True,
+            )
         )
 
     def restore(self, origins: list[Origin]) -> None:
         """Open the first, with the others an Undo or two behind it."""
         for origin in reversed(origins[1:]):
-            step = _Revision(f"Open {origin.name}", origin.latest, origin, fresh=True)
+            step = _Revision(tr("Open {name}", name=origin.name), origin.latest, origin, fresh=True)
             self.history.push(_SceneCommand(self, self._step, step))
             self._origins.append(origin)
         self.open(origins[0])

@@ -9,11 +9,12 @@ from PySide6.QtGui import QUndoCommand
 
 from orbitviz.app.state.document import Document
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.scene.class_plan import MOST_SCENES, ClassPlan
 from orbitviz.scene.scene import Scene
 from orbitviz.storage.origin import ClassOrigin, Origin
 
-_ADD = "Add to the class"
+_ADD = tr("Add to the class")
 
 
 @dataclass(frozen=True)
@@ -84,7 +85,7 @@ class OpenClass(QObject):
     def name(self) -> str:
         if not (state := self._state):
             return ""
-        return state.origin.path.name if state.origin.path else state.title or "Untitled class"
+        return state.origin.path.name if state.origin.path else state.title or tr("Untitled class")
 
     @property
     def is_modified(self) -> bool:
@@ -110,10 +111,10 @@ class OpenClass(QObject):
         entries = tuple(
             Origin(it, it, shipped=it if is_shipped else None) for it in origin.opened.scenes
         )
-        self._record("Open the class", _State(origin, origin.opened.title, entries))
+        self._record(tr("Open the class"), _State(origin, origin.opened.title, entries))
 
     def close(self) -> None:
-        self._record("Close the class", None)
+        self._record(tr("Close the class"), None)
 
     def add(self, scene: Scene, place: int | None = None) -> None:
         """Add a scene at `place`, or at the end. If no class is open, this starts one."""
@@ -143,21 +144,25 @@ class OpenClass(QObject):
     def remove(self, place: int) -> None:
         entries = list(self.entries)
         del entries[place]
-        self._rearrange("Remove from the class", entries)
+        self._rearrange(tr("Remove from the class"), entries)
 
     def move(self, place: int, new_place: int, gesture: object = None) -> None:
         if new_place != place and 0 <= new_place < len(self.entries):
             entries = list(self.entries)
             entries.insert(new_place, entries.pop(place))
-            self._rearrange("Reorder the class", entries, gesture)
+            self._rearrange(tr("Reorder the class"), entries, gesture)
 
     def rename(self, title: str) -> None:
         if self._state:
-            self._record("Rename the class", dataclasses.replace(self._state, title=title), self)
+            self._record(
+                tr("Rename the class"), dataclasses.replace(self._state, title=title), self
+            )
 
     def _with_room(self) -> list[Origin]:
         if len(self.entries) >= MOST_SCENES:
-            raise InputError(f"A class holds {MOST_SCENES} scenes at most.")
+            raise InputError(
+                tr("A class holds {most_scenes} scenes at most.", most_scenes=MOST_SCENES)
+            )
         return list(self.entries)
 
     def _follow_words(self) -> None:

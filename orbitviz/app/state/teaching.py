@@ -4,6 +4,7 @@ import dataclasses
 
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.problem import Problem
 from orbitviz.scene.parts import Ghost, Launch
 from orbitviz.scene.scene import MOST_GHOSTS, Changes
@@ -13,9 +14,16 @@ from orbitviz.solution.event_edits import with_force_switched
 def pin_ghost(workspace: Workspace) -> Changes:
     scene, motion = workspace.document.scene, workspace.document.solution.motion
     if not scene.activity.can_pin or not scene.launch:
-        raise InputError("Only an orbit of “Force to orbit”, or a scattered path, can be pinned.")
+        raise InputError(
+            tr("Only an orbit of “Force to orbit”, or a scattered path, can be pinned.")
+        )
     if len(scene.ghosts) >= MOST_GHOSTS:
-        raise InputError(f"{MOST_GHOSTS} orbits are pinned already. Clear them to pin more.")
+        raise InputError(
+            tr(
+                "{most_ghosts} orbits are pinned already. Clear them to pin more.",
+                most_ghosts=MOST_GHOSTS,
+            )
+        )
     ghost = Ghost(label=f"Orbit {len(scene.ghosts) + 1}", **scene.particle_keys)
     if not scene.activity.has_free_launch:
         ghost = _launched_as(ghost, motion.problem)
@@ -42,14 +50,16 @@ def add_particle(workspace: Workspace) -> Changes:
 
     scene = workspace.document.scene
     if not scene.activity.is_free_flight or scene.bodies:
-        raise InputError("A planet can be added only in “Force to orbit”, round a fixed centre.")
+        raise InputError(
+            tr("A planet can be added only in “Force to orbit”, round a fixed centre.")
+        )
     return with_another(scene, kind_of(workspace.document.solution))
 
 
 def switch_force(workspace: Workspace) -> Changes:
     solution = workspace.document.solution
     if not (solution.scene.activity.is_free_flight and solution.scene.force):
-        raise InputError("Only a force of “Force to orbit” can be switched off.")
+        raise InputError(tr("Only a force of “Force to orbit” can be switched off."))
     return with_force_switched(solution, workspace.clock.t)[0]
 
 

@@ -11,6 +11,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 
 from orbitviz.app.state.gui_priority import gui_priority, yield_to_gui
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.progress import Cancelled
 
 _PATIENCE = 0.3  # seconds for which a job may outlive its replacement during a drag
@@ -150,7 +151,7 @@ class Worker(QObject):
             elif isinstance(fault, InputError):
                 job.failed(fault)
             else:
-                job.failed(InputError("Something unexpected went wrong, so that was not done."))
+                job.failed(InputError(tr("Something unexpected went wrong, so that was not done.")))
                 sys.excepthook(type(fault), fault, fault.__traceback__)
         finally:
             self._set_jobs(self._jobs)

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QMessageBox, Q
 
 from orbitviz.app.widgets.icons import icon
 from orbitviz.app.widgets.style import em, usual_em
+from orbitviz.i18n import tr
 
 # Qt's own file dialog, used where the desktop has none, draws these in black whatever the theme.
 _FILE_DIALOG_ICONS = {
@@ -82,7 +83,7 @@ def ask(
     window: QWidget,
     question: str,
     answers: Mapping[str, Callable[[], object]],
-    way_out: str = "Cancel",
+    way_out: str = tr("Cancel"),
 ) -> None:
     """Ask a question, with a button for each answer. The first is the default.
 

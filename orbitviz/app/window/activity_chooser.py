@@ -6,16 +6,17 @@ from orbitviz.app.activities.panels import PANELS
 from orbitviz.app.controls.choices import Choice
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import button, row
+from orbitviz.i18n import tr
 from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, ORBIT, SCATTERING, Activity
 from orbitviz.storage.origin import Origin
 
 _TITLES = {
-    ORBIT: "Force to orbit",
-    CURVE: "Orbit to force",
-    NEWTON: "Newton’s proof",
-    SCATTERING: "Scattering",
+    ORBIT: tr("Force to orbit"),
+    CURVE: tr("Orbit to force"),
+    NEWTON: tr("Newton’s proof"),
+    SCATTERING: tr("Scattering"),
 }
-_ROUTES = {CURVE: "From a curve", MEASUREMENTS: "From data"}
+_ROUTES = {CURVE: tr("From a curve"), MEASUREMENTS: tr("From data")}
 
 
 class ActivityChooser(Choice):
@@ -23,7 +24,7 @@ class ActivityChooser(Choice):
 
     def __init__(self, workspace: Workspace) -> None:
         titles = {activity.name: title for activity, title in _TITLES.items()}
-        super().__init__(workspace, "Activity", titles, read=lambda: self._in_the_list().name)
+        super().__init__(workspace, tr("Activity"), titles, read=lambda: self._in_the_list().name)
         self._routes = {
             activity: button(title, partial(self.switch, activity))
             for activity, title in _ROUTES.items()

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QTextBrowser, Q
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.markdown import set_markdown
 from orbitviz.app.widgets.style import em
+from orbitviz.i18n import tr
 from orbitviz.locations import DOCS
 from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, SCATTERING
 
@@ -68,12 +69,12 @@ def _title(path: Path) -> str:
 class Manual(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle("orbitviz manual")
+        self.setWindowTitle(tr("orbitviz manual"))
         self._pages = pages()
         self.page = ""
         self.contents = QListWidget()
         self.contents.setObjectName("contents")
-        self.contents.setAccessibleName("Pages")
+        self.contents.setAccessibleName(tr("Pages"))
         self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.contents.setFixedWidth(min(em(22), parent.screen().availableSize().width() // 3))
         self.contents.addItems([_title(path) for path in self._pages.values()])
@@ -81,7 +82,7 @@ class Manual(QDialog):
         for row in range(self.contents.count()):
             self.contents.item(row).setSizeHint(QSize(0, em(2.1)))
         self.text = QTextBrowser(openLinks=False)
-        self.text.setAccessibleName("Manual")
+        self.text.setAccessibleName(tr("Manual"))
         layout = QHBoxLayout(self)
         layout.addWidget(self.contents)
         layout.addWidget(self.text, 1)

@@ -24,6 +24,7 @@ from orbitviz.app.widgets.keys import is_typing
 from orbitviz.app.widgets.style import em
 from orbitviz.app.widgets.tab_order import in_reading_order
 from orbitviz.app.window.activity_chooser import ActivityChooser
+from orbitviz.i18n import tr
 
 if TYPE_CHECKING:
     from orbitviz.app.simple.panel import SimplePanel
@@ -37,7 +38,7 @@ class SidePanel(QScrollArea):
     def __init__(self, workspace: Workspace, actions: Mapping[str, QAction]) -> None:
         super().__init__(widgetResizable=True)
         self.setObjectName("side")
-        self.setAccessibleName("Controls")
+        self.setAccessibleName(tr("Controls"))
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFixedWidth(em(22.6))
@@ -52,10 +53,10 @@ class SidePanel(QScrollArea):
         self._layout = QVBoxLayout(self._full)
         self._layout.setContentsMargins(0, 0, 0, 0)
         self._layout.setSpacing(0)
-        self._mode = Segments({"Simple": "Simple", "Full": "Full"})
+        self._mode = Segments({tr("Simple"): tr("Simple"), tr("Full"): tr("Full")})
         self._mode.chosen.connect(lambda index: workspace.view_mode.choose(index == 0))
         self._chooser = ActivityChooser(workspace)
-        lessons = push_button(actions["lessons"], "Lessons", primary=True)
+        lessons = push_button(actions["lessons"], tr("Lessons"), primary=True)
         back, on = (tool_button(actions[name]) for name in ("previous_lesson", "next_lesson"))
         add = tool_button(actions["add_to_class"])
         self.head = column(self._mode, row(back, lessons, on, add), self._chooser)

@@ -13,6 +13,7 @@ from orbitviz.app.widgets.action_buttons import play_button, push_button, tool_b
 from orbitviz.app.widgets.basics import ComboBox
 from orbitviz.app.widgets.icons import icon
 from orbitviz.app.widgets.style import em, play_size
+from orbitviz.i18n import tr
 
 
 class Transport(QFrame):
@@ -23,18 +24,18 @@ class Transport(QFrame):
         self._play_action = actions["play"]
         self._icons = {True: icon("pause", "white"), False: icon("play", "white")}
         self.time = TimeSlider(workspace)
-        self.speed = ComboBox("Playback speed")
+        self.speed = ComboBox(tr("Playback speed"))
         self.speed.addItems([f"{speed:g}×" for speed in SPEEDS])
         self.speed.setFixedWidth(em(5.8))
-        self.speed.setToolTip("Playback speed")
+        self.speed.setToolTip(tr("Playback speed"))
         self.side_button = tool_button(actions["side_panel"])
         self.side_button.hide()
         restart, back, on, smaller, fit, larger = (
             tool_button(actions[name])
             for name in ("restart", "step_back", "step_forward", "zoom_out", "fit", "zoom_in")
         )
-        export = push_button(actions["export"], "Export…")
-        present = push_button(actions["present"], "Present", primary=True)
+        export = push_button(actions["export"], tr("Export…"))
+        present = push_button(actions["present"], tr("Present"), primary=True)
 
         self._layout = layout = QHBoxLayout(self)
         layout.setSizeConstraint(QLayout.SizeConstraint.SetNoConstraint)
