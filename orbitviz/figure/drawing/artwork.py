@@ -196,7 +196,7 @@ ARTWORK = {
         20,
         _parts(_WHITE, _rod(-0.6, 0.6, 0.28), _rod(0.36 - 0.3j, 0.36 + 0.3j, 0.22))
         + _parts("#e39a3b", *_WINGS),
-        points="onward",
+        points="outward",
         reach=1.3,
         behind=_parts(_STEEL, _bar(-1.35j, 1.35j, 0.14)),
     ),

@@ -10,6 +10,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.figure.drawing.blocks import Column, Math, Text
+from orbitviz.figure.drawing.fonts import BODY
 from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.labels import beside
 from orbitviz.figure.drawing.scales import LOG
@@ -28,7 +29,7 @@ from orbitviz.solution.planets import AU_AND_YEAR, PLANETS
 from orbitviz.solution.solution import Solution
 
 _WIDE = 1.7  # decades of a power, beyond which the small orbits need logarithmic axes
-_TIGHTEST_ROW, _LOOSEST_ROW = 21, 36
+_TABLE_SIZES = (24, 22, 20, 18, BODY)
 _MOST_DECADES = 280  # a float holds no more
 
 
@@ -186,25 +187,37 @@ class Periods(Plot):
         if not self._is_shown:
             return
         theme, room = self.theme, self._room
-        rows = [[Text(shown(it, 3), theme.text, bold=True) for it in row] for row in self._values]
-        heads = [
-            Column(Math(latex, theme.text), Text(unit, theme.muted), align=1)
-            for latex, unit in zip(("a", "T", "T^2/a^3"), self._units[1:], strict=True)
-        ]
-        widths = [max(it.width for it in column) + 11 for column in zip(heads, *rows, strict=True)]
+        for size in _TABLE_SIZES:
+            names, heads, rows = self._cells(size)
+            widths = [max(it.width for it in column) for column in zip(heads, *rows, strict=True)]
+            spare = room.width() - sum(widths) - max(it.width for it in names)
+            if spare > 2 * size and (len(rows) + 3) * 1.4 * size < room.height():
+                break
+        widths = [width + max(spare / 3, 10) for width in widths]
         rights = room.right() - np.append(np.cumsum(widths[:0:-1])[::-1], 0)
         top = self._heading.bottom + 4
         for head, right in zip(heads, rights, strict=True):
             sheet.put(head, complex(right, top + heads[-1].height), 1, 1)
         top += heads[-1].height + 4
-        pitch = min(max((room.bottom() - top) / len(rows), _TIGHTEST_ROW), _LOOSEST_ROW)
+        pitch = min(max((room.bottom() - top) / len(rows), 1.3 * size), 2.6 * size)
         timed = _timed(self._orbits, self.solution, t)
-        for orbit, row, is_timed in zip(self._orbits, rows, timed, strict=True):
+        for name, row, is_timed in zip(names, rows, timed, strict=True):
             if top + pitch > room.bottom() + 1:
                 break
             sheet.line([complex(room.left(), top), complex(room.right(), top)], theme.grid, 1)
-            name = Text(orbit.name, theme.colour(orbit.meaning)).within(room.width() - sum(widths))
+            name = name.within(room.width() - sum(widths) + 1)
             sheet.put(name, complex(room.left(), top + pitch / 2), 0, 0.5)
             for value, right in zip(row if is_timed else row[:1], rights, strict=False):
                 sheet.put(value, complex(right, top + pitch / 2), 1, 0.5)
             top += pitch
+
+    def _cells(self, size: int) -> tuple[list[Text], list[Column], list[list[Text]]]:
+        """The rows' names, the columns' headings and the values."""
+        theme = self.theme
+        names = [Text(it.name, theme.colour(it.meaning), size) for it in self._orbits]
+        heads = [
+            Column(Math(latex, theme.text, size), Text(unit, theme.muted), align=1)
+            for latex, unit in zip(("a", "T", "T^2/a^3"), self._units[1:], strict=True)
+        ]
+        rows = [[Text(shown(it, 3), theme.text, size, True) for it in row] for row in self._values]
+        return names, heads, rows

@@ -115,7 +115,7 @@ class CentreMark(Layer):
         elif kind in ARTWORK and (not size or (has_sectors and size <= LARGE_BODY)):
             draw_body(sheet, kind, centre, size=size, spin=_spin(self.solution, now.t))
         elif kind in ARTWORK:
-            if size > LARGE_BODY:
+            if size > LARGE_BODY and (has_sectors or "radius" in self.scene.view.overlays):
                 sheet.dot(centre, 3, theme.text, theme.background, 1)
         elif kind == NUCLEUS:
             for index, way in enumerate(_PETALS):

@@ -3,7 +3,7 @@
 import numpy as np
 
 from orbitviz.figure.drawing.blocks import Column, Text, paragraph
-from orbitviz.figure.drawing.fonts import LARGE
+from orbitviz.figure.drawing.fonts import BODY, LARGE, text_width
 from orbitviz.figure.drawing.geometry import direction
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Layer
@@ -15,7 +15,8 @@ from orbitviz.solution.solution import Solution
 
 _RADIUS = 6.5
 _SLOTS = (1, 3, 2, 0)  # of the sectors' colours, so that neighbours contrast
-_LABEL_WIDTH = 130
+_LABEL_WIDTH = 170
+_ROOM = 110  # that a stretch's label needs inside the orbit
 
 
 @given
@@ -28,7 +29,8 @@ class GivenMarks(Layer):
 
     @classmethod
     def margin(cls, solution: Solution) -> complex:
-        return _LABEL_WIDTH + 52j
+        widths = (text_width(mark.label, BODY, False) for mark in solution.scene.notes.marks)
+        return complex(min(max(widths), _LABEL_WIDTH) + 22, 44)
 
     def shows(self, mark: Mark) -> bool:
         return mark.given
@@ -44,7 +46,7 @@ class GivenMarks(Layer):
                 sheet.dot(now.point, _RADIUS, theme.tool, theme.background, 2.5)
                 sheet.keep_clear(now.point, _RADIUS)
                 if mark.label:
-                    name = paragraph(mark.label, theme.tool, _LABEL_WIDTH - 10, align=0.5)
+                    name = paragraph(mark.label, theme.tool, _LABEL_WIDTH, align=0.5)
                     velocity = now.vector(now.state.v_r, now.state.v_theta)
                     sheet.label(name, now.point, _outside(velocity, now.outward), _RADIUS + 10)
         if fault:
@@ -72,14 +74,14 @@ class Marks(GivenMarks):
                 )
                 time = Text(unit.shown(end - start, 3), theme.text, LARGE, bold=True)
                 inside = -_outside(after - before, middle - self.stage.centre)
-                has_room = min(along[-1] / 2, abs(middle - self.stage.centre)) > _LABEL_WIDTH
+                has_room = min(along[-1] / 2, abs(middle - self.stage.centre)) > _ROOM
                 way = inside if has_room else -inside
                 labels.append(
                     (Column(Text(mark.stretch, theme.text), time, align=0.5), middle, way)
                 )
         super().stepped(sheet, t)
         for label in labels:
-            sheet.label(*label, 14)
+            sheet.label(*label, 24)
 
 
 def _outside(tangent: complex, outward: complex) -> complex:

@@ -17,6 +17,7 @@ from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, Stage
 from orbitviz.physics.motion import Motion, State
+from orbitviz.scene.forces import is_per_unit_mass
 from orbitviz.solution.solution import Solution
 
 LENGTH = 0.62  # of the standard arrow, for the strongest force on the path
@@ -56,6 +57,9 @@ class ForceArrow(Layer):
     def _name(self) -> str:
         if self.scene.velocity:
             return "a"
+        if self.body.is_one_of_several and is_per_unit_mass(self.scene.force):
+            # Bodies that were given no masses have equal arrows, as their forces would not.
+            return "F" if self.scene.value("force.mass") else "g"
         if self.motion.kind != "general":
             return "F"
         state = outline(self.motion)
