@@ -10,6 +10,7 @@ from PySide6.QtCore import QEvent, QObject, QTimer, Signal
 from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
+from orbitviz.app.language import translate_qt
 from orbitviz.app.window.faults import Faults
 from orbitviz.app.window.window import Window
 from orbitviz.storage.origin import ClassOrigin, Origin
@@ -58,6 +59,7 @@ def application() -> QApplication:
     assert isinstance(app, QApplication)
     app.setApplicationName("orbitviz")
     app.setDesktopFileName("orbitviz")
+    translate_qt(app)
     return app
 
 

@@ -9,6 +9,7 @@ from orbitviz.cli.output import print_json
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula, tree
 from orbitviz.formula.tree import Node
+from orbitviz.i18n import tr
 from orbitviz.solution.solve import solve_scene
 from orbitviz.solution.working.checking import check_answer
 from orbitviz.solution.working.derive import find_working
@@ -37,17 +38,17 @@ _RECIPROCALS = {
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("scene", metavar="SCENE", help="a scene or class: its file or its name")
+    parser.add_argument("scene", metavar="SCENE", help=tr("a scene or class: its file or its name"))
     parser.add_argument(
-        "--check", metavar="ANSWER", help='judge a path or a result: "r (2 + θ²) = 2a"'
+        "--check", metavar="ANSWER", help=tr('judge a path or a result: "r (2 + θ²) = 2a"')
     )
-    parser.add_argument("--json", action="store_true", help="print one JSON object")
+    parser.add_argument("--json", action="store_true", help=tr("print one JSON object"))
 
 
 def run(options: argparse.Namespace) -> None:
     given = read_scenes(options.scene)
     if given.is_class and options.check is not None:
-        raise InputError("--check judges an answer to one scene, and this is a class.")
+        raise InputError(tr("--check judges an answer to one scene, and this is a class."))
     reports, summaries = [], []
     for scene in given.scenes:
         solution = solve_scene(scene)

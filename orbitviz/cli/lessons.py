@@ -4,12 +4,13 @@ import argparse
 import itertools
 
 from orbitviz.cli.output import print_json
+from orbitviz.i18n import lesson_words, tr
 from orbitviz.storage.classes import read_covers
 from orbitviz.storage.lessons import CLASSES, read_lessons
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--json", action="store_true", help="print a JSON list")
+    parser.add_argument("--json", action="store_true", help=tr("print a JSON list"))
 
 
 def run(options: argparse.Namespace) -> None:
@@ -20,6 +21,6 @@ def run(options: argparse.Namespace) -> None:
     lessons += read_covers(CLASSES)[0]
     width = max(len(lesson.name) for lesson in lessons)
     for topic, group in itertools.groupby(lessons, lambda lesson: lesson.topic):
-        print(topic)
+        print(lesson_words(topic))
         for lesson in group:
-            print(f"  {lesson.name:{width}}  {lesson.title}")
+            print(f"  {lesson.name:{width}}  {lesson_words(lesson.title)}")

@@ -9,6 +9,7 @@ import numpy as np
 
 from orbitviz.cli.output import finite_number
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.solution import Solution
 
@@ -23,7 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         type=finite_number,
         default=[],
         metavar="DEGREES",
-        help="for scattering, report the differential cross-section at these angles",
+        help=tr("for scattering, report the differential cross-section at these angles"),
     )
 
 
@@ -34,11 +35,17 @@ def check_angles(degrees: list[float], scenes: Iterable[Scene]) -> None:
     from orbitviz.physics.scattering.cross_section import LEAST_ANGLE
 
     if not any(scene.scattering for scene in scenes):
-        raise InputError("--angles needs a beam, and there is no [scattering] table.")
+        raise InputError(tr("--angles needs a beam, and there is no [scattering] table."))
     least = math.degrees(LEAST_ANGLE)
     for angle in degrees:
         if angle and not least <= angle <= 180:
-            raise InputError(f"--angles takes 0, or degrees from {least:g} to 180, not {angle:g}.")
+            raise InputError(
+                tr(
+                    "--angles takes 0, or degrees from {least:g} to 180, not {angle:g}.",
+                    least=least,
+                    angle=angle,
+                )
+            )
 
 
 def report(solution: Solution, degrees: list[float]) -> dict[str, Any]:
@@ -65,9 +72,10 @@ def summary(found: dict[str, Any]) -> list[str]:
         return []
     lines = ["", *(f"{key:23}{found[key]:.10g}" for key in _NUMBERS if found[key] is not None)]
     if found["total_cross_section"] is None:
-        lines.append("The force has no edge, so there is no total cross-section.")
+        lines.append(tr("The force has no edge, so there is no total cross-section."))
     for angle, value in zip(found["angles"], found["cross_sections"], strict=True):
-        lines.append(
-            f"dσ/dΩ at {angle:g}° " + ("has no bound" if value is None else f"= {value:.4g}")
-        )
+        if value is None:
+            lines.append(tr("dσ/dΩ at {angle:g}° has no bound", angle=angle))
+        else:
+            lines.append(tr("dσ/dΩ at {angle:g}° = {value:.4g}", angle=angle, value=value))
     return lines

@@ -7,6 +7,7 @@ import sys
 from importlib.metadata import version
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 
 _DISPLAY_VARIABLES = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
 
@@ -16,9 +17,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "scene",
         nargs="?",
         metavar="SCENE",
-        help="a scene, class, table or workbook, a saved PNG, or the name of a lesson or class",
+        help=tr("a scene, class, table or workbook, a saved PNG, or the name of a lesson or class"),
     )
-    parser.add_argument("--present", action="store_true", help="start full screen")
+    parser.add_argument("--present", action="store_true", help=tr("start full screen"))
     parser.add_argument("--version", action="version", version=f"orbitviz {version('orbitviz')}")
 
 
@@ -39,7 +40,7 @@ def run(options: argparse.Namespace) -> None:
             raise
         complaint = str(error)  # started with no console, so the window must say it
     if sys.platform not in ("win32", "darwin") and not any(map(os.environ.get, _DISPLAY_VARIABLES)):
-        raise InputError("There is no display to open the window on. See `orbitviz --help`.")
+        raise InputError(tr("There is no display to open the window on. See `orbitviz --help`."))
 
     gc.disable()  # it would take a tenth of the launch; the window collects on a timer of its own
     from orbitviz.app import main

@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QFileDialog, QLabel, QLineEdit, QMessageBox
 
 from orbitviz.app.gallery.cards import PATH
 from orbitviz.app.gallery.dialog import Gallery
+from orbitviz.app.home import home
 from orbitviz.app.state.presentation import SlideStep
-from orbitviz.app.state.settings import home
 from orbitviz.scene.class_plan import ClassPlan
 from orbitviz.scene.notes import flowed
 from orbitviz.storage.class_file import class_text

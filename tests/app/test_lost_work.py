@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 import orbitviz
 from orbitviz.app.export import pictures
-from orbitviz.app.state.settings import home
+from orbitviz.app.home import home
 from orbitviz.storage.lessons import locate
 
 SCENE = 'title = "Mine"\nforce.radial = "-1/r^2"\nlaunch = { r = 2, v_theta = 0.6 }\n'

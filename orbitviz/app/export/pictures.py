@@ -7,7 +7,7 @@ from PySide6.QtCore import QStandardPaths
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication, QWidget
 
-from orbitviz.app.state.settings import standard_folder
+from orbitviz.app.home import standard_folder
 from orbitviz.app.state.worker import Job
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs

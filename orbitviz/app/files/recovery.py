@@ -5,13 +5,16 @@ Each running window holds a lock beside its own copy, so a copy whose lock is fr
 
 import contextlib
 import json
+import os
 import secrets
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QLockFile, QObject, QTimer
 from PySide6.QtWidgets import QWidget
 
-from orbitviz.app.state.settings import home
+from orbitviz.app.home import home
 from orbitviz.app.state.worker import Job, Worker
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
@@ -20,8 +23,11 @@ from orbitviz.scene.class_plan import ClassPlan
 from orbitviz.storage.atomic import remove_abandoned_drafts, write_text
 from orbitviz.storage.class_file import class_text, parse_class
 from orbitviz.storage.origin import ClassOrigin, Origin
-from orbitviz.storage.reading import parse_scene
+from orbitviz.storage.reading import parse_scene, read_scene
 from orbitviz.storage.writing import scene_text
+
+HANDED_OVER = "ORBITVIZ_HANDED_OVER"
+"""The environment variable that names a copy of all that was open, for a restart to go on with."""
 
 _DELAY_MS = 1500
 
@@ -34,12 +40,17 @@ def _lock(copy: Path) -> QLockFile | None:
     return lock if lock.tryLock(0) else None
 
 
-def _read_piece(piece: dict[str, str]) -> Origin | ClassOrigin:
+def _read_piece(piece: dict[str, Any]) -> Origin | ClassOrigin:
     path = Path(piece["path"]) if piece["path"] else None
     known = piece.get("fingerprint")
     if "class" in piece:
-        return ClassOrigin(parse_class(piece["class"]), None, path, fingerprint=known)
-    return Origin(parse_scene(piece["text"]), None, piece["text"], path, fingerprint=known)
+        plan = parse_class(piece["class"])
+        return ClassOrigin(plan, plan if piece.get("saved") else None, path, fingerprint=known)
+    scene, lesson = parse_scene(piece["text"]), piece.get("lesson")
+    origin = Origin(scene, scene if piece.get("saved") else None, piece["text"], path)
+    origin.fingerprint, origin.lesson = known, Path(lesson) if lesson else None
+    origin.shipped = read_scene(origin.lesson)[0] if origin.lesson else None
+    return origin
 
 
 def _place(origin: Origin | ClassOrigin) -> dict[str, str | None]:
@@ -72,6 +83,9 @@ class Recovery(QObject):
 
     def offer(self, window: QWidget) -> None:
         """Ask about the newest orphaned copy, if there is one, and clear up after a kill."""
+        if handed := os.environ.pop(HANDED_OVER, None):
+            self._take_over(Path(handed))
+            return
         settings = self._workspace.settings
         folders = {self._copy.parent, settings.folder, *(it.parent for it in settings.recent)}
 
@@ -101,6 +115,44 @@ class Recovery(QObject):
 
         self._worker.add(Job(find, ask, self._workspace.complain))
         self._workspace.files.add(Job(tidy, lambda _: None, self._workspace.complain))
+
+    def hand_over(self, then: Callable[[Path], None]) -> None:
+        """Write all that is open, saved or not, to a file for the next start to go on with."""
+        document, open_class = self._workspace.document, self._workspace.open_class
+        shown = [] if document.origin.is_in_class else [document.origin]
+        scenes = [
+            (it.latest, it.source, _place(it) | {"saved": not it.is_modified}, it.lesson)
+            for it in dict.fromkeys([*shown, *document.unsaved()])
+        ]
+        plan, origin, copy = open_class.plan, open_class.origin, self._copy
+        about = {"saved": not open_class.is_modified, "place": open_class.place}
+
+        def write(job: Job) -> None:
+            pieces: list[dict[str, object]] = [
+                {"text": scene_text(scene, source), "lesson": lesson and str(lesson), **place}
+                for scene, source, place, lesson in scenes
+            ]
+            if plan and origin:
+                pieces.insert(0, {"class": class_text(plan), **_place(origin), **about})
+            with contextlib.suppress(OSError):  # the write then names the cause
+                copy.parent.mkdir(parents=True, exist_ok=True)
+            write_text(copy, json.dumps(pieces))
+
+        self._timer.stop()
+        self._worker.replace(Job(write, lambda _: then(copy), self._workspace.complain))
+
+    def _take_over(self, copy: Path) -> None:
+        def read(job: Job) -> tuple[Work, int | None]:
+            work = _read_copy(copy)
+            return work, json.loads(copy.read_bytes())[0].get("place") if work else None
+
+        def show(found: tuple[Work, int | None]) -> None:
+            work, place = found
+            self._restore(copy, work)
+            if place is not None:
+                self._workspace.show_entry(place)
+
+        self._worker.add(Job(read, show, self._workspace.complain))
 
     def close(self) -> None:
         """Remove the copy, once the workers have stopped and unsaved work has been settled."""

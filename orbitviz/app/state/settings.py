@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, QSettings, QStandardPaths, Signal
 
+from orbitviz.app.home import settings_file, standard_folder
 from orbitviz.figure.drawing.theme import DARK, THEMES, Theme
 from orbitviz.figure.page.layout import TEXT_SIZES
 
@@ -19,23 +20,12 @@ _NEVER_IN_A_PATH = re.compile(r"[\x00-\x1f\ud800-\udfff]")
 Value = TypeVar("Value")
 
 
-def home() -> Path:
-    """The folder for settings, unsaved work and the log."""
-    if chosen := os.environ.get("ORBITVIZ_HOME"):
-        return Path(chosen)
-    return standard_folder(QStandardPaths.StandardLocation.GenericConfigLocation) / "orbitviz"
-
-
-def standard_folder(kind: QStandardPaths.StandardLocation) -> Path:
-    return Path(QStandardPaths.writableLocation(kind))
-
-
 class Settings(QObject):
     changed = Signal(str)  # the key
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self._store = QSettings(str(home() / "settings.ini"), QSettings.Format.IniFormat, self)
+        self._store = QSettings(str(settings_file()), QSettings.Format.IniFormat, self)
 
     def read(
         self, key: str, default: Value, is_sound: Callable[[Any], bool] = lambda value: True

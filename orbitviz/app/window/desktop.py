@@ -5,7 +5,7 @@ import sys
 
 from PySide6.QtCore import QStandardPaths
 
-from orbitviz.app.state.settings import standard_folder
+from orbitviz.app.home import standard_folder
 from orbitviz.app.state.worker import Job
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.errors import InputError

@@ -9,7 +9,7 @@ from types import TracebackType
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-from orbitviz.app.state.settings import home
+from orbitviz.app.home import home
 from orbitviz.app.state.workspace import Workspace
 
 _LONGEST_LOG = 1_000_000  # bytes; it then starts afresh

@@ -5,7 +5,7 @@ from importlib.metadata import version
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QGridLayout, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
-from orbitviz.app.state.settings import home
+from orbitviz.app.home import home
 from orbitviz.app.widgets import dialogs
 from orbitviz.app.widgets.basics import button, label
 from orbitviz.app.widgets.style import em

@@ -8,6 +8,7 @@ from PySide6.QtCore import QLineF, QRectF
 from orbitviz.figure.drawing import ticks
 from orbitviz.figure.drawing.prose import Prose, fitted
 from orbitviz.figure.export.handouts.column import FAINT, GREY, INK, PageColumn
+from orbitviz.i18n import tr
 from orbitviz.scene import units
 from orbitviz.scene.display import DisplayUnit, display_unit
 from orbitviz.scene.numbers import shown
@@ -43,8 +44,8 @@ def add_body_table(column: PageColumn, solution: Solution, is_filled: bool) -> N
     row = 2.1 * column.zoom * _TYPE
     column.skip(8)
     column.need(row * (len(bodies) + 1.5))
-    titles = [_with_unit("Distance $a$", length.name), _with_unit("Period $T$", time.name)]
-    _add_row(column, ["Body", *titles, "$a^3$", "$T^2$", "$T^2/a^3$"], 1.5 * row, bold=True)
+    titles = [_with_unit(tr("Distance $a$"), length.name), _with_unit(tr("Period $T$"), time.name)]
+    _add_row(column, [tr("Body"), *titles, "$a^3$", "$T^2$", "$T^2/a^3$"], 1.5 * row, bold=True)
     for body in bodies:
         worked = (body.a**3, body.period**2, body.period**2 / body.a**3)
         cells = [shown(it, 3) if is_filled else "" for it in worked]

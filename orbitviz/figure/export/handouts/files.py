@@ -5,6 +5,7 @@ from pathlib import Path
 
 from orbitviz.errors import InputError
 from orbitviz.figure.export.handouts.handout import ANSWERS, SLIDES, WORKSHEET, Handout
+from orbitviz.i18n import tr
 from orbitviz.progress import Progress, unwatched
 
 
@@ -19,21 +20,27 @@ class HandoutFormat:
 _SHEET = ("paper", "per_page", "large_print", "bodies")
 
 HANDOUT_FORMATS = {
-    "worksheet.pdf": HandoutFormat("Worksheet, PDF", WORKSHEET, ".pdf", (*_SHEET, "path")),
-    "answers.pdf": HandoutFormat("Answer sheet, PDF", ANSWERS, ".pdf", _SHEET),
-    "slides.pdf": HandoutFormat("Slides, PDF", SLIDES, ".pdf", ("theme", "path")),
-    "slides.pptx": HandoutFormat("Slides, PowerPoint", SLIDES, ".pptx", ("theme", "path", "video")),
+    "worksheet.pdf": HandoutFormat(tr("Worksheet, PDF"), WORKSHEET, ".pdf", (*_SHEET, "path")),
+    "answers.pdf": HandoutFormat(tr("Answer sheet, PDF"), ANSWERS, ".pdf", _SHEET),
+    "slides.pdf": HandoutFormat(tr("Slides, PDF"), SLIDES, ".pdf", ("theme", "path")),
+    "slides.pptx": HandoutFormat(
+        tr("Slides, PowerPoint"), SLIDES, ".pptx", ("theme", "path", "video")
+    ),
 }
 
 
 def handout_format(layout: str, path: Path) -> HandoutFormat:
     if kind := HANDOUT_FORMATS.get(layout + path.suffix.lower()):
         return kind
-    endings = " or ".join(it.ending for it in HANDOUT_FORMATS.values() if it.layout == layout)
-    raise InputError(
-        f"Cannot write the {layout} to “{path.name or path}”: its name must end in {endings}. "
-        "A picture, a video or a table holds one scene, and has no layout."
-    )
+    name = path.name or path
+    if layout == SLIDES:
+        cause = tr(
+            "Cannot write the slides to “{name}”: its name must end in .pdf or .pptx.", name=name
+        )
+    else:
+        cause = tr("Cannot write the sheet to “{name}”: its name must end in .pdf.", name=name)
+    advice = tr("A picture, a video or a table holds one scene, and has no layout.")
+    raise InputError(f"{cause} {advice}")
 
 
 def write_handout(handout: Handout, path: Path, progress: Progress = unwatched) -> None:

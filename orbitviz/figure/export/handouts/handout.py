@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from orbitviz.errors import InputError
 from orbitviz.figure.drawing.theme import DARK, Theme
+from orbitviz.i18n import tr
 from orbitviz.progress import Progress
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.solution import Solution
@@ -19,9 +20,9 @@ PER_PAGE = (1, 2, 3, 4)
 _USUAL_PER_PAGE = 3
 
 PATHS = {
-    "auto": "As each scene says",
-    "drawn": "Drawn, to measure",
-    "hidden": "Left out, to sketch",
+    "auto": tr("As each scene says"),
+    "drawn": tr("Drawn, to measure"),
+    "hidden": tr("Left out, to sketch"),
 }
 """What a question's picture may do with the path ahead."""
 
@@ -43,7 +44,7 @@ class Handout:
 
     @property
     def name(self) -> str:
-        return self.title or self.scenes[0].title or "Orbits"
+        return self.title or self.scenes[0].title or tr("Orbits")
 
     @property
     def scenes_to_a_page(self) -> int:
@@ -64,8 +65,13 @@ class Handout:
         scene = self.scenes[index]
         if self.known and scene.moves_like(self.known.scene):
             return self.known.restyled(scene)
-        title = f", “{scene.title}”" if scene.title else ""
-        which = f"Scene {index + 1}{title}: " if len(self.scenes) > 1 else ""
+        number, title = index + 1, scene.title
+        which = (
+            tr("Scene {number}, “{title}”: ", number=number, title=title)
+            if title
+            else tr("Scene {number}: ", number=number)
+        )
+        which = which if len(self.scenes) > 1 else ""
         try:
             solution = solve_scene(scene, lambda _: progress(0))
         except InputError as error:

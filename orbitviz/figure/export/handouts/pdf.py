@@ -11,6 +11,7 @@ from orbitviz.figure.export.handouts.handout import Handout
 from orbitviz.figure.export.handouts.page import Page
 from orbitviz.figure.export.handouts.painting import all_pages, paint_page
 from orbitviz.figure.export.vector import pdf_page
+from orbitviz.i18n import tr
 from orbitviz.progress import Progress
 from orbitviz.storage.atomic import replacing
 
@@ -24,7 +25,12 @@ def write_pdf(handout: Handout, path: Path, progress: Progress) -> None:
             text_layer.correct_spaces(writer.pages[-1])
             text_layer.add_runs(writer, writer.pages[-1], text_layer.hidden_runs(page))
             if lacking := "".join(passage.prose.unset for passage in page.passages):
-                handout.warn(f"No font on this computer has the letters “{lacking[:20]}”.")
+                handout.warn(
+                    tr(
+                        "No font on this computer has the letters “{lacking}”.",
+                        lacking=lacking[:20],
+                    )
+                )
             for bookmark in filter(None, page.bookmarks):
                 writer.add_outline_item(title=bookmark, page_number=len(writer.pages) - 1)
         writer.write(draft)

@@ -13,6 +13,7 @@ from orbitviz.figure.export.handouts.page import Picture
 from orbitviz.figure.export.request import Request
 from orbitviz.figure.figure import ORBIT, Look
 from orbitviz.figure.page.layout import page_scale
+from orbitviz.i18n import tr
 from orbitviz.solution.description import describe
 from orbitviz.solution.solution import Solution
 
@@ -37,7 +38,7 @@ def question_picture(
     request = dataclasses.replace(request, framing=framing)
     if not has_captions:
         request = dataclasses.replace(request, look=dataclasses.replace(request.look, part=ORBIT))
-    return Picture(request, rect, "The scene that the question is about.")
+    return Picture(request, rect, tr("The scene that the question is about."))
 
 
 def answer_picture(solution: Solution, rect: QRectF, theme: Theme, type_size: float) -> Picture:

@@ -15,6 +15,7 @@ from orbitviz.figure.export.handouts.handout import PAPERS, WORKSHEET, Handout
 from orbitviz.figure.export.handouts.page import Page
 from orbitviz.figure.page.law_caption import law_formulas
 from orbitviz.figure.plots.selection import shown_plots
+from orbitviz.i18n import tr, trn
 from orbitviz.progress import Progress
 from orbitviz.scene import units
 from orbitviz.scene.amounts.amount import written
@@ -59,7 +60,9 @@ def _add_question(
     # A scene's own title often states the answer.
     heading = _numbered(handout, index, scene.title)
     if question:
-        heading = f"Question {index + 1}" if len(handout.scenes) > 1 else "Question"
+        heading = (
+            tr("Question {number}", number=index + 1) if len(handout.scenes) > 1 else tr("Question")
+        )
 
     def words(width: float) -> list[Prose]:
         return [
@@ -103,8 +106,18 @@ def _add_question_figure(
     picture, centimetre = pictures.to_scale(picture)
     column.page.pictures.append(picture)
     column.frame(rect)
-    unit = solution.scene.unit(units.LENGTH) or ("unit" if centimetre == 1 else "units")
-    scale = f"Scale: 1 cm to {_length_text(centimetre)} {unit}, when printed at actual size."
+    length, unit = _length_text(centimetre), solution.scene.unit(units.LENGTH)
+    if unit:
+        scale = tr(
+            "Scale: 1 cm to {length} {unit}, when printed at actual size.", length=length, unit=unit
+        )
+    else:
+        scale = trn(
+            "Scale: 1 cm to {length} unit, when printed at actual size.",
+            "Scale: 1 cm to {length} units, when printed at actual size.",
+            1 if centimetre == 1 else 2,
+            length=length,
+        )
     room = QRectF(0, 0, rect.width(), 1.5 * column.zoom * _SMALL)
     column.put(fitted(scale, room, column.zoom * _SMALL, GREY), rect.left(), rect.bottom() + 2)
 
@@ -122,15 +135,24 @@ def _givens(solution: Solution) -> str:
         )
         curve = [f"${_curve_latex(scene)}$"] if scene.curve else []
         if given := "; ".join([*law, *curve, *_phrased(list(scene_givens(scene)), in_words)]):
-            lines.append(f"Given: {given}")
+            lines.append(tr("Given: {given}", given=given))
             system = units.UNIT_SYSTEMS[scene.units]
             if system.is_real and not all(map(written, scene.parameters.values())):
-                lines[-1] += f" (in {system.mass}, {system.length} and {system.time})"
+                lines[-1] += " " + tr(
+                    "(in {mass}, {length} and {time})",
+                    mass=system.mass,
+                    length=system.length,
+                    time=system.time,
+                )
     particles = solution.particles
     for particle in particles if len(particles) <= _MOST_LAUNCHES else ():
         if launch := "; ".join(_phrased(launch_givens(particle.scene), in_words)):
             name = particle.scene.name
-            lines.append(f"{name}: {launch}" if len(particles) > 1 else f"At the start: {launch}")
+            lines.append(
+                f"{name}: {launch}"
+                if len(particles) > 1
+                else tr("At the start: {launch}", launch=launch)
+            )
     return "\n".join(lines)
 
 
@@ -193,7 +215,11 @@ def _add_head(handout: Handout, column: PageColumn) -> None:
     """The running head, and on a worksheet's first page, blanks for a name and a date."""
     size, is_worksheet = column.zoom * 10, handout.layout == WORKSHEET
     head = column.take(1.8 * size)
-    place = f"Worksheet, page {column.number}" if is_worksheet else f"Answers, page {column.number}"
+    place = (
+        tr("Worksheet, page {number}", number=column.number)
+        if is_worksheet
+        else tr("Answers, page {number}", number=column.number)
+    )
     title = fitted(handout.title, head.adjusted(0, 0, -13 * size, 0), size, INK, bold=True)
     for prose in (title, Prose(place, head.width(), size, INK, aligned_right=bool(title.lines))):
         column.put(prose, head.left(), head.top())
@@ -201,7 +227,7 @@ def _add_head(handout: Handout, column: PageColumn) -> None:
     if is_worksheet and column.number == 1:
         column.skip(14)
         row = column.take(1.4 * size)
-        for word, start, end in (("Name", 0, 0.66), ("Date", 0.7, 1)):
+        for word, start, end in ((tr("Name"), 0, 0.66), (tr("Date"), 0.7, 1)):
             left, right = (row.left() + share * row.width() for share in (start, end))
             prose = Prose(word, right - left, size, INK)
             column.put(prose, left, row.top())

@@ -8,6 +8,7 @@ from orbitviz.figure.drawing.prose import Prose, fitted, reads_leftward
 from orbitviz.figure.export.handouts import pictures
 from orbitviz.figure.export.handouts.handout import Handout
 from orbitviz.figure.export.handouts.page import Page, Passage, Role, Rule
+from orbitviz.i18n import tr
 from orbitviz.progress import Progress
 from orbitviz.scene.notes import flowed
 from orbitviz.solution.solution import Solution
@@ -48,14 +49,16 @@ def _slides(handout: Handout, index: int, solution: Solution) -> list[Page]:
     if solution.scene.notes.question.strip():
         pages.insert(0, _question(handout, index, solution))
     else:
-        pages[0].bookmarks.append(solution.scene.title or f"Scene {index + 1}")
+        pages[0].bookmarks.append(solution.scene.title or tr("Scene {number}", number=index + 1))
     return pages
 
 
 def _question(handout: Handout, index: int, solution: Solution) -> Page:
     theme, question = handout.theme, flowed(solution.scene.notes.question)
     # A scene's own title often states the answer.
-    heading = f"Question {index + 1}" if len(handout.scenes) > 1 else "Question"
+    heading = (
+        tr("Question {number}", number=index + 1) if len(handout.scenes) > 1 else tr("Question")
+    )
     page = _titled(handout, solution, heading)
     page.bookmarks.append(heading)
     rect = _write_beside(page, question, _QUESTION_WIDTH, 28, theme.text, theme.centre)
@@ -110,8 +113,13 @@ def _write_beside(page: Page, text: str, width: int, size: int, colour: str, acc
 
 def _titled(handout: Handout, solution: Solution, words: str) -> Page:
     notes = solution.scene.notes
-    parts = (("", notes.text), ("Question: ", notes.question), ("Answer: ", notes.answer))
-    spoken = "\n\n".join(lead + flowed(text) for lead, text in parts if text.strip())
+    question, answer = flowed(notes.question), flowed(notes.answer)
+    parts = (
+        flowed(notes.text),
+        question and tr("Question: {question}", question=question),
+        answer and tr("Answer: {answer}", answer=answer),
+    )
+    spoken = "\n\n".join(filter(None, parts))
     title = fitted(words, TITLE, TITLE_SIZE, handout.theme.text, bold=True)
     heading = Passage(title, TITLE.topLeft(), Role.TITLE)
     return Page(SLIDE, handout.theme.background, [heading], notes=spoken)
