@@ -98,6 +98,15 @@ def test_after_a_change_the_old_orbit_stays_and_the_new_one_has_its_conic():
     assert not [it for it in picture.words if "Delta v" in it]
 
 
+def test_the_law_on_show_is_the_one_in_force():
+    def law(solution, t):
+        return next(it for it in paint(solution, t).words if it.startswith("F = "))
+
+    assert law(lighter(), 1).endswith("= 1")
+    assert law(lighter(), 3).endswith("= 0.7")
+    assert law(orbit(changes=[{"at": 1, "force": False}]), 2) == "F = 0"
+
+
 def test_keplers_equation_holds_on_the_leg_after_a_burn():
     solution = orbit(v_theta=1, burns=[{"at": 1, "along": 0.2}])
     a = 1 / (2 - 1.44)

@@ -19,6 +19,7 @@ from orbitviz.figure.page.readouts import (
     zero_of_potential,
 )
 from orbitviz.physics.motion import State
+from orbitviz.physics.problem import Change
 from orbitviz.solution.solution import Solution
 
 _CARD_PAD = 10
@@ -27,13 +28,12 @@ _LEAST_ORBIT = 0.45  # of the height: the strips give way before the orbit does
 
 
 def _headings(
-    solution: Solution, contents: Contents, theme: Theme, corner: complex, width: float
+    contents: Contents, law: Block | None, theme: Theme, corner: complex, width: float
 ) -> list[tuple[Block, complex]]:
     """The title and the law, each with its top left corner: on one line if they fit."""
     title = Text(contents.title, theme.text, TITLE, bold=True).within(width)
-    if not contents.has_law:
+    if not law:
         return [(title, corner)] if title.text else []
-    law = law_block(solution, theme, width)
     if not title.text:
         return [(law, corner)]
     if title.width + 2 * PAD + law.width > width:
@@ -62,10 +62,19 @@ class Captions:
         self._theme = theme
         left, width = region.left() + PAD, region.width() - 2 * PAD
         top, bottom = region.top(), region.bottom()
-        self._headings = _headings(solution, contents, theme, complex(left, top + 0.8 * PAD), width)
-        top = max((it.imag + block.height + 4 for block, it in self._headings), default=top)
+        legs = solution.motion.legs if contents.has_law else ()
+        changes = {0.0: None} | {it.t0: it.event for it in legs if isinstance(it.event, Change)}
+        self._headings: dict[float, list[tuple[Block, complex]]] = {}
+        """From the launch on, and from each change of the law."""
+        for time, change in changes.items():
+            law = law_block(solution, theme, width, change) if contents.has_law else None
+            self._headings[time] = _headings(
+                contents, law, theme, complex(left, top + 0.8 * PAD), width
+            )
+        lines = (line for lines in self._headings.values() for line in lines)
+        top = max((it.imag + block.height + 4 for block, it in lines), default=top)
         if top - region.top() > (1 - _LEAST_ORBIT) * region.height():
-            self._headings, top = [], region.top()
+            self._headings, top = {0.0: []}, region.top()
 
         def has_room(strip: Strip) -> bool:
             return 0 < strip.height < bottom - top - _LEAST_ORBIT * region.height()
@@ -100,7 +109,7 @@ class Captions:
         self.remaining = QRectF(region.left(), top, region.width(), bottom - top)
 
     def still(self, sheet: Sheet) -> None:
-        for block, corner in self._headings:
+        for block, corner in self._headings[0] if len(self._headings) == 1 else ():
             sheet.put(block, corner)
         for blank in self.blanks:
             sheet.card(blank, self._theme.card, 0.6)
@@ -114,5 +123,8 @@ class Captions:
             sheet.put(block, corner)
 
     def moving(self, sheet: Sheet, state: State) -> None:
+        if len(self._headings) > 1:
+            for block, corner in self._headings[max(it for it in self._headings if it <= state.t)]:
+                sheet.put(block, corner)
         for strip, corner in self._strips:
             strip.draw_values(sheet, corner, state)

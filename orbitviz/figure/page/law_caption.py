@@ -8,7 +8,7 @@ from orbitviz.figure.drawing.theme import Theme
 from orbitviz.formula import Formula
 from orbitviz.formula.names import name_latex
 from orbitviz.i18n import tr
-from orbitviz.physics.problem import Problem, VelocityLaw
+from orbitviz.physics.problem import Change, ForceLaw, Problem, VelocityLaw
 from orbitviz.scene.amounts.amount import written
 from orbitviz.scene.amounts.unit_text import looks_like_unit
 from orbitviz.scene.numbers import is_number, read_number, shown
@@ -17,6 +17,7 @@ from orbitviz.solution.centre import is_gravity
 from orbitviz.solution.solution import Solution
 
 _GRAVITY = r"F = \frac{GMm}{r^2}"
+_NO_FORCE = "F = 0"
 _GAP = 22
 _TALLEST = 4 * LARGE
 _MOST_LINES = 3
@@ -29,13 +30,22 @@ def law_formulas(solution: Solution) -> Iterator[str]:
     if is_gravity(solution):
         yield _GRAVITY  # at any level, since the view can change without a solve
     yield from (_equation(lead, formula) for lead, formula in _parts(problem))
+    yield from [_NO_FORCE] * bool(problem.changes)
     yield from map(name_latex, _values(solution))
 
 
-def law_block(solution: Solution, theme: Theme, width: float) -> Block:
+def law_block(
+    solution: Solution, theme: Theme, width: float, change: Change | None = None
+) -> Block:
+    """The law at the launch, or as a change leaves it."""
+    problem, values = solution.motion.problem, _values(solution)
+    if change:
+        law, before = change.law, problem.parameters
+        if isinstance(law, ForceLaw) and law.radial.is_zero and law.transverse.is_zero:
+            return Math(_NO_FORCE, theme.text, LARGE)
+        values |= {n: it for n, it in change.parameters.items() if n in values and it != before[n]}
     if solution.scene.notes.level == "school" and is_gravity(solution):
         return Math(_GRAVITY, theme.text, LARGE).within(width, _TALLEST)
-    problem, values = solution.motion.problem, _values(solution)
     pieces: list[Block] = [
         Math(_equation(lead, formula), theme.text, LARGE).within(width, _TALLEST)
         for lead, formula in _parts(problem)
