@@ -48,6 +48,9 @@ class SpeedPlot(SeriesPlot):
     @classmethod
     def instead(cls, solution: Solution) -> str | None:
         """On a circle the speed never changes, so show how it depends on the radius."""
+        view = solution.scene.view
+        if "speed" in view.axes or view.enlarged == "speed":  # the user has framed this very plot
+            return None
         are_circles = all(it.kind == "circular" and it.h for it in solution.motions)
         return "speed_and_radius" if are_circles and solution.scene.activity.has_law else None
 
