@@ -1,15 +1,19 @@
-"""Swapping a scene's law for a preset, or for another kind of law."""
+"""Swapping a scene's law for a preset or another kind of law, and what follows from a new law."""
 
-import dataclasses
+from dataclasses import asdict, replace
+from typing import Literal
 
+from orbitviz.errors import InputError
 from orbitviz.formula import has_factor
 from orbitviz.physics.presets import PRESETS, Preset
 from orbitviz.physics.zero import natural_zero
-from orbitviz.scene.amounts.resolving import all_as_numbers
+from orbitviz.scene.amounts.amount import all_as_numbers
+from orbitviz.scene.completion.tables import completed
 from orbitviz.scene.launching import launch_as_numbers, speed_of
+from orbitviz.scene.names.usage import force_formulas
 from orbitviz.scene.notes import Notes
 from orbitviz.scene.parts import Force, Launch, Run, Velocity
-from orbitviz.scene.problems import law_of, law_parameters, problem_of
+from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Scene
 
 LAW_KINDS = {
@@ -21,9 +25,7 @@ LAW_KINDS = {
 
 def preset_of(scene: Scene) -> Preset | None:
     force = scene.force
-    plain = force and dataclasses.replace(
-        force, mass=None, potential_zero=None, per_unit_mass=False
-    )
+    plain = force and replace(force, mass=None, potential_zero=None, per_unit_mass=False)
     return next((preset for preset in PRESETS if plain == Force(preset.radial)), None)
 
 
@@ -36,7 +38,7 @@ def without_lesson(scene: Scene) -> Scene:
 
 
 def with_preset(scene: Scene, preset: Preset) -> Scene:
-    changed = without_lesson(all_as_numbers(scene, ("ghosts",))).changed(
+    return without_lesson(all_as_numbers(scene, ("ghosts",))).changed(
         {
             "bodies": None,
             **dict.fromkeys(("burns", "changes", "particles"), ()),
@@ -47,35 +49,56 @@ def with_preset(scene: Scene, preset: Preset) -> Scene:
             "velocity": None,
             "parameters": preset.parameters,
             "sliders": preset.sliders,
-            "launch": Launch(**dataclasses.asdict(preset.launch)),
+            "launch": Launch(**asdict(preset.launch)),
             "run": Run(),
             "sectors.interval": None,
             "ghosts": scene.ghosts if scene.units == "none" else (),
         }
     )
-    return with_natural_zero(changed)
 
 
-def with_natural_zero(scene: Scene) -> Scene:
-    """V = 0 at infinity where it can be, or else at the centre. A chosen radius stays."""
+def settled(scene: Scene, before: Scene) -> Scene:
+    """An edit of `before`, completed, with a launch and a zero of V that suit its law.
+
+    It may need the solver, so the window calls it on the worker.
+    """
+    is_new_law = _law_texts(scene) != _law_texts(before)
+    try:
+        scene = completed(scene)
+    except InputError:
+        if not (is_new_law and scene.launch and scene.launch == before.launch):
+            raise
+        # A launch by e, say, stays as numbers under a law that is no longer an inverse square.
+        others = [replace(it, launch=launch_as_numbers(it.launch)) for it in scene.particles]
+        scene = completed(
+            replace(scene, launch=launch_as_numbers(scene.launch), particles=tuple(others))
+        )
     force = scene.force
-    if not force or not scene.launch or isinstance(force.potential_zero, float):
+    if not (force and scene.launch and scene.activity.has_law):
         return scene
-    unset = scene if force.potential_zero is None else scene.changed({"force.potential_zero": None})
-    problem = problem_of(unset)
-    is_at_centre = not force.potential and natural_zero(problem) == "centre"
-    return scene.changed({"force.potential_zero": "centre"}) if is_at_centre else unset
+    if force.potential or isinstance(force.potential_zero, float):
+        return scene
+    moved = [name for name, it in scene.parameters.items() if it != before.parameters.get(name)]
+    reshapes = any(
+        name in formula.parameters and not has_factor(formula, name)
+        for formula in force_formulas(scene)
+        for name in moved
+    )
+    if not (is_new_law or reshapes) or (zero := _natural_zero(scene)) == force.potential_zero:
+        return scene
+    # Under −k rⁿ a natural zero moves as n passes −1. One that a file chose stays.
+    if is_new_law or _natural_zero(before) == force.potential_zero:
+        return completed(replace(scene, force=replace(force, potential_zero=zero)))
+    return scene
 
 
-def with_parameter(scene: Scene, name: str, value: float) -> Scene:
-    """A natural zero of V stays natural: under −k rⁿ it moves as n passes −1."""
-    change = {f"parameters.{name}": value}
-    if not scene.force or not scene.activity.has_law or name not in law_parameters(scene):
-        return scene.changed(change)
-    is_chosen = scene.force.potential or isinstance(scene.force.potential_zero, float)
-    if is_chosen or has_factor(law_of(scene).radial, name) or with_natural_zero(scene) != scene:
-        return scene.changed(change)
-    return with_natural_zero(scene.changed({**change, "force.potential_zero": None}))
+def _law_texts(scene: Scene) -> Force | None:
+    return scene.force and replace(scene.force, mass=None, per_unit_mass=False)
+
+
+def _natural_zero(scene: Scene) -> Literal["centre"] | None:
+    """The centre, if V is finite there and not at infinity. Otherwise the default will do."""
+    return "centre" if natural_zero(problem_of(scene)) == "centre" else None
 
 
 def law_kind(scene: Scene) -> str:
@@ -94,11 +117,10 @@ def with_law_kind(scene: Scene, kind: str) -> Scene:
     launch = launch_as_numbers(scene.launch)
     scene = without_lesson(scene).changed({"launch": launch})
     if kind == "force":
-        return with_natural_zero(scene.changed({"force.angular_velocity": None}))
+        return scene.changed({"force.angular_velocity": None})
     if kind == "held":
         rate = scene.parameters.get("omega", launch.v_theta / launch.r or 1.0)
-        held = scene.changed({"force.angular_velocity": "omega", "parameters.omega": rate})
-        return with_natural_zero(held)
+        return scene.changed({"force.angular_velocity": "omega", "parameters.omega": rate})
     speed = speed_of(launch) or 1.0
     return all_as_numbers(scene, ("ghosts",)).changed(
         {

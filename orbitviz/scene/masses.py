@@ -12,8 +12,7 @@ from orbitviz.formula import Formula
 from orbitviz.scene.amounts.amount import Amount
 from orbitviz.scene.amounts.resolving import defining, names_in
 from orbitviz.scene.forces import force_law, has_mass_factor, is_per_unit_mass
-from orbitviz.scene.names.misreadings import force_formulas
-from orbitviz.scene.names.usage import scope_of
+from orbitviz.scene.names.usage import force_formulas, scope_of
 from orbitviz.scene.particles import whole_particles, with_particles
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import MASS, UNIT_SYSTEMS, Dimension

@@ -6,7 +6,7 @@ from orbitviz.errors import InputError
 from orbitviz.formula import MOTION_VARIABLES, Formula, parse, parse_velocity
 from orbitviz.physics.problem import Burn, Change, ForceLaw, Launch, Problem, VelocityLaw
 from orbitviz.scene.bodies import RELATIVE
-from orbitviz.scene.completion.tables import after_changes
+from orbitviz.scene.completion.tables import after_changes, completed
 from orbitviz.scene.forces import blamed, force_law
 from orbitviz.scene.pairs import pair_of
 from orbitviz.scene.parts import Particle
@@ -40,6 +40,7 @@ def law_of(scene: Particle) -> ForceLaw | VelocityLaw:
 
 
 def problem_of(scene: Scene) -> Problem:
+    scene = completed(scene)
     law = law_of(scene)
     if not (start := scene.launch):
         raise InputError("launch.r is missing. Add [launch] with, say, r = 1.", "launch.r")

@@ -2,7 +2,7 @@
 
 import contextlib
 import dataclasses
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,12 +10,7 @@ from orbitviz.errors import InputError
 from orbitviz.formula import canonical_name
 from orbitviz.scene import schema
 from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, ORBIT, SCATTERING, Activity
-from orbitviz.scene.amounts.resolving import amounts_in
-from orbitviz.scene.completion.tables import (
-    resolved_companions,
-    resolved_ghosts,
-    with_amounts_resolved,
-)
+from orbitviz.scene.amounts.amount import amounts_in
 from orbitviz.scene.curve import Curve
 from orbitviz.scene.measurements import Measurements
 from orbitviz.scene.newton import Newton
@@ -93,15 +88,14 @@ class Scene(Particle):
         return found
 
     def changed(self, changes: Mapping[str, Any]) -> "Scene":
-        """A copy with new values at dotted keys, checked as a file's would be."""
+        """A copy with new values at dotted keys, checked as a file's would be.
+
+        What follows from them, such as the value of a formula, is as it was until `completed`.
+        """
         scene = self
         for key, value in changes.items():
             scene = schema.replaced(scene, key, value)
-        system = UNIT_SYSTEMS[scene.units]
-        scene = dataclasses.replace(scene, ghosts=resolved_ghosts(scene.ghosts, system))
-        scene = with_amounts_resolved(scene, system)
-        companions = resolved_companions(scene, scene.particles, system)
-        return dataclasses.replace(scene, particles=companions)
+        return scene
 
     def alone(self, particle: Particle) -> "Scene":
         """A scene of just that particle, in the same units."""
@@ -127,5 +121,5 @@ class Scene(Particle):
         return dataclasses.replace(self, sectors=sectors, **looks) == other
 
 
-Changes = Mapping[str, Any] | Scene
-"""An edit: new values at dotted keys, or a whole new scene."""
+Changes = Mapping[str, Any] | Scene | Callable[[Scene], Scene]
+"""An edit: new values at dotted keys, a whole new scene, or a function that is slow to give one."""

@@ -1,19 +1,17 @@
-"""What follows in the window when a law is typed: its mass, its zero of V and its launch."""
+"""What follows in the window when a law is typed: its key, and the particle's mass."""
 
-import contextlib
 import dataclasses
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from orbitviz.errors import InputError
 from orbitviz.formula import lead_of
-from orbitviz.scene.amounts.amount import written
+from orbitviz.scene import schema
+from orbitviz.scene.amounts.amount import Amount, written
 from orbitviz.scene.forces import MASS_NAME, has_mass_factor
-from orbitviz.scene.launching import launch_as_numbers
-from orbitviz.scene.laws import with_natural_zero
 from orbitviz.scene.masses import is_gravity_per_unit_mass
-from orbitviz.scene.names.misreadings import force_formulas
+from orbitviz.scene.names.usage import force_formulas
 from orbitviz.scene.scene import Scene
+from orbitviz.scene.units import MASS
 
 
 def law_text(scene: Scene) -> str:
@@ -52,29 +50,22 @@ def tied_mass(scene: Scene, is_tied: bool) -> dict[str, Any]:
 
 def with_typed_law(scene: Scene, changes: Mapping[str, Any]) -> Scene:
     """A factor m becomes the mass, unless the user has untied it. Gravity is per unit mass."""
-    assert scene.launch
-    others = [
-        dataclasses.replace(it, launch=launch_as_numbers(it.launch)) for it in scene.particles
-    ]
-    fixed = scene.changed({"launch": launch_as_numbers(scene.launch), "particles": others})
     if keys_tied_to_law(scene):
         changes = {**changes, **tied_mass(scene, False)}
     names = changes.get("parameters", scene.parameters)
-    changed = fixed.changed({**changes, **_settings_of(names, fixed)})
+    changed = scene.changed({**changes, **_settings_of(names, scene)})
+    force = changed.force
+    assert force
     was_untied = can_tie_mass(scene) and not is_mass_tied(scene) and scene.value("force.mass")
     if can_tie_mass(changed) and not was_untied:
-        changed = changed.changed(tied_mass(changed, True))
+        mass = Amount(changed.parameters[MASS_NAME], MASS_NAME, MASS, schema.positive)
+        force = dataclasses.replace(force, mass=mass)
     # The user's own choice stands for as long as the law is of the same sort.
     if (is_gravity := is_gravity_per_unit_mass(changed)) != is_gravity_per_unit_mass(scene) or (
         can_tie_mass(changed) and not can_tie_mass(scene)
     ):
-        changed = changed.changed({"force.per_unit_mass": is_gravity})
-    changed = with_natural_zero(changed)
-    for key, value in {"launch": scene.launch, **_settings_of(names, scene)}.items():
-        # A launch by e, say, stays as numbers under a law that is no longer an inverse square.
-        with contextlib.suppress(InputError):
-            changed = changed.changed({key: value})
-    return changed
+        force = dataclasses.replace(force, per_unit_mass=is_gravity)
+    return dataclasses.replace(changed, force=force)
 
 
 def _settings_of(names: Collection[str], scene: Scene) -> dict[str, Any]:

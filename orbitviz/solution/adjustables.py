@@ -10,7 +10,6 @@ from orbitviz.physics.motion import Motion
 from orbitviz.scene import masses, units
 from orbitviz.scene.amounts.amount import written
 from orbitviz.scene.launching import aimed, direction_of, speed_of, with_component
-from orbitviz.scene.laws import with_parameter
 from orbitviz.scene.names.usage import parameters_in_use
 from orbitviz.scene.particles import names_and_colours, scenes_of, with_chosen
 from orbitviz.scene.parts import Launch
@@ -135,7 +134,7 @@ def _central_mass(scene: Scene, motion: Motion) -> float:
 
 def _with_central_mass(scene: Scene, motion: Motion, mass: float) -> Scene:
     name, scale = central_mass_scale(scene)
-    return with_parameter(scene, name, mass * scale)
+    return scene.changed({f"parameters.{name}": mass * scale})
 
 
 def _own_mass(scene: Scene, motion: Motion) -> float | None:
@@ -150,7 +149,7 @@ def _own_mass(scene: Scene, motion: Motion) -> float | None:
 def _with_own_mass(scene: Scene, motion: Motion, mass: float) -> Scene:
     name = _mass_parameter(scene, 1) or written(scene.value("force.mass"))
     if name and name in scene.parameters:
-        return with_parameter(scene, name, mass)
+        return scene.changed({f"parameters.{name}": mass})
     return masses.with_own_mass(scene, mass)
 
 
@@ -213,7 +212,7 @@ def adjustable(control: SimpleControl) -> Adjustable:
             name_text(name),
             None,
             lambda scene, motion: scene.parameters[name],
-            lambda scene, motion, value: with_parameter(scene, name, value),
+            lambda scene, motion, value: scene.changed({f"parameters.{name}": value}),
             lambda scene: name in scene.parameters,
             is_positive=False,
         )

@@ -16,8 +16,8 @@ from orbitviz.physics.solve import solve as solve_problem
 from orbitviz.progress import Progress, unwatched
 from orbitviz.scene import units
 from orbitviz.scene.completion.launch import by_components, given_keys
+from orbitviz.scene.completion.tables import completed
 from orbitviz.scene.launching import aim_of, aimed, direction_of, speed_of
-from orbitviz.scene.laws import with_parameter
 from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import Dimension
@@ -73,7 +73,7 @@ def unknowns(scene: Scene) -> dict[str, Unknown]:
     else:
         return found
     for name, value in scene.parameters.items():
-        symbol, change = name_text(name), partial(with_parameter, scene, name)
+        symbol, change = name_text(name), partial(_with_key, scene, f"parameters.{name}")
         found[name] = Unknown(symbol, symbol, float(value), change)
     return found
 
@@ -192,6 +192,7 @@ def _sides(
     scene: Scene, condition: Condition, moment: Condition | None, progress: Progress
 ) -> tuple[float, float]:
     if scene.activity.is_free_flight:  # without the other particles, which do not affect it
+        scene = completed(scene)
         solution = Solution(scene, solve_problem(problem_of(scene), progress))
     else:
         solution = solve_scene(scene, progress)

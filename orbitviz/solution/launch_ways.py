@@ -4,13 +4,14 @@ import math
 from typing import Any
 
 from orbitviz.errors import InputError
+from orbitviz.physics import problem as physics
 from orbitviz.physics.checks import central_law
 from orbitviz.physics.inverse_square import inverse_square_strength
 from orbitviz.physics.motion import Motion
 from orbitviz.scene.amounts.amount import written
 from orbitviz.scene.launching import speed_of
 from orbitviz.scene.parts import Launch
-from orbitviz.scene.problems import problem_of
+from orbitviz.scene.problems import law_of
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.energy_level import launch_energy
 from orbitviz.solution.period import period_of
@@ -46,7 +47,7 @@ def offered(scene: Scene) -> list[str]:
     if not scene.force or not scene.launch:
         return [SPEED]
     try:
-        problem = problem_of(scene)
+        problem = physics.Problem(law_of(scene), scene.parameters, physics.Launch(scene.launch.r))
     except InputError:  # the worker is about to refuse this scene
         return [SPEED]
     if not central_law(problem):

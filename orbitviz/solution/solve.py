@@ -9,6 +9,7 @@ from orbitviz.physics.motion import Motion
 from orbitviz.physics.solve import solve as solve_problem
 from orbitviz.progress import Progress, unwatched
 from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, ORBIT, SCATTERING, Activity
+from orbitviz.scene.completion.tables import completed
 from orbitviz.scene.live_numbers import check_shown_formulas
 from orbitviz.scene.problems import check_combination, problem_of
 from orbitviz.scene.scene import Scene
@@ -66,6 +67,7 @@ def solve_scene(
     earlier: Solution | None = None,
 ) -> Solution:
     """Ghosts that `earlier` has already solved are reused."""
+    scene = completed(scene)
     check_combination(scene)
     check_shown_formulas(scene)
     ghosts = _solve_ghosts(scene, progress, earlier)

@@ -11,6 +11,7 @@ from orbitviz.decoding import read_text
 from orbitviz.errors import InputError
 from orbitviz.i18n import tr
 from orbitviz.scene import schema
+from orbitviz.scene.completion.tables import completed
 from orbitviz.scene.live_numbers import check_shown_formulas
 from orbitviz.scene.names.usage import with_constants
 from orbitviz.scene.problems import problem_of
@@ -85,7 +86,7 @@ def scene_from_tables(tables: dict[str, Any]) -> Scene:
     is_open = scene.measurements and not chosen.keys() & {"plots", "overlays"}
     usual = usual_view_of_table(scene) if is_open else scene.activity.usual_view
     view = dataclasses.replace(usual, **chosen)
-    scene = scene.changed({"view": view, "parameters": with_constants(scene)})
+    scene = completed(scene.changed({"view": view, "parameters": with_constants(scene)}))
     if scene.activity.has_law:
         problem_of(scene)
     check_shown_formulas(scene)

@@ -10,6 +10,7 @@ import pytest
 from orbitviz import InputError
 from orbitviz.scene import units
 from orbitviz.scene.amounts.reading import Scope
+from orbitviz.scene.completion.tables import completed
 from orbitviz.scene.parts import Ghost, Launch
 from orbitviz.storage.reading import parse_scene
 from orbitviz.storage.writing import scene_text
@@ -119,11 +120,11 @@ def test_no_text_raises_anything_but_a_refusal():
 
 def test_a_launch_follows_its_parameters_until_it_is_given_numbers():
     first = scene(KEPLER, 'r = "2a", v_theta = "sqrt(2mu/r)"', "mu = 1, a = 1")
-    later = first.changed({"parameters.mu": 9, "parameters.a": 4})
+    later = completed(first.changed({"parameters.mu": 9, "parameters.a": 4}))
     assert (later.launch.r, later.launch.v_theta) == (8, 1.5)
-    dragged = later.changed({"launch": Launch(8.0, v_theta=1.5)})
+    dragged = completed(later.changed({"launch": Launch(8.0, v_theta=1.5)}))
     assert dragged != later
-    assert dragged.changed({"parameters.mu": 1}).launch.v_theta == 1.5
+    assert completed(dragged.changed({"parameters.mu": 1})).launch.v_theta == 1.5
 
 
 def test_parameters_may_be_formulas_in_each_other_but_not_in_a_circle():
@@ -151,7 +152,7 @@ def test_what_was_written_is_saved_with_its_ghosts(launch):
     run = 'run = {central_body = "earth", duration = "90 min", collision = "bounce"}'
     first = scene('potential = "-GMm/r", mass = "m"', launch, "m = 1", "km-s", run)
     ghost = Ghost(**first.particle_keys)
-    first = first.changed({"ghosts": [ghost], "parameters.M": 7e24})
+    first = completed(first.changed({"ghosts": [ghost], "parameters.M": 7e24}))
     text = scene_text(first)
     assert parse_scene(text) == first
     assert parse_scene(text).ghosts[0].launch.v_theta != first.launch.v_theta

@@ -6,6 +6,7 @@ import random
 import pytest
 
 from orbitviz import InputError
+from orbitviz.scene.completion.tables import completed
 from tests.scene.written import motion, scene
 
 KEPLER = 'radial = "-3/r^2", mass = 2'
@@ -79,7 +80,9 @@ def test_a_drop_by_its_energy():
 
 def test_the_launch_follows_the_law():
     first = scene('radial = "-mu/r^2"', "e = 0.5, a = 2", "mu = 1")
-    assert first.changed({"parameters.mu": 4}).launch.v_theta == pytest.approx(math.sqrt(6))
+    assert completed(first.changed({"parameters.mu": 4})).launch.v_theta == pytest.approx(
+        math.sqrt(6)
+    )
 
 
 @pytest.mark.parametrize(

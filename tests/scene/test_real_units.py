@@ -9,6 +9,7 @@ from scipy import constants
 from orbitviz import InputError
 from orbitviz.scene import units
 from orbitviz.scene.amounts.amount import written
+from orbitviz.scene.completion.tables import completed
 from orbitviz.scene.pair_edits import with_two_bodies, without_two_bodies
 from orbitviz.scene.parts import Ghost
 from orbitviz.scene.real_units.centre import with_central_body
@@ -137,7 +138,7 @@ def _assert_same_motion(first, target):
 def test_converting_keeps_the_motion(force, launch, parameters, target):
     first = scene(force, launch, parameters, "km-s")
     ghost = Ghost(**first.particle_keys)
-    _assert_same_motion(first.changed({"ghosts": [ghost]}), target)
+    _assert_same_motion(completed(first.changed({"ghosts": [ghost]})), target)
 
 
 @pytest.mark.parametrize("lesson", ["satellite", "mercury-exaggerated", "rutherford-scattering"])
@@ -208,7 +209,7 @@ def test_a_beams_energy_takes_a_unit():
 def test_two_bodies_take_the_masses_that_the_law_names():
     law = 'radial = "-G M m/r^2", mass = "m"'
     single = scene(law, "e = 0.5, a = 1", "M = 1, m = 2", units="au-year")
-    pair = single.changed(with_two_bodies(single))
+    pair = completed(single.changed(with_two_bodies(single)))
     assert solve_scene(pair).motion.radial_period == pytest.approx(3**-0.5, rel=1e-4)
     assert pair.unit(units.ENERGY) == "M☉ au²/yr²"
-    assert pair.changed(without_two_bodies(pair)).force == single.force
+    assert completed(pair.changed(without_two_bodies(pair))).force == single.force

@@ -46,6 +46,7 @@ class _EquationField(FormulaField):
 
         def changed() -> Scene:
             wanted = changes()
+            assert not callable(wanted)
             scene = wanted if isinstance(wanted, Scene) else self.scene.changed(wanted)
             return scene if scene.curve == self.scene.curve else without_curve_lesson(scene)
 

@@ -7,7 +7,6 @@ from orbitviz.app.controls.number import Number
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.errors import InputError
 from orbitviz.formula import name_text
-from orbitviz.scene.laws import with_parameter
 from orbitviz.scene.masses import central_mass_parameter
 from orbitviz.scene.scene import Scene
 
@@ -57,7 +56,6 @@ class Parameters(Control):
             self.workspace,
             title,
             key,
-            write=lambda value: with_parameter(self.scene, name, value),
             span=lambda: self.scene.sliders.get(name),
             unit=None,
         )

@@ -1,5 +1,6 @@
 """From the text in a number field to its value."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -9,8 +10,8 @@ from orbitviz.formula import name_text, uses_e_as_a_number
 from orbitviz.formula.tree import Call, Constant, Node, walk
 from orbitviz.scene.amounts.amount import Amount, in_degrees
 from orbitviz.scene.amounts.interpretation import Reading
+from orbitviz.scene.amounts.reading import LAUNCH_SPEEDS
 from orbitviz.scene.amounts.resolving import defining
-from orbitviz.scene.completion.tables import at_launch_radius
 from orbitviz.scene.display import display_unit
 from orbitviz.scene.names.starting_values import starting_values
 from orbitviz.scene.names.usage import parameters_in_use, scope_of
@@ -41,7 +42,7 @@ def typed_degrees(text: str, scene: Scene) -> float:
     """
     reading, value = _read(text, scene, PURE)
     (formula,) = reading.formulas
-    if reading.names & scene.parameters.keys() or formula.variables:
+    if reading.names & {*scene.parameters, *LAUNCH_SPEEDS} or formula.variables:
         return in_degrees(Amount(value, text))
     is_radians = reading.with_units or any(map(_gives_radians, walk(formula.tree)))
     return in_degrees(value) if is_radians else value
@@ -54,12 +55,15 @@ def _gives_radians(node: Node) -> bool:
 def _read(
     text: str, scene: Scene, dimension: Dimension | None, key: str = ""
 ) -> tuple[Reading, float]:
-    """Asks for sliders for the names that have no value. As in a law, e is one."""
+    """The text's reading and its value, which is NaN if that is left for the worker to find.
+
+    It asks for sliders for the names that have no value. As in a law, e is one.
+    """
     scope = scope_of(scene)
     if key.startswith("parameters."):
         scope = defining(key.removeprefix("parameters."), scope)
     elif scene.launch:
-        scope = at_launch_radius(scope, scene, scene.launch.r)
+        scope = replace(scope, r=scene.launch.r)
     reading = scope.read(text, dimension)
     if scope.defining in reading.missing:
         raise InputError(f"{name_text(scope.defining or '')} cannot be given in terms of itself.")
@@ -67,7 +71,8 @@ def _read(
         raise SlidersWantedError(names)
     if reading.doubt:
         raise InputError(reading.doubt)
-    return reading, scope.value_of(reading)
+    needs_solver = reading.names & set(LAUNCH_SPEEDS) - scene.parameters.keys()
+    return reading, math.nan if needs_solver else scope.value_of(reading)
 
 
 def new_parameters(

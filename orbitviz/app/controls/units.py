@@ -1,6 +1,7 @@
 """The scene's units, with the offer to convert its numbers."""
 
 from collections.abc import Callable
+from functools import partial
 
 from orbitviz.app.controls.choices import Choice
 from orbitviz.app.state.workspace import Workspace
@@ -38,6 +39,6 @@ class UnitsChoice(Choice):
         else:
             self._change(relabelled)
 
-    def _change(self, change: Callable[[Scene, str], Scene]) -> None:
+    def _change(self, change: Callable[..., Scene]) -> None:
         self.refresh()
-        self.edit(lambda: change(self.scene, self._asked), fresh=change is converted)
+        self.edit(lambda: partial(change, target=self._asked), fresh=change is converted)

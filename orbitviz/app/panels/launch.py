@@ -232,4 +232,5 @@ class LaunchGroup(Group):
         return {"launch": aimed(self._launch, speed, direction)}
 
     def _at(self, speed: Callable[[Problem], float], direction: float) -> Changes:
-        return self._aim(speed(problem_of(self.scene)), direction)
+        launch = self._launch
+        return lambda it: it.changed({"launch": aimed(launch, speed(problem_of(it)), direction)})

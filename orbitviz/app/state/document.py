@@ -16,8 +16,9 @@ from orbitviz.errors import InputError
 from orbitviz.figure.precompute import precomputed
 from orbitviz.i18n import tr
 from orbitviz.scene.activities import Activity
+from orbitviz.scene.laws import settled
 from orbitviz.scene.live_numbers import check_shown_formulas
-from orbitviz.scene.scene import Scene
+from orbitviz.scene.scene import Changes, Scene
 from orbitviz.solution.solution import Solution
 from orbitviz.solution.solve import solve_scene
 from orbitviz.storage.origin import Origin
@@ -33,7 +34,7 @@ class Change(enum.Enum):
     OPENED = enum.auto()  # another subject: the clock and the camera start afresh
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class _Revision:
     title: str
     scene: Scene
@@ -41,6 +42,8 @@ class _Revision:
     gesture: object = None
     refused: Refused | None = None
     fresh: bool = False
+    work: Callable[[Scene], Scene] | None = None  # the part of the edit that the worker makes
+    is_draft: bool = False  # its formulas, launch and zero of V have yet to be worked out
 
     @property
     def subject(self) -> tuple[Origin, Activity]:
@@ -69,11 +72,13 @@ class _SceneCommand(QUndoCommand):
         self._document._step = self._after
 
 
-def _solved(scene: Scene, job: Job, earlier: Solution) -> Solution:
+def _solved(step: _Revision, job: Job, earlier: Solution) -> tuple[Scene, Solution]:
     def show(so_far: Solution) -> None:
         job.show(precomputed(so_far))
 
-    return precomputed(solve_scene(scene, job.progress, show, earlier))
+    scene = step.work(step.scene) if step.work else step.scene
+    scene = settled(scene, earlier.scene) if step.is_draft else scene
+    return scene, precomputed(solve_scene(scene, job.progress, show, earlier))
 
 
 def _is_work(origin: Origin) -> bool:
@@ -139,26 +144,31 @@ class Document(QObject):
     def edit(
         self,
         title: str,
-        changes: Mapping[str, Any] | Scene,
+        changes: Changes,
         gesture: object = None,
         refused: Refused | None = None,
         fresh: bool = False,
     ) -> None:
-        """Apply new values at dotted keys, or a whole new scene.
+        """Apply new values at dotted keys, a whole new scene, or a function that gives one.
 
-        Edits that share a `gesture` are one undo step. A `fresh` one restarts clock and camera.
+        The function is called on the worker. Edits that share a `gesture` are one undo step. A
+        `fresh` one restarts clock and camera.
         """
+        scene, work = self.scene, None
         try:
-            scene = (
-                self._with_own_words(changes)
-                if isinstance(changes, Scene)
-                else self.scene.changed(changes)
-            )
+            if isinstance(changes, Scene):
+                scene = self._with_own_words(changes)
+            elif callable(changes):
+                work = changes
+            else:
+                scene = scene.changed(changes)
         except InputError as error:
             (refused or self.refused.emit)(error)
             return
-        if scene != self.scene:
-            step = _Revision(title, scene, self.origin, gesture, refused, fresh)
+        if work or scene != self.scene:
+            step = _Revision(
+                title, scene, self.origin, gesture, refused, fresh, work, is_draft=True
+            )
             if self._basis is not self._newest:
                 self.cancel()
             self._ask(step)
@@ -247,27 +257,30 @@ class Document(QObject):
 
     def _solve(self, step: _Revision, patient: bool = False) -> None:
         earlier = self._good
-        if step.scene.moves_like(earlier.scene):
+        if not step.work and step.scene.moves_like(earlier.scene):
             self.worker.cancel()
             try:
                 check_shown_formulas(step.scene)
             except InputError as error:
                 self._refuse(step, error)
             else:
-                self._accept(step, earlier.restyled(step.scene))
+                self._accept(step, step.scene, earlier.restyled(step.scene))
             return
         job = Job(
-            lambda job: _solved(step.scene, job, earlier),
-            done=lambda solution: self._accept(step, solution),
+            lambda job: _solved(step, job, earlier),
+            done=lambda solved: self._accept(step, *solved),
             failed=lambda error: self._refuse(step, error),
             partial=lambda solution: self._show(step, solution),
         )
         self.worker.replace(job, patient)
 
-    def _accept(self, step: _Revision, solution: Solution) -> None:
+    def _accept(self, step: _Revision, scene: Scene, solution: Solution) -> None:
+        is_idle = step.is_draft and step.origin is self._step.origin and scene == self._step.scene
+        step.scene, step.work, step.is_draft = scene, None, False
         if step in self._waiting:
             del self._waiting[: self._waiting.index(step) + 1]
-            self.history.push(_SceneCommand(self, self._step, step))
+            if not is_idle:
+                self.history.push(_SceneCommand(self, self._step, step))
             step.origin.latest = step.scene
         others = (it for it in self._origins if it.is_modified and it is not step.origin)
         self._origins = [*others, step.origin]

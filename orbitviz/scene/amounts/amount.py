@@ -1,18 +1,24 @@
 """A number that remembers how it was written, and the reader that declares such a key."""
 
+import dataclasses
 import math
-from typing import Any, Self
+from collections.abc import Collection, Iterator, Mapping
+from types import MappingProxyType
+from typing import Any, Self, TypeVar
 
 from orbitviz.scene import schema
+from orbitviz.scene.schema import entries
 from orbitviz.scene.units import Dimension
 
 LONGEST = 300
+
+Part = TypeVar("Part")
 
 
 class Amount(float):
     """The value of a formula or of a number with a unit, in the scene's units.
 
-    It is a float to all other code, and arithmetic on it gives a plain one. `Scene.changed` works
+    It is a float to all other code, and arithmetic on it gives a plain one. `completed` works
     it out afresh from `text` after every edit; until the first time it is NaN.
     """
 
@@ -69,3 +75,42 @@ def in_radians(angle: float) -> float:
     """The reverse of `in_degrees`."""
     radians = math.radians(angle)
     return Amount(radians, angle.text) if isinstance(angle, Amount) else radians
+
+
+def amounts_in(part: object, key: str = "") -> Iterator[tuple[str, Amount]]:
+    """Each Amount, with its dotted key. The items of a list share the list's key."""
+    if isinstance(part, Amount):
+        yield key, part
+    elif isinstance(part, tuple):
+        for item in part:
+            if type(item) is not float:  # the pen's strokes are thousands of them
+                yield from amounts_in(item, key)
+    elif isinstance(part, Mapping) or dataclasses.is_dataclass(part):
+        for name, item in (part if isinstance(part, Mapping) else entries(part)).items():
+            yield from amounts_in(item, f"{key}.{name}" if key else name)
+
+
+def as_numbers(part: Part, keys: Collection[str], key: str = "") -> Part:
+    """`part` with the Amounts at these dotted keys as plain numbers."""
+    prefix = f"{key}." if key else ""
+    found: Any = part
+    if isinstance(part, Amount):
+        found = float(part) if key in keys else part
+    elif isinstance(part, tuple):
+        found = (
+            tuple(as_numbers(item, keys, key) for item in part) if any(amounts_in(part)) else part
+        )
+    elif isinstance(part, Mapping):
+        found = MappingProxyType(
+            {name: as_numbers(it, keys, prefix + name) for name, it in part.items()}
+        )
+    elif dataclasses.is_dataclass(part) and not isinstance(part, type):
+        values = {name: as_numbers(it, keys, prefix + name) for name, it in entries(part).items()}
+        found = dataclasses.replace(part, **values)
+    result: Part = found
+    return result
+
+
+def all_as_numbers(part: Part, but: tuple[str, ...] = ()) -> Part:
+    """`part` with no formulas, except at keys that start with one of these."""
+    return as_numbers(part, {key for key, _ in amounts_in(part) if not key.startswith(but)})

@@ -3,30 +3,15 @@
 import contextlib
 import dataclasses
 import graphlib
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Mapping
 from types import MappingProxyType
-from typing import Any, TypeVar
+from typing import Any
 
 from orbitviz.errors import InputError
-from orbitviz.scene.amounts.amount import Amount
+from orbitviz.scene.amounts.amount import Amount, Part, amounts_in
 from orbitviz.scene.amounts.interpretation import Reading
 from orbitviz.scene.amounts.reading import Scope
 from orbitviz.scene.schema import entries
-
-Part = TypeVar("Part")
-
-
-def amounts_in(part: object, key: str = "") -> Iterator[tuple[str, Amount]]:
-    """Each Amount, with its dotted key. The items of a list share the list's key."""
-    if isinstance(part, Amount):
-        yield key, part
-    elif isinstance(part, tuple):
-        for item in part:
-            if type(item) is not float:  # the pen's strokes are thousands of them
-                yield from amounts_in(item, key)
-    elif isinstance(part, Mapping) or dataclasses.is_dataclass(part):
-        for name, item in (part if isinstance(part, Mapping) else entries(part)).items():
-            yield from amounts_in(item, f"{key}.{name}" if key else name)
 
 
 def resolved(part: Part, scope: Scope, key: str) -> Part:
@@ -44,32 +29,6 @@ def resolved(part: Part, scope: Scope, key: str) -> Part:
         found = dataclasses.replace(part, **values)
     result: Part = found
     return result
-
-
-def as_numbers(part: Part, keys: Collection[str], key: str = "") -> Part:
-    """`part` with the Amounts at these dotted keys as plain numbers."""
-    prefix = f"{key}." if key else ""
-    found: Any = part
-    if isinstance(part, Amount):
-        found = float(part) if key in keys else part
-    elif isinstance(part, tuple):
-        found = (
-            tuple(as_numbers(item, keys, key) for item in part) if any(amounts_in(part)) else part
-        )
-    elif isinstance(part, Mapping):
-        found = MappingProxyType(
-            {name: as_numbers(it, keys, prefix + name) for name, it in part.items()}
-        )
-    elif dataclasses.is_dataclass(part) and not isinstance(part, type):
-        values = {name: as_numbers(it, keys, prefix + name) for name, it in entries(part).items()}
-        found = dataclasses.replace(part, **values)
-    result: Part = found
-    return result
-
-
-def all_as_numbers(part: Part, but: tuple[str, ...] = ()) -> Part:
-    """`part` with no formulas, except at keys that start with one of these."""
-    return as_numbers(part, {key for key, _ in amounts_in(part) if not key.startswith(but)})
 
 
 def resolved_parameters(scope: Scope) -> Mapping[str, float]:

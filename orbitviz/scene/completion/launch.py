@@ -35,7 +35,7 @@ def given_keys(launch: Launch) -> list[str]:
     ]
 
 
-def completed(launch: Launch, problem: Callable[[], physics.Problem]) -> Launch:
+def completed_launch(launch: Launch, problem: Callable[[], physics.Problem]) -> Launch:
     """The launch with its polar state filled in. `problem` gives the law, where that is needed."""
     given = given_keys(launch)
     if set(given) <= set(_STATE):

@@ -5,6 +5,7 @@ import math
 from collections.abc import Collection, Iterator
 from types import MappingProxyType
 from typing import TypeVar
+from weakref import WeakValueDictionary
 
 import numpy as np
 
@@ -16,18 +17,37 @@ from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.amounts.constants import in_units
 from orbitviz.scene.amounts.reading import Scope
 from orbitviz.scene.amounts.resolving import names_in, resolved, resolved_parameters
-from orbitviz.scene.completion.launch import completed, given_keys
+from orbitviz.scene.completion.launch import completed_launch, given_keys
 from orbitviz.scene.events import Change
 from orbitviz.scene.forces import force_law
 from orbitviz.scene.parts import Companion, Force, Ghost, Particle, Run
-from orbitviz.scene.units import LENGTH, UnitSystem
+from orbitviz.scene.scene import Scene
+from orbitviz.scene.units import LENGTH, UNIT_SYSTEMS, UnitSystem
 
 AnyParticle = TypeVar("AnyParticle", bound=Particle)
 
 _APART = ("parameters", "changes", "ghosts", "particles")  # each has a scope of its own
 
+_complete: WeakValueDictionary[int, Scene] = WeakValueDictionary()
 
-def with_amounts_resolved(particle: AnyParticle, system: UnitSystem) -> AnyParticle:
+
+def completed(scene: Scene) -> Scene:
+    """The scene with every formula at its value, and every launch in polar parts.
+
+    A launch by its orbit, or by v_esc, needs the solver. A scene that this returned is not worked
+    out again.
+    """
+    if id(scene) not in _complete:
+        system = UNIT_SYSTEMS[scene.units]
+        scene = dataclasses.replace(scene, ghosts=_resolved_ghosts(scene.ghosts, system))
+        scene = _resolved_particle(scene, system)
+        companions = _resolved_companions(scene, scene.particles, system)
+        scene = dataclasses.replace(scene, particles=companions)
+        _complete[id(scene)] = scene
+    return scene
+
+
+def _resolved_particle(particle: AnyParticle, system: UnitSystem) -> AnyParticle:
     scope = Scope(system, particle.parameters, particle.run.central_body)
     scope = dataclasses.replace(scope, values=resolved_parameters(scope))
     particle = dataclasses.replace(
@@ -35,13 +55,15 @@ def with_amounts_resolved(particle: AnyParticle, system: UnitSystem) -> AnyParti
     )
     if launch := particle.launch:
         if "r" in given_keys(launch):
-            scope = at_launch_radius(scope, particle, resolved(launch.r, scope, "launch.r"))
+            scope = _at_launch_radius(scope, particle, resolved(launch.r, scope, "launch.r"))
         elif launch.x is not None or launch.y is not None:
             place = (resolved(vars(launch)[it], scope, f"launch.{it}") or 0.0 for it in "xy")
-            scope = at_launch_radius(scope, particle, math.hypot(*place))
-        launch = completed(resolved(launch, scope, "launch"), lambda: _problem(particle, scope))
+            scope = _at_launch_radius(scope, particle, math.hypot(*place))
+        launch = completed_launch(
+            resolved(launch, scope, "launch"), lambda: _problem(particle, scope)
+        )
         particle = dataclasses.replace(particle, launch=launch)
-        scope = at_launch_radius(scope, particle, launch.r)
+        scope = _at_launch_radius(scope, particle, launch.r)
     tables = schema.entries(particle).items()
     particle = dataclasses.replace(
         particle, **{name: resolved(it, scope, name) for name, it in tables if name not in _APART}
@@ -53,7 +75,7 @@ def with_amounts_resolved(particle: AnyParticle, system: UnitSystem) -> AnyParti
 def after_changes(particle: Particle, system: UnitSystem) -> Iterator[tuple[Change, Particle]]:
     """Each change worked out, and the particle with the parameters and masses that follow it."""
     scope = Scope(system, particle.parameters, particle.run.central_body)
-    at_launch = at_launch_radius(scope, particle, particle.launch.r) if particle.launch else scope
+    at_launch = _at_launch_radius(scope, particle, particle.launch.r) if particle.launch else scope
     for change in particle.changes:
         _check_known(change.parameters, scope.values, "changes.parameters")
         new = {
@@ -87,10 +109,10 @@ def whole_particle(own: Particle, companion: Companion, system: UnitSystem) -> P
     keys["parameters"] = MappingProxyType(parameters)
     if (mass := keys.pop("mass")) is not None and own.force:
         keys["force"] = dataclasses.replace(own.force, mass=mass)
-    return with_amounts_resolved(Particle(**keys), system)
+    return _resolved_particle(Particle(**keys), system)
 
 
-def resolved_companions(
+def _resolved_companions(
     own: Particle, companions: tuple[Companion, ...], system: UnitSystem
 ) -> tuple[Companion, ...]:
     found = []
@@ -124,7 +146,7 @@ def _check_known(names: Collection[str], known: Collection[str], key: str) -> No
             raise InputError(message, key)
 
 
-def at_launch_radius(scope: Scope, particle: Particle, r: float) -> Scope:
+def _at_launch_radius(scope: Scope, particle: Particle, r: float) -> Scope:
     """The scope in which r, v_circ and v_esc have their values at this radius."""
 
     def speed(name: str) -> float:
@@ -138,11 +160,11 @@ def at_launch_radius(scope: Scope, particle: Particle, r: float) -> Scope:
     return dataclasses.replace(scope, r=r, launch_speed=speed)
 
 
-def resolved_ghosts(ghosts: tuple[Ghost, ...], system: UnitSystem) -> tuple[Ghost, ...]:
+def _resolved_ghosts(ghosts: tuple[Ghost, ...], system: UnitSystem) -> tuple[Ghost, ...]:
     found = []
     for number, ghost in enumerate(ghosts, 1):
         try:
-            found.append(with_amounts_resolved(ghost, system))
+            found.append(_resolved_particle(ghost, system))
         except InputError as error:
             raise InputError(f"Ghost {number}: {error}", "ghosts") from None
     return tuple(found)

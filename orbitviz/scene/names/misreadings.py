@@ -5,12 +5,12 @@ from collections.abc import Iterator, Mapping
 
 from orbitviz.formula import Formula, raises_parameter_e, uses_e_as_a_number
 from orbitviz.formula.names import plain_letters
-from orbitviz.scene.amounts.amount import Amount, written
+from orbitviz.scene.amounts.amount import Amount, amounts_in, written
 from orbitviz.scene.amounts.interpretation import Reading
 from orbitviz.scene.amounts.reading import LAUNCH_SPEEDS
-from orbitviz.scene.amounts.resolving import amounts_in, defining, reading_of
+from orbitviz.scene.amounts.resolving import defining, reading_of
 from orbitviz.scene.forces import has_mass_factor, is_per_unit_mass
-from orbitviz.scene.names.usage import LAW_KEYS, scope_of, typed_formulas
+from orbitviz.scene.names.usage import force_formulas, scope_of, typed_formulas
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import UNIT_SYSTEMS
 
@@ -82,11 +82,6 @@ def _is_gravity_per_unit_mass(scene: Scene) -> bool:
         return names <= {"mu", "GM", "g", "R"}
     is_real = UNIT_SYSTEMS[scene.units].is_real
     return is_real and len(masses) == 1 and names - masses - {"R"} == {"G"}
-
-
-def force_formulas(scene: Scene) -> list[Formula]:
-    keys = (*LAW_KEYS, "force.transverse")
-    return [formula for key, formula in typed_formulas(scene) if key in keys]
 
 
 def _amount_readings(scene: Scene) -> Iterator[tuple[str, Reading]]:

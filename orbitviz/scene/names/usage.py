@@ -6,10 +6,11 @@ from functools import partial
 
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula, parse, parse_force, parse_potential, parse_velocity
+from orbitviz.scene.amounts.amount import amounts_in
 from orbitviz.scene.amounts.constants import known_values
 from orbitviz.scene.amounts.missing_names import missing_names
 from orbitviz.scene.amounts.reading import Scope
-from orbitviz.scene.amounts.resolving import amounts_in, defining, names_in
+from orbitviz.scene.amounts.resolving import defining, names_in
 from orbitviz.scene.forces import parse_law
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import UNIT_SYSTEMS
@@ -38,6 +39,11 @@ def typed_formulas(scene: Scene) -> Iterator[tuple[str, Formula]]:
         if text := scene.value(key):
             with contextlib.suppress(InputError):
                 yield key, read(text, tuple(scene.parameters))
+
+
+def force_formulas(scene: Scene) -> list[Formula]:
+    keys = (*LAW_KEYS, "force.transverse")
+    return [formula for key, formula in typed_formulas(scene) if key in keys]
 
 
 def parameters_in_use(scene: Scene, apart_from: Collection[str] = ()) -> frozenset[str]:

@@ -4,10 +4,10 @@ import contextlib
 
 from orbitviz.errors import InputError
 from orbitviz.physics.speeds import circular_speed
-from orbitviz.scene.amounts.amount import Derived
+from orbitviz.scene.amounts.amount import Derived, all_as_numbers
 from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.amounts.constants import in_units, known_values
-from orbitviz.scene.amounts.resolving import all_as_numbers
+from orbitviz.scene.completion.tables import completed
 from orbitviz.scene.launching import speed_of
 from orbitviz.scene.laws import without_lesson
 from orbitviz.scene.masses import is_gravity_per_unit_mass
@@ -51,11 +51,12 @@ def with_central_body(scene: Scene, name: str | None) -> Scene:
     )
     centred = centred.changed({"force.per_unit_mass": is_gravity_per_unit_mass(centred)})
     with contextlib.suppress(InputError):
-        if was_real and _suits(kept := centred.changed({"launch": scene.launch}), name):
+        if was_real and _suits(kept := completed(centred.changed({"launch": scene.launch})), name):
             return kept
     r = float(f"{body.usual_orbit / UNIT_SYSTEMS[system].size(LENGTH):.4g}")
     speed = circular_speed(problem_of(centred.changed({"launch": Launch(r)})))
-    return centred.changed({"launch": Launch(r, v_theta=float(f"{_ABOVE_CIRCULAR * speed:.4g}"))})
+    launch = Launch(r, v_theta=float(f"{_ABOVE_CIRCULAR * speed:.4g}"))
+    return completed(centred.changed({"launch": launch}))
 
 
 def _suits(scene: Scene, name: str) -> bool:
@@ -71,6 +72,6 @@ def _without_body(scene: Scene) -> Scene:
     """A formula that leaned on the body's M or R becomes its value."""
     changes = {"run.central_body": None}
     try:
-        return scene.changed(changes)
+        return completed(scene.changed(changes))
     except InputError:
         return all_as_numbers(scene, keys_tied_to_law(scene)).changed(changes)

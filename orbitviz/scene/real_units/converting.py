@@ -10,9 +10,9 @@ from orbitviz.errors import InputError
 from orbitviz.physics.checks import central_law
 from orbitviz.physics.zero import natural_zero
 from orbitviz.scene import schema, units
-from orbitviz.scene.amounts.amount import Amount, Derived
+from orbitviz.scene.amounts.amount import Amount, Derived, all_as_numbers, amounts_in, as_numbers
 from orbitviz.scene.amounts.constants import known_values
-from orbitviz.scene.amounts.resolving import all_as_numbers, amounts_in, as_numbers
+from orbitviz.scene.completion.tables import completed
 from orbitviz.scene.names.starting_values import STARTING_VALUES
 from orbitviz.scene.names.usage import typed_formulas
 from orbitviz.scene.problems import problem_of
@@ -76,6 +76,7 @@ def relabelled(scene: Scene, target: str) -> Scene:
 
 def converted(scene: Scene, target: str) -> Scene:
     """The same motion in other units. A formula stays one if it still gives the right value."""
+    scene = completed(scene)
     rescaling = Rescaling(UNIT_SYSTEMS[scene.units], UNIT_SYSTEMS[target])
     ghosts = [
         dataclasses.replace(ghost, **converted(scene.alone(ghost), target).particle_keys)
@@ -137,13 +138,13 @@ def _with_true_formulas(scaled: Scene, changes: Mapping[str, Any]) -> Scene:
     wrong = set(keys)
     for key in keys:
         with contextlib.suppress(InputError):
-            trial = as_numbers(scaled, wrong - {key}).changed(changes)
+            trial = completed(as_numbers(scaled, wrong - {key}).changed(changes))
             meant, found = (
                 [it for at, it in amounts_in(one) if at == key] for one in (scaled, trial)
             )
             if all(math.isclose(*pair, rel_tol=1e-11) for pair in zip(meant, found, strict=False)):
                 wrong.remove(key)
-    return as_numbers(scaled, wrong).changed(changes)
+    return completed(as_numbers(scaled, wrong).changed(changes))
 
 
 def _without_units(scene: Scene) -> Scene:
@@ -152,6 +153,6 @@ def _without_units(scene: Scene) -> Scene:
     )
     changes: dict[str, Any] = {"units": "none", "run": run if scene.run.central_body else scene.run}
     try:
-        return scene.changed(changes)
+        return completed(scene.changed(changes))
     except InputError:  # a number has a unit, or uses a constant
         return all_as_numbers(scene, keys_tied_to_law(scene)).changed(changes)

@@ -17,9 +17,9 @@ from orbitviz.formula.tree import (
     rebuilt,
 )
 from orbitviz.scene import units
+from orbitviz.scene.amounts.amount import amounts_in
 from orbitviz.scene.amounts.constants import constants_for
 from orbitviz.scene.amounts.dimensions import VARIABLES, Analysis, Powers
-from orbitviz.scene.amounts.resolving import amounts_in
 from orbitviz.scene.forces import MASS_NAME, is_per_unit_mass
 from orbitviz.scene.names.usage import typed_formulas
 from orbitviz.scene.scene import Scene

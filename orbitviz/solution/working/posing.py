@@ -16,6 +16,7 @@ from orbitviz.physics.solve import solve as solve_problem
 from orbitviz.progress import Progress
 from orbitviz.scene.amounts.amount import Amount, written
 from orbitviz.scene.completion.launch import given_keys
+from orbitviz.scene.completion.tables import completed
 from orbitviz.scene.launching import aim_of, launch_as_numbers
 from orbitviz.scene.names.usage import scope_of
 from orbitviz.scene.problems import law_of, problem_of
@@ -87,6 +88,7 @@ def first_coast(scene: Scene) -> Scene:
 def solved_alone(scene: Scene, progress: Progress) -> Solution:
     if scene.scattering or scene.curve:
         return solve_scene(scene, progress)
+    scene = completed(scene)
     return Solution(scene, solve_problem(problem_of(scene), progress))
 
 
@@ -242,7 +244,7 @@ def _with_plain_launch(scene: Scene, in_numbers: bool) -> Scene:
         math.atan2(launch.v_theta, launch.v_r),
     )
     keys = {"r": launch.r, "theta": launch.theta, "speed": speed, "direction": direction}
-    return scene.changed({"launch": keys})
+    return completed(scene.changed({"launch": keys}))
 
 
 def _potential_zero(
