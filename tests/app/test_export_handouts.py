@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtGui import QPageSize
 from PySide6.QtPrintSupport import QPrintDialog
 
+from orbitviz.figure.export.handouts import painting
 from orbitviz.scene.class_plan import ClassPlan
 from orbitviz.storage.class_file import class_text
 from tests.app.test_export_dialog import opened, pick
@@ -79,7 +80,8 @@ def printed(user, path, adjust=lambda printer: None):
     ("kind", "size", "has_answer"),
     [("Worksheet", (595, 842), False), ("Answer", (595, 842), True), ("Slides", (842, 595), True)],
 )
-def test_printing_a_handout(user, tmp_path, kind, size, has_answer):
+def test_printing_a_handout(user, tmp_path, kind, size, has_answer, monkeypatch):
+    monkeypatch.setattr(painting, "is_plain", lambda page: True)  # so that it can be read back
     user.document.edit("Words", WORDS)
     user.press("Ctrl+P")
     pick(user, "Paper", "A4")

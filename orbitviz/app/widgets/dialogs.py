@@ -4,7 +4,16 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QMessageBox, QToolButton, QWidget
+from PySide6.QtWidgets import (
+    QApplication,
+    QDialog,
+    QFileDialog,
+    QListView,
+    QMessageBox,
+    QToolButton,
+    QTreeView,
+    QWidget,
+)
 
 from orbitviz.app.widgets.icons import icon
 from orbitviz.app.widgets.style import em, usual_em
@@ -75,6 +84,11 @@ def _file_dialog(
             tool.setIcon(icon(picture))
             tool.setIconSize(QSize(em(1.5), em(1.5)))
     resize_within_screen(dialog, em(56), em(36))
+    if places := dialog.findChild(QListView, "sidebar"):
+        places.setMinimumWidth(em(8.5))
+    if details := dialog.findChild(QTreeView, "treeView"):
+        for column, width in enumerate((20, 6, 8, 11)):
+            details.setColumnWidth(column, em(width))
     dialog.fileSelected.connect(lambda name: chosen(Path(name)))
     return dialog
 

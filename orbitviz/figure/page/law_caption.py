@@ -24,12 +24,17 @@ _MOST_LINES = 3
 _LONGEST_TYPED = 28  # characters
 
 
+def law_equations(solution: Solution) -> list[str]:
+    """The LaTeX of the law as it was typed."""
+    return [_equation(lead, formula) for lead, formula in _parts(solution.motion.problem)]
+
+
 def law_formulas(solution: Solution) -> Iterator[str]:
     """The LaTeX that `law_block` will typeset."""
     problem = solution.motion.problem
     if is_gravity(solution):
         yield _GRAVITY  # at any level, since the view can change without a solve
-    yield from (_equation(lead, formula) for lead, formula in _parts(problem))
+    yield from law_equations(solution)
     yield from [_NO_FORCE] * bool(problem.changes)
     yield from map(name_latex, _values(solution))
 

@@ -13,7 +13,7 @@ from orbitviz.figure.export.handouts.body_table import add_body_table
 from orbitviz.figure.export.handouts.column import FAINT, GREY, INK, PageColumn
 from orbitviz.figure.export.handouts.handout import PAPERS, WORKSHEET, Handout
 from orbitviz.figure.export.handouts.page import Page
-from orbitviz.figure.page.law_caption import law_formulas
+from orbitviz.figure.page.law_caption import law_equations
 from orbitviz.figure.plots.selection import shown_plots
 from orbitviz.i18n import tr, trn
 from orbitviz.progress import Progress
@@ -128,11 +128,7 @@ def _givens(solution: Solution) -> str:
     in_words = scene.notes.level == "school"
     lines = []
     if not in_words:
-        law = (
-            [f"${it}$" for it in law_formulas(solution) if "=" in it]
-            if scene.activity.has_law
-            else []
-        )
+        law = [f"${it}$" for it in law_equations(solution)] if scene.activity.has_law else []
         curve = [f"${_curve_latex(scene)}$"] if scene.curve else []
         if given := "; ".join([*law, *curve, *_phrased(list(scene_givens(scene)), in_words)]):
             lines.append(tr("Given: {given}", given=given))
