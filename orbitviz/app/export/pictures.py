@@ -15,6 +15,7 @@ from orbitviz.errors import InputError
 from orbitviz.figure.export.files import export
 from orbitviz.figure.export.raster import render
 from orbitviz.figure.export.request import Request
+from orbitviz.i18n import tr
 
 _SLIDE = (1920, 1080)
 
@@ -45,21 +46,21 @@ class Pictures:
 
         def write(path: Path) -> None:
             def done(_: None) -> None:
-                workspace.said.emit(f"Saved {path}")
+                workspace.said.emit(tr("Saved {path}", path=path))
 
             workspace.settings.note_folder(path)
             job = Job(lambda job: export(request, path, job.progress), done, workspace.complain)
             workspace.files.add(job)
 
         suggested = workspace.settings.folder / f"{dialogs.file_stem(request.title)}.png"
-        dialogs.choose_target(self._window, "Save the picture", suggested, "PNG (*.png)", write)
+        dialogs.choose_target(self._window, tr("Save the picture"), suggested, "PNG (*.png)", write)
 
     def copy(self) -> None:
         request, workspace = self._request(), self._workspace
 
         def done(image: QImage) -> None:
             QApplication.clipboard().setImage(image)
-            workspace.said.emit("The picture is on the clipboard.")
+            workspace.said.emit(tr("The picture is on the clipboard."))
 
         workspace.files.add(Job(lambda job: render(request), done, workspace.complain))
 
@@ -72,11 +73,17 @@ class Pictures:
                 names = (folder / f"orbitviz-{number:03}.png" for number in itertools.count(1))
                 path = next(name for name in names if not name.exists())
             except OSError as error:
-                raise InputError(f"Cannot write in {folder}: {error.strerror}.") from None
+                raise InputError(
+                    tr(
+                        "Cannot write in {folder}: {strerror}.",
+                        folder=folder,
+                        strerror=error.strerror,
+                    )
+                ) from None
             export(request, path, job.progress)
             return path
 
         def done(path: Path) -> None:
-            workspace.said.emit(f"Saved {path}")
+            workspace.said.emit(tr("Saved {path}", path=path))
 
         workspace.files.add(Job(write, done, workspace.complain))

@@ -19,6 +19,7 @@ from orbitviz.app.state.worker import Job, Worker
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.scene.class_plan import ClassPlan
 from orbitviz.storage.atomic import remove_abandoned_drafts, write_text
 from orbitviz.storage.class_file import class_text, parse_class
@@ -106,12 +107,14 @@ class Recovery(QObject):
         def ask(found: tuple[Path, Work] | None) -> None:
             if found:
                 copy, origins = found
-                question = f"orbitviz was stopped with unsaved changes to “{origins[0].name}”."
+                question = tr(
+                    "orbitviz was stopped with unsaved changes to “{name}”.", name=origins[0].name
+                )
                 answers = {
-                    "Restore": lambda: self._restore(copy, origins),
-                    "Discard": lambda: _remove(copy),
+                    tr("Restore"): lambda: self._restore(copy, origins),
+                    tr("Discard"): lambda: _remove(copy),
                 }
-                dialogs.ask(window, question, answers, "Later")
+                dialogs.ask(window, question, answers, tr("Later"))
 
         self._worker.add(Job(find, ask, self._workspace.complain))
         self._workspace.files.add(Job(tidy, lambda _: None, self._workspace.complain))
@@ -208,7 +211,9 @@ class Recovery(QObject):
     def _warn(self, error: InputError) -> None:
         if not self._has_warned:
             self._has_warned = True
-            self._workspace.alerted.emit(f"Unsaved work has no safety copy. {error}")
+            self._workspace.alerted.emit(
+                tr("Unsaved work has no safety copy. {error}", error=error)
+            )
 
 
 def _remove(copy: Path) -> None:

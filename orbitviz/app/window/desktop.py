@@ -9,6 +9,7 @@ from orbitviz.app.home import standard_folder
 from orbitviz.app.state.worker import Job
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.locations import IS_BUNDLED, RESOURCES
 from orbitviz.storage.atomic import write_text
 
@@ -32,10 +33,12 @@ def add_entry(workspace: Workspace) -> None:
         try:
             folder.mkdir(parents=True, exist_ok=True)
         except OSError as error:
-            raise InputError(f"Cannot write in {folder}: {error.strerror}.") from None
+            raise InputError(
+                tr("Cannot write in {folder}: {strerror}.", folder=folder, strerror=error.strerror)
+            ) from None
         write_text(folder / "orbitviz.desktop", entry_text(sys.executable))
 
     def done(_: None) -> None:
-        workspace.said.emit("orbitviz is now in the applications menu.")
+        workspace.said.emit(tr("orbitviz is now in the applications menu."))
 
     workspace.files.add(Job(write, done, workspace.complain))

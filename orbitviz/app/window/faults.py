@@ -11,6 +11,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 
 from orbitviz.app.home import home
 from orbitviz.app.state.workspace import Workspace
+from orbitviz.i18n import tr
 
 _LONGEST_LOG = 1_000_000  # bytes; it then starts afresh
 
@@ -50,8 +51,12 @@ class Faults(QObject):
 
     def _show(self, summary: str) -> None:
         self._workspace.alerted.emit(
-            f"Something unexpected went wrong ({summary}). Your scene is still open. "
-            f"The details are in {log_path()}"
+            tr(
+                "Something unexpected went wrong ({summary}). Your scene is still open. The "
+                "details are in {log_path}",
+                summary=summary,
+                log_path=log_path(),
+            )
         )
 
     def _forget(self) -> None:

@@ -10,26 +10,28 @@ from orbitviz.app.widgets import dialogs
 from orbitviz.app.widgets.basics import button, label
 from orbitviz.app.widgets.style import em
 from orbitviz.app.window.menus import Menus, key_text
+from orbitviz.i18n import tr
 
-_COLUMNS = (("&Teach", "&Help"), ("&Play", "&View"), ("&File", "&Edit", "&Class"))
-_MOUSE = (
-    "Keys in brackets work only while presenting. "
-    "Drag the particle or the tip of its arrow to launch it afresh. Drag the background to look "
-    "round, turn the wheel to zoom, and double-click to fit. Tab reaches every control, and "
-    "Enter works it."
+_COLUMNS = ((5, 6), (3, 2), (0, 1, 4))  # the menus in each, by their places in the menu bar
+_MOUSE = tr(
+    "Keys in brackets work only while presenting. Drag the particle or the tip of "
+    "its arrow to launch it afresh. Drag the background to look round, turn the "
+    "wheel to zoom, and double-click to fit. Tab reaches every control, and Enter "
+    "works it."
 )
 
 
 def show_keys(window: QWidget, menus: Menus) -> None:
     sheet = QDialog(dialogs.front(window))
-    sheet.setWindowTitle("Keys")
+    sheet.setWindowTitle(tr("Keys"))
     columns = QHBoxLayout()
     columns.setSpacing(em(2))
-    for titles in _COLUMNS:
+    titles = list(menus.commands)
+    for places in _COLUMNS:
         grid = QGridLayout()
         grid.setHorizontalSpacing(em(0.8))
         grid.setVerticalSpacing(em(0.3))
-        for title in titles:
+        for title in (titles[place] for place in places):
             heading = label(title.replace("&", ""), "strong")
             heading.setContentsMargins(0, em(0.6), 0, 0)
             grid.addWidget(heading, grid.rowCount(), 0, 1, 2)
@@ -53,16 +55,18 @@ def show_keys(window: QWidget, menus: Menus) -> None:
     area.setWidget(content)
     outer = QVBoxLayout(sheet)
     outer.addWidget(area)
-    outer.addWidget(button("Close", sheet.accept), 0, Qt.AlignmentFlag.AlignRight)
+    outer.addWidget(button(tr("Close"), sheet.accept), 0, Qt.AlignmentFlag.AlignRight)
     size = content.sizeHint()
     dialogs.resize_within_screen(sheet, size.width() + em(3), size.height() + em(5))
     dialogs.show(sheet)
 
 
 def show_about(window: QWidget) -> None:
-    text = (
-        f"orbitviz {version('orbitviz')}\nMotion under central forces, for the classroom.\n\n"
-        "Set in Inter (SIL Open Font License). Built with Qt, pyqtgraph, NumPy, SciPy and SymPy."
-        f"\n\nSettings and the log are in {home()}"
+    text = tr(
+        "orbitviz {version}\nMotion under central forces, for the classroom.\n\nSet in "
+        "Inter (SIL Open Font License). Built with Qt, pyqtgraph, NumPy, SciPy and "
+        "SymPy.\n\nSettings and the log are in {home}",
+        version=version("orbitviz"),
+        home=home(),
     )
-    dialogs.ask(window, text, {}, "Close")
+    dialogs.ask(window, text, {}, tr("Close"))
