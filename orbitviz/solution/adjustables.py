@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from orbitviz.errors import InputError
 from orbitviz.formula import name_text
+from orbitviz.i18n import lesson_words, tr
 from orbitviz.physics.motion import Motion
 from orbitviz.scene import masses, units
 from orbitviz.scene.amounts.amount import written
@@ -19,12 +20,12 @@ from orbitviz.solution import centre, launch_ways
 from orbitviz.solution.solution import Solution
 
 _CENTRAL_MASSES = {
-    "sun": "Mass of the Sun",
-    "earth": "Mass of the Earth",
-    "moon": "Mass of the Moon",
-    "jupiter": "Mass of Jupiter",
-    "star": "Mass of the star",
-    "planet": "Mass of the planet",
+    "sun": tr("Mass of the Sun"),
+    "earth": tr("Mass of the Earth"),
+    "moon": tr("Mass of the Moon"),
+    "jupiter": tr("Mass of Jupiter"),
+    "star": tr("Mass of the star"),
+    "planet": tr("Mass of the planet"),
 }
 _LOW_ORBIT = 1.5  # radii of the central body, within which a height says more than a distance
 
@@ -155,30 +156,30 @@ def _with_own_mass(scene: Scene, motion: Motion, mass: float) -> Scene:
 
 ADJUSTABLES = {
     "central_mass": Adjustable(
-        "Central mass",
+        tr("Central mass"),
         units.MASS,
         _central_mass,
         _with_central_mass,
         lambda scene: _mass_parameter(scene, 0),
     ),
     "mass": Adjustable(
-        "Orbiting mass",
+        tr("Orbiting mass"),
         units.MASS,
         _own_mass,
         _with_own_mass,
         lambda it: _mass_parameter(it, 1) if it.bodies else it.activity.is_free_flight and it.force,
     ),
     "speed": Adjustable(
-        "Launch speed",
+        tr("Launch speed"),
         units.SPEED,
         lambda scene, motion: speed_of(_launch(scene)),
         lambda scene, motion, speed: _aimed(scene, speed=speed),
     ),
     "distance": Adjustable(
-        "Starting distance", units.LENGTH, lambda scene, motion: _launch(scene).r, _at_radius
+        tr("Starting distance"), units.LENGTH, lambda scene, motion: _launch(scene).r, _at_radius
     ),
     "height": Adjustable(
-        "Starting height",
+        tr("Starting height"),
         units.LENGTH,
         lambda scene, motion: _launch(scene).r - scene.run.collision_radius,
         lambda scene, motion, height: _at_radius(
@@ -187,7 +188,7 @@ ADJUSTABLES = {
         lambda scene: scene.activity.has_free_launch and scene.force and scene.run.collision_radius,
     ),
     "direction": Adjustable(
-        "Launch direction",
+        tr("Launch direction"),
         units.PURE,
         lambda scene, motion: direction_of(_launch(scene)),
         lambda scene, motion, degrees: _aimed(scene, direction=degrees),
@@ -195,13 +196,13 @@ ADJUSTABLES = {
         is_angle=True,
     ),
     "eccentricity": replace(
-        _element("Eccentricity", units.PURE, launch_ways.CONIC, "e"), span=(0, 0.95)
+        _element(tr("Eccentricity"), units.PURE, launch_ways.CONIC, "e"), span=(0, 0.95)
     ),
-    "period": _element("Time for one orbit", units.TIME, launch_ways.PERIOD, "period"),
-    "burn": _of_first_burn("Boost", units.SPEED, "along"),
-    "burn_time": _of_first_burn("Time of the boost", units.TIME, "at"),
-    "sectors": _at_key("Number of sectors", "sectors.count", (2, 24)),
-    "steps": _at_key("Number of steps", "newton.steps", (3, 100)),
+    "period": _element(tr("Time for one orbit"), units.TIME, launch_ways.PERIOD, "period"),
+    "burn": _of_first_burn(tr("Boost"), units.SPEED, "along"),
+    "burn_time": _of_first_burn(tr("Time of the boost"), units.TIME, "at"),
+    "sectors": _at_key(tr("Number of sectors"), "sectors.count", (2, 24)),
+    "steps": _at_key(tr("Number of steps"), "newton.steps", (3, 100)),
 }
 
 
@@ -252,7 +253,7 @@ def with_value(control: SimpleControl, scene: Scene, solution: Solution, value: 
     """The scene with the control set. The chosen particle stays the same."""
     index = _particle_index(control, scene)
     if index is None or not applies(control, scene):
-        raise InputError("This scene no longer has what that control sets.")
+        raise InputError(tr("This scene no longer has what that control sets."))
     changed = adjustable(control).write(with_chosen(scene, index), _motion(solution, index), value)
     return with_chosen(changed, scene.chosen)
 
@@ -265,7 +266,7 @@ def title_of(control: SimpleControl, solution: Solution) -> str:
     if control.sets == "central_mass" and not solution.scene.bodies:
         return _CENTRAL_MASSES.get(centre.central_object(solution).kind, usual)
     if (bodies := solution.scene.bodies) and control.sets in ("central_mass", "mass"):
-        return f"Mass of {bodies.names[control.sets == 'mass']}"
+        return tr("Mass of {name}", name=lesson_words(bodies.names[control.sets == "mass"]))
     return f"{control.particle}: {usual}" if control.particle else usual
 
 

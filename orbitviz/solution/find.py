@@ -11,6 +11,7 @@ from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.formula import name_text
 from orbitviz.formula.names import spelling
+from orbitviz.i18n import tr
 from orbitviz.physics.first_zero import are_equal, first_zero
 from orbitviz.physics.solve import solve as solve_problem
 from orbitviz.progress import Progress, unwatched
@@ -33,17 +34,17 @@ _NEAR_ZERO = np.geomspace(0.02, 1e-12, 16)
 _AT_ONCE = 6
 
 _LAUNCH_KEYS = {
-    "r": ("r₀", "the launch radius", units.LENGTH),
-    "v_r": ("v_r", "the radial speed", units.SPEED),
-    "v_theta": ("v_θ", "the speed across", units.SPEED),
-    "e": ("e", "the eccentricity", units.PURE),
-    "a": ("a", "the semi-major axis", units.LENGTH),
-    "r_min": ("r_min", "the periapsis", units.LENGTH),
-    "r_max": ("r_max", "the apoapsis", units.LENGTH),
-    "energy": ("E", "the energy", units.ENERGY),
+    "r": ("r₀", tr("the launch radius"), units.LENGTH),
+    "v_r": ("v_r", tr("the radial speed"), units.SPEED),
+    "v_theta": ("v_θ", tr("the speed across"), units.SPEED),
+    "e": ("e", tr("the eccentricity"), units.PURE),
+    "a": ("a", tr("the semi-major axis"), units.LENGTH),
+    "r_min": ("r_min", tr("the periapsis"), units.LENGTH),
+    "r_max": ("r_max", tr("the apoapsis"), units.LENGTH),
+    "energy": ("E", tr("the energy"), units.ENERGY),
     "h": ("h", "h", units.AREA_RATE),
-    "v_infinity": ("v∞", "the speed far away", units.SPEED),
-    "impact": ("b", "the impact parameter", units.LENGTH),
+    "v_infinity": ("v∞", tr("the speed far away"), units.SPEED),
+    "impact": ("b", tr("the impact parameter"), units.LENGTH),
 }
 
 
@@ -65,9 +66,9 @@ def unknowns(scene: Scene) -> dict[str, Unknown]:
     if scene.scattering:
         b, energy = aim_of(scene)[0], float(scene.scattering.energy)
         change = partial(_with_key, scene, "scattering.b")
-        found["b"] = Unknown("b", "the impact parameter", float(b), change, units.LENGTH)
+        found["b"] = Unknown("b", tr("the impact parameter"), float(b), change, units.LENGTH)
         change = partial(_with_key, scene, "scattering.energy")
-        found["energy"] = Unknown("E", "the energy", energy, change, units.ENERGY)
+        found["energy"] = Unknown("E", tr("the energy"), energy, change, units.ENERGY)
     elif scene.activity.is_free_flight:
         found = _of_launch(scene)
     else:
@@ -85,14 +86,14 @@ def _of_launch(scene: Scene) -> dict[str, Unknown]:
         speed, direction = speed_of(launch), direction_of(launch)
         found["speed"] = Unknown(
             "v₀",
-            "the launch speed",
+            tr("the launch speed"),
             float(speed),
             lambda it: scene.changed({"launch": aimed(launch, _size(it), direction)}),
             units.SPEED,
         )
         found["direction"] = Unknown(
             "φ₀",
-            "the launch direction",
+            tr("the launch direction"),
             math.radians(direction),
             lambda it: scene.changed({"launch": aimed(launch, speed, math.degrees(it))}),
             units.PURE,
@@ -110,7 +111,7 @@ def _of_launch(scene: Scene) -> dict[str, Unknown]:
 
 def _size(speed: float) -> float:
     if speed < 0:
-        raise InputError("A speed cannot be negative.")
+        raise InputError(tr("A speed cannot be negative."))
     return speed
 
 
@@ -121,10 +122,16 @@ def _with_key(scene: Scene, key: str, value: float) -> Scene:
 def unknown_named(scene: Scene, name: str) -> Unknown:
     offered = unknowns(scene)
     if not offered:
-        raise InputError("Only an orbit under a typed law has a value that can be found.")
+        raise InputError(tr("Only an orbit under a typed law has a value that can be found."))
     if found := offered.get(name) or offered.get(spelling(name.strip()) or ""):
         return found
-    raise InputError(f"There is no “{name}” to find. This scene has: {', '.join(offered)}.")
+    raise InputError(
+        tr(
+            "There is no “{name}” to find. This scene has: {names}.",
+            name=name,
+            names=", ".join(offered),
+        )
+    )
 
 
 def find(
@@ -139,8 +146,11 @@ def find(
     """
     if condition.varying and not moment:
         raise InputError(
-            f"{name_text(min(condition.varying))} changes along the orbit. Say when the equation "
-            "is to hold, or use a quantity of the whole orbit, such as r_max, e, T or Θ."
+            tr(
+                "{quantity} changes along the orbit. Say when the equation is to hold, "
+                "or use a quantity of the whole orbit, such as r_max, e, T or Θ.",
+                quantity=name_text(min(condition.varying)),
+            )
         )
     tried = 0
 
@@ -191,7 +201,8 @@ def _grids(unknown: Unknown) -> list[Floats]:
 def _sides(
     scene: Scene, condition: Condition, moment: Condition | None, progress: Progress
 ) -> tuple[float, float]:
-    if scene.activity.is_free_flight:  # without the other particles, which do not affect it
+    # The other particles matter only in that the first one may time a change.
+    if scene.activity.is_free_flight and not (scene.particles and scene.changes):
         scene = completed(scene)
         solution = Solution(scene, solve_problem(problem_of(scene), progress))
     else:

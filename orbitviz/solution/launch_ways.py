@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics import problem as physics
 from orbitviz.physics.checks import central_law
 from orbitviz.physics.inverse_square import inverse_square_strength
@@ -20,15 +21,15 @@ from orbitviz.solution.quantities import mass_of
 SPEED, COMPONENTS, CONIC, APSIDES, ENERGY = "speed", "components", "conic", "apsides", "energy"
 FLIGHT_PATH, CARTESIAN, PERIOD, AFAR = "flight path", "cartesian", "period", "afar"
 WAYS = {
-    SPEED: "by speed",
-    FLIGHT_PATH: "by flight path",
-    COMPONENTS: "by components",
-    CARTESIAN: "by x and y",
-    CONIC: "by e and a",
-    APSIDES: "by apsides",
-    ENERGY: "by E and h",
-    PERIOD: "by period",
-    AFAR: "from far away",
+    SPEED: tr("by speed"),
+    FLIGHT_PATH: tr("by flight path"),
+    COMPONENTS: tr("by components"),
+    CARTESIAN: tr("by x and y"),
+    CONIC: tr("by e and a"),
+    APSIDES: tr("by apsides"),
+    ENERGY: tr("by E and h"),
+    PERIOD: tr("by period"),
+    AFAR: tr("from far away"),
 }
 _CARTESIAN = ("x", "y", "vx", "vy")
 _TELLING_KEYS = {
@@ -128,7 +129,7 @@ def with_element(
         return table | {"r_min": inner, "r_max": outer}
     e, a, earlier = present("e"), present("a"), element(launch, motion, "e")
     if e is None:
-        raise InputError("This orbit is not a conic. Give e first.")
+        raise InputError(tr("This orbit is not a conic. Give e first."))
     if key == "a" or (a and earlier is not None and (e - 1) * (earlier - 1) > 0):
         return table | {"e": e, "a": a}
     return table | {"e": e, "r": present("r_min") or float(launch.r)}

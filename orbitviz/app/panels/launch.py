@@ -13,6 +13,7 @@ from orbitviz.app.panels.group import Group
 from orbitviz.app.widgets.basics import ComboBox
 from orbitviz.app.widgets.style import em
 from orbitviz.errors import InputError, InwardLaunchError
+from orbitviz.i18n import tr, trc
 from orbitviz.physics.problem import Problem
 from orbitviz.physics.speeds import circular_speed, escape_speed
 from orbitviz.scene import units
@@ -44,10 +45,10 @@ class LaunchChooser(ComboBox):
     """The list of ways to launch, in the group's heading. It only picks the fields shown."""
 
     def __init__(self, heading: QWidget, chosen: Callable[[], None]) -> None:
-        super().__init__("Launch by")
+        super().__init__(tr("Launch by"))
         self.way = self._given = SPEED
         self._chosen = chosen
-        self.setToolTip("Launch by speed, by components, or by the orbit that you want")
+        self.setToolTip(tr("Launch by speed, by components, or by the orbit that you want"))
         self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Ignored)
         self.setFixedWidth(em(10.6))
         self.setStyleSheet(f"QComboBox {{ padding: 0 {em(0.5)}px; }}")
@@ -86,7 +87,7 @@ class _Radius(Number):
 
 
 class LaunchGroup(Group):
-    name, title = "launch", "Launch"
+    name, title = "launch", trc("noun", "Launch")
 
     _ways: LaunchChooser | None = None
 
@@ -103,7 +104,7 @@ class LaunchGroup(Group):
         self._ways = LaunchChooser(self.heading, self.refresh)
         radius = _Radius(
             self.workspace,
-            "Radius",
+            tr("Radius"),
             "launch.r",
             write=lambda r: self._component("r", r),
             unit=units.LENGTH,
@@ -111,7 +112,7 @@ class LaunchGroup(Group):
         )
         angle = Number(
             self.workspace,
-            "Angle °",
+            f"{tr('Angle')} °",
             read=lambda: angle_of(self._launch),
             write=lambda degrees: self._component("theta", in_radians(degrees)),
             span=_FULL_TURN,
@@ -119,29 +120,39 @@ class LaunchGroup(Group):
         for control in (radius, angle):
             self.add(control, lambda: self._way in (SPEED, FLIGHT_PATH, COMPONENTS))
         self._add_speed_controls()
-        for title, key in (("Radial v", "v_r"), ("Across v", "v_theta")):
+        for title, key in ((tr("Radial v"), "v_r"), (tr("Across v"), "v_theta")):
             write = partial(self._component, key)
             self._add_for(
                 COMPONENTS,
                 Number(self.workspace, title, f"launch.{key}", write=write, unit=units.SPEED),
             )
         for key, unit in (("x", units.LENGTH), ("y", units.LENGTH)):
-            self._add_for(CARTESIAN, self._element(key, key, unit, "Position", signed=True))
+            self._add_for(CARTESIAN, self._element(key, key, unit, tr("Position"), signed=True))
         for key in ("vx", "vy"):
-            self._add_for(CARTESIAN, self._element(key, key, units.SPEED, "Velocity"))
-        self._add_for(PERIOD, self._element("Period", "period", units.TIME, "One lap's time"))
+            self._add_for(CARTESIAN, self._element(key, key, units.SPEED, tr("Velocity")))
+        self._add_for(
+            PERIOD, self._element(tr("Period"), "period", units.TIME, tr("One lap's time"))
+        )
         self.add(
-            self._element("e", "e", units.PURE, "Eccentricity", (0.0, 2.0)),
+            self._element("e", "e", units.PURE, tr("Eccentricity"), (0.0, 2.0)),
             lambda: self._way == CONIC or (self._way == PERIOD and self.solution.motion.conic),
         )
-        self._add_for(CONIC, self._element("a", "a", units.LENGTH, "Semi-major axis"))
-        self._add_for(APSIDES, self._element("Periapsis", "r_min", units.LENGTH, "Least radius"))
-        self._add_for(APSIDES, self._element("Apoapsis", "r_max", units.LENGTH, "Greatest radius"))
-        self._add_for(ENERGY, self._element("E", "energy", units.ENERGY, "Energy"))
-        self._add_for(ENERGY, self._element("h", "h", units.AREA_RATE, "r² dθ/dt, which is L/m"))
-        self._add_for(AFAR, self._element("Speed", "v_infinity", units.SPEED, "Speed far away"))
-        tip = "The impact parameter: how far it would miss the centre by, with no force"
-        self._add_for(AFAR, self._element("Impact", "impact", units.LENGTH, tip, signed=True))
+        self._add_for(CONIC, self._element("a", "a", units.LENGTH, tr("Semi-major axis")))
+        self._add_for(
+            APSIDES, self._element(tr("Periapsis"), "r_min", units.LENGTH, tr("Least radius"))
+        )
+        self._add_for(
+            APSIDES, self._element(tr("Apoapsis"), "r_max", units.LENGTH, tr("Greatest radius"))
+        )
+        self._add_for(ENERGY, self._element("E", "energy", units.ENERGY, tr("Energy")))
+        self._add_for(
+            ENERGY, self._element("h", "h", units.AREA_RATE, tr("r² dθ/dt, which is L/m"))
+        )
+        self._add_for(
+            AFAR, self._element(tr("Speed"), "v_infinity", units.SPEED, tr("Speed far away"))
+        )
+        tip = tr("The impact parameter: how far it would miss the centre by, with no force")
+        self._add_for(AFAR, self._element(tr("Impact"), "impact", units.LENGTH, tip, signed=True))
 
     def set_open(self, is_open: bool) -> None:
         super().set_open(is_open)
@@ -159,7 +170,7 @@ class LaunchGroup(Group):
     def _add_speed_controls(self) -> None:
         speed = Number(
             self.workspace,
-            "Speed",
+            tr("Speed"),
             read=lambda: speed_of(self._launch),
             write=lambda speed: self._aim(speed, direction_of(self._launch)),
             unit=units.SPEED,
@@ -167,25 +178,25 @@ class LaunchGroup(Group):
         )
         direction = Number(
             self.workspace,
-            "Direction °",
+            f"{tr('Direction')} °",
             read=lambda: direction_of(self._launch),
             write=lambda degrees: self._aim(speed_of(self._launch), degrees),
             span=_FULL_TURN,
         )
-        direction.setToolTip("Degrees anticlockwise from straight out: 90 is across the radius")
+        direction.setToolTip(tr("Degrees anticlockwise from straight out: 90 is across the radius"))
         climb = Number(
             self.workspace,
-            "Climb °",
+            f"{tr('Climb')} °",
             read=lambda: 90 - abs(direction_of(self._launch)),
             write=lambda degrees: self._aim(speed_of(self._launch), self._sense * (90 - degrees)),
             span=(-90.0, 90.0),
         )
-        climb.setToolTip("The flight-path angle: degrees above the local horizontal")
+        climb.setToolTip(tr("The flight-path angle: degrees above the local horizontal"))
         speeds = {
-            "Circular speed": lambda: self._at(circular_speed, direction_of(self._launch)),
-            "Escape speed": lambda: self._at(escape_speed, direction_of(self._launch)),
+            tr("Circular speed"): lambda: self._at(circular_speed, direction_of(self._launch)),
+            tr("Escape speed"): lambda: self._at(escape_speed, direction_of(self._launch)),
         }
-        circle = {"Make it a circle": lambda: self._at(circular_speed, 90 * self._sense)}
+        circle = {tr("Make it a circle"): lambda: self._at(circular_speed, 90 * self._sense)}
 
         def is_by_speed() -> bool:
             return bool(self.scene.force) and self._way in (SPEED, FLIGHT_PATH)
