@@ -2,13 +2,18 @@
 
 from dataclasses import dataclass
 
+from orbitviz.i18n import tr
 from orbitviz.scene import schema
 from orbitviz.scene.amounts.amount import amount
 from orbitviz.scene.schema import entry, listed
 from orbitviz.scene.units import MASS, SPEED
 
 CENTRE_OF_MASS, RELATIVE, MOVING = "centre_of_mass", "relative", "moving"
-FRAMES = {CENTRE_OF_MASS: "Centre of mass", RELATIVE: "Relative orbit", MOVING: "Moving frame"}
+FRAMES = {
+    CENTRE_OF_MASS: tr("Centre of mass"),
+    RELATIVE: tr("Relative orbit"),
+    MOVING: tr("Moving frame"),
+}
 """The names that `view.frames` may use, with their titles in the window."""
 
 

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from orbitviz.i18n import tr
 from orbitviz.scene.curve import TITLE
 from orbitviz.scene.scene import Scene
 
@@ -15,26 +16,30 @@ class Example(NamedTuple):
 _SIZE = (2.0, 0.5, 3.0)
 
 EXAMPLES = {
-    "Conic about a focus": Example("l/r = 1 + e cos θ", {"e": (0.6, 0, 1.8), "l": (1.5, 0.5, 3)}),
-    "Ellipse about its middle": Example("x²/a² + y²/b² = 1", {"a": _SIZE, "b": (1.2, 0.5, 3)}),
-    "Circle through the centre": Example("r = a cos θ", {"a": _SIZE}),
-    "Cardioid": Example("r = a(1 + cos θ)", {"a": (1, 0.5, 3)}),
-    "Limaçon": Example("r = a + b cos θ", {"a": _SIZE, "b": (0.8, 0, 2)}),
-    "Lemniscate": Example("r² = a² cos 2θ", {"a": _SIZE}),
-    "The family rⁿ = aⁿ cos nθ": Example("r^n = a^n cos(nθ)", {"n": (1.5, -3, 3), "a": _SIZE}),
-    "Rose": Example("r = a sin(nθ)", {"n": (3, 1, 6), "a": _SIZE}),
-    "Precessing ellipse": Example(
+    tr("Conic about a focus"): Example(
+        "l/r = 1 + e cos θ", {"e": (0.6, 0, 1.8), "l": (1.5, 0.5, 3)}
+    ),
+    tr("Ellipse about its middle"): Example("x²/a² + y²/b² = 1", {"a": _SIZE, "b": (1.2, 0.5, 3)}),
+    tr("Circle through the centre"): Example("r = a cos θ", {"a": _SIZE}),
+    tr("Cardioid"): Example("r = a(1 + cos θ)", {"a": (1, 0.5, 3)}),
+    tr("Limaçon"): Example("r = a + b cos θ", {"a": _SIZE, "b": (0.8, 0, 2)}),
+    tr("Lemniscate"): Example("r² = a² cos 2θ", {"a": _SIZE}),
+    tr("The family rⁿ = aⁿ cos nθ"): Example("r^n = a^n cos(nθ)", {"n": (1.5, -3, 3), "a": _SIZE}),
+    tr("Rose"): Example("r = a sin(nθ)", {"n": (3, 1, 6), "a": _SIZE}),
+    tr("Precessing ellipse"): Example(
         "l/r = 1 + e cos(kθ)", {"k": (0.9, 0.5, 1.5), "e": (0.6, 0, 0.9), "l": (1.5, 0.5, 3)}
     ),
-    "Equiangular spiral": Example(
+    tr("Equiangular spiral"): Example(
         "r = a exp(kθ)", {"k": (0.2, 0.05, 0.5), "a": (1, 0.5, 3)}, (0, 6.2)
     ),
-    "Spiral of Archimedes": Example("r = a θ", {"a": (0.5, 0.2, 1)}, (1, 7)),
-    "Reciprocal spiral": Example("r = a/θ", {"a": _SIZE}, (1, 7)),
-    "Spiral onto a circle": Example("r = a tanh(θ/√2)", {"a": _SIZE}),
-    "Pedal: parabola": Example("p² = a r", {"a": (1, 0.5, 2)}),
-    "Pedal: ellipse": Example("b²/p² = 2a/r − 1", {"a": (2, 2, 3), "b": (1.6, 0.6, 2)}),
-    "Pedal: off-centre circle": Example("c² = r² + a² − 2a p", {"c": (0.8, 0, 2), "a": (2, 1, 3)}),
+    tr("Spiral of Archimedes"): Example("r = a θ", {"a": (0.5, 0.2, 1)}, (1, 7)),
+    tr("Reciprocal spiral"): Example("r = a/θ", {"a": _SIZE}, (1, 7)),
+    tr("Spiral onto a circle"): Example("r = a tanh(θ/√2)", {"a": _SIZE}),
+    tr("Pedal: parabola"): Example("p² = a r", {"a": (1, 0.5, 2)}),
+    tr("Pedal: ellipse"): Example("b²/p² = 2a/r − 1", {"a": (2, 2, 3), "b": (1.6, 0.6, 2)}),
+    tr("Pedal: off-centre circle"): Example(
+        "c² = r² + a² − 2a p", {"c": (0.8, 0, 2), "a": (2, 1, 3)}
+    ),
 }
 
 

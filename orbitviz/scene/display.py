@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from orbitviz.i18n import trc
 from orbitviz.scene.amounts.central_bodies import EARTH, JUPITER, SUN
 from orbitviz.scene.numbers import editable, shown
 from orbitviz.scene.scene import Scene
@@ -12,7 +13,25 @@ _KILOGRAMS = {"kg": 1.0, "Earths": EARTH.mass, "Jupiters": JUPITER.mass, "suns":
 _LIGHT_LOOKS = ("comet", "satellite", "station", "probe", "astronaut", "apple", "cannonball")
 _ROUND_A_STAR = 1e10  # m: a launch radius beyond this
 
-SINGULARS = {"suns": "sun", "Earths": "Earth", "Jupiters": "Jupiter", "days": "day"}
+_WORDS = {
+    "suns": trc("unit", "suns"),
+    "Earths": trc("unit", "Earths"),
+    "Jupiters": trc("unit", "Jupiters"),
+    "days": trc("unit", "days"),
+    "yr": trc("unit", "yr"),
+}
+
+SINGULARS = {
+    _WORDS["suns"]: trc("unit", "sun"),
+    _WORDS["Earths"]: trc("unit", "Earth"),
+    _WORDS["Jupiters"]: trc("unit", "Jupiter"),
+    _WORDS["days"]: trc("unit", "day"),
+}
+
+
+def unit_word(name: str) -> str:
+    """A unit's name as it is shown. One that is a word, and no symbol, is translated."""
+    return _WORDS.get(name, name)
 
 
 def rounded(value: float) -> str:
@@ -42,8 +61,8 @@ def display_unit(scene: Scene, dimension: Dimension) -> DisplayUnit:
     if dimension == SPEED and system.length == "au":
         return DisplayUnit("km/s", system.size(SPEED) / _KM_PER_SECOND)
     if dimension == TIME and time_unit and system.is_real:
-        return DisplayUnit(time_unit, system.size(TIME) / TIME_UNITS[time_unit])
-    return DisplayUnit(scene.unit(dimension))
+        return DisplayUnit(unit_word(time_unit), system.size(TIME) / TIME_UNITS[time_unit])
+    return DisplayUnit(unit_word(scene.unit(dimension)))
 
 
 def mass_unit(scene: Scene, name: str | None) -> DisplayUnit:
@@ -51,7 +70,7 @@ def mass_unit(scene: Scene, name: str | None) -> DisplayUnit:
     system = UNIT_SYSTEMS[scene.units]
     if not name or not system.is_real:
         return display_unit(scene, MASS)
-    return DisplayUnit(name, system.size(MASS) / _KILOGRAMS[name])
+    return DisplayUnit(unit_word(name), system.size(MASS) / _KILOGRAMS[name])
 
 
 def usual_mass_unit(scene: Scene, is_central: bool) -> str | None:

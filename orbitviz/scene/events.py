@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from orbitviz.formula import canonical_name
+from orbitviz.i18n import tr
 from orbitviz.physics.problem import APSES, Apse
 from orbitviz.scene import schema
 from orbitviz.scene.amounts.amount import amount
@@ -29,7 +30,9 @@ def _moment(value: Any, key: str) -> float | Apse:
         if word in _APSE_WORDS:
             return _APSE_WORDS[word]
         if word == "apse" or difflib.get_close_matches(word[:30], APSES, cutoff=0.75):
-            raise schema.refusal(key, "a time, “periapsis” or “apoapsis”", word)
+            raise schema.refusal(
+                key, tr("{key} must be a time, “periapsis” or “apoapsis”, not {value}."), word
+            )
     time: float = amount(TIME, schema.not_negative)(value, key)
     return time
 
@@ -40,7 +43,11 @@ def _aim(value: Any, key: str) -> float | Literal["circle"]:
         if word in ("circle", "circular"):
             return "circle"
         if word in _APSE_WORDS or difflib.get_close_matches(word[:30], ["circle"], cutoff=0.7):
-            raise schema.refusal(key, '"circle", or the radius of the opposite apse', value)
+            raise schema.refusal(
+                key,
+                tr('{key} must be "circle", or the radius of the opposite apse, not {value}.'),
+                value,
+            )
     radius: float = amount(LENGTH, schema.positive)(value, key)
     return radius
 

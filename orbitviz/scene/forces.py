@@ -15,6 +15,7 @@ from orbitviz.formula import (
     parse_potential,
 )
 from orbitviz.formula.tree import Negative, Node, Sum, multiply, number
+from orbitviz.i18n import tr
 from orbitviz.physics.pair import Pair
 from orbitviz.physics.problem import ForceLaw
 from orbitviz.scene.bodies import Bodies
@@ -74,7 +75,7 @@ def times_mass(law: ForceLaw) -> ForceLaw:
 def _as_typed(force: Force, names: tuple[str, ...], mass: float) -> ForceLaw:
     if "v" in names:
         raise InputError(
-            "Under a force, v is the speed, so it cannot be a parameter.", "parameters"
+            tr("Under a force, v is the speed, so it cannot be a parameter."), "parameters"
         )
     with blamed("force.transverse"):
         transverse = parse_force(force.transverse, names)
@@ -84,9 +85,11 @@ def _as_typed(force: Force, names: tuple[str, ...], mass: float) -> ForceLaw:
         )
     if (force.radial is None) == (force.potential is None):
         if force.radial is None:
-            message = 'force.radial is missing. Give it, or a potential such as potential = "-1/r".'
+            message = tr(
+                'force.radial is missing. Give it, or a potential such as potential = "-1/r".'
+            )
             raise InputError(message, "force.radial")
-        raise InputError("[force] has either radial or potential, not both.", "force.potential")
+        raise InputError(tr("[force] has either radial or potential, not both."), "force.potential")
     with blamed("force.potential" if force.radial is None else "force.radial"):
         if force.potential is not None:
             potential = parse_potential(force.potential, names)
@@ -97,7 +100,7 @@ def _as_typed(force: Force, names: tuple[str, ...], mass: float) -> ForceLaw:
             return ForceLaw(radial, transverse, mass, held, potential_zero=force.potential_zero)
     if force.potential_zero is not None:
         raise InputError(
-            "force.potential_zero is for a radial force. A typed potential has its own zero.",
+            tr("force.potential_zero is for a radial force. A typed potential has its own zero."),
             "force.potential_zero",
         )
     return ForceLaw.from_potential(potential, transverse, mass, held)

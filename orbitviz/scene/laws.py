@@ -5,6 +5,7 @@ from typing import Literal
 
 from orbitviz.errors import InputError
 from orbitviz.formula import has_factor
+from orbitviz.i18n import tr
 from orbitviz.physics.presets import PRESETS, Preset
 from orbitviz.physics.zero import natural_zero
 from orbitviz.scene.amounts.amount import all_as_numbers
@@ -17,9 +18,9 @@ from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Scene
 
 LAW_KINDS = {
-    "force": "A force",
-    "held": "A force, with the turning rate held",
-    "velocity": "A prescribed velocity",
+    "force": tr("A force"),
+    "held": tr("A force, with the turning rate held"),
+    "velocity": tr("A prescribed velocity"),
 }
 
 

@@ -6,6 +6,7 @@ import unicodedata
 from decimal import Decimal
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import decimal_mark, fill, tr, with_decimal_mark
 from orbitviz.scene.units import superscript
 
 NO_VALUE = "—"
@@ -52,12 +53,12 @@ def shown(value: float | None, digits: int = 4, unit: str = "", like: float = 0)
     else:
         text = f"{Decimal(value).scaleb(-power):z.{digits - 1}f}×10{superscript(power)}"
     gap = " " if unit and (unit[0] not in "°″%" or "×" in text) else ""
-    return text.replace("-", "−") + gap + unit
+    return with_decimal_mark(text.replace("-", "−")) + gap + unit
 
 
 def editable(value: float, digits: int = 6) -> str:
-    """`value` in its shortest plain form, for a number field."""
-    return re.sub(r"e\+?(-?)0*", r"e\1", f"{value + 0.0:.{digits}g}")
+    """`value` in its shortest plain form, for a number field. `read_number` reads it back."""
+    return with_decimal_mark(re.sub(r"e\+?(-?)0*", r"e\1", f"{value + 0.0:.{digits}g}"))
 
 
 def numeral_at(text: str, start: int) -> re.Match[str] | None:
@@ -71,18 +72,24 @@ def numeral_value(numeral: re.Match[str], unit: str = "") -> float:
         ratio = unicodedata.normalize("NFKC", numeral["fraction"] or numeral["ratio"])
         top, bottom = map(int, re.split("[/⁄]", ratio))
         if top >= bottom:
-            raise InputError(f"“{numeral[0][:30]}” needs an operator before its fraction.")
+            raise InputError(
+                tr("“{numeral}” needs an operator before its fraction.", numeral=numeral[0][:30])
+            )
         return float(numeral["whole"]) + top / bottom
     digits = numeral["digits"] or numeral["commas"].replace(",", "")
     if re.fullmatch("[0-9]+,[0-9]+", commas := numeral["commas"] or ""):
         rest = f"{numeral[0].removeprefix(commas)} {unit}".rstrip()
-        choices = f"{digits}{rest} or {commas.replace(',', '.')}{rest}"
-        raise InputError(f"“{commas}” can be read in two ways. Write {choices}.")
+        raise _two_readings(commas, digits + rest, commas.replace(",", ".") + rest)
     power = next(filter(None, numeral.group("e", "inside", "power", "raised")), "0")
     value = float(f"{''.join(digits.split())}e{power}".translate(_PLAIN))
     if math.isinf(value):
-        raise InputError(f"“{numeral[0][:30]}” is too large.")
+        raise InputError(tr("“{numeral}” is too large.", numeral=numeral[0][:30]))
     return value
+
+
+def _two_readings(text: str, first: str, second: str) -> InputError:
+    message = tr("“{text}” can be read in two ways. Write {first} or {second}.")
+    return InputError(fill(message, text=text, first=first, second=second))
 
 
 def _signed(text: str) -> tuple[int, re.Match[str] | None]:
@@ -97,8 +104,19 @@ def is_number(text: str) -> bool:
 
 
 def read_number(text: str) -> float:
-    """A typed number, with a decimal point or comma in any locale."""
+    """A typed number, with a decimal point or comma.
+
+    Only before three digits does the language matter: 6,371 is a decimal where the comma is the
+    decimal mark, and there it is 6.371 that has two readings.
+    """
     sign, numeral = _signed(text)
     if not numeral:
-        raise InputError(f"“{text[:30]}” is not a number. Type one such as 1.5, 1,5 or 2e-28.")
+        raise InputError(
+            tr("“{text}” is not a number. Type one such as 1.5, 1,5 or 2e-28.", text=text[:30])
+        )
+    if decimal_mark() == ",":
+        if re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}", typed := numeral[0]):
+            raise _two_readings(typed, typed.replace(".", ""), typed.replace(".", ","))
+        if typed.count(",") == 1 and "." not in typed:
+            numeral = _NUMERAL.fullmatch(typed.replace(",", ".")) or numeral
     return sign * numeral_value(numeral)

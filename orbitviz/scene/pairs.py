@@ -3,6 +3,7 @@
 import math
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.pair import Pair
 from orbitviz.scene.bodies import CENTRE_OF_MASS, MOVING, RELATIVE
 from orbitviz.scene.scene import Scene
@@ -13,17 +14,17 @@ def pair_of(scene: Scene) -> Pair | None:
     if not (bodies := scene.bodies):
         return None
     if scene.velocity:
-        raise InputError("[bodies] need a mutual [force], not a [velocity].", "bodies")
+        raise InputError(tr("[bodies] need a mutual [force], not a [velocity]."), "bodies")
     if scene.force and scene.force.angular_velocity is not None:
         raise InputError(
-            "[bodies] move freely, so force.angular_velocity cannot be held.", "bodies"
+            tr("[bodies] move freely, so force.angular_velocity cannot be held."), "bodies"
         )
     pair = Pair((float(bodies.masses[0]), float(bodies.masses[1])), complex(*bodies.drift))
     if not scene.scattering:
         return pair
     if pair.drift:
         raise InputError(
-            "bodies.drift cannot be used with [scattering], where the target starts at rest.",
+            tr("bodies.drift cannot be used with [scattering], where the target starts at rest."),
             "bodies.drift",
         )
     speed = math.sqrt(2 * scene.scattering.energy / pair.reduced_mass)

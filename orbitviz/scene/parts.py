@@ -6,6 +6,7 @@ from dataclasses import dataclass, fields
 from typing import Any
 
 from orbitviz.formula import canonical_name
+from orbitviz.i18n import tr
 from orbitviz.physics.problem import Collision, PotentialZero
 from orbitviz.scene import schema
 from orbitviz.scene.amounts.amount import Amount, Derived, amount
@@ -19,7 +20,7 @@ from orbitviz.scene.units import AREA_RATE, ENERGY, LENGTH, MASS, PURE, SPEED, T
 MOST_PARAMETERS = 40
 MOST_SECTORS = 10_000
 LONGEST_NAME = 40
-COLLISIONS = {"stop": "Stop", "bounce": "Bounce"}
+COLLISIONS = {"stop": tr("Stop"), "bounce": tr("Bounce")}
 
 _ZEROS = {"centre": "centre", "center": "centre"} | dict.fromkeys(
     ("infinity", "inf", "∞"), "infinity"
@@ -31,7 +32,9 @@ read_parameters = schema.named(amount(None), MOST_PARAMETERS, canonical_name)
 def _potential_zero(value: Any, key: str) -> Any:
     place = _ZEROS.get(value.strip().lower()) if isinstance(value, str) else None
     if place is None and isinstance(value, str) and re.fullmatch(r"[A-Za-z]{6,}", value.strip()):
-        raise schema.refusal(key, '"centre", "infinity" or a radius', value)
+        raise schema.refusal(
+            key, tr('{key} must be "centre", "infinity" or a radius, not {value}.'), value
+        )
     if value == 0 and not isinstance(value, bool | Amount):
         return "centre"
     return place or amount(LENGTH, schema.positive)(value, key)

@@ -25,7 +25,7 @@ class PlotAxes:
 
 def read_plot_axes(value: Any, key: str) -> Mapping[str, PlotAxes]:
     def spelling(name: str) -> str:
-        return str(schema.choice((TIME, *PLOTS))(name, "the name of a plot"))
+        return str(schema.choice((TIME, *PLOTS))(name, key))
 
     tables: Mapping[str, PlotAxes]
     tables = schema.named(schema.table(PlotAxes), len(PLOTS) + 1, spelling)(value, key)

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 
 from orbitviz.errors import InputError
 from orbitviz.formula import MOTION_VARIABLES, Formula, parse, parse_velocity
+from orbitviz.i18n import tr
 from orbitviz.physics.problem import Burn, Change, ForceLaw, Launch, Problem, VelocityLaw
 from orbitviz.scene.bodies import RELATIVE
 from orbitviz.scene.completion.tables import after_changes, completed
@@ -28,14 +29,14 @@ def law_of(scene: Particle) -> ForceLaw | VelocityLaw:
             return parse_velocity(text, tuple(scene.parameters))
 
     if scene.force and scene.velocity:
-        raise InputError("A scene has either [force] or [velocity], not both.", "velocity")
+        raise InputError(tr("A scene has either [force] or [velocity], not both."), "velocity")
     if scene.velocity:
         return VelocityLaw(
             formula(scene.velocity.radial, "velocity.radial"),
             formula(scene.velocity.transverse, "velocity.transverse"),
         )
     if not scene.force:
-        raise InputError('There is no law. Add [force] with, say, radial = "-1/r^2".', "force")
+        raise InputError(tr('There is no law. Add [force] with, say, radial = "-1/r^2".'), "force")
     return force_law(scene.force, scene.parameters, scene.bodies)
 
 
@@ -43,7 +44,7 @@ def problem_of(scene: Scene) -> Problem:
     scene = completed(scene)
     law = law_of(scene)
     if not (start := scene.launch):
-        raise InputError("launch.r is missing. Add [launch] with, say, r = 1.", "launch.r")
+        raise InputError(tr("launch.r is missing. Add [launch] with, say, r = 1."), "launch.r")
     launch = Launch(*map(float, (start.r, start.theta, start.v_r, start.v_theta)))
     run = scene.run
     return Problem(
@@ -64,23 +65,27 @@ def check_combination(scene: Scene) -> None:
     activity = scene.activity
     for key in ("burns", "changes", "particles"):
         if getattr(scene, key) and not activity.is_free_flight:
-            raise InputError(f"[[{key}]] cannot be used with [{activity.name}].", key)
+            raise InputError(
+                tr("[[{key}]] cannot be used with [{name}].", key=key, name=activity.name), key
+            )
     if scene.bodies and not (activity.is_free_flight or scene.scattering):
-        raise InputError(f"[bodies] cannot be used with [{activity.name}].", "bodies")
+        raise InputError(tr("[bodies] cannot be used with [{name}].", name=activity.name), "bodies")
     if scene.bodies and scene.particles:
-        message = "[[particles]] cannot be used with [bodies]: they need a fixed centre."
+        message = tr("[[particles]] cannot be used with [bodies]: they need a fixed centre.")
         raise InputError(message, "particles")
     if not scene.bodies and set(scene.view.frames) - {RELATIVE}:
-        raise InputError("view.frames needs two bodies. Add [bodies].", "view.frames")
+        raise InputError(tr("view.frames needs two bodies. Add [bodies]."), "view.frames")
 
 
 def _burns(scene: Scene) -> Iterator[Burn]:
     for burn in scene.burns:
         if scene.bodies:
-            message = "[[burns]] cannot be used with [bodies]: one would move their centre of mass."
+            message = tr(
+                "[[burns]] cannot be used with [bodies]: one would move their centre of mass."
+            )
             raise InputError(message, "burns")
         if burn.aim is not None and (burn.along or burn.outward):
-            message = "A burn with an aim has its size worked out. Leave out along and outward."
+            message = tr("A burn with an aim has its size worked out. Leave out along and outward.")
             raise InputError(message, "burns.aim")
         at = burn.at if isinstance(burn.at, str) else float(burn.at)
         yield Burn(at, float(burn.along), float(burn.outward), burn.aim)
@@ -90,14 +95,14 @@ def _changes(scene: Scene) -> Iterator[Change]:
     is_on = True
     for change, after in after_changes(scene, UNIT_SYSTEMS[scene.units]):
         if after.bodies != scene.bodies:
-            message = "A change cannot alter [bodies]: that would move their centre of mass."
+            message = tr("A change cannot alter [bodies]: that would move their centre of mass.")
             raise InputError(message, "changes.parameters")
         law = law_of(after)
         is_on = is_on if change.force is None else change.force
         if not is_on:
             if not isinstance(law, ForceLaw):
                 raise InputError(
-                    "A prescribed velocity has no force to switch off.", "changes.force"
+                    tr("A prescribed velocity has no force to switch off."), "changes.force"
                 )
             law = ForceLaw(parse("0"), parse("0"), law.mass, law.angular_velocity)
         at = change.at if isinstance(change.at, str) else float(change.at)

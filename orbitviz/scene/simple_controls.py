@@ -5,6 +5,7 @@ from typing import Any
 
 from orbitviz.errors import InputError
 from orbitviz.formula import canonical_name
+from orbitviz.i18n import tr
 from orbitviz.scene import schema
 from orbitviz.scene.schema import choice, entry, listed, table
 
@@ -41,16 +42,30 @@ class SimpleControl:
 def _control(value: Any, key: str) -> SimpleControl:
     control: SimpleControl = table(SimpleControl)(value, key)
     if (control.sets is None) == (control.parameter is None):
-        raise InputError(f"Each control of {key} needs either “sets” or “parameter”.", key)
+        raise InputError(
+            tr("Each control of {key} needs either “sets” or “parameter”.", key=key), key
+        )
     if control.particle and control.sets not in OF_A_PARTICLE:
-        raise InputError(f"{key}.particle goes only with {', '.join(OF_A_PARTICLE)}.", key)
+        raise InputError(
+            tr("{key}.particle goes only with {names}.", key=key, names=", ".join(OF_A_PARTICLE)),
+            key,
+        )
     if control.now and control.sets not in (None, "central_mass"):
-        raise InputError(f"{key}.now goes only with a parameter, or with central_mass.", key)
+        raise InputError(
+            tr("{key}.now goes only with a parameter, or with central_mass.", key=key), key
+        )
     if control.unit and control.sets:
         if control.sets not in ("mass", "central_mass"):
-            raise InputError(f"{key}.unit goes only with a parameter, or with a mass.", key)
+            raise InputError(
+                tr("{key}.unit goes only with a parameter, or with a mass.", key=key), key
+            )
         if control.unit not in MASS_UNITS:
-            raise schema.refusal(f"{key}.unit", f"one of {', '.join(MASS_UNITS)}", control.unit)
+            raise schema.refusal(
+                f"{key}.unit",
+                tr("{key} must be one of {units}, not {value}."),
+                control.unit,
+                units=", ".join(MASS_UNITS),
+            )
     return control
 
 

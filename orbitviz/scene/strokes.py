@@ -3,6 +3,7 @@
 from typing import Any
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.scene import schema
 
 Stroke = tuple[float, ...]
@@ -15,7 +16,15 @@ def read_strokes(value: Any, key: str) -> tuple[Stroke, ...]:
     stroke = schema.listed(schema.number, 2 * MOST_POINTS, 2)
     strokes = schema.listed(stroke, MOST_POINTS)(value, key)
     if any(len(numbers) % 2 for numbers in strokes):
-        raise InputError(f"Each of {key} must be a list of pairs: [x, y, x, y, …].", key)
+        raise InputError(
+            tr("Each of {key} must be a list of pairs: [x, y, x, y, …].", key=key), key
+        )
     if sum(map(len, strokes)) > 2 * MOST_POINTS:
-        raise InputError(f"The pen's drawing is full, at {MOST_POINTS:,} points. Clear it.", key)
+        raise InputError(
+            tr(
+                "The pen's drawing is full, at {most_points:,} points. Clear it.",
+                most_points=MOST_POINTS,
+            ),
+            key,
+        )
     return strokes

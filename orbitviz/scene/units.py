@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
+from orbitviz.i18n import tr
 from orbitviz.units import AU, DAY, ELEMENTARY_CHARGE, LIGHT_SPEED, SOLAR_MASS, YEAR
 from orbitviz.units import Dimension as Dimension
 
@@ -20,19 +21,6 @@ ANGLE_ACCELERATION = Dimension(time=-2)
 FORCE = Dimension(1, 1, -2)
 ENERGY = Dimension(1, 2, -2)
 ANGULAR_MOMENTUM = Dimension(1, 2, -1)
-
-DIMENSION_NAMES = {
-    PURE: "an angle or a pure number",
-    MASS: "a mass",
-    LENGTH: "a length",
-    TIME: "a time",
-    AREA: "an area",
-    SPEED: "a speed",
-    ACCELERATION: "an acceleration",
-    FORCE: "a force",
-    ENERGY: "an energy",
-    ANGULAR_MOMENTUM: "an angular momentum",
-}
 
 TIME_UNITS = {"s": 1.0, "min": 60.0, "h": 3600.0, "days": DAY, "yr": YEAR}
 """Those in which a scene may ask for its times to be shown."""
@@ -84,15 +72,15 @@ def _raised(base: str, power: int) -> str:
 
 
 UNIT_SYSTEMS = {
-    "none": UnitSystem("No units"),
-    "si": UnitSystem("SI: m, s, kg", "kg", "m", "s", {FORCE: "N", ENERGY: "J"}, (1, 1, 1)),
-    "km-s": UnitSystem("km and seconds", "kg", "km", "s", {}, (1, 1000, 1), True),
+    "none": UnitSystem(tr("No units")),
+    "si": UnitSystem(tr("SI: m, s, kg"), "kg", "m", "s", {FORCE: "N", ENERGY: "J"}, (1, 1, 1)),
+    "km-s": UnitSystem(tr("km and seconds"), "kg", "km", "s", {}, (1, 1000, 1), True),
     "au-day": UnitSystem(
-        "au and days", "M☉", "au", "day", {TIME: "days"}, (SOLAR_MASS, AU, DAY), True
+        tr("au and days"), "M☉", "au", "day", {TIME: "days"}, (SOLAR_MASS, AU, DAY), True
     ),
-    "au-year": UnitSystem("au and years", "M☉", "au", "yr", {}, (SOLAR_MASS, AU, YEAR), True),
+    "au-year": UnitSystem(tr("au and years"), "M☉", "au", "yr", {}, (SOLAR_MASS, AU, YEAR), True),
     "nuclear": UnitSystem(
-        "Nuclear: fm and MeV",
+        tr("Nuclear: fm and MeV"),
         "MeV/c²",
         "fm",
         "fm/c",

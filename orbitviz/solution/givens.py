@@ -13,7 +13,7 @@ from orbitviz.scene.amounts.reading import LAUNCH_SPEEDS
 from orbitviz.scene.completion.launch import given_keys
 from orbitviz.scene.display import DisplayUnit, display_unit
 from orbitviz.scene.names.usage import parameters_in_use
-from orbitviz.scene.numbers import editable, shown
+from orbitviz.scene.numbers import shown
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import Dimension
 
@@ -94,8 +94,8 @@ def _given(scene: Scene, name: str, latex: str, value: float, dimension: Dimensi
     unit = _DEGREES if dimension is None else display_unit(scene, dimension)
     number = value * unit.factor
     # A number with many digits was not typed by hand, and a few of them will do.
-    is_typed = math.isclose(float(editable(number, _MOST_DIGITS)), number, rel_tol=1e-12)
-    written_out = editable(number, _MOST_DIGITS if is_typed else _USUAL_DIGITS)
+    is_typed = math.isclose(float(f"{number:.{_MOST_DIGITS}g}"), number, rel_tol=1e-12)
+    written_out = f"{number:.{_MOST_DIGITS if is_typed else _USUAL_DIGITS}g}"
     mantissa, _, power = written_out.partition("e")
     digits = len(mantissa.replace(".", "").lstrip("-0"))
     if power and 0 < int(power) < _MOST_DIGITS:

@@ -80,7 +80,7 @@ def test_a_number_as_a_book_prints_it(text, dimension, value):
 @pytest.mark.parametrize(
     ("text", "dimension", "cause"),
     [
-        ("3 km/s", units.LENGTH, "“km/s” is a speed, and a length is wanted"),
+        ("3 km/s", units.LENGTH, "“km/s” is a speed. A length is wanted"),
         ("3 km", units.SPEED, "“km” is a length"),
         ("R + 3 km/s", units.LENGTH, "“km/s” is a speed"),
         ("6,371 km", units.LENGTH, "6371 km or 6.371 km"),

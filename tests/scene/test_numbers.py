@@ -1,6 +1,7 @@
 import pytest
 
 from orbitviz import InputError
+from orbitviz.scene import numbers
 from orbitviz.scene.numbers import editable, read_number, shown
 
 
@@ -32,3 +33,13 @@ def test_a_scale_that_has_overflowed_is_ignored():
 
 def test_editable_numbers_are_short():
     assert [editable(it) for it in (1e20, 2.5e-7, -0.0, 12.0)] == ["1e20", "2.5e-7", "0", "12"]
+
+
+def test_with_a_decimal_comma_what_a_field_shows_reads_back(monkeypatch):
+    monkeypatch.setattr(numbers, "decimal_mark", lambda: ",")
+    monkeypatch.setattr(numbers, "with_decimal_mark", lambda it: it.replace(".", ","))
+    assert (editable(6.371), shown(1.5)) == ("6,371", "1,500")
+    for value in (6.371, -1.125e-7, 123.456, 0.001, 384400):
+        assert read_number(editable(value)) == value
+    with pytest.raises(InputError, match="6371 or 6,371"):
+        read_number("6.371")

@@ -150,7 +150,7 @@ def test_a_quantity_is_read_as_it_was_meant(text, dimension, value):
     ("text", "dimension", "message"),
     [
         ("2π/90 min", None, r"Write 2π/\(90 min\) or \(2π/90\) min"),
-        ("2 km * 500 km", LENGTH, "is an area, and a length is wanted"),
+        ("2 km * 500 km", LENGTH, "is an area. A length is wanted"),
         ("2 km + 3 kg", None, "do not agree"),
         ("exp(2 km)", None, "do not agree"),
         ("1 h 30", TIME, "“30” after “1 h” needs a unit"),
@@ -197,5 +197,5 @@ def test_an_equation_is_read_in_the_units_of_the_scene(text, value):
     variables = {"T": TIME, "r": LENGTH, "h": (0, 2, -1)}
     scope = Scope(KM, {}, "earth")
     assert scope.equation(text, variables)[1].bind({})(h=5) == pytest.approx(value)
-    with pytest.raises(InputError, match="“km” is a length, and a time is wanted"):
+    with pytest.raises(InputError, match=r"“km” is a length. A time is wanted"):
         scope.equation("T = 3 km", variables)

@@ -6,8 +6,9 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import label, tight
-from orbitviz.errors import BadValueError, InputError
+from orbitviz.errors import InputError
 from orbitviz.scene.scene import Changes, Scene
+from orbitviz.scene.schema import BadValueError
 
 
 class Control(QWidget):

@@ -9,6 +9,7 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.math_label import MathLabel
 from orbitviz.formula import lead_of
 from orbitviz.formula.tree import negate
+from orbitviz.i18n import tr
 from orbitviz.scene import typed_law
 from orbitviz.scene.forces import parse_law
 from orbitviz.scene.names.typed import Reading
@@ -16,7 +17,7 @@ from orbitviz.scene.names.usage import LAW_KEYS
 from orbitviz.scene.scene import Changes
 from orbitviz.storage.origin import first_origin
 
-_HINT = "Type a force such as -k/r^2, or a potential such as V = -k/r, and press Enter"
+_HINT = tr("Type a force such as -k/r^2, or a potential such as V = -k/r, and press Enter")
 _FORCE_LEAD = re.compile(r"^(F_r|V) =")  # of the LaTeX that `_read_law` writes
 _OF_THE_ORBIT = ("t", "r", "v", "h", "E", "conic_e", "r_min", "r_max", "T")
 
@@ -55,7 +56,7 @@ class LawField(ForceField):
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(
-            workspace, "Radial force", "force.radial", _read_law, hint=_HINT, titled=False
+            workspace, tr("Radial force"), "force.radial", _read_law, hint=_HINT, titled=False
         )
         self.derived = MathLabel()
         self.derived.hide()

@@ -7,6 +7,7 @@ from orbitviz.app.controls.control import Control
 from orbitviz.app.controls.number import Number
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.errors import InputError
+from orbitviz.i18n import lesson_words, tr, trc
 from orbitviz.scene import masses, typed_law
 from orbitviz.scene.display import mass_unit, usual_mass_unit
 from orbitviz.scene.particles import names_and_colours
@@ -20,7 +21,7 @@ class ParticleMass(Number):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(
             workspace,
-            "Particle's mass",
+            tr("Particle's mass"),
             "force.mass",
             read=self._mass,
             write=lambda mass: masses.with_own_mass(self.scene, mass),
@@ -53,12 +54,14 @@ class ParticleMass(Number):
     def refresh(self) -> None:
         scene = self.scene
         name = names_and_colours(scene)[scene.chosen][0] if scene.particles else scene.name
-        self.title = f"Mass of {name[:16]}" if name else "Particle's mass"
+        self.title = (
+            tr("Mass of {name}", name=lesson_words(name)[:16]) if name else tr("Particle's mass")
+        )
         super().refresh()
 
     def _show_value(self) -> None:
         super()._show_value()
-        self.field.setPlaceholderText("any" if self._is_optional else "")
+        self.field.setPlaceholderText(trc("mass", "any") if self._is_optional else "")
 
 
 class CentralMass(Number):
@@ -93,7 +96,7 @@ class CentralMass(Number):
 
     def _set(self, mass: float) -> Changes:
         if mass < 0:
-            raise InputError("The central mass cannot be negative.")
+            raise InputError(tr("The central mass cannot be negative."))
         kilograms = mass * UNIT_SYSTEMS[self.scene.units].size(MASS)
         return self._write_parameter(*masses.central_mass_setting(self.scene, kilograms))
 
@@ -102,16 +105,16 @@ class Masses(Control):
     """The central mass where there is one; the particle's as a number, or as the law's own m."""
 
     def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace, "Masses")
+        super().__init__(workspace, tr("Masses"))
         tie = Toggle(
             workspace,
-            "m is the particle's mass",
+            tr("m is the particle's mass"),
             read=lambda: typed_law.is_mass_tied(self.scene),
             write=lambda ticked: typed_law.tied_mass(self.scene, ticked),
         )
         central = CentralMass(
             workspace,
-            "Central mass",
+            tr("Central mass"),
             lambda name: self.scene.parameters[name],
             lambda name, value: {f"parameters.{name}": value},
         )
@@ -138,6 +141,6 @@ def per_unit_mass_toggle(workspace: Workspace) -> Toggle:
         mass = workspace.document.scene.value("force.mass") or (None if ticked else 1.0)
         return {"force.per_unit_mass": ticked, "force.mass": mass}
 
-    toggle = Toggle(workspace, "The law is per unit mass", "force.per_unit_mass", write=write)
-    toggle.setToolTip("As gravity is: the formula is an acceleration, the same for any mass")
+    toggle = Toggle(workspace, tr("The law is per unit mass"), "force.per_unit_mass", write=write)
+    toggle.setToolTip(tr("As gravity is: the formula is an acceleration, the same for any mass"))
     return toggle

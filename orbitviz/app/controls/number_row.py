@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QGridLayout, QLabel, QLineEdit, QWidget
 from orbitviz.app.widgets.basics import label
 from orbitviz.app.widgets.slider import Slider
 from orbitviz.app.widgets.style import em
+from orbitviz.i18n import tr
 from orbitviz.scene.amounts.amount import LONGEST
 from orbitviz.scene.display import SINGULARS, rounded
 from orbitviz.scene.numbers import editable
@@ -22,7 +23,7 @@ class NumberRow(QWidget):
         super().__init__()
         self._has_slider = has_slider
         self._name = label(title)
-        self.slider = Slider(f"{title} slider")
+        self.slider = Slider(tr("{title} slider", title=title))
         self.field = QLineEdit(alignment=Qt.AlignmentFlag.AlignRight, maxLength=LONGEST)
         self.field.setAccessibleName(title)
         self.value = label(tone="muted")  # of a formula

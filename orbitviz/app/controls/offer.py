@@ -7,17 +7,20 @@ from PySide6.QtWidgets import QPushButton
 
 from orbitviz.errors import InputError
 from orbitviz.formula import name_text
-
-_CAUTIONS = {
-    "e": " Here e is not 2.718; for that, write exp(1).",
-}
+from orbitviz.i18n import tr, trn
 
 
 class SlidersWantedError(InputError):
     def __init__(self, names: tuple[str, ...]) -> None:
         listed = ", ".join(f"“{name_text(name)}”" for name in names[:6])
-        are = "are not numbers or known names" if names[1:] else "is not a number or a known name"
-        super().__init__(f"{listed} {are}." + "".join(_CAUTIONS.get(name, "") for name in names))
+        message = trn(
+            "{names} is not a number or a known name.",
+            "{names} are not numbers or known names.",
+            len(names),
+            names=listed,
+        )
+        caution = tr("Here e is not 2.718; for that, write exp(1).") if "e" in names else ""
+        super().__init__(f"{message} {caution}".rstrip())
         self.names = names
 
 
@@ -36,6 +39,8 @@ class SliderOffer(QPushButton):
         self.names = error.names if isinstance(error, SlidersWantedError) else ()
         if self.names:
             listed = ", ".join(map(name_text, self.names))
-            listed = listed if len(listed) < 16 else "these"
-            self.setText(f"Add {'sliders' if self.names[1:] else 'a slider'} for {listed}")
+            offer = trn(
+                "Add a slider for {names}", "Add sliders for {names}", len(self.names), names=listed
+            )
+            self.setText(offer if len(listed) < 16 else tr("Add sliders for these"))
         self.setVisible(bool(self.names))

@@ -7,6 +7,7 @@ from orbitviz.app.controls.number import Number
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.errors import InputError
 from orbitviz.formula import name_text
+from orbitviz.i18n import tr
 from orbitviz.scene.masses import central_mass_parameter
 from orbitviz.scene.scene import Scene
 
@@ -15,7 +16,7 @@ class Parameters(Control):
     """Those with a range in [sliders] come first."""
 
     def __init__(self, workspace: Workspace, in_use: Callable[[Scene], Collection[str]]) -> None:
-        super().__init__(workspace, "Parameters")
+        super().__init__(workspace, tr("Parameters"))
         self._in_use = in_use
         self._numbers: dict[str, Number] = {}
         self._names: list[str] = []
@@ -34,7 +35,9 @@ class Parameters(Control):
         central = central_mass_parameter(scene) if scene.units == "none" else None
         for name in names:
             number, symbol = self._numbers[name], name_text(name)[:24]
-            number.title = f"Central mass, {symbol}" if name == central else symbol
+            number.title = (
+                tr("Central mass, {symbol}", symbol=symbol) if name == central else symbol
+            )
             number.refresh()
 
     def _show(self, names: list[str]) -> None:

@@ -8,6 +8,7 @@ from orbitviz.app.controls.offer import SlidersWantedError
 from orbitviz.errors import InputError
 from orbitviz.formula import name_text, uses_e_as_a_number
 from orbitviz.formula.tree import Call, Constant, Node, walk
+from orbitviz.i18n import tr
 from orbitviz.scene.amounts.amount import Amount, in_degrees
 from orbitviz.scene.amounts.interpretation import Reading
 from orbitviz.scene.amounts.reading import LAUNCH_SPEEDS
@@ -66,7 +67,12 @@ def _read(
         scope = replace(scope, r=scene.launch.r)
     reading = scope.read(text, dimension)
     if scope.defining in reading.missing:
-        raise InputError(f"{name_text(scope.defining or '')} cannot be given in terms of itself.")
+        raise InputError(
+            tr(
+                "{defining} cannot be given in terms of itself.",
+                defining=name_text(scope.defining or ""),
+            )
+        )
     if names := (*reading.missing, *("e",) * uses_e_as_a_number(reading.formulas[0])):
         raise SlidersWantedError(names)
     if reading.doubt:
@@ -83,5 +89,10 @@ def new_parameters(
     values = starting_values(names, formulas, list(scene.parameters.values()), is_curve=False)
     changed = scene.changed({"parameters": {**scene.parameters, **values}})
     if taken := parameters_in_use(changed) & set(names):
-        raise InputError(f"{min(taken)} already means something else in the law. Use another name.")
+        raise InputError(
+            tr(
+                "{taken} already means something else in the law. Use another name.",
+                taken=min(taken),
+            )
+        )
     return changed

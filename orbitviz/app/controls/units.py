@@ -6,6 +6,7 @@ from functools import partial
 from orbitviz.app.controls.choices import Choice
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import button, column, label, row
+from orbitviz.i18n import tr
 from orbitviz.scene.real_units.converting import can_convert, converted, relabelled
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import UNIT_SYSTEMS
@@ -16,13 +17,13 @@ class UnitsChoice(Choice):
 
     def __init__(self, workspace: Workspace) -> None:
         systems = {name: system.title for name, system in UNIT_SYSTEMS.items()}
-        super().__init__(workspace, "Units", systems, "units")
+        super().__init__(workspace, tr("Units"), systems, "units")
         self._asked = ""
         self._question = column(
-            label("Convert the scene, so that the motion stays the same?", "muted", wraps=True),
+            label(tr("Convert the scene, so that the motion stays the same?"), "muted", wraps=True),
             row(
-                button("Convert", lambda: self._change(converted), primary=True),
-                button("Keep the numbers", lambda: self._change(relabelled)),
+                button(tr("Convert"), lambda: self._change(converted), primary=True),
+                button(tr("Keep the numbers"), lambda: self._change(relabelled)),
             ),
         )
         self._question.hide()

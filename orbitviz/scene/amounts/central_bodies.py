@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from orbitviz import units
+from orbitviz.i18n import tr
 
 
 class CentralBody(NamedTuple):
@@ -17,9 +18,9 @@ class CentralBody(NamedTuple):
         return self.gm / units.GRAVITATION
 
 
-SUN = CentralBody("The Sun", units.SUN_GM, units.SUN_RADIUS, "au-year", units.AU)
-EARTH = CentralBody("The Earth", units.EARTH_GM, units.EARTH_RADIUS, "km-s", 8e6)
-MOON = CentralBody("The Moon", 4.9028e12, units.MOON_RADIUS, "km-s", 2.5e6)
-JUPITER = CentralBody("Jupiter", units.JUPITER_GM, 6.9911e7, "km-s", 2e8)
+SUN = CentralBody(tr("The Sun"), units.SUN_GM, units.SUN_RADIUS, "au-year", units.AU)
+EARTH = CentralBody(tr("The Earth"), units.EARTH_GM, units.EARTH_RADIUS, "km-s", 8e6)
+MOON = CentralBody(tr("The Moon"), 4.9028e12, units.MOON_RADIUS, "km-s", 2.5e6)
+JUPITER = CentralBody(tr("Jupiter"), units.JUPITER_GM, 6.9911e7, "km-s", 2e8)
 
 CENTRAL_BODIES = {"sun": SUN, "earth": EARTH, "moon": MOON, "jupiter": JUPITER}

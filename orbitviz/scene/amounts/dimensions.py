@@ -9,7 +9,9 @@ from orbitviz.arrays import Floats
 from orbitviz.formula import Formula
 from orbitviz.formula import tree as nodes
 from orbitviz.formula.tree import Node
-from orbitviz.scene.units import LENGTH, SPEED, TIME
+from orbitviz.i18n import fill, tr
+from orbitviz.scene import units
+from orbitviz.scene.units import LENGTH, SPEED, TIME, UNIT_SYSTEMS, Dimension
 
 Powers = Sequence[float]
 """Of mass, length and time."""
@@ -22,6 +24,40 @@ VARIABLES: dict[str, Powers] = {
 }
 _SAME_AS_ARGUMENTS = ("abs", "min", "max")
 _TOLERANCE = 1e-9
+_KINDS: dict[Powers, tuple[str, str]] = {
+    units.PURE: (
+        tr("“{text}” is an angle or a pure number."),
+        tr("An angle or a pure number is wanted here."),
+    ),
+    units.MASS: (tr("“{text}” is a mass."), tr("A mass is wanted here.")),
+    units.LENGTH: (tr("“{text}” is a length."), tr("A length is wanted here.")),
+    units.TIME: (tr("“{text}” is a time."), tr("A time is wanted here.")),
+    units.AREA: (tr("“{text}” is an area."), tr("An area is wanted here.")),
+    units.SPEED: (tr("“{text}” is a speed."), tr("A speed is wanted here.")),
+    units.ACCELERATION: (tr("“{text}” is an acceleration."), tr("An acceleration is wanted here.")),
+    units.FORCE: (tr("“{text}” is a force."), tr("A force is wanted here.")),
+    units.ENERGY: (tr("“{text}” is an energy."), tr("An energy is wanted here.")),
+    units.ANGULAR_MOMENTUM: (
+        tr("“{text}” is an angular momentum."),
+        tr("An angular momentum is wanted here."),
+    ),
+}
+
+
+def mismatch(text: str, found: Powers, wanted: Powers) -> str:
+    """Two sentences: the kind of quantity that the text is, and the kind that is wanted."""
+    others = tr("“{text}” is a quantity in {unit}."), tr("A quantity in {unit} is wanted here.")
+    return " ".join(
+        fill(_KINDS.get(tuple(powers), others)[index], text=text, unit=_si_unit(powers))
+        for index, powers in enumerate((found, wanted))
+    )
+
+
+def _si_unit(powers: Powers) -> str:
+    if any(power % 1 for power in powers):
+        bases = zip(("kg", "m", "s"), powers, strict=True)
+        return " ".join(f"{base}^{power:g}" for base, power in bases if power)
+    return UNIT_SYSTEMS["si"].unit(Dimension(*map(int, powers)))
 
 
 class Analysis:

@@ -13,10 +13,10 @@ from orbitviz.errors import InputError
 from orbitviz.formula import Formula
 from orbitviz.formula import tree as nodes
 from orbitviz.formula.tree import ZERO, Node
+from orbitviz.i18n import tr
 from orbitviz.scene import units
-from orbitviz.scene.amounts.dimensions import Analysis, Powers
+from orbitviz.scene.amounts.dimensions import Analysis, Powers, mismatch
 from orbitviz.scene.amounts.measures import EVERYDAY_LETTERS, Measure
-from orbitviz.scene.units import DIMENSION_NAMES, UNIT_SYSTEMS, Dimension
 
 # What these letters mean in any book. It only ranks readings, and never refuses one.
 _CUSTOMARY: dict[str, Powers] = {
@@ -27,10 +27,6 @@ _CUSTOMARY: dict[str, Powers] = {
     "g": units.ACCELERATION,
 }
 _ANY_VALUE = 1.37  # for a variable, in telling two readings apart
-_UNSUITED = "The unit “{}” does not suit here. For the parameter, write {}."
-_BARE_NUMBER = (
-    "In “{}”, a number with no unit stands beside one that has a unit. Give each its own."
-)
 
 
 class Fit(enum.IntEnum):
@@ -121,17 +117,26 @@ def chosen(readings: Sequence[Reading], wanted: Powers | None, defining: str | N
         if reading.with_units or any(map(_is_plainly_either, reading.measures)):
             raise InputError(message)
         reading = replace(reading, doubt=message)
-    for it in reading.measures:
-        if (
-            best[1] != Fit.CUSTOMARY
-            and _is_plainly_either(it)
-            and not it.unit
-            and it.letters != "h"
-        ):
-            return replace(reading, doubt=_UNSUITED.format(it.letters, it.spelled))
-    if best[1] == Fit.LOOSE:
-        return replace(reading, doubt=reading.doubt or _BARE_NUMBER.format(reading.text))
+    if best[1] != Fit.CUSTOMARY and (doubt := reading.doubt or _doubt(reading, best[1])):
+        return replace(reading, doubt=doubt)
     return replace(reading, powers=_dimension(reading) if reading.with_units else None)
+
+
+def _doubt(reading: Reading, fit: Fit) -> str | None:
+    """What is odd about a reading whose dimensions are not the customary ones."""
+    for it in reading.measures:
+        if _is_plainly_either(it) and not it.unit and it.letters != "h":
+            return tr(
+                "The unit “{unit}” does not suit here. For the parameter, write {product}.",
+                unit=it.letters,
+                product=it.spelled,
+            )
+    if fit != Fit.LOOSE:
+        return None
+    return tr(
+        "In “{text}”, a number with no unit stands beside one that has a unit. Give each its own.",
+        text=reading.text,
+    )
 
 
 def _fit(reading: Reading, wanted: Powers | None, expected: Powers | None) -> Fit:
@@ -217,12 +222,17 @@ def _two_readings(reading: Reading, others: Sequence[Reading]) -> str | None:
         )
     ):
         return None
-    choices = f"{reading.spelled} or {rival.spelled}"
     if reading.spelled == rival.spelled:
-        return (
-            f"The unit in “{reading.text}” can be read in two ways. Put brackets after its slash."
+        return tr(
+            "The unit in “{text}” can be read in two ways. Put brackets after its slash.",
+            text=reading.text,
         )
-    return f"“{reading.text}” can be read in two ways. Write {choices}."
+    return tr(
+        "“{text}” can be read in two ways. Write {first} or {second}.",
+        text=reading.text,
+        first=reading.spelled,
+        second=rival.spelled,
+    )
 
 
 def _dimension(reading: Reading, side: int = 0) -> tuple[float, ...] | None:
@@ -235,17 +245,13 @@ def _wrong_dimension(reading: Reading, wanted: Powers | None) -> InputError:
     wanted = _dimension(reading) if reading.formulas[1:] else wanted
     if found is None or wanted is None or tuple(wanted) == found:
         return InputError(
-            f"The units in “{reading.text}” do not agree. Only quantities of one kind can be "
-            "added, and only a pure number can be an exponent or the argument of a function."
+            tr(
+                "The units in “{text}” do not agree. Only quantities of one kind can be added, "
+                "and only a pure number can be an exponent or the argument of a function.",
+                text=reading.text,
+            )
         )
     first, *others = reading.with_units
     is_own = first.unit and not others and first.unit.powers == found
     what = first.letters if is_own else reading.formulas[-1].text
-    return InputError(f"“{what}” is {_kind(found)}, and {_kind(wanted)} is wanted here.")
-
-
-def _kind(powers: Powers) -> str:
-    if any(power % 1 for power in powers):
-        return "a quantity in a fractional power of a unit"
-    dimension = Dimension(*map(int, powers))
-    return DIMENSION_NAMES.get(dimension) or f"a quantity in {UNIT_SYSTEMS['si'].unit(dimension)}"
+    return InputError(mismatch(what, found, wanted))

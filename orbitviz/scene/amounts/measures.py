@@ -17,6 +17,7 @@ from orbitviz.formula import Span, parse
 from orbitviz.formula.functions import SPELLINGS
 from orbitviz.formula.syntax import words
 from orbitviz.formula.tree import Number
+from orbitviz.i18n import tr
 from orbitviz.scene.amounts.unit_text import WORD, CompoundUnit, Powers, units_at
 from orbitviz.scene.numbers import is_number, numeral_at, numeral_value
 from orbitviz.units import unit_named
@@ -95,7 +96,9 @@ class Scan:
     def readings(self) -> Iterator[list[Measure]]:
         """Each choice of one reading for every measure."""
         if math.prod(map(len, self._choices)) > _MOST_READINGS:
-            raise InputError("Too many letters here could be units or names. Spell the units out.")
+            raise InputError(
+                tr("Too many letters here could be units or names. Spell the units out.")
+            )
         for chosen in itertools.product(*self._choices):
             yield self._joined(chosen)
 
@@ -134,15 +137,20 @@ class Scan:
         is_unit = word[2:] and unit_named(word) and word not in SPELLINGS and not self._rival(word)
         if is_unit or word in _NEVER_PRODUCTS:
             raise InputError(
-                f"“{self._text[at:][:30]}” cannot be read as a unit here. "
-                "A unit follows a number, as in R + 400 km, 7 km/s or 9.8 m s^-2."
+                tr(
+                    "“{text}” cannot be read as a unit here. A unit follows a number, as in R + "
+                    "400 km, 7 km/s or 9.8 m s^-2.",
+                    text=self._text[at:][:30],
+                )
             )
 
     def _refuse_dividing_unit(self, start: int) -> None:
         """The km of a radius R/2 km is surely meant for the whole, which already has a unit."""
         above = self._text[:start].rstrip()
         if re.search(r"[^\W\d][\w)]*\s*/$", above) and above.count("(") == above.count(")"):
-            raise InputError(f"In “{self._text}”, the unit would divide. Leave it out.")
+            raise InputError(
+                tr("In “{text}”, the unit would divide. Leave it out.", text=self._text)
+            )
 
     def _read_numeral(self, at: int, before: str) -> int:
         text = self._text
@@ -277,7 +285,13 @@ class Scan:
         for measure in joined:
             if number := numeral_at(self._text[measure.end :].lstrip(), 0):
                 typed = self._text[measure.start : measure.end]
-                raise InputError(f"“{number[0]}” after “{typed}” needs a unit or an operator.")
+                raise InputError(
+                    tr(
+                        "“{number}” after “{typed}” needs a unit or an operator.",
+                        number=number[0],
+                        typed=typed,
+                    )
+                )
         return joined
 
     def _sum(self, so_far: Measure, last: Measure, part: Measure) -> Measure:
@@ -285,8 +299,11 @@ class Scan:
         first, second = last.unit, part.unit
         if not (first and second and first.powers == second.powers and first.size > second.size):
             raise InputError(
-                f"“{typed}” needs an operator between its parts. "
-                "Only falling units of one kind add up, as in 1 h 30 min."
+                tr(
+                    "“{typed}” needs an operator between its parts. Only falling units of one kind "
+                    "add up, as in 1 h 30 min.",
+                    typed=typed,
+                )
             )
         return replace(so_far, end=part.end, spelled=typed, value=so_far.value + part.value)
 

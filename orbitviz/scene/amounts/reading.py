@@ -10,13 +10,13 @@ from orbitviz.errors import InputError
 from orbitviz.formula import Formula, Span, UnknownNameError, parse, parse_equation
 from orbitviz.formula.names import plain_letters
 from orbitviz.formula.tree import Node, Parameter, number, rebuilt
+from orbitviz.i18n import tr
 from orbitviz.scene.amounts.amount import LONGEST, Amount
 from orbitviz.scene.amounts.constants import constants_for, in_units
 from orbitviz.scene.amounts.dimensions import Powers
 from orbitviz.scene.amounts.interpretation import Reading, chosen, leaf_name
 from orbitviz.scene.amounts.measures import Measure, Rival, Scan, without_latex
 from orbitviz.scene.amounts.missing_names import missing_names
-from orbitviz.scene.numbers import is_number, read_number
 from orbitviz.scene.units import LENGTH, SPEED, Dimension, UnitSystem
 
 LAUNCH_SPEEDS = ("v_circ", "v_esc")
@@ -38,7 +38,7 @@ class Scope:
 
     def evaluate(self, text: str, dimension: Dimension | None) -> float:
         """The value in the scene's units. With no `dimension` to hold it to, any unit will do."""
-        return read_number(text) if is_number(text) else self.value_of(self.read(text, dimension))
+        return self.value_of(self.read(text, dimension))
 
     def read(self, text: str, dimension: Dimension | None) -> Reading:
         """What the text of a number field means. Names that have no value are in its `missing`."""
@@ -49,7 +49,7 @@ class Scope:
         at = () if self.r is None else (self.r,)
         value = formula.bind_scalar(self.values, tuple(reading.variables))(at)
         if not math.isfinite(value):
-            raise InputError(f"“{reading.text[:60]}” has no finite, real value.")
+            raise InputError(tr("“{text}” has no finite, real value.", text=reading.text[:60]))
         return value
 
     def formula(
@@ -79,7 +79,9 @@ class Scope:
             if leaf.name not in LAUNCH_SPEEDS:
                 return number(reading.values[leaf.name])
             if not self.launch_speed:
-                raise InputError(f"{leaf.name} cannot be used before the launch radius is known.")
+                raise InputError(
+                    tr("{name} cannot be used before the launch radius is known.", name=leaf.name)
+                )
             return number(self.launch_speed(leaf.name))
 
         return [
@@ -91,7 +93,7 @@ class Scope:
         self, text: str, parser: _Parser, variables: Mapping[str, Powers], wanted: Dimension | None
     ) -> Reading:
         if len(text) > LONGEST:
-            raise InputError(f"This is longer than {LONGEST} characters.")
+            raise InputError(tr("This is longer than {longest} characters.", longest=LONGEST))
         text = without_latex(plain_letters(text))
         scan = Scan(text, tuple(self.values), partial(self._rival, text, variables), wanted)
         readings, faults = [], []
@@ -120,8 +122,11 @@ class Scope:
                 continue
             if any(it.unit.powers) and not self.system.is_real:
                 raise InputError(
-                    f"This scene has no units, so “{it.letters}” cannot be converted. "
-                    "Choose its units, or type the number alone."
+                    tr(
+                        "This scene has no units, so “{letters}” cannot be converted. Choose its "
+                        "units, or type the number alone.",
+                        letters=it.letters,
+                    )
                 )
             name, powers = leaf_name(it), it.unit.powers
             values[name] = in_units(it.value, powers, self.system) if any(powers) else it.value

@@ -8,6 +8,7 @@ from types import MappingProxyType
 from typing import Any
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.scene.amounts.amount import Amount, Part, amounts_in
 from orbitviz.scene.amounts.interpretation import Reading
 from orbitviz.scene.amounts.reading import Scope
@@ -43,7 +44,9 @@ def resolved_parameters(scope: Scope) -> Mapping[str, float]:
         order = list(graphlib.TopologicalSorter(needs).static_order())
     except graphlib.CycleError as error:
         first, second = error.args[1][:2]
-        message = f"{first} and {second} are each given in terms of the other."
+        message = tr(
+            "{first} and {second} are each given in terms of the other.", first=first, second=second
+        )
         raise InputError(message, f"parameters.{first}") from None
     for name in (name for name in order if name in formulas):
         own = defining(name, dataclasses.replace(scope, values=values))

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics import problem as physics
 from orbitviz.scene.amounts.amount import Derived, written
 from orbitviz.scene.parts import Launch
@@ -40,14 +41,14 @@ def completed_launch(launch: Launch, problem: Callable[[], physics.Problem]) -> 
     given = given_keys(launch)
     if set(given) <= set(_STATE):
         if not launch.r:
-            raise InputError("launch.r is missing.", "launch.r")
+            raise InputError(tr("launch.r is missing."), "launch.r")
         return by_components(launch)
     _check_together(given)
     r = launch.r if "r" in given else None
     found = _state(launch, r, problem)
     v_theta = -found.v_theta if launch.clockwise else found.v_theta
     if r is not None and found.r != r:
-        raise InputError("The periapsis lies inside the collision radius.", "launch.r")
+        raise InputError(tr("The periapsis lies inside the collision radius."), "launch.r")
     return dataclasses.replace(
         launch,
         r=r or Derived(found.r),
@@ -86,18 +87,24 @@ def _check_together(given: list[str]) -> None:
     for name in given:
         if name not in (*needed, *optional):
             raise InputError(
-                f"launch.{name} cannot be given with launch.{first}.", f"launch.{name}"
+                tr("launch.{name} cannot be given with launch.{first}.", name=name, first=first),
+                f"launch.{name}",
             )
     for name in needed:
         if name not in given:
-            raise InputError(f"launch.{first} needs launch.{name} too.", f"launch.{name}")
+            raise InputError(
+                tr("launch.{first} needs launch.{name} too.", first=first, name=name),
+                f"launch.{name}",
+            )
     if needed == ("e",) and ("a" in given) == ("r" in given):
-        raise InputError("launch.e needs either a, or r as the periapsis, or a period.", "launch.e")
+        raise InputError(
+            tr("launch.e needs either a, or r as the periapsis, or a period."), "launch.e"
+        )
     if "direction" in given and "flight_path_angle" in given:
-        message = "launch.flight_path_angle cannot be given with launch.direction."
+        message = tr("launch.flight_path_angle cannot be given with launch.direction.")
         raise InputError(message, "launch.flight_path_angle")
     if "speed" in given and "r" not in given:
-        raise InputError("launch.r is missing.", "launch.r")
+        raise InputError(tr("launch.r is missing."), "launch.r")
 
 
 def _state(
@@ -115,7 +122,7 @@ def _state(
 
 def _from_cartesian(x: float, y: float, vx: float, vy: float) -> physics.Launch:
     if not (r := math.hypot(x, y)):
-        raise InputError("The launch cannot be at the centre. Give x or y.", "launch.x")
+        raise InputError(tr("The launch cannot be at the centre. Give x or y."), "launch.x")
     return physics.Launch(r, math.atan2(y, x), (x * vx + y * vy) / r, (x * vy - y * vx) / r)
 
 

@@ -10,6 +10,7 @@ from weakref import WeakValueDictionary
 import numpy as np
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics import problem as physics
 from orbitviz.scene import schema
 from orbitviz.scene.amounts.amount import Amount, Derived
@@ -120,7 +121,7 @@ def _resolved_companions(
         try:
             whole = whole_particle(own, companion, system)
         except InputError as error:
-            title = companion.name or f"Entry {number} of [[particles]]"
+            title = companion.name or tr("Entry {number} of [[particles]]", number=number)
             raise InputError(f"{title}: {error}", "particles") from None
         parameters = {
             name: Amount(whole.parameters[name], it.text) if isinstance(it, Amount) else it
@@ -142,7 +143,9 @@ def _resolved_companions(
 def _check_known(names: Collection[str], known: Collection[str], key: str) -> None:
     for name in names:
         if name not in known:
-            message = f"{key} sets “{name}”, which is not in the scene's [parameters]."
+            message = tr(
+                "{key} sets “{name}”, which is not in the scene's [parameters].", key=key, name=name
+            )
             raise InputError(message, key)
 
 
@@ -153,7 +156,7 @@ def _at_launch_radius(scope: Scope, particle: Particle, r: float) -> Scope:
         from orbitviz.physics.speeds import circular_speed, escape_speed
 
         if not particle.force:
-            raise InputError(f"{name} needs a force, and this scene has none.")
+            raise InputError(tr("{name} needs a force, and this scene has none.", name=name))
         problem = dataclasses.replace(_problem(particle, scope), launch=physics.Launch(float(r)))
         return circular_speed(problem) if name == "v_circ" else escape_speed(problem)
 
@@ -166,14 +169,16 @@ def _resolved_ghosts(ghosts: tuple[Ghost, ...], system: UnitSystem) -> tuple[Gho
         try:
             found.append(_resolved_particle(ghost, system))
         except InputError as error:
-            raise InputError(f"Ghost {number}: {error}", "ghosts") from None
+            raise InputError(
+                tr("Ghost {number}: {error}", number=number, error=error), "ghosts"
+            ) from None
     return tuple(found)
 
 
 def _with_surface(particle: Particle, scope: Scope) -> Run:
     run, system = particle.run, scope.system
     if run.central_body and not system.is_real:
-        message = 'run.central_body needs real units, such as units = "si".'
+        message = tr('run.central_body needs real units, such as units = "si".')
         raise InputError(message, "run.central_body")
     if not isinstance(run.collision_radius, Derived):
         return run
@@ -200,7 +205,7 @@ def _describes_inside(force: Force, scope: Scope, radius: float) -> bool:
 def _problem(particle: Particle, scope: Scope) -> physics.Problem:
     """The law and the central body, for a launch that has yet to be found."""
     if not particle.force:
-        raise InputError("Only a [force] can be launched by its orbit's shape.", "launch")
+        raise InputError(tr("Only a [force] can be launched by its orbit's shape."), "launch")
     force, bodies = (
         resolved(particle.force, scope, "force"),
         resolved(particle.bodies, scope, "bodies"),

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 
 from orbitviz.formula import Formula, raises_parameter_e, uses_e_as_a_number
 from orbitviz.formula.names import plain_letters
+from orbitviz.i18n import tr
 from orbitviz.scene.amounts.amount import Amount, amounts_in, written
 from orbitviz.scene.amounts.interpretation import Reading
 from orbitviz.scene.amounts.reading import LAUNCH_SPEEDS
@@ -19,40 +20,62 @@ def misreadings(scene: Scene) -> tuple[str, ...]:
     if not scene.activity.has_law:
         return ()
     readings = list(_amount_readings(scene))
-    found = [f"{key}: {it.doubt} It is read as {it.spelled}." for key, it in readings if it.doubt]
+    found = [
+        tr("{key}: {doubt} It is read as {reading}.", key=key, doubt=it.doubt, reading=it.spelled)
+        for key, it in readings
+        if it.doubt
+    ]
     formulas = dict(typed_formulas(scene))
     for formula in (*formulas.values(), *(it.formulas[0] for _, it in readings)):
         if "e" in plain_letters(formula.text) and uses_e_as_a_number(formula):
             found.append(
-                f"In {_quoted(formula)}, e is taken as 2.718. "
-                "If it is a charge or an eccentricity, give it a value as a parameter."
+                tr(
+                    "In {formula}, e is taken as 2.718. If it is a charge or an eccentricity, give "
+                    "it a value as a parameter.",
+                    formula=_quoted(formula),
+                )
             )
         if "e" in formula.parameters and raises_parameter_e(formula):
             found.append(
-                f"In {_quoted(formula)}, e is the parameter {scene.parameters['e']:.4g}, "
-                "and not 2.718. For the exponential, write exp(…)."
+                tr(
+                    "In {formula}, e is the parameter {e:.4g}, and not 2.718. For the exponential, "
+                    "write exp(…).",
+                    formula=_quoted(formula),
+                    e=scene.parameters["e"],
+                )
             )
     mass = scene.value("force.mass")
     if scene.bodies and mass is not None:
-        found.append("force.mass is not used: with [bodies], the reduced mass takes its place.")
+        found.append(tr("force.mass is not used: with [bodies], the reduced mass takes its place."))
     is_force = not (scene.bodies or is_per_unit_mass(scene.force))
     if is_force and mass is None and any(map(has_mass_factor, force_formulas(scene))):
         found.append(
-            "The law has a factor m, but the particle's mass is 1, not m. "
-            'To make m the mass, tick the box under Force, or write mass = "m" under [force].'
+            tr(
+                "The law has a factor m, but the particle's mass is 1, not m. To make m the "
+                'mass, tick the box under Force, or write mass = "m" under [force].'
+            )
         )
     if is_force and mass not in (None, 1) and _is_gravity_per_unit_mass(scene):
         found.append(
-            f"The law is a force, so it is divided by the mass of {mass:.4g}. "
-            "Gravity on a mass m is -GMm/r^2."
+            tr(
+                "The law is a force, so it is divided by the mass of {mass:.4g}. Gravity on a "
+                "mass m is -GMm/r^2.",
+                mass=mass,
+            )
         )
     letters = {name for formula in force_formulas(scene) for name in formula.shorthands}
     if letters == {"x"} and scene.value("force.transverse") == "0":
-        found.append("In this law x is r cos θ. For the distance from the centre, write r.")
+        found.append(tr("In this law x is r cos θ. For the distance from the centre, write r."))
     for key in ("launch.theta", "launch.direction"):
         angle = scene.value(key) or 0.0
         if abs(angle) > math.tau and angle == round(angle) and not written(angle):
-            found.append(f'{key} is read as {angle:g} radians. For degrees, write "{angle:g}°".')
+            found.append(
+                tr(
+                    '{key} is read as {angle:g} radians. For degrees, write "{angle:g}°".',
+                    key=key,
+                    angle=angle,
+                )
+            )
     return tuple(found)
 
 
@@ -70,8 +93,14 @@ def misread_burns(scene: Scene, radii: Mapping[int, float]) -> Iterator[str]:
         used = sorted(names & {"r", *LAUNCH_SPEEDS} - scene.parameters.keys())
         if used and not math.isclose(radius, scene.launch.r, rel_tol=1e-6):
             yield (
-                f"In burn {index + 1}, {used[0]} has its value at the launch, where r = "
-                f"{scene.launch.r:.4g}. The burn itself is at r = {radius:.4g}."
+                tr(
+                    "In burn {index}, {used} has its value at the launch, where r = {r:.4g}. The "
+                    "burn itself is at r = {radius:.4g}.",
+                    index=index + 1,
+                    used=used[0],
+                    r=scene.launch.r,
+                    radius=radius,
+                )
             )
 
 

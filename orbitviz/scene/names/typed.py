@@ -11,6 +11,7 @@ from typing import Any, Protocol
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula, raises_parameter_e, uses_e_as_a_number
 from orbitviz.formula.tree import Parameter, walk
+from orbitviz.i18n import tr
 from orbitviz.scene.amounts.constants import known_values
 from orbitviz.scene.amounts.missing_names import is_readable, missing_names
 from orbitviz.scene.forces import MASS_NAME
@@ -134,7 +135,7 @@ def _with_exp(text: str, names: Collection[str], read: TextReader) -> str:
             if not any(map(raises_parameter_e, read(attempt, names).formulas)):
                 return attempt
     read(text, names)
-    raise InputError("e is a parameter in this scene, so write its exponential as exp(…).")
+    raise InputError(tr("e is a parameter in this scene, so write its exponential as exp(…)."))
 
 
 def _changes(

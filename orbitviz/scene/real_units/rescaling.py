@@ -16,6 +16,7 @@ from orbitviz.formula.tree import (
     negate,
     rebuilt,
 )
+from orbitviz.i18n import tr
 from orbitviz.scene import units
 from orbitviz.scene.amounts.amount import amounts_in
 from orbitviz.scene.amounts.constants import constants_for
@@ -122,7 +123,7 @@ def _require_curve(scene: Scene, analysis: Analysis) -> None:
     assert scene.curve
     equation = read_curve(scene.curve.equation, scene.parameters)
     if equation.form == "parametric" or not analysis.require(*equation.formulas):
-        raise InputError("This curve's numbers cannot be converted. Keep them, or retype it.")
+        raise InputError(tr("This curve's numbers cannot be converted. Keep them, or retype it."))
 
 
 def _prefer_usual_meanings(scene: Scene, analysis: Analysis, formulas: dict[str, Formula]) -> None:
