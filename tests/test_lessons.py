@@ -5,10 +5,10 @@ from pathlib import Path
 
 import pytest
 
+from orbitviz.editing.problems import AT_LAUNCH
 from orbitviz.figure.catalogue import can_draw
 from orbitviz.figure.drawing.fonts import BODY
 from orbitviz.figure.plots.by_name import plot_type
-from orbitviz.scene.live_numbers import AT_LAUNCH
 from orbitviz.scene.numbers import NO_VALUE
 from orbitviz.scene.vocabulary import OVERLAYS, PLOTS, READOUTS
 from orbitviz.solution.solve import solve_scene

@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import Any
 
 from orbitviz.cli.output import finite_number
+from orbitviz.editing.starters import scene_from_table, with_table_reread
 from orbitviz.errors import InputError
 from orbitviz.scene.measurements import FITTED, TILTS
 from orbitviz.scene.scene import Scene
-from orbitviz.scene.starters import scene_from_table, with_table_reread
 from orbitviz.storage.classes import Scenes, read_scenes
 from orbitviz.tables.table import REPEATED_ROLES, ROLES, is_table_file, quoted
 from orbitviz.tables.units import chosen_unit, conversion

@@ -1,1 +1,1 @@
-"""The Scene: all that the user chose, as immutable data, and the edits to it."""
+"""The Scene: all that the user chose, as immutable data with its schema."""

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from orbitviz.i18n import tr
 from orbitviz.scene import schema
-from orbitviz.scene.amounts.amount import amount
+from orbitviz.scene.amount import amount
 from orbitviz.scene.schema import entry, listed
 from orbitviz.scene.units import MASS, SPEED
 

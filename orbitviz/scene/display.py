@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from orbitviz.i18n import trc
-from orbitviz.scene.amounts.central_bodies import EARTH, JUPITER, SUN
+from orbitviz.scene.central_bodies import EARTH, JUPITER, SUN
 from orbitviz.scene.numbers import editable, shown
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import LENGTH, MASS, SPEED, TIME, TIME_UNITS, UNIT_SYSTEMS, Dimension

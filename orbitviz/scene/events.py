@@ -3,15 +3,16 @@
 import difflib
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from orbitviz.formula import canonical_name
 from orbitviz.i18n import tr
-from orbitviz.physics.problem import APSES, Apse
 from orbitviz.scene import schema
-from orbitviz.scene.amounts.amount import amount
+from orbitviz.scene.amount import amount
 from orbitviz.scene.schema import NOTHING, entry
 from orbitviz.scene.units import LENGTH, SPEED, TIME
+
+Apse = Literal["periapsis", "apoapsis"]
 
 MOST_BURNS = MOST_CHANGES = 40
 
@@ -29,7 +30,7 @@ def _moment(value: Any, key: str) -> float | Apse:
         word = value.strip().lower()
         if word in _APSE_WORDS:
             return _APSE_WORDS[word]
-        if word == "apse" or difflib.get_close_matches(word[:30], APSES, cutoff=0.75):
+        if word == "apse" or difflib.get_close_matches(word[:30], get_args(Apse), cutoff=0.75):
             raise schema.refusal(
                 key, tr("{key} must be a time, “periapsis” or “apoapsis”, not {value}."), word
             )

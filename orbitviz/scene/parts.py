@@ -3,15 +3,14 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
-from typing import Any
+from typing import Any, Literal
 
 from orbitviz.formula import canonical_name
 from orbitviz.i18n import tr
-from orbitviz.physics.problem import Collision, PotentialZero
 from orbitviz.scene import schema
-from orbitviz.scene.amounts.amount import Amount, Derived, amount
-from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
+from orbitviz.scene.amount import Amount, Derived, amount
 from orbitviz.scene.bodies import Bodies
+from orbitviz.scene.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.events import MOST_BURNS, MOST_CHANGES, Burn, Change
 from orbitviz.scene.looks import COLOURS, LOOKS
 from orbitviz.scene.schema import NOTHING, entry, table, tables
@@ -49,7 +48,7 @@ class Force:
     mass: float | None = entry(amount(MASS, schema.positive), None)  # 1 where it is not given
     angular_velocity: str | None = entry(schema.formula_text, None)
     potential: str | None = entry(schema.formula_text, None)
-    potential_zero: PotentialZero | None = entry(_potential_zero, None)
+    potential_zero: float | Literal["centre", "infinity"] | None = entry(_potential_zero, None)
     per_unit_mass: bool = entry(schema.flag, False)  # the formulas are accelerations
 
 
@@ -91,7 +90,7 @@ class Run:
     duration: float | None = entry(amount(TIME, schema.positive), None)
     # Where it is not given, it is the central body's radius.
     collision_radius: float = entry(amount(LENGTH, schema.not_negative), Derived(0.0))
-    collision: Collision = entry(schema.choice(COLLISIONS), "stop")
+    collision: Literal["stop", "bounce"] = entry(schema.choice(COLLISIONS), "stop")
     central_body: str | None = entry(schema.choice(CENTRAL_BODIES), None)
 
 

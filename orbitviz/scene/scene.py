@@ -10,14 +10,13 @@ from orbitviz.errors import InputError
 from orbitviz.formula import canonical_name
 from orbitviz.scene import schema
 from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, ORBIT, SCATTERING, Activity
-from orbitviz.scene.amounts.amount import amounts_in
-from orbitviz.scene.curve import Curve
+from orbitviz.scene.activity_tables import Curve, Newton, Scattering
+from orbitviz.scene.amount import amounts_in
+from orbitviz.scene.bodies import CENTRE_OF_MASS, MOVING, RELATIVE
 from orbitviz.scene.measurements import Measurements
-from orbitviz.scene.newton import Newton
 from orbitviz.scene.notes import Notes
 from orbitviz.scene.parts import MOST_PARAMETERS, Companion, Ghost, Particle, Sectors
 from orbitviz.scene.plot_axes import PlotFraming
-from orbitviz.scene.scattering import Scattering
 from orbitviz.scene.schema import NOTHING, entry, table
 from orbitviz.scene.units import UNIT_SYSTEMS, Dimension
 from orbitviz.scene.view import View
@@ -119,6 +118,15 @@ class Scene(Particle):
         sectors = dataclasses.replace(self.sectors, movable=other.sectors.movable)
         looks = {name: getattr(other, name) for name in ("title", "sliders", "view", "notes")}
         return dataclasses.replace(self, sectors=sectors, **looks) == other
+
+
+def frames_of(scene: Scene) -> tuple[str, ...]:
+    """The frames that the orbit panel shows, side by side."""
+    if not scene.bodies:
+        return (RELATIVE,)
+    drifts = scene.scattering or any(scene.bodies.drift)
+    usual = (MOVING if drifts else CENTRE_OF_MASS, RELATIVE)
+    return tuple(dict.fromkeys(scene.view.frames)) or usual
 
 
 Changes = Mapping[str, Any] | Scene | Callable[[Scene], Scene]

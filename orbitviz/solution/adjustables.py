@@ -4,15 +4,16 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from orbitviz.editing import masses
+from orbitviz.editing.launches import aimed, direction_of, speed_of, with_component
+from orbitviz.editing.names.usage import parameters_in_use
+from orbitviz.editing.particles import names_and_colours, scenes_of, with_chosen
 from orbitviz.errors import InputError
 from orbitviz.formula import name_text
 from orbitviz.i18n import lesson_words, tr
 from orbitviz.physics.motion import Motion
-from orbitviz.scene import masses, units
-from orbitviz.scene.amounts.amount import written
-from orbitviz.scene.launching import aimed, direction_of, speed_of, with_component
-from orbitviz.scene.names.usage import parameters_in_use
-from orbitviz.scene.particles import names_and_colours, scenes_of, with_chosen
+from orbitviz.scene import units
+from orbitviz.scene.amount import written
 from orbitviz.scene.parts import Launch
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.simple_controls import MOST_CONTROLS, OF_A_PARTICLE, SimpleControl

@@ -8,6 +8,16 @@ from functools import cache, partial
 import numpy as np
 
 from orbitviz.arrays import Floats
+from orbitviz.editing.completion import completed
+from orbitviz.editing.launches import (
+    aim_of,
+    aimed,
+    by_components,
+    direction_of,
+    given_keys,
+    speed_of,
+)
+from orbitviz.editing.problems import problem_of
 from orbitviz.errors import InputError
 from orbitviz.formula import name_text
 from orbitviz.formula.names import spelling
@@ -16,10 +26,6 @@ from orbitviz.physics.first_zero import are_equal, first_zero
 from orbitviz.physics.solve import solve as solve_problem
 from orbitviz.progress import Progress, unwatched
 from orbitviz.scene import units
-from orbitviz.scene.completion.launch import by_components, given_keys
-from orbitviz.scene.completion.tables import completed
-from orbitviz.scene.launching import aim_of, aimed, direction_of, speed_of
-from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import Dimension
 from orbitviz.solution.conditions import Condition

@@ -4,15 +4,15 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from orbitviz.editing.amounts.scope import LAUNCH_SPEEDS
+from orbitviz.editing.launches import given_keys
+from orbitviz.editing.names.usage import parameters_in_use
 from orbitviz.errors import InputError
 from orbitviz.formula import name_text, parse
 from orbitviz.i18n import tr
 from orbitviz.scene import units
-from orbitviz.scene.amounts.amount import written
-from orbitviz.scene.amounts.reading import LAUNCH_SPEEDS
-from orbitviz.scene.completion.launch import given_keys
+from orbitviz.scene.amount import written
 from orbitviz.scene.display import DisplayUnit, display_unit
-from orbitviz.scene.names.usage import parameters_in_use
 from orbitviz.scene.numbers import shown
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import Dimension

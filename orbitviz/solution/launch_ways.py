@@ -3,16 +3,16 @@
 import math
 from typing import Any
 
+from orbitviz.editing.launches import speed_of
+from orbitviz.editing.problems import law_of
 from orbitviz.errors import InputError
 from orbitviz.i18n import tr
 from orbitviz.physics import problem as physics
 from orbitviz.physics.checks import central_law
 from orbitviz.physics.inverse_square import inverse_square_strength
 from orbitviz.physics.motion import Motion
-from orbitviz.scene.amounts.amount import written
-from orbitviz.scene.launching import speed_of
+from orbitviz.scene.amount import written
 from orbitviz.scene.parts import Launch
-from orbitviz.scene.problems import law_of
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.energy_level import launch_energy
 from orbitviz.solution.period import period_of

@@ -3,10 +3,10 @@
 import math
 
 from orbitviz.arrays import Floats
+from orbitviz.editing.problems import AT_LAUNCH, parse_live_number
 from orbitviz.formula import Formula
 from orbitviz.formula.tree import Node, Variable, rebuilt
 from orbitviz.physics.motion import Motion, State
-from orbitviz.scene.live_numbers import AT_LAUNCH, parse_live_number
 from orbitviz.scene.notes import LiveNumber
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.noise import measure_cleanly

@@ -2,8 +2,8 @@
 
 import dataclasses
 
+from orbitviz.editing.names.misreadings import misread_burns, misreadings
 from orbitviz.physics.problem import Burn
-from orbitviz.scene.names.misreadings import misread_burns, misreadings
 from orbitviz.solution.solution import Solution
 
 

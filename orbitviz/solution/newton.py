@@ -10,11 +10,11 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import NamedTuple
 
+from orbitviz.editing.problems import problem_of
 from orbitviz.i18n import tr
 from orbitviz.physics.newton import Polygon, build_polygon, gentle_duration, triangle_area
 from orbitviz.physics.solve import solve as solve_problem
 from orbitviz.progress import Progress
-from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.central_only import require_central
 from orbitviz.solution.solution import Preview, Solution

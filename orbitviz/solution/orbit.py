@@ -4,14 +4,14 @@ import contextlib
 import dataclasses
 from collections.abc import Iterator
 
+from orbitviz.editing.particles import scenes_of
+from orbitviz.editing.problems import problem_of
 from orbitviz.errors import InputError
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.problem import Change, Problem
 from orbitviz.physics.solve import solve as solve_problem
 from orbitviz.physics.solve import solve_cached
 from orbitviz.progress import Progress
-from orbitviz.scene.particles import scenes_of
-from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.solution import Preview, Solution
 

@@ -6,16 +6,16 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from orbitviz.editing.laws import with_preset
+from orbitviz.editing.particles import names_and_colours, whole_particles, with_particles
+from orbitviz.editing.problems import problem_of
+from orbitviz.editing.real_units.centre import with_central_body
 from orbitviz.errors import InputError
 from orbitviz.i18n import tr
 from orbitviz.physics.presets import PRESETS
 from orbitviz.physics.speeds import circular_speed
-from orbitviz.scene.laws import with_preset
 from orbitviz.scene.looks import COLOURS, look_of
-from orbitviz.scene.particles import names_and_colours, whole_particles, with_particles
 from orbitviz.scene.parts import Launch, Particle
-from orbitviz.scene.problems import problem_of
-from orbitviz.scene.real_units.centre import with_central_body
 from orbitviz.scene.scene import MOST_PARTICLES, Scene
 from orbitviz.scene.units import LENGTH, SPEED, UNIT_SYSTEMS
 from orbitviz.solution.centre import PLANET, STAR, central_object

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from orbitviz.arrays import Floats
+from orbitviz.editing.launches import aim_of
+from orbitviz.editing.problems import problem_of
 from orbitviz.errors import InputError
 from orbitviz.i18n import tr
 from orbitviz.locations import RESOURCES
@@ -23,9 +25,7 @@ from orbitviz.physics.scattering.deflection import angle_seen
 from orbitviz.physics.scattering.features import hard_radius, kink_radii
 from orbitviz.physics.solve import solve as solve_problem
 from orbitviz.progress import Progress
-from orbitviz.scene.launching import aim_of
-from orbitviz.scene.problems import problem_of
-from orbitviz.scene.scattering import FOILS, Scattering
+from orbitviz.scene.activity_tables import FOILS, Scattering
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.central_only import require_central
 from orbitviz.solution.solution import Preview, Solution

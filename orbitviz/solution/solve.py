@@ -3,15 +3,14 @@
 import dataclasses
 from collections.abc import Callable
 
+from orbitviz.editing.completion import completed
+from orbitviz.editing.problems import check_combination, check_shown_formulas, problem_of
 from orbitviz.errors import InputError
 from orbitviz.i18n import tr
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.solve import solve as solve_problem
 from orbitviz.progress import Progress, unwatched
 from orbitviz.scene.activities import CURVE, MEASUREMENTS, NEWTON, ORBIT, SCATTERING, Activity
-from orbitviz.scene.completion.tables import completed
-from orbitviz.scene.live_numbers import check_shown_formulas
-from orbitviz.scene.problems import check_combination, problem_of
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.close_pass import with_close_pass
 from orbitviz.solution.misreadings import with_misreadings

@@ -8,15 +8,14 @@ from pathlib import Path
 from typing import Any
 
 from orbitviz.decoding import read_text
+from orbitviz.editing.completion import completed
+from orbitviz.editing.names.usage import with_constants
+from orbitviz.editing.problems import check_shown_formulas, problem_of
+from orbitviz.editing.starters import usual_view_of_table
 from orbitviz.errors import InputError
 from orbitviz.i18n import tr
 from orbitviz.scene import schema
-from orbitviz.scene.completion.tables import completed
-from orbitviz.scene.live_numbers import check_shown_formulas
-from orbitviz.scene.names.usage import with_constants
-from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Scene
-from orbitviz.scene.starters import usual_view_of_table
 from orbitviz.storage import long_data
 from orbitviz.storage.png_chunk import embedded_scene, is_png
 

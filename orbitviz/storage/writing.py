@@ -9,7 +9,7 @@ from tomlkit.exceptions import TOMLKitError
 
 from orbitviz.errors import InputError
 from orbitviz.formula import canonical_name
-from orbitviz.scene.amounts.amount import Amount, Derived, amounts_in
+from orbitviz.scene.amount import Amount, Derived, amounts_in
 from orbitviz.scene.scene import Scene
 from orbitviz.storage import long_data
 from orbitviz.storage.reading import FORMAT, parse_scene, plain_toml

@@ -4,11 +4,11 @@ import math
 
 import pytest
 
+from orbitviz.editing.laws import with_preset
+from orbitviz.editing.masses import central_mass_parameter, with_own_mass
+from orbitviz.editing.real_units.centre import with_central_body
+from orbitviz.editing.real_units.converting import converted
 from orbitviz.physics.presets import PRESETS
-from orbitviz.scene.laws import with_preset
-from orbitviz.scene.masses import central_mass_parameter, with_own_mass
-from orbitviz.scene.real_units.centre import with_central_body
-from orbitviz.scene.real_units.converting import converted
 from orbitviz.solution.solve import solve_scene
 from orbitviz.storage.lessons import locate
 from orbitviz.storage.origin import first_origin

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from orbitviz.scene.amounts.amount import written
+from orbitviz.scene.amount import written
 from orbitviz.storage.reading import parse_scene
 from orbitviz.storage.writing import scene_text
 from tests.app.posing import enter, fill, launch_by, law, real_units

@@ -9,8 +9,8 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QApplication
 
+from orbitviz.editing.laws import with_preset
 from orbitviz.physics.presets import PRESETS
-from orbitviz.scene.laws import with_preset
 from orbitviz.solution.solve import solve_scene
 from orbitviz.storage.lessons import read_lessons
 from orbitviz.storage.origin import first_origin

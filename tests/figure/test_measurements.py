@@ -4,13 +4,13 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QImage, QPainter
 
 import orbitviz
+from orbitviz.editing.starters import scene_from_table
 from orbitviz.figure.drawing.point_marks import thin_out
 from orbitviz.figure.drawing.theme import DARK, THEMES
 from orbitviz.figure.figure import Figure, Look
 from orbitviz.figure.layers.measurements.key import FitKey
 from orbitviz.figure.plots.residuals import Residuals
 from orbitviz.progress import unwatched
-from orbitviz.scene.starters import scene_from_table
 from orbitviz.solution.measurements.analysis import sketch
 from orbitviz.solution.measurements.solve import solution_of
 from orbitviz.solution.solve import solve_scene

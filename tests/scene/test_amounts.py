@@ -8,9 +8,9 @@ import sys
 import pytest
 
 from orbitviz import InputError
+from orbitviz.editing.amounts.scope import Scope
+from orbitviz.editing.completion import completed
 from orbitviz.scene import units
-from orbitviz.scene.amounts.reading import Scope
-from orbitviz.scene.completion.tables import completed
 from orbitviz.scene.parts import Ghost, Launch
 from orbitviz.storage.reading import parse_scene
 from orbitviz.storage.writing import scene_text

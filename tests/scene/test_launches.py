@@ -6,7 +6,7 @@ import random
 import pytest
 
 from orbitviz import InputError
-from orbitviz.scene.completion.tables import completed
+from orbitviz.editing.completion import completed
 from tests.scene.written import motion, scene
 
 KEPLER = 'radial = "-3/r^2", mass = 2'

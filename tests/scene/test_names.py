@@ -6,10 +6,10 @@ from functools import partial
 import pytest
 
 from orbitviz import InputError
+from orbitviz.editing.amounts.missing_names import missing_names
+from orbitviz.editing.forces import parse_law
+from orbitviz.editing.real_units.converting import converted
 from orbitviz.physics.inverse.equation import read_curve
-from orbitviz.scene.amounts.missing_names import missing_names
-from orbitviz.scene.forces import parse_law
-from orbitviz.scene.real_units.converting import converted
 from orbitviz.solution.solve import solve_scene
 from orbitviz.storage.reading import parse_scene
 from tests.scene.written import motion, scene

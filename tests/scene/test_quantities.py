@@ -6,7 +6,7 @@ import random
 import pytest
 
 from orbitviz import InputError
-from orbitviz.scene.amounts.reading import Scope
+from orbitviz.editing.amounts.scope import Scope
 from orbitviz.scene.units import ACCELERATION, LENGTH, MASS, PURE, SPEED, TIME, UNIT_SYSTEMS
 from tests.scene.written import motion, scene
 

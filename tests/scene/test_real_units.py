@@ -7,13 +7,13 @@ import pytest
 from scipy import constants
 
 from orbitviz import InputError
+from orbitviz.editing.completion import completed
+from orbitviz.editing.pair_edits import with_two_bodies, without_two_bodies
+from orbitviz.editing.real_units.centre import with_central_body
+from orbitviz.editing.real_units.converting import converted, relabelled
 from orbitviz.scene import units
-from orbitviz.scene.amounts.amount import written
-from orbitviz.scene.completion.tables import completed
-from orbitviz.scene.pair_edits import with_two_bodies, without_two_bodies
+from orbitviz.scene.amount import written
 from orbitviz.scene.parts import Ghost
-from orbitviz.scene.real_units.centre import with_central_body
-from orbitviz.scene.real_units.converting import converted, relabelled
 from orbitviz.solution.solve import solve_scene
 from orbitviz.storage.lessons import locate
 from orbitviz.storage.reading import parse_scene, read_scene

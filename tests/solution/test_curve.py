@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 import orbitviz
+from orbitviz.editing.curve_examples import EXAMPLES, example_of, with_example
 from orbitviz.errors import InputError
-from orbitviz.scene.curve_examples import EXAMPLES, example_of, with_example
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.curve import orbit_changes
 from orbitviz.solution.live_numbers import LiveFormula

@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 
 import orbitviz
+from orbitviz.editing.starters import scene_from_table
 from orbitviz.errors import InputError
 from orbitviz.physics.fit.result import NoFitError
 from orbitviz.physics.sectors import measure_sectors
 from orbitviz.progress import unwatched
-from orbitviz.scene.starters import scene_from_table
 from orbitviz.solution.measurements import analysis
 from orbitviz.solution.measurements.analysis import sketch
 from orbitviz.solution.measurements.findings import with_error

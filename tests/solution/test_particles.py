@@ -4,9 +4,9 @@ import math
 
 import pytest
 
+from orbitviz.editing.particles import with_chosen
+from orbitviz.editing.real_units.converting import converted
 from orbitviz.errors import InputError
-from orbitviz.scene.particles import with_chosen
-from orbitviz.scene.real_units.converting import converted
 from orbitviz.solution.solve import solve_scene
 from orbitviz.storage.reading import parse_scene
 from orbitviz.storage.writing import scene_text

@@ -6,9 +6,9 @@ import math
 import numpy as np
 import pytest
 
+from orbitviz.editing.masses import central_mass, with_central_mass
+from orbitviz.editing.particles import with_chosen
 from orbitviz.figure.drawing.theme import DARK
-from orbitviz.scene.masses import central_mass, with_central_mass
-from orbitviz.scene.particles import with_chosen
 from orbitviz.solution.marks import passages
 from orbitviz.solution.solve import solve_scene
 from tests.figure.pictures import paint

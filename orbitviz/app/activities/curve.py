@@ -12,6 +12,8 @@ from orbitviz.app.panels.group import Group
 from orbitviz.app.panels.sectors import SectorsGroup
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import button, label
+from orbitviz.editing.curve_examples import EXAMPLES, example_of, with_example, without_curve_lesson
+from orbitviz.editing.names.usage import parameters_in_use
 from orbitviz.errors import InputError
 from orbitviz.physics.inverse.derivation import Derivation
 from orbitviz.physics.inverse.equation import read_curve
@@ -19,9 +21,7 @@ from orbitviz.scene import units
 from orbitviz.scene.activities import (
     CURVE,
 )
-from orbitviz.scene.curve import TITLE
-from orbitviz.scene.curve_examples import EXAMPLES, example_of, with_example, without_curve_lesson
-from orbitviz.scene.names.usage import parameters_in_use
+from orbitviz.scene.activity_tables import TITLE
 from orbitviz.scene.scene import Changes, Scene
 from orbitviz.solution.curve import can_become_orbit, orbit_changes
 

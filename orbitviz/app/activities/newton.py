@@ -9,12 +9,12 @@ from orbitviz.app.panels.group import Group
 from orbitviz.app.panels.launch import LaunchGroup
 from orbitviz.app.state.document import Change
 from orbitviz.app.widgets.basics import button, row
+from orbitviz.editing.problems import problem_of
 from orbitviz.i18n import tr, trc
 from orbitviz.physics.checks import central_law
 from orbitviz.scene import units
-from orbitviz.scene.newton import FEWEST_STEPS, MOST_STEPS, Newton
+from orbitviz.scene.activity_tables import FEWEST_STEPS, MOST_STEPS, Newton
 from orbitviz.scene.parts import Run
-from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Changes, Scene
 from orbitviz.solution.newton import Proof
 from orbitviz.storage.lessons import LESSONS

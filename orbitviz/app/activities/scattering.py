@@ -7,12 +7,12 @@ from orbitviz.app.panels.ask import AskGroup
 from orbitviz.app.panels.force import CentralForceGroup
 from orbitviz.app.panels.group import Group
 from orbitviz.app.panels.particles import PairGroup
+from orbitviz.editing.launches import aim_of
 from orbitviz.i18n import tr, trc
 from orbitviz.physics.presets import Preset
 from orbitviz.scene import units
-from orbitviz.scene.launching import aim_of
+from orbitviz.scene.activity_tables import Scattering
 from orbitviz.scene.parts import Launch
-from orbitviz.scene.scattering import Scattering
 from orbitviz.scene.scene import Scene
 from orbitviz.storage.lessons import LESSONS
 from orbitviz.storage.reading import read_scene

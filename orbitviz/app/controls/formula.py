@@ -12,9 +12,9 @@ from orbitviz.app.controls.offer import SliderOffer, SlidersWantedError
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import label, mark_faulty
 from orbitviz.app.widgets.math_label import MathLabel
+from orbitviz.editing.names.typed import Reading, TextReader, Typed, read_typed
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula, FormulaError
-from orbitviz.scene.names.typed import Reading, TextReader, Typed, read_typed
 from orbitviz.scene.scene import Changes
 
 _TYPING_PAUSE_MS = 350

@@ -7,13 +7,13 @@ from typing import Any
 from orbitviz.app.controls.formula import FormulaField, Typeset, typeset
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.math_label import MathLabel
+from orbitviz.editing import typed_law
+from orbitviz.editing.forces import parse_law
+from orbitviz.editing.names.typed import Reading
+from orbitviz.editing.names.usage import LAW_KEYS
 from orbitviz.formula import lead_of
 from orbitviz.formula.tree import negate
 from orbitviz.i18n import tr
-from orbitviz.scene import typed_law
-from orbitviz.scene.forces import parse_law
-from orbitviz.scene.names.typed import Reading
-from orbitviz.scene.names.usage import LAW_KEYS
 from orbitviz.scene.scene import Changes
 from orbitviz.storage.origin import first_origin
 

@@ -6,11 +6,11 @@ from orbitviz.app.controls.choices import Toggle
 from orbitviz.app.controls.control import Control
 from orbitviz.app.controls.number import Number
 from orbitviz.app.state.workspace import Workspace
+from orbitviz.editing import masses, typed_law
+from orbitviz.editing.particles import names_and_colours
 from orbitviz.errors import InputError
 from orbitviz.i18n import lesson_words, tr, trc
-from orbitviz.scene import masses, typed_law
 from orbitviz.scene.display import mass_unit, usual_mass_unit
-from orbitviz.scene.particles import names_and_colours
 from orbitviz.scene.scene import Changes
 from orbitviz.scene.units import MASS, UNIT_SYSTEMS
 

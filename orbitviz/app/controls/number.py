@@ -16,7 +16,7 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import mark_faulty
 from orbitviz.app.widgets.slider import Span, span_around
 from orbitviz.errors import InputError
-from orbitviz.scene.amounts.amount import written
+from orbitviz.scene.amount import written
 from orbitviz.scene.display import DisplayUnit, display_unit
 from orbitviz.scene.scene import Changes
 from orbitviz.scene.units import PURE, Dimension

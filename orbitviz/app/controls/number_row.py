@@ -9,7 +9,7 @@ from orbitviz.app.widgets.basics import label
 from orbitviz.app.widgets.slider import Slider
 from orbitviz.app.widgets.style import em
 from orbitviz.i18n import tr
-from orbitviz.scene.amounts.amount import LONGEST
+from orbitviz.scene.amount import LONGEST
 from orbitviz.scene.display import SINGULARS, rounded
 from orbitviz.scene.numbers import editable
 

@@ -5,10 +5,10 @@ from collections.abc import Callable, Collection
 from orbitviz.app.controls.control import Control
 from orbitviz.app.controls.number import Number
 from orbitviz.app.state.workspace import Workspace
+from orbitviz.editing.masses import central_mass_parameter
 from orbitviz.errors import InputError
 from orbitviz.formula import name_text
 from orbitviz.i18n import tr
-from orbitviz.scene.masses import central_mass_parameter
 from orbitviz.scene.scene import Scene
 
 

@@ -5,17 +5,17 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from orbitviz.app.controls.offer import SlidersWantedError
+from orbitviz.editing.amounts.interpretation import Reading
+from orbitviz.editing.amounts.resolving import defining
+from orbitviz.editing.amounts.scope import LAUNCH_SPEEDS
+from orbitviz.editing.names.starting_values import starting_values
+from orbitviz.editing.names.usage import parameters_in_use, scope_of
 from orbitviz.errors import InputError
 from orbitviz.formula import name_text, uses_e_as_a_number
 from orbitviz.formula.tree import Call, Constant, Node, walk
 from orbitviz.i18n import tr
-from orbitviz.scene.amounts.amount import Amount, in_degrees
-from orbitviz.scene.amounts.interpretation import Reading
-from orbitviz.scene.amounts.reading import LAUNCH_SPEEDS
-from orbitviz.scene.amounts.resolving import defining
+from orbitviz.scene.amount import Amount, in_degrees
 from orbitviz.scene.display import display_unit
-from orbitviz.scene.names.starting_values import starting_values
-from orbitviz.scene.names.usage import parameters_in_use, scope_of
 from orbitviz.scene.numbers import is_number, read_number
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import PURE, Dimension

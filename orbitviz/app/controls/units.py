@@ -6,8 +6,8 @@ from functools import partial
 from orbitviz.app.controls.choices import Choice
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import button, column, label, row
+from orbitviz.editing.real_units.converting import can_convert, converted, relabelled
 from orbitviz.i18n import tr
-from orbitviz.scene.real_units.converting import can_convert, converted, relabelled
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import UNIT_SYSTEMS
 

@@ -9,11 +9,11 @@ from PySide6.QtWidgets import QMenu, QPushButton
 from orbitviz.app.controls.control import Control
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import button, row, without_mnemonic
+from orbitviz.editing.masses import central_mass_parameter
+from orbitviz.editing.names.usage import with_dependencies
+from orbitviz.editing.problems import law_parameters
 from orbitviz.formula import name_text
 from orbitviz.i18n import lesson_words, tr
-from orbitviz.scene.masses import central_mass_parameter
-from orbitviz.scene.names.usage import with_dependencies
-from orbitviz.scene.problems import law_parameters
 from orbitviz.scene.scene import MOST_PARTICLES, Changes
 from orbitviz.solution import event_edits, particle_edits
 from orbitviz.solution.particle_edits import FAMILIES

@@ -10,6 +10,7 @@ from orbitviz.app.controls.number import Number
 from orbitviz.app.controls.what_if import ChangeNow
 from orbitviz.app.panels.group import Group
 from orbitviz.app.widgets.basics import label
+from orbitviz.editing.masses import central_mass, central_mass_parameter
 from orbitviz.figure.layers.vectors.velocity import standard_speed
 from orbitviz.formula import name_text
 from orbitviz.i18n import fill, tr, trc
@@ -18,7 +19,6 @@ from orbitviz.physics.problem import Apse
 from orbitviz.scene import units
 from orbitviz.scene.display import display_unit
 from orbitviz.scene.events import Burn, Change
-from orbitviz.scene.masses import central_mass, central_mass_parameter
 from orbitviz.scene.scene import Changes
 from orbitviz.solution import event_edits
 from orbitviz.solution.event_edits import EventKey

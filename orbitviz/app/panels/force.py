@@ -9,11 +9,11 @@ from orbitviz.app.controls.law import ForceField, LawField
 from orbitviz.app.controls.masses import Masses, per_unit_mass_toggle
 from orbitviz.app.controls.parameters import Parameters
 from orbitviz.app.panels.group import Group
+from orbitviz.editing import laws
+from orbitviz.editing.names.usage import parameters_in_use
 from orbitviz.formula import parse_force, parse_velocity
 from orbitviz.i18n import tr
 from orbitviz.physics.presets import PRESETS, Preset
-from orbitviz.scene import laws
-from orbitviz.scene.names.usage import parameters_in_use
 from orbitviz.scene.scene import Scene
 
 _PRESETS = {preset.name: preset for preset in PRESETS}

@@ -12,15 +12,15 @@ from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
 from orbitviz.app.widgets.basics import ComboBox
 from orbitviz.app.widgets.style import em
+from orbitviz.editing.launches import aimed, angle_of, direction_of, speed_of, with_component
+from orbitviz.editing.problems import problem_of
 from orbitviz.errors import InputError, InwardLaunchError
 from orbitviz.i18n import tr, trc
 from orbitviz.physics.problem import Problem
 from orbitviz.physics.speeds import circular_speed, escape_speed
 from orbitviz.scene import units
-from orbitviz.scene.amounts.amount import in_radians
-from orbitviz.scene.launching import aimed, angle_of, direction_of, speed_of, with_component
+from orbitviz.scene.amount import in_radians
 from orbitviz.scene.parts import Launch
-from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Changes, Scene
 from orbitviz.solution import launch_ways
 from orbitviz.solution.launch_ways import (

@@ -5,12 +5,11 @@ from functools import partial
 from orbitviz.app.controls.choices import Choice, Toggle
 from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
+from orbitviz.editing.pair_edits import with_frame, with_two_bodies, without_two_bodies
 from orbitviz.i18n import tr, trc
 from orbitviz.scene import units
 from orbitviz.scene.bodies import FRAMES
-from orbitviz.scene.pair_edits import with_frame, with_two_bodies, without_two_bodies
-from orbitviz.scene.pairs import frames_of
-from orbitviz.scene.scene import Changes
+from orbitviz.scene.scene import Changes, frames_of
 
 
 def add_pair_controls(group: Group) -> None:

@@ -5,9 +5,9 @@ from dataclasses import replace
 from orbitviz.app.controls.choices import Buttons, Choice, Options, Toggle
 from orbitviz.app.controls.text import Words
 from orbitviz.app.panels.group import Group
+from orbitviz.editing.particles import names_and_colours, renamed, with_chosen
 from orbitviz.i18n import tr, trc
 from orbitviz.scene.looks import COLOURS, LOOKS, look_of
-from orbitviz.scene.particles import names_and_colours, renamed, with_chosen
 from orbitviz.scene.scene import Changes
 
 

@@ -5,11 +5,11 @@ from orbitviz.app.controls.number import Number
 from orbitviz.app.controls.text import Words
 from orbitviz.app.controls.units import UnitsChoice
 from orbitviz.app.panels.group import Group
+from orbitviz.editing.real_units.centre import with_central_body
 from orbitviz.i18n import tr
 from orbitviz.scene import units
-from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
+from orbitviz.scene.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.parts import COLLISIONS
-from orbitviz.scene.real_units.centre import with_central_body
 
 _TIMES = {"": tr("The scene's unit"), "s": tr("Seconds"), "min": tr("Minutes"), "h": tr("Hours")}
 _TIMES |= {"days": tr("Days"), "yr": tr("Years")}

@@ -9,9 +9,10 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import Segments, label, row
 from orbitviz.app.widgets.slider import Span
 from orbitviz.app.widgets.style import em
+from orbitviz.editing import masses
 from orbitviz.errors import InputError
 from orbitviz.i18n import tr, trc
-from orbitviz.scene import masses, units
+from orbitviz.scene import units
 from orbitviz.scene.display import DisplayUnit, display_unit, mass_unit, usual_mass_unit
 from orbitviz.scene.scene import Changes, Scene
 from orbitviz.scene.simple_controls import SimpleControl

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from orbitviz.editing.amounts.unit_text import looks_like_unit
 from orbitviz.figure.drawing.blocks import Block, Column, Math, Row, Text
 from orbitviz.figure.drawing.fonts import BODY, LARGE
 from orbitviz.figure.drawing.theme import Theme
@@ -9,8 +10,7 @@ from orbitviz.formula import Formula
 from orbitviz.formula.names import name_latex
 from orbitviz.i18n import tr
 from orbitviz.physics.problem import Change, ForceLaw, Problem, VelocityLaw
-from orbitviz.scene.amounts.amount import written
-from orbitviz.scene.amounts.unit_text import looks_like_unit
+from orbitviz.scene.amount import written
 from orbitviz.scene.numbers import is_number, read_number, shown
 from orbitviz.scene.units import UNIT_SYSTEMS
 from orbitviz.solution.centre import is_gravity

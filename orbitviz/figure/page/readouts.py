@@ -9,6 +9,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.cache import weakly_cached
+from orbitviz.editing.problems import parse_live_number
 from orbitviz.figure.drawing.blocks import Block, Math, Row, Text
 from orbitviz.figure.drawing.fonts import LARGE, text_width
 from orbitviz.figure.drawing.sheet import Sheet
@@ -16,7 +17,6 @@ from orbitviz.figure.drawing.theme import Theme
 from orbitviz.i18n import tr
 from orbitviz.physics.motion import State
 from orbitviz.scene.display import DisplayUnit, display_unit
-from orbitviz.scene.live_numbers import parse_live_number
 from orbitviz.scene.numbers import NO_VALUE, shown
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import Dimension

@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import NamedTuple
 
+from orbitviz.editing.particles import with_chosen
 from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.stage import Body, Stage
 from orbitviz.physics.motion import Motion
 from orbitviz.scene.looks import look_of
-from orbitviz.scene.particles import with_chosen
 from orbitviz.scene.parts import Launch
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.solution import Solution

@@ -7,7 +7,7 @@ import numpy as np
 
 from orbitviz.physics.fit.path.motion import MeasuredMotion
 from orbitviz.progress import Progress
-from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
+from orbitviz.scene.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.looks import COLOURS, look_of
 from orbitviz.scene.parts import LONGEST_NAME
 from orbitviz.scene.scene import Scene

@@ -8,18 +8,17 @@ from fractions import Fraction
 from typing import Literal
 
 from orbitviz.algebra.direct.messages import CurveMotionQuestion, MotionQuestion, Symbols
+from orbitviz.editing.completion import completed
+from orbitviz.editing.launches import aim_of, given_keys, launch_as_numbers
+from orbitviz.editing.names.usage import scope_of
+from orbitviz.editing.problems import law_of, problem_of
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula, parse, tree
 from orbitviz.formula.tree import Node
 from orbitviz.physics.problem import ForceLaw, PotentialZero
 from orbitviz.physics.solve import solve as solve_problem
 from orbitviz.progress import Progress
-from orbitviz.scene.amounts.amount import Amount, written
-from orbitviz.scene.completion.launch import given_keys
-from orbitviz.scene.completion.tables import completed
-from orbitviz.scene.launching import aim_of, launch_as_numbers
-from orbitviz.scene.names.usage import scope_of
-from orbitviz.scene.problems import law_of, problem_of
+from orbitviz.scene.amount import Amount, written
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.solution import Solution
 from orbitviz.solution.solve import solve_scene

@@ -25,7 +25,7 @@ from orbitviz.physics.path import trace
 from orbitviz.scene import units
 from orbitviz.scene.bodies import MOVING, RELATIVE
 from orbitviz.scene.numbers import shown
-from orbitviz.scene.pairs import frames_of
+from orbitviz.scene.scene import frames_of
 from orbitviz.solution.solution import Solution
 
 COLOURS = ("energy", "path")

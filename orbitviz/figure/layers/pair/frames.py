@@ -24,9 +24,8 @@ from orbitviz.physics.pair import Pair
 from orbitviz.physics.problem import Launch as Start
 from orbitviz.scene.bodies import CENTRE_OF_MASS, MOVING, RELATIVE
 from orbitviz.scene.looks import look_of
-from orbitviz.scene.pairs import frames_of
 from orbitviz.scene.parts import Launch
-from orbitviz.scene.scene import Changes
+from orbitviz.scene.scene import Changes, frames_of
 from orbitviz.solution.solution import Solution
 
 _TITLE = 30  # the height of the strip that names a frame

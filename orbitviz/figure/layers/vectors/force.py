@@ -6,6 +6,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.cache import weakly_cached
+from orbitviz.editing.forces import is_per_unit_mass
 from orbitviz.figure.drawing.blocks import Math
 from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.geometry import Points, direction
@@ -17,7 +18,6 @@ from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, Stage
 from orbitviz.physics.motion import Motion, State
-from orbitviz.scene.forces import is_per_unit_mass
 from orbitviz.solution.solution import Solution
 
 LENGTH = 0.62  # of the standard arrow, for the strongest force on the path

@@ -9,14 +9,14 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from orbitviz.editing.amounts.dimensions import Analysis, Powers, mismatch
+from orbitviz.editing.amounts.measures import EVERYDAY_LETTERS, Measure
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula
 from orbitviz.formula import tree as nodes
 from orbitviz.formula.tree import ZERO, Node
 from orbitviz.i18n import tr
 from orbitviz.scene import units
-from orbitviz.scene.amounts.dimensions import Analysis, Powers, mismatch
-from orbitviz.scene.amounts.measures import EVERYDAY_LETTERS, Measure
 
 # What these letters mean in any book. It only ranks readings, and never refuses one.
 _CUSTOMARY: dict[str, Powers] = {

@@ -8,16 +8,16 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any, Protocol
 
+from orbitviz.editing.amounts.constants import known_values
+from orbitviz.editing.amounts.missing_names import is_readable, missing_names
+from orbitviz.editing.forces import MASS_NAME
+from orbitviz.editing.names.starting_values import starting_values
+from orbitviz.editing.names.usage import parameters_in_use, with_dependencies
+from orbitviz.editing.problems import parse_live_number
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula, raises_parameter_e, uses_e_as_a_number
 from orbitviz.formula.tree import Parameter, walk
 from orbitviz.i18n import tr
-from orbitviz.scene.amounts.constants import known_values
-from orbitviz.scene.amounts.missing_names import is_readable, missing_names
-from orbitviz.scene.forces import MASS_NAME
-from orbitviz.scene.live_numbers import parse_live_number
-from orbitviz.scene.names.starting_values import starting_values
-from orbitviz.scene.names.usage import parameters_in_use, with_dependencies
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import UNIT_SYSTEMS
 

@@ -7,11 +7,11 @@ from collections.abc import Mapping
 from types import MappingProxyType
 from typing import Any
 
+from orbitviz.editing.amounts.interpretation import Reading
+from orbitviz.editing.amounts.scope import Scope
 from orbitviz.errors import InputError
 from orbitviz.i18n import tr
-from orbitviz.scene.amounts.amount import Amount, Part, amounts_in
-from orbitviz.scene.amounts.interpretation import Reading
-from orbitviz.scene.amounts.reading import Scope
+from orbitviz.scene.amount import Amount, Part, amounts_in
 from orbitviz.scene.schema import entries
 
 

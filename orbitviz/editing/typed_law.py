@@ -4,12 +4,12 @@ import dataclasses
 from collections.abc import Collection, Mapping
 from typing import Any
 
+from orbitviz.editing.forces import MASS_NAME, has_mass_factor
+from orbitviz.editing.masses import is_gravity_per_unit_mass
+from orbitviz.editing.names.usage import force_formulas
 from orbitviz.formula import lead_of
 from orbitviz.scene import schema
-from orbitviz.scene.amounts.amount import Amount, written
-from orbitviz.scene.forces import MASS_NAME, has_mass_factor
-from orbitviz.scene.masses import is_gravity_per_unit_mass
-from orbitviz.scene.names.usage import force_formulas
+from orbitviz.scene.amount import Amount, written
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import MASS
 

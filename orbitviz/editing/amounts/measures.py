@@ -12,13 +12,13 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from orbitviz.editing.amounts.unit_text import WORD, CompoundUnit, Powers, units_at
 from orbitviz.errors import InputError
 from orbitviz.formula import Span, parse
 from orbitviz.formula.functions import SPELLINGS
 from orbitviz.formula.syntax import words
 from orbitviz.formula.tree import Number
 from orbitviz.i18n import tr
-from orbitviz.scene.amounts.unit_text import WORD, CompoundUnit, Powers, units_at
 from orbitviz.scene.numbers import is_number, numeral_at, numeral_value
 from orbitviz.units import unit_named
 

@@ -6,17 +6,17 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 
+from orbitviz.editing.amounts.constants import constants_for, in_units
+from orbitviz.editing.amounts.dimensions import Powers
+from orbitviz.editing.amounts.interpretation import Reading, chosen, leaf_name
+from orbitviz.editing.amounts.measures import Measure, Rival, Scan, without_latex
+from orbitviz.editing.amounts.missing_names import missing_names
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula, Span, UnknownNameError, parse, parse_equation
 from orbitviz.formula.names import plain_letters
 from orbitviz.formula.tree import Node, Parameter, number, rebuilt
 from orbitviz.i18n import tr
-from orbitviz.scene.amounts.amount import LONGEST, Amount
-from orbitviz.scene.amounts.constants import constants_for, in_units
-from orbitviz.scene.amounts.dimensions import Powers
-from orbitviz.scene.amounts.interpretation import Reading, chosen, leaf_name
-from orbitviz.scene.amounts.measures import Measure, Rival, Scan, without_latex
-from orbitviz.scene.amounts.missing_names import missing_names
+from orbitviz.scene.amount import LONGEST, Amount
 from orbitviz.scene.units import LENGTH, SPEED, Dimension, UnitSystem
 
 LAUNCH_SPEEDS = ("v_circ", "v_esc")

@@ -4,6 +4,10 @@ import contextlib
 from dataclasses import dataclass
 from functools import partial
 
+from orbitviz.editing.amounts.constants import constants_for
+from orbitviz.editing.amounts.dimensions import VARIABLES, Analysis, Powers
+from orbitviz.editing.forces import MASS_NAME, is_per_unit_mass
+from orbitviz.editing.names.usage import typed_formulas
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula, lead_of, parse
 from orbitviz.formula.tree import (
@@ -18,11 +22,7 @@ from orbitviz.formula.tree import (
 )
 from orbitviz.i18n import tr
 from orbitviz.scene import units
-from orbitviz.scene.amounts.amount import amounts_in
-from orbitviz.scene.amounts.constants import constants_for
-from orbitviz.scene.amounts.dimensions import VARIABLES, Analysis, Powers
-from orbitviz.scene.forces import MASS_NAME, is_per_unit_mass
-from orbitviz.scene.names.usage import typed_formulas
+from orbitviz.scene.amount import amounts_in
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import Dimension, UnitSystem
 

@@ -3,18 +3,18 @@
 from dataclasses import asdict, replace
 from typing import Literal
 
+from orbitviz.editing.completion import completed
+from orbitviz.editing.launches import launch_as_numbers, speed_of
+from orbitviz.editing.names.usage import force_formulas
+from orbitviz.editing.problems import problem_of
 from orbitviz.errors import InputError
 from orbitviz.formula import has_factor
 from orbitviz.i18n import tr
 from orbitviz.physics.presets import PRESETS, Preset
 from orbitviz.physics.zero import natural_zero
-from orbitviz.scene.amounts.amount import all_as_numbers
-from orbitviz.scene.completion.tables import completed
-from orbitviz.scene.launching import launch_as_numbers, speed_of
-from orbitviz.scene.names.usage import force_formulas
+from orbitviz.scene.amount import all_as_numbers
 from orbitviz.scene.notes import Notes
 from orbitviz.scene.parts import Force, Launch, Run, Velocity
-from orbitviz.scene.problems import problem_of
 from orbitviz.scene.scene import Scene
 
 LAW_KINDS = {

@@ -1,18 +1,21 @@
 """From a scene's texts to the solver's Problem."""
 
+import math
 from collections.abc import Collection, Iterator
 
+from orbitviz.editing.completion import after_changes, completed
+from orbitviz.editing.forces import blamed, force_law
 from orbitviz.errors import InputError
 from orbitviz.formula import MOTION_VARIABLES, Formula, parse, parse_velocity
 from orbitviz.i18n import tr
+from orbitviz.physics.pair import Pair
 from orbitviz.physics.problem import Burn, Change, ForceLaw, Launch, Problem, VelocityLaw
 from orbitviz.scene.bodies import RELATIVE
-from orbitviz.scene.completion.tables import after_changes, completed
-from orbitviz.scene.forces import blamed, force_law
-from orbitviz.scene.pairs import pair_of
+from orbitviz.scene.notes import LiveNumber
 from orbitviz.scene.parts import Particle
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import UNIT_SYSTEMS
+from orbitviz.scene.vocabulary import QUANTITY_TITLES
 
 
 def parse_field(
@@ -119,3 +122,42 @@ def law_parameters(scene: Scene) -> frozenset[str]:
     """The parameters that the law uses."""
     formulas = [part for part in vars(law_of(scene)).values() if isinstance(part, Formula)]
     return frozenset().union(*(formula.parameters for formula in formulas))
+
+
+AT_LAUNCH = {"r_0": "r", "theta_0": "theta", "v_r0": "v_r", "h_0": "h"}
+"""Names for quantities at t = 0, so that a formula stays true when the launch is dragged."""
+
+
+def parse_live_number(number: LiveNumber, scene: Scene) -> Formula:
+    """A parameter hides a quantity of the same name."""
+    names = [name for name in (*QUANTITY_TITLES, *AT_LAUNCH) if name not in scene.parameters]
+    return parse_field(number.formula, "notes.numbers", scene.parameters, names)
+
+
+def check_shown_formulas(scene: Scene) -> None:
+    """The formulas that only the figure reads must be sound before a scene reaches it."""
+    prediction_of(scene)
+    for number in scene.notes.numbers:
+        parse_live_number(number, scene)
+
+
+def pair_of(scene: Scene) -> Pair | None:
+    """In scattering, the drift is the one with which the target starts at rest."""
+    if not (bodies := scene.bodies):
+        return None
+    if scene.velocity:
+        raise InputError(tr("[bodies] need a mutual [force], not a [velocity]."), "bodies")
+    if scene.force and scene.force.angular_velocity is not None:
+        raise InputError(
+            tr("[bodies] move freely, so force.angular_velocity cannot be held."), "bodies"
+        )
+    pair = Pair((float(bodies.masses[0]), float(bodies.masses[1])), complex(*bodies.drift))
+    if not scene.scattering:
+        return pair
+    if pair.drift:
+        raise InputError(
+            tr("bodies.drift cannot be used with [scattering], where the target starts at rest."),
+            "bodies.drift",
+        )
+    speed = math.sqrt(2 * scene.scattering.energy / pair.reduced_mass)
+    return Pair(pair.masses, complex(-pair.shares[0] * speed))

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from orbitviz.scene import units
-from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES, EARTH, JUPITER, MOON, SUN
+from orbitviz.scene.central_bodies import CENTRAL_BODIES, EARTH, JUPITER, MOON, SUN
 from orbitviz.scene.units import LENGTH, MASS, PURE, UnitSystem
 from orbitviz.units import ELEMENTARY_CHARGE, GRAVITATION, LIGHT_SPEED, STANDARD_GRAVITY
 

@@ -1,4 +1,4 @@
-"""Bringing a whole scene's amounts up to date, in the order in which they depend on each other."""
+"""Completing a scene: working out its formulas and launches, in the order of their dependence."""
 
 import dataclasses
 import math
@@ -9,18 +9,18 @@ from weakref import WeakValueDictionary
 
 import numpy as np
 
+from orbitviz.editing.amounts.constants import in_units
+from orbitviz.editing.amounts.resolving import names_in, resolved, resolved_parameters
+from orbitviz.editing.amounts.scope import Scope
+from orbitviz.editing.forces import force_law
+from orbitviz.editing.launches import completed_launch, given_keys
 from orbitviz.errors import InputError
 from orbitviz.i18n import tr
 from orbitviz.physics import problem as physics
 from orbitviz.scene import schema
-from orbitviz.scene.amounts.amount import Amount, Derived
-from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
-from orbitviz.scene.amounts.constants import in_units
-from orbitviz.scene.amounts.reading import Scope
-from orbitviz.scene.amounts.resolving import names_in, resolved, resolved_parameters
-from orbitviz.scene.completion.launch import completed_launch, given_keys
+from orbitviz.scene.amount import Amount, Derived
+from orbitviz.scene.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.events import Change
-from orbitviz.scene.forces import force_law
 from orbitviz.scene.parts import Companion, Force, Ghost, Particle, Run
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import LENGTH, UNIT_SYSTEMS, UnitSystem

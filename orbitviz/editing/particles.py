@@ -4,8 +4,8 @@ import dataclasses
 from collections.abc import Sequence
 from types import MappingProxyType
 
-from orbitviz.scene.amounts.amount import written
-from orbitviz.scene.completion.tables import whole_particle
+from orbitviz.editing.completion import whole_particle
+from orbitviz.scene.amount import written
 from orbitviz.scene.looks import COLOURS
 from orbitviz.scene.parts import Companion, Particle
 from orbitviz.scene.scene import Scene

@@ -6,19 +6,19 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
+from orbitviz.editing.amounts.constants import known_values
+from orbitviz.editing.completion import completed
+from orbitviz.editing.names.starting_values import STARTING_VALUES
+from orbitviz.editing.names.usage import typed_formulas
+from orbitviz.editing.problems import problem_of
+from orbitviz.editing.real_units.rescaling import Rescaling, converted_laws
+from orbitviz.editing.typed_law import keys_tied_to_law
 from orbitviz.errors import InputError
 from orbitviz.physics.checks import central_law
 from orbitviz.physics.zero import natural_zero
 from orbitviz.scene import schema, units
-from orbitviz.scene.amounts.amount import Amount, Derived, all_as_numbers, amounts_in, as_numbers
-from orbitviz.scene.amounts.constants import known_values
-from orbitviz.scene.completion.tables import completed
-from orbitviz.scene.names.starting_values import STARTING_VALUES
-from orbitviz.scene.names.usage import typed_formulas
-from orbitviz.scene.problems import problem_of
-from orbitviz.scene.real_units.rescaling import Rescaling, converted_laws
+from orbitviz.scene.amount import Amount, Derived, all_as_numbers, amounts_in, as_numbers
 from orbitviz.scene.scene import Scene
-from orbitviz.scene.typed_law import keys_tied_to_law
 from orbitviz.scene.units import LENGTH, MASS, SPEED, TIME, UNIT_SYSTEMS, Dimension
 
 # Every key that has a dimension, apart from the parameters.

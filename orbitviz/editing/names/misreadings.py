@@ -3,15 +3,15 @@
 import math
 from collections.abc import Iterator, Mapping
 
+from orbitviz.editing.amounts.interpretation import Reading
+from orbitviz.editing.amounts.resolving import defining, reading_of
+from orbitviz.editing.amounts.scope import LAUNCH_SPEEDS
+from orbitviz.editing.forces import has_mass_factor, is_per_unit_mass
+from orbitviz.editing.names.usage import force_formulas, scope_of, typed_formulas
 from orbitviz.formula import Formula, raises_parameter_e, uses_e_as_a_number
 from orbitviz.formula.names import plain_letters
 from orbitviz.i18n import tr
-from orbitviz.scene.amounts.amount import Amount, amounts_in, written
-from orbitviz.scene.amounts.interpretation import Reading
-from orbitviz.scene.amounts.reading import LAUNCH_SPEEDS
-from orbitviz.scene.amounts.resolving import defining, reading_of
-from orbitviz.scene.forces import has_mass_factor, is_per_unit_mass
-from orbitviz.scene.names.usage import force_formulas, scope_of, typed_formulas
+from orbitviz.scene.amount import Amount, amounts_in, written
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import UNIT_SYSTEMS
 

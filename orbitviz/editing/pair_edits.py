@@ -1,12 +1,11 @@
 """Turning two bodies on and off, and choosing their frames."""
 
+from orbitviz.editing.forces import MASS_NAME
+from orbitviz.editing.masses import central_mass
+from orbitviz.editing.problems import law_parameters, problem_of
 from orbitviz.physics.problem import ForceLaw
-from orbitviz.scene.amounts.amount import written
-from orbitviz.scene.forces import MASS_NAME
-from orbitviz.scene.masses import central_mass
-from orbitviz.scene.pairs import frames_of
-from orbitviz.scene.problems import law_parameters, problem_of
-from orbitviz.scene.scene import Changes, Scene
+from orbitviz.scene.amount import written
+from orbitviz.scene.scene import Changes, Scene, frames_of
 from orbitviz.scene.units import MASS, UNIT_SYSTEMS
 
 _USUAL_NAMES = (("M", "m"), ("m_1", "m_2"), ("M_1", "M_2"), ("m1", "m2"), ("M1", "M2"))

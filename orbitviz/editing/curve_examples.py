@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from orbitviz.i18n import tr
-from orbitviz.scene.curve import TITLE
+from orbitviz.scene.activity_tables import TITLE
 from orbitviz.scene.scene import Scene
 
 

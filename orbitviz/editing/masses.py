@@ -7,13 +7,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from orbitviz.editing.amounts.resolving import defining, names_in
+from orbitviz.editing.forces import force_law, has_mass_factor, is_per_unit_mass
+from orbitviz.editing.names.usage import force_formulas, scope_of
+from orbitviz.editing.particles import whole_particles, with_particles
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula
-from orbitviz.scene.amounts.amount import Amount
-from orbitviz.scene.amounts.resolving import defining, names_in
-from orbitviz.scene.forces import force_law, has_mass_factor, is_per_unit_mass
-from orbitviz.scene.names.usage import force_formulas, scope_of
-from orbitviz.scene.particles import whole_particles, with_particles
+from orbitviz.scene.amount import Amount
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import MASS, UNIT_SYSTEMS, Dimension
 from orbitviz.units import GRAVITATION

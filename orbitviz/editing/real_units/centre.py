@@ -2,20 +2,20 @@
 
 import contextlib
 
+from orbitviz.editing.amounts.constants import in_units, known_values
+from orbitviz.editing.completion import completed
+from orbitviz.editing.launches import speed_of
+from orbitviz.editing.laws import without_lesson
+from orbitviz.editing.masses import is_gravity_per_unit_mass
+from orbitviz.editing.names.usage import typed_formulas
+from orbitviz.editing.problems import law_parameters, problem_of
+from orbitviz.editing.typed_law import keys_tied_to_law
 from orbitviz.errors import InputError
 from orbitviz.physics.speeds import circular_speed
-from orbitviz.scene.amounts.amount import Derived, all_as_numbers
-from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
-from orbitviz.scene.amounts.constants import in_units, known_values
-from orbitviz.scene.completion.tables import completed
-from orbitviz.scene.launching import speed_of
-from orbitviz.scene.laws import without_lesson
-from orbitviz.scene.masses import is_gravity_per_unit_mass
-from orbitviz.scene.names.usage import typed_formulas
+from orbitviz.scene.amount import Derived, all_as_numbers
+from orbitviz.scene.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.parts import Launch, Run
-from orbitviz.scene.problems import law_parameters, problem_of
 from orbitviz.scene.scene import Scene
-from orbitviz.scene.typed_law import keys_tied_to_law
 from orbitviz.scene.units import LENGTH, UNIT_SYSTEMS
 
 _STRENGTHS = {"M", "mu", "GM", "g"}

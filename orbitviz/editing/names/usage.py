@@ -4,14 +4,14 @@ import contextlib
 from collections.abc import Collection, Iterator
 from functools import partial
 
+from orbitviz.editing.amounts.constants import known_values
+from orbitviz.editing.amounts.missing_names import missing_names
+from orbitviz.editing.amounts.resolving import defining, names_in
+from orbitviz.editing.amounts.scope import Scope
+from orbitviz.editing.forces import parse_law
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula, parse, parse_force, parse_potential, parse_velocity
-from orbitviz.scene.amounts.amount import amounts_in
-from orbitviz.scene.amounts.constants import known_values
-from orbitviz.scene.amounts.missing_names import missing_names
-from orbitviz.scene.amounts.reading import Scope
-from orbitviz.scene.amounts.resolving import defining, names_in
-from orbitviz.scene.forces import parse_law
+from orbitviz.scene.amount import amounts_in
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import UNIT_SYSTEMS
 
