@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.scene.amount import *  # noqa: F403

@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.scene.central_bodies import *  # noqa: F403

@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.amounts.constants import *  # noqa: F403

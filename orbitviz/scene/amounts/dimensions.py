@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.amounts.dimensions import *  # noqa: F403

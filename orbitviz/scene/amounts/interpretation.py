@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.amounts.interpretation import *  # noqa: F403

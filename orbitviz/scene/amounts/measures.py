@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.amounts.measures import *  # noqa: F403

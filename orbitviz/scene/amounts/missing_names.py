@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.amounts.missing_names import *  # noqa: F403

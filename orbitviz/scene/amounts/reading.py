@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.amounts.scope import *  # noqa: F403

@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.amounts.resolving import *  # noqa: F403

@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.amounts.unit_text import *  # noqa: F403

@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.launches import *  # noqa: F403

@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.completion import *  # noqa: F403

@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.curve_examples import *  # noqa: F403

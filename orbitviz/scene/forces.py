@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.forces import *  # noqa: F403

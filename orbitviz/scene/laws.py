@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.laws import *  # noqa: F403

@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.masses import *  # noqa: F403

@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.names.misreadings import *  # noqa: F403

@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.names.typed import *  # noqa: F403

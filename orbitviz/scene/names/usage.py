@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.names.usage import *  # noqa: F403

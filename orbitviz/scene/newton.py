@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.scene.activity_tables import *  # noqa: F403

@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.pair_edits import *  # noqa: F403

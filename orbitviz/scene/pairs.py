@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.scene.scene import *  # noqa: F403

@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.particles import *  # noqa: F403

@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.problems import *  # noqa: F403

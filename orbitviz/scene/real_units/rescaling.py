@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.real_units.rescaling import *  # noqa: F403

@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.starters import *  # noqa: F403

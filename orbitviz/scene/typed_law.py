@@ -1,0 +1,3 @@
+"""Former path."""
+
+from orbitviz.editing.typed_law import *  # noqa: F403
