@@ -1,6 +1,7 @@
 """The solver beside heyoka, REBOUND and scipy: speed, error, long runs and a new launch."""
 
 import math
+import sys
 import time
 import tracemalloc
 from dataclasses import replace
@@ -18,7 +19,7 @@ from tests.physics.laws import pose, pose_preset
 
 PERIODS, SAMPLES, LAUNCHES, TURNS = 1000, 100_000, 60, 30
 PEERS = {  # set-up, and how many times slower it should be
-    "heyoka": (peers.heyoka, 3),
+    "heyoka": (peers.heyoka, 4),
     "REBOUND IAS15": (peers.ias15, 100),
     "scipy DOP853": (peers.dop853, 500),
 }
@@ -26,7 +27,7 @@ PEERS = {  # set-up, and how many times slower it should be
 
 def cases():
     """A name, the problem, the peers' form of its force, and the error allowed."""
-    for e, allowed in ((0.5, 1e-10), (0.967, 1e-9), (0.999, 1e-7)):
+    for e, allowed in ((0.45, 1e-10), (0.5, 1e-10), (0.967, 1e-9), (0.999, 1e-7)):
         problem = pose("-1/r^2", 1 - e, 0, math.sqrt((1 + e) / (1 - e)))
         yield f"Kepler, e = {e}", problem, peers.kepler_pull, allowed
     yield "Yukawa", pose("-exp(-r/3)*(1/r^2 + 1/(3r))", 1, 0, 1.15), peers.yukawa_pull, None
@@ -70,7 +71,7 @@ def race(methods, times, turns=TURNS):
     return {name: np.median(seconds) for name, seconds in taken.items()}, final
 
 
-def against_peers():
+def against_peers(chosen):
     title = (
         f"{PERIODS:,} radial periods, {SAMPLES:,} samples, medians of {TURNS} solves from scratch"
     )
@@ -79,7 +80,7 @@ def against_peers():
     for name, problem, pull, allowed in cases():
         times, launch = sample_times(problem, PERIODS), problem.launch
         methods = {"orbitviz": partial(ours, problem)}
-        for peer, (set_up, _) in PEERS.items():
+        for peer, (set_up, _) in chosen.items():
             try:
                 if run := set_up(pull, [launch.r, 0.0, 0.0, launch.v_theta]):
                     methods[peer] = run
@@ -139,6 +140,9 @@ def new_launches():
 
 
 if __name__ == "__main__":
-    against_peers()
-    long_runs()
-    new_launches()
+    if "--heyoka" in sys.argv:  # the other peers take minutes
+        against_peers({"heyoka": PEERS["heyoka"]})
+    else:
+        against_peers(PEERS)
+        long_runs()
+        new_launches()

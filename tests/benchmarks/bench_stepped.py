@@ -7,6 +7,7 @@ from functools import partial
 
 import numpy as np
 
+from orbitviz.physics.general.taylor import program
 from orbitviz.physics.sectors import default_interval, measure_sectors
 from orbitviz.physics.solve import solve
 from tests.benchmarks import peers
@@ -15,37 +16,58 @@ from tests.physics.laws import pose
 
 SPEED = 1.2
 PERIOD = math.tau / (2 - SPEED**2) ** 1.5
+START = [1, 0, 0, SPEED]
+DRAGS = {"Linear": ("k", 1e-7), "exp(−r)·v²": ("k exp(-r) v", 1e-6)}
 
 
-def drag(k, duration):
-    return pose("-1/r^2 - k v_r", 1, 0, SPEED, transverse="-k v_theta", k=k, duration=duration)
+def drag(k, duration, factor="k"):
+    radial, transverse = f"-1/r^2 - {factor} v_r", f"-{factor} v_theta"
+    return pose(radial, 1, 0, SPEED, transverse=transverse, k=k, duration=duration)
 
 
 def laps_of(motion):
     return float(motion.at(motion.duration).theta) / math.tau
 
 
-def against_heyoka():
-    k, duration = 1e-4, 1850.0
-    problem, times, start = drag(k, duration), np.linspace(0, duration, 1000), [1, 0, 0, SPEED]
-    title = f"{laps_of(solve(problem)):.0f} laps under weak drag"
-    try:
-        true = peers.heyoka_with_drag(k, start, 1e-18)(times)[:, -1]
-    except ImportError:
-        print("\nheyoka is not installed, and was skipped.")
-        return
-    error = math.dist(np.array(ours(problem, times))[:, -1], true)
-    # heyoka gets the loosest tolerance at which it is as accurate.
-    for tolerance in 10.0 ** -np.arange(8, 17):
-        peer = peers.heyoka_with_drag(k, start, tolerance)
-        if math.dist(peer(times)[:, -1], true) <= error:
+def as_accurate(factor, k, times):
+    """The loosest tolerance at which heyoka's final error is no more than ours, and both errors."""
+
+    def final(tolerance):
+        return peers.heyoka_with_drag(k, START, tolerance, factor == "k")(times)[:, -1]
+
+    true = final(1e-18)
+    error = math.dist(np.array(ours(drag(k, times[-1], factor), times))[:, -1], true)
+    for tolerance in 10.0 ** -np.arange(11, 17):
+        if (its_error := math.dist(final(tolerance), true)) <= error:
             break
-    taken, final = race({"orbitviz": partial(ours, problem), "heyoka": peer}, times, turns=9)
-    table(title, "Method", "CPU time", "Times heyoka's", "Final error", "Target")
-    for name, seconds in taken.items():
-        ratio, miss = seconds / taken["heyoka"], math.dist(final[name], true)
-        target = "under 200 times" if name == "orbitviz" else ""
-        row(name, f"{1000 * seconds:.1f} ms", f"{ratio:.0f}", f"{miss:.0e}", target)
+    return tolerance, error, its_error
+
+
+def against_heyoka():
+    times, tolerances = np.linspace(0, 5000 * PERIOD, 1000), {}
+    columns = "Drag", "orbitviz", "heyoka", "Ratio", "Final errors", "Target"
+    table("5,000 laps without compiling: CPU time, medians of 9", *columns)
+    for name, (factor, k) in DRAGS.items():
+        tolerances[name], *errors = as_accurate(factor, k, times)
+        peer = peers.heyoka_with_drag(k, START, tolerances[name], factor == "k")
+        methods = {"orbitviz": partial(ours, drag(k, times[-1], factor)), "heyoka": peer}
+        compare(name, race(methods, times, 9)[0], "{:.0e}, {:.0e}".format(*errors), "under 3")
+    table("A new law to its first 100 laps, with compiling: medians of 5", *columns[:4], "Target")
+    for name, (factor, k) in DRAGS.items():
+
+        def own(times, factor=factor, k=k):
+            program._compiled.cache_clear()
+            return ours(drag(k, times[-1], factor), times)
+
+        def other(times, factor=factor, k=k, name=name):
+            return peers.heyoka_with_drag(k, START, tolerances[name], factor == "k")(times)
+
+        compare(name, race({"orbitviz": own, "heyoka": other}, times / 50, 5)[0], "under 1")
+
+
+def compare(name, taken, *more):
+    cells = (f"{1000 * seconds:.0f} ms" for seconds in taken.values())
+    row(name, *cells, f"{taken['orbitviz'] / taken['heyoka']:.2f}", *more)
 
 
 def slider():
@@ -66,14 +88,18 @@ def peak_megabytes():
 
 def long_run():
     reports = []
-    taken, motion = cpu_time(solve, drag(1e-7, 5050 * PERIOD), reports.append)
+    taken, motion = cpu_time(solve, drag(1e-9, 100_000 * PERIOD), reports.append)
     measure_sectors(motion, 12, default_interval(motion, 12))
     table("A long run", "Laps", "CPU time", "Progress reports", "Peak of the process", "Target")
     cells = f"{laps_of(motion):,.0f}", f"{taken:.1f} s", f"{len(reports):,}"
-    row(*cells, f"{peak_megabytes():.0f} MB", "5,000 laps in 400 MB")
+    row(*cells, f"{peak_megabytes():.0f} MB", "100,000 laps in 400 MB")
+    assert not motion.warnings
 
 
 if __name__ == "__main__":
     slider()
     long_run()  # before heyoka's compiler adds to the memory
-    against_heyoka()
+    try:
+        against_heyoka()
+    except ImportError:
+        print("\nheyoka is not installed, and was skipped.")

@@ -25,15 +25,19 @@ def heyoka(pull, start):
     return _on_a_grid(taylor, start)
 
 
-def heyoka_with_drag(k, start, tolerance):
+def heyoka_with_drag(k, start, tolerance, is_linear):
+    """The drag is kv, or else k·exp(−r)·v². Nothing is taken from heyoka's caches of code."""
     import heyoka as hy
 
+    hy.llvm_state.clear_memcache()
+    hy.llvm_state.set_diskcache_enabled(False)
     x, y, vx, vy = hy.make_vars("x", "y", "vx", "vy")
-    pull = -((x**2 + y**2) ** -1.5)
-    system = [(x, vx), (y, vy), (vx, pull * x - k * vx), (vy, pull * y - k * vy)]
-    return _on_a_grid(
-        hy.taylor_adaptive(system, np.array(start, dtype=float), tol=tolerance), start
-    )
+    square = x**2 + y**2
+    pull = -(square**-1.5)
+    drag = k if is_linear else k * hy.exp(-hy.sqrt(square)) * hy.sqrt(vx**2 + vy**2)
+    system = [(x, vx), (y, vy), (vx, pull * x - drag * vx), (vy, pull * y - drag * vy)]
+    taylor = hy.taylor_adaptive(system, np.array(start, dtype=float), tol=tolerance)
+    return _on_a_grid(taylor, start)
 
 
 def _on_a_grid(taylor, start):

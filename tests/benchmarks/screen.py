@@ -63,7 +63,7 @@ def show(window, scene):
     document = window.workspace.document
     document.open(Origin(scene, scene))
     run_until(lambda: not document.worker.busy)
-    assert document.solution.scene == scene
+    assert document.scene == scene
 
 
 def frame_times(window, laps=1, from_lap=0, every=1):

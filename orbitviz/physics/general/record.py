@@ -14,7 +14,8 @@ from orbitviz.physics.general.taylor.kernel import AREA, ROW, WIDTH
 from orbitviz.physics.general.taylor.program import Program, states_of
 from orbitviz.physics.track import DEGREE, Track
 
-_GROWTH = 8  # pages that are never written to take no memory, and a copy takes much
+# Pages that are never written to take no memory, so the last size can hold any run.
+_SIZES = 1 << 10, 1 << 13, 1 << 16, 1 << 19, 1 << 22
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,7 +131,8 @@ class _Growing:
         """The new part, to be written to."""
         first, stop = len(self.filled), len(self.filled) + count
         if stop > len(self._all):
-            self._all = np.empty((_GROWTH * stop, *self._all.shape[1:]))
+            size = next((it for it in _SIZES if it >= stop), 2 * stop)
+            self._all = np.empty((size, *self._all.shape[1:]))
             self._all[:first] = self.filled
         self.filled = self._all[:stop]
         return self._all[first:stop]
