@@ -51,9 +51,7 @@ class Files:
 
     def open(self, path: Path) -> None:
         if is_table_file(path):
-            from orbitviz.app.files.tables import open_table_file  # not for the first screen
-
-            open_table_file(self._workspace, self._window, path)
+            self._with_table_readers(lambda: self._open_table_file(path))
             return
 
         def show(found: Origin | ClassOrigin) -> None:
@@ -72,14 +70,28 @@ class Files:
 
     def paste_table(self) -> None:
         if text := QApplication.clipboard().text():
-            self._open_table(text, "Pasted positions")
+            self._with_table_readers(lambda: self._open_table(text, "Pasted positions"))
         else:
             self._workspace.alerted.emit(
                 tr("There is no text on the clipboard to read as a table.")
             )
 
+    def _with_table_readers(self, then: Callable[[], None]) -> None:
+        """They take a tenth of a second to load, which the orbit on screen must not wait for."""
+
+        def load(job: Job) -> None:
+            import orbitviz.solution.measurements.findings
+            import orbitviz.tables.preview  # noqa: F401
+
+        self._workspace.files.add(Job(load, lambda _: then(), self._workspace.complain))
+
+    def _open_table_file(self, path: Path) -> None:
+        from orbitviz.app.files.tables import open_table_file
+
+        open_table_file(self._workspace, self._window, path)
+
     def _open_table(self, text: str, title: str) -> None:
-        from orbitviz.app.files.tables import open_table  # the first screen needs no table readers
+        from orbitviz.app.files.tables import open_table
 
         open_table(self._workspace, self._window, text, title)
 

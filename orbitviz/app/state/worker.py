@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from orbitviz.app.state.gui_priority import gui_priority, yield_to_gui
 from orbitviz.errors import InputError
@@ -15,6 +15,7 @@ from orbitviz.i18n import tr
 from orbitviz.progress import Cancelled
 
 _PATIENCE = 0.3  # seconds for which a job may outlive its replacement during a drag
+_PAINTING_MS, _LONGEST_WAIT_TO_BE_SEEN = 30, 0.4  # the second in seconds
 _LONGEST_CLOSE = 5.0
 
 
@@ -30,6 +31,7 @@ class Job:
     started: float | None = None
     wanted: bool = True
     heard_from: bool = False
+    is_seen: bool = False  # something that it showed has reached the screen
     _post: Callable[["Job", Callable[[], None]], None] | None = None
 
     def progress(self, fraction: float) -> None:
@@ -39,8 +41,12 @@ class Job:
         yield_to_gui()
 
     def show(self, so_far: Any) -> None:
+        """The first time, it waits for the screen: a new subject has whole panels to build."""
         if (partial := self.partial) and self._post:
             self._post(self, lambda: partial(so_far))
+            until = time.monotonic() + _LONGEST_WAIT_TO_BE_SEEN
+            while self.wanted and not self.is_seen and time.monotonic() < until:
+                time.sleep(0.002)
 
 
 class Worker(QObject):
@@ -139,6 +145,8 @@ class Worker(QObject):
             job.heard_from = True
             with gui_priority():
                 callback()
+            if job.wanted and not job.is_seen:
+                QTimer.singleShot(_PAINTING_MS, self, lambda: setattr(job, "is_seen", True))
             if job.partial and job.wanted and job is not self._jobs[-1]:
                 job.wanted = False  # it was spared only until it had something to show
                 self._set_jobs(self._jobs)
