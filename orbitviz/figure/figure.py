@@ -5,6 +5,7 @@ import functools
 import math
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from PySide6.QtCore import QRect, QRectF
@@ -66,7 +67,10 @@ class Figure:
         framing: Framing | None = None,
         earlier: "Figure | None" = None,
         is_fleeting: bool = False,
+        choices: dict[Hashable, Any] | None = None,
     ) -> None:
+        """During a drag it is given the last figure's `choices`, and keeps to them."""
+        self._is_dragged, self.choices = choices is not None, {} if choices is None else choices
         self.solution, self.look, self._is_fleeting = solution, look, is_fleeting
         framing, view = framing or autofit.opening(solution), solution.scene.view
         self._plot_framing = chosen = framing.plot_framing or PlotFraming(view.axes, view.enlarged)
@@ -84,7 +88,16 @@ class Figure:
         self.page = QRectF(0, 0, width / self.scale, height / self.scale)
         self._device = QRect(0, 0, math.ceil(width), math.ceil(height))
         self.paper = Paper(look.theme, look.lettering, self.page, self.scale)
-        self._setting = solution, look, width, height, self.part, names, framing.speed
+        self._setting = (
+            solution,
+            look,
+            width,
+            height,
+            self.part,
+            names,
+            framing.speed,
+            self._is_dragged,
+        )
         is_alike = earlier is not None and earlier._setting == self._setting
         self._lay_out(framing, names, earlier if is_alike else None)
 
@@ -105,7 +118,14 @@ class Figure:
         self.margin: complex = earlier.margin if earlier else self._margin(kinds, panel)
         viewport = Viewport.true_aspect(panel, framing.box, self.margin, solution.is_on_the_sky)
         self.stage = Stage(
-            solution, look.theme, viewport, framing, look.interactive, self._is_fleeting
+            solution,
+            look.theme,
+            viewport,
+            framing,
+            look.interactive,
+            self._is_fleeting,
+            self._is_dragged,
+            self.choices,
         )
         if not self.has_orbit:
             self.cells = {self.part: self.page.adjusted(8, 8, -8, -8)}
@@ -122,12 +142,16 @@ class Figure:
         solution, theme, scene = self.solution, self.look.theme, self.solution.scene
         whole = Contents.whole(solution, kinds)
         answered = shown = Captions(solution, theme, region, whole)
-        if is_asked(scene) or scene.notes.question:
+        held = self.choices.get(key := (Captions, region.getRect()))
+        if self._is_dragged and held and not is_asked(scene) and shown.remaining.contains(held):
+            shown.remaining = held
+        elif is_asked(scene) or scene.notes.question:
             asked = Captions(solution, theme, region, whole.givens(scene))
             shown = asked if is_asked(scene) else answered
             shown.remaining = answered.remaining & asked.remaining.adjusted(
                 0, -_PADDING, 0, _PADDING
             )
+        self.choices[key] = shown.remaining
         return shown
 
     def _margin(self, kinds: list[type[Layer]], panel: QRectF) -> complex:

@@ -74,6 +74,7 @@ def solar_masses(solution: Solution) -> tuple[float, ...]:
     )
 
 
+@weakly_cached
 def is_gravity(solution: Solution) -> bool:
     """Whether the law is Newton's gravity: an inverse square that names μ, GM, or G and a mass."""
     scene = solution.scene
@@ -83,6 +84,7 @@ def is_gravity(solution: Solution) -> bool:
     )
 
 
+@weakly_cached
 def gravitational_parameter(motion: Motion) -> float | None:
     """GM, if the law is an attractive inverse square."""
     motion = motion.legs[0].motion

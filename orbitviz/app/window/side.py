@@ -29,7 +29,7 @@ from orbitviz.i18n import tr
 if TYPE_CHECKING:
     from orbitviz.app.simple.panel import SimplePanel
 
-_DRAG_REFRESH_MS = 120  # during a drag the orbit comes before the numbers
+_DRAG_REFRESH_MS = 200  # during a drag the orbit comes before the numbers
 _ABOVE = (ClassSceneGroup, LessonGroup)
 _BELOW = (ToolsGroup, ShowGroup, SceneGroup)
 

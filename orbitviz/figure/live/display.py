@@ -1,11 +1,13 @@
 """The pyqtgraph view that paints a Figure, and repaints no more of it than has changed."""
 
 import time
+from collections.abc import Hashable
+from typing import Any
 
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRect, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import QPainter, QPaintEvent, QRegion, QResizeEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QApplication, QWidget
 
 from orbitviz.figure.animation import Animation
 from orbitviz.figure.drawing.labels import Spot
@@ -14,6 +16,8 @@ from orbitviz.figure.page.stage import Framing
 from orbitviz.solution.solution import Solution
 
 _REST_MS = 120  # a view that has stood still this long gets its sectors' labels back
+_HAND_REST_MS = 250  # a drag that has stood still this long is laid out afresh
+_CATCH_UP_MS, _DRAG_CATCH_UP_MS = 5, 40
 _LONGEST_LAG = 0.15  # seconds by which the plots may trail the orbit
 
 
@@ -55,11 +59,14 @@ class Display(pg.GraphicsView):
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setCacheMode(self.CacheModeFlag.CacheNone)
         self.setViewportUpdateMode(self.ViewportUpdateMode.NoViewportUpdate)
-        self._catch_up = QTimer(self, interval=5, singleShot=True)
+        self._catch_up = QTimer(self, singleShot=True)
         self._catch_up.timeout.connect(self._update_plots)
         self._view_rest = QTimer(self, interval=_REST_MS, singleShot=True)
         self._view_rest.timeout.connect(self._come_to_rest)
         self._is_view_moving = False
+        self._hand_rest = QTimer(self, interval=_HAND_REST_MS, singleShot=True)
+        self._hand_rest.timeout.connect(self._end_drag)
+        self._held_choices: dict[Hashable, Any] | None = None
         self._lagging_since: float | None = None
         self._main_area = QRegion()
         self._picture = _Picture(self)  # unless held here, PySide deletes it at the first hover
@@ -71,7 +78,8 @@ class Display(pg.GraphicsView):
         if self._shown and not self._figure and min(self.width(), self.height()) > 0:
             (solution, framing), earlier = self._shown, self._earlier
             size = self.width(), self.height()
-            figure = Figure(solution, *size, self._look, framing, earlier, self._is_view_moving)
+            moving = self._is_view_moving, self._held_choices
+            figure = Figure(solution, *size, self._look, framing, earlier, *moving)
             self._figure = self._earlier = figure
             if figure.main_area != self._main_area or (self.plots_lag and not figure.has_orbit):
                 self._main_area, self._lagging_since = figure.main_area, None
@@ -86,6 +94,12 @@ class Display(pg.GraphicsView):
         if before and before[0] is solution and before[1].speed == framing.speed:
             self._update_reframed(before[1], framing)
             return
+        if before and before[0].scene.view == solution.scene.view and self.is_dragging():
+            if self._earlier:
+                self._held_choices = self._earlier.choices
+            self._hand_rest.start()
+        else:
+            self._held_choices = None
         self._earlier = None
         self._catch_up.stop()  # or the plots would get ahead of a move made during the paint
         if self.plots_come_first() or not before or before[0].scene.view != solution.scene.view:
@@ -109,6 +123,17 @@ class Display(pg.GraphicsView):
         if self._is_view_moving:
             self._is_view_moving, self._figure = False, None
             self.repaint_later(self._main_area)
+
+    def _end_drag(self) -> None:
+        if self.expects_change() and self.is_dragging():
+            self._hand_rest.start()
+        elif self._held_choices is not None:
+            self._held_choices = self._figure = None
+            self.repaint_later(QRegion(self.rect()))
+
+    def is_dragging(self) -> bool:
+        """Whether the hand is on something, here or in a control."""
+        return bool(QApplication.mouseButtons())
 
     def repaint_later(self, region: QRegion) -> None:
         self.viewport().update(region & self._main_area if self.plots_lag else region)
@@ -139,7 +164,7 @@ class Display(pg.GraphicsView):
         if self._lagging_since is None:
             return
         if self.expects_change() and time.monotonic() < self._lagging_since + _LONGEST_LAG:
-            self._catch_up.start()
+            self._catch_up.start(_CATCH_UP_MS)
         else:
             self._lagging_since = None
             self.viewport().update(QRegion(self.rect()) - self._main_area)
@@ -168,7 +193,7 @@ class Display(pg.GraphicsView):
             self._is_unpainted = False
             self.labelled.emit()
         if self.plots_lag and not self._catch_up.isActive():
-            self._catch_up.start()
+            self._catch_up.start(_DRAG_CATCH_UP_MS if self.is_dragging() else _CATCH_UP_MS)
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         super().resizeEvent(event)

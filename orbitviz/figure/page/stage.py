@@ -1,9 +1,9 @@
 """What a layer is handed: a motion, how it is marked, the view of it and its sampled path."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -107,6 +107,9 @@ class Stage:
     framing: Framing
     interactive: bool  # handles are drawn
     is_fleeting: bool = False  # one frame of a pan or a zoom, too brief for its labels to be read
+    is_dragged: bool = False  # one frame of a drag, which keeps the `choices` of the one before
+    choices: dict[Hashable, Any] = field(default_factory=dict)
+    """Where things were placed, by whatever had to search for a place."""
     body: Body = field(default_factory=Body)
     peers: tuple[Motion, ...] = ()  # they set the scale of its arrows, if its own motion does not
 
@@ -146,7 +149,8 @@ class Stage:
         """A stretch of path, sampled finely enough to look smooth in this frame."""
         viewport = self.viewport
         view = viewport.box.grown(30 / viewport.scale, 30 / viewport.scale)
-        tolerance = (_FLEETING_TOLERANCE if self.is_fleeting else _TOLERANCE) / viewport.scale
+        is_brief = self.is_fleeting or self.is_dragged
+        tolerance = (_FLEETING_TOLERANCE if is_brief else _TOLERANCE) / viewport.scale
         drift = drift_of(motion := motion or self.solution.motion)
         state = trace(motion, t0, t1, tolerance, None if drift else view, limit)
         if drift:  # it bends a straight stretch that is run at a changing speed

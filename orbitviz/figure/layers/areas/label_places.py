@@ -45,10 +45,23 @@ class Anchor(NamedTuple):
     normal: complex  # leads away from the sector
 
 
+class Offer(NamedTuple):
+    """A place for a label, measured from its arc."""
+
+    anchor: int
+    gap: int
+    slant: int
+
+
 class Place(NamedTuple):
     spot: Spot
     leader: tuple[complex, complex] | None  # from inside the sector to the label
-    is_aside: bool  # it had to go well to one side
+    offer: Offer
+
+    @property
+    def is_aside(self) -> bool:
+        """Whether it had to go well to one side."""
+        return abs(self.offer.slant) > 20
 
 
 def arc_anchors(points: Points, centre: complex) -> list[Anchor]:
@@ -72,21 +85,25 @@ class Placer:
     """Hands out places one by one. Leaders are kept clear too, so that none crosses a label."""
 
     def __init__(
-        self, taken: LabelSpace, obstacles: Occupancy, bounds: QRectF, centre: complex
+        self, taken: LabelSpace, obstacles: Occupancy | None, bounds: QRectF, centre: complex
     ) -> None:
         self._labels, self._leaders = list(taken.taken), list[Spot]()
         self._own: list[Spot] = []
         self._obstacles, self._centre = obstacles, centre
         self._bounds = bounds.adjusted(_EDGE, 0, -_EDGE, 0)
 
-    def place(self, label: Block, anchors: list[Anchor], farthest: float) -> Place | None:
-        for anchor, gap, slant, spot in self._on_the_page(label, anchors, farthest):
-            if not self._obstacles.is_free(spot):
+    def place(
+        self, label: Block, anchors: list[Anchor], farthest: float, had: Offer | None = None
+    ) -> Place | None:
+        """The best that is free. The one that it `had` on an earlier arc comes first."""
+        offers = [(0.0, *had), *_OFFERS] if had else _OFFERS
+        for anchor, offer, spot in self._on_the_page(label, anchors, farthest, offers):
+            if self._obstacles and not self._obstacles.is_free(spot):
                 continue
             if spot.hits(self._labels) or spot.hits(self._leaders):
                 continue
             leader = None
-            if gap > _UNLED or abs(slant) > 20 or farthest > NEAR:
+            if offer.gap > _UNLED or abs(offer.slant) > 20 or farthest > NEAR:
                 leader = self._leader(anchor, spot)
                 start, end = leader
                 line = Spot((start + end) / 2, abs(end - start), 0, direction(end - start))
@@ -99,12 +116,16 @@ class Placer:
                 self._leaders.append(line)
             self._labels.append(spot)
             self._own.append(spot)
-            return Place(spot, leader, abs(slant) > 20)
+            return Place(spot, leader, offer)
         return None
 
     def _on_the_page(
-        self, label: Block, anchors: list[Anchor], farthest: float
-    ) -> Iterator[tuple[Anchor, int, int, Spot]]:
+        self,
+        label: Block,
+        anchors: list[Anchor],
+        farthest: float,
+        offers: list[tuple[float, int, int, int]],
+    ) -> Iterator[tuple[Anchor, Offer, Spot]]:
         """The offers that lie within the bounds, the best first.
 
         A zoomed view refuses hundreds on each frame, so once one in a direction has left the page,
@@ -114,7 +135,7 @@ class Placer:
         middle = complex(self._bounds.center().x(), self._bounds.center().y())
         across = (self._bounds.width() - label.width) / 2
         down = (self._bounds.height() - label.height) / 2
-        for _, which, gap, slant in _OFFERS:
+        for _, which, gap, slant in offers:
             if gap > farthest or (which, slant) in spent:
                 continue
             anchor = anchors[which]
@@ -122,7 +143,7 @@ class Placer:
             spot = beside(label, anchor.point, way, gap)
             off = spot.centre - middle
             if abs(off.real) <= across and abs(off.imag) <= down:
-                yield anchor, gap, slant, spot
+                yield anchor, Offer(which, gap, slant), spot
             elif (abs(off.real) > across and off.real * way.real >= 0) or (
                 abs(off.imag) > down and off.imag * way.imag >= 0
             ):

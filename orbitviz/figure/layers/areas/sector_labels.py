@@ -46,7 +46,13 @@ class SectorLabels:
 
     def draw_settled(self, sheet: Sheet, batch: Batch, arcs: list[PagePath]) -> None:
         """Room is kept for the sectors still to come, so that no label moves when they do."""
-        self._places = self._best_places(sheet, batch, arcs)
+        stage = self._stage
+        key = SectorLabels, stage.body.name, stage.viewport.rect.getRect()
+        numbers, *earlier = stage.choices.get(key, [None])
+        can_keep = stage.is_dragged and numbers == batch.numbers
+        kept = self._kept_places(sheet, batch, arcs, *earlier) if can_keep else {}
+        self._places = kept or self._best_places(sheet, batch, arcs)
+        stage.choices[key] = batch.numbers, self._style, self._few, self._places
         sheet.labels.taken += [place.spot for place in self._places.values()]
         if self._style in (Style.AREA, Style.FEW):
             self._write_key(sheet)
@@ -88,6 +94,30 @@ class SectorLabels:
         is_cut_short = not math.isclose(span, solution.interval, rel_tol=1e-4)
         is_timed = self._style in (Style.AREA_AND_TIME, Style.FEW_WITH_TIME) or is_cut_short
         return sector_label(solution, self._stage.theme, area, time if is_timed else None, full)
+
+    def _kept_places(
+        self,
+        sheet: Sheet,
+        batch: Batch,
+        arcs: list[PagePath],
+        style: Style | None,
+        few: list[int],
+        earlier: dict[int, Place],
+    ) -> dict[int, Place]:
+        """Each label follows its arc through a drag, heedless of arrows. Empty if one cannot."""
+        before, self._style, self._few = self._style, style, few
+        farthest = NEAR if style in (Style.AREA_AND_TIME, Style.AREA) else FAR
+        placer, places = Placer(sheet.labels, None, sheet.bounds, self._stage.centre), {}
+        for index, old in earlier.items():
+            anchors = anchors_in_view(arcs[index].points, self._stage.centre, sheet.bounds)
+            place = anchors and placer.place(
+                self._label(batch, index), anchors, farthest, old.offer
+            )
+            if not place:
+                self._style = before
+                return {}
+            places[index] = place
+        return places
 
     def _best_places(self, sheet: Sheet, batch: Batch, arcs: list[PagePath]) -> dict[int, Place]:
         stage, busy = self._stage, obstacles(self._stage, arcs)

@@ -102,15 +102,15 @@ class OrbitPath(Layer):
         return self.choosing(self._close_points, 6) if is_shown else []
 
     def still(self, sheet: Sheet) -> None:
-        self._draw(sheet, self.stage.path.points)
+        if self.scene.view.path:
+            self._draw(sheet, self.stage.path.points)
 
     def stepped(self, sheet: Sheet, t: float) -> None:
-        if not self.body.is_main and "sectors" in self.scene.view.overlays:
+        view = self.scene.view
+        if view.path and not self.body.is_main and "sectors" in view.overlays:
             self._draw(sheet, clear_of_labels(self.stage.path.points, sheet))
 
     def _draw(self, sheet: Sheet, points: Points) -> None:
-        if not self.scene.view.path:
-            return
         # Under the sectors of one lap, a rosette's other laps are only a backdrop.
         has_laps = self.solution.finished_time < 0.7 * self.solution.duration
         # Print has no colours to tell paths apart by.
