@@ -18,7 +18,7 @@ from orbitviz.errors import InputError
 from orbitviz.i18n import tr
 from orbitviz.physics import problem as physics
 from orbitviz.scene import schema
-from orbitviz.scene.amount import Amount, Derived
+from orbitviz.scene.amount import Amount, Derived, written
 from orbitviz.scene.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.events import Change
 from orbitviz.scene.parts import Companion, Force, Ghost, Particle, Run
@@ -100,15 +100,19 @@ def after_changes(particle: Particle, system: UnitSystem) -> Iterator[tuple[Chan
 def whole_particle(own: Particle, companion: Companion, system: UnitSystem) -> Particle:
     """A companion under the law of the scene's `own` particle, with its amounts worked out."""
     _check_known(companion.parameters, own.parameters, "parameters")
-    parameters = dict(own.parameters)
-    for name, it in companion.parameters.items():
+    parameters, given, mass = dict(own.parameters), dict(companion.parameters), companion.mass
+    tied = written(own.force.mass) if own.force else None
+    if mass is not None and tied and tied in parameters and tied not in given:
+        given[tied], mass = mass, None  # the m of −GMm/r² is each particle's own mass
+    for name, it in given.items():
         scope = Scope(system, own.parameters, own.run.central_body, defining=name)
         if isinstance(it, Amount) and name in names_in(it, scope):  # as in mu = "2 mu"
             it = float(resolved(it, scope, f"parameters.{name}"))
         parameters[name] = it
     keys = own.particle_keys | schema.entries(companion)
     keys["parameters"] = MappingProxyType(parameters)
-    if (mass := keys.pop("mass")) is not None and own.force:
+    del keys["mass"]
+    if mass is not None and own.force:
         keys["force"] = dataclasses.replace(own.force, mass=mass)
     return _resolved_particle(Particle(**keys), system)
 
@@ -127,11 +131,14 @@ def _resolved_companions(
             name: Amount(whole.parameters[name], it.text) if isinstance(it, Amount) else it
             for name, it in companion.parameters.items()
         }
+        mass = companion.mass if whole.force else None
+        if isinstance(mass, Amount) and whole.force and whole.force.mass:
+            mass = Amount(whole.force.mass, mass.text, mass.dimension, mass.check)
         assert whole.launch
         found.append(
             dataclasses.replace(
                 companion,
-                mass=whole.force.mass if whole.force and companion.mass is not None else None,
+                mass=mass,
                 parameters=MappingProxyType(parameters),
                 launch=whole.launch,
                 burns=whole.burns,

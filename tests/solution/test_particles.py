@@ -109,3 +109,13 @@ def test_other_units_leave_every_motion_as_it_was(per_unit_mass, target, metres,
     before, after = (solve_scene(it).motions for it in (scene, converted(scene, target)))
     for old, new in zip(before, after, strict=True):
         assert new.at(20 / seconds).x * metres == pytest.approx(1000 * old.at(20.0).x, rel=1e-9)
+
+
+@pytest.mark.parametrize("own", ["mass = 5", 'mass = "5*m"', "parameters = { m = 5 }"])
+def test_a_heavier_particle_falls_alike_where_the_law_names_its_mass(own):
+    launch = "launch = { r = 1, v_theta = 1.2 }\n"
+    law = 'force = { radial = "-m/r^2", mass = "m" }\nparameters = { m = 1 }\n'
+    scene = parse_scene(f"{law}{launch}[[particles]]\n{launch}{own}")
+    assert parse_scene(scene_text(scene)) == scene
+    for it in (scene, with_chosen(scene, 1)):
+        assert [one.energy for one in solve_scene(it).motions] == pytest.approx([-0.28, -1.4])

@@ -82,7 +82,7 @@ class LaunchChooser(ComboBox):
 class _Radius(Number):
     def wording(self, error: InputError) -> str:
         if isinstance(error, InwardLaunchError):
-            return f"{error} Turn its direction outward first."
+            return f"{error} {tr('Turn its direction outward first.')}"
         return super().wording(error)
 
 
