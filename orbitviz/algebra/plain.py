@@ -23,7 +23,7 @@ _SYMBOLS = LETTERS | {
     "left": "",
     "right": "",
 }
-_ACCENTS = {"dot": "\u0307", "ddot": "\u0308", "mathrm": ""}
+_ACCENTS = {"dot": "\u0307", "ddot": "\u0308", "mathrm": "", "text": ""}
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _ONE_FACTOR = re.compile(r"(√?[\w.′]+|[\w√]*\([^()]*\))[⁰¹²³⁴⁵⁶⁷⁸⁹]*")
 
@@ -53,14 +53,21 @@ def plain_text(latex: str) -> str:
             return "−" if token == "-" else token
         if name == "frac":
             top, bottom = item(), item()
-            text = f"{_factor(top) if re.search('[+−/]', top) else top}/{_factor(bottom)}"
+            text = f"{_factor(top) if _is_compound(top) else top}/{_factor(bottom)}"
             is_followed = tokens and tokens[-1] not in (" ", "}", ",", r"\right")
             return f"({text})" if is_followed else text
         if name == "sqrt":
             return f"√{_factor(item())}"
         return item() + _ACCENTS[name] if name in _ACCENTS else _SYMBOLS.get(name, name)
 
-    return group().replace("′′", "″")
+    return re.sub(r"(?<=[^ ,])  (?! )", " ", group().replace("′′", "″"))
+
+
+def _is_compound(text: str) -> bool:
+    """Whether it has a sum or a quotient outside all brackets."""
+    while (shorter := re.sub(r"\([^()]*\)", "", text)) != text:
+        text = shorter
+    return bool(re.search("[+−/]", text))
 
 
 def _factor(text: str) -> str:

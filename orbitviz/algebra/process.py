@@ -96,7 +96,7 @@ def answer(
 
     A question may have several cases: an earlier reply is used again only if it `serves`.
     """
-    if known := next(filter(serves, _answers.get(question, ())), None):
+    if known := remembered(question, serves):
         return known
     while not _turn.acquire(timeout=_POLL):
         progress(0.0)
@@ -110,6 +110,10 @@ def answer(
         raise
     finally:
         _turn.release()
+
+
+def remembered(question: Question, serves: Callable[[Reply], bool]) -> Reply | None:
+    return next(filter(serves, _answers.get(question, ())), None)
 
 
 @atexit.register

@@ -10,10 +10,10 @@ from orbitviz.errors import InputError
 from orbitviz.formula import Formula, tree
 from orbitviz.formula.tree import Node
 from orbitviz.i18n import tr
+from orbitviz.solution.annotations import Checked, Working
 from orbitviz.solution.solve import solve_scene
 from orbitviz.solution.working.checking import check_answer
 from orbitviz.solution.working.derive import find_working
-from orbitviz.solution.working.result import Checked, Working
 from orbitviz.storage.classes import read_scenes
 
 _RESULTS = (

@@ -26,6 +26,7 @@ from orbitviz.scene.vocabulary import PLOTS
 from orbitviz.solution.csv_files import TABLES
 from orbitviz.solution.solution import Solution
 from orbitviz.solution.solve import solve_scene
+from orbitviz.solution.working.annotating import with_working
 from orbitviz.storage.classes import Scenes
 
 _SETTINGS = ("time", "size", "theme", "part", "dpi", "transparent", "seconds", "fps", "table")
@@ -119,6 +120,7 @@ def _export_figure(source: Scenes, options: argparse.Namespace) -> None:
     if time is None:
         time = solution.finished_time
     solution, time = _reaching(solution, time)
+    solution = with_working(solution)
 
     start_qt()
     width, height = given.pop("size", (1920, 1080))

@@ -18,7 +18,7 @@ from orbitviz.figure.layers.overlays import OVERLAY_TYPES
 from orbitviz.figure.layers.tools.ghosts import Ghosts
 from orbitviz.figure.layers.tools.grid import GridLines
 from orbitviz.figure.layers.tools.pen import PenStrokes
-from orbitviz.figure.layers.tools.prediction import Prediction
+from orbitviz.figure.layers.tools.prediction import AnswerCurve, Prediction
 from orbitviz.figure.layers.tools.stopwatch import Stopwatch
 from orbitviz.figure.layers.tools.tape import Tape
 from orbitviz.figure.page.layer import DrawnFor, Layer
@@ -31,7 +31,7 @@ from orbitviz.solution.solution import Solution
 
 Layers = tuple[type[Layer], ...]
 
-_TOOLS: Layers = (GridLines, Ghosts, PenStrokes, Prediction, Stopwatch, Tape, Marks)
+_TOOLS: Layers = (GridLines, Ghosts, PenStrokes, Prediction, AnswerCurve, Stopwatch, Tape, Marks)
 _IN_EVERY_ACTIVITY: Layers = (*_TOOLS, Centre, CentreMark, MovableSector, EndRing, Notices)
 
 

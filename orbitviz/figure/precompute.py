@@ -1,13 +1,17 @@
 """What a worker does ahead for a solution, so that its first figure is quick to lay out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
+from orbitviz.algebra.steps import Step
 from orbitviz.figure import autofit
 from orbitviz.figure.catalogue import layer_types
+from orbitviz.figure.drawing.equations import pieces
 from orbitviz.figure.drawing.math_outlines import typeset_ahead
 from orbitviz.figure.drawing.prose import formulas_in
 from orbitviz.figure.page.law_caption import law_formulas
+from orbitviz.figure.plots.derivation import steps_of
 from orbitviz.figure.plots.selection import revealed_plots
+from orbitviz.progress import Progress, unwatched
 from orbitviz.scene.live_numbers import parse_live_number
 from orbitviz.scene.notes import flowed
 from orbitviz.solution.quantities import QUANTITIES
@@ -24,15 +28,23 @@ def precomputed(solution: Solution) -> Solution:
         passages(solution)
     for latex in filter(None, _formulas(solution)):
         typeset_ahead(latex)
+    typeset_steps(steps_of(solution))
     notes = solution.scene.notes
     for words in (notes.text, notes.question, notes.answer):
         formulas_in(flowed(words))
     return solution
 
 
+def typeset_steps(steps: Iterable[Step], progress: Progress = unwatched) -> None:
+    for step in steps:
+        progress(1.0)
+        for equation in pieces(step.latex):
+            for piece in equation:
+                typeset_ahead(piece)
+
+
 def _formulas(solution: Solution) -> Iterator[str]:
     scene = solution.scene
-    yield from solution.formulas
     yield scene.notes.result
     if scene.activity.has_law:
         yield from law_formulas(solution)

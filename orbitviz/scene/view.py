@@ -42,6 +42,7 @@ class View:
     time_unit: str | None = entry(choice(TIME_UNITS), None)  # on screen, with real units
     all_sectors: bool = entry(schema.flag, False)  # of every particle, not just the chosen one
     predict: bool = entry(schema.flag, False)  # hides the path ahead and the areas' values
+    working: bool = entry(schema.flag, False)  # it takes the place of the plots
     prediction: str | None = entry(schema.formula_text, None)  # r, in theta and t
     exponents: tuple[int, int] = entry(listed(schema.whole(1, 3), 2, 2), (2, 3))  # of T and of a
     camera: tuple[float, float, float, float] | None = entry(_camera, None)

@@ -126,15 +126,18 @@ def read_condition(text: str, scene: Scene, on_screen: bool = False) -> Conditio
     condition = Condition(*scope_of(scene).equation(text, variables))
     for side, other in zip((condition.left, condition.right), reversed(texts), strict=True):
         if isinstance(side.tree, Variable) and is_number(other) and read_number(other):
-            _check_bare_number(quantity_named(side.tree.name), other, scene, on_screen)
+            quantity = quantity_named(side.tree.name)
+            check_bare_number(quantity.dimension, quantity.is_angle, other, scene, on_screen)
     return condition
 
 
-def _check_bare_number(quantity: Quantity, number: str, scene: Scene, on_screen: bool) -> None:
+def check_bare_number(
+    dimension: units.Dimension, is_angle: bool, number: str, scene: Scene, on_screen: bool
+) -> None:
     """Refuse a number whose unit has two readings."""
     value = abs(read_number(number))
-    if quantity.is_angle and value >= _LEAST_DEGREES and value.is_integer():
+    if is_angle and value >= _LEAST_DEGREES and value.is_integer():
         raise InputError(tr("“{n}” can be read in two ways. Write {n}° or {n} rad.", n=number))
-    shown = display_unit(scene, quantity.dimension)
+    shown = display_unit(scene, dimension)
     if on_screen and shown.factor != 1:
         raise InputError(tr("Give “{n}” its unit, as in {n} {unit}.", n=number, unit=shown.name))

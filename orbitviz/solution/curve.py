@@ -27,7 +27,7 @@ def solve(scene: Scene, progress: Progress, preview: Preview | None) -> Solution
         raise
     warnings = (*derivation.warnings, *derivation.motion.warnings)
     motion = replace(derivation.motion, warnings=warnings)
-    return Solution(scene, motion, derivation, formulas=derivation.formulas)
+    return Solution(scene, motion, derivation)
 
 
 def can_become_orbit(solution: Solution) -> bool:

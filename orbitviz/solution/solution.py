@@ -15,8 +15,10 @@ from orbitviz.physics.sectors import default_interval
 from orbitviz.scene.particles import names_and_colours
 from orbitviz.scene.parts import Particle
 from orbitviz.scene.scene import Scene
+from orbitviz.solution.annotations import Annotations
 from orbitviz.solution.timing import Timing
 
+_NO_ANNOTATIONS = Annotations()
 _MANY_TURNS = 6
 _PACE_SAMPLES = 25
 _MOST_SECTORS_IN_A_RUN = 1e12  # beyond this a sector's two ends are no longer distinct floats
@@ -36,10 +38,10 @@ class Solution:
     is_on_the_sky: bool = False  # x is east, and so is drawn to the left
     timing: Timing | None = None  # where playback is not paced by the motion
     stops: Sequence[float] = ()  # the times that a clicker steps through, if it goes step by step
-    formulas: Sequence[str] = ()  # the LaTeX in `detail`, to be typeset ahead
     gaps: Sequence[tuple[float, float]] = ()  # spans of time, in order, with no measurements
     most_sectors: int | None = None  # in one period: more would be finer than the measurements
     is_close_pass: bool = False  # the run is only the near part of a far longer orbit
+    annotations: Annotations = _NO_ANNOTATIONS
 
     def detail_as(self, kind: type[Detail]) -> Detail:
         """The activity's own result, for code that runs only in that activity."""

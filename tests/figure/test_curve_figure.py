@@ -6,6 +6,7 @@ from PySide6.QtGui import QColor, QImage, QPainter
 
 import orbitviz
 from orbitviz.figure.drawing.blocks import Math, Text
+from orbitviz.figure.drawing.equations import pieces
 from orbitviz.figure.drawing.fonts import BODY
 from orbitviz.figure.drawing.theme import THEMES
 from orbitviz.figure.figure import Figure, Look
@@ -38,6 +39,10 @@ def painted(name, size=(1366, 768), changes=None, **look):
     return figure, image
 
 
+def parts(step):
+    return [piece for equation in pieces(step.latex) for piece in equation]
+
+
 def words(written):
     return " ".join(block.text for block in written if isinstance(block, Text))
 
@@ -47,7 +52,7 @@ def words(written):
 def test_every_step_is_shown_at_back_row_size(name, size, written):
     figure, _ = painted(name, size)
     sizes = {block.latex: block.size for block in written if isinstance(block, Math)}
-    assert all(sizes[step.latex] >= BODY for step in figure.solution.detail.steps)
+    assert all(sizes[it] >= BODY for step in figure.solution.detail.steps for it in parts(step))
     assert figure.solution.detail.sentence in words(written)
     assert "They agree to 1 part in 10" in words(written)
     assert len(figure.plots) == 2
@@ -61,8 +66,10 @@ def test_short_of_room_the_answer_stays_and_nothing_leaves_the_card(size, text_s
     figure, _ = painted("force-from-polar-curve", size, text_size=text_size)
     steps, card = figure.solution.detail.steps, figure.plots[0].cell
     shown = {block.latex for block in written if isinstance(block, Math)}
-    assert steps[-2].latex in shown
-    assert ("shortened" in words(written)) == any(step.latex not in shown for step in steps)
+    (force,) = (step for step in steps if step.kind == "answer")
+    assert shown >= set(parts(force))
+    is_whole = all(shown >= set(parts(step)) for step in steps)
+    assert is_whole == ("steps" not in words(written))
     inside = [s for s in figure.labels.taken if card.contains(s.centre.real, s.centre.imag)]
     assert all(spot.lies_in(card) for spot in inside)
     assert not any(a.overlaps(b) for a, b in itertools.combinations(inside, 2))

@@ -9,6 +9,7 @@ from orbitviz.figure.catalogue import can_draw
 from orbitviz.figure.drawing.theme import DARK
 from orbitviz.figure.layers.tools.prediction import largest_gap
 from orbitviz.scene.vocabulary import OVERLAYS
+from orbitviz.solution.working.annotating import with_working
 from tests.figure.pictures import lesson, orbit, paint, showing
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -128,7 +129,7 @@ def test_the_arcs_of_the_apsidal_angle_and_the_precession(sense):
 
 
 def test_a_prediction_reports_its_gap():
-    assert largest_gap(lesson("bead-in-tube")) < 1e-9
+    assert largest_gap(with_working(lesson("bead-in-tube"))) < 1e-9
     assert largest_gap(lesson("equiangular-spiral")) < 1e-8
     wrong = showing(orbit(v_theta=1.6**0.5), prediction="1")
     assert largest_gap(wrong) == pytest.approx(3)

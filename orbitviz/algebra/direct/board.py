@@ -14,6 +14,7 @@ from orbitviz.algebra.direct.messages import SOLVED, Check, Line, Outcome, Symbo
 from orbitviz.algebra.steps import Step, StepKind
 from orbitviz.formula.latex import latex
 from orbitviz.formula.tree import divide
+from orbitviz.i18n import tr
 
 SHORT = 9
 """The most operations in a constant that is better written out than given a letter."""
@@ -133,11 +134,17 @@ class Board(Case):
         return sign
 
     def assumed(self, text: str, inequality: str) -> None:
-        self.lines.append(Line(Step(text, inequality, "assumption" if inequality else "step")))
+        self._rests_on(text, inequality, "step")
 
     def named(self, text: str, inequality: str = "") -> None:
         """Say what the path is called, and for which values it is that."""
-        self.lines.append(Line(Step(text, inequality, "assumption" if inequality else "answer")))
+        self._rests_on(text, inequality, "answer")
+
+    def _rests_on(self, text: str, inequality: str, kind_if_certain: StepKind) -> None:
+        # Translators: it stands before an inequality, as in "assuming h² > μ".
+        word = tr("assuming")
+        step = Step(text, rf"\text{{{word}}}\;\;{inequality}", "assumption")
+        self.lines.append(Line(step if inequality else Step(text, "", kind_if_certain)))
 
     def also(self, key: str, value: Expr, equals: Expr) -> None:
         """Offer a result to programs, where it needs no line of its own."""

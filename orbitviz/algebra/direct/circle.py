@@ -62,7 +62,8 @@ def circle(board: Board, orbit: Orbit) -> None:
 def nearby_circle(board: Board, orbit: Orbit) -> None:
     """For a bound orbit with no formula: what holds in the limit, as it becomes a circle."""
     force, radius = orbit.field.force, orbit.start.r
-    if board.sign(force.subs(r, radius)) >= 0:
+    index = 3 + r * force.diff(r) / force
+    if board.peek(force.subs(r, radius)) != -1 or board.peek(index.subs(r, radius)) != 1:
         return
     text = "A circle through the launch point is stable if this is positive."
     if (index := _state_stability(board, force, radius, text)) is not None:

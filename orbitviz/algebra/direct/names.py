@@ -151,7 +151,9 @@ def _conic(board: Board, orbit: Orbit, path: Path) -> ConicForms:
     )
     board.named(CONICS[binding + 1], board.inequality(orbit.energy - level) if binding else "")
 
-    forms = ConicForms(apsides={"r_min": l / (e + way), "r_max": l / (1 - e)})
+    below = f"1 + {tex(e)}" if way > 0 else f"{tex(e)} - 1"
+    nearest = Side(rf"\frac{{{tex(l)}}}{{{below}}}", l / (e + way))
+    forms = ConicForms(apsides={"r_min": nearest, "r_max": l / (1 - e)})
     if binding:
         a, axis = constant(binding * strength / (2 * (energy - level)), "a", "a_s")
         board.say("Its semi-major axis depends on the energy alone.", axis, kind="result")

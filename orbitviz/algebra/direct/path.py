@@ -24,9 +24,9 @@ _BEND = -(a_r + v_theta**2 / r) / v_theta**2
 _LONGEST_PATH = 30  # operations; a longer one is written with letters for its constants
 
 _LINEAR = (
-    "With this assumed, its solutions are cosines and sines.",
-    "With this assumed, its solutions are polynomials.",
-    "With this assumed, its solutions are hyperbolic cosines and sines.",
+    "Its solutions are cosines and sines.",
+    "Its solutions are polynomials.",
+    "Its solutions are hyperbolic cosines and sines.",
 )
 
 

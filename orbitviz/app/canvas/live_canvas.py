@@ -5,7 +5,16 @@ from collections.abc import Mapping
 from typing import Any
 
 from PySide6.QtCore import QEvent, QPointF, Qt
-from PySide6.QtGui import QColor, QContextMenuEvent, QCursor, QPainter, QPaintEvent, QPen, QPixmap
+from PySide6.QtGui import (
+    QColor,
+    QContextMenuEvent,
+    QCursor,
+    QPainter,
+    QPaintEvent,
+    QPen,
+    QPixmap,
+    QWheelEvent,
+)
 from PySide6.QtWidgets import QWidget
 
 from orbitviz.app.canvas.plot_tools import PlotTools, fit_plot
@@ -17,11 +26,14 @@ from orbitviz.figure.canvas import Canvas
 from orbitviz.figure.figure import ORBIT, Figure
 from orbitviz.figure.live.gestures import Gesture
 from orbitviz.figure.page.layer import Handle
+from orbitviz.figure.plots.derivation import RevealedSteps
+from orbitviz.i18n import tr
 from orbitviz.scene.plot_axes import PlotAxes
 from orbitviz.solution.description import describe
 
 _ARROW = ((0, 0), (0, 76), (19, 59), (33, 90), (47, 84), (33, 54), (58, 53))
 _EDGE = 4
+_NOTCH = 120  # of a wheel, which scrolls the working by one step
 
 
 def large_pointer(pixel_ratio: float) -> QCursor:
@@ -46,6 +58,7 @@ class LiveCanvas(Canvas):
         self._workspace, self._slide = workspace, slide
         self._handle: Handle | None = None
         self._has_told_of_fit = False
+        self._turned = _NOTCH // 2
         self._tools: PlotTools | None = None
         self._rewinds = self._goes_round = False
         self._gesture = object()  # not the handle, whose whole figure the undo history would keep
@@ -82,6 +95,28 @@ class LiveCanvas(Canvas):
         with gui_priority():
             super().paintEvent(event)
 
+    @property
+    def working_plot(self) -> RevealedSteps | None:
+        has_card = self.figure and "derivation" in self.figure.cells
+        plot = self.figure.plot("derivation") if self.figure and has_card else None
+        return plot if isinstance(plot, RevealedSteps) else None
+
+    def turn_working(self, way: int) -> None:
+        """Go on or back by as many steps as the card holds."""
+        if plot := self.working_plot:
+            shown = plot.shown
+            self._workspace.working.scroll_to(shown.stop if way > 0 else plot.top_for(shown.start))
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        plot = self.working_plot
+        if not (plot and self._part_at(event.position()) == plot.name):
+            super().wheelEvent(event)
+            return
+        event.accept()
+        steps, self._turned = divmod(self._turned - event.angleDelta().y(), _NOTCH)
+        if steps:
+            self._workspace.working.scroll_to(plot.shown.start + steps)
+
     def _follow_settings(self, key: str) -> None:
         if key in ("theme", "text_size", "large_pointer"):
             workspace = self._workspace
@@ -116,7 +151,7 @@ class LiveCanvas(Canvas):
         self._workspace.camera.set_axes(name, axes, against_time)
         if not (self._slide or self._has_told_of_fit):
             self._has_told_of_fit = True
-            self._workspace.said.emit("Double-click a plot to fit it again.")
+            self._workspace.said.emit(tr("Double-click a plot to fit it again."))
 
     def _nudge(self, factor: float, way: complex) -> None:
         if self.figure and self.plot_views:
@@ -182,7 +217,7 @@ class LiveCanvas(Canvas):
 
     def _click_on(self, handle: Handle) -> None:
         assert handle.click
-        self._workspace.document.edit("Choose a particle", handle.click())
+        self._workspace.document.edit(tr("Choose a particle"), handle.click())
 
     def _release(self) -> None:
         self._handle = None

@@ -4,14 +4,13 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from orbitviz.app.controls.choices import Choice, Options
-from orbitviz.app.controls.formula import FormulaField, equals
 from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
 from orbitviz.app.panels.show_sections import OVERLAY_SUBJECTS, READOUT_SUBJECTS, Section, Subject
 from orbitviz.app.widgets.basics import label
 from orbitviz.figure.catalogue import can_draw
 from orbitviz.figure.plots.by_name import plot_type
-from orbitviz.formula import parse
+from orbitviz.i18n import tr
 from orbitviz.physics.derived.turning_frame import mean_rate
 from orbitviz.scene.scene import Changes
 from orbitviz.scene.units import ANGLE_RATE
@@ -21,14 +20,14 @@ THIRD_LAW = "third_law"
 
 
 class ShowGroup(Group):
-    name, title = "show", "Show"
+    name, title = "show", tr("Show")
 
     def build(self) -> None:
         workspace = self.workspace
-        for slot, title in enumerate(("Upper plot", "Lower plot")):
+        for slot, title in enumerate((tr("Upper plot"), tr("Lower plot"))):
             read, write = partial(self._plot, slot), partial(self._with_plot, slot)
             self.add(Choice(workspace, title, self._plots, read=read, write=write))
-        for slot, title in enumerate(("Power of T", "Power of a")):
+        for slot, title in enumerate((tr("Power of T"), tr("Power of a"))):
             power = Number(
                 workspace,
                 title,
@@ -38,28 +37,19 @@ class ShowGroup(Group):
                 whole=True,
             )
             self.add(power, lambda: THIRD_LAW in self.scene.view.plots)
-        self.add(Choice(workspace, "Grid", GRIDS, "view.grid"))
-        self.add(label("On the picture", "muted"))
+        self.add(Choice(workspace, tr("Grid"), GRIDS, "view.grid"))
+        self.add(label(tr("On the picture"), "muted"))
         self._add_sections(OVERLAY_SUBJECTS, self._offers)[0].set_open(True)
         rate = Number(
             workspace,
-            "Turning rate",
+            tr("Turning rate"),
             "view.turning_rate",
             unit=ANGLE_RATE,
             automatic=lambda: mean_rate(self.solution.motion),
         )
-        rate.setToolTip("Of the turning frame, in radians. Left empty, it follows the apsides")
+        rate.setToolTip(tr("Of the turning frame, in radians. Left empty, it follows the apsides"))
         self.add(rate, lambda: "turning_frame" in self.scene.view.overlays + self.scene.view.plots)
-        prediction = FormulaField(
-            workspace,
-            "A predicted curve, to compare",
-            "view.prediction",
-            equals("r", lambda text, names: parse(text, names, ("theta", "t"))),
-            hint="r, as a formula in θ or t",
-            empty={"view.prediction": None},
-        )
-        self.add(prediction, lambda: self.scene.activity.is_free_flight)
-        self.add(label("Readouts", "muted"))
+        self.add(label(tr("Readouts"), "muted"))
         self._add_sections(READOUT_SUBJECTS, lambda name: True)
 
     def _add_sections(
@@ -73,8 +63,10 @@ class ShowGroup(Group):
 
     def _plots(self) -> Options:
         shown = self.scene.view.plots
-        return {"": "None"} | {
-            name: title if plot_type(name).applies(self.solution) else f"{title} (none here)"
+        return {"": tr("None")} | {
+            name: title
+            if plot_type(name).applies(self.solution)
+            else tr("{title} (none here)", title=title)
             for name, title in PLOTS.items()
             if name in shown or plot_type(name).applies(self.solution)
         }

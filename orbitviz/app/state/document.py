@@ -3,6 +3,7 @@
 An edit enters the history only once it has been solved, so the last good scene always stays.
 """
 
+import dataclasses
 import enum
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -15,15 +16,18 @@ from orbitviz.app.state.worker import Job, Worker
 from orbitviz.errors import InputError
 from orbitviz.figure.precompute import precomputed
 from orbitviz.i18n import tr
+from orbitviz.progress import Progress
 from orbitviz.scene.activities import Activity
 from orbitviz.scene.laws import settled
 from orbitviz.scene.live_numbers import check_shown_formulas
 from orbitviz.scene.scene import Changes, Scene
+from orbitviz.solution.annotations import Annotations
 from orbitviz.solution.solution import Solution
 from orbitviz.solution.solve import solve_scene
 from orbitviz.storage.origin import Origin
 
 Refused = Callable[[InputError], None]
+Annotator = Callable[[Solution, Progress], Solution]
 
 MOST_UNDO_STEPS = 500
 
@@ -72,13 +76,16 @@ class _SceneCommand(QUndoCommand):
         self._document._step = self._after
 
 
-def _solved(step: _Revision, job: Job, earlier: Solution) -> tuple[Scene, Solution]:
+def _solved(
+    step: _Revision, job: Job, earlier: Solution, annotate: Annotator
+) -> tuple[Scene, Solution]:
     def show(so_far: Solution) -> None:
         job.show(precomputed(so_far))
 
     scene = step.work(step.scene) if step.work else step.scene
     scene = settled(scene, earlier.scene) if step.is_draft else scene
-    return scene, precomputed(solve_scene(scene, job.progress, show, earlier))
+    solution = solve_scene(scene, job.progress, show, earlier)
+    return scene, precomputed(annotate(solution, job.progress))
 
 
 def _is_work(origin: Origin) -> bool:
@@ -100,6 +107,8 @@ class Document(QObject):
         """What is on screen. During a long solve it is the path so far."""
         self.overrides: dict[object, Mapping[str, Any]] = {}
         """Values at dotted keys that hold in `solution` but not the scene, by who set them."""
+        self.annotate: Annotator = lambda solution, progress: solution
+        """Runs on the worker after each solve."""
         self.history = QUndoStack(self, undoLimit=MOST_UNDO_STEPS)
         self.worker = Worker("solver", self)
         self._step = _Revision("", solution.scene, origin)  # where the history stands
@@ -213,6 +222,19 @@ class Document(QObject):
             self.overrides[owner] = overrides
             self._show(self._shown_step, self._as_solved)
 
+    def attach(self, annotations: Annotations) -> None:
+        """Lay these over the solution on screen. They last until it is solved again."""
+        if annotations != self.solution.annotations:
+            annotated = dataclasses.replace(self._as_solved, annotations=annotations)
+            if self._good.motion is annotated.motion:
+                self._good = dataclasses.replace(self._good, annotations=annotations)
+            self._show(self._shown_step, annotated)
+
+    @property
+    def is_partial(self) -> bool:
+        """Whether the path on screen is only as far as a long solve has got."""
+        return self.solution.motion is not self._good.motion
+
     def undo(self) -> None:
         if self._waiting:
             self.cancel()
@@ -267,7 +289,7 @@ class Document(QObject):
                 self._accept(step, step.scene, earlier.restyled(step.scene))
             return
         job = Job(
-            lambda job: _solved(step, job, earlier),
+            lambda job: _solved(step, job, earlier, self.annotate),
             done=lambda solved: self._accept(step, *solved),
             failed=lambda error: self._refuse(step, error),
             partial=lambda solution: self._show(step, solution),

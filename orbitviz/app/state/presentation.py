@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, Signal
 
 from orbitviz.app.state.clock import Clock
 from orbitviz.app.state.document import Change, Document, Refused
+from orbitviz.solution.annotations import PENDING
 from orbitviz.solution.solution import Solution
 from orbitviz.storage.origin import Origin
 
@@ -70,6 +71,7 @@ class Presentation(QObject):
         self.step: SlideStep | None = None
         """None while nobody is stepping through the scene."""
         self.is_presenting = False
+        self._lines = 0  # of the working, that the clicker has brought out
         self._is_held = False
         self._visits = Visits()
         self._origin = document.origin
@@ -92,6 +94,14 @@ class Presentation(QObject):
     @property
     def hides_answer(self) -> bool:
         return self.is_unrevealed or self._document.solution.scene.view.predict
+
+    @property
+    def revealed(self) -> int | None:
+        """How many steps of the working are out. None where nobody is stepping through them."""
+        solution = self._document.solution
+        if not solution.scene.view.working or self.step in (None, SlideStep.ANSWER):
+            return None
+        return self._lines if _has_question(solution) else self._lines + 1
 
     @property
     def is_held(self) -> bool:
@@ -126,7 +136,7 @@ class Presentation(QObject):
             self._go(SlideStep.PLAY)
 
     def end(self) -> None:
-        self._wanted, self._is_held = None, False
+        self._wanted, self._is_held, self._lines = None, False, 0
         self._go(None)
 
     def toggle_answer(self) -> None:
@@ -145,7 +155,7 @@ class Presentation(QObject):
             if not clock.to_stop(1):
                 clock.play()
             return True
-        if clock.to_stop(1):
+        if clock.to_stop(1) or self._reveal(1):
             return True
         if not _has_question(solution):
             return False
@@ -165,15 +175,29 @@ class Presentation(QObject):
             return True
         if self.step is SlideStep.QUESTION and self.is_asking:
             return False
+        if self._reveal(-1):
+            return True
         has_moved = self._clock.to_stop(-1)
         if self.is_asking and not (has_moved and self._clock.t):
             self.begin()
             return True
         return has_moved
 
+    def _reveal(self, way: int) -> bool:
+        """Bring out one more step of the working, or take one back, if there is one."""
+        working = self._document.solution.annotations.working
+        if self.revealed is None or working is None or self._lines + way < 0:
+            return False
+        if way > 0 and self.revealed >= len(working.steps):
+            return working is PENDING  # a click must not run past what is on its way
+        self._lines = min(self._lines, len(working.steps)) + way
+        self.changed.emit()
+        return True
+
     def _go(self, step: SlideStep | None) -> None:
         if step is not self.step:
             self.step = step
+            self._lines *= step is not SlideStep.QUESTION
             if step is SlideStep.ANSWER:
                 self._visits.reveal(self._origin)
             self._override()
@@ -199,7 +223,7 @@ class Presentation(QObject):
         self._clock.seek(0.0)
 
     def _prepare(self, origin: Origin, solution: Solution) -> None:
-        step, self._is_opening = self.step, True
+        step, self._is_opening, self._lines = self.step, True, 0
         if self._wanted and self._wanted[0] is origin:
             step, self._wanted = self._wanted[1], None
         elif origin is not self._origin and not (

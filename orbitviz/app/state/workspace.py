@@ -10,6 +10,7 @@ from orbitviz.app.state.presentation import Presentation, SlideStep
 from orbitviz.app.state.settings import Settings
 from orbitviz.app.state.view_mode import ViewMode
 from orbitviz.app.state.worker import Worker
+from orbitviz.app.state.working import WorkingState
 from orbitviz.errors import InputError
 from orbitviz.figure.figure import Look
 from orbitviz.solution.solve import solve_scene
@@ -30,6 +31,7 @@ class Workspace(QObject):
         self.camera = Camera(self.document, self)
         self.clock = Clock(self.document, self)
         self.presentation = Presentation(self.document, self.clock, self)
+        self.working = WorkingState(self.document, self.presentation, self)
         self.view_mode = ViewMode(self.document, self.settings, self)
         self.open_class = OpenClass(self.document, self)
         self.files = Worker("files", self)

@@ -105,6 +105,7 @@ QProgressBar::chunk {{ background: {accent}; border-radius: 3px; }}
 QLabel[tone="muted"] {{ color: {muted}; }}
 QLabel[tone="fault"] {{ color: {warning}; }}
 QLabel[tone="strong"] {{ font-weight: 600; }}
+QLabel[tone="right"] {{ color: {velocity}; font-weight: 600; }}
 QLabel[tone="question"] {{ background: {raised}; border-left: 3px solid {accent};
     padding: {e5}px; }}
 QLabel[tone="answer"] {{ background: {raised}; border-left: 3px solid {velocity};

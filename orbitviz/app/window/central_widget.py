@@ -16,6 +16,8 @@ from orbitviz.app.widgets.style import em, usual_em
 from orbitviz.app.widgets.tab_order import order_tabs
 from orbitviz.app.window.side import SidePanel
 from orbitviz.app.window.transport import Transport
+from orbitviz.app.window.working_bar import WorkingBar
+from orbitviz.i18n import tr
 
 if TYPE_CHECKING:
     from orbitviz.app.classes.strip import ClassStrip
@@ -34,10 +36,13 @@ class CentralWidget(QWidget):
         self.canvas = LiveCanvas(workspace, slide=False, parent=self)
         self.side = SidePanel(workspace, actions)
         self.transport = Transport(workspace, actions)
+        self.working_bar = WorkingBar(workspace, actions, self.canvas)
         self.question = QuestionBar(workspace)
-        self.question.setToolTip("PageDown takes the next step")
-        self._leave = button("Show everything", workspace.presentation.end)
-        self._leave.setToolTip("Leave the question, and show the answer, the notes and the results")
+        self.question.setToolTip(tr("PageDown takes the next step"))
+        self._leave = button(tr("Show everything"), workspace.presentation.end)
+        self._leave.setToolTip(
+            tr("Leave the question, and show the answer, the notes and the results")
+        )
         self._asking = QWidget()
         asking = QHBoxLayout(self._asking)
         asking.setContentsMargins(0, 0, em(0.8), 0)
@@ -49,10 +54,12 @@ class CentralWidget(QWidget):
         self._grid = grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(0)
-        grid.addWidget(self.side, 0, 0, 3, 1)
+        grid.addWidget(self.side, 0, 0, 4, 1)
         grid.addWidget(self._asking, 0, 1)
         grid.addWidget(self.canvas, 1, 1)
-        grid.addWidget(self.transport, 2, 1)
+        grid.addWidget(self.working_bar, 2, 1)
+        grid.addWidget(self.transport, 3, 1)
+        self.working_bar.refresh()
         grid.setRowStretch(1, 1)
         grid.setColumnStretch(1, 1)
         for signal in (workspace.presentation.changed, workspace.open_class.changed):
@@ -76,7 +83,15 @@ class CentralWidget(QWidget):
         """Make Tab go from the picture straight to the groups, and to what is above them last."""
         strip = [self.strip] if self.strip else []
         order_tabs(
-            [self.canvas, self.side.body, self.transport, *strip, self._asking, self.side.head]
+            [
+                self.canvas,
+                self.side.body,
+                self.working_bar,
+                self.transport,
+                *strip,
+                self._asking,
+                self.side.head,
+            ]
         )
 
     def _show_side(self, shown: bool) -> None:
@@ -96,10 +111,10 @@ class CentralWidget(QWidget):
             from orbitviz.app.classes.strip import ClassStrip
 
             self.strip = ClassStrip(workspace, self._actions)
-            self._grid.addWidget(self.strip, 3, 0, 1, 2)
+            self._grid.addWidget(self.strip, 4, 0, 1, 2)
         if self._has_audience and not self.notes:
             self.notes = TeacherNotes(workspace, self._clicker)
-            self._grid.addWidget(self.notes, 4, 0, 1, 2)
+            self._grid.addWidget(self.notes, 5, 0, 1, 2)
         if self.strip:
             self.strip.setVisible(wants_strip)
         if self.notes:

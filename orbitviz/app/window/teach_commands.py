@@ -8,7 +8,10 @@ from orbitviz.app.classes import editing
 from orbitviz.app.state import teaching
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.window.command import Command, Host, Menu
+from orbitviz.app.window.working_bar import copy_working
 from orbitviz.errors import InputError
+from orbitviz.figure.plots.derivation import steps_of
+from orbitviz.i18n import tr
 from orbitviz.scene.scene import Changes
 
 # The first is the one that is shown. A Mac's F-keys need Fn.
@@ -34,39 +37,65 @@ def class_menu(window: Host) -> Menu:
     add = partial(editing.add_present_scene, workspace)
     earlier, later = (partial(editing.shift, workspace, direction) for direction in (-1, 1))
     return [
-        Command("add_to_class", "&Add this scene to the class", add, ("Ctrl+K",), "playlist-plus"),
+        Command(
+            "add_to_class",
+            tr("&Add this scene to the class"),
+            add,
+            ("Ctrl+K",),
+            "playlist-plus",
+        ),
         None,
-        of_scene("duplicate", "&Duplicate this scene", duplicate, "content-copy", "Ctrl+D"),
-        of_scene("remove", "&Remove this scene", remove, "trash-can-outline"),
-        of_scene("move_earlier", "Move it &earlier", earlier, "arrow-left", "Ctrl+Shift+Left"),
-        of_scene("move_later", "Move it &later", later, "arrow-right", "Ctrl+Shift+Right"),
+        of_scene("duplicate", tr("&Duplicate this scene"), duplicate, "content-copy", "Ctrl+D"),
+        of_scene("remove", tr("&Remove this scene"), remove, "trash-can-outline"),
+        of_scene("move_earlier", tr("Move it &earlier"), earlier, "arrow-left", "Ctrl+Shift+Left"),
+        of_scene("move_later", tr("Move it &later"), later, "arrow-right", "Ctrl+Shift+Right"),
         None,
-        of_class("save_class", "&Save the class", files.classes.save, "content-save-outline"),
-        of_class("save_scene", "Save this scene by &itself…", files.save_scene_as),
-        of_class("close_class", "&Close the class", files.classes.close, "close"),
+        of_class("save_class", tr("&Save the class"), files.classes.save, "content-save-outline"),
+        of_class("save_scene", tr("Save this scene by &itself…"), files.save_scene_as),
+        of_class("close_class", tr("&Close the class"), files.classes.close, "close"),
     ]
 
 
 def teach_menu(window: Host) -> Menu:
-    return [*_stepping(window), None, *_presenting(window), None, *_tools(window)]
+    return [
+        *_stepping(window),
+        None,
+        *_presenting(window),
+        None,
+        *_working(window),
+        None,
+        *_tools(window),
+    ]
 
 
 def _stepping(window: Host) -> Menu:
     click, skip = window.clicker.click, window.clicker.skip
     return [
-        Command("lessons", "&Lessons…", window.show_lessons, ("Ctrl+L",), letter="L"),
-        Command("onward", "Next step", partial(click, 1), ("PgDown",), "chevron-right", letter="N"),
+        Command("lessons", tr("&Lessons…"), window.show_lessons, ("Ctrl+L",), letter="L"),
+        Command(
+            "onward", tr("Next step"), partial(click, 1), ("PgDown",), "chevron-right", letter="N"
+        ),
         Command(
             "backward",
-            "Previous step",
+            tr("Previous step"),
             partial(click, -1),
             ("PgUp",),
             "chevron-left",
             letter="Shift+N",
         ),
-        Command("next_lesson", "&Next scene", partial(skip, 1), ("Ctrl+PgDown",), "chevron-right"),
         Command(
-            "previous_lesson", "Pre&vious scene", partial(skip, -1), ("Ctrl+PgUp",), "chevron-left"
+            "next_lesson",
+            tr("&Next scene"),
+            partial(skip, 1),
+            ("Ctrl+PgDown",),
+            "chevron-right",
+        ),
+        Command(
+            "previous_lesson",
+            tr("Pre&vious scene"),
+            partial(skip, -1),
+            ("Ctrl+PgUp",),
+            "chevron-left",
         ),
     ]
 
@@ -76,15 +105,15 @@ def _presenting(window: Host) -> Menu:
     return [
         Command(
             "present",
-            "&Present",
+            tr("&Present"),
             presenter.toggle,
             (*_PRESENT_KEYS, "Ctrl+Enter", "F11", "Shift+F5"),
             checked=lambda: presenter.is_presenting,
         ),
-        Command("escape", "Stop presenting or solving", window.escape, ("Esc",), "close"),
+        Command("escape", tr("Stop presenting or solving"), window.escape, ("Esc",), "close"),
         Command(
             "blank",
-            "&Blank the screen",
+            tr("&Blank the screen"),
             presenter.toggle_blank,
             (".",),
             letter="B",
@@ -93,10 +122,44 @@ def _presenting(window: Host) -> Menu:
         ),
         Command(
             "pointer",
-            "Large pointer",
+            tr("Large pointer"),
             lambda: settings.write("large_pointer", not settings.large_pointer),
             letter="A",
             checked=lambda: settings.large_pointer,
+        ),
+    ]
+
+
+def _working(window: Host) -> Menu:
+    workspace = window.workspace
+    document, presentation = workspace.document, workspace.presentation
+
+    def turn(way: int) -> None:
+        is_projected = window.presenter.is_presenting
+        (window.presenter.canvas if is_projected else window.central.canvas).turn_working(way)
+
+    def has_steps() -> bool:
+        return bool(steps_of(document.solution)) and not presentation.hides_answer
+
+    return [
+        Command(
+            "working",
+            tr("Show the &working"),
+            workspace.working.toggle,
+            ("Ctrl+Shift+K",),
+            "function-variant",
+            checked=lambda: workspace.working.is_shown,
+            enabled=lambda: document.solution.scene.activity.has_working,
+            letter="K",
+        ),
+        Command("earlier_steps", tr("Earlier steps"), partial(turn, -1), ("Alt+Up",), "chevron-up"),
+        Command("later_steps", tr("Later steps"), partial(turn, 1), ("Alt+Down",), "chevron-down"),
+        Command(
+            "copy_working",
+            tr("Copy the working as LaTeX"),
+            partial(copy_working, workspace),
+            icon="content-copy",
+            enabled=has_steps,
         ),
     ]
 
@@ -121,7 +184,7 @@ def _tools(window: Host) -> Menu:
 
         return Command(changes.__name__, text, run, keys, icon, checked, letter=letter)
 
-    predict = tool(teaching.toggle_predict, "Hide or reveal the answers", "H", "Ctrl+Shift+H")
+    predict = tool(teaching.toggle_predict, tr("Hide or reveal the answers"), "H", "Ctrl+Shift+H")
     return [
         Command(
             predict.name,
@@ -134,33 +197,35 @@ def _tools(window: Host) -> Menu:
         ),
         Command(
             "pen",
-            "Pen",
+            tr("Pen"),
             pen.toggle,
             ("Ctrl+Shift+D",),
             "pencil",
             letter="D",
             checked=lambda: pen.is_in_hand,
         ),
-        tool(teaching.undo_stroke, "Undo the last stroke", "U", icon="undo"),
-        tool(teaching.clear_strokes, "Clear the drawing", "Shift+D", icon="eraser"),
+        tool(teaching.undo_stroke, tr("Undo the last stroke"), "U", icon="undo"),
+        tool(teaching.clear_strokes, tr("Clear the drawing"), "Shift+D", icon="eraser"),
         None,
-        tool(teaching.add_particle, "Add a planet", "Shift+A"),
-        tool(teaching.switch_force, "Switch the force off or on, now", "O"),
-        tool(teaching.pin_ghost, "Pin this orbit", "G", "Ctrl+G"),
-        tool(teaching.clear_ghosts, "Clear the pinned orbits", "Shift+G", "Ctrl+Shift+G"),
+        tool(teaching.add_particle, tr("Add a planet"), "Shift+A"),
+        tool(teaching.switch_force, tr("Switch the force off or on, now"), "O"),
+        tool(teaching.pin_ghost, tr("Pin this orbit"), "G", "Ctrl+G"),
+        tool(teaching.clear_ghosts, tr("Clear the pinned orbits"), "Shift+G", "Ctrl+Shift+G"),
         tool(
             teaching.toggle_tape,
-            "Measuring tape",
+            tr("Measuring tape"),
             "M",
             "Ctrl+Shift+M",
             checked=lambda: document.scene.view.tape,
         ),
-        tool(teaching.press_stopwatch, "Stopwatch: start, stop, away", "W", "Ctrl+Shift+W"),
+        tool(teaching.press_stopwatch, tr("Stopwatch: start, stop, away"), "W", "Ctrl+Shift+W"),
         tool(
             teaching.toggle_pulse,
-            "Pulse at each sector",
+            tr("Pulse at each sector"),
             "P",
             checked=lambda: "pulse" in document.scene.view.overlays,
         ),
-        Command("tick", "Tick at each sector", tick.toggle, letter="T", checked=lambda: tick.is_on),
+        Command(
+            "tick", tr("Tick at each sector"), tick.toggle, letter="T", checked=lambda: tick.is_on
+        ),
     ]

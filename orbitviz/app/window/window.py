@@ -28,6 +28,7 @@ from orbitviz.app.window import commands, key_sheet
 from orbitviz.app.window.central_widget import CentralWidget
 from orbitviz.app.window.desktop import ICON
 from orbitviz.app.window.menus import Menus
+from orbitviz.i18n import tr
 from orbitviz.storage.origin import ClassOrigin, Origin
 
 if TYPE_CHECKING:
@@ -112,13 +113,15 @@ class Window(QMainWindow):
         ExportDialog(self.workspace, dialogs.front(self), task).open()
 
     def escape(self) -> None:
-        """Back out of one thing: a large plot, the presentation, a solve, the pen, the steps."""
+        """Back out of one thing: a large plot, the presentation, a long job, the pen, the steps."""
         if self.workspace.camera.plots.enlarged:
             self.workspace.camera.enlarge(None)
         elif self.presenter.is_presenting:
             self.presenter.stop()
         elif self.workspace.document.worker.busy:
             self.workspace.document.cancel()
+        elif self.workspace.working.worker.busy:
+            self.workspace.working.cancel()
         elif self.pen.is_in_hand:
             self.pen.take(False)
         else:
@@ -131,7 +134,7 @@ class Window(QMainWindow):
     def _explain_letters(self) -> None:
         if not self.workspace.presentation.is_presenting:
             self.workspace.said.emit(
-                "To type, click a field first. Most one-letter keys work only while presenting."
+                tr("To type, click a field first. Most one-letter keys work only while presenting.")
             )
 
     def _presenter_controls(self, host: QWidget) -> "Controls":
@@ -153,7 +156,7 @@ class Window(QMainWindow):
         mark = "• " if shown.is_modified else ""
         name = shown.name
         if shown is origin and self.workspace.presentation.hides_answer and not origin.path:
-            name = "Predict"  # a lesson's title often states its result
+            name = tr("Predict")  # a lesson's title often states its result
         self.setWindowTitle(f"{mark}{name.replace('[*]', '[*][*]')} – orbitviz")
 
     def _follow_settings(self, key: str) -> None:

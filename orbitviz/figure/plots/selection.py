@@ -11,12 +11,16 @@ from orbitviz.solution.solution import Solution
 def allowed_plot(name: str, solution: Solution) -> type[Plot] | None:
     """The class that draws a plot; None if a question hides it."""
     kind = shown_as(plot_type(name), solution.scene)
-    return kind if kind and issubclass(kind, Plot) else None
+    if not (kind and issubclass(kind, Plot)):
+        return None
+    return kind if kind is plot_type(name) or kind.applies(solution) else None
 
 
 @weakly_cached
 def revealed_plots(solution: Solution) -> tuple[str, ...]:
     """Those with something to show; any that needs room comes first."""
+    if solution.scene.view.working and plot_type("derivation").applies(solution):
+        return ("derivation",)  # it needs the whole column
     kinds = {name: plot_type(name) for name in solution.scene.view.plots}
     names = [
         kind.instead(solution) or name for name, kind in kinds.items() if kind.applies(solution)

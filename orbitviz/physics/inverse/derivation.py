@@ -64,8 +64,3 @@ class Derivation:
     def strays(self) -> bool:
         """Whether the particle's path can be told from the curve."""
         return bool(self.gap and self.gap > _VISIBLE_GAP * self.r_range[1])
-
-    @property
-    def formulas(self) -> tuple[str, ...]:
-        """The LaTeX that a figure of it will show."""
-        return tuple(step.latex for step in self.steps)

@@ -15,6 +15,7 @@ from orbitviz.formula.tree import Node
 from orbitviz.physics.motion import Motion, State
 from orbitviz.scene import units
 from orbitviz.scene.names.usage import scope_of
+from orbitviz.scene.numbers import is_number, read_number
 from orbitviz.solution import conditions
 from orbitviz.solution.quantities import mass_of
 from orbitviz.solution.solution import Solution
@@ -146,8 +147,13 @@ def _mapped(node: Node, leaf: Callable[[Node], Node]) -> Node:
     return tree.rebuilt(node, leaf) if changed else node
 
 
-def read_answer(text: str, solution: Solution, letters: Mapping[str, float]) -> Answer:
-    """A formula with no equals sign is r. `letters` are the working's, for bare numbers."""
+def read_answer(
+    text: str, solution: Solution, letters: Mapping[str, float], on_screen: bool = False
+) -> Answer:
+    """A formula with no equals sign is r. `letters` are the working's, for bare numbers.
+
+    `on_screen` says that the typist sees the window's units, which may not be the scene's.
+    """
     scene = solution.scene
     text = _CROSS_SECTION.sub("dsigma", text.strip())
     text = text if "=" in text else f"r = {text}"
@@ -171,7 +177,14 @@ def read_answer(text: str, solution: Solution, letters: Mapping[str, float]) -> 
             "This says nothing about the motion. Give r in terms of θ or t, or a result such as "
             "T, r_max or v."
         )
-    return answer.renamed(_meanings(answer, solution.motion))
+    answer = answer.renamed(_meanings(answer, solution.motion))
+    number = next((it.strip() for it in text.split("=") if is_number(it.strip())), None)
+    if answer.is_number and number and read_number(number):
+        (name,) = answer.difference.variables
+        is_angle = name not in _FIGURES and conditions.quantity_named(name).is_angle
+        dimension = _FIGURES[name][0] if name in _FIGURES else conditions.dimensions()[name]
+        conditions.check_bare_number(dimension, is_angle, number, scene, on_screen)
+    return answer
 
 
 def _with_exponentials(node: Node) -> Node:

@@ -16,11 +16,11 @@ from orbitviz.scene.amounts.resolving import names_in
 from orbitviz.scene.completion.launch import given_keys
 from orbitviz.scene.names.usage import scope_of
 from orbitviz.scene.scene import Scene
+from orbitviz.solution.annotations import Checked, Verdict
 from orbitviz.solution.solution import Solution
 from orbitviz.solution.working.answers import Answer, read_answer
 from orbitviz.solution.working.measuring import first_passage, nudged, sample_times
 from orbitviz.solution.working.posing import first_coast_solved, pose, solved_alone
-from orbitviz.solution.working.result import Checked, Verdict
 from orbitviz.solution.working.tracing import traced
 
 _EXACT = 1e-7
@@ -30,15 +30,17 @@ _WIDE, _NARROW = 0.08, 0.002
 _DEFLECTIONS = ("Theta", "deflection")
 _SENTENCES: dict[Verdict, str] = {
     "right": "Right.",
-    "only for these values": "Right only for these values. It fails when they are changed.",
+    "only for these values": "Right only for these values.",
     "wrong": "Wrong.",
 }
 
 
-def check_answer(text: str, solution: Solution, progress: Progress = unwatched) -> Checked:
-    """Raises InputError where the text is no answer. The sentence tells nothing of the truth."""
+def check_answer(
+    text: str, solution: Solution, progress: Progress = unwatched, on_screen: bool = False
+) -> Checked:
+    """Raises InputError where the text is no answer."""
     scene, letters, keys = _in_letters(solution, progress)
-    answer = read_answer(text, solution, letters)
+    answer = read_answer(text, solution, letters, on_screen)
     values = {**letters, **scene.parameters}
     _refuse_empty(answer, solution, values)
     exact = _FROM_A_TABLE if answer.difference.variables & {"sigma", "dsigma"} else _EXACT
@@ -52,13 +54,15 @@ def check_answer(text: str, solution: Solution, progress: Progress = unwatched) 
         results = ([_holds(answer, *trial, slack) for trial in each] for each in trials)
         if free and not any(each and all(each) for each in results):
             verdict = "only for these values"
-    sentence = _SENTENCES[verdict]
+    sentence, remark = _SENTENCES[verdict], ""
     if verdict == "right" and slack > exact:
         sentence = "Right, to the figures that you gave."
     elif verdict == "wrong" and answer.is_number and answer.varying == {"v"}:
-        sentence = "Wrong for the path as a whole. For one place, write v_0, v_max or v_min."
+        remark = "This is about the whole path. For one place, write v_0, v_max or v_min."
     curve = traced(answer, solution, values)
-    return Checked(text, verdict, sentence, curve, answer.difference.variables <= answer.varying)
+    return Checked(
+        text, verdict, sentence, remark, curve, answer.difference.variables <= answer.varying
+    )
 
 
 def _in_letters(
@@ -186,5 +190,5 @@ def _trials(
         except InputError:
             continue
         if [leg.motion.kind for leg in trial.motion.legs] == kinds:
-            letters = {name: float(changed.value(key)) for name, key in keys.items()}
-            yield trial, {**letters, **changed.parameters}
+            letters = {name: float(trial.scene.value(key)) for name, key in keys.items()}
+            yield trial, {**letters, **trial.scene.parameters}

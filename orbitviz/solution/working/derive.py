@@ -3,7 +3,8 @@
 import dataclasses
 import math
 import random
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from functools import partial
 from weakref import WeakKeyDictionary
 
 from orbitviz.algebra import process
@@ -20,10 +21,10 @@ from orbitviz.progress import Progress, unwatched
 from orbitviz.scene import units
 from orbitviz.scene.display import display_unit
 from orbitviz.scene.numbers import shown
+from orbitviz.solution.annotations import PENDING, Working
 from orbitviz.solution.solution import Solution
 from orbitviz.solution.working.measuring import Measured, nudged
 from orbitviz.solution.working.posing import Posed, first_coast_solved, pose, pose_curve
-from orbitviz.solution.working.result import Working
 
 _TRIALS = 2
 _SPREADS = (0.1, 0.1, 0.1, 0.02, 0.02, 0.02, 2e-3, 2e-3, 2e-3, 1e-4, 1e-4, 1e-4, 1e-5, 1e-5)
@@ -47,19 +48,38 @@ _WITHHELD = "The rest could not be put in a form that agrees with the solver, so
 _elsewhere: WeakKeyDictionary[Worked, tuple[bool, ...]] = WeakKeyDictionary()
 
 
-def find_working(solution: Solution, progress: Progress = unwatched) -> Working:
-    """Raises InputError for a scene that has no law and no curve."""
+_Checker = Callable[[Posed], tuple[list[Line], Working]]
+
+
+class _NotKnown(Exception):
+    """The case needs new algebra."""
+
+
+def find_working(
+    solution: Solution, progress: Progress = unwatched, may_ask: bool = True
+) -> Working:
+    """Raises InputError for a scene that has no law and no curve.
+
+    Unless it `may_ask` the algebra, a case that has not been worked before is PENDING.
+    """
+    try:
+        return _find(solution, partial(_checked, progress=progress, may_ask=may_ask), progress)
+    except _NotKnown:
+        return PENDING
+
+
+def _find(solution: Solution, checked: _Checker, progress: Progress) -> Working:
     scene = solution.scene
     if isinstance(solution.detail, Derivation):
-        return _for_curve(solution, solution.detail, progress)
+        return _for_curve(solution, solution.detail, checked)
     if not scene.activity.has_law:
         raise InputError("Only a law or a curve has working to show, and this scene has neither.")
     coast = first_coast_solved(solution, progress)
     posed = pose(coast)
-    lines, working = _checked(posed, progress)
+    lines, working = checked(posed)
     if not any(line.key == "launch" for line in lines) and not scene.scattering:
         posed = pose(coast, in_numbers=True)
-        lines, working = _checked(posed, progress)
+        lines, working = checked(posed)
 
     notes, formulas = [], dict(working.formulas)
     if scene.bodies:
@@ -74,23 +94,25 @@ def find_working(solution: Solution, progress: Progress = unwatched) -> Working:
     return Working(steps, formulas, working.withheld)
 
 
-def _for_curve(solution: Solution, derivation: Derivation, progress: Progress) -> Working:
+def _for_curve(solution: Solution, derivation: Derivation, checked: _Checker) -> Working:
     if derivation.squared_speed is None:
         return Working(derivation.steps)
     scene = solution.scene
     equation = read_curve(scene.value("curve.equation"), scene.parameters)
     polar = (equation.left, equation.right) if equation.form == "polar" else None
-    _, found = _checked(pose_curve(solution, derivation.squared_speed, polar), progress)
+    _, found = checked(pose_curve(solution, derivation.squared_speed, polar))
     return dataclasses.replace(found, steps=(*derivation.steps, *found.steps))
 
 
-def _checked(posed: Posed, progress: Progress) -> tuple[list[Line], Working]:
+def _checked(posed: Posed, progress: Progress, may_ask: bool) -> tuple[list[Line], Working]:
     """The lines that hold at the present values and at others."""
     present = posed.present
 
     def serves(reply: process.Reply) -> bool:
         return not reply.findings or _last(reply).holds_at(present.values)
 
+    if not (may_ask or process.remembered(posed.question, serves)):
+        raise _NotKnown
     reply = process.answer(posed.question, lambda done: progress(0.9 * done), serves)
     worked = _last(reply)
     if worked not in _elsewhere:
@@ -143,7 +165,8 @@ def _trials(posed: Posed, worked: Worked, progress: Progress) -> Iterator[Measur
             trial = posed.solved_at(values, lambda _: progress(0.9))
         except InputError:
             continue
-        if trial.outcome == posed.question.outcome:
+        same_pieces = math.isfinite(trial.until) == math.isfinite(posed.present.until)
+        if same_pieces and trial.outcome == posed.question.outcome:
             yield trial
             if (found := found + 1) == _TRIALS:
                 return

@@ -27,7 +27,7 @@ _FROM_A_TABLE = 1e4  # a beam's cross-sections are interpolated, and this much l
 _SHARES = np.concatenate([np.geomspace(1e-5, 0.03, 10), np.linspace(0.043, 0.97, 40)])
 _WIDEST_SWEEP = 3 * math.pi  # further on, the solver has left any path that is unstable
 _WIDEST_RATIO = 1e3
-_PARAMETERS = np.geomspace(1e-3, 6, 24)
+_PARAMETERS = np.geomspace(1e-4, 6, 200)
 _ANGLES = ("apsidal_angle", "deflection")
 
 
@@ -104,12 +104,19 @@ class Measured:
         until = min(self.until, self.figures.get("fall_time", math.inf))
         return self.motion.at(sample_times(self.motion, until))
 
+    @cached_property
+    def _acceleration(self) -> tuple[Floats, Floats]:
+        return self.motion.acceleration(self._state)
+
     def passes(self, check: Check) -> bool:
-        state, variables = self._state, {}
+        state = self._state
+        variables: dict[str, Any] = {}
         if check.clock is not None:
             running = {"psi": _PARAMETERS}
-            times = np.broadcast_to(evaluate(check.clock, self.values, running).value, 24)
-            kept = (times >= 0) & (times <= self._state.t.max(initial=0))
+            times = np.broadcast_to(
+                evaluate(check.clock, self.values, running).value, _PARAMETERS.shape
+            )
+            kept = np.logical_and.accumulate((times >= 0) & (times <= self._state.t.max(initial=0)))
             state, variables = self.motion.at(times[kept]), {"psi": _PARAMETERS[kept]}
         difference = tree.Sum((check.left, tree.Negative(check.right)))
         names = {it.name for it in tree.walk(difference) if isinstance(it, tree.Variable)}
@@ -124,7 +131,8 @@ class Measured:
     def _measure(self, name: str, state: State) -> Sized:
         """Its value, and the size against which the solver's error in it is small."""
         motion, launch = self.motion, self.motion.problem.launch
-        pull = np.hypot(*motion.acceleration(state))
+        along, across = self._acceleration if state is self._state else motion.acceleration(state)
+        pull = np.hypot(along, across)
         speed = state.speed + np.sqrt(state.r * pull)
         if not name.startswith(SOLVED):
             scale = speed**2 / state.r
@@ -135,8 +143,8 @@ class Measured:
                 "v": lambda: Sized(state.speed, speed),
                 "v_r": lambda: Sized(state.v_r, speed),
                 "v_theta": lambda: Sized(state.v_theta, np.abs(state.v_theta)),
-                "a_r": lambda: Sized(motion.acceleration(state)[0], scale),
-                "a_theta": lambda: Sized(motion.acceleration(state)[1], scale),
+                "a_r": lambda: Sized(along, scale),
+                "a_theta": lambda: Sized(across, scale),
                 "reaction": lambda: Sized(motion.reaction(state), mass_of(motion) * scale),
             }
             return plain[name]()

@@ -1,5 +1,6 @@
 """What a handout is asked to hold, whatever its layout. It needs no Qt."""
 
+import dataclasses
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
@@ -8,8 +9,10 @@ from orbitviz.figure.drawing.theme import DARK, Theme
 from orbitviz.i18n import tr
 from orbitviz.progress import Progress
 from orbitviz.scene.scene import Scene
+from orbitviz.solution.annotations import Annotations
 from orbitviz.solution.solution import Solution
 from orbitviz.solution.solve import solve_scene
+from orbitviz.solution.working.annotating import with_working
 
 SLIDES, WORKSHEET, ANSWERS = LAYOUTS = ("slides", "worksheet", "answers")
 
@@ -64,7 +67,7 @@ class Handout:
         """That scene's solution. An error or a warning says which scene it is about."""
         scene = self.scenes[index]
         if self.known and scene.moves_like(self.known.scene):
-            return self.known.restyled(scene)
+            return self._worked(self.known.restyled(scene), progress)
         number, title = index + 1, scene.title
         which = (
             tr("Scene {number}, “{title}”: ", number=number, title=title)
@@ -78,7 +81,12 @@ class Handout:
             raise InputError(f"{which}{error}", None if which else error.field) from None
         for warning in solution.motion.warnings:
             self.warn(which + warning)
-        return solution
+        return self._worked(solution, progress)
+
+    def _worked(self, solution: Solution, progress: Progress) -> Solution:
+        if self.layout == WORKSHEET:
+            return dataclasses.replace(solution, annotations=Annotations())
+        return with_working(solution, lambda _: progress(0))
 
     def shares(self, progress: Progress) -> Iterator[tuple[int, Progress]]:
         """Each scene's index, with the progress of its own part of the work."""

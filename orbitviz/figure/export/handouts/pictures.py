@@ -32,7 +32,13 @@ def question_picture(
 ) -> Picture:
     """The givens, in the view that the answer needs, so that a sketch has room."""
     framing = autofit.opening(revealed(solution))
-    bare = {"view.predict": True, "view.plots": (), "view.readouts": ("r",), "title": ""}
+    bare = {
+        "view.predict": True,
+        "view.plots": (),
+        "view.working": False,
+        "view.readouts": ("r",),
+        "title": "",
+    }
     bare["notes.path_given"] = time > 0
     request = _request(_with(solution, bare), rect, theme, type_size, time)
     request = dataclasses.replace(request, framing=framing)

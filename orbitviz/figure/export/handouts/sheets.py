@@ -13,7 +13,9 @@ from orbitviz.figure.export.handouts.body_table import add_body_table
 from orbitviz.figure.export.handouts.column import FAINT, GREY, INK, PageColumn
 from orbitviz.figure.export.handouts.handout import PAPERS, WORKSHEET, Handout
 from orbitviz.figure.export.handouts.page import Page
+from orbitviz.figure.export.handouts.working import is_cut_short, without_working, write_working
 from orbitviz.figure.page.law_caption import law_equations
+from orbitviz.figure.plots.derivation import steps_of
 from orbitviz.figure.plots.selection import shown_plots
 from orbitviz.i18n import tr, trn
 from orbitviz.progress import Progress
@@ -185,14 +187,24 @@ def _add_answer(
         column.write(prose)
         column.skip(3)
     column.skip(4)
+    whole = solution
+    if is_written_out := bool(steps_of(solution)) and solution.scene.view.working:
+        solution = without_working(solution)
     has_plots = bool(shown_plots(pictures.revealed(solution)))
+    slot = 0 if is_written_out else slot  # the figure leaves the page to the working
     rect = column.take(_within(slot - height, 600 if has_plots else _TALLEST_FIGURE))
     if has_plots and rect.height() > _TALLEST_FIGURE:
         inset = max(0, rect.width() - rect.height() / _UPRIGHT) // 2
         rect.adjust(inset, 0, -inset, 0)
     size = column.zoom * _FIGURE_TYPE
-    column.page.pictures.append(pictures.answer_picture(solution, rect, PRINT, size))
+    picture = pictures.answer_picture(solution, rect, PRINT, size)
+    if is_cut_short(picture):
+        is_written_out = True
+        picture = pictures.answer_picture(without_working(solution), rect, PRINT, size)
+    column.page.pictures.append(picture)
     column.frame(rect)
+    if is_written_out:
+        write_working(column, whole)
 
 
 def _height(words: list[Prose]) -> float:

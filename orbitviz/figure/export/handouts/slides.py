@@ -8,6 +8,7 @@ from orbitviz.figure.drawing.prose import Prose, fitted, reads_leftward
 from orbitviz.figure.export.handouts import pictures
 from orbitviz.figure.export.handouts.handout import Handout
 from orbitviz.figure.export.handouts.page import Page, Passage, Role, Rule
+from orbitviz.figure.export.handouts.working import is_cut_short, without_working, working_pictures
 from orbitviz.i18n import tr
 from orbitviz.progress import Progress
 from orbitviz.scene.notes import flowed
@@ -45,7 +46,12 @@ def _cover(handout: Handout) -> Page:
 
 
 def _slides(handout: Handout, index: int, solution: Solution) -> list[Page]:
-    pages = [_answer(handout, solution)]
+    answer = _answer(
+        handout, without_working(solution) if solution.scene.view.working else solution
+    )
+    pages = [answer]
+    if solution.scene.view.working or is_cut_short(answer.pictures[0]):
+        pages += _working(handout, solution)
     if solution.scene.notes.question.strip():
         pages.insert(0, _question(handout, index, solution))
     else:
@@ -75,6 +81,14 @@ def _answer(handout: Handout, solution: Solution) -> Page:
         rect = _write_beside(page, answer, _ANSWER_WIDTH, 20, theme.text, theme.velocity)
     page.pictures.append(pictures.answer_picture(solution, rect, theme, _FIGURE_TYPE))
     return page
+
+
+def _working(handout: Handout, solution: Solution) -> Iterator[Page]:
+    rect = QRectF(24, _TOP - 4, SLIDE.width() - 48, SLIDE.height() - _TOP - 4)
+    for picture in working_pictures(solution, rect, handout.theme, _FIGURE_TYPE):
+        page = _titled(handout, solution, solution.scene.title or tr("The working"))
+        page.pictures.append(picture)
+        yield page
 
 
 def _write_below(page: Page, text: str, colour: str, accent: str) -> QRectF | None:

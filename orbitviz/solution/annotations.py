@@ -1,4 +1,4 @@
-"""A scene's working, and the verdict on a typed answer."""
+"""What is laid over a solution: its working, and the verdict on a typed answer."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -30,7 +30,25 @@ class Checked:
     text: str
     verdict: Verdict
     sentence: str
+    remark: str = ""
+    """Advice on how to put the answer. Like the sentence, it tells nothing of the truth."""
     curve: Floats | None = None
     """The path that it describes, as points x + iy; None for a result."""
     is_own_work: bool = True
     """Whether that curve follows from the givens alone, and not from figures such as e or l."""
+
+
+@dataclass(frozen=True)
+class Annotations:
+    """What is laid over a solution once it is solved. None of it is saved with the scene."""
+
+    working: Working | None = None
+    checked: Checked | None = None
+    first: int | None = None
+    """The step at the top of the working's card. None keeps the answer in view."""
+    revealed: int | None = None
+    """How many steps a clicker has brought out. None is all of them, unless answers are hidden."""
+
+
+PENDING = Working((Step("Working it out…", "", "note"),))
+"""Stands in for working that has been asked for."""
