@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from orbitviz.algebra.steps import Step
+from orbitviz.editing.problems import parse_live_number
 from orbitviz.figure import autofit
 from orbitviz.figure.catalogue import layer_types
 from orbitviz.figure.drawing.equations import pieces
@@ -12,7 +13,6 @@ from orbitviz.figure.page.law_caption import law_formulas
 from orbitviz.figure.plots.derivation import steps_of
 from orbitviz.figure.plots.selection import revealed_plots
 from orbitviz.progress import Progress, unwatched
-from orbitviz.scene.live_numbers import parse_live_number
 from orbitviz.scene.notes import flowed
 from orbitviz.solution.quantities import QUANTITIES
 from orbitviz.solution.solution import Solution

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from orbitviz.scene import schema
-from orbitviz.scene.amounts.amount import amount
+from orbitviz.scene.amount import amount
 from orbitviz.scene.bodies import FRAMES
 from orbitviz.scene.plot_axes import PlotAxes, read_plot_axes
 from orbitviz.scene.schema import choice, entry, listed

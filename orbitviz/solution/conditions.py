@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from orbitviz.arrays import Floats
+from orbitviz.editing.names.usage import scope_of
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula
 from orbitviz.formula.tree import Variable
@@ -12,7 +13,6 @@ from orbitviz.i18n import tr
 from orbitviz.physics.motion import Motion, State
 from orbitviz.scene import units
 from orbitviz.scene.display import display_unit
-from orbitviz.scene.names.usage import scope_of
 from orbitviz.scene.numbers import is_number, read_number
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.noise import measure_cleanly

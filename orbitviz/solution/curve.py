@@ -6,7 +6,7 @@ from typing import Any
 from orbitviz.errors import InputError
 from orbitviz.physics.inverse.derivation import Derivation
 from orbitviz.progress import Progress
-from orbitviz.scene.curve import TITLE
+from orbitviz.scene.activity_tables import TITLE
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.solution import Preview, Solution
 

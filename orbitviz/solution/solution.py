@@ -10,9 +10,9 @@ from typing import TypeVar
 
 import numpy as np
 
+from orbitviz.editing.particles import names_and_colours
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.sectors import default_interval
-from orbitviz.scene.particles import names_and_colours
 from orbitviz.scene.parts import Particle
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.annotations import Annotations

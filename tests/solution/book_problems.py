@@ -4,8 +4,8 @@ import math
 import re
 from typing import NamedTuple
 
+from orbitviz.editing.completion import completed
 from orbitviz.formula import parse
-from orbitviz.scene.completion.tables import completed
 from orbitviz.scene.scene import Scene
 
 

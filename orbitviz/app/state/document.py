@@ -13,13 +13,13 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from orbitviz.app.state.worker import Job, Worker
+from orbitviz.editing.laws import settled
+from orbitviz.editing.problems import check_shown_formulas
 from orbitviz.errors import InputError
 from orbitviz.figure.precompute import precomputed
 from orbitviz.i18n import tr
 from orbitviz.progress import Progress
 from orbitviz.scene.activities import Activity
-from orbitviz.scene.laws import settled
-from orbitviz.scene.live_numbers import check_shown_formulas
 from orbitviz.scene.scene import Changes, Scene
 from orbitviz.solution.annotations import Annotations
 from orbitviz.solution.solution import Solution

@@ -9,12 +9,12 @@ from typing import Any
 
 import numpy as np
 
+from orbitviz.editing.names.usage import scope_of
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula, parse_equation, tree
 from orbitviz.formula.tree import Node
 from orbitviz.physics.motion import Motion, State
 from orbitviz.scene import units
-from orbitviz.scene.names.usage import scope_of
 from orbitviz.scene.numbers import is_number, read_number
 from orbitviz.solution import conditions
 from orbitviz.solution.quantities import mass_of

@@ -7,14 +7,14 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from orbitviz.algebra.rounding import Sized, evaluate
+from orbitviz.editing.amounts.resolving import names_in
+from orbitviz.editing.launches import given_keys
+from orbitviz.editing.names.usage import scope_of
 from orbitviz.errors import InputError
 from orbitviz.formula import name_text
 from orbitviz.physics.motion import Motion, State
 from orbitviz.progress import Progress, unwatched
-from orbitviz.scene.amounts.amount import Amount, written
-from orbitviz.scene.amounts.resolving import names_in
-from orbitviz.scene.completion.launch import given_keys
-from orbitviz.scene.names.usage import scope_of
+from orbitviz.scene.amount import Amount, written
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.annotations import Checked, Verdict
 from orbitviz.solution.solution import Solution

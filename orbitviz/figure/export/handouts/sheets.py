@@ -20,7 +20,7 @@ from orbitviz.figure.plots.selection import shown_plots
 from orbitviz.i18n import tr, trn
 from orbitviz.progress import Progress
 from orbitviz.scene import units
-from orbitviz.scene.amounts.amount import written
+from orbitviz.scene.amount import written
 from orbitviz.scene.notes import flowed
 from orbitviz.scene.numbers import shown
 from orbitviz.scene.scene import Scene

@@ -3,6 +3,7 @@
 import numpy as np
 
 from orbitviz.arrays import Floats
+from orbitviz.editing.problems import prediction_of
 from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.sheet import Sheet
@@ -13,7 +14,6 @@ from orbitviz.formula import Formula
 from orbitviz.i18n import tr
 from orbitviz.scene import units
 from orbitviz.scene.numbers import shown
-from orbitviz.scene.problems import prediction_of
 from orbitviz.solution.solution import Solution
 
 _DASH, _DOTS = (7.0, 13.0), (0.5, 9.0)
