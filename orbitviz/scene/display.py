@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from orbitviz.i18n import trc
+from orbitviz.scene.amount import Amount
 from orbitviz.scene.central_bodies import EARTH, JUPITER, SUN
 from orbitviz.scene.numbers import editable, shown
 from orbitviz.scene.scene import Scene
@@ -63,6 +64,15 @@ def display_unit(scene: Scene, dimension: Dimension) -> DisplayUnit:
     if dimension == TIME and time_unit and system.is_real:
         return DisplayUnit(unit_word(time_unit), system.size(TIME) / TIME_UNITS[time_unit])
     return DisplayUnit(unit_word(scene.unit(dimension)))
+
+
+def unit_of(scene: Scene, value: float | None) -> DisplayUnit:
+    """The scene's unit for a parameter that was typed with a unit of its own."""
+    powers = value.powers if isinstance(value, Amount) else None
+    if not powers or any(power % 1 for power in powers):
+        return DisplayUnit()
+    dimension = Dimension(*map(int, powers))
+    return DisplayUnit(unit_word(UNIT_SYSTEMS[scene.units].unit(dimension, has_mass=True)))
 
 
 def mass_unit(scene: Scene, name: str | None) -> DisplayUnit:

@@ -1,6 +1,7 @@
 """Numbers with units, typed in the window."""
 
 import pytest
+from PySide6.QtWidgets import QLabel
 
 from tests.app.posing import fill, law, real_units
 
@@ -34,3 +35,11 @@ def test_arithmetic_with_an_angle_is_in_the_unit_that_the_field_shows(user):
 def test_new_sliders_of_a_number_differ(user):
     fill(user, Radius="a + b")
     assert len({user.scene.parameters[name] for name in ("a", "b", "mu")}) == 3
+
+
+def test_a_unit_in_a_law_is_refused_and_a_parameter_shows_its_own(user):
+    real_units(user, "SI: m, s, kg")
+    user.type("Radial force", "-k r if r < 2 km else 0")
+    assert "“2 km” has a unit" in user.control("Radial force").fault.text()
+    law(user, "-r/T^2", T="1 hour 30 min")
+    assert "= 5400 s" in [it.text() for it in user.control("T").findChildren(QLabel)]

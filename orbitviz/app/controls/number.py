@@ -17,7 +17,7 @@ from orbitviz.app.widgets.basics import mark_faulty
 from orbitviz.app.widgets.slider import Span, span_around
 from orbitviz.errors import InputError
 from orbitviz.scene.amount import written
-from orbitviz.scene.display import DisplayUnit, display_unit
+from orbitviz.scene.display import DisplayUnit, display_unit, unit_of
 from orbitviz.scene.scene import Changes
 from orbitviz.scene.units import PURE, Dimension
 
@@ -102,7 +102,8 @@ class Number(Control):
         if not self.slider.isSliderDown():  # it must not move from under the pointer
             self._row.arrange(self.title, unit.name, bool(formula))
         if formula:
-            self._row.value.setText(f"= {unit.shown(value)}")
+            shown_in = unit if self._unit is not None else unit_of(self.scene, value)
+            self._row.value.setText(f"= {shown_in.shown(value)}")
         if not (self.field.hasFocus() and self.field.isModified()):
             self._row.set_text(
                 formula or ("" if value is None else self._row.fitting(value * unit.factor))

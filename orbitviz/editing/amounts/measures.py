@@ -70,6 +70,16 @@ def without_latex(text: str) -> str:
     return _LATEX_SPACE.sub(lambda it: " " * len(it[0]), text)
 
 
+def plain_measure(text: str) -> str | None:
+    """The first number with a unit that cannot be a product of names, such as 2 km or 9.8 m/s²."""
+    for number in re.finditer(r"(?<![\w^.])[0-9][0-9.]*\s+", text):
+        for unit in units_at(text, number.end())[:1]:
+            letters = text[number.end() : unit.end]
+            if letters.startswith((*_NEVER_PRODUCTS, "m/s")) and not letters.startswith("au"):
+                return text[number.start() : unit.end]
+    return None
+
+
 class Scan:
     """The numerals and the measures in one text.
 

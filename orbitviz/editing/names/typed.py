@@ -9,6 +9,7 @@ from functools import partial
 from typing import Any, Protocol
 
 from orbitviz.editing.amounts.constants import known_values
+from orbitviz.editing.amounts.measures import plain_measure
 from orbitviz.editing.amounts.missing_names import is_readable, missing_names
 from orbitviz.editing.forces import MASS_NAME
 from orbitviz.editing.names.starting_values import starting_values
@@ -17,7 +18,7 @@ from orbitviz.editing.problems import parse_live_number
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula, raises_parameter_e, uses_e_as_a_number
 from orbitviz.formula.tree import Parameter, walk
-from orbitviz.i18n import tr
+from orbitviz.i18n import fill, tr
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import UNIT_SYSTEMS
 
@@ -56,6 +57,9 @@ def read_typed(
     A parameter carries over only from a formula that is in use, and never takes a name that the
     text can be read without. e is a parameter unless it is only the base of powers that vary.
     """
+    if measure := plain_measure(text):
+        message = tr("“{text}” has a unit. Put a letter in its place, and type it in that slider.")
+        raise InputError(fill(message, text=measure))
     elsewhere, names = parameters_in_use(scene, keys), _carried(scene, earlier, text, read)
     names = {*names, *elsewhere} - {"e"}
     names |= set(missing_names(partial(read, text), names))
