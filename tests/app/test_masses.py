@@ -8,6 +8,7 @@ from orbitviz.editing.laws import with_preset
 from orbitviz.editing.masses import central_mass_parameter, with_own_mass
 from orbitviz.editing.real_units.centre import with_central_body
 from orbitviz.editing.real_units.converting import converted
+from orbitviz.editing.typed_law import is_mass_tied
 from orbitviz.physics.presets import PRESETS
 from orbitviz.solution.solve import solve_scene
 from orbitviz.storage.lessons import locate
@@ -73,14 +74,12 @@ def test_every_preset_of_gravity_ignores_the_mass(preset):
     assert place(scene.changed({"force.mass": 7})) == pytest.approx(place(scene), rel=1e-9)
 
 
-def test_every_lesson_of_gravity_is_per_unit_mass():
+def test_in_every_lesson_of_gravity_the_law_is_per_unit_mass_or_names_the_mass():
     paths = locate("second-law").parent.glob("*.toml")
-    laws = {
-        it.stem: read_scene(it)[0].force for it in paths if "\n[force]" in it.read_text("utf-8")
-    }
-    gravity = {name: it for name, it in laws.items() if "mu" in (it.radial or it.potential)}
+    scenes = [read_scene(it)[0] for it in paths if "\n[force]" in it.read_text("utf-8")]
+    gravity = [it for it in scenes if central_mass_parameter(it)]
     assert len(gravity) > 30
-    assert not [name for name, force in gravity.items() if not force.per_unit_mass]
+    assert not [it.title for it in gravity if not (it.force.per_unit_mass or is_mass_tied(it))]
 
 
 def test_a_saved_scene_keeps_its_meaning():
