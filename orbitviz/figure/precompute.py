@@ -18,9 +18,10 @@ from orbitviz.solution.quantities import QUANTITIES
 from orbitviz.solution.solution import Solution
 
 
-def precomputed(solution: Solution) -> Solution:
+def precomputed(solution: Solution, is_view_held: bool = False) -> Solution:
     """The same solution, with its view fitted, its plots chosen and its formulas typeset."""
-    autofit.fitted(solution)
+    if not is_view_held:
+        autofit.fitted(solution)
     revealed_plots(solution)
     if solution.scene.notes.marks:
         from orbitviz.solution.marks import passages

@@ -92,15 +92,22 @@ DRAGS = {
 
 def drags(window, words):
     """Only those whose titles hold one of `words`, if any are given."""
-    print("| Move to new orbit painted | Median, ms | p95 | CPU | Frame | Frames (target 3) |")
+    print("| Move to new orbit painted | Median, ms | p95 | Frame | Frames | In CPU time |")
     print("| --- " * 6 + "|")
     for title, (drag, *arguments) in DRAGS.items():
         if not words or any(word in title for word in words):
             show(window, first_origin().latest)
-            frame = np.median(frame_times(window, every=4))
+            start, frames = time.process_time(), frame_times(window, every=4)
+            frame, frame_cpu = np.median(frames), 1000 * (time.process_time() - start) / len(frames)
             times, cpu = drag(window, *arguments)
             median = np.median(times)
-            cells = median, np.percentile(times, 95), np.median(cpu), frame, median / frame
+            cells = (
+                median,
+                np.percentile(times, 95),
+                frame,
+                median / frame,
+                np.median(cpu) / frame_cpu,
+            )
             print(f"| {title} | {' | '.join(f'{it:.1f}' for it in cells)} |", flush=True)
 
 

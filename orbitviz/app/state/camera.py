@@ -31,7 +31,6 @@ class Camera(QObject):
         self._chosen_at: float | None = None  # the launch radius when the user chose the view
         self._plots_chosen_at = self._launch_radius
         self._fitted_size = self.framing.box.size
-        self._held = False
         document.changed.connect(self._follow)
         self._follow(Change.OPENED)
 
@@ -92,10 +91,10 @@ class Camera(QObject):
 
     def hold(self, framing: Framing) -> None:
         """Stand still, so that what is dragged stays under the pointer."""
-        self._held, self.framing = True, framing
+        self._document.is_view_held, self.framing = True, framing
 
     def release(self) -> None:
-        self._held = False
+        self._document.is_view_held = False
         self._follow(Change.EDITED)
 
     @property
@@ -103,7 +102,7 @@ class Camera(QObject):
         return self._document.solution.motion.problem.launch.r
 
     def _set(self, framing: Framing) -> None:
-        plots = self.framing.plot_framing if self._held else self.plots
+        plots = self.framing.plot_framing if self._document.is_view_held else self.plots
         self.framing = dataclasses.replace(framing, plot_framing=plots)
         self.changed.emit()
 
@@ -124,11 +123,11 @@ class Camera(QObject):
         solution, box = self._document.solution, self.framing.box
         self._follow_plots(change)
         if change is Change.OPENED:
-            self._held = False
+            self._document.is_view_held = False
             self._chosen_at = self._launch_radius if solution.scene.view.camera else None
             self._set(autofit.opening(solution))
             self._fitted_size = max(self.framing.box.size, self._launch_radius)
-        elif self._held:
+        elif self._document.is_view_held:
             self.changed.emit()
         elif self._chosen_at and self._is_far_from(self._chosen_at):
             self.fit_orbit()

@@ -77,7 +77,7 @@ class _SceneCommand(QUndoCommand):
 
 
 def _solved(
-    step: _Revision, job: Job, earlier: Solution, annotate: Annotator
+    step: _Revision, job: Job, earlier: Solution, annotate: Annotator, is_view_held: bool
 ) -> tuple[Scene, Solution]:
     def show(so_far: Solution) -> None:
         job.show(precomputed(so_far))
@@ -85,7 +85,7 @@ def _solved(
     scene = step.work(step.scene) if step.work else step.scene
     scene = settled(scene, earlier.scene) if step.is_draft else scene
     solution = solve_scene(scene, job.progress, show, earlier)
-    return scene, precomputed(annotate(solution, job.progress))
+    return scene, precomputed(annotate(solution, job.progress), is_view_held)
 
 
 def _is_work(origin: Origin) -> bool:
@@ -109,6 +109,8 @@ class Document(QObject):
         """Values at dotted keys that hold in `solution` but not the scene, by who set them."""
         self.annotate: Annotator = lambda solution, progress: solution
         """Runs on the worker after each solve."""
+        self.is_view_held = False
+        """While it is, a new solution needs no view fitted to it."""
         self.history = QUndoStack(self, undoLimit=MOST_UNDO_STEPS)
         self.worker = Worker("solver", self)
         self._step = _Revision("", solution.scene, origin)  # where the history stands
@@ -289,7 +291,7 @@ class Document(QObject):
                 self._accept(step, step.scene, earlier.restyled(step.scene))
             return
         job = Job(
-            lambda job: _solved(step, job, earlier, self.annotate),
+            lambda job: _solved(step, job, earlier, self.annotate, self.is_view_held),
             done=lambda solved: self._accept(step, *solved),
             failed=lambda error: self._refuse(step, error),
             partial=lambda solution: self._show(step, solution),
