@@ -235,6 +235,7 @@ class Strip:
         parts: list[Block] = [Text(readout.label, colour).within(width)] if readout.label else []
         if readout.latex:
             parts.append(Math(readout.latex, colour, _SIZE).within(width, 4 * LARGE))
+        if readout.latex and readout.widest:  # with no value, the LaTeX is a whole equation
             parts.append(Text("=", self._theme.muted, _SIZE))
         return Row(*parts) if parts else None
 
