@@ -65,7 +65,7 @@ def test_the_parabola_and_the_turn_of_a_hyperbola():
     run = Run("parabola")
     assert run.motion.kind == "marginal"
     agree(run.state.r, 2 / (1 + np.cos(run.state.theta)))
-    agree(run.numbers[0], 2 / run.state.r)
+    agree(run.numbers[:2], [np.sqrt(2 / run.state.r)] * 2)
     agree(Run("hyperbola", {"launch": {"r": 1, "v_theta": 2}}).numbers[1:], 1 / 3)
 
 

@@ -105,3 +105,9 @@ def test_the_seasons_have_their_true_lengths():
     days = [it.until - it.t for it in passages(Run("seasons").solution).found]
     # Meeus, Astronomical Algorithms, for the year 2000.
     np.testing.assert_allclose(days, [92.76, 93.65, 89.84, 88.99], atol=0.02)
+
+
+@pytest.mark.parametrize("name", ["conics", "gravitational-focusing", "earth-year", "weightless"])
+def test_the_orbiting_mass_changes_no_number_about_the_orbit(name):
+    heavy = {"force.mass": 5} | ({"scattering.energy": 5} if "focusing" in name else {})
+    agree(Run(name, heavy).numbers, Run(name).numbers, 1e-7)
