@@ -13,6 +13,7 @@ from orbitviz.app.state.worker import Worker
 from orbitviz.app.state.working import WorkingState
 from orbitviz.errors import InputError
 from orbitviz.figure.figure import Look
+from orbitviz.i18n import tr
 from orbitviz.solution.solve import solve_scene
 from orbitviz.storage.origin import ClassOrigin, Origin, first_origin
 
@@ -53,7 +54,9 @@ class Workspace(QObject):
         self.open_class.settle()
 
         def refused(error: InputError) -> None:
-            self.alerted.emit(f"Scene {place + 1} of the class: {error}")
+            self.alerted.emit(
+                tr("Scene {number} of the class: {error}", number=place + 1, error=error)
+            )
 
         if self.presentation.is_presenting:
             entry = Origin(

@@ -12,6 +12,7 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import without_mnemonic
 from orbitviz.app.widgets.icons import icon
 from orbitviz.app.window.command import Command, Menu
+from orbitviz.i18n import tr
 
 _REPEATING = ("step", "zoom", "pan", "undo", "redo")  # these go on while their key is held
 
@@ -34,7 +35,7 @@ class Menus(QObject):
         self.actions: dict[str, QAction] = {}
         self._live: list[Command] = []
         self._lettered: list[Command] = []
-        self.recent = QMenu("Open &recent", window)
+        self.recent = QMenu(tr("Open &recent"), window)
         self.recent.aboutToShow.connect(self._list_recent)
         for title, entries in commands.items():
             menu = window.menuBar().addMenu(title)
@@ -78,9 +79,12 @@ class Menus(QObject):
             keys = (*command.keys, command.letter) if is_presenting else command.keys
             self.actions[command.name].setShortcuts([QKeySequence(it) for it in keys])
         history = self._workspace.document.history
-        for name, step in (("undo", history.undoText()), ("redo", history.redoText())):
+        for name, text, step in (
+            ("undo", tr("&Undo"), history.undoText()),
+            ("redo", tr("&Redo"), history.redoText()),
+        ):
             what = f": {without_mnemonic(step[:40])}" if step else ""
-            self.actions[name].setText(f"&{name.capitalize()}{what}")
+            self.actions[name].setText(text + what)
 
     def _list_recent(self) -> None:
         self.recent.clear()
@@ -88,7 +92,7 @@ class Menus(QObject):
             action = self.recent.addAction(without_mnemonic(f"{path.name}  ({path.parent})"))
             action.triggered.connect(partial(self._open_recent, path))
         if self.recent.isEmpty():
-            self.recent.addAction("Nothing yet").setEnabled(False)
+            self.recent.addAction(tr("Nothing yet")).setEnabled(False)
 
     def _open_recent(self, path: Path, *_: object) -> None:
         self._open_file(path)
