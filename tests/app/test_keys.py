@@ -90,6 +90,7 @@ def test_space_plays_from_a_button_and_enter_presses_it(user):
     press_in_focus(Qt.Key.Key_Space)
     assert (user.clock.playing, user.scene.launch.v_theta) == (True, 1.26)
     press_in_focus(Qt.Key.Key_Return)
+    user.settle()
     assert user.scene.launch.v_theta == pytest.approx(1)
 
 
