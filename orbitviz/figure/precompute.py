@@ -12,8 +12,9 @@ from orbitviz.figure.drawing.prose import formulas_in
 from orbitviz.figure.page.law_caption import law_formulas
 from orbitviz.figure.plots.derivation import steps_of
 from orbitviz.figure.plots.selection import revealed_plots
+from orbitviz.i18n import lesson_words
 from orbitviz.progress import Progress, unwatched
-from orbitviz.scene.notes import flowed
+from orbitviz.scene.notes import displayed
 from orbitviz.solution.quantities import QUANTITIES
 from orbitviz.solution.solution import Solution
 
@@ -32,7 +33,7 @@ def precomputed(solution: Solution, is_view_held: bool = False) -> Solution:
     typeset_steps(steps_of(solution))
     notes = solution.scene.notes
     for words in (notes.text, notes.question, notes.answer):
-        formulas_in(flowed(words))
+        formulas_in(displayed(words))
     return solution
 
 
@@ -46,7 +47,7 @@ def typeset_steps(steps: Iterable[Step], progress: Progress = unwatched) -> None
 
 def _formulas(solution: Solution) -> Iterator[str]:
     scene = solution.scene
-    yield scene.notes.result
+    yield lesson_words(scene.notes.result)
     if scene.activity.has_law:
         yield from law_formulas(solution)
     for number in scene.notes.numbers:

@@ -1,6 +1,6 @@
 """What a body can be drawn as. figure/drawing/artwork.py holds the picture of each."""
 
-from orbitviz.i18n import tr, trc
+from orbitviz.i18n import lesson_words, tr, trc
 
 LOOKS = {
     "dot": tr("A dot"),
@@ -30,6 +30,8 @@ LOOKS = {
     "pluto": tr("Pluto"),
 }
 
+NUMBERED_NAMES = ("Planet {n}", "Satellite {n}", "Moon {n}", "Particle {n}", "body {n}")
+
 COLOURS = {
     "blue": trc("colour", "Blue"),
     "orange": trc("colour", "Orange"),
@@ -45,6 +47,14 @@ COLOURS = {
     "grey": trc("colour", "Grey"),
 }
 """A particle's colour. Each theme has its own shade for each."""
+
+
+def displayed_name(name: str) -> str:
+    """A body's name in the user's language, if the app or a lesson gave it, as in “Planet 2”."""
+    kind, _, number = name.rpartition(" ")
+    if number.isdecimal() and (template := f"{kind} {{n}}") in NUMBERED_NAMES:
+        return lesson_words(template).replace("{n}", number)
+    return lesson_words(name)
 
 
 def look_of(name: str) -> str | None:

@@ -4,6 +4,7 @@ import itertools
 import re
 from dataclasses import dataclass
 
+from orbitviz.i18n import lesson_words
 from orbitviz.scene import schema
 from orbitviz.scene.schema import choice, entry, listed, table
 
@@ -49,6 +50,11 @@ class Notes:
     result: str = entry(schema.text(500), "")  # LaTeX
     numbers: tuple[LiveNumber, ...] = entry(listed(table(LiveNumber), 8), ())
     marks: tuple[Mark, ...] = entry(listed(table(Mark), 8), ())
+
+
+def displayed(text: str) -> str:
+    """A question, an answer or a note as it is read: in the user's language, and `flowed`."""
+    return flowed(lesson_words(text))
 
 
 def flowed(text: str) -> str:

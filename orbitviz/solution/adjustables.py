@@ -14,6 +14,7 @@ from orbitviz.i18n import lesson_words, tr
 from orbitviz.physics.motion import Motion
 from orbitviz.scene import units
 from orbitviz.scene.amount import written
+from orbitviz.scene.looks import displayed_name
 from orbitviz.scene.parts import Launch
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.simple_controls import MOST_CONTROLS, OF_A_PARTICLE, SimpleControl
@@ -263,12 +264,12 @@ def title_of(control: SimpleControl, solution: Solution) -> str:
     """The name that the scene gives it, or else the usual one."""
     usual = adjustable(control).title
     if control.name.strip():
-        return control.name.strip()
+        return lesson_words(control.name.strip())
     if control.sets == "central_mass" and not solution.scene.bodies:
         return _CENTRAL_MASSES.get(centre.central_object(solution).kind, usual)
     if (bodies := solution.scene.bodies) and control.sets in ("central_mass", "mass"):
-        return tr("Mass of {name}", name=lesson_words(bodies.names[control.sets == "mass"]))
-    return f"{control.particle}: {usual}" if control.particle else usual
+        return tr("Mass of {name}", name=displayed_name(bodies.names[control.sets == "mass"]))
+    return f"{displayed_name(control.particle)}: {usual}" if control.particle else usual
 
 
 def offered(scene: Scene) -> list[SimpleControl]:

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from orbitviz.i18n import fill, tr, trn
+from orbitviz.i18n import fill, lesson_words, tr, trn
 from orbitviz.physics.flight.motion import Flight
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.steps import steps_of
@@ -88,7 +88,7 @@ def title_of(solution: Solution) -> str:
     """The scene's own title; or if it asks for one, a heading that fits the motion."""
     scene, motion = solution.scene, solution.motion
     if scene.title or not scene.view.auto_title:
-        return scene.title
+        return lesson_words(scene.title)
     if motion.kind == "general":
         return tr("The path under this law")
     if motion.end:

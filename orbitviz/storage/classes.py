@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from orbitviz.errors import InputError
-from orbitviz.i18n import tr, trn
+from orbitviz.i18n import lesson_words, tr, trn
 from orbitviz.progress import Progress, unwatched
 from orbitviz.scene.class_plan import ClassPlan
 from orbitviz.scene.notes import LEVELS, Notes
@@ -73,7 +73,9 @@ def _cover(plan: ClassPlan, title: str) -> Scene:
     notes = Notes(
         topic="Whole classes",
         level=next((level for level in reversed(LEVELS) if level in levels), None),
-        text=" · ".join(scene.title for scene in plan.scenes if scene.title),
+        text=" · ".join(lesson_words(scene.title) for scene in plan.scenes if scene.title),
     )
     count = trn("{n} scene", "{n} scenes", len(plan.scenes))
-    return dataclasses.replace(plan.scenes[0], title=f"{title} ({count})", notes=notes)
+    return dataclasses.replace(
+        plan.scenes[0], title=f"{lesson_words(title)} ({count})", notes=notes
+    )

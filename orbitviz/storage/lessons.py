@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from orbitviz.errors import InputError
-from orbitviz.i18n import tr
+from orbitviz.i18n import lesson_words, tr
 from orbitviz.locations import RESOURCES
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.schema import nearest
@@ -39,9 +39,9 @@ class Lesson:
 
     @property
     def summary(self) -> str:
-        """A line of description. A scene that gives none has its question, or its notes."""
+        """A line of description, in the user's language. Failing one, its question or notes."""
         notes = self.scene.notes
-        return " ".join((notes.summary or notes.question or notes.text).split())
+        return " ".join(lesson_words(notes.summary or notes.question or notes.text).split())
 
     def suits(self, level: str) -> bool:
         return self.scene.notes.level in (level, None)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from orbitviz.i18n import tr
+from orbitviz.i18n import lesson_words, tr
 from orbitviz.locations import RESOURCES
 from orbitviz.progress import Progress, unwatched
 from orbitviz.scene.class_plan import ClassPlan
@@ -50,7 +50,7 @@ class Origin:
 
     @property
     def name(self) -> str:
-        return self.path.name if self.path else self.latest.title or tr("Untitled")
+        return self.path.name if self.path else lesson_words(self.latest.title) or tr("Untitled")
 
 
 @dataclass(eq=False)

@@ -21,7 +21,7 @@ LESSONS = read_lessons()[0]
         ("newtons proof", "newtons-proof"),
         ("keplers first law", "first-law"),
         ("plum pudding", "spread-out-charge"),
-        ("limacon", "force-from-polar-curve"),
+        ("limacon", "problem-limacon"),
         ("hall", "halleys-comet"),
         ("the hodograph", "hodograph"),
     ],

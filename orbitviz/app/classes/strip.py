@@ -22,7 +22,7 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.action_buttons import push_button, tool_button
 from orbitviz.app.widgets.basics import column, row
 from orbitviz.app.widgets.style import em
-from orbitviz.i18n import tr
+from orbitviz.i18n import lesson_words, tr
 from orbitviz.scene.class_plan import LONGEST_TITLE
 
 _TOOLS = ("move_earlier", "move_later", "duplicate", "remove", "save_class", "close_class")
@@ -88,7 +88,7 @@ class SceneCards(QListWidget):
             self.takeItem(self.count() - 1)
         self.addItems([""] * (len(entries) - self.count()))
         for place, entry in enumerate(entries):
-            title = " ".join(entry.latest.title.split()) or tr("Untitled")
+            title = " ".join(lesson_words(entry.latest.title).split()) or tr("Untitled")
             self.item(place).setText(f"{place + 1}. {title}")
         shown = self._class.place
         self.setCurrentRow(self._held if self._drag else -1 if shown is None else shown)

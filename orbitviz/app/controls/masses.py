@@ -9,8 +9,9 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.editing import masses, typed_law
 from orbitviz.editing.particles import names_and_colours
 from orbitviz.errors import InputError
-from orbitviz.i18n import lesson_words, tr, trc
+from orbitviz.i18n import tr, trc
 from orbitviz.scene.display import mass_unit, usual_mass_unit
+from orbitviz.scene.looks import displayed_name
 from orbitviz.scene.scene import Changes
 from orbitviz.scene.units import MASS, UNIT_SYSTEMS
 
@@ -55,7 +56,7 @@ class ParticleMass(Number):
         scene = self.scene
         name = names_and_colours(scene)[scene.chosen][0] if scene.particles else scene.name
         self.title = (
-            tr("Mass of {name}", name=lesson_words(name)[:16]) if name else tr("Particle's mass")
+            tr("Mass of {name}", name=displayed_name(name)[:16]) if name else tr("Particle's mass")
         )
         super().refresh()
 

@@ -14,7 +14,7 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
 from orbitviz.app.widgets.basics import ComboBox, button, label, row
 from orbitviz.app.widgets.style import em
-from orbitviz.i18n import tr
+from orbitviz.i18n import lesson_words, tr
 from orbitviz.scene.notes import LEVELS
 from orbitviz.storage.lessons import Lesson
 
@@ -72,7 +72,7 @@ class Gallery(QDialog):
         course, search = self._course, self.search.text().strip()
         sections = {_OWN_TOPIC: list(course.own), _CLASSES: list(course.classes)}
         for lesson in course.shipped:
-            sections.setdefault(lesson.topic, []).append(lesson)
+            sections.setdefault(lesson_words(lesson.topic), []).append(lesson)
         if search:
             found = ranked([*course.own, *course.shipped, *course.classes], search)
             sections = {tr("Best matches first"): found}
@@ -88,7 +88,7 @@ class Gallery(QDialog):
         for title, lessons in self._sections(self.level.currentData()).items():
             QListWidgetItem(title, self.cards).setFlags(Qt.ItemFlag.NoItemFlags)
             for lesson in lessons:
-                item = QListWidgetItem(lesson.title, self.cards)
+                item = QListWidgetItem(lesson_words(lesson.title), self.cards)
                 item.setData(PATH, lesson.path)
                 item.setData(SUMMARY, lesson.summary)
                 is_open = lesson.path == self._workspace.document.origin.lesson

@@ -4,10 +4,12 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
+from orbitviz.i18n import lesson_words, tr
 from orbitviz.storage.lessons import Lesson
 
 _TITLE, _KEYWORDS, _TOPIC, _NOTES = 8, 5, 2, 1
-_SMALL_WORDS = {"a", "an", "and", "of", "the"}
+# Translators: the little words that a search leaves out, with no accents and spaces between.
+_SMALL_WORDS = set(tr("a an and of the").split())
 
 
 def ranked(lessons: Iterable[Lesson], search: str) -> list[Lesson]:
@@ -29,12 +31,13 @@ def _score(lesson: Lesson, wanted: list[str]) -> float:
     notes = lesson.scene.notes
     fields = [
         (weight, " " + " ".join(_words(text)))
-        for weight, text in (
+        for weight, english in (
             (_TITLE, lesson.title),
             *((_KEYWORDS, keyword) for keyword in (lesson.name, *notes.keywords)),
             (_TOPIC, notes.topic),
-            (_NOTES, f"{notes.summary} {notes.text} {notes.question} {notes.answer}"),
+            *((_NOTES, it) for it in (notes.summary, notes.text, notes.question, notes.answer)),
         )
+        for text in {english, lesson_words(english)}
     ]
 
     def best(phrase: str) -> float:

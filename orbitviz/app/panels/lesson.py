@@ -6,7 +6,7 @@ from orbitviz.app.panels.group import Group
 from orbitviz.app.widgets.basics import button
 from orbitviz.app.widgets.math_label import ProseLabel
 from orbitviz.i18n import tr
-from orbitviz.scene.notes import flowed
+from orbitviz.scene.notes import displayed
 
 
 class LessonGroup(Group):
@@ -29,9 +29,9 @@ class LessonGroup(Group):
 
     def refresh(self) -> None:
         notes = self.scene.notes
-        self.text.setText(flowed(notes.text))
-        self.question.setText(flowed(notes.question))
-        self.answer.setText(flowed(notes.answer))
+        self.text.setText(displayed(notes.text))
+        self.question.setText(displayed(notes.question))
+        self.answer.setText(displayed(notes.answer))
         super().refresh()
 
     @property

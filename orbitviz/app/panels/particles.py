@@ -7,7 +7,7 @@ from orbitviz.app.controls.text import Words
 from orbitviz.app.panels.group import Group
 from orbitviz.editing.particles import names_and_colours, renamed, with_chosen
 from orbitviz.i18n import tr, trc
-from orbitviz.scene.looks import COLOURS, LOOKS, look_of
+from orbitviz.scene.looks import COLOURS, LOOKS, displayed_name, look_of
 from orbitviz.scene.scene import Changes
 
 
@@ -67,7 +67,10 @@ class ParticlesGroup(Group):
         add_pair_controls(self)
 
     def _names(self) -> Options:
-        return {str(index): it[0] for index, it in enumerate(names_and_colours(self.scene))}
+        return {
+            str(index): displayed_name(it[0])
+            for index, it in enumerate(names_and_colours(self.scene))
+        }
 
     def _look(self) -> str:
         return self.scene.look or look_of(self.scene.name) or "dot"

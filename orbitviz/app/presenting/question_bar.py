@@ -10,7 +10,7 @@ from orbitviz.app.state.presentation import SlideStep
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.figure.drawing.prose import Prose
 from orbitviz.i18n import tr
-from orbitviz.scene.notes import flowed
+from orbitviz.scene.notes import displayed
 
 # As shares of the height of the screen or window.
 _QUESTION_TYPE, _ANSWER_TYPE, _LEAST_TYPE = 0.048, 0.036, 0.026
@@ -37,7 +37,7 @@ class QuestionBar(QWidget):
     def fit(self, width: int, height: int) -> None:
         """Take the scene's words, and a height for them in a picture of this size."""
         notes, theme = self._workspace.document.solution.scene.notes, self._workspace.settings.theme
-        question, answer = flowed(notes.question), flowed(notes.answer)
+        question, answer = displayed(notes.question), displayed(notes.answer)
         self._is_answer = bool(answer) and self._workspace.presentation.step is SlideStep.ANSWER
         self.text = answer if self._is_answer else question
         self.setAccessibleDescription(self.text)

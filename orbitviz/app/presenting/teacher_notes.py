@@ -11,8 +11,8 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import label, scrolling
 from orbitviz.app.widgets.math_label import ProseLabel
 from orbitviz.app.widgets.style import em
-from orbitviz.i18n import tr
-from orbitviz.scene.notes import flowed
+from orbitviz.i18n import lesson_words, tr
+from orbitviz.scene.notes import displayed
 
 _UPCOMING = "upcoming"
 
@@ -50,13 +50,15 @@ class TeacherNotes(QFrame):
             if place is None
             else tr("{number} of {count}", number=place + 1, count=len(open_class.entries)) + ": "
         )
-        self.title.setText(count + (scene.title or tr("Untitled")))
-        self.text.setText(flowed(scene.notes.text))
-        self.question.setText(flowed(scene.notes.question))
-        self.answer.setText(flowed(scene.notes.answer))
+        self.title.setText(count + (lesson_words(scene.title) or tr("Untitled")))
+        self.text.setText(displayed(scene.notes.text))
+        self.question.setText(displayed(scene.notes.question))
+        self.answer.setText(displayed(scene.notes.answer))
         self.answer.setVisible(bool(self.answer.text()))
         self.next_scene.setText(
-            tr("Next scene: {title}", title=upcoming.title or tr("Untitled")) if upcoming else ""
+            tr("Next scene: {title}", title=lesson_words(upcoming.title) or tr("Untitled"))
+            if upcoming
+            else ""
         )
         self.picture.setVisible(upcoming is not None)
         self._show_next_step()

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from orbitviz.errors import InputError
 from orbitviz.figure.figure import Figure, Look
 from orbitviz.figure.page.stage import Framing
-from orbitviz.i18n import tr
+from orbitviz.i18n import lesson_words, tr
 from orbitviz.solution.solution import Solution
 
 SIDES = (64, 8192)  # pixels
@@ -32,7 +32,7 @@ class Request:
 
     @property
     def title(self) -> str:
-        return self.solution.scene.title or tr("Orbit")
+        return lesson_words(self.solution.scene.title) or tr("Orbit")
 
     def figure(self) -> Figure:
         self.check()

@@ -18,6 +18,7 @@ from orbitviz.figure.page.readouts import (
     lesson_readouts,
     zero_of_potential,
 )
+from orbitviz.i18n import lesson_words
 from orbitviz.physics.motion import State
 from orbitviz.physics.problem import Change
 from orbitviz.solution.solution import Solution
@@ -49,7 +50,7 @@ def _lesson(solution: Solution, contents: Contents, theme: Theme, width: float) 
     """The result, and the live numbers that test it."""
     if not contents.has_results:
         return Strip([], theme, width)
-    latex = solution.scene.notes.result
+    latex = lesson_words(solution.scene.notes.result)
     result = Math(latex, theme.text, LARGE).within(width, 5 * LARGE) if latex else None
     numbers = [number for kind in contents.layers for number in kind.numbers(solution)]
     return Strip(lesson_readouts(solution) + numbers, theme, width, result)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from orbitviz.figure.page.layer import Layer
+from orbitviz.i18n import lesson_words
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.description import title_of
 from orbitviz.solution.solution import Solution
@@ -68,7 +69,9 @@ class Contents:
         notes, stand_ins = scene.notes, (_stand_in(kind, scene) for kind in self.layers)
         return Contents(
             tuple(filter(None, stand_ins)),
-            "" if notes.question or notes.result else scene.title,  # it often states the answer
+            ""
+            if notes.question or notes.result
+            else lesson_words(scene.title),  # it often states the answer
             scene.activity.has_law,
             tuple(name for name in self.readouts if name in _GIVEN_READOUTS),
             has_results=False,

@@ -14,7 +14,7 @@ from orbitviz.figure.drawing.blocks import Block, Math, Row, Text
 from orbitviz.figure.drawing.fonts import LARGE, text_width
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.drawing.theme import Theme
-from orbitviz.i18n import tr
+from orbitviz.i18n import lesson_words, tr
 from orbitviz.physics.motion import State
 from orbitviz.scene.display import DisplayUnit, display_unit
 from orbitviz.scene.numbers import NO_VALUE, shown
@@ -125,8 +125,8 @@ def lesson_readouts(solution: Solution) -> list[Readout]:
         measure = LiveFormula(number, scene, solution.motion)
         latex = number.latex or ("" if number.label else measure.latex)
         meaning = MEANINGS.get(number.formula, "muted")
-        value, widest = _steady(solution, measure, number.digits, number.unit)
-        readouts.append(Readout(value, widest, latex, number.label, meaning))
+        value, widest = _steady(solution, measure, number.digits, lesson_words(number.unit))
+        readouts.append(Readout(value, widest, latex, lesson_words(number.label), meaning))
     return readouts
 
 

@@ -9,7 +9,7 @@ from orbitviz.editing.particles import with_chosen
 from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.stage import Body, Stage
 from orbitviz.physics.motion import Motion
-from orbitviz.scene.looks import look_of
+from orbitviz.scene.looks import displayed_name, look_of
 from orbitviz.scene.parts import Launch
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.solution import Solution
@@ -79,7 +79,9 @@ def centre_frame(solution: Solution, title: str = "") -> Frame:
 
 def _body_of(scene: Scene) -> Body:
     look = scene.look or look_of(scene.name)
-    return Body(scene.name, scene.colour or "", look=None if look == "dot" else look)
+    return Body(
+        displayed_name(scene.name), scene.colour or "", look=None if look == "dot" else look
+    )
 
 
 def _overlaid(body: Body) -> Body:

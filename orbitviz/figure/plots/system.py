@@ -14,6 +14,7 @@ from orbitviz.figure.page.stage import Instant
 from orbitviz.figure.plots.base.axes import Axis, limits
 from orbitviz.figure.plots.base.plot import Key, Plot
 from orbitviz.figure.plots.base.traces import Trace
+from orbitviz.scene.looks import displayed_name
 from orbitviz.solution.measurements.findings import estimate_text
 from orbitviz.solution.measurements.system import System
 from orbitviz.solution.measurements.weighing import units_of
@@ -154,7 +155,10 @@ class FittedThirdLaw(Plot):
         is_keyed = "offsets" in self.scene.view.plots and bool(system.moons)  # by their colours
         for number, index in enumerate(sorted(self._named, key=lambda it: system.sizes.a[it])):
             if self.is_in_view(point := points[index]) and not is_keyed:
-                name, way = Text(system.names[index][:20], self._named[index]), (-1) ** number
+                name, way = (
+                    Text(displayed_name(system.names[index])[:20], self._named[index]),
+                    (-1) ** number,
+                )
                 # Only level with its dot is a name clear of the line and of its neighbours.
                 spots = (beside(name, point, side, 10) for side in (way, -way))
                 if spot := sheet.labels.claim(spots, sheet.bounds):

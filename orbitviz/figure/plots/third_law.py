@@ -20,8 +20,9 @@ from orbitviz.figure.plots.base.axes import Axis, limits
 from orbitviz.figure.plots.base.data_table import Table, heading
 from orbitviz.figure.plots.base.plot import Key, Plot
 from orbitviz.figure.plots.base.traces import Trace
-from orbitviz.i18n import tr
+from orbitviz.i18n import lesson_words, tr
 from orbitviz.scene.display import display_unit
+from orbitviz.scene.looks import displayed_name
 from orbitviz.scene.numbers import shown
 from orbitviz.scene.units import LENGTH, TIME, Dimension, superscript
 from orbitviz.solution.constructions import size_and_period
@@ -47,15 +48,20 @@ def orbits_of(solution: Solution) -> list[ThirdLawPoint]:
     if "planets" in scene.view.overlays and Planets.applies(solution):
         au, year = AU_AND_YEAR[scene.units]
         orbits += [
-            ThirdLawPoint(it.name, it.a * au, it.period * year, "geometry") for it in PLANETS
+            ThirdLawPoint(displayed_name(it.name), it.a * au, it.period * year, "geometry")
+            for it in PLANETS
         ]
     for ghost, motion in zip(scene.ghosts, solution.ghosts, strict=True):
         if found := size_and_period(motion):
-            orbits.append(ThirdLawPoint(ghost.label, *found, "ghost"))
+            orbits.append(ThirdLawPoint(lesson_words(ghost.label), *found, "ghost"))
     for index, it in enumerate(solution.particles):
         if found := size_and_period(it.motion.legs[-1].motion):
             colour = it.scene.colour or "particle"
-            orbits.append(ThirdLawPoint(it.scene.name, *found, colour, index == solution.chosen))
+            orbits.append(
+                ThirdLawPoint(
+                    displayed_name(it.scene.name), *found, colour, index == solution.chosen
+                )
+            )
     return sorted(orbits, key=lambda it: it.is_present)
 
 

@@ -11,6 +11,7 @@ from orbitviz.figure.export.handouts.column import FAINT, GREY, INK, PageColumn
 from orbitviz.i18n import tr
 from orbitviz.scene import units
 from orbitviz.scene.display import DisplayUnit, display_unit
+from orbitviz.scene.looks import displayed_name
 from orbitviz.scene.numbers import shown
 from orbitviz.scene.units import TIME_UNITS, UNIT_SYSTEMS
 from orbitviz.solution.period import period_of
@@ -31,7 +32,9 @@ class _Body:
 
 def add_body_table(column: PageColumn, solution: Solution, is_filled: bool) -> None:
     """For a scene with two or more closed orbits. The answer sheet has it filled in and plotted."""
-    orbits = [(it.scene.name, it.motion.legs[0].motion) for it in solution.particles]
+    orbits = [
+        (displayed_name(it.scene.name), it.motion.legs[0].motion) for it in solution.particles
+    ]
     found = [
         (name, (motion.r_min + motion.r_max) / 2, period)
         for name, motion in orbits

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from orbitviz.errors import InputError
 from orbitviz.figure.drawing.theme import DARK, Theme
-from orbitviz.i18n import tr
+from orbitviz.i18n import lesson_words, tr
 from orbitviz.progress import Progress
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.annotations import Annotations
@@ -47,7 +47,7 @@ class Handout:
 
     @property
     def name(self) -> str:
-        return self.title or self.scenes[0].title or tr("Orbits")
+        return lesson_words(self.title or self.scenes[0].title) or tr("Orbits")
 
     @property
     def scenes_to_a_page(self) -> int:
@@ -68,7 +68,7 @@ class Handout:
         scene = self.scenes[index]
         if self.known and scene.moves_like(self.known.scene):
             return self._worked(self.known.restyled(scene), progress)
-        number, title = index + 1, scene.title
+        number, title = index + 1, lesson_words(scene.title)
         which = (
             tr("Scene {number}, “{title}”: ", number=number, title=title)
             if title

@@ -17,11 +17,12 @@ from orbitviz.figure.export.handouts.working import is_cut_short, without_workin
 from orbitviz.figure.page.law_caption import law_equations
 from orbitviz.figure.plots.derivation import steps_of
 from orbitviz.figure.plots.selection import shown_plots
-from orbitviz.i18n import tr, trn
+from orbitviz.i18n import lesson_words, tr, trn
 from orbitviz.progress import Progress
 from orbitviz.scene import units
 from orbitviz.scene.amount import written
-from orbitviz.scene.notes import flowed
+from orbitviz.scene.looks import displayed_name
+from orbitviz.scene.notes import displayed
 from orbitviz.scene.numbers import shown
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.givens import Given, launch_givens, scene_givens
@@ -58,9 +59,9 @@ def _add_question(
 ) -> None:
     """The words and ruled lines beside the figure; or above and below it, if they need the room."""
     scene, area = solution.scene, column.area
-    question = flowed(scene.notes.question)
+    question = displayed(scene.notes.question)
     # A scene's own title often states the answer.
-    heading = _numbered(handout, index, scene.title)
+    heading = _numbered(handout, index, lesson_words(scene.title))
     if question:
         heading = (
             tr("Question {number}", number=index + 1) if len(handout.scenes) > 1 else tr("Question")
@@ -145,7 +146,7 @@ def _givens(solution: Solution) -> str:
     particles = solution.particles
     for particle in particles if len(particles) <= _MOST_LAUNCHES else ():
         if launch := "; ".join(_phrased(launch_givens(particle.scene), in_words)):
-            name = particle.scene.name
+            name = displayed_name(particle.scene.name)
             lines.append(
                 f"{name}: {launch}"
                 if len(particles) > 1
@@ -173,12 +174,15 @@ def _phrased(givens: list[Given], in_words: bool) -> list[str]:
 def _add_answer(
     column: PageColumn, handout: Handout, index: int, solution: Solution, slot: float
 ) -> None:
-    notes, heading = solution.scene.notes, _numbered(handout, index, solution.scene.title)
+    notes, heading = (
+        solution.scene.notes,
+        _numbered(handout, index, lesson_words(solution.scene.title)),
+    )
     words = [
         column.prose(heading, _HEADING, bold=True),
-        column.prose(flowed(notes.question), _TEXT - 1, GREY),
+        column.prose(displayed(notes.question), _TEXT - 1, GREY),
         # A scene with no answer of its own is explained by its notes.
-        column.prose(flowed(notes.answer) or flowed(notes.text), _TEXT),
+        column.prose(displayed(notes.answer) or displayed(notes.text), _TEXT),
     ]
     height = _height(words) + 4
     column.need(max(slot, height + _LEAST_FIGURE))
@@ -228,7 +232,9 @@ def _add_head(handout: Handout, column: PageColumn) -> None:
         if is_worksheet
         else tr("Answers, page {number}", number=column.number)
     )
-    title = fitted(handout.title, head.adjusted(0, 0, -13 * size, 0), size, INK, bold=True)
+    title = fitted(
+        lesson_words(handout.title), head.adjusted(0, 0, -13 * size, 0), size, INK, bold=True
+    )
     for prose in (title, Prose(place, head.width(), size, INK, aligned_right=bool(title.lines))):
         column.put(prose, head.left(), head.top())
     column.rule(width=1)

@@ -9,9 +9,9 @@ from orbitviz.figure.export.handouts import pictures
 from orbitviz.figure.export.handouts.handout import Handout
 from orbitviz.figure.export.handouts.page import Page, Passage, Role, Rule
 from orbitviz.figure.export.handouts.working import is_cut_short, without_working, working_pictures
-from orbitviz.i18n import tr
+from orbitviz.i18n import lesson_words, tr
 from orbitviz.progress import Progress
-from orbitviz.scene.notes import flowed
+from orbitviz.scene.notes import displayed
 from orbitviz.solution.solution import Solution
 
 SLIDE = QSizeF(960, 540)
@@ -35,8 +35,11 @@ def slide_pages(handout: Handout, progress: Progress) -> Iterator[tuple[Page, Pr
 
 def _cover(handout: Handout) -> Page:
     """The class's title alone, since its scenes' titles often state their answers."""
-    theme, page = handout.theme, Page(SLIDE, handout.theme.background, bookmarks=[handout.title])
-    title = fitted(handout.title, QRectF(0, 0, 800, 260), 44, theme.text, bold=True)
+    theme, page = (
+        handout.theme,
+        Page(SLIDE, handout.theme.background, bookmarks=[lesson_words(handout.title)]),
+    )
+    title = fitted(lesson_words(handout.title), QRectF(0, 0, 800, 260), 44, theme.text, bold=True)
     top = (SLIDE.height() - title.height - 44) / 2
     page.passages.append(Passage(title, QPointF(80, top), Role.TITLE))
     top += title.height + 18
@@ -55,12 +58,14 @@ def _slides(handout: Handout, index: int, solution: Solution) -> list[Page]:
     if solution.scene.notes.question.strip():
         pages.insert(0, _question(handout, index, solution))
     else:
-        pages[0].bookmarks.append(solution.scene.title or tr("Scene {number}", number=index + 1))
+        pages[0].bookmarks.append(
+            lesson_words(solution.scene.title) or tr("Scene {number}", number=index + 1)
+        )
     return pages
 
 
 def _question(handout: Handout, index: int, solution: Solution) -> Page:
-    theme, question = handout.theme, flowed(solution.scene.notes.question)
+    theme, question = handout.theme, displayed(solution.scene.notes.question)
     # A scene's own title often states the answer.
     heading = (
         tr("Question {number}", number=index + 1) if len(handout.scenes) > 1 else tr("Question")
@@ -74,8 +79,8 @@ def _question(handout: Handout, index: int, solution: Solution) -> Page:
 
 
 def _answer(handout: Handout, solution: Solution) -> Page:
-    theme, answer = handout.theme, flowed(solution.scene.notes.answer)
-    page = _titled(handout, solution, solution.scene.title)
+    theme, answer = handout.theme, displayed(solution.scene.notes.answer)
+    page = _titled(handout, solution, lesson_words(solution.scene.title))
     rect = _write_below(page, answer, theme.text, theme.velocity)
     if rect is None:  # a slide has more width to spare than height
         rect = _write_beside(page, answer, _ANSWER_WIDTH, 20, theme.text, theme.velocity)
@@ -86,7 +91,7 @@ def _answer(handout: Handout, solution: Solution) -> Page:
 def _working(handout: Handout, solution: Solution) -> Iterator[Page]:
     rect = QRectF(24, _TOP - 4, SLIDE.width() - 48, SLIDE.height() - _TOP - 4)
     for picture in working_pictures(solution, rect, handout.theme, _FIGURE_TYPE):
-        page = _titled(handout, solution, solution.scene.title or tr("The working"))
+        page = _titled(handout, solution, lesson_words(solution.scene.title) or tr("The working"))
         page.pictures.append(picture)
         yield page
 
@@ -127,9 +132,9 @@ def _write_beside(page: Page, text: str, width: int, size: int, colour: str, acc
 
 def _titled(handout: Handout, solution: Solution, words: str) -> Page:
     notes = solution.scene.notes
-    question, answer = flowed(notes.question), flowed(notes.answer)
+    question, answer = displayed(notes.question), displayed(notes.answer)
     parts = (
-        flowed(notes.text),
+        displayed(notes.text),
         question and tr("Question: {question}", question=question),
         answer and tr("Answer: {answer}", answer=answer),
     )

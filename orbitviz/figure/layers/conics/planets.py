@@ -13,6 +13,7 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
+from orbitviz.scene.looks import displayed_name
 from orbitviz.solution.planets import AU_AND_YEAR, PLANETS, Planet, planet_motion
 from orbitviz.solution.solution import Solution
 
@@ -57,7 +58,10 @@ class Planets(Layer):
     def moving(self, sheet: Sheet, now: Instant) -> None:
         theme, years = self.theme, now.t / AU_AND_YEAR[self.scene.units][1]
         for planet, orbit in zip(self._seen, self._orbits, strict=True):
-            point, name = self._points(planet, years)[0], Text(planet.name, theme.geometry)
+            point, name = (
+                self._points(planet, years)[0],
+                Text(displayed_name(planet.name), theme.geometry),
+            )
             if sheet.bounds.contains(point.real, point.imag):
                 look, outward = planet.name.lower(), direction(point - self.stage.centre)
                 size = _BACKDROP * ARTWORK[look].radius

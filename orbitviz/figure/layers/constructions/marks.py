@@ -8,6 +8,7 @@ from orbitviz.figure.drawing.geometry import direction
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.question import given
+from orbitviz.i18n import lesson_words
 from orbitviz.scene.display import display_unit
 from orbitviz.scene.notes import Mark
 from orbitviz.scene.units import TIME
@@ -29,7 +30,9 @@ class GivenMarks(Layer):
 
     @classmethod
     def margin(cls, solution: Solution) -> complex:
-        widths = (text_width(mark.label, BODY, False) for mark in solution.scene.notes.marks)
+        widths = (
+            text_width(lesson_words(mark.label), BODY, False) for mark in solution.scene.notes.marks
+        )
         return complex(min(max(widths), _LABEL_WIDTH) + 22, 44)
 
     def shows(self, mark: Mark) -> bool:
@@ -46,7 +49,7 @@ class GivenMarks(Layer):
                 sheet.dot(now.point, _RADIUS, theme.tool, theme.background, 2.5)
                 sheet.keep_clear(now.point, _RADIUS)
                 if mark.label:
-                    name = paragraph(mark.label, theme.tool, _LABEL_WIDTH, align=0.5)
+                    name = paragraph(lesson_words(mark.label), theme.tool, _LABEL_WIDTH, align=0.5)
                     velocity = now.vector(now.state.v_r, now.state.v_theta)
                     sheet.label(name, now.point, _outside(velocity, now.outward), _RADIUS + 10)
         if fault:
@@ -77,7 +80,11 @@ class Marks(GivenMarks):
                 has_room = min(along[-1] / 2, abs(middle - self.stage.centre)) > _ROOM
                 way = inside if has_room else -inside
                 labels.append(
-                    (Column(Text(mark.stretch, theme.text), time, align=0.5), middle, way)
+                    (
+                        Column(Text(lesson_words(mark.stretch), theme.text), time, align=0.5),
+                        middle,
+                        way,
+                    )
                 )
         super().stepped(sheet, t)
         for label in labels:

@@ -24,6 +24,7 @@ from orbitviz.physics.pair import Pair
 from orbitviz.physics.path import trace
 from orbitviz.scene import units
 from orbitviz.scene.bodies import MOVING, RELATIVE
+from orbitviz.scene.looks import displayed_name
 from orbitviz.scene.numbers import shown
 from orbitviz.scene.scene import frames_of
 from orbitviz.solution.solution import Solution
@@ -145,7 +146,7 @@ class PairAreas(PairLayer):
             area = answer(
                 self.scene, shown(share**2 * sweep.area_so_far(t), 4, unit, share**2 * full)
             )
-            line = Text(f"{name}: A = {area}", self.theme.colour(colour), bold=True)
+            line = Text(f"{displayed_name(name)}: A = {area}", self.theme.colour(colour), bold=True)
             lines.append(line.within(rect.width() - 24))
         key, corner = Column(*lines), complex(rect.left(), rect.top()) + _KEY_INSET
         return key, Spot(corner + complex(key.width, key.height) / 2, key.width, key.height)

@@ -17,13 +17,13 @@ from orbitviz.figure.layers.pair.centre_of_mass import COLOURS, CentreOfMass, Dr
 from orbitviz.figure.page.layer import DrawnFor, Handle, Layer
 from orbitviz.figure.page.roles import Frame, FrameMotion, centre_frame
 from orbitviz.figure.page.stage import Body, Instant, Stage
-from orbitviz.i18n import tr
+from orbitviz.i18n import lesson_words, tr
 from orbitviz.physics.derived.bodies import BodyMotion, scaled_launch
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.pair import Pair
 from orbitviz.physics.problem import Launch as Start
 from orbitviz.scene.bodies import CENTRE_OF_MASS, MOVING, RELATIVE
-from orbitviz.scene.looks import look_of
+from orbitviz.scene.looks import displayed_name, look_of
 from orbitviz.scene.parts import Launch
 from orbitviz.scene.scene import Changes, frames_of
 from orbitviz.solution.solution import Solution
@@ -40,8 +40,10 @@ def pair_frames(solution: Solution) -> list[Frame]:
     moving = tr("Laboratory frame") if solution.scene.scattering else tr("Moving frame")
     titles = {
         CENTRE_OF_MASS: tr("Centre-of-mass frame"),
-        RELATIVE: tr("Seen from {observer}", observer=bodies.names[0]),
-        MOVING: tr("Seen from {observer}", observer=bodies.observer) if bodies.observer else moving,
+        RELATIVE: tr("Seen from {observer}", observer=displayed_name(bodies.names[0])),
+        MOVING: tr("Seen from {observer}", observer=lesson_words(bodies.observer))
+        if bodies.observer
+        else moving,
     }
     return [
         centre_frame(solution, titles[name])
@@ -78,7 +80,7 @@ def _roles(solution: Solution) -> list[tuple[FrameMotion, ...]]:
     def role(index: int, drifts: bool) -> FrameMotion:
         share, is_still = pair.shares[index], not (drifts and pair.drift)
         body = Body(
-            bodies.names[index],
+            displayed_name(bodies.names[index]),
             COLOURS[index],
             max(_SMALLEST, _LARGEST * abs(pair.shares[1 - index]) ** (1 / 3)),
             look=look_of(bodies.names[index]),

@@ -24,6 +24,7 @@ from orbitviz.figure.plots.base.moments import IN_A_SWING, spread_swings, whole_
 from orbitviz.figure.plots.base.plot import Key, Plot
 from orbitviz.figure.plots.base.traces import Trace
 from orbitviz.physics.motion import Motion, State
+from orbitviz.scene.looks import displayed_name
 from orbitviz.solution.quantities import QUANTITIES, Quantity
 from orbitviz.solution.solution import Solution
 
@@ -195,7 +196,7 @@ class SeriesPlot(Plot):
         found = []
         for track in self._tracks:
             (x, heights), particle = self._samples(track), track.solution
-            whose = f" ({particle.scene.name})" if self.solution.others else ""
+            whose = f" ({displayed_name(particle.scene.name)})" if self.solution.others else ""
             for curve, y in zip(self._drawn, heights, strict=True):
                 latex, colour = curve.quantity.latex, self._colour(track, curve)
                 exact = partial(_height_at, particle.motion, curve.quantity)
@@ -224,7 +225,9 @@ class SeriesPlot(Plot):
                 draw_curve(sheet, points, trace.colour, curve.dash)
             seen = points[inside(points, viewport.rect)]
             if self.solution.others and curve is self._drawn[-1] and len(seen):
-                names.append((Text(track.solution.scene.name, trace.colour), seen[-1]))
+                names.append(
+                    (Text(displayed_name(track.solution.scene.name), trace.colour), seen[-1])
+                )
         for name, end in reversed(names):
             sheet.label(name, end, -1 - 1j if self._is_against_time else 1 - 1j, 5)
 
