@@ -7,6 +7,7 @@ from typing import Literal
 from orbitviz.algebra.steps import Step
 from orbitviz.arrays import Floats
 from orbitviz.formula import Formula
+from orbitviz.i18n import tr
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,5 +51,5 @@ class Annotations:
     """How many steps a clicker has brought out. None is all of them, unless answers are hidden."""
 
 
-PENDING = Working((Step("Working it out…", "", "note"),))
+PENDING = Working((Step(tr("Working it out…"), "", "note"),))
 """Stands in for working that has been asked for."""

@@ -13,6 +13,7 @@ from orbitviz.algebra.direct.messages import Check, CurveMotionQuestion
 from orbitviz.algebra.direct.oscillator import Quadratic, find_substitution, powers_in
 from orbitviz.algebra.direct.timing import state_period
 from orbitviz.algebra.inverse.opening import solved_for_u
+from orbitviz.i18n import tr
 
 
 def along_curve(board: Board, question: CurveMotionQuestion) -> Iterator[None]:
@@ -20,7 +21,7 @@ def along_curve(board: Board, question: CurveMotionQuestion) -> Iterator[None]:
     board.fix_exponents([power.exp for power in squared.atoms(sympy.Pow)])
     by_pedal = Side(r"\frac{h^{2}}{p^{2}}")
     board.say(
-        "The speed is h over the perpendicular p to the tangent.",
+        tr("The speed is h over the perpendicular p to the tangent."),
         [Side("v^{2}", v**2), by_pedal, squared],
         kind="result",
         key="speed",
@@ -51,7 +52,7 @@ def along_curve(board: Board, question: CurveMotionQuestion) -> Iterator[None]:
 
 def _state_angle(board: Board, squared_radius: Expr, h: Expr) -> None:
     """From r² dθ/dt = h."""
-    text = "Equal areas take equal times, so the area swept gives the time, but for a constant."
+    text = tr("Equal areas take equal times, so the area swept gives the time, but for a constant.")
     by_area = Side(r"\frac{1}{h}\int r^{2}\,d\theta")
     below = sympy.denom(sympy.together(squared_radius))
     has_waves_below = any(
@@ -64,7 +65,9 @@ def _state_angle(board: Board, squared_radius: Expr, h: Expr) -> None:
         whole = Side(rf"\frac{{1}}{{h}}\int {tex(squared_radius)}\,d\theta")
         board.say(text, [Side("t"), by_area, whole], kind="result")
         return
-    time = board.neat(area / h)
+    time = board.neat(area / h).replace(
+        sympy.log, lambda x: sympy.log(sympy.Abs(x, evaluate=False))
+    )
     check = Check(board.plain(t), board.plain(time), up_to_constant=True)
     board.say(text, [Side("t"), by_area, time], kind="result", checks=[check])
     _state_inverse(board, time)
@@ -74,7 +77,7 @@ def _state_inverse(board: Board, time: Expr) -> None:
     """θ(t), where θ occurs once in t(θ). Its clock starts where that formula's does."""
     scale, shape = time.as_independent(theta, as_Add=False)
     base, exponent = shape.as_base_exp()
-    text = "Solve for the angle, with the time counted as in that formula."
+    text = tr("Solve for the angle, with the time counted as in that formula.")
     if base == theta:
         left, right = theta**exponent, board.neat(1 / scale) * t
     elif shape.count(theta) == 1 and (roots := sympy.solve(time - t, theta, check=False)):

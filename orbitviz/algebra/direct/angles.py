@@ -11,8 +11,9 @@ from orbitviz.algebra.direct.messages import MotionQuestion
 from orbitviz.algebra.direct.orbit import Orbit, Path
 from orbitviz.algebra.direct.oscillator import powers_in
 from orbitviz.algebra.direct.quadrature import between, state_integral
+from orbitviz.i18n import tr
 
-_DEFLECTION = (
+_DEFLECTION = tr(
     "The deflection is π less the angle swept in the whole pass. It is positive if repelled."
 )
 
@@ -22,7 +23,7 @@ def state_angles(board: Board, orbit: Orbit, path: Path | None, apsides: dict[st
         return
     rate = orbit.h * board.sign(orbit.h) / r**2
     if board.has("apsidal_angle"):
-        text = "This is the angle from one apse to the next."
+        text = tr("This is the angle from one apse to the next.")
         if path and path.oscillator.sign < 0:
             board.result(text, "apsidal_angle", r"\psi", sympy.pi / path.oscillator.n)
         else:
@@ -69,7 +70,7 @@ def state_beam(
                 state_cross_section(board, b, board.expanded(_deflection(board, path)))
     elif board.has("differential"):
         board.say(
-            "The cross-section follows from the slope of Θ(b).", _definition(b), kind="result"
+            tr("The cross-section follows from the slope of Θ(b)."), _definition(b), kind="result"
         )
 
 
@@ -101,10 +102,10 @@ def state_cross_section(board: Board, b: Expr, deflection: Expr) -> None:
     else:
         sigma = board.neat(squared.diff(angle) / 2) / sympy.sin(angle)
     sigma *= 1 if board.value(sigma.subs(angle, sympy.Rational(now))) > 0 else -1
-    text = "Solve for the impact parameter. From here on, Θ is the size of the deflection."
+    text = tr("Solve for the impact parameter. From here on, Θ is the size of the deflection.")
     board.say(text, [b**2, squared], kind="result")
     board.say(
-        "A ring of the beam goes into a ring of directions, which gives the cross-section.",
+        tr("A ring of the beam goes into a ring of directions, which gives the cross-section."),
         [*_definition(b), sigma],
         kind="result",
         key="differential",
@@ -135,10 +136,12 @@ def _state_capture(board: Board, orbit: Orbit, b: Expr, surface: Expr | None) ->
         1 - (orbit.field.at(r) - orbit.field.limit(board, sympy.oo)) * 2 / orbit.start.squared_speed
     )
     if surface is not None:
-        text = "The widest aim that is captured has its apse on the surface."
+        text = tr("The widest aim that is captured has its apse on the surface.")
         widest = aim.subs(r, surface)
     else:
-        text = "The widest aim that is captured just reaches the top of the centrifugal barrier."
+        text = tr(
+            "The widest aim that is captured just reaches the top of the centrifugal barrier."
+        )
         tops = radii_where_zero(board, powers_in(aim.diff(r), r) or {})
         if not tops and aim.diff(r, 3) != 0:
             raise NoFormula
@@ -153,14 +156,16 @@ def across_a_step(board: Board, question: MotionQuestion, start_speed: Expr) -> 
     b, radius = board.read(dict(question.launch)["b"]), board.read(question.step[0])
     size = b * board.sign(b)
     if (
-        board.assume(size - radius, "The particle meets the sphere.", "", "It misses the sphere.")
+        board.assume(
+            size - radius, tr("The particle meets the sphere."), "", tr("It misses the sphere.")
+        )
         > 0
     ):
-        board.result("It goes straight on.", "deflection", r"\Theta", sympy.S.Zero)
+        board.result(tr("It goes straight on."), "deflection", r"\Theta", sympy.S.Zero)
         return
     incidence = board.define(sympy.asin(size / radius), "i", "alpha")
     board.say(
-        "Up to there it goes straight, so this is its angle of incidence.",
+        tr("Up to there it goes straight, so this is its angle of incidence."),
         [incidence, sympy.asin(size / radius)],
     )
     if question.step[1] is not None:
@@ -168,16 +173,20 @@ def across_a_step(board: Board, question: MotionQuestion, start_speed: Expr) -> 
         squared_index = 1 - 2 * height / start_speed
         if board.sign(squared_index * radius**2 - size**2) > 0:
             index = board.define(sympy.sqrt(squared_index), "n", "nu")
-            text = "The energy gives the ratio of the speeds inside and outside."
+            text = tr("The energy gives the ratio of the speeds inside and outside.")
             board.say(text, [index, sympy.sqrt(squared_index)])
-            text = "h is conserved, which is Snell’s law. It is refracted going in and coming out."
+            text = tr(
+                "h is conserved, which is Snell’s law. It is refracted going in and coming out."
+            )
             turn = 2 * (sympy.asin(size / (index * radius)) - incidence)
             board.result(text, "deflection", r"\Theta", turn, turn)
             board.say(
-                "The cross-section follows from the slope of Θ(b).", _definition(b), kind="result"
+                tr("The cross-section follows from the slope of Θ(b)."),
+                _definition(b),
+                kind="result",
             )
             return
     turn = 2 * sympy.acos(size / radius)
-    board.result("It is reflected.", "deflection", r"\Theta", turn, sympy.pi - 2 * incidence)
+    board.result(tr("It is reflected."), "deflection", r"\Theta", turn, sympy.pi - 2 * incidence)
     if question.step[1] is None and b.is_Symbol:
         state_cross_section(board, b, turn)

@@ -7,12 +7,13 @@ import sympy
 from orbitviz.algebra.conversion import Expr, NoFormula
 from orbitviz.algebra.direct.board import Board, Side
 from orbitviz.algebra.direct.case import Case
-from orbitviz.algebra.direct.oscillator import Powers
+from orbitviz.algebra.direct.oscillator import Powers, common_measure
+from orbitviz.i18n import tr
 
 _HIGHEST_DEGREE = 12
 _APSIDES = {
-    "r_min": ("The nearest distance is a root of ṙ = 0.", r"r_{\mathrm{min}}"),
-    "r_max": ("The greatest distance is a root of ṙ = 0.", r"r_{\mathrm{max}}"),
+    "r_min": (tr("The nearest distance is a root of ṙ = 0."), r"r_{\mathrm{min}}"),
+    "r_max": (tr("The greatest distance is a root of ṙ = 0."), r"r_{\mathrm{max}}"),
 }
 
 
@@ -25,7 +26,7 @@ def as_polynomial(powers: Powers, w: Expr) -> tuple[Expr, Expr] | None:
     ratios = [sympy.cancel(span / spans[0]) for span in spans]
     if not all(ratio.is_Rational for ratio in ratios):
         return None
-    k = spans[0] * sympy.gcd(ratios) if len(ratios) > 1 else spans[0]
+    k = spans[0] * common_measure(ratios)
     k = -k if k.could_extract_minus_sign() else k
     degrees = {sympy.cancel((e - first) / k): c for e, c in powers.items()}
     if max(degrees) - min(degrees) > _HIGHEST_DEGREE:
@@ -87,5 +88,5 @@ def state_apsides(
     for key, radius in apsides.items():
         text, name = _APSIDES[key]
         if radius == apse:
-            text = "One apse is the launch point."
+            text = tr("One apse is the launch point.")
         board.result(text, key, name, radius, *([forms[key]] if key in forms else []))

@@ -14,9 +14,11 @@ from orbitviz.algebra.direct.launch import Start, start_of, zero_level
 from orbitviz.algebra.direct.messages import MotionQuestion
 from orbitviz.algebra.direct.names import ConicForms, name_path
 from orbitviz.algebra.direct.orbit import Orbit
-from orbitviz.algebra.direct.oscillator import Powers, find_substitution, summed
+from orbitviz.algebra.direct.oscillator import Powers, find_substitution, powers_in, summed
 from orbitviz.algebra.direct.path import derive_path, write_orbit_equation
+from orbitviz.i18n import tr, trc
 
+_ENERGY = r"\text{" + trc("in a formula", "energy") + "}"
 FORCE = Side("f(r)", a_r)
 
 
@@ -30,7 +32,7 @@ def central(board: Board, question: MotionQuestion) -> Iterator[None]:
     potential = Side(f"{tex(sympy.Symbol(letter))}(r)", solved("potential"))
     if typed is None:
         board.say(
-            "The force per unit mass, positive outward.",
+            tr("The force per unit mass, positive outward."),
             [FORCE, Side(_with_h(force), force)],
             kind="given",
         )
@@ -62,7 +64,10 @@ def central(board: Board, question: MotionQuestion) -> Iterator[None]:
         return
     apsides: dict[str, Expr] = {}
     with board.attempt():
-        apsides = find_apsides(board, orbit.powers, orbit.apse)
+        if orbit.apse is not None:
+            board.peek(orbit.squared_rate.diff(r).subs(r, orbit.apse))  # which apse it is
+        top = sympy.numer(sympy.together(orbit.squared_rate))
+        apsides = find_apsides(board, orbit.powers or powers_in(top, r), orbit.apse)
         state_apsides(board, apsides, orbit.apse, forms.apsides)
     with board.attempt():
         angles.state_angles(board, orbit, path, apsides)
@@ -85,14 +90,14 @@ def _with_h(force: Expr) -> str:
 
 def _write_potential(board: Board, field: Field, name: Side, is_typed: bool) -> None:
     if is_typed:
-        board.say("The potential per unit mass.", [name, field.potential], kind="given")
+        board.say(tr("The potential per unit mass."), [name, field.potential], kind="given")
         slope = Side(rf"-\frac{{d{name.latex.removesuffix('(r)')}}}{{dr}}")
-        board.say("The force is its downhill slope.", [FORCE, slope, field.force])
+        board.say(tr("The force is its downhill slope."), [FORCE, slope, field.force])
     elif field.potential is not None:
         sides = [Side(name.latex), Side(r"-\int f\,dr"), field.potential]
         # Its zero may differ from the scene's, so it is the slope that is checked.
         check = board.check(-field.potential.diff(r), a_r)
-        board.say("Integrate it for the potential.", sides, checks=[check])
+        board.say(tr("Integrate it for the potential."), sides, checks=[check])
 
 
 def _constants(
@@ -104,9 +109,9 @@ def _constants(
     h_sign = board.sign(start.h)
     h = board.define(start.h, "h", "H") if h_sign else sympy.S.Zero
     sides = [Side(tex(h) if h_sign else "h", solved("h")), Side(r"r^{2}\dot{\theta}", r * v_theta)]
-    text = "The force is central, so the angular momentum per unit mass is constant."
+    text = tr("The force is central, so the angular momentum per unit mass is constant.")
     if not h_sign:
-        text = "There is no angular momentum, so the particle keeps to one radius."
+        text = tr("There is no angular momentum, so the particle keeps to one radius.")
     board.say(text, [*sides, start.h], key="h", formula=start.h)
     if field.potential is None:
         return Orbit(field, start, start.h if h_sign else h, None, None, h, None)
@@ -120,7 +125,7 @@ def _constants(
     definition = Side(rf"\frac{{1}}{{2}}v^{{2}} + {potential.latex}", v**2 / 2 + field.potential)
     as_sum = kinetic + level
     shown = total if sympy.count_ops(total) < sympy.count_ops(as_sum) else as_sum
-    board.say("So is the energy per unit mass.", [letter, definition, shown])
+    board.say(tr("The energy per unit mass is constant."), [letter, definition, shown])
     if not question.is_one_piece:
         with board.attempt():
             _state_energy(board, question, field, total, shown)
@@ -141,12 +146,12 @@ def _state_energy(
     if mass == 1 and offset == 0:
         board.label_last("energy", shown)
     elif offset == 0:
-        board.result("The whole mass has this energy.", "energy", r"\mathrm{energy}", energy)
+        board.result(tr("The whole mass has this energy."), "energy", _ENERGY, energy)
     else:
-        text = (
+        text = tr(
             "The scene takes the potential’s zero elsewhere, so its energy differs by a constant."
         )
-        board.result(text, "energy", r"\mathrm{energy}", energy)
+        board.result(text, "energy", _ENERGY, energy)
 
 
 def _radial_powers(board: Board, field: Field, h: Expr, energy: Expr) -> Powers | None:
@@ -178,7 +183,7 @@ def _state_speed(board: Board, orbit: Orbit, potential: Side, forms: ConicForms)
         squared = summed({e: board.neat(board.expanded(c)) for e, c in powers.items()}, r)
     by_energy = Side(rf"2\left({tex(orbit.energy_letter)} - {potential.latex}\right)")
     board.say(
-        "The energy gives the speed at any distance.",
+        tr("The energy gives the speed at any distance."),
         [Side("v^{2}", v_r**2 + v_theta**2), by_energy, forms.squared_speed or squared],
         kind="result",
         key="speed",

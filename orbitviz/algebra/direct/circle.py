@@ -9,6 +9,7 @@ from orbitviz.algebra.direct.field import Field
 from orbitviz.algebra.direct.launch import Start
 from orbitviz.algebra.direct.orbit import Orbit
 from orbitviz.algebra.direct.oscillator import powers_in
+from orbitviz.i18n import tr
 
 _INDEX = r"3 + \frac{r\,f^{\prime}}{f}"
 
@@ -25,37 +26,46 @@ def circle(board: Board, orbit: Orbit) -> None:
     start, force = orbit.start, orbit.field.force
     radius, speed = start.r, board.sqrt(start.squared_speed)
     board.say(
-        "The force supplies just the acceleration that a circle needs.",
+        tr("The force supplies just the acceleration that a circle needs."),
         [
             Side(r"\frac{v^{2}}{r}", v**2 / r),
             Side("-f(r)", -a_r),
             board.neat(-force.subs(r, radius)),
         ],
     )
-    board.say("So the path is a circle.", [r, radius], kind="answer", key="path", formula=radius)
+    board.say(
+        tr("So the path is a circle."), [r, radius], kind="answer", key="path", formula=radius
+    )
     for key in ("r_of_t", "r_min", "r_max"):
         board.also(key, radius, r)
     if orbit.h != 0:
         with board.attempt():
             _state_radius(board, orbit)
-    board.say("This is its speed.", [v, speed], kind="result", key="speed", formula=speed)
+    board.say(tr("This is its speed."), [v, speed], kind="result", key="speed", formula=speed)
     if orbit.h == 0:
         return
     once_round = Side(r"\frac{2\,\pi\,r}{v}", 2 * sympy.pi * r / v)
     board.result(
-        "This is the time for one lap.", "period", "T", 2 * sympy.pi * radius / speed, once_round
+        tr("This is the time for one lap."),
+        "period",
+        "T",
+        2 * sympy.pi * radius / speed,
+        once_round,
     )
     index = _state_stability(
-        board, force, radius, "A nudge that keeps h gives a restoring force if this is positive."
+        board,
+        force,
+        radius,
+        tr("A nudge that keeps h gives a restoring force if this is positive."),
     )
     if index is None:
         return
     frequency = _state_frequency(board, force, radius, index)
     if board.has("radial_period"):
-        text = "This is the period of those oscillations."
+        text = tr("This is the period of those oscillations.")
         board.result(text, "radial_period", "T_{r}", 2 * sympy.pi / frequency)
     if board.has("apsidal_angle"):
-        text = "A nearly circular orbit has this angle between its apsides."
+        text = tr("A nearly circular orbit has this angle between its apsides.")
         board.result(text, "apsidal_angle", r"\psi", sympy.pi / board.sqrt(index))
 
 
@@ -65,12 +75,12 @@ def nearby_circle(board: Board, orbit: Orbit) -> None:
     index = 3 + r * force.diff(r) / force
     if board.peek(force.subs(r, radius)) != -1 or board.peek(index.subs(r, radius)) != 1:
         return
-    text = "A circle through the launch point is stable if this is positive."
+    text = tr("A circle through the launch point is stable if this is positive.")
     if (index := _state_stability(board, force, radius, text)) is not None:
         _state_frequency(board, force, radius, index)
         limit = sympy.pi / sympy.sqrt(solved("stability"))
         board.say(
-            "As an orbit comes close to that circle, its apsidal angle tends to this.",
+            tr("As an orbit comes close to that circle, its apsidal angle tends to this."),
             [Side(r"\psi_{0}", limit), sympy.pi / board.sqrt(index)],
             kind="result",
         )
@@ -83,7 +93,7 @@ def _state_radius(board: Board, orbit: Orbit) -> None:
     radii = radii_where_zero(board, powers_in(h**2 - balance, r) or {})
     same = [it for it in radii if abs(board.value(it / launch) - 1) < 1e-7]
     board.say(
-        "The angular momentum decides the radius of a circle.",
+        tr("The angular momentum decides the radius of a circle."),
         [h**2, Side(r"-r^{3}\,f(r)"), balance],
         *([[r, same[0]]] if same else []),
         kind="result",
@@ -96,9 +106,9 @@ def _state_stability(board: Board, force: Expr, radius: Expr, text: str) -> Expr
     board.say(text, [Side(_INDEX, solved("stability")), index], kind="result")
     sign = board.assume(
         index,
-        "The circle is unstable.",
-        "The circle is on the edge of stability.",
-        "The circle is stable.",
+        tr("The circle is unstable."),
+        tr("The circle is on the edge of stability."),
+        tr("The circle is stable."),
     )
     return index if sign > 0 else None
 
@@ -107,7 +117,7 @@ def _state_frequency(board: Board, force: Expr, radius: Expr, index: Expr) -> Ex
     squared = board.neat(-index * force.subs(r, radius) / radius)
     name = tex(sympy.Symbol(board.name("omega_r", "kappa")))
     board.say(
-        "Small oscillations about the circle have this angular frequency.",
+        tr("Small oscillations about the circle have this angular frequency."),
         [
             Side(f"{name}^{{2}}", solved("squared_frequency")),
             Side(r"-\frac{3\,f}{r} - f^{\prime}"),

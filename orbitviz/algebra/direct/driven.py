@@ -12,9 +12,10 @@ from orbitviz.algebra.direct.messages import MotionQuestion
 from orbitviz.algebra.direct.oscillator import Oscillator, Quadratic, linear_form, terms_of
 from orbitviz.algebra.direct.prescribed import RADIAL_ACCELERATION, TRANSVERSE_ACCELERATION
 from orbitviz.algebra.direct.timing import RADIAL_RATE
+from orbitviz.i18n import tr
 
 _RADIAL = Side(r"\ddot{r}", a_r + v_theta**2 / r)
-_NUMERICAL = "No closed form was found, so the motion is computed numerically."
+_NUMERICAL = tr("No closed form was found, so the motion is computed numerically.")
 
 
 def general(board: Board, question: MotionQuestion) -> Iterator[None]:
@@ -22,7 +23,7 @@ def general(board: Board, question: MotionQuestion) -> Iterator[None]:
     mass = board.read(question.mass)
     radial, across = (board.read(it) / mass for it in (question.radial, question.transverse))
     board.say(
-        "These are the equations of motion, per unit mass.",
+        tr("These are the equations of motion, per unit mass."),
         [Side(RADIAL_ACCELERATION, a_r), radial],
         [Side(TRANSVERSE_ACCELERATION, a_theta), across],
         kind="given",
@@ -30,7 +31,7 @@ def general(board: Board, question: MotionQuestion) -> Iterator[None]:
     start = start_of(board, question, None)
     yield
     if across == 0:
-        text = "The force is central, so the angular momentum per unit mass is constant."
+        text = tr("The force is central, so the angular momentum per unit mass is constant.")
         h = Side(r"r^{2}\dot{\theta}", r * v_theta)
         board.say(text, [Side("h"), h, start.h], key="h", formula=start.h)
     if across == 0 and board.sign(start.h) and not radial.has(t):
@@ -49,15 +50,15 @@ def _by_orbit_equation(board: Board, start: Start, radial: Expr) -> None:
         raise NoFormula
     left = Side(rf"{tex(u)}^{{\prime\prime}} + {tex(u)}", u - _RADIAL.meaning / v_theta**2)
     board.say(
-        "The orbit equation, in which a prime means d/dθ.",
+        tr("The orbit equation, in which a prime means d/dθ."),
         [Side(tex(u)), Side(r"\frac{1}{r}")],
         [left, pull := linear_form(board, pull, u)],
     )
     first = 1 / start.r, -start.v_r / start.h
     solution = _solve_linear(board, pull - u, (u, slope), theta, start.theta, first)
-    board.say("It is linear. Solve it, and fit the constants to the launch.", [u, solution])
+    board.say(tr("It is linear. Solve it, and fit the constants to the launch."), [u, solution])
     radius = board.neat(1 / solution)
-    board.say("This is the path.", [r, radius], kind="answer", key="path", formula=radius)
+    board.say(tr("This is the path."), [r, radius], kind="answer", key="path", formula=radius)
 
 
 def tube(board: Board, question: MotionQuestion) -> Iterator[None]:
@@ -65,7 +66,7 @@ def tube(board: Board, question: MotionQuestion) -> Iterator[None]:
     mass, spin = board.read(question.mass), board.read(question.angular_velocity)
     radial, across = (board.read(it) / mass for it in (question.radial, question.transverse))
     board.say(
-        "The tube sets the angular velocity. Along it, only the given force acts.",
+        tr("The tube sets the angular velocity. Along it, only the given force acts."),
         [Side(r"\dot{\theta}", v_theta / r), spin],
         [Side(RADIAL_ACCELERATION, a_r), radial],
         kind="given",
@@ -77,19 +78,19 @@ def tube(board: Board, question: MotionQuestion) -> Iterator[None]:
     angle = start.theta + spin * t
     held = {theta: angle, v_theta: spin * r}
     push = (radial + spin**2 * r).subs(v, sympy.sqrt(v_r**2 + v_theta**2)).subs(held)
-    board.say("Put in the angle at time t.", [theta, angle], [_RADIAL, push])
+    board.say(tr("Put in the angle at time t."), [theta, angle], [_RADIAL, push])
     yield
     radius = None
     with board.attempt():
         radius = _solve_linear(board, push, (r, v_r), t, sympy.S.Zero, (start.r, start.v_r), True)
-        text = "The launch fixes the constants."
+        text = tr("The launch fixes the constants.")
         board.say(text, [r, radius], kind="answer", key="r_of_t", formula=radius)
         if board.sign(spin):
             path = radius.subs(t, (theta - start.theta) / spin)
-            board.say("This is the path.", [r, path], kind="result", key="path", formula=path)
+            board.say(tr("This is the path."), [r, path], kind="result", key="path", formula=path)
     if not push.has(t, v_r) and (field := field_of(board, push)).potential is not None:
         squared = linear_form(board, start.v_r**2 + 2 * (field.at(start.r) - field.at(r)), r)
-        text = "Multiply by ṙ and integrate, for the speed along the tube."
+        text = tr("Multiply by ṙ and integrate, for the speed along the tube.")
         board.say(text, [RADIAL_RATE, squared], kind="result")
     if radius is None:
         board.say(_NUMERICAL, kind="note")
@@ -97,7 +98,7 @@ def tube(board: Board, question: MotionQuestion) -> Iterator[None]:
     sides = [Side("N", reaction), Side(tex(force).replace("v_{r}", r"\dot{r}"), force)]
     if radius is not None and not across.has(v):
         sides.append(linear_form(board, force.subs(held).subs({v_r: radius.diff(t), r: radius}), t))
-    board.say("Across the tube, its reaction makes up the acceleration.", sides, kind="result")
+    board.say(tr("Across the tube, its reaction makes up the acceleration."), sides, kind="result")
 
 
 def _solve_linear(
@@ -121,9 +122,9 @@ def _solve_linear(
     square = board.neat(damping**2 / 4 - stiffness)
     if board.sign(square) and (inequality := board.inequality(square)):
         text = (
-            "The free motion grows or decays."
+            tr("The free motion grows or decays.")
             if board.sign(square) > 0
-            else "The free motion oscillates."
+            else tr("The free motion oscillates.")
         )
         board.assumed(text, inequality)
     free = Oscillator.launched(board, Quadratic(0, sympy.S.Zero, square), offset, rate)
@@ -134,9 +135,10 @@ def _solve_linear(
             for it, name in ((free.first, "A"), (free.second, "B"))
         )
         whole = fading * Oscillator(free.sign, free.n, free.centre, a, b).at(x - origin) + forced
-        text = "It is linear: add a particular integral to the complementary function."
+        text = tr("It is linear: add a particular integral to the complementary function.")
         board.say(
-            text if forced != 0 else "It is linear, and this is its general solution.", [y, whole]
+            text if forced != 0 else tr("It is linear, and this is its general solution."),
+            [y, whole],
         )
     split = [sympy.expand(it) for it in (free.first, free.second)]
     return fading * Oscillator(free.sign, free.n, free.centre, *split).at(x - origin) + forced

@@ -13,14 +13,15 @@ from orbitviz.algebra.direct.field import Field
 from orbitviz.algebra.direct.messages import MotionQuestion
 from orbitviz.algebra.direct.oscillator import powers_in
 from orbitviz.formula.tree import Node, Parameter, walk
+from orbitviz.i18n import tr
 
 _ZERO = sympy.S.Zero
 _SPEEDS = {
     "v_circ": (
-        "On a circle through the launch, the force would supply v²/r.",
+        tr("On a circle through the launch, the force would supply v²/r."),
         r"v_{\mathrm{circ}}",
     ),
-    "v_esc": ("The escape speed leaves no energy at infinity.", r"v_{\mathrm{esc}}"),
+    "v_esc": (tr("The escape speed leaves no energy at infinity."), r"v_{\mathrm{esc}}"),
 }
 
 
@@ -199,8 +200,10 @@ def _from_afar(board: Board, keys: Mapping[str, Node], mass: Expr) -> Start:
         speed, b = board.read(keys["v_infinity"]), board.read(keys["impact"])
         angle, h = _ZERO, b * speed
     board.say(
-        "The particle comes from far away, on a line that would miss the centre by the impact "
-        "parameter.",
+        tr(
+            "The particle comes from far away, on a line that would miss the centre by the "
+            "impact parameter."
+        ),
         [Side("r"), Side(r"\infty")],
         [Side(r"\theta"), angle],
         [Side("v", solved("v_infinity")), speed],
@@ -226,7 +229,7 @@ def _write(board: Board, question: MotionQuestion, start: Start) -> None:
     equations[0].append(full)
     is_apse = question.law == "force" and not question.angular_velocity and start.v_r == 0
     if is_apse and start.v_theta == 0:
-        text = "It starts from rest."
+        text = tr("It starts from rest.")
     else:
-        text = "It is launched from an apse." if is_apse else "At the launch, t = 0."
+        text = tr("It is launched from an apse.") if is_apse else tr("At the launch, t = 0.")
     board.say(text, *equations, kind="given", key="launch", checks=checks)

@@ -8,24 +8,25 @@ import sympy
 from orbitviz.algebra.conversion import Expr, r, theta
 from orbitviz.algebra.direct.board import Board, Side, tex
 from orbitviz.algebra.direct.orbit import Orbit, Path
+from orbitviz.i18n import tr
 
 _HALF = sympy.S.Half
 # The curves rⁿ = aⁿ cos nθ, by n.
 _SINUSOIDAL_SPIRALS = {
-    1: "It is a circle through the centre of force.",
-    2: "It is a lemniscate, with its node at the centre of force.",
-    _HALF: "It is a cardioid, with its cusp at the centre of force.",
-    -1: "It is a straight line.",
-    -2: "It is a rectangular hyperbola about the centre of force.",
-    -_HALF: "It is a parabola, with a focus at the centre of force.",
+    1: tr("It is a circle through the centre of force."),
+    2: tr("It is a lemniscate, with its node at the centre of force."),
+    _HALF: tr("It is a cardioid, with its cusp at the centre of force."),
+    -1: tr("It is a straight line."),
+    -2: tr("It is a rectangular hyperbola about the centre of force."),
+    -_HALF: tr("It is a parabola, with a focus at the centre of force."),
 }
-EQUIANGULAR = "It is an equiangular spiral."
-RECIPROCAL = "It is a reciprocal spiral, one of Cotes’s."
-ARCHIMEDEAN = "It is a spiral of Archimedes."
+EQUIANGULAR = tr("It is an equiangular spiral.")
+RECIPROCAL = tr("It is a reciprocal spiral, one of Cotes’s.")
+ARCHIMEDEAN = tr("It is a spiral of Archimedes.")
 CONICS = (
-    "It is an ellipse, with a focus at the centre.",
-    "It is a parabola, with its focus at the centre.",
-    "It is a hyperbola, with a focus at the centre.",
+    tr("It is an ellipse, with a focus at the centre."),
+    tr("It is a parabola, with its focus at the centre."),
+    tr("It is a hyperbola, with a focus at the centre."),
 )
 """For e < 1, e = 1 and e > 1."""
 
@@ -58,7 +59,7 @@ def name_asymptote(board: Board, shift: Expr, k: Expr) -> None:
     """Says so if the motion is bounded by the unstable circle on which r⁻ᵏ is `shift`."""
     limits = (board.outcome.values.get(key, math.nan) for key in ("r_min", "r_max"))
     if any(math.isclose(it ** -board.value(k), board.value(shift), rel_tol=1e-6) for it in limits):
-        board.named("It winds for ever towards a circle, or away from one.")
+        board.named(tr("It winds for ever towards a circle, or away from one."))
 
 
 def _name(board: Board, path: Path) -> str | None:
@@ -68,28 +69,28 @@ def _name(board: Board, path: Path) -> str | None:
             return None
         if w.first in (w.second, -w.second):
             return EQUIANGULAR
-        return "It is a Poinsot spiral, one of Cotes’s." if k == 1 else None
+        return tr("It is a Poinsot spiral, one of Cotes’s.") if k == 1 else None
     if w.sign == 0:
         if w.centre != 0:
             return None
         return {
             1: RECIPROCAL,
             -1: ARCHIMEDEAN,
-            2: "It is a lituus.",
-            -2: "It is Fermat’s spiral.",
+            2: tr("It is a lituus."),
+            -2: tr("It is Fermat’s spiral."),
         }.get(k)
     # Where w touches zero, it is the square of a plain cosine of half the angle.
     is_square = w.centre != 0 and path.quadratic.constant == 0
     order, n = (-k / 2, w.n / 2) if is_square else (-k, w.n)
     if (is_square or w.centre == 0) and board.vanishes(order**2 - n**2):
-        return _SINUSOIDAL_SPIRALS.get(order, "It is a sinusoidal spiral.")
+        return _SINUSOIDAL_SPIRALS.get(order, tr("It is a sinusoidal spiral."))
     if k == 1 and w.centre == 0:
-        return "It is an epispiral, one of Cotes’s."
+        return tr("It is an epispiral, one of Cotes’s.")
     if k == 1:
-        return "It is a conic whose axis turns as the particle goes round."
+        return tr("It is a conic whose axis turns as the particle goes round.")
     if k == -1 and w.centre == 0:
-        return "It is a petal of a rose curve."
-    return "It is a limaçon." if k == -1 and w.n == 1 else None
+        return tr("It is a petal of a rose curve.")
+    return tr("It is a limaçon.") if k == -1 and w.n == 1 else None
 
 
 def _central_conic(board: Board, orbit: Orbit, path: Path) -> None:
@@ -97,9 +98,9 @@ def _central_conic(board: Board, orbit: Orbit, path: Path) -> None:
     w = path.oscillator
     is_ellipse = board.sign(path.quadratic.constant) < 0
     text = (
-        "It is an ellipse about the centre."
+        tr("It is an ellipse about the centre.")
         if is_ellipse
-        else "It is a hyperbola about the centre."
+        else tr("It is a hyperbola about the centre.")
     )
     if orbit.start.theta != 0 or w.second != 0:
         board.named(text)
@@ -143,7 +144,7 @@ def _conic(board: Board, orbit: Orbit, path: Path) -> ConicForms:
         wave = sympy.cos(theta - letter)
         turned = [[letter, apse]] if board.is_readable(apse) else []
     board.say(
-        "Compare it with the equation of a conic about a focus.",
+        tr("Compare it with the equation of a conic about a focus."),
         [l / r, way + e * wave],
         latus,
         eccentricity,
@@ -156,11 +157,13 @@ def _conic(board: Board, orbit: Orbit, path: Path) -> ConicForms:
     forms = ConicForms(apsides={"r_min": nearest, "r_max": l / (1 - e)})
     if binding:
         a, axis = constant(binding * strength / (2 * (energy - level)), "a", "a_s")
-        board.say("Its semi-major axis depends on the energy alone.", axis, kind="result")
+        board.say(tr("Its semi-major axis depends on the energy alone."), axis, kind="result")
         forms.squared_speed = sympy.Mul(strength, 2 * way / r + binding / a, evaluate=False)
     if binding < 0:
         minor = board.define(a * sympy.sqrt(1 - e**2), "b", "b_s")
-        board.say("This is its semi-minor axis.", [minor, a * sympy.sqrt(1 - e**2)], kind="result")
+        board.say(
+            tr("This is its semi-minor axis."), [minor, a * sympy.sqrt(1 - e**2)], kind="result"
+        )
         area = 2 * sympy.pi * a * minor / (h * board.sign(h))
         root = Side(rf"\sqrt{{{tex(a**3 / strength)}}}", sympy.sqrt(a**3 / strength))
         forms.period = area, Side(rf"2\,\pi\,{root.latex}", 2 * sympy.pi * root.meaning)

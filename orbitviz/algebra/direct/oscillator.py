@@ -4,8 +4,9 @@ Differentiating w′² = A + Bw + Cw² gives w″ = B/2 + Cw, which is linear. T
 the path, with y = 1/r and x = θ, and the timing, with y = r and x = t.
 """
 
+import math
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import NamedTuple
@@ -48,6 +49,11 @@ def powers_in(expr: Expr, variable: Expr) -> dict[Expr, Expr] | None:
             return None if coefficient else {}
         found[exponent if rest != 1 else sympy.S.Zero] += coefficient
     return {exponent: total for exponent, total in found.items() if total != 0}
+
+
+def common_measure(numbers: Sequence[Expr]) -> Expr:
+    """The greatest fraction of which each of these fractions is a whole multiple."""
+    return sympy.Rational(math.gcd(*(it.p for it in numbers)), math.lcm(*(it.q for it in numbers)))
 
 
 def summed(powers: Powers, variable: Expr) -> Expr:

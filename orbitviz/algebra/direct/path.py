@@ -11,12 +11,14 @@ from orbitviz.algebra.direct.oscillator import (
     Oscillator,
     Powers,
     Quadratic,
+    common_measure,
     find_substitution,
     gathered,
     linear_form,
     powers_in,
     summed,
 )
+from orbitviz.i18n import tr
 
 # u′ and u″ along the solver's motion.
 _SLOPE = -v_r / (r * v_theta)
@@ -24,9 +26,9 @@ _BEND = -(a_r + v_theta**2 / r) / v_theta**2
 _LONGEST_PATH = 30  # operations; a longer one is written with letters for its constants
 
 _LINEAR = (
-    "Its solutions are cosines and sines.",
-    "Its solutions are polynomials.",
-    "Its solutions are hyperbolic cosines and sines.",
+    tr("Its solutions are cosines and sines."),
+    tr("Its solutions are polynomials."),
+    tr("Its solutions are hyperbolic cosines and sines."),
 )
 
 
@@ -50,7 +52,7 @@ def write_orbit_equation(board: Board, orbit: Orbit, potential: Side) -> None:
     pull = (-orbit.field.force * r**2 / orbit.h**2).subs(r, 1 / u)
     pull = linear_form(board, pull, u) if powers_in(pull, u) is not None else board.neat(pull)
     board.say(
-        "The orbit equation, in which a prime means d/dθ.",
+        tr("The orbit equation, in which a prime means d/dθ."),
         [Side(tex(u)), Side(r"\frac{1}{r}")],
         [
             Side(f"{_primed(u, 2)} + {tex(u)}", _BEND + u),
@@ -61,14 +63,16 @@ def write_orbit_equation(board: Board, orbit: Orbit, potential: Side) -> None:
     left = Side(f"{_squared_rate(board, u).latex} + {tex(u)}^{{2}}", _SLOPE**2 + u**2)
     if orbit.energy is None:
         work = Side(rf"\frac{{1}}{{{h}^{{2}}}}\left(v_{{0}}^{{2}} + 2\int f\,dr\right)")
-        text = "The force has no elementary integral, so the first integral must be left like this."
+        text = tr(
+            "The force has no elementary integral, so the first integral must be left like this."
+        )
         board.say(text, [left, work], kind="note")
         return
     top = rf"2\left({tex(orbit.energy_letter)} - {potential.latex}\right)"
     value = (2 * (orbit.energy - orbit.field.at(r)) / orbit.h**2).subs(r, 1 / u)
     value = linear_form(board, value, u) if orbit.powers is not None else value
     board.say(
-        "Its first integral is the conservation of energy.",
+        tr("Its first integral is the conservation of energy."),
         [left, Side(rf"\frac{{{top}}}{{{h}^{{2}}}}"), value],
     )
 
@@ -85,7 +89,7 @@ def derive_path(board: Board, orbit: Orbit) -> Path | None:
     u = board.inverse_radius
     squared = summed(powers, u) if powers else (orbit.squared_rate / orbit.h**2).subs(r, 1 / u)
     board.say(
-        "No elementary form was found for this integral, so the path is computed numerically.",
+        tr("No elementary form was found for this integral, so the path is computed numerically."),
         [
             Side(tex(theta - orbit.start.theta)),
             Side(rf"\pm\int\frac{{d{tex(u)}}}{{\sqrt{{{tex(squared)}}}}}"),
@@ -104,7 +108,7 @@ def _round_double_root(board: Board, orbit: Orbit, powers: Powers) -> Path | Non
     spans = [e - 2 for e in powers if e != 2]
     if not spans or not all(span.is_Rational for span in spans):
         return None
-    k, y = sympy.gcd(spans) if len(spans) > 1 else abs(spans[0]), sympy.Dummy("y")
+    k, y = common_measure(spans), sympy.Dummy("y")
     degrees = {2 + (e - 2) / k: k**2 * c for e, c in powers.items()}
     if not set(degrees) <= set(range(5)):
         return None
@@ -132,7 +136,7 @@ def _solve_square(board: Board, orbit: Orbit, k: Expr, shift: Expr, strength: Ex
     start, way = orbit.start, board.sign(shift)
     w = board.variable(r**k, "w", "z", "s")
     square = sympy.Mul(board.neat(strength), (1 - shift * w**2) ** 2)
-    text = "This substitution makes the right side a perfect square."
+    text = tr("This substitution makes the right side a perfect square.")
     board.say(text, [w, r**k], [_squared_rate(board, w), square])
     limit, n = board.sqrt(way / shift), board.sqrt(way * shift * strength)
     first = board.neat(start.r**k / limit)
@@ -145,7 +149,7 @@ def _solve_square(board: Board, orbit: Orbit, k: Expr, shift: Expr, strength: Ex
         shape = sympy.coth(sympy.atanh(1 / first) - angle)
     radius = board.power(limit, 1 / k) * shape ** (1 / k)
     board.say(
-        "Take the square root, separate the variables, and fit the constant to the launch.",
+        tr("Take the square root, separate the variables, and fit the constant to the launch."),
         [r**k, limit * shape],
         kind="answer",
         key="path",
@@ -162,18 +166,18 @@ def _solve(
     w = u if in_u == u else board.variable(in_u.subs(u, 1 / r), "w", "z", "s")
     squared = [_squared_rate(board, w), quadratic.at(w)]
     if shift != 0:
-        text = "The right side has a double root. This substitution leaves a quadratic."
+        text = tr("The right side has a double root. This substitution leaves a quadratic.")
         board.say(text, [w, in_u], squared)
     elif w != u:
-        text = "This substitution makes the right side a quadratic."
+        text = tr("This substitution makes the right side a quadratic.")
         board.say(text, [w, in_u, *([r**-k] if board.value(k) < 0 else [])], squared)
     if w != u or quadratic.square != -1:
         rest = -quadratic.square * w
         signed = "" if rest == 0 else f" + {tex(rest)}".replace("+ -", "- ")
         left = Side(_primed(w, 2) + signed, _second_rate(board, w) + rest)
-        text = "Differentiating gives a linear equation."
+        text = tr("Differentiating gives a linear equation.")
         if w == u:
-            text = "Gathered up, the orbit equation is linear."
+            text = tr("Gathered up, the orbit equation is linear.")
         board.say(text, [left, board.neat(quadratic.linear / 2)])
 
     if start.is_far and k != 1:
@@ -203,9 +207,9 @@ def _write_constants(
     second = board.define(oscillator.second, "B", "D", always=True)
     general = Oscillator(oscillator.sign, n, centre, first, second)
     frequency = [[n, oscillator.n]] if n != oscillator.n else []
-    board.say("The general solution has two constants.", [w, general.at(angle)], *frequency)
+    board.say(tr("The general solution has two constants."), [w, general.at(angle)], *frequency)
     board.say(
-        "The launch fixes them.",
+        tr("The launch fixes them."),
         [Side(f"{tex(w)}_{{0}}"), launch[0]],
         [Side(f"{tex(w)}_{{0}}^{{\\prime}}"), launch[1]],
         [first, oscillator.first],
@@ -240,12 +244,12 @@ def _write_path(
         return side, board.power(factor, -1 / k) * bracket ** sympy.cancel(-1 / k)
 
     side, radius = forms(oscillator)
-    if sympy.count_ops(side) > _LONGEST_PATH:
+    if lettered.n != oscillator.n:
         side = forms(replace(oscillator, n=lettered.n))[0]
     if sympy.count_ops(side) > _LONGEST_PATH and shift == 0:
         side = lettered.at(angle) ** -board.sign(k)
     board.say(
-        "This is the path.",
+        tr("This is the path."),
         [r**raised, side],
         kind="answer",
         key="path",

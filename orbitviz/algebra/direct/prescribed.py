@@ -11,6 +11,7 @@ from orbitviz.algebra.direct.board import Board, Side, a_r, a_theta, bracketed, 
 from orbitviz.algebra.direct.field import integral
 from orbitviz.algebra.direct.launch import Start, start_of
 from orbitviz.algebra.direct.messages import MotionQuestion
+from orbitviz.i18n import tr
 
 RADIAL_ACCELERATION = r"\ddot{r} - r\dot{\theta}^{2}"
 TRANSVERSE_ACCELERATION = r"r\ddot{\theta} + 2\,\dot{r}\dot{\theta}"
@@ -19,7 +20,7 @@ TRANSVERSE_ACCELERATION = r"r\ddot{\theta} + 2\,\dot{r}\dot{\theta}"
 def prescribed(board: Board, question: MotionQuestion) -> Iterator[None]:
     radial, across = board.read(question.radial), board.read(question.transverse)
     board.say(
-        "The velocity is given, along the radius and across it.",
+        tr("The velocity is given, along the radius and across it."),
         [Side(r"\dot{r}", v_r), radial],
         [Side(r"r\dot{\theta}", v_theta), across],
         kind="given",
@@ -40,31 +41,33 @@ def prescribed(board: Board, question: MotionQuestion) -> Iterator[None]:
 
 def _path(board: Board, start: Start, slope: Expr) -> Expr | None:
     board.say(
-        "Divide one by the other, to be rid of the time.",
+        tr("Divide one by the other, to be rid of the time."),
         [Side(r"\frac{dr}{d\theta}", r * v_r / v_theta), slope],
     )
     if slope == 0:
-        board.say("The path is a circle.", [r, start.r], kind="answer", key="path", formula=start.r)
+        board.say(
+            tr("The path is a circle."), [r, start.r], kind="answer", key="path", formula=start.r
+        )
         return start.r
     if slope.has(t) or not (parts := _separated(board, slope, r, theta)):
         board.say(
-            "The variables do not separate, so the path is computed numerically.", kind="note"
+            tr("The variables do not separate, so the path is computed numerically."), kind="note"
         )
         return None
     integrals = (
         Side(rf"\int {bracketed(it)}\,d{tex(x)}") for it, x in zip(parts, (r, theta), strict=True)
     )
-    board.say("Separate the variables.", list(integrals))
+    board.say(tr("Separate the variables."), list(integrals))
     sides = _integrated(board, parts, (r, theta), (start.r, start.theta))
     if sides is None:
-        text = "No elementary form was found for these, so the path is computed numerically."
+        text = tr("No elementary form was found for these, so the path is computed numerically.")
         board.say(text, kind="note")
         return None
     left, right = sides
     level = board.neat((left - right).subs({r: start.r, theta: start.theta}))
     radius = _solved(board, left - right - level, r, {theta: start.theta}, start.r)
     board.say(
-        "Integrate, and take the constant from the launch.",
+        tr("Integrate, and take the constant from the launch."),
         [left - right, level],
         kind="step" if radius is not None else "answer",
     )
@@ -73,7 +76,7 @@ def _path(board: Board, start: Start, slope: Expr) -> Expr | None:
         shown = [r**n, board.neat(radius**n) if n > 1 else radius]
         checks = [board.check(r, radius)]
         board.say(
-            "This is the path.", shown, kind="answer", key="path", formula=radius, checks=checks
+            tr("This is the path."), shown, kind="answer", key="path", formula=radius, checks=checks
         )
         _name(board, radius)
     return radius
@@ -152,18 +155,18 @@ def _name(board: Board, radius: Expr) -> None:
     elif is_constant(pull := u.diff(theta, 2) + u):
         centre = board.neat(pull.subs(theta, sympy.pi / 2))
         if centre == 0:
-            board.named("It is a straight line.")
+            board.named(tr("It is a straight line."))
             return
         waves = ((it / centre).subs(theta, sympy.pi / 2) for it in (u - centre, u.diff(theta)))
         e = board.sqrt(sum(it**2 for it in waves))
         # On a conic about a focus, (u′² + (u − 1/l)²)·l² is e².
         measured = sympy.sqrt((v_r / (r * v_theta)) ** 2 + (1 / r - centre) ** 2) / abs(centre)
-        text = "It is a conic about a focus, with this eccentricity."
+        text = tr("It is a conic about a focus, with this eccentricity.")
         board.say(text, [Side("e", measured), e], kind="result")
         sign = board.sign(e - 1)
         board.named(names.CONICS[sign + 1], board.inequality(e**2 - 1) if sign else "")
     elif is_constant(radius.diff(theta, 2) + radius):
-        board.named("It is a limaçon.")
+        board.named(tr("It is a limaçon."))
 
 
 def _state_acceleration(board: Board, radial: Expr, across: Expr) -> None:
@@ -178,12 +181,12 @@ def _state_acceleration(board: Board, radial: Expr, across: Expr) -> None:
         short(rate(across) + radial * across / r),
     )
     board.say(
-        "Differentiate the velocity for the acceleration along the radius.",
+        tr("Differentiate the velocity for the acceleration along the radius."),
         [Side("a_{r}", a_r), Side(RADIAL_ACCELERATION), outward],
         kind="result",
     )
     board.say(
-        "This is the acceleration across the radius.",
+        tr("This is the acceleration across the radius."),
         [Side(r"a_{\theta}", a_theta), Side(TRANSVERSE_ACCELERATION), sideways],
         kind="result",
     )
@@ -192,15 +195,15 @@ def _state_acceleration(board: Board, radial: Expr, across: Expr) -> None:
         key = None if squared.has(theta, t) else "speed"
         sides = [Side("v^{2}", v**2), squared]
         board.say(
-            "This gives the speed.", sides, kind="result", key=key, formula=sympy.sqrt(squared)
+            tr("This gives the speed."), sides, kind="result", key=key, formula=sympy.sqrt(squared)
         )
         return
     speed = board.sqrt(squared)
-    board.say("The speed is constant.", [v, speed], kind="result", key="speed", formula=speed)
+    board.say(tr("The speed is constant."), [v, speed], kind="result", key="speed", formula=speed)
     size = board.neat(r**2 * (outward**2 + sideways**2))
     size = sympy.sqrt(size) / r if size.has(r, theta, t) else board.sqrt(size) / r
     board.say(
-        "So the acceleration is along the normal to the path, and has this size.",
+        tr("So the acceleration is along the normal to the path, and has this size."),
         [Side(r"\left|a\right|", sympy.sqrt(a_r**2 + a_theta**2)), size],
         kind="result",
     )
@@ -219,12 +222,12 @@ def _state_timing(
         else:
             radius = _of_time(board, radial.subs(theta, angle), r, start.r)
     if radius is not None and radial != 0:
-        text = "Integrating over time gives the distance at any moment."
+        text = tr("Integrating over time gives the distance at any moment.")
         board.say(text, [r, radius], kind="result", key="r_of_t", formula=radius)
     elif radius is not None:
         board.also("r_of_t", radius, r)
     if angle is not None and across != 0:
-        board.say("This is the angle at any moment.", [theta, angle], kind="result")
+        board.say(tr("This is the angle at any moment."), [theta, angle], kind="result")
 
 
 def _of_time(board: Board, rate: Expr, variable: Expr, first: Expr) -> Expr | None:

@@ -27,7 +27,9 @@ def state_integral(
 ) -> None:
     """States that the figure `key` is ∫ top dr/√(squared_rate) between the limits."""
     low, high = (
-        tex(it if isinstance(it, Side) or sympy.count_ops(it) < 4 else other)
+        r"\infty"
+        if it == sympy.oo
+        else tex(it if isinstance(it, Side) or sympy.count_ops(it) < 4 else other)
         for it, other in zip(limits, between({}), strict=True)
     )
     factor, top = top.as_coeff_Mul()

@@ -14,6 +14,7 @@ from orbitviz.algebra.direct.driven import general, tube
 from orbitviz.algebra.direct.launch import start_of
 from orbitviz.algebra.direct.messages import CurveMotionQuestion, MotionQuestion, Worked
 from orbitviz.algebra.direct.prescribed import prescribed
+from orbitviz.i18n import tr
 
 
 def findings(question: MotionQuestion | CurveMotionQuestion) -> Iterator[Worked]:
@@ -23,7 +24,7 @@ def findings(question: MotionQuestion | CurveMotionQuestion) -> Iterator[Worked]
     while True:
         board = Board(question.symbols, question.outcome, ties)
         if ties:
-            text = "The present values are a special case, which is assumed from here on."
+            text = tr("The present values are a special case, which is assumed from here on.")
             board.say(text, *ties.items(), kind="assumption")
         try:
             for _ in _method(board, question):

@@ -20,13 +20,14 @@ from orbitviz.algebra.direct.oscillator import (
     terms_of,
 )
 from orbitviz.algebra.direct.quadrature import between, state_integral
+from orbitviz.i18n import tr
 
 _LONGEST = 60  # operations in a formula that is still of use to a reader
-_PERIOD = "This is the period of r, from one periapsis to the next."
+_PERIOD = tr("This is the period of r, from one periapsis to the next.")
 _ENDS = {
-    "centre": "It reaches the centre after this time.",
-    "collision": "It reaches the surface after this time.",
-    "infinity": "It reaches infinity after this time.",
+    "centre": tr("It reaches the centre after this time."),
+    "collision": tr("It reaches the surface after this time."),
+    "infinity": tr("It reaches infinity after this time."),
 }
 RADIAL_RATE = Side(r"\dot{r}^{2}", v_r**2)
 
@@ -42,9 +43,10 @@ def state_timing(
     start, squared_rate = orbit.start, orbit.squared_rate
     if start.is_far:
         return
-    text = "For the timing, take the motion across the radius out of the energy."
+    text = tr("For the timing, the energy gives the radial speed.")
     board.say(
-        "The energy gives the radial speed." if orbit.h == 0 else text, [RADIAL_RATE, squared_rate]
+        tr("The energy gives the radial speed.") if orbit.h == 0 else text,
+        [RADIAL_RATE, squared_rate],
     )
     found = find_substitution(orbit.powers or {})
     if found:
@@ -93,14 +95,14 @@ def state_period(
     """
     if not board.has("radial_period") or board.outcome.end or board.has("fall_time"):
         return
-    text = "The period is the area over the areal velocity." if forms else _PERIOD
+    text = tr("The period is the area over the areal velocity.") if forms else _PERIOD
     name = "T" if swings == 1 else "T_{r}"
     if found and board.sign(found.quadratic.square) < 0:
         drift = moment(found.quadratic, found.m, sympy.Dummy())[1]
         period = 2 * sympy.pi * board.neat(drift) / board.sqrt(-found.quadratic.square)
         period = board.result(text, "radial_period", name, period, *forms)
         if swings > 1:
-            board.result("The path closes after this time.", "period", "T", swings * period)
+            board.result(tr("The path closes after this time."), "period", "T", swings * period)
     else:
         state_integral(
             board, text, "radial_period", name, sympy.S(2), squared_rate, between(apsides)
@@ -113,9 +115,13 @@ def _state_r_of_t(board: Board, found: Substitution, oscillator: Oscillator) -> 
     factor, bracket = gathered(board, oscillator.terms(t))
     radius = w if k == 1 else board.power(factor, 1 / k) * bracket ** sympy.cancel(1 / k)
     if k == 1:
-        text = "The right side is a quadratic, so differentiating gives a linear equation to solve."
+        text = tr(
+            "The right side is a quadratic, so differentiating gives a linear equation to solve."
+        )
     else:
-        text = "For this power of r the equation is a quadratic, which is solved in the same way."
+        text = tr(
+            "In this power of r it is a quadratic, so differentiating gives a linear equation."
+        )
     board.say(
         text,
         [r**k, min(w, factor * bracket, key=sympy.count_ops)],
@@ -131,7 +137,10 @@ def _state_keplers_equation(board: Board, a: Expr, e: Expr, scale: Side) -> None
     anomaly = board.variable(psi, "eta", "xi")
     radius, mean = a * (1 - e * sympy.cos(anomaly)), anomaly - e * sympy.sin(anomaly)
     board.say(
-        "Integrating gives r and t in terms of the eccentric anomaly. This is Kepler’s equation.",
+        tr(
+            "Integrating gives r and t in terms of the eccentric anomaly. This is Kepler’s "
+            "equation."
+        ),
         [Side("r"), radius],
         [Side("t"), Side(rf"{scale.latex}\,{bracketed(mean)}")],
         kind="result",
@@ -166,7 +175,7 @@ def _state_parametric(board: Board, found: Substitution, oscillator: Oscillator)
     if sympy.count_ops(w) + sympy.count_ops(time) > _LONGEST:
         return
     board.say(
-        "Integrating gives r and t in terms of one parameter.",
+        tr("Integrating gives r and t in terms of one parameter."),
         [Side(tex(r**k)), w],
         [Side("t"), time],
         kind="result" if board.states("path") else "answer",

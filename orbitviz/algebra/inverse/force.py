@@ -27,6 +27,7 @@ from orbitviz.algebra.inverse.opening import opening
 from orbitviz.algebra.tidying import shortest, tidy, times, without_constant
 from orbitviz.formula.latex import latex
 from orbitviz.formula.tree import Node
+from orbitviz.i18n import tr
 
 _OVER_P_SQUARED = r"\frac{1}{p^{2}}"
 _LONGEST_ROOT = 80  # operations; the general cubic's roots are past it
@@ -81,8 +82,8 @@ def _polar(kernel: Kernel, root: Expr) -> BranchLaw:
     second = (-(r**2) * squared_slope.diff(r) / 2).subs(r, 1 / u)
     branch = to_tree(kernel.function), to_tree(shortest(root))
     working = (
-        Equality("From the curve", latex(branch[0]), branch[1]),
-        Equality("Remove θ", f"u + {SECOND}", to_tree(tidy(u + second, u))),
+        Equality(tr("From the curve"), latex(branch[0]), branch[1]),
+        Equality(tr("Remove θ"), f"u + {SECOND}", to_tree(tidy(u + second, u))),
     )
     return _solution(1 / r**2 + squared_slope, branch, working)
 
@@ -102,9 +103,9 @@ def _parametric(x: Expr, y: Expr) -> Iterator[BranchLaw]:
                 branch = to_tree(kernel.function), to_tree(shortest(root))
                 working = (
                     Equality(
-                        "Add the squares", "r^{2}", to_tree(sympy.factor_terms(squared_radius))
+                        tr("Add the squares"), "r^{2}", to_tree(sympy.factor_terms(squared_radius))
                     ),
-                    Equality("Remove θ", _OVER_P_SQUARED, to_tree(over_p_squared)),
+                    Equality(tr("Remove θ"), _OVER_P_SQUARED, to_tree(over_p_squared)),
                 )
                 yield _solution(over_p_squared, branch, working)
         if roots:
@@ -120,8 +121,8 @@ def _pedal(root: Expr) -> BranchLaw:
     else:
         side, name, solved, rate = shortest(root), "p", "p", SLOPE
     working = (
-        Equality(f"Solve for {name}", solved, to_tree(side)),
-        Equality("Differentiate", rate, to_tree(tidy(side.diff(r)))),
+        Equality(tr("Solve for {name}", name=name), solved, to_tree(side)),
+        Equality(tr("Differentiate"), rate, to_tree(tidy(side.diff(r)))),
     )
     return _solution(root**-2, branch, working)
 

@@ -11,8 +11,9 @@ from orbitviz.algebra.inverse.kernels import RECIPROCALS, kernels, z
 from orbitviz.algebra.inverse.messages import SECOND, Equality
 from orbitviz.algebra.tidying import shortest
 from orbitviz.formula.latex import latex
+from orbitviz.i18n import tr
 
-_IN_U = "Put u = 1/r"
+_IN_U = tr("Put u = 1/r")
 
 
 def opening(left: Expr, right: Expr) -> Iterator[Equality]:
@@ -23,7 +24,9 @@ def opening(left: Expr, right: Expr) -> Iterator[Equality]:
         else:
             yield Equality(_IN_U, "u", to_tree(of_theta))
             if not of_theta.has(sympy.Abs, sympy.sign, sympy.Min, sympy.Max):
-                yield Equality("Differentiate twice", SECOND, to_tree(_second_derivative(of_theta)))
+                yield Equality(
+                    tr("Differentiate twice"), SECOND, to_tree(_second_derivative(of_theta))
+                )
 
 
 def solved_for_u(equation: Expr) -> Expr | None:

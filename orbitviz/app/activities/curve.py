@@ -15,6 +15,7 @@ from orbitviz.app.widgets.basics import button, label
 from orbitviz.editing.curve_examples import EXAMPLES, example_of, with_example, without_curve_lesson
 from orbitviz.editing.names.usage import parameters_in_use
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.inverse.derivation import Derivation
 from orbitviz.physics.inverse.equation import read_curve
 from orbitviz.scene import units
@@ -25,9 +26,9 @@ from orbitviz.scene.activity_tables import TITLE
 from orbitviz.scene.scene import Changes, Scene
 from orbitviz.solution.curve import can_become_orbit, orbit_changes
 
-_HINT = "An equation in r and θ, x and y, or p and r; or x = …, y = … in t"
-_AS_ORBIT = "Open as an ordinary scene"
-_NUMERICAL = "This force has no formula, so it cannot be opened as an ordinary scene."
+_HINT = tr("An equation in r and θ, x and y, or p and r; or x = …, y = … in t")
+_AS_ORBIT = tr("Open as an ordinary scene")
+_NUMERICAL = tr("This force has no formula, so it cannot be opened as an ordinary scene.")
 
 
 def _parameters_in_use(scene: Scene) -> frozenset[str]:
@@ -37,7 +38,9 @@ def _parameters_in_use(scene: Scene) -> frozenset[str]:
 
 class _EquationField(FormulaField):
     def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace, "Curve", "curve.equation", read_curve, hint=_HINT, titled=False)
+        super().__init__(
+            workspace, tr("Curve"), "curve.equation", read_curve, hint=_HINT, titled=False
+        )
 
     def edit(
         self, changes: Callable[[], Changes], gesture: object = None, fresh: bool = False
@@ -57,7 +60,7 @@ class _OpenAsOrbit(Control):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace, _AS_ORBIT)
         self.button = button(_AS_ORBIT, self._open, primary=True)
-        self.button.setToolTip("Keep this force and launch, and change them freely")
+        self.button.setToolTip(tr("Keep this force and launch, and change them freely"))
         self.reason = label(_NUMERICAL, "muted", wraps=True)
         self.put(self.button)
         self.put(self.reason)
@@ -75,28 +78,28 @@ class _OpenAsOrbit(Control):
 
 
 class CurveGroup(Group):
-    name, title = "activity", "Curve"
+    name, title = "activity", tr("Curve")
 
     def build(self) -> None:
         workspace = self.workspace
         examples = Choice(
             workspace,
-            "Example curve",
+            tr("Example curve"),
             {title: title for title in EXAMPLES},
             read=lambda: example_of(self.scene),
             write=lambda title: with_example(self.scene, title),
             titled=False,
             fresh=True,
-            otherwise="Your own curve",
+            otherwise=tr("Your own curve"),
         )
         self.add(examples)
         self.add(_EquationField(workspace))
         self.add(Parameters(workspace, _parameters_in_use))
         h = self.add(Number(workspace, "h", "curve.h", unit=units.AREA_RATE, positive=True))
-        h.setToolTip("r² dθ/dt. Type a negative number to go clockwise")
+        h.setToolTip(tr("r² dθ/dt. Type a negative number to go clockwise"))
         for end, title in enumerate(("θ from", "θ to")):
             self.add(self._range_end(end, title))
-        automatic = button("Choose θ to suit the curve", self._forget_range)
+        automatic = button(tr("Choose θ to suit the curve"), self._forget_range)
         self.add(automatic, lambda: self.scene.value("curve.theta"))
         self.add(_OpenAsOrbit(workspace))
 
@@ -110,7 +113,7 @@ class CurveGroup(Group):
             span = list(self._range())
             span[end] = math.radians(degrees)
             if span[0] >= span[1]:
-                raise InputError("“θ from” must be less than “θ to”.")
+                raise InputError(tr("“θ from” must be less than “θ to”."))
             return {"curve.theta": span}
 
         return Number(
@@ -123,7 +126,7 @@ class CurveGroup(Group):
         )
 
     def _forget_range(self) -> None:
-        self.workspace.document.edit("Range of θ", {"curve.theta": None})
+        self.workspace.document.edit(tr("Range of θ"), {"curve.theta": None})
 
 
 GROUPS = (CurveGroup, SectorsGroup)

@@ -7,6 +7,7 @@ import numpy as np
 from orbitviz.algebra import process
 from orbitviz.algebra.inverse.messages import Answer, BranchLaw, CurveQuestion, Equality
 from orbitviz.formula import Formula
+from orbitviz.i18n import tr
 from orbitviz.physics.inverse.curve import Samples
 from orbitviz.physics.inverse.equation import Equation
 from orbitviz.progress import Progress
@@ -30,10 +31,11 @@ def closed_form(
 
 
 def _sorted(reply: process.Reply) -> Answer:
+    seconds = process.DEADLINE
     failures = {
         None: None,
-        "late": f"the algebra did not finish in {process.DEADLINE:g} s",
-        "no process": "the algebra could not be run",
+        "late": tr("The algebra did not finish in {seconds:g} s.", seconds=seconds),
+        "no process": tr("The algebra could not be run."),
     }
     return Answer(
         tuple(it for it in reply.findings if isinstance(it, Equality)),

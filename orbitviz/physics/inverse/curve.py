@@ -8,6 +8,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr, with_decimal_mark
 
 Polyline = tuple[Floats, Floats]
 
@@ -91,7 +92,16 @@ def circle(radius: float, theta_range: tuple[float, float] | None) -> TracedCurv
 
 def two_forces(r: float, first: float, second: float, where: tuple[str, str]) -> InputError:
     digits = next((n for n in range(4, 12) if f"{first:.{n}g}" != f"{second:.{n}g}"), 12)
+    one, other = (with_decimal_mark(f"{it:.{digits}g}") for it in (first, second))
+    here, there = where
     return InputError(
-        f"No single f(r) gives this curve: at r = {r:.6g} it needs f = {first:.{digits}g} "
-        f"where {where[0]}, but f = {second:.{digits}g} where {where[1]}."
+        tr(
+            "No single f(r) gives this curve: at r = {r:.6g} it needs f = {one} where "
+            "{here}, but f = {other} where {there}.",
+            r=r,
+            one=one,
+            here=here,
+            other=other,
+            there=there,
+        )
     )

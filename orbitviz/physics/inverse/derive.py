@@ -12,6 +12,7 @@ from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula
 from orbitviz.formula.tree import TWO, Power, Variable, add, divide, negate, number
+from orbitviz.i18n import tr
 from orbitviz.physics.inverse.curve import TracedCurve, circle
 from orbitviz.physics.inverse.derivation import Derivation
 from orbitviz.physics.inverse.equation import (
@@ -32,12 +33,12 @@ from orbitviz.progress import Progress, unwatched
 
 __all__ = ["Derivation", "Step", "derive", "shutdown"]
 
-_SPECIAL = (
+_SPECIAL = tr(
     "These values make the curve a special case. Change one of them to see the general result."
 )
-_STRAYS = (
-    "The particle strays from the curve, as one does where tiny errors grow or the force is not "
-    "smooth. A shorter range of θ keeps it closer."
+_STRAYS = tr(
+    "The particle strays from the curve, as one does where tiny errors grow or the "
+    "force is not smooth. A shorter range of θ keeps it closer."
 )
 
 
@@ -117,7 +118,7 @@ def _derivation(
     try:
         motion, gap = close_loop(track, driving, values, h, progress)
     except InputError as error:
-        notes += (f"No particle could be launched on the curve. {error}",)
+        notes += (tr("No particle could be launched on the curve. {error}", error=error),)
     found = Derivation(
         kind=law.kind,
         steps=steps.from_curve(equation.latex, law.steps, equation.letter),

@@ -25,6 +25,7 @@ from orbitviz.formula.tree import (
     rebuilt,
     walk,
 )
+from orbitviz.i18n import tr
 from orbitviz.physics.inverse.notation import Parametric, Sides, read_parametric, read_sides
 
 Form = Literal["polar", "pedal", "parametric"]
@@ -36,9 +37,9 @@ _IN_POLAR: dict[Node, Node] = {
     Variable("x"): Product(_R, Call("cos", (_THETA,))),
     Variable("y"): Product(_R, Call("sin", (_THETA,))),
 }
-_IN_PIECES = (
-    "A curve is one formula, with no condition or range in it. Type one piece alone, and set "
-    "the range of θ apart from it."
+_IN_PIECES = tr(
+    "A curve is one formula, with no condition or range in it. Type one piece "
+    "alone, and set the range of θ apart from it."
 )
 _WIDEST_RANGE = 200 * math.pi
 _LARGEST_EQUATION = 300  # parts; its second derivatives grow as the cube of this at worst
@@ -68,10 +69,15 @@ class Equation:
         """Where e is probably not read as it was meant."""
         if any(map(uses_e_as_a_number, self.formulas)):
             return (
-                "e is taken as 2.718…. If it is an eccentricity, give it a value as a parameter.",
+                tr(
+                    "e is taken as 2.718…. "
+                    "If it is an eccentricity, give it a value as a parameter."
+                ),
             )
         if any(map(raises_parameter_e, self.formulas)):
-            return ("The parameter e is raised to a power that varies. For 2.718…, write exp(…).",)
+            return (
+                tr("The parameter e is raised to a power that varies. For 2.718…, write exp(…)."),
+            )
         return ()
 
 
@@ -88,13 +94,20 @@ def _read(text: str, names: frozenset[str]) -> Equation:
     equation = _parametric(pair) if pair else _implicit(*read_sides(text, names))
     parts = [*walk(equation.left), *walk(equation.right)]
     if len(parts) > _LARGEST_EQUATION:
-        raise InputError(f"The curve has over {_LARGEST_EQUATION} numbers, names and operations.")
+        raise InputError(
+            tr(
+                "The curve has over {largest_equation} numbers, names and operations.",
+                largest_equation=_LARGEST_EQUATION,
+            )
+        )
     if any(isinstance(part, Piecewise) for part in parts):
         raise InputError(_IN_PIECES)
     if "a" in names - equation.parameters:
         for name in (part.function[3:] for part in parts if isinstance(part, Call)):
             if name and f"a{name}" in text.replace(f"arc{name}", ""):
-                raise InputError(f"“a{name}” can be read in two ways. Write a {name} or arc{name}.")
+                raise InputError(
+                    tr("“a{name}” can be read in two ways. Write a {name} or arc{name}.", name=name)
+                )
     return equation
 
 
@@ -103,10 +116,10 @@ def _implicit(first: Formula, second: Formula) -> Equation:
     used = left.variables | right.variables
     if used == {"theta"}:
         raise InputError(
-            "Without r this is a line through the centre, where h = 0 and any f serves."
+            tr("Without r this is a line through the centre, where h = 0 and any f serves.")
         )
     if not used:
-        raise InputError("The equation has no r in it, so it is not a curve.")
+        raise InputError(tr("The equation has no r in it, so it is not a curve."))
     letter = "phi" if "phi" in first.variables | second.variables else "theta"
     form: Form = "pedal" if "p" in used else "polar"
     typed = f"{first.latex} = {second.latex}"
@@ -133,13 +146,21 @@ def checked_values(
 ) -> dict[str, float]:
     """The values of h and of the parameters that the curve uses."""
     if not 1e-100 < abs(h) < 1e100:
-        raise InputError(f"h is {h:g}. It must be a finite number other than zero.", "h")
+        raise InputError(tr("h is {h:g}. It must be a finite number other than zero.", h=h), "h")
     if "h" in equation.parameters and parameters.get("h", h) != h:
-        raise InputError("h is the angular momentum, r² dθ/dt. Give the parameter another name.")
+        raise InputError(
+            tr("h is the angular momentum, r² dθ/dt. Give the parameter another name.")
+        )
     values = {name: float(parameters[name]) for name in sorted(equation.parameters - {"h"})}
     for name, value in values.items():
         if not math.isfinite(value):
-            raise InputError(f"The parameter {name} is {value}. It must be a finite number.")
+            raise InputError(
+                tr(
+                    "The parameter {name} is {value}. It must be a finite number.",
+                    name=name,
+                    value=value,
+                )
+            )
     return values | {"h": float(h)}
 
 
@@ -153,11 +174,14 @@ def checked_range(theta_range: tuple[float, float] | None) -> tuple[float, float
     first, last = sorted(map(float, theta_range))
     if not (abs(first) < 1e6 and abs(last) < 1e6):
         raise InputError(
-            "The range of θ must be two numbers between −1e6 and 1e6, in radians.", "theta"
+            tr("The range of θ must be two numbers between −1e6 and 1e6, in radians."), "theta"
         )
     if not 1e-6 <= last - first <= _WIDEST_RANGE:
         raise InputError(
-            f"The range of θ is {last - first:g} wide. It must be between 1e-6 and 100 turns.",
+            tr(
+                "The range of θ is {last:g} wide. It must be between 1e-6 and 100 turns.",
+                last=last - first,
+            ),
             "theta",
         )
     return first, last

@@ -11,6 +11,7 @@ from orbitviz.errors import InputError
 from orbitviz.formula import Formula, name_text
 from orbitviz.formula.latex import latex
 from orbitviz.formula.tree import TWO, ZERO, Node, Parameter, Power, Variable, multiply, number
+from orbitviz.i18n import tr
 from orbitviz.physics.inverse.closed_form import closed_form, law_of
 from orbitviz.physics.inverse.curve import Samples, TracedCurve, agree
 from orbitviz.physics.inverse.derivation import Kind
@@ -42,14 +43,17 @@ def find_law(
     samples, answer = curve.samples, Answer()
     if samples.is_circle:
         r, force = samples.points["r"][0], values["h"] ** 2 * samples.force[0]
-        sentence = (
-            f"A circle about the centre fixes the force at one radius only. Any law with "
-            f"f({r:.6g}) = −{-force:.6g} gives it."
+        pull = -force
+        sentence = tr(
+            "A circle about the centre fixes the force at one radius only. Any law with "
+            "f({r:.6g}) = −{pull:.6g} gives it.",
+            r=r,
+            pull=pull,
         )
         law = Law("circle", steps.circle_steps(r, force), sentence, None)
     elif samples.is_line:
         lines = steps.line_steps(equation.form != "polar")
-        law = Law("line", lines, "A straight line needs no force.", Formula.from_tree(ZERO))
+        law = Law("line", lines, tr("A straight line needs no force."), Formula.from_tree(ZERO))
     else:
         answer, law = _derived(equation, values, samples, progress)
 
@@ -74,7 +78,9 @@ def standing_alone(force: Node, values: Mapping[str, float], digits: int = 15) -
     try:
         return Formula.from_tree(with_numbers(force, values, digits))
     except ArithmeticError:
-        raise InputError("The force's coefficients are too large to hold. Change units.") from None
+        raise InputError(
+            tr("The force's coefficients are too large to hold. Change units.")
+        ) from None
 
 
 def _derived(
@@ -90,14 +96,17 @@ def _derived(
         speed = steps.arranged(solution.squared_speed, known)
         return answer, Law("closed", lines, sentence, Formula.from_tree(force), (), speed)
     letter = "p" if equation.form == "pedal" else name_text(equation.letter)
-    cause = f"{letter} could not be eliminated"
-    if answer.failure:
-        cause += f" ({answer.failure})"
+    failure = [answer.failure] if answer.failure else []
     if power := _single_power(samples):
         lines += (steps.force_step(latex(with_numbers(power, {}, 6))),)
-        sentence += f" The formula is read from the numbers, because {cause}."
+        why = tr(
+            "The formula is read from the numbers, because {letter} could not be eliminated.",
+            letter=letter,
+        )
+        sentence = " ".join([sentence, why, *failure])
         return answer, Law("closed", lines, sentence, Formula.from_tree(power))
-    return answer, Law("numerical", lines, f"{sentence} It is numerical, because {cause}.", None)
+    why = tr("It is numerical, because {letter} could not be eliminated.", letter=letter)
+    return answer, Law("numerical", lines, " ".join([sentence, why, *failure]), None)
 
 
 def _single_power(samples: Samples) -> Node | None:

@@ -8,6 +8,7 @@ from orbitviz.errors import InputError
 from orbitviz.formula import Formula, UnknownNameError, parse, parse_equation
 from orbitviz.formula.names import plain_letters, spelling
 from orbitviz.formula.tree import Variable
+from orbitviz.i18n import tr
 
 Sides = tuple[Formula, Formula]
 Reader = Callable[[Collection[str], Collection[str]], Sides]
@@ -52,7 +53,7 @@ def read_sides(text: str, names: frozenset[str]) -> Sides:
         variables.remove("p")
     left, right = read(names, variables)
     if "=" not in plain_letters(text) and right.variables - {"theta", "phi"}:
-        raise InputError("The curve needs an equals sign, as in r = 1 + cos θ or p² = 2r.")
+        raise InputError(tr("The curve needs an equals sign, as in r = 1 + cos θ or p² = 2r."))
     return left, right
 
 
@@ -62,7 +63,9 @@ def read_parametric(text: str, names: frozenset[str]) -> Parametric | None:
     if parts is None:
         return None
     if set(parts) not in ({"x", "y"}, {"r", "theta"}, {"r", "phi"}):
-        raise InputError("A parametric curve gives x and y, or r and θ: x = a cos t, y = b sin t.")
+        raise InputError(
+            tr("A parametric curve gives x and y, or r and θ: x = a cos t, y = b sin t.")
+        )
     first, second = sorted(parts)
 
     def read(parameters: Collection[str], variables: Collection[str]) -> Sides:
@@ -74,12 +77,12 @@ def read_parametric(text: str, names: frozenset[str]) -> Parametric | None:
     used = _letters(read, names, ("t", "theta"))
     running = next((name for name in _RUNNING if name in used and name not in parts), None)
     if running is None:
-        raise InputError("Nothing varies along this curve. Write both formulas in t.")
+        raise InputError(tr("Nothing varies along this curve. Write both formulas in t."))
     unknown = used - {running} - {"t", "theta"}
     formulas = read(names | unknown, (running,))
     if missing := [name for name in sorted(unknown) if any(name in f.parameters for f in formulas)]:
         listed = ", ".join(f"“{name}”" for name in missing)
-        message = f"No value for {listed}: give each name a value as a parameter."
+        message = tr("No value for {listed}: give each name a value as a parameter.", listed=listed)
         raise UnknownNameError(message, None, tuple(missing))
     if first == "phi":
         return Parametric((second, first), formulas[::-1], running)

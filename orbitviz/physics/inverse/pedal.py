@@ -9,6 +9,7 @@ from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula
 from orbitviz.formula.tree import Call, Node, Variable, rebuilt
+from orbitviz.i18n import tr
 from orbitviz.physics.inverse.curve import OtherArc, Samples, TracedCurve, agree, circle
 from orbitviz.physics.inverse.graph import Graph, Relation, bisect
 from orbitviz.physics.inverse.pedal_track import Band, pedal_track, shown_part
@@ -27,12 +28,16 @@ def pedal_curve(
 ) -> TracedCurve:
     graphs = branches(Relation(_renamed(equation), values), _LOG_RADII, 1.0, progress)
     if any(np.abs(graph.s - graph.x).max() < 1e-9 for graph in graphs):
-        raise InputError("p = r holds on every circle about the centre. Type one, such as r = 2.")
+        raise InputError(
+            tr("p = r holds on every circle about the centre. Type one, such as r = 2.")
+        )
     bands = [band for graph in graphs for band in _bands(graph)]
     if not bands:
         raise InputError(
-            "No curve has this pedal equation: it never gives 0 < p ≤ r, and a tangent cannot "
-            "be farther from the centre than the point that it touches."
+            tr(
+                "No curve has this pedal equation: it never gives 0 < p ≤ r, and a tangent "
+                "cannot be farther from the centre than the point that it touches."
+            )
         )
     band = _nearest(bands)
     if band.low == band.high:
@@ -48,7 +53,7 @@ def pedal_curve(
         return np.where(reached, _forces(band.graph, at)[0], np.nan)
 
     samples = Samples({"r": np.exp(x), "p": np.exp(band.graph.at(x))}, force, scale)
-    notes = ("The equation has separate branches. The particle follows the one drawn.",)
+    notes = (tr("The equation has separate branches. The particle follows the one drawn."),)
     span = float(track.theta[0]), float(track.theta[-1])
     lines = (track.polyline(),)
     return TracedCurve(track, lines, samples, force_at, span, (*others,), notes if others else ())

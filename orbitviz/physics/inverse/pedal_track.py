@@ -7,6 +7,7 @@ from scipy.interpolate import CubicHermiteSpline
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.inverse.curve import TURN, PolarSamples
 from orbitviz.physics.inverse.graph import Graph
 
@@ -44,8 +45,15 @@ def pedal_track(band: Band, theta_range: tuple[float, float] | None) -> PolarSam
         first, last = theta_range or (-1.5 * TURN, 2 * TURN if theta[0] == 0 else 1.5 * TURN)
         first, last = max(first, theta[0]), min(last, theta[-1])
         if first >= last:
-            reach = f"{theta[0]:.4g} to {theta[-1]:.4g}"
-            raise InputError(f"This pedal curve is followed only for θ from {reach}.", "theta")
+            low, high = theta[0], theta[-1]
+            raise InputError(
+                tr(
+                    "This pedal curve is followed only for θ from {low:.4g} to {high:.4g}.",
+                    low=low,
+                    high=high,
+                ),
+                "theta",
+            )
         at = np.linspace(first, last, 2 + int(60 * (last - first)))
         at = folded = np.union1d(at.round(12), theta[(first < theta) & (theta < last)].round(12))
     logs = CubicHermiteSpline(theta, s, slope)(folded)
@@ -98,7 +106,7 @@ def _outward(band: Band) -> tuple[Floats, Floats, Floats]:
     # Next to the apse of a very thin band rounding swamps p − r, but the rate is level there.
     sound = np.isfinite(rates) & (slope(radius(phi)) > min(1e-5, 0.1 * (high - low)))
     if not sound.any():
-        raise InputError("This pedal curve is too close to a circle to follow.")
+        raise InputError(tr("This pedal curve is too close to a circle to follow."))
     rates = np.interp(phi, phi[sound], rates[sound])
     theta = np.concatenate([[0.0], np.cumsum(rates @ weights) * edges[1] / 2])
     slopes = slope(radius(edges))

@@ -7,6 +7,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.inverse.graph import Graph, Relation, bisect
 from orbitviz.progress import Progress
 
@@ -93,7 +94,7 @@ def _march(
         if len(nodes) % 100 == 1:
             progress(0.0)
         if len(nodes) > _MOST_NODES:
-            raise InputError("The curve has too many wiggles to follow over so wide a range.")
+            raise InputError(tr("The curve has too many wiggles to follow over so wide a range."))
         ahead = end if abs(end - x) < 1.2 * step else x + math.copysign(step, end - x)
         dx = ahead - x
         node = _settle(relation, ahead, s + dx * (slope + bend * dx / 2))

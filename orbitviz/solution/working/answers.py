@@ -13,6 +13,7 @@ from orbitviz.editing.names.usage import scope_of
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula, parse_equation, tree
 from orbitviz.formula.tree import Node
+from orbitviz.i18n import tr
 from orbitviz.physics.motion import Motion, State
 from orbitviz.scene import units
 from orbitviz.scene.numbers import is_number, read_number
@@ -158,7 +159,7 @@ def read_answer(
     text = _CROSS_SECTION.sub("dsigma", text.strip())
     text = text if "=" in text else f"r = {text}"
     if text.count("=") > 1:
-        raise InputError("Type one equation, with one equals sign.")
+        raise InputError(tr("Type one equation, with one equals sign."))
     variables = conditions.dimensions() | {n: it[0] for n, it in (_FIGURES | _SHORTHANDS).items()}
     variables = {name: it for name, it in variables.items() if name not in scene.parameters}
     values = {**{n: it for n, it in letters.items() if n not in variables}, **scene.parameters}
@@ -174,8 +175,10 @@ def read_answer(
     answer = Answer(text, _with_exponentials(left), _with_exponentials(right), has_units)
     if not answer.difference.variables:
         raise InputError(
-            "This says nothing about the motion. Give r in terms of θ or t, or a result such as "
-            "T, r_max or v."
+            tr(
+                "This says nothing about the motion. Give r in terms of θ or t, or a result "
+                "such as T, r_max or v."
+            )
         )
     answer = answer.renamed(_meanings(answer, solution.motion))
     number = next((it.strip() for it in text.split("=") if is_number(it.strip())), None)

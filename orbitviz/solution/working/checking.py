@@ -12,6 +12,7 @@ from orbitviz.editing.launches import given_keys
 from orbitviz.editing.names.usage import scope_of
 from orbitviz.errors import InputError
 from orbitviz.formula import name_text
+from orbitviz.i18n import tr
 from orbitviz.physics.motion import Motion, State
 from orbitviz.progress import Progress, unwatched
 from orbitviz.scene.amount import Amount, written
@@ -29,9 +30,9 @@ _TRIALS = 3
 _WIDE, _NARROW = 0.08, 0.002
 _DEFLECTIONS = ("Theta", "deflection")
 _SENTENCES: dict[Verdict, str] = {
-    "right": "Right.",
-    "only for these values": "Right only for these values.",
-    "wrong": "Wrong.",
+    "right": tr("Right."),
+    "only for these values": tr("Right only for these values."),
+    "wrong": tr("Wrong."),
 }
 
 
@@ -56,9 +57,9 @@ def check_answer(
             verdict = "only for these values"
     sentence, remark = _SENTENCES[verdict], ""
     if verdict == "right" and slack > exact:
-        sentence = "Right, to the figures that you gave."
+        sentence = tr("Right, to the figures that you gave.")
     elif verdict == "wrong" and answer.is_number and answer.varying == {"v"}:
-        remark = "This is about the whole path. For one place, write v_0, v_max or v_min."
+        remark = tr("This is about the whole path. For one place, write v_0, v_max or v_min.")
     curve = traced(answer, solution, values)
     return Checked(
         text, verdict, sentence, remark, curve, answer.difference.variables <= answer.varying
@@ -129,7 +130,9 @@ def _refuse_empty(answer: Answer, solution: Solution, values: Mapping[str, float
     measured = [answer.measured(solution, *it) for it in coasts]
     for name in sorted(answer.difference.variables):
         if all(np.isnan(it[name]).all() for it in measured):
-            raise InputError(f"This motion has no {name_text(name)}, and nor is it a parameter.")
+            raise InputError(
+                tr("This motion has no {name}, and nor is it a parameter.", name=name_text(name))
+            )
     motion, state = coasts[0]
     r, theta = 1.37 * state.r, state.theta + 0.61
     v_r, v_theta = 0.83 * state.v_r + 0.29 * state.speed, 1.19 * state.v_theta + 0.17 * state.speed
@@ -141,7 +144,7 @@ def _refuse_empty(answer: Answer, solution: Solution, values: Mapping[str, float
         variables[name] = variables[name] * (1.31 + 0.23 * n) + (not np.any(variables[name]))
     gap, size = evaluate(answer.difference.tree, values, variables)
     if np.all(np.isfinite(size) & (np.abs(gap) <= 1e-12 * size)):
-        raise InputError("This is true of any motion, so it is not an answer.")
+        raise InputError(tr("This is true of any motion, so it is not an answer."))
 
 
 def _free_keys(answer: Answer, scene: Scene, keys: Mapping[str, str]) -> dict[str, float]:

@@ -2,9 +2,10 @@
 
 import dataclasses
 import math
+import operator
 import random
 from collections.abc import Callable, Iterator, Mapping
-from functools import partial
+from functools import cache, partial
 from weakref import WeakKeyDictionary
 
 from orbitviz.algebra import process
@@ -14,6 +15,7 @@ from orbitviz.algebra.steps import Step
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula
 from orbitviz.formula.tree import Node, Parameter, rebuilt
+from orbitviz.i18n import tr
 from orbitviz.physics.inverse.derivation import Derivation
 from orbitviz.physics.inverse.equation import read_curve
 from orbitviz.physics.inverse.writing.substitution import with_numbers
@@ -36,16 +38,18 @@ _DIMENSIONS = {
     "energy": units.ENERGY,
 }
 _FAILURES = {
-    "late": "The algebra took too long to go any further.",
-    "no process": "The algebra could not be run.",
+    "late": tr("The algebra took too long to go any further."),
+    "no process": tr("The algebra could not be run."),
 }
-_FIRST_COAST = "This is the motion up to the first burn, change of the law or bounce."
-_ONE_PIECE = "The law changes its form along the path. This is the part up to the first change."
-_RELATIVE = "This is the motion of one body relative to the other, with the reduced mass."
-_WITHHELD = "The rest could not be put in a form that agrees with the solver, so it is left out."
+_FIRST_COAST = tr("This is the motion up to the first burn, change of the law or bounce.")
+_ONE_PIECE = tr("The law changes its form along the path. This is the part up to the first change.")
+_RELATIVE = tr("This is the motion of one body relative to the other, with the reduced mass.")
+_WITHHELD = tr(
+    "The rest could not be put in a form that agrees with the solver, so it is left out."
+)
 
-# Whether each line held at other values. That needs to be found only once for a case.
-_elsewhere: WeakKeyDictionary[Worked, tuple[bool, ...]] = WeakKeyDictionary()
+# Whether each line held at the values that it was derived for, and at others.
+_confirmed: WeakKeyDictionary[Worked, tuple[bool, ...]] = WeakKeyDictionary()
 
 
 _Checker = Callable[[Posed], tuple[list[Line], Working]]
@@ -73,7 +77,9 @@ def _find(solution: Solution, checked: _Checker, progress: Progress) -> Working:
     if isinstance(solution.detail, Derivation):
         return _for_curve(solution, solution.detail, checked)
     if not scene.activity.has_law:
-        raise InputError("Only a law or a curve has working to show, and this scene has neither.")
+        raise InputError(
+            tr("Only a law or a curve has working to show, and this scene has neither.")
+        )
     coast = first_coast_solved(solution, progress)
     posed = pose(coast)
     lines, working = checked(posed)
@@ -108,23 +114,31 @@ def _checked(posed: Posed, progress: Progress, may_ask: bool) -> tuple[list[Line
     """The lines that hold at the present values and at others."""
     present = posed.present
 
+    @cache
+    def verdicts(worked: Worked) -> list[bool]:
+        return [_holds(line, present) for line in worked.lines]
+
     def serves(reply: process.Reply) -> bool:
-        return not reply.findings or _last(reply).holds_at(present.values)
+        """Whether it is of this case, and all that held when it was new still does."""
+        worked = _last(reply)
+        if not worked.holds_at(present.values):
+            return False
+        return all(map(operator.ge, verdicts(worked), _confirmed.get(worked, ())))
 
     if not (may_ask or process.remembered(posed.question, serves)):
         raise _NotKnown
     reply = process.answer(posed.question, lambda done: progress(0.9 * done), serves)
     worked = _last(reply)
-    if worked not in _elsewhere:
+    if worked not in _confirmed:
         trials = list(_trials(posed, worked, progress))
         is_tried = bool(trials) or not posed.keys
-        _elsewhere[worked] = tuple(
-            is_tried and all(_holds(line, it) for it in trials) for line in worked.lines
+        _confirmed[worked] = tuple(
+            holds and is_tried and all(_holds(line, it) for it in trials)
+            for line, holds in zip(worked.lines, verdicts(worked), strict=True)
         )
     kept, withheld, is_sound = [], [], True
-    for line, holds_elsewhere in zip(worked.lines, _elsewhere[worked], strict=True):
-        if line.checks:
-            is_sound = holds_elsewhere and _holds(line, present)
+    for line, holds in zip(worked.lines, _confirmed[worked], strict=True):
+        is_sound = holds if line.checks else is_sound
         if is_sound:
             kept.append(line)
         elif line.step:

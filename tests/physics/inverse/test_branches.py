@@ -32,7 +32,7 @@ def test_a_hyperbola_is_followed_on_its_near_branch(curve):
     assert found.force_at(3) == pytest.approx(-3 / 16 / 9)
     assert found.motion.r_min == pytest.approx(2)
     assert np.ptp(found.theta_range) == pytest.approx(2 * math.acos(-3 / 5), abs=0.01)
-    other = "from r = 8 outward, needs a force that is repulsive, as 1/r²: f = 0.1875/r²."
+    other = "from r = 8 outward: The force is repulsive, as 1/r². It is f = 0.1875/r²."
     assert other in found.notes[-1]
 
 
@@ -56,7 +56,7 @@ def test_the_side_that_faces_the_centre_is_repelled(curve, nearest):
     found = derive(curve, {})
     assert found.sentence.startswith("The force is repulsive")
     assert found.r_range[0] == pytest.approx(nearest, rel=1e-4)
-    assert "the same formula, which there is attractive" in found.notes[-1]
+    assert "The same formula holds. The force is attractive" in found.notes[-1]
 
 
 def test_each_loop_of_a_limacon_has_its_own_force():

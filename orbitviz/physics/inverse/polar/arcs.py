@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr, with_decimal_mark
 from orbitviz.physics.inverse.curve import TURN, OtherArc, PolarSamples, Polyline, TracedCurve
 from orbitviz.physics.inverse.graph import Graph
 from orbitviz.physics.inverse.polar.forces import TRUSTED_SLOPE, PolarForces
@@ -50,7 +51,7 @@ def traced(
     """`arcs` include `main`, the one that is followed. `loops` are only drawn."""
     table = PolarForces(main)
     if table.is_radial:
-        raise InputError("The curve runs almost straight at the centre, so h would be zero.")
+        raise InputError(tr("The curve runs almost straight at the centre, so h would be zero."))
     table.refuse_two_forces(h, progress)
     track, others = track_of(main, 16), []
     lines = [track_of(arc, 6).polyline() for arc in arcs]
@@ -60,12 +61,24 @@ def traced(
             others.append(OtherArc(forces.samples(), math.exp(_least_log_radius(arc))))
     notes = []
     if any(apart(line, track.polyline()) for line in [*lines, *loops]):
-        first, last = np.degrees(main.x[[0, -1]]).round(1) + 0
-        ends = f"{first:g}° to {last:g}°".replace("-", "−")
+        ends = np.degrees(main.x[[0, -1]]).round(1) + 0
+        first, last = (with_decimal_mark(f"{it:g}°").replace("-", "−") for it in ends)
         gaps = [_least_log_radius(arc) - _least_log_radius(main) for arc in arcs]
         is_nearest = any(gap > 0.01 for gap in gaps) and not any(gap < -0.01 for gap in gaps)
-        which = "the nearest, with θ" if is_nearest else "θ"
-        notes.append(f"The curve has separate arcs. The particle follows {which} from {ends}.")
+        notes.append(
+            tr(
+                "The curve has separate arcs. The particle follows the nearest, with θ from "
+                "{first} to {last}.",
+                first=first,
+                last=last,
+            )
+            if is_nearest
+            else tr(
+                "The curve has separate arcs. The particle follows θ from {first} to {last}.",
+                first=first,
+                last=last,
+            )
+        )
     drawn = (*lines, *loops)
     return TracedCurve(track, drawn, table.samples(), table.force, span, (*others,), (*notes,))
 

@@ -5,6 +5,7 @@ from numpy.typing import NDArray
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.inverse.curve import Samples, agree, two_forces
 from orbitviz.physics.inverse.graph import Graph, bisect
 from orbitviz.progress import Progress
@@ -69,7 +70,7 @@ class PolarForces:
             where = f"θ = {theta[i]:.4g}", f"θ = {theta[i + 1]:.4g}"
             forces = h * h * force[i], h * h * force[i + 1]
             refusal = two_forces(np.exp(probes[which[i]]), *forces, where)
-            raise InputError(f"{refusal} A shorter range of θ may have one.")
+            raise InputError(tr("{refusal} A shorter range of θ may have one.", refusal=refusal))
 
     def _forces(self, theta: Floats, s: Floats) -> tuple[Floats, Floats]:
         stretch, bend = 1 + self._relation.slope(theta, s) ** 2, self._relation.bend(theta, s)

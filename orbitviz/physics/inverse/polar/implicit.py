@@ -8,6 +8,7 @@ import numpy as np
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula
 from orbitviz.formula.tree import Negative, Node, Variable, rebuilt
+from orbitviz.i18n import tr
 from orbitviz.physics.inverse.curve import TURN, Polyline, TracedCurve, polyline
 from orbitviz.physics.inverse.graph import Graph, Relation
 from orbitviz.physics.inverse.polar.arcs import apart, escapes, nearest, traced, track_of, widest
@@ -48,9 +49,18 @@ def _arcs(
     """The range of θ, the arc that fills it, and every arc that is to be drawn."""
     span, known = (theta_range, []) if theta_range else natural_range(relation, progress, through)
     arcs = branches(relation, span, STRIDE, progress, known=known) if span else []
-    if not span or not arcs:
-        where = f" for θ from {span[0]:.6g} to {span[1]:.6g}" if span else ""
-        raise InputError(f"No curve with r > 0 was found{where}. Check the equation's values.")
+    if not span:
+        raise InputError(tr("No curve with r > 0 was found. Check the equation's values."))
+    if not arcs:
+        low, high = span
+        raise InputError(
+            tr(
+                "No curve with r > 0 was found for θ from {low:.6g} to {high:.6g}. Check the "
+                "equation's values.",
+                low=low,
+                high=high,
+            )
+        )
     main = widest(arcs)
     if through:
         x, s = through

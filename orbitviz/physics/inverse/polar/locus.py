@@ -15,6 +15,7 @@ from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula
 from orbitviz.formula.tree import Call, Node, walk
+from orbitviz.i18n import tr
 from orbitviz.physics.inverse.graph import Graph
 from orbitviz.progress import Progress
 
@@ -71,7 +72,9 @@ class Locus:
             if len(nodes) % 100 == 1:
                 progress(0.0)
             if len(nodes) > _MOST_NODES:
-                raise InputError("The curve has too many wiggles to follow over so wide a range.")
+                raise InputError(
+                    tr("The curve has too many wiggles to follow over so wide a range.")
+                )
             strain = math.inf
             if (ahead := self._point(t + step)) and ahead[1].imag * rate.imag > 0:
                 change = cmath.log(ahead[0] / z)

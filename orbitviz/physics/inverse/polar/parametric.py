@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.inverse.curve import TURN, TracedCurve
 from orbitviz.physics.inverse.equation import Equation
 from orbitviz.physics.inverse.graph import Graph
@@ -32,8 +33,10 @@ def parametric_curve(
     arcs = _arcs(locus, _SEEDS, reach, progress) or _arcs(locus, _FAR_SEEDS, reach, progress)
     if not arcs:
         raise InputError(
-            "This pair gives no curve that goes round the centre: it is undefined, a single point, "
-            "or a line through the centre, where h = 0."
+            tr(
+                "This pair gives no curve that goes round the centre: it is undefined, a "
+                "single point, or a line through the centre, where h = 0."
+            )
         )
     spans = {}
     for arc in arcs:
@@ -41,8 +44,15 @@ def parametric_curve(
         if piece := _cut(arc, span):
             spans[piece] = span
     if not spans:
-        ends = f"{arcs[0].x[0]:.4g} to {arcs[0].x[-1]:.4g}"
-        raise InputError(f"This curve has polar angles θ only from {ends}.", "theta")
+        low, high = arcs[0].x[[0, -1]]
+        raise InputError(
+            tr(
+                "This curve has polar angles θ only from {low:.4g} to {high:.4g}.",
+                low=low,
+                high=high,
+            ),
+            "theta",
+        )
     pieces = list(spans)
     main = nearest(pieces, pieces[0])
     curve = traced(main, pieces, (), spans[main], h, progress)
@@ -55,11 +65,11 @@ def _on_time(arc: Graph, h: float) -> tuple[str, ...]:
     rates = _shape(arc).sweep_rates()
     rate = float(np.median(rates))
     if np.quantile(np.abs(rates / rate - 1), 0.9) > 1e-6:
-        return ("t only labels the points: it cannot be the time, as it sweeps unequal areas.",)
+        return (tr("t only labels the points: it cannot be the time, as it sweeps unequal areas."),)
     if math.isclose(rate, h, rel_tol=1e-4):
         return ()
     needed = f"{rate:.6g}".replace("-", "−")
-    return (f"t only labels the points. To make it the time, set h = {needed}.",)
+    return (tr("t only labels the points. To make it the time, set h = {needed}.", needed=needed),)
 
 
 def _shape(arc: Graph) -> ArcShape:

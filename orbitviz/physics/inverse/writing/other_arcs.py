@@ -4,8 +4,9 @@ import re
 from collections.abc import Callable
 
 from orbitviz.formula import Formula
+from orbitviz.i18n import tr
 from orbitviz.physics.inverse.curve import Samples, TracedCurve
-from orbitviz.physics.inverse.writing.sentence import character
+from orbitviz.physics.inverse.writing.sentence import describe
 
 _MOST_NOTES = 2
 _LONGEST_FORMULA = 48  # characters, past which a formula in a sentence helps nobody
@@ -25,15 +26,23 @@ def other_arc_notes(
         if not obeys(arc):
             needs.setdefault(_need(arc, formula_of), radius)
         elif not arc.is_line and not _signs(arc) & _signs(curve.samples):
-            needs.setdefault(f"the same formula, which there is {character(arc)}", radius)
+            needs.setdefault(" ".join([tr("The same formula holds."), describe(arc)]), radius)
     if curve.others and not needs:
-        return ("The rest of the curve needs the same force.",)
-    which = "The other branch" if len(curve.others) == 1 else "Another arc"
-    notes = [
-        f"{which}, from r = {r:.3g} outward, needs {need}." if r else f"{which} needs {need}."
-        for need, r in needs.items()
-    ]
-    return tuple(notes[:_MOST_NOTES])
+        return (tr("The rest of the curve needs the same force."),)
+    is_only = len(curve.others) == 1
+    return tuple(_note(is_only, r, need) for need, r in needs.items())[:_MOST_NOTES]
+
+
+def _note(is_only: bool, r: float, sentences: str) -> str:
+    if is_only and r:
+        return tr(
+            "On the other branch, from r = {r:.3g} outward: {sentences}", r=r, sentences=sentences
+        )
+    if is_only:
+        return tr("On the other branch: {sentences}", sentences=sentences)
+    if r:
+        return tr("On another arc, from r = {r:.3g} outward: {sentences}", r=r, sentences=sentences)
+    return tr("On another arc: {sentences}", sentences=sentences)
 
 
 def _signs(arc: Samples) -> set[bool]:
@@ -42,13 +51,14 @@ def _signs(arc: Samples) -> set[bool]:
 
 def _need(arc: Samples, formula_of: Callable[[Samples], Formula | None]) -> str:
     if arc.is_line:
-        return "no force"
+        return tr("No force is needed.")
     if arc.is_circle:
-        return "an attraction of h²/r³ at that one radius"
-    words, formula = f"a force that is {character(arc)}", formula_of(arc)
+        return tr("An attraction of h²/r³ is needed at that one radius.")
+    words, formula = describe(arc), formula_of(arc)
     if formula is None or len(formula.text) > _LONGEST_FORMULA:
         return words
-    return f"{words}: f = {_plain(formula.text)}"
+    law = _plain(formula.text)
+    return " ".join([words, tr("It is f = {law}.", law=law)])
 
 
 def _plain(text: str) -> str:

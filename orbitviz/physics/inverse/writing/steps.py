@@ -7,6 +7,7 @@ from orbitviz.algebra.steps import Step
 from orbitviz.formula import Formula, name_latex, name_text
 from orbitviz.formula.latex import latex
 from orbitviz.formula.tree import Node, Power, number, walk
+from orbitviz.i18n import tr
 from orbitviz.physics.inverse.writing.ordering import in_order
 from orbitviz.physics.inverse.writing.signs import Known, upright
 from orbitviz.physics.inverse.writing.substitution import with_numbers
@@ -16,7 +17,7 @@ _LONGEST = 400  # characters of LaTeX, past which working no longer helps a read
 
 def from_curve(curve: str, steps: Iterable[Step], letter: str) -> tuple[Step, ...]:
     """The curve, and then each step that says something new, with the typed letter for θ."""
-    by_latex = {curve: Step("Curve", curve, "given")}
+    by_latex = {curve: Step(tr("Curve"), curve, "given")}
     for step in steps:
         line = step.latex.replace(r"\theta", name_latex(letter))
         by_latex.setdefault(line, Step(step.text.replace("θ", name_text(letter)), line, step.kind))
@@ -34,19 +35,19 @@ def written(working: Iterable[Equality], known: Known) -> tuple[Step, ...]:
 
 def orbit_equation(pedal: bool) -> Step:
     if pedal:
-        return Step("Orbit equation", rf"f = -\frac{{h^{{2}}}}{{p^{{3}}}}\,{SLOPE}")
-    return Step("Orbit equation", rf"f = -h^{{2}}\,u^{{2}}\,(u + {SECOND})")
+        return Step(tr("Orbit equation"), rf"f = -\frac{{h^{{2}}}}{{p^{{3}}}}\,{SLOPE}")
+    return Step(tr("Orbit equation"), rf"f = -h^{{2}}\,u^{{2}}\,(u + {SECOND})")
 
 
 def force_step(force: str, at: str = "r") -> Step:
-    return Step("Force", f"f({at}) = {force}", "answer")
+    return Step(tr("Force"), f"f({at}) = {force}", "answer")
 
 
 def closing_steps(force: Node, potential: Node, values: Mapping[str, float]) -> tuple[Step, ...]:
     return (
         force_step(latex(force)),
         *_at_present_values(force, values),
-        Step("Potential", f"V(r) = {latex(potential)}", "result"),
+        Step(tr("Potential"), f"V(r) = {latex(potential)}", "result"),
     )
 
 
@@ -56,9 +57,9 @@ def _at_present_values(force: Node, values: Mapping[str, float]) -> tuple[Step, 
     given = {name: values[name] for power in powers for name in sorted(power.parameters)}
     if given:
         listed = ", ".join(f"{name_text(name)} = {value:.4g}" for name, value in given.items())
-        caption = f"With {listed}".replace("-", "−")
+        caption = tr("With {listed}", listed=listed).replace("-", "−")
     elif Formula("", force).parameters - {"h"}:
-        given, caption = dict(values), "With these values"
+        given, caption = dict(values), tr("With these values")
     else:
         return ()
     try:
@@ -70,7 +71,7 @@ def _at_present_values(force: Node, values: Mapping[str, float]) -> tuple[Step, 
 def circle_steps(radius: float, force: float) -> tuple[Step, ...]:
     at, value = (latex(number(float(f"{x:.6g}"))) for x in (radius, force))
     return (
-        Step("u = 1/r is constant", f"{SECOND} = 0"),
+        Step(tr("u = 1/r is constant"), f"{SECOND} = 0"),
         orbit_equation(pedal=False),
         force_step(rf"-\frac{{h^{{2}}}}{{r^{{3}}}} = {value}", at),
     )
@@ -78,7 +79,7 @@ def circle_steps(radius: float, force: float) -> tuple[Step, ...]:
 
 def line_steps(pedal: bool) -> tuple[Step, ...]:
     if pedal:
-        flat = Step("p is constant", f"{SLOPE} = 0")
+        flat = Step(tr("p is constant"), f"{SLOPE} = 0")
     else:
-        flat = Step("u = 1/r is a sinusoid", f"u + {SECOND} = 0")
+        flat = Step(tr("u = 1/r is a sinusoid"), f"u + {SECOND} = 0")
     return flat, orbit_equation(pedal), force_step("0")
