@@ -28,6 +28,7 @@ class Menus(QObject):
         workspace: Workspace,
         commands: Mapping[str, Menu],
         open_file: Callable[[Path], None],
+        languages: QMenu,
     ) -> None:
         super().__init__(window)
         self._workspace, self._open_file = workspace, open_file
@@ -37,12 +38,13 @@ class Menus(QObject):
         self._lettered: list[Command] = []
         self.recent = QMenu(tr("Open &recent"), window)
         self.recent.aboutToShow.connect(self._list_recent)
+        submenus = {"open": self.recent, "side_panel": languages}  # each follows that command
         for title, entries in commands.items():
             menu = window.menuBar().addMenu(title)
             for command in entries:
                 menu.addAction(self._action(command)) if command else menu.addSeparator()
-                if command and command.name == "open":
-                    menu.addMenu(self.recent)
+                if command and command.name in submenus:
+                    menu.addMenu(submenus[command.name])
         document = workspace.document
         for part in (document, workspace.settings, workspace.presentation, workspace.open_class):
             part.changed.connect(self.refresh)

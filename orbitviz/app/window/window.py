@@ -27,6 +27,7 @@ from orbitviz.app.widgets.style import apply_style, em, usual_em
 from orbitviz.app.window import commands, key_sheet
 from orbitviz.app.window.central_widget import CentralWidget
 from orbitviz.app.window.desktop import ICON
+from orbitviz.app.window.language_menu import LanguageMenu
 from orbitviz.app.window.menus import Menus
 from orbitviz.i18n import tr
 from orbitviz.storage.origin import ClassOrigin, Origin
@@ -46,7 +47,8 @@ class Window(QMainWindow):
         self.clicker, self.pen = Clicker(workspace, self.course), PenTool(workspace)
         self.tick = Tick(workspace)
         self.presenter = Presenter(workspace, self, self.clicker, self._presenter_controls)
-        self.menus = Menus(self, workspace, commands.menus(self), self.files.open)
+        self.languages = LanguageMenu(self, workspace, self.recovery)
+        self.menus = Menus(self, workspace, commands.menus(self), self.files.open, self.languages)
         self.central = central = CentralWidget(workspace, self.menus.actions, self.clicker)
         self.canvas, self.side, self.transport = central.canvas, central.side, central.transport
         self.banners = Banners(workspace, self.canvas)
