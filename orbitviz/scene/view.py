@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from orbitviz.i18n import tr
 from orbitviz.scene import schema
 from orbitviz.scene.amount import amount
 from orbitviz.scene.bodies import FRAMES
@@ -18,7 +19,8 @@ from orbitviz.scene.vocabulary import CONTROLS, GRIDS, OVERLAYS, PLOTS, READOUTS
 def _camera(value: Any, key: str) -> tuple[float, ...]:
     left, right, bottom, top = box = listed(schema.number, 4, 4)(value, key)
     if min(right - left, top - bottom) <= max(1e-12 * max(map(abs, box)), 1 / schema.LARGEST):
-        raise schema.refusal(key, "[left, right, bottom, top] of a rectangle", value)
+        sentence = tr("{key} must be [left, right, bottom, top] of a rectangle, not {value}.")
+        raise schema.refusal(key, sentence, value)
     return tuple(box)
 
 

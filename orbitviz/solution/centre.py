@@ -4,9 +4,9 @@ import math
 from typing import NamedTuple
 
 from orbitviz.cache import weakly_cached
+from orbitviz.editing.masses import central_mass_parameter
 from orbitviz.physics.motion import Motion
-from orbitviz.scene.amounts.central_bodies import CENTRAL_BODIES
-from orbitviz.scene.masses import central_mass_parameter
+from orbitviz.scene.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.units import LENGTH, TIME, UNIT_SYSTEMS, Dimension
 from orbitviz.solution.solution import Solution
 

@@ -43,3 +43,9 @@ def test_a_unit_in_a_law_is_refused_and_a_parameter_shows_its_own(user):
     assert "“2 km” has a unit" in user.control("Radial force").fault.text()
     law(user, "-r/T^2", T="1 hour 30 min")
     assert "= 5400 s" in [it.text() for it in user.control("T").findChildren(QLabel)]
+
+
+def test_a_formula_that_the_worker_refuses_stays_in_its_field(user):
+    user.type("Radius", "1 - mu")
+    assert user.control("Radius").fault.text().startswith("Radius must be greater than 0")
+    assert (user.control("Radius").field.text(), user.scene.launch.r) == ("1 - mu", 1)

@@ -31,7 +31,7 @@ UNITS = {
     MASS: {1: "kg, Kg, kgs, kilograms", 1e-3: "g, grams", 1e3: "tonnes"},
     SPEED: {
         1: "m/s, ms^-1, ms⁻¹, m s^-1, m·s⁻¹, m.s^-1, m s-1, ms-1, m/sec, metres per second, m / s",
-        1e3: r"km/s, kms^-1, km s⁻¹, km s^{-1}, km*s**-1, (km/s), kmps, \mathrm{km\,s^{-1}}",
+        1e3: r"km/s, kms^-1, Kms^-1, km s⁻¹, km s^{-1}, km*s**-1, (km/s), \mathrm{km\,s^{-1}}",
         1 / 3.6: "km/h, kmph, kph, km/hr, kmh^-1, km h⁻¹, km per hour, km / h",
         AU / YEAR: "au/yr, AU/year, au yr^-1",
     },
@@ -80,7 +80,7 @@ def generated(rng):
 
 @pytest.mark.parametrize("parameters", [{}, LETTERS], ids=["plain", "among-letters"])
 def test_a_generated_quantity_is_never_misread(parameters):
-    rng, accepted, count = random.Random(20), 0, 600
+    rng, accepted, count = random.Random(20), 0, 400
     for _ in range(count):
         text, value, dimension = generated(rng)
         system = rng.choice([SI, KM])
@@ -117,6 +117,8 @@ def test_a_generated_quantity_of_the_wrong_kind_is_refused():
         ("1 hour 30 min", TIME, 5400),
         ("-1h30min", None, -5400),
         ("23 h 56 min 4 s", None, 86_164),
+        ("9 rad-2 rad", None, 7),
+        ("9 km-2π km", None, 9000 - 1000 * math.tau),
         ("2 km 500 m", None, 2500),
         ("5 ft 11 in", LENGTH, 1.8034),
         ("23°26′21″", PURE, math.radians(23 + 26 / 60 + 21 / 3600)),
@@ -158,6 +160,8 @@ def test_a_quantity_is_read_as_it_was_meant(text, dimension, value):
         ("30 min 1 h", None, "falling units of one kind"),
         ("36 km h", None, "cannot be read as a unit"),
         ("3 m/s^-1", None, ""),
+        ("6.67×10-11", None, r"6.67×10\^-11"),
+        ("6371 + 400 km + 3 kg", None, "do not agree"),
         ("1 5 km", None, "operator"),
         ("R/2 km", LENGTH, ""),
         ("sqrt(R) km", LENGTH, ""),

@@ -58,6 +58,7 @@ class Number(Control):
         self._whole, self._positive, self._automatic = whole, positive, automatic
         self._auto_span: Span | None = None
         self._slid_to = math.nan
+        self._entered = ""  # the text of the latest edit, if that was typed
         self._shown_in = shown_in
         self._row = (WordedRow if in_words else NumberRow)(title, span is not None)
         self.slider, self.field = self._row.slider, self._row.field
@@ -128,7 +129,7 @@ class Number(Control):
         return (high / 200, high) if self._positive and high > 0 else (low, high)
 
     def _slide(self, value: float) -> None:
-        self._slid_to = value
+        self._slid_to, self._entered = value, ""
         self._row.set_text(self._row.fitting(value))
         self._row.value.clear()
         self.edit(lambda: self._write(value / self._display.factor), self.slider.gesture)
@@ -155,9 +156,16 @@ class Number(Control):
                 return {self._key: None}
             return self._write(self._typed(text))
 
+        self._entered = text
         self.edit(changes, gesture)
         if not self.fault.isHidden():
             self.field.setText(text)
+
+    def _refused(self, error: InputError) -> None:
+        """What was typed stays in the field, to be mended."""
+        super()._refused(error)
+        if self._entered and not self.field.isModified():
+            self.field.setText(self._entered)
 
     @property
     def _dimension(self) -> Dimension | None:

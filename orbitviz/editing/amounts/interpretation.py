@@ -15,7 +15,7 @@ from orbitviz.errors import InputError
 from orbitviz.formula import Formula
 from orbitviz.formula import tree as nodes
 from orbitviz.formula.tree import ZERO, Node
-from orbitviz.i18n import tr
+from orbitviz.i18n import fill, tr
 from orbitviz.scene import units
 
 # What these letters mean in any book. It only ranks readings, and never refuses one.
@@ -119,7 +119,8 @@ def chosen(readings: Sequence[Reading], wanted: Powers | None, defining: str | N
         reading = replace(reading, doubt=message)
     if best[1] != Fit.CUSTOMARY and (doubt := reading.doubt or _doubt(reading, best[1])):
         return replace(reading, doubt=doubt)
-    return replace(reading, powers=_dimension(reading) if reading.with_units else None)
+    is_settled = reading.with_units and len(tied) == 1
+    return replace(reading, powers=_dimension(reading) if is_settled else None)
 
 
 def _doubt(reading: Reading, fit: Fit) -> str | None:
@@ -222,6 +223,12 @@ def _two_readings(reading: Reading, others: Sequence[Reading]) -> str | None:
         )
     ):
         return None
+    for it in (reading, rival):
+        if any(measure.covers_sum for measure in it.measures):
+            message = tr(
+                "“{text}” can be read in two ways. Write {sum}, or give each number its unit."
+            )
+            return fill(message, text=reading.text, sum=it.spelled)
     if reading.spelled == rival.spelled:
         return tr(
             "The unit in “{text}” can be read in two ways. Put brackets after its slash.",

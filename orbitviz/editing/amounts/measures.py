@@ -18,7 +18,7 @@ from orbitviz.formula import Span, parse
 from orbitviz.formula.functions import SPELLINGS
 from orbitviz.formula.syntax import words
 from orbitviz.formula.tree import Number
-from orbitviz.i18n import tr
+from orbitviz.i18n import fill, tr
 from orbitviz.scene.numbers import is_number, numeral_at, numeral_value
 from orbitviz.units import unit_named
 
@@ -37,6 +37,7 @@ _LATEX_SPACE = re.compile(r"\\[,;:! ]|~")
 _LATEX_DEGREES = re.compile(r"\^\s*(\\circ|\{\\circ\})")
 _ENDS_A_NUMBER = re.compile(r"(?:[0-9.)\]}⁰¹²³⁴⁵⁶⁷⁸⁹¼-¾⅐-⅞π]|pi)$")
 _TAKES_AN_ARGUMENT = re.compile(r"(?:(?:\^|\*\*)\s*[-+−]?|√|sqrt)\s*$|[^\W\d]$|[}\\]$")
+_LOST_POWER = re.compile(r"\s*[×xX·]\s*10[-−–]([0-9]+)")  # as when 10⁻¹¹ is pasted as plain text
 _COMMON_FRACTION = re.compile(r"[0-9]{1,2}\s*/\s*[2-9]")
 _TERM = re.compile(r"[-+−=]?#[-+−=]?|[-+−]#\)|\(#[-+−]")  # what may stand on each side of one
 
@@ -166,6 +167,10 @@ class Scan:
         text = self._text
         if not (numeral := numeral_at(text, at)):
             return at + 1
+        if lost := _LOST_POWER.match(text, numeral.end()):
+            message = tr("“{text}” seems to have lost its raised power. Write {number}.")
+            typed, meant = text[at : lost.end()], f"{numeral[0]}×10^-{lost[1]}"
+            raise InputError(fill(message, text=typed, number=meant))
         plain = re.compile(r"[0-9]*\.?[0-9]*([eE][-+−–]?[0-9]+)?").match(text, at)
         assert plain
         unit = WORD.match(text[numeral.end() :].lstrip())

@@ -29,7 +29,9 @@ _POWER = re.compile(
     rf"\s*(?:\^|\*\*)\s*(?:[({{]\s*({_DECIMAL})\s*(?:/\s*([1-9])\s*)?[)}}]|({_DECIMAL})(?!\d))"
     rf"|([⁻⁺−-]?[{_RAISED}]{{1,2}})|(?P<bare>[-−–][1-4]|[2-4])(?![\d.,])|\s+(?P<word>squared|cubed)"
 )
-_RUN_TOGETHER = re.compile(r"(kg|[kM]?N|J|MeV)?([kcmf]?m|au|AU|ft|rad|deg|rev)?(kg)?(s|hr?|min)?")
+_RUN_TOGETHER = re.compile(
+    r"([kK]g|g(?=cm)|lb|[mkM]?N|J|MeV)?([kKcmf]?m|au|AU|ft|rad|deg|rev)?([kK]g)?(s|sec|hr?|min)?"
+)
 _CUT = re.compile(r"\s*[*×]|\s+/|/\s|-")  # where the rest may be a formula's, as in 2 kg * g
 _MOST_CHARACTERS = 60
 _BASES = ("[mass]", "[length]", "[time]")
@@ -75,6 +77,8 @@ def _may_end(text: str, end: int) -> bool:
         return False
     if last.isdigit() and re.match(r"[\d.]", rest):
         return False
+    if re.search(r"[^\W\d][-−–]?[0-9]$", text[:end]) and rest.lstrip()[:1] not in ")+-−–=,":
+        return False  # the 2 of km-2π km is no power
     word = WORD.match(rest.lstrip())
     return not (word and unit_named(word[0]))
 
@@ -163,8 +167,9 @@ def _symbols(word: str, power: float, is_alone: bool) -> list[Unit]:
 def _is_sensible(factors: Factors, powers: Powers) -> bool:
     """Whether anyone would write such a unit. km h lacks its slash, and m g is a weight."""
     for index, (unit, power) in enumerate(factors[1:], 1):
-        is_repeated = unit.dimension in (it.dimension for it, _ in factors[:index])
-        if power > 0 and (unit == UNITS["g"] or (is_repeated and any(unit.dimension))):
+        kinds = [(it.dimension, it.is_angle) for it, _ in factors[:index]]
+        is_repeated = (unit.dimension, unit.is_angle) in kinds
+        if power > 0 and (unit == UNITS["g"] or is_repeated):
             return False  # km-3 km is a difference
     mass, length, time = powers
     return time <= 0 or max(mass, length) <= 0
