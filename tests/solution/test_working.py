@@ -1,8 +1,10 @@
 """The working for a scene: its formulas, its assumptions, and the checks that guard them."""
 
+import cmath
 import dataclasses
 import json
 import math
+import random
 import re
 
 import pytest
@@ -144,3 +146,18 @@ def test_it_copies_as_latex_that_needs_no_package():
     assert (
         copied.isascii() and r"\lt" not in copied and r"\[ f(r) = -\frac{\mu}{r^{3}} \]" in copied
     )
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_any_launch_under_a_square_and_a_cube_follows_its_derived_path(seed):
+    chance = random.Random(seed)
+    scale = 10.0 ** chance.randint(-8, 8)
+    values = {"mu": scale, "c": 0.2 * scale**2, "a": scale, "V": chance.uniform(0.3, 1.8)}
+    scene = posed("-mu/r^2 - c/r^3", "mu = 1, c = 0.2, a = 1, V = 1", "r = a, v_theta = V")
+    solution = solve_scene(scene.changed({f"parameters.{k}": it for k, it in values.items()}))
+    working, h = find_working(solution), scale * values["V"]
+    n = cmath.sqrt(1 - values["c"] / h**2)
+    centre = scale / (h * n) ** 2
+    expected = 1 / (centre + (1 / scale - centre) * cmath.cos(0.4 * n))
+    assert working.formulas["path"].bind(values)(theta=0.4) == pytest.approx(expected.real)
+    assert not working.withheld

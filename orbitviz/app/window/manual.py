@@ -18,6 +18,7 @@ _PARTS = ("guide", "reference")
 _ORDER = (
     *("installing", "classroom", "simple-view", "classes", "handouts", "lessons", "book-problems"),
     *(
+        "the-working",
         "what-if",
         "bodies-and-burns",
         "newton-and-scattering",
@@ -44,6 +45,8 @@ def page_for(workspace: Workspace, is_in_formula: bool) -> str:
         return "simple-view"
     if workspace.camera.plots.enlarged:
         return "plots"
+    if scene.view.working and not is_in_formula:
+        return "the-working"
     if scene.activity in _BY_ACTIVITY:
         return _BY_ACTIVITY[scene.activity]
     if is_in_formula:
