@@ -29,7 +29,7 @@ def is_gravity_per_unit_mass(scene: Scene) -> bool:
     An edit in the window sets `force.per_unit_mass` by this. A file is never read by it.
     """
     formulas = force_formulas(scene)
-    if scene.bodies or scene.units == "nuclear" or any(map(has_mass_factor, formulas)):
+    if not _may_be_gravity(scene) or any(map(has_mass_factor, formulas)):
         return False
     names = _names(formulas)
     is_in_space = scene.run.central_body or UNIT_SYSTEMS[scene.units].length == "au"
@@ -53,7 +53,7 @@ def with_own_mass(scene: Scene, mass: float | None) -> Scene:
 def central_mass_parameter(scene: Scene) -> str | None:
     """The parameter that holds the central body's mass or its GM, where the law is gravity."""
     formulas = force_formulas(scene)
-    if scene.bodies or scene.units == "nuclear" or not scene.force:
+    if not (scene.force and _may_be_gravity(scene)):
         return None
     names = _names(formulas)
     name = _mass_beside_g(names) or next((it for it in _GM_NAMES if it in names), None)
@@ -87,7 +87,7 @@ def _pulls_as_gravity(scene: Scene, name: str) -> bool:
 
 
 def central_mass(scene: Scene) -> float | None:
-    """In kg. None where the law is not gravity, or the scene has no units."""
+    """The central body's mass in kg. None unless the law is gravity, in real units."""
     name = central_mass_parameter(scene)
     if not name or not UNIT_SYSTEMS[scene.units].is_real or scene.parameters[name] < 0:
         return None
@@ -101,9 +101,8 @@ def central_mass_setting(scene: Scene, kilograms: float) -> tuple[str, float]:
     return name, float(f"{kilograms / _kilograms_in(scene, name):.12g}")
 
 
-def with_central_mass(scene: Scene, kilograms: float) -> Scene:
-    name, value = central_mass_setting(scene, kilograms)
-    return scene.changed({f"parameters.{name}": value})
+def _may_be_gravity(scene: Scene) -> bool:
+    return scene.has_fixed_centre and scene.units != "nuclear"
 
 
 def _kilograms_in(scene: Scene, name: str) -> float:

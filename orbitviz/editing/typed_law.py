@@ -31,7 +31,8 @@ def law_changes(text: str) -> dict[str, Any]:
 
 def can_tie_mass(scene: Scene) -> bool:
     is_attraction = lead_of(law_text(scene)) == "attraction"  # whose m is not the particle's
-    return not (scene.bodies or is_attraction) and any(map(has_mass_factor, force_formulas(scene)))
+    has_factor = any(map(has_mass_factor, force_formulas(scene)))
+    return scene.takes_mass and has_factor and not is_attraction
 
 
 def is_mass_tied(scene: Scene) -> bool:
@@ -44,12 +45,12 @@ def keys_tied_to_law(scene: Scene) -> tuple[str, ...]:
 
 
 def tied_mass(scene: Scene, is_tied: bool) -> dict[str, Any]:
-    """Untying leaves the mass at the value that it has."""
+    """The change that ties the mass to the law's m, or unties it at the value that it has."""
     return {"force.mass": MASS_NAME if is_tied else float(scene.value("force.mass") or 1)}
 
 
 def with_typed_law(scene: Scene, changes: Mapping[str, Any]) -> Scene:
-    """A factor m becomes the mass, unless the user has untied it. Gravity is per unit mass."""
+    """The scene with a new law. A factor m is the mass unless untied; gravity is per unit mass."""
     if keys_tied_to_law(scene):
         changes = {**changes, **tied_mass(scene, False)}
     names = changes.get("parameters", scene.parameters)

@@ -119,6 +119,16 @@ class Particle:
     changes: tuple[Change, ...] = entry(tables(Change, MOST_CHANGES), ())
 
     @property
+    def has_fixed_centre(self) -> bool:
+        """Whether the force comes from a centre that stays put, and not from a second body."""
+        return self.bodies is None
+
+    @property
+    def takes_mass(self) -> bool:
+        """Whether `force.mass` sets its inertia. A pair's is its reduced mass."""
+        return bool(self.force) and self.has_fixed_centre
+
+    @property
     def particle_keys(self) -> dict[str, Any]:
         """The values of these fields alone, without those that a Scene or a Ghost adds."""
         return {field.name: getattr(self, field.name) for field in fields(Particle)}

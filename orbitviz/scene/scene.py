@@ -68,6 +68,16 @@ class Scene(Particle):
     def activity(self) -> Activity:
         return next(iter(self.activities), ORBIT)
 
+    @property
+    def takes_particles(self) -> bool:
+        """Whether more particles can be added: it is a free flight round a fixed centre."""
+        return self.activity.is_free_flight and self.has_fixed_centre
+
+    @property
+    def takes_changes(self) -> bool:
+        """Whether its force can be changed in flight."""
+        return self.takes_particles and bool(self.force)
+
     def __eq__(self, other: object) -> bool:
         """A formula differs from its value, which floats alone would not show."""
         if not isinstance(other, Scene) or schema.entries(self) != schema.entries(other):
@@ -76,7 +86,7 @@ class Scene(Particle):
         return mine == theirs
 
     def unit(self, dimension: Dimension) -> str:
-        has_mass = bool(self.bodies) or self.value("force.mass") not in (None, 1)
+        has_mass = not self.has_fixed_centre or self.value("force.mass") not in (None, 1)
         return UNIT_SYSTEMS[self.units].unit(dimension, has_mass)
 
     def value(self, key: str) -> Any:

@@ -169,7 +169,7 @@ ADJUSTABLES = {
         units.MASS,
         _own_mass,
         _with_own_mass,
-        lambda it: _mass_parameter(it, 1) if it.bodies else it.activity.is_free_flight and it.force,
+        lambda it: it.takes_changes or _mass_parameter(it, 1),
     ),
     "speed": Adjustable(
         tr("Launch speed"),
@@ -236,7 +236,7 @@ def _motion(solution: Solution, index: int) -> Motion:
 
 def applies(control: SimpleControl, scene: Scene) -> bool:
     """Whether the scene has what the control sets. An edit may have taken it away."""
-    if control.now and not (scene.activity.is_free_flight and scene.force and not scene.bodies):
+    if control.now and not scene.takes_changes:
         return False
     return _particle_index(control, scene) is not None and bool(adjustable(control).applies(scene))
 

@@ -110,7 +110,7 @@ def ending(solution: Solution) -> str | None:
     if not (end := solution.motion.end):
         return None
     time = display_unit(solution.scene, units.TIME).shown(end.time)
-    if end.reason == "collision" and solution.scene.bodies:
+    if end.reason == "collision" and not solution.scene.has_fixed_centre:
         return tr("The bodies collide at t = {time}", time=time)
     return fill(_ENDINGS[end.reason], time=time)
 

@@ -69,7 +69,7 @@ GROUPS = (ProofGroup, CentralForceGroup, LaunchGroup)
 def start(scene: Scene) -> Scene:
     """The lesson, with the law and the launch of `scene` if its force is an f(r)."""
     lesson = read_scene(LESSONS / "newtons-proof.toml")[0]
-    if not scene.activity.is_free_flight or scene.bodies or not central_law(problem_of(scene)):
+    if not (scene.takes_particles and central_law(problem_of(scene))):
         return lesson
     kept = {name: getattr(scene, name) for name in ("units", "force", "parameters", "sliders")}
     run = Run(collision_radius=scene.run.collision_radius, central_body=scene.run.central_body)

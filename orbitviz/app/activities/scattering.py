@@ -74,7 +74,7 @@ class SourceGroup(Group):
     def build(self) -> None:
         workspace = self.workspace
         self.add(Number(workspace, tr("Distance"), "launch.r", unit=units.LENGTH, positive=True))
-        self.add(Masses(workspace), lambda: not self.scene.bodies)
+        self.add(Masses(workspace), lambda: self.scene.takes_mass)
 
 
 GROUPS = (BeamGroup, TargetGroup, SourceGroup, AskGroup, PairGroup)

@@ -62,7 +62,7 @@ class AddParticle(_Action):
         self.put(row(self._add, self.by_name))
 
     def applies(self) -> bool:
-        return self.scene.activity.is_free_flight and not self.scene.bodies
+        return self.scene.takes_particles
 
     def refresh(self) -> None:
         super().refresh()

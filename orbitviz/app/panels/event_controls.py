@@ -204,8 +204,7 @@ def add_burn_controls(group: Group) -> None:
         return control
 
     def can_burn() -> bool:
-        force = group.scene.force
-        return bool(force and force.angular_velocity is None and not group.scene.bodies)
+        return group.scene.takes_changes and group.scene.value("force.angular_velocity") is None
 
     at_an_apse = {
         tr("At periapsis"): partial(added, "periapsis"),

@@ -9,7 +9,7 @@ class EventsGroup(Group):
 
     def starts_open(self) -> bool:
         scene = self.scene
-        are_burns_wanted = "bodies_and_burns" in scene.view.controls and not scene.bodies
+        are_burns_wanted = "bodies_and_burns" in scene.view.controls and scene.has_fixed_centre
         return super().starts_open() or are_burns_wanted or bool(scene.changes)
 
     def build(self) -> None:

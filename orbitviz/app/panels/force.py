@@ -64,7 +64,7 @@ class ForceGroup(CentralForceGroup):
 
     def build(self) -> None:
         super().build()
-        self.add(Masses(self.workspace), lambda: self.scene.force and not self.scene.bodies)
+        self.add(Masses(self.workspace), lambda: self.scene.takes_mass)
         self.add(self._more)
         kinds = Choice(
             self.workspace,

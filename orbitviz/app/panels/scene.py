@@ -40,7 +40,9 @@ class SceneGroup(Group):
             fresh=True,
         )
         centre.setToolTip(tr("Brings in the body's mass M and radius R, in real units"))
-        self.add(centre, lambda: self.scene.activity.has_free_launch and not self.scene.bodies)
+        self.add(
+            centre, lambda: self.scene.activity.has_free_launch and self.scene.has_fixed_centre
+        )
         duration = Number(
             workspace,
             tr("Duration"),

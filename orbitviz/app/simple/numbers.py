@@ -29,7 +29,7 @@ def shown_controls(document: Document) -> list[SimpleControl]:
 
 def can_act_now(control: SimpleControl, scene: Scene) -> bool:
     is_of_law = control.parameter or control.sets == "central_mass"
-    return bool(is_of_law and scene.activity.is_free_flight and scene.force and not scene.bodies)
+    return bool(is_of_law) and scene.takes_changes
 
 
 def shown_unit(control: SimpleControl, scene: Scene) -> DisplayUnit:

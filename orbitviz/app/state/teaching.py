@@ -49,7 +49,7 @@ def add_particle(workspace: Workspace) -> Changes:
     from orbitviz.solution.particle_edits import kind_of, with_another
 
     scene = workspace.document.scene
-    if not scene.activity.is_free_flight or scene.bodies:
+    if not scene.takes_particles:
         raise InputError(
             tr("A planet can be added only in “Force to orbit”, round a fixed centre.")
         )

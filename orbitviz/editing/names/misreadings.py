@@ -45,9 +45,9 @@ def misreadings(scene: Scene) -> tuple[str, ...]:
                 )
             )
     mass = scene.value("force.mass")
-    if scene.bodies and mass is not None:
+    if not scene.takes_mass and mass is not None:
         found.append(tr("force.mass is not used: with [bodies], the reduced mass takes its place."))
-    is_force = not (scene.bodies or is_per_unit_mass(scene.force))
+    is_force = scene.takes_mass and not is_per_unit_mass(scene.force)
     if is_force and mass is None and any(map(has_mass_factor, force_formulas(scene))):
         found.append(
             tr(

@@ -89,7 +89,7 @@ def converted(scene: Scene, target: str) -> Scene:
     for table in ("particles", "changes"):  # whose keys are named as the scene's own are
         factors |= {f"{table}.{key}": it for key, it in factors.items()}
     # A mass that is left out is 1, which in other units it no longer is.
-    has_mass = scene.force and not scene.bodies and not rescaling.keeps_unit_mass(scene)
+    has_mass = scene.takes_mass and not rescaling.keeps_unit_mass(scene)
     start = scene.changed({"force.mass": scene.value("force.mass") or 1.0} if has_mass else {})
     if _has_zero_at_unit_radius(scene):
         start = start.changed({"force.potential_zero": 1.0})

@@ -48,9 +48,9 @@ class Rescaling:
         return self.source.size(powers) / self.target.size(powers)
 
     def keeps_unit_mass(self, scene: Scene) -> bool:
-        """With no mass given, a law is per unit mass, and can stay so."""
-        has_masses = scene.bodies or scene.scattering or scene.value("force.mass") is not None
-        has_masses = has_masses or any(it.mass for it in scene.particles)
+        """Whether the law can stay per unit mass, as it is where no mass is given."""
+        has_masses = scene.value("force.mass") or any(it.mass for it in scene.particles)
+        has_masses = has_masses or scene.scattering or not scene.has_fixed_centre
         is_specific = self.source.is_per_unit_mass or self.target.is_per_unit_mass
         return not has_masses and (is_specific or is_per_unit_mass(scene.force))
 

@@ -114,7 +114,7 @@ def _values(solution: Solution) -> dict[str, float]:
     used = frozenset[str]().union(*(formula.parameters for _, formula in _parts(problem)))
     values = {n: scene.parameters.get(n, it) for n, it in problem.parameters.items() if n in used}
     mass = scene.value("force.mass")
-    if mass not in (None, 1) and written(mass) not in values and not scene.bodies:
+    if mass not in (None, 1) and written(mass) not in values and scene.takes_mass:
         values["mass" if "m" in values else "m"] = scene.parameters.get(written(mass) or "", mass)
     return values
 

@@ -74,8 +74,8 @@ class ParticleMark(Layer):
 
     def _is_sunlit(self, t: float) -> bool:
         """Whether a star shines on it. One that has lost its pull is gone."""
-        is_star = not self.scene.bodies and central_object(self.solution).kind in (STAR, "sun")
-        return is_star and self.motion.leg_at(t).motion.conic is not None
+        is_star = central_object(self.solution).kind in (STAR, "sun")
+        return is_star and self.scene.has_fixed_centre and bool(self.motion.leg_at(t).motion.conic)
 
     def handles(self, now: Instant) -> list[Handle]:
         """One that can be caught in flight is chosen through the launcher's handle."""
