@@ -14,6 +14,7 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import ComboBox, label, mark_faulty, row
 from orbitviz.app.widgets.style import em
 from orbitviz.errors import InputError
+from orbitviz.figure.page.question import is_asked
 from orbitviz.i18n import tr
 from orbitviz.scene import units
 from orbitviz.scene.display import DisplayUnit, display_unit
@@ -186,7 +187,7 @@ class AskGroup(Group):
     name, title = "ask", tr("Ask when, or find a value")
 
     def applies(self) -> bool:
-        return not self.solution.scene.view.predict
+        return not is_asked(self.solution.scene)
 
     def build(self) -> None:
         moment = self.add(When(self.workspace))

@@ -12,6 +12,7 @@ from orbitviz.app.panels.group import Group
 from orbitviz.app.widgets.basics import label
 from orbitviz.editing.masses import central_mass, central_mass_parameter
 from orbitviz.figure.layers.vectors.velocity import standard_speed
+from orbitviz.figure.page.question import answer
 from orbitviz.formula import name_text
 from orbitviz.i18n import fill, tr, trc
 from orbitviz.physics.checks import central_law
@@ -163,9 +164,7 @@ class _DeltaV(Control):
         solution = self.workspace.document.solution
         leg = event_edits.leg_after_burn(solution, self._chooser.index)
         size = display_unit(solution.scene, units.SPEED).shown(abs(leg.kick) if leg else None)
-        self.text.setText(
-            tr("It takes Δv = {size}", size="?" if solution.scene.view.predict else size)
-        )
+        self.text.setText(tr("It takes Δv = {size}", size=answer(solution.scene, size)))
 
 
 def add_burn_controls(group: Group) -> None:

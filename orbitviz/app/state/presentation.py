@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, Signal
 
 from orbitviz.app.state.clock import Clock
 from orbitviz.app.state.document import Change, Document, Refused
+from orbitviz.figure.page.question import is_asked
 from orbitviz.solution.annotations import PENDING
 from orbitviz.solution.solution import Solution
 from orbitviz.storage.origin import Origin
@@ -93,7 +94,7 @@ class Presentation(QObject):
 
     @property
     def hides_answer(self) -> bool:
-        return self.is_unrevealed or self._document.solution.scene.view.predict
+        return self.is_unrevealed or is_asked(self._document.solution.scene)
 
     @property
     def revealed(self) -> int | None:

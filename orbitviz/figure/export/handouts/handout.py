@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from orbitviz.errors import InputError
 from orbitviz.figure.drawing.theme import DARK, Theme
+from orbitviz.figure.page.question import is_asked
 from orbitviz.i18n import lesson_words, tr
 from orbitviz.progress import Progress
 from orbitviz.scene.scene import Scene
@@ -60,7 +61,7 @@ class Handout:
         if self.path != "auto":
             return self.path == "drawn"
         is_sought = scene.activity.has_law and bool(scene.notes.question.strip())
-        is_held_back = scene.view.predict or scene.view.time == 0
+        is_held_back = is_asked(scene) or scene.view.time == 0
         return scene.notes.path_given or not (is_sought or is_held_back)
 
     def solved(self, index: int, progress: Progress) -> Solution:
