@@ -19,8 +19,7 @@ from orbitviz.figure.layers.tools.ghosts import Ghosts
 from orbitviz.figure.layers.tools.grid import GridLines
 from orbitviz.figure.layers.tools.pen import PenStrokes
 from orbitviz.figure.layers.tools.prediction import AnswerCurve, Prediction
-from orbitviz.figure.layers.tools.stopwatch import Stopwatch
-from orbitviz.figure.layers.tools.tape import Tape
+from orbitviz.figure.layers.tools.tape import Stopwatch, Tape
 from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.legs import for_motion_of
 from orbitviz.figure.page.question import shown_as
@@ -64,10 +63,9 @@ def _curve() -> Layers:
 
 
 def _measurements() -> Layers:
-    from orbitviz.figure.layers.measurements.centre_handle import CentreHandle
     from orbitviz.figure.layers.measurements.fitted_orbit import FittedOrbit
     from orbitviz.figure.layers.measurements.key import FitKey
-    from orbitviz.figure.layers.measurements.measured_points import MeasuredPoints
+    from orbitviz.figure.layers.measurements.measured_points import CentreHandle, MeasuredPoints
     from orbitviz.figure.layers.measurements.other_view import OtherView
     from orbitviz.figure.layers.measurements.system import BodyPath, EdgeOnView, SystemNumbers
 

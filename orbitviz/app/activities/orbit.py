@@ -3,13 +3,32 @@
 import dataclasses
 
 from orbitviz.app.panels.ask import AskGroup
-from orbitviz.app.panels.events import EventsGroup
 from orbitviz.app.panels.force import ForceGroup
+from orbitviz.app.panels.group import Group
 from orbitviz.app.panels.launch import LaunchGroup
 from orbitviz.app.panels.particles import ParticlesGroup
 from orbitviz.app.panels.sectors import SectorsGroup
+from orbitviz.i18n import tr
 from orbitviz.scene.scene import Scene
 from orbitviz.storage.origin import first_origin
+
+
+class EventsGroup(Group):
+    """What happens in flight: changes of the law, and burns."""
+
+    name, title = "changes", tr("Changes and burns")
+
+    def starts_open(self) -> bool:
+        scene = self.scene
+        are_burns_wanted = "bodies_and_burns" in scene.view.controls and scene.has_fixed_centre
+        return super().starts_open() or are_burns_wanted or bool(scene.changes)
+
+    def build(self) -> None:
+        from orbitviz.app.panels.event_controls import add_burn_controls, add_change_controls
+
+        add_change_controls(self)
+        add_burn_controls(self)
+
 
 GROUPS = (ForceGroup, ParticlesGroup, LaunchGroup, EventsGroup, AskGroup, SectorsGroup)
 

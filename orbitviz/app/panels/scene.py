@@ -1,15 +1,22 @@
 """The scene as a whole: its words, its units and how long it runs."""
 
+from collections.abc import Callable
+from functools import partial
+
 from orbitviz.app.controls.choices import Choice, Toggle
 from orbitviz.app.controls.number import Number
 from orbitviz.app.controls.text import Words
-from orbitviz.app.controls.units import UnitsChoice
 from orbitviz.app.panels.group import Group
+from orbitviz.app.state.workspace import Workspace
+from orbitviz.app.widgets.basics import button, column, label, row
 from orbitviz.editing.real_units.centre import with_central_body
+from orbitviz.editing.real_units.converting import can_convert, converted, relabelled
 from orbitviz.i18n import tr
 from orbitviz.scene import units
 from orbitviz.scene.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.parts import COLLISIONS
+from orbitviz.scene.scene import Scene
+from orbitviz.scene.units import UNIT_SYSTEMS
 
 _TIMES = {"": tr("The scene's unit"), "s": tr("Seconds"), "min": tr("Minutes"), "h": tr("Hours")}
 _TIMES |= {"days": tr("Days"), "yr": tr("Years")}
@@ -67,3 +74,36 @@ class SceneGroup(Group):
 
     def _shows_answers(self) -> bool:
         return not self.workspace.presentation.hides_answer
+
+
+class UnitsChoice(Choice):
+    """The scene's units. From one real system to another, it first asks whether to convert."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        systems = {name: system.title for name, system in UNIT_SYSTEMS.items()}
+        super().__init__(workspace, tr("Units"), systems, "units")
+        self._asked = ""
+        self._question = column(
+            label(tr("Convert the scene, so that the motion stays the same?"), "muted", wraps=True),
+            row(
+                button(tr("Convert"), lambda: self._change(converted), primary=True),
+                button(tr("Keep the numbers"), lambda: self._change(relabelled)),
+            ),
+        )
+        self._question.hide()
+        self.put(self._question)
+
+    def refresh(self) -> None:
+        super().refresh()
+        self._question.hide()
+
+    def choose(self, name: str) -> None:
+        self._asked = name
+        if can_convert(self.scene, name):
+            self._question.show()
+        else:
+            self._change(relabelled)
+
+    def _change(self, change: Callable[..., Scene]) -> None:
+        self.refresh()
+        self.edit(lambda: partial(change, target=self._asked), fresh=change is converted)

@@ -1,8 +1,7 @@
 """The layer that draws each overlay that a scene can turn on."""
 
 from orbitviz.figure.layers.areas.circles import Circles
-from orbitviz.figure.layers.areas.pulse import Pulse
-from orbitviz.figure.layers.areas.sectors import EqualAreas
+from orbitviz.figure.layers.areas.sectors import EqualAreas, Pulse
 from orbitviz.figure.layers.common.ground import Town
 from orbitviz.figure.layers.conics.anomalies import AnomalyConstruction
 from orbitviz.figure.layers.conics.conic import ConicAxes

@@ -23,6 +23,7 @@ from orbitviz.figure.plots.without_time import (
     PedalPlot,
     PhasePlot,
     SpeedAndRadiusPlot,
+    TurningFramePlot,
 )
 
 _ORBIT_PLOTS: dict[str, type[Plot]] = {
@@ -46,6 +47,7 @@ _ORBIT_PLOTS: dict[str, type[Plot]] = {
     "lrl": LaplaceRungeLenzPlot,
     "third_law": ThirdLaw,
     "periods": Periods,
+    "turning_frame": TurningFramePlot,
 }
 
 
@@ -57,10 +59,8 @@ def _activity_plots() -> dict[str, type[Plot]]:
     from orbitviz.figure.plots.force_law import ForceLawPlot
     from orbitviz.figure.plots.residuals import Residuals
     from orbitviz.figure.plots.system import FittedThirdLaw, OffsetCurves
-    from orbitviz.figure.plots.turning_frame import TurningFramePlot
 
     return {
-        "turning_frame": TurningFramePlot,
         "cross_section": CrossSection,
         "deflection": Deflection,
         "derivation": DerivationPlot,

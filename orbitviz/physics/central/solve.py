@@ -2,10 +2,12 @@
 
 import math
 
+import numpy as np
+
 from orbitviz.errors import InputError
 from orbitviz.i18n import tr
+from orbitviz.physics.central.balance import LARGEST_LOSS
 from orbitviz.physics.central.circle import CIRCULAR, exact_circle, find_circle
-from orbitviz.physics.central.conic import find_conic
 from orbitviz.physics.central.duration import closing_time, open_duration
 from orbitviz.physics.central.field import Field
 from orbitviz.physics.central.fold import MOST_TRUSTED_LAPS, Fold
@@ -15,10 +17,10 @@ from orbitviz.physics.central.limits import find_limit, marginal_limit
 from orbitviz.physics.central.orbit import CentralMotion
 from orbitviz.physics.central.potential import energy_at_infinity, find_energy
 from orbitviz.physics.central.stretch import integrate
-from orbitviz.physics.central.survey import SurveyCache
+from orbitviz.physics.central.survey import FAR, NEAR, SurveyCache
 from orbitviz.physics.central.tail import Tail, find_tail
 from orbitviz.physics.central.warnings import warnings_of
-from orbitviz.physics.motion import Kind
+from orbitviz.physics.motion import Conic, Kind
 from orbitviz.physics.problem import ForceLaw, Problem
 from orbitviz.progress import Progress
 
@@ -137,3 +139,31 @@ def _deflection(fold: Fold) -> float | None:
     if not passes or outer.angle_beyond is None or outer.turns_beyond or fold.collides:
         return None
     return math.pi - 2 * (abs(fold.stretch.sweep + outer.angle_beyond) + fold.half_turn)
+
+
+def find_conic(surveys: SurveyCache, deepest: float, energy: float) -> Conic | None:
+    """The conic, if the law has the values of an inverse square, however it was typed.
+
+    `deepest` is the least x = ln(r/r₀) that the orbit reaches; `energy` is per unit mass.
+    """
+    field = surveys.field
+    outward = surveys.survey(1, FAR)
+    if outward.obstacle:
+        return None
+    strength = outward.pull[0, 0] * np.exp(outward.x[0, 0])
+    for direction, reach in ((1, FAR), (-1, NEAR if deepest > -NEAR else FAR)):
+        survey = surveys.survey(direction, reach)
+        misfit = survey.pull[:, ::5] * np.exp(survey.x[:, ::5]) - strength
+        if survey.obstacle or not np.abs(misfit).max() < 1e-12 * abs(strength):
+            return None
+    launch, circular = field.launch, abs(strength)  # |μ|/r₀, the circular speed squared
+    e_cos = float((field.spin + strength) / circular)
+    if abs(e_cos) < 1 / LARGEST_LOSS:
+        e_cos = float(field.imbalance / circular)
+    e_sin = float(launch.v_r * (launch.v_theta / circular))
+    l = float(launch.r * field.spin / circular)
+    periapsis_angle = launch.theta - math.atan2(e_sin, e_cos)
+    if not energy:
+        return Conic(1.0, l, None, None, periapsis_angle)
+    a = float(launch.r * circular / abs(2 * energy))
+    return Conic(math.hypot(e_cos, e_sin), l, a, math.sqrt(a) * math.sqrt(l), periapsis_angle)

@@ -1,11 +1,13 @@
-"""A formula in r, evaluated in double-double arithmetic."""
+"""A formula in r, evaluated in double-double arithmetic, and the radii at which it needs that."""
 
+import math
 import operator
 from collections.abc import Mapping
 from functools import reduce
 
 import numpy as np
 
+from orbitviz.formula import Formula
 from orbitviz.formula.evaluation import TESTS, in_order_of_trial
 from orbitviz.formula.tree import (
     Call,
@@ -19,11 +21,16 @@ from orbitviz.formula.tree import (
     Product,
     Quotient,
     Sum,
+    varies,
+    walk,
 )
 from orbitviz.physics.compensated.double_double import ONE, UNDEFINED, DoubleDouble
 from orbitviz.physics.compensated.elementary import ELEMENTARY, PI, exp
 
 _LARGEST_WHOLE_POWER = 64
+_E_FOLDS = np.exp(np.arange(-40.0, 41.0))
+_LARGEST_LOSS = 100
+_MOST_SUMS = 12
 
 
 def evaluate(tree: Node, values: Mapping[str, float], r: DoubleDouble) -> DoubleDouble:
@@ -84,3 +91,25 @@ def _power(base: DoubleDouble, exponent: DoubleDouble) -> DoubleDouble:
         if (2 * n).is_integer() and abs(n) <= _LARGEST_WHOLE_POWER:
             return ELEMENTARY["sqrt"](base) ** int(2 * n)
     return exp(ELEMENTARY["ln"](base) * exponent)
+
+
+def trusted_radii(
+    formula: Formula, values: Mapping[str, float], around: float
+) -> tuple[float, float]:
+    """The radii between which doubles will do: ln(1 + r) − r loses its digits near the centre.
+
+    A sum that merely changes sign somewhere does not count.
+    """
+    sums = [node for node in walk(formula.tree) if isinstance(node, Sum) and varies(node)]
+    if not sums:
+        return 0.0, math.inf
+    radii, lossy = around * _E_FOLDS, np.zeros(_E_FOLDS.size, dtype=bool)
+    for node in sums[:_MOST_SUMS]:
+        terms = np.array([Formula("", term).bind(values)(r=radii) for term in node.terms])
+        lossy |= np.abs(terms.sum(axis=0)) * _LARGEST_LOSS < np.abs(terms).max(axis=0)
+    lasting = np.flatnonzero(lossy[:-2] & lossy[1:-1] & lossy[2:])
+    inner, outer = lasting[lasting < radii.size // 2], lasting[lasting >= radii.size // 2]
+    return (
+        float(radii[inner[-1] + 3]) if inner.size else 0.0,
+        float(radii[outer[0] - 1]) if outer.size else math.inf,
+    )

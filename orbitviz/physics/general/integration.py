@@ -9,13 +9,12 @@ from numpy.typing import NDArray
 from orbitviz.arrays import Floats
 from orbitviz.i18n import fill, tr
 from orbitviz.physics.general.boundaries import Boundaries, Meeting
-from orbitviz.physics.general.dynamics import dynamics_of
+from orbitviz.physics.general.dynamics import Dynamics, dynamics_of
 from orbitviz.physics.general.events import Features, reversals, reverses
 from orbitviz.physics.general.pieces import FittedRun, Run, Step, straight
-from orbitviz.physics.general.singularity import past_singularity
 from orbitviz.physics.general.stepper import LAST_TIME, Stepper
 from orbitviz.physics.general.watch import EVENT, SLOW_STEP, STALL, Budget, Watch
-from orbitviz.physics.motion import REASON_WORDS, End
+from orbitviz.physics.motion import REASON_WORDS, End, Reason
 from orbitviz.physics.problem import Problem
 
 TOLERANCE = 1e-12
@@ -190,3 +189,25 @@ class Integration:
 
     def _give_up(self, why: str, **places: float) -> None:
         self.warning = fill(why, t=self.sense * self.time, **places)
+
+
+def past_singularity(dynamics: Dynamics, t: float, y: Floats) -> Floats | Reason:
+    """The state on the far side of a centre that can be passed through, or why the motion ends."""
+    r_launch = dynamics.start[0]
+    v_r, v_theta = (float(v[0]) for v in dynamics.velocity(np.array([t]), y[:, None]))
+    speed = math.hypot(v_r, v_theta)
+    if not y[0] < 1e-6 * t * speed:
+        return "undefined"
+    if y[0] >= r_launch / 10:
+        return "infinity" if y[0] > r_launch * 10 and v_r > 0 else "undefined"
+    if not (dynamics.crosses_centre and _is_bounded(dynamics, t, y, v_r)):
+        return "centre"
+    return np.array([speed * 1024 * math.ulp(t), y[1] + math.atan2(v_theta, v_r), speed, 0.0])
+
+
+def _is_bounded(dynamics: Dynamics, t: float, y: Floats, v_r: float) -> bool:
+    """Whether the force stays finite at the centre."""
+    radii = y[0] * np.array([1.0, 100.0])
+    rates = np.array([dynamics.rates(t, np.array([r, y[1], v_r, 0])) for r in radii])
+    near, further = np.hypot(rates[:, 2], rates[:, 3] / radii)
+    return bool(near <= further * 1.001)

@@ -8,19 +8,21 @@ from dataclasses import replace
 import numpy as np
 
 from orbitviz.errors import InputError
+from orbitviz.formula import Formula
+from orbitviz.formula.tree import Negative, Node, Variable, negate, rebuilt
 from orbitviz.i18n import tr
 from orbitviz.physics.general.continuation import Continuation
 from orbitviz.physics.general.duration import TIME_SCALES, is_launch, seen_enough
 from orbitviz.physics.general.integration import SLIDING, Integration
 from orbitviz.physics.general.orbit import GeneralMotion
-from orbitviz.physics.general.reversal import reversed_in_time
 from orbitviz.physics.motion import Motion
-from orbitviz.physics.problem import Problem
+from orbitviz.physics.problem import Problem, VelocityLaw
 from orbitviz.progress import Progress
 
 _SECONDS_BETWEEN_PARTIALS = 0.2
 _TURNS_SHOWN = 12  # as they arrive; later ones add little to the picture, and much to its cost
 _SHARE = 0.7  # of the progress; the rest is the check on its sensitivity
+_ODD_IN_TIME = {Variable("t"), Variable("v_r"), Variable("v_theta")}
 
 
 def solve_general(
@@ -79,3 +81,28 @@ def _motion(future: Continuation, duration: float) -> GeneralMotion:
         future=None,
         past=Continuation(lambda: Integration(reversed_in_time(problem), sense=-1)),
     )
+
+
+def reversed_in_time(problem: Problem) -> Problem:
+    """The problem whose future is this one's past."""
+    law, launch = problem.law, problem.launch
+    if isinstance(law, VelocityLaw):
+        law = VelocityLaw(_rate(law.radial), _rate(law.transverse))
+    else:
+        held = law.angular_velocity and _rate(law.angular_velocity)
+        radial, transverse = _force(law.radial), _force(law.transverse)
+        law = replace(law, radial=radial, transverse=transverse, angular_velocity=held)
+    launch = replace(launch, v_r=-launch.v_r, v_theta=-launch.v_theta)
+    return replace(problem, law=law, launch=launch)
+
+
+def _flipped(formula: Formula) -> Node:
+    return rebuilt(formula.tree, lambda leaf: Negative(leaf) if leaf in _ODD_IN_TIME else leaf)
+
+
+def _force(formula: Formula) -> Formula:
+    return Formula.from_tree(_flipped(formula))
+
+
+def _rate(formula: Formula) -> Formula:
+    return Formula.from_tree(negate(_flipped(formula)))

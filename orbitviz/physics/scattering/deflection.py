@@ -12,13 +12,21 @@ from numpy.typing import NDArray
 from orbitviz.arrays import Floats
 from orbitviz.physics.scattering.barrier import Barrier
 from orbitviz.physics.scattering.branch import Branch, Span, sample_branch
-from orbitviz.physics.scattering.critical import Critical, critical_parameters
 from orbitviz.physics.scattering.legs import angles_swept
 from orbitviz.progress import Progress
 
 # How near to a critical b the samples go, as a share of it.
 _TO_ORBITING, _TO_AN_EDGE = 1e-7, 1e-11
 _LEAST_RAINBOW = math.radians(0.01)  # an extreme of Θ must stand out by this much
+_SAME = 1e-9  # impact parameters closer than this, as a ratio, count as one
+
+
+class Critical(NamedTuple):
+    """An impact parameter at which Θ(b) jumps, diverges or has a corner."""
+
+    b: float
+    orbits: bool = False
+    """The path winds for ever onto a circle, at the top of a hump of the effective potential."""
 
 
 class Paths(NamedTuple):
@@ -127,3 +135,22 @@ def tabulate(barrier: Barrier, edge: float | None, progress: Progress) -> Deflec
 
 def _nearness(end: Critical) -> float:
     return _TO_ORBITING if end.orbits else _TO_AN_EDGE
+
+
+def critical_parameters(barrier: Barrier) -> list[Critical]:
+    """The critical b in order, from the edge of capture, or from 0 where nothing is captured."""
+    humps = barrier.humps
+    x = np.concatenate([humps, barrier.joins])
+    squares = barrier(x)
+    reached = (squares > 0) & (squares <= barrier.lowest_beyond(x))
+    first = Critical(barrier.capture_parameter)
+    marked = (
+        Critical(float(np.sqrt(squares[i])), bool(i < len(humps))) for i in np.flatnonzero(reached)
+    )
+    found = [first]
+    for each in sorted(marked):
+        if each.b > found[-1].b * (1 + _SAME):
+            found.append(each)
+        elif each.orbits:
+            found[-1] = Critical(found[-1].b, orbits=True)
+    return found

@@ -29,6 +29,7 @@ _AMONG_OTHERS = 0.8
 _WOUND = 4  # turns
 _MOST_POINTS = 6000
 _FEWEST_POINTS = 400  # enough for a dozen laps
+_LASTS = 0.6  # of a sector's time
 
 
 def edge_colour(theme: Theme) -> str:
@@ -179,3 +180,19 @@ class EqualAreas(SweptSectors):
                 for number, arc in hints.items():
                     self._shade(sheet, number, arc, _AWAITED / overlaid)
         super().stepped(sheet, t)
+
+
+@given
+class Pulse(Layer):
+    """A ring that spreads from each sector boundary as the particle crosses it: a visible beat."""
+
+    depth = 70
+    scope = DrawnFor.BODY
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        interval = self.stage.sweep.interval
+        beat = (now.t / interval + 1e-9) // 1 * interval
+        age = max(0.0, now.t - beat) / (_LASTS * interval)
+        if age < 1:
+            point = self.stage.instant(beat).point
+            sheet.dot(point, 15 + 34 * age, None, self.theme.tool, 6 - 3 * age, 1 - age)

@@ -1,15 +1,16 @@
-"""The measured points, which light up as the clock passes them."""
+"""The measured points, which light up as the clock passes them, and the centre among them."""
 
+import math
 from collections.abc import Hashable
 from functools import cached_property
 
 import numpy as np
 
 from orbitviz.arrays import Floats
-from orbitviz.figure.drawing.geometry import Points, inside
+from orbitviz.figure.drawing.geometry import Points, as_points, inside
 from orbitviz.figure.drawing.point_marks import draw_crosses, draw_dots, thin_out
 from orbitviz.figure.drawing.sheet import Sheet
-from orbitviz.figure.page.layer import Layer
+from orbitviz.figure.page.layer import Handle, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.figure.page.sweep import Batch
@@ -24,6 +25,8 @@ _MOST_SHOWN = 4000
 _MOST_LIT = 400
 _MOST_CROSSES = 200
 _MOST_BARS = 400
+_KNOB = 21
+_SNAP = 7  # page units from the table's origin, within which the centre returns to it
 
 
 @given
@@ -120,3 +123,30 @@ class MeasuredPoints(PassedPoints):
         if fit := self.solution.detail_as(Analysis).fit:
             strays = self._points[list(fit.outliers[:_MOST_CROSSES])]
             draw_crosses(sheet, strays, self.theme.warning)
+
+
+@given
+class CentreHandle(Layer):
+    """Dragging the centre among the measured points, and how equal the areas are about it."""
+
+    depth = 62
+
+    @classmethod
+    def applies(cls, solution: Solution) -> bool:
+        """Turned face-on, the page is no longer the table's plane."""
+        return isinstance(solution.detail, Analysis) and not solution.detail.is_turned
+
+    def moving(self, sheet: Sheet, now: Instant) -> None:
+        if self.stage.interactive:
+            sheet.dot(self.stage.centre, _KNOB, None, self.theme.tool, 1.5)
+
+    def handles(self, now: Instant) -> list[Handle]:
+        viewport, centre = self.stage.viewport, self.solution.detail_as(Analysis).centre
+        digits = math.ceil(math.log10(viewport.scale)) + 1  # a pointer is not worth more
+
+        def move(point: complex) -> dict[str, tuple[float, float]]:
+            place = centre + viewport.place(point)
+            place = 0j if abs(place) * viewport.scale < _SNAP else place
+            return {"measurements.centre": (round(place.real, digits), round(place.imag, digits))}
+
+        return [Handle("Move the centre", as_points(self.stage.centre), move)]
