@@ -8,6 +8,7 @@
     python3 run.py bundle          the stand-alone program for this system, into dist/
     python3 run.py smoke [...]     tries that program; see its --help
     python3 run.py wine TASK [...] test, bundle, smoke or app, with Windows' Python under Wine
+    python3 run.py languages [CODE] updates the translations' catalogues, or starts one
 
 It needs only the standard library.
 """
@@ -73,6 +74,9 @@ def main(arguments: list[str]) -> int:
     if task == "smoke":
         prepare("video", WAYLAND_PROGRAMS if "--wayland" in rest else X11_PROGRAMS)
         return python("-m", "bundle.smoke", *rest)
+    if task == "languages":
+        prepare("video", {})
+        return python("-m", "bundle.catalogues", *rest)
     if task == "wine":
         if sys.platform != "linux":
             sys.exit("Wine is set up on Debian only.")

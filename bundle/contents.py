@@ -8,6 +8,8 @@ from pathlib import Path
 from PyInstaller.depend.bindepend import get_imports
 from PyInstaller.utils.hooks import collect_data_files, copy_metadata, get_package_paths
 
+from orbitviz.i18n import languages
+
 ROOT = Path(__file__).resolve().parent.parent
 
 Entry = tuple[str, str, str]
@@ -30,7 +32,11 @@ _UNUSED_BINARIES = re.compile(
     r"|^lib(stdc\+\+|gcc_s|mvec|X11|X11-xcb|fontconfig|freetype|png16|brotli\w+|expat|z)\.so"
     r"|^libcups\.so"  # likewise, to match its print server
 )
-_UNUSED_DATA = re.compile(r"/translations/|^pyqtgraph/(examples|colors/maps)/|/direct_url\.json$")
+_LANGUAGES = "|".join(languages())
+_UNUSED_DATA = re.compile(
+    r"^pyqtgraph/(examples|colors/maps)/|/direct_url\.json$"
+    rf"|/translations/(?!qtbase_({_LANGUAGES})\.qm)|^babel/locale-data/(?!(root|{_LANGUAGES})\.dat)"
+)
 
 
 def data_files() -> list[tuple[str, str]]:

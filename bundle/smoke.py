@@ -66,6 +66,7 @@ class Trial:
         expect("compiled stepper", math.isclose(h, math.exp(-0.2)))
         force = json.loads(self.run("inverse", "r = 1 + cos θ", "--json"))["force"]
         expect("algebra", force and "r^4" in force)
+        expect("German", "Umlaufzeit" in self.run("solve", "θ.toml", "--language", "de"))
         self.run("export", "second-law", "-o", "track.csv")
         exponent = json.loads(self.run("fit", "track.csv", "--json"))["exponent"]
         expect("fit", math.isclose(exponent, -2, abs_tol=1e-3))
@@ -78,7 +79,7 @@ class Trial:
             self.run("export", "second-law", "-o", f"a.{ending}", "--size", "640x360", *film)
             expect(ending, signature in (self.folder / f"a.{ending}").read_bytes()[:2000])
         scenes = ("rutherford-scattering", "newtons-proof", "mars-measured", "a.png")
-        self.run("export", *scenes, "-o", "sheet.pdf", "--layout", "answers")
+        self.run("export", *scenes, "-o", "sheet.pdf", "--layout", "answers", "--per-page", "1")
         expect("answer sheet", b"/Count 4" in (self.folder / "sheet.pdf").read_bytes())
         self.run("export", "second-law", "-o", "slides.pptx")
         with zipfile.ZipFile(self.folder / "slides.pptx") as slides:
@@ -116,6 +117,8 @@ def _unpacked(archive: Path, folder: Path) -> Path:
     expect(
         "licence notices", all((root / "licences" / it).is_dir() for it in ("numpy", "wasmtime"))
     )
+    expect("Qt's licence", (root / "licences" / "LGPL-3.0.txt").is_file())
+    expect("Qt's translations", any(root.rglob("qtbase_de.qm")))
     expect("manual", any(root.rglob("installing.md")))
     return root / _PROGRAMS.get(sys.platform, "orbitviz")
 

@@ -21,6 +21,7 @@ from orbitviz.figure.export.handouts.handout import (
     SLIDES,
     Handout,
 )
+from orbitviz.i18n import tr
 from orbitviz.progress import Progress, unwatched
 from orbitviz.scene.vocabulary import PLOTS
 from orbitviz.solution.csv_files import TABLES
@@ -39,7 +40,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "scenes",
         nargs="+",
         metavar="SCENE",
-        help="a scene, class or table file, a saved PNG, or the name of a lesson or class",
+        help=tr("a scene, class or table file, a saved PNG, or the name of a lesson or class"),
     )
     add(
         "-o",
@@ -47,38 +48,59 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         type=Path,
         required=True,
         metavar="FILE",
-        help="its ending chooses the format: .png, .svg, .pdf, .mp4, .gif, .csv or .pptx",
+        help=tr("its ending chooses the format: .png, .svg, .pdf, .mp4, .gif, .csv or .pptx"),
     )
-    add("--size", type=_size, metavar="WxH", help="in pixels, up to 8K (default: 1920x1080)")
-    add("--theme", choices=THEMES, help="(default: dark)")
+    add("--size", type=_size, metavar="WxH", help=tr("in pixels, up to 8K (default: 1920x1080)"))
+    add("--theme", choices=THEMES, help=tr("(default: dark)"))
     add(
         "--part",
         choices=("all", "orbit", *PLOTS),
         metavar="PART",
-        help=f"all (the default), orbit, or one plot: {', '.join(PLOTS)}",
+        help=tr("all (the default), orbit, or one plot: {plots}", plots=", ".join(PLOTS)),
     )
-    add = parser.add_argument_group("pictures").add_argument
+    add = parser.add_argument_group(tr("pictures")).add_argument
     add(
         "--time",
         type=finite_number,
         metavar="T",
-        help="the moment shown (default: the scene's view.time, or else every sector filled)",
+        help=tr("the moment shown (default: the scene's view.time, or else every sector filled)"),
     )
-    add("--dpi", type=int, help="pixels to the inch, which sets the size on paper (default: 96)")
-    add("--transparent", action="store_true", default=None, help="leave out the background")
-    add = parser.add_argument_group("videos").add_argument
-    add("--seconds", type=finite_number, metavar="S", help="the length (default: 8 for each lap)")
-    add("--fps", type=int, help="frames a second (default: 30 for MP4, 25 for GIF)")
-    add = parser.add_argument_group("tables").add_argument
-    add("--table", choices=TABLES, help="(default: trajectory)")
-    add = parser.add_argument_group("handouts, as .pdf or .pptx").add_argument
-    add("--layout", choices=LAYOUTS, help="(default for a class, several scenes or .pptx: slides)")
-    add("--paper", type=str.lower, choices=PAPERS, help="of a worksheet or answers (default: a4)")
-    add("--per-page", type=int, choices=PER_PAGE, help="questions on a sheet (default: 3)")
-    add("--large-print", action="store_true", default=None, help="set a sheet in 18-point type")
-    add("--bodies", action="store_true", default=None, help="add a table of the bodies, and axes")
-    add("--path", choices=PATHS, help="in a question: drawn to measure, or hidden to sketch")
-    add("--video", action="store_true", default=None, help="animate each answer of a .pptx")
+    add(
+        "--dpi", type=int, help=tr("pixels to the inch, which sets the size on paper (default: 96)")
+    )
+    add("--transparent", action="store_true", default=None, help=tr("leave out the background"))
+    add = parser.add_argument_group(tr("videos")).add_argument
+    add(
+        "--seconds",
+        type=finite_number,
+        metavar="S",
+        help=tr("the length (default: 8 for each lap)"),
+    )
+    add("--fps", type=int, help=tr("frames a second (default: 30 for MP4, 25 for GIF)"))
+    add = parser.add_argument_group(tr("tables")).add_argument
+    add("--table", choices=TABLES, help=tr("(default: trajectory)"))
+    add = parser.add_argument_group(tr("handouts, as .pdf or .pptx")).add_argument
+    add(
+        "--layout",
+        choices=LAYOUTS,
+        help=tr("(default for a class, several scenes or .pptx: slides)"),
+    )
+    add(
+        "--paper",
+        type=str.lower,
+        choices=PAPERS,
+        help=tr("of a worksheet or answers (default: a4)"),
+    )
+    add("--per-page", type=int, choices=PER_PAGE, help=tr("questions on a sheet (default: 3)"))
+    add("--large-print", action="store_true", default=None, help=tr("set a sheet in 18-point type"))
+    add(
+        "--bodies",
+        action="store_true",
+        default=None,
+        help=tr("add a table of the bodies, and axes"),
+    )
+    add("--path", choices=PATHS, help=tr("in a question: drawn to measure, or hidden to sketch"))
+    add("--video", action="store_true", default=None, help=tr("animate each answer of a .pptx"))
     table_flags.add_arguments(parser)
 
 
@@ -89,7 +111,7 @@ def run(options: argparse.Namespace) -> None:
         _export_figure(sources[0], options)
     else:
         _export_handout(sources, options)
-    print(f"Saved {options.output}")
+    print(tr("Saved {output}", output=options.output))
 
 
 def _export_handout(sources: list[Scenes], options: argparse.Namespace) -> None:
@@ -141,18 +163,26 @@ def _given(options: argparse.Namespace, wanted: tuple[str, ...]) -> dict[str, An
     typed = {name: vars(options)[name] for name in (*_SETTINGS, *_HANDOUT_SETTINGS)}
     given = {name: value for name, value in typed.items() if value is not None}
     for name in sorted(given.keys() - wanted):
-        _warn(f"--{name.replace('_', '-')} makes no difference to {options.output.name}.")
+        _warn(
+            tr(
+                "--{value} makes no difference to {name}.",
+                value=name.replace("_", "-"),
+                name=options.output.name,
+            )
+        )
         del given[name]
     return given
 
 
 def _warn(text: str) -> None:
-    print(f"Warning: {text}", file=sys.stderr)
+    print(tr("Warning: {text}", text=text), file=sys.stderr)
 
 
 def _size(text: str) -> tuple[int, int]:
     if not (match := re.fullmatch(r"\s*(\d{1,15})\s*[xX×]\s*(\d{1,15})\s*", text)):
-        raise argparse.ArgumentTypeError(f"“{text[:40]}” is not a size such as 1920x1080")
+        raise argparse.ArgumentTypeError(
+            tr("“{text}” is not a size such as 1920x1080", text=text[:40])
+        )
     return int(match[1]), int(match[2])
 
 
@@ -164,7 +194,13 @@ def _reaching(solution: Solution, time: float) -> tuple[Solution, float]:
         longer = {"run.duration": time, "sectors.interval": solution.interval}
         solution = solve_scene(solution.scene.changed(longer))
     if time > solution.duration and not solution.motion.end:
-        raise InputError(f"t = {time:g} is after the run, which ends at {solution.duration:g}.")
+        raise InputError(
+            tr(
+                "t = {time:g} is after the run, which ends at {duration:g}.",
+                time=time,
+                duration=solution.duration,
+            )
+        )
     return solution, min(time, solution.duration)
 
 

@@ -3,6 +3,7 @@
 from typing import Any
 
 from orbitviz.cli import scattering
+from orbitviz.i18n import tr
 from orbitviz.physics.derived.bodies import body_place, body_velocity
 from orbitviz.physics.motion import Leg, Motion
 from orbitviz.physics.sectors import measure_sectors
@@ -98,13 +99,18 @@ def _particle_summary(solution: Solution, found: dict[str, Any]) -> list[str]:
         lines += ["", f"{'when':15}{_row(found['when'])}"]
     if found["states"]:
         lines.append("")
-    lines += [_row(it) + ("  is out of reach" if it["x"] is None else "") for it in found["states"]]
+    lines += [
+        tr("{time}  is out of reach", time=_row(it)) if it["x"] is None else _row(it)
+        for it in found["states"]
+    ]
     more = [
-        f"leg {number} ({leg['kind']})  {_row(leg)}"
+        tr("leg {number} ({kind})  {leg}", number=number, kind=leg["kind"], leg=_row(leg))
         for number, leg in enumerate(found.get("legs", ()), 1)
     ]
     for state in found["states"]:
         for number, body in enumerate(state.get("bodies") or (), 1):
-            more.append(f"body {number}  {_row({'t': state['t'], **body})}")
+            more.append(
+                tr("body {number}  {state}", number=number, state=_row({"t": state["t"], **body}))
+            )
     lines += (["", *more] if more else []) + scattering.summary(found)
-    return lines + [f"Warning: {warning}" for warning in found["warnings"]]
+    return lines + [tr("Warning: {warning}", warning=warning) for warning in found["warnings"]]

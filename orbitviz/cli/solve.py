@@ -8,6 +8,7 @@ from orbitviz.cli import scattering, table_flags
 from orbitviz.cli.output import finite_number, print_json
 from orbitviz.cli.report import report, state_at, summary
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.conditions import read_condition
 from orbitviz.solution.csv_files import write_trajectory
@@ -17,7 +18,7 @@ from orbitviz.solution.solve import solve_scene
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "scene", metavar="SCENE", help="a scene or class, by its file or its name; or a table"
+        "scene", metavar="SCENE", help=tr("a scene or class, by its file or its name; or a table")
     )
     parser.add_argument(
         "--at",
@@ -26,25 +27,29 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         type=finite_number,
         default=[],
         metavar="T",
-        help="report the state at these times",
+        help=tr("report the state at these times"),
     )
     parser.add_argument(
-        "--when", metavar="EQUATION", help='report the first moment when this holds: "θ = 120°"'
+        "--when", metavar="EQUATION", help=tr('report the first moment when this holds: "θ = 120°"')
     )
-    parser.add_argument("--find", metavar="PARAMETER", help="change this parameter, or `speed` …")
-    parser.add_argument("--so-that", metavar="EQUATION", help='… so that this holds: "r_max = 4"')
+    parser.add_argument(
+        "--find", metavar="PARAMETER", help=tr("change this parameter, or `speed` …")
+    )
+    parser.add_argument(
+        "--so-that", metavar="EQUATION", help=tr('… so that this holds: "r_max = 4"')
+    )
     scattering.add_arguments(parser)
-    parser.add_argument("--csv", type=Path, metavar="FILE", help="write the trajectory there")
-    parser.add_argument("--json", action="store_true", help="print one JSON object")
+    parser.add_argument("--csv", type=Path, metavar="FILE", help=tr("write the trajectory there"))
+    parser.add_argument("--json", action="store_true", help=tr("print one JSON object"))
     table_flags.add_arguments(parser)
 
 
 def run(options: argparse.Namespace) -> None:
     given = table_flags.scenes_or_table(options.scene, options)
     if options.csv and given.is_class:
-        raise InputError("--csv writes one scene's trajectory, and this is a class.")
+        raise InputError(tr("--csv writes one scene's trajectory, and this is a class."))
     if (options.find is None) != (options.so_that is None):
-        raise InputError('--find and --so-that go together: --find V --so-that "r_max = 4".')
+        raise InputError(tr('--find and --so-that go together: --find V --so-that "r_max = 4".'))
     found = [_found(scene, options) for scene in given.scenes]
     solutions = [solve_scene(scene) for scene, _ in found]
     scattering.check_angles(options.angles, given.scenes)
@@ -71,7 +76,13 @@ def _found(scene: Scene, options: argparse.Namespace) -> tuple[Scene, dict[str, 
     moment = read_condition(options.when, scene) if options.when and condition.varying else None
     value = find(unknown, condition, moment)
     if value is None:
-        raise InputError(f"No value of {options.find} was found at which {options.so_that}.")
+        raise InputError(
+            tr(
+                "No value of {find} was found at which {so_that}.",
+                find=options.find,
+                so_that=options.so_that,
+            )
+        )
     return unknown.scene_with(value), {"found": value}
 
 

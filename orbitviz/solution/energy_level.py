@@ -54,4 +54,5 @@ def potential_zero_words(scene: Scene, motion: Motion) -> str | None:
         return tr("V as typed: not 0 at infinity")
     if isinstance(zero, str):
         return tr("V = 0 at the centre")
-    return tr("V = 0 at r = {r}", r=f"{editable(zero, 4)} {scene.unit(LENGTH)}".strip())
+    radius = f"{editable(zero, 4)} {scene.unit(LENGTH)}".strip()
+    return tr("V = 0 at r = {r}", r=radius)
