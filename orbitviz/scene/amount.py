@@ -2,7 +2,7 @@
 
 import dataclasses
 import math
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from types import MappingProxyType
 from typing import Any, Self, TypeVar
 
@@ -90,25 +90,23 @@ def amounts_in(part: object, key: str = "") -> Iterator[tuple[str, Amount]]:
             yield from amounts_in(item, f"{key}.{name}" if key else name)
 
 
-def as_numbers(part: Part, keys: Collection[str], key: str = "") -> Part:
+def with_numbers(part: Any, change: Callable[[str, float], float], key: str = "") -> Any:
+    """`part` with `change` made to each number in it, which is given the number's dotted key."""
+    if isinstance(part, float):
+        return change(key, part)
+    if isinstance(part, tuple):
+        return tuple(with_numbers(item, change, key) for item in part)
+    is_mapping = isinstance(part, Mapping)
+    if not (is_mapping or hasattr(part, "__dataclass_fields__")):
+        return part
+    items = (part if is_mapping else entries(part)).items()
+    new = {name: with_numbers(it, change, f"{key}.{name}" if key else name) for name, it in items}
+    return MappingProxyType(new) if is_mapping else dataclasses.replace(part, **new)
+
+
+def as_numbers(part: Part, keys: Collection[str]) -> Part:
     """`part` with the Amounts at these dotted keys as plain numbers."""
-    prefix = f"{key}." if key else ""
-    found: Any = part
-    if isinstance(part, Amount):
-        found = float(part) if key in keys else part
-    elif isinstance(part, tuple):
-        found = (
-            tuple(as_numbers(item, keys, key) for item in part) if any(amounts_in(part)) else part
-        )
-    elif isinstance(part, Mapping):
-        found = MappingProxyType(
-            {name: as_numbers(it, keys, prefix + name) for name, it in part.items()}
-        )
-    elif dataclasses.is_dataclass(part) and not isinstance(part, type):
-        values = {name: as_numbers(it, keys, prefix + name) for name, it in entries(part).items()}
-        found = dataclasses.replace(part, **values)
-    result: Part = found
-    return result
+    return with_numbers(part, lambda key, it: float(it) if key in keys and written(it) else it)
 
 
 def all_as_numbers(part: Part, but: tuple[str, ...] = ()) -> Part:

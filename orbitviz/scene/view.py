@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from orbitviz.errors import InputError
 from orbitviz.i18n import tr
 from orbitviz.scene import schema
 from orbitviz.scene.amount import amount
@@ -11,9 +12,31 @@ from orbitviz.scene.bodies import FRAMES
 from orbitviz.scene.plot_axes import PlotAxes, read_plot_axes
 from orbitviz.scene.schema import choice, entry, listed
 from orbitviz.scene.simple_controls import SimpleControl, read_simple_controls
-from orbitviz.scene.strokes import Stroke, read_strokes
 from orbitviz.scene.units import ANGLE_RATE, TIME_UNITS
 from orbitviz.scene.vocabulary import CONTROLS, GRIDS, OVERLAYS, PLOTS, READOUTS
+
+Stroke = tuple[float, ...]
+"""A line of the pen: the x and y of each point in turn, in the orbit's own coordinates."""
+
+MOST_POINTS = 4000  # in all, so that the scene stays within a file's limit
+
+
+def _strokes(value: Any, key: str) -> tuple[Stroke, ...]:
+    stroke = schema.listed(schema.number, 2 * MOST_POINTS, 2)
+    strokes = schema.listed(stroke, MOST_POINTS)(value, key)
+    if any(len(numbers) % 2 for numbers in strokes):
+        raise InputError(
+            tr("Each of {key} must be a list of pairs: [x, y, x, y, …].", key=key), key
+        )
+    if sum(map(len, strokes)) > 2 * MOST_POINTS:
+        raise InputError(
+            tr(
+                "The pen's drawing is full, at {most_points:,} points. Clear it.",
+                most_points=MOST_POINTS,
+            ),
+            key,
+        )
+    return strokes
 
 
 def _camera(value: Any, key: str) -> tuple[float, ...]:
@@ -55,4 +78,4 @@ class View:
     stopwatch: tuple[float, ...] = entry(listed(schema.not_negative, 2), ())  # start, then stop
     frames: tuple[str, ...] = entry(listed(choice(FRAMES), 2), ())  # in which two bodies are seen
     turning_rate: float | None = entry(amount(ANGLE_RATE), None)  # None follows the apsides
-    strokes: tuple[Stroke, ...] = entry(read_strokes, ())  # the pen's
+    strokes: tuple[Stroke, ...] = entry(_strokes, ())  # the pen's

@@ -12,7 +12,7 @@ from orbitviz.app.presenting.pen import simplified
 from orbitviz.app.presenting.tick import Speaker
 from orbitviz.errors import InputError
 from orbitviz.figure.drawing.theme import DARK
-from orbitviz.scene.strokes import MOST_POINTS
+from orbitviz.scene.view import MOST_POINTS
 from orbitviz.storage.lessons import locate
 from orbitviz.storage.reading import read_scene
 from tests.figure.pictures import paint

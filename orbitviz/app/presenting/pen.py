@@ -12,7 +12,7 @@ from orbitviz.figure.canvas import Canvas
 from orbitviz.figure.drawing.geometry import Points
 from orbitviz.figure.drawing.viewport import Viewport
 from orbitviz.i18n import tr
-from orbitviz.scene.strokes import Stroke
+from orbitviz.scene.view import Stroke
 
 _TOLERANCE = 0.4  # page units by which a stored stroke may stray from the hand's
 _REDRAW_MS = 25

@@ -4,32 +4,21 @@ import contextlib
 import dataclasses
 import graphlib
 from collections.abc import Mapping
+from functools import partial
 from types import MappingProxyType
-from typing import Any
 
 from orbitviz.editing.amounts.interpretation import Reading
 from orbitviz.editing.amounts.scope import Scope
 from orbitviz.errors import InputError
 from orbitviz.i18n import tr
-from orbitviz.scene.amount import Amount, Part, amounts_in
-from orbitviz.scene.schema import entries
+from orbitviz.scene.amount import Amount, Part, amounts_in, with_numbers
 
 
 def resolved(part: Part, scope: Scope, key: str) -> Part:
     """`part` with each Amount at the value that its text has in `scope`."""
     if next(amounts_in(part), None) is None:
         return part
-    found: Any
-    if isinstance(part, Amount):
-        found = _evaluated(part, scope, key)
-    elif isinstance(part, tuple):
-        found = tuple(resolved(item, scope, key) for item in part)
-    else:
-        assert dataclasses.is_dataclass(part) and not isinstance(part, type)
-        values = {name: resolved(it, scope, f"{key}.{name}") for name, it in entries(part).items()}
-        found = dataclasses.replace(part, **values)
-    result: Part = found
-    return result
+    return with_numbers(part, partial(_evaluated, scope), key)
 
 
 def resolved_parameters(scope: Scope) -> Mapping[str, float]:
@@ -50,7 +39,7 @@ def resolved_parameters(scope: Scope) -> Mapping[str, float]:
         raise InputError(message, f"parameters.{first}") from None
     for name in (name for name in order if name in formulas):
         own = defining(name, dataclasses.replace(scope, values=values))
-        values[name] = _evaluated(formulas[name], own, f"parameters.{name}")
+        values[name] = _evaluated(own, f"parameters.{name}", formulas[name])
     return MappingProxyType(values)
 
 
@@ -73,7 +62,9 @@ def defining(name: str, scope: Scope) -> Scope:
     return dataclasses.replace(scope, values=others, defining=name)
 
 
-def _evaluated(amount: Amount, scope: Scope, key: str) -> Amount:
+def _evaluated(scope: Scope, key: str, amount: float) -> float:
+    if not isinstance(amount, Amount):
+        return amount
     try:
         reading = scope.read(amount.text, amount.dimension)
         value = amount.check(scope.value_of(reading), key)

@@ -4,6 +4,7 @@ import contextlib
 import dataclasses
 import math
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from orbitviz.editing.amounts.constants import known_values
@@ -16,8 +17,15 @@ from orbitviz.editing.typed_law import keys_tied_to_law
 from orbitviz.errors import InputError
 from orbitviz.physics.checks import central_law
 from orbitviz.physics.zero import natural_zero
-from orbitviz.scene import schema, units
-from orbitviz.scene.amount import Amount, Derived, all_as_numbers, amounts_in, as_numbers
+from orbitviz.scene import units
+from orbitviz.scene.amount import (
+    Amount,
+    Derived,
+    all_as_numbers,
+    amounts_in,
+    as_numbers,
+    with_numbers,
+)
 from orbitviz.scene.scene import Scene
 from orbitviz.scene.units import LENGTH, MASS, SPEED, TIME, UNIT_SYSTEMS, Dimension
 
@@ -100,7 +108,7 @@ def converted(scene: Scene, target: str) -> Scene:
     numbers = [it for it in scene.notes.numbers if it.unit in ("", "°", "″", "%")]
     changes: dict[str, Any] = {"units": target, "ghosts": ghosts, "notes.numbers": numbers, **laws}
     changes |= {"view.axes": {}, "view.strokes": (), "view.time_unit": None}
-    return _with_true_formulas(_scaled(start, "", factors), changes)
+    return _with_true_formulas(with_numbers(start, partial(_scaled, factors)), changes)
 
 
 def _has_zero_at_unit_radius(scene: Scene) -> bool:
@@ -112,24 +120,12 @@ def _has_zero_at_unit_radius(scene: Scene) -> bool:
     return bool(law and not law.potential and natural_zero(problem) != "infinity")
 
 
-def _scaled(part: Any, key: str, factors: Mapping[str, float]) -> Any:
-    """An Amount keeps its text beside the value that the text ought now to give."""
-    if isinstance(part, float):
-        value = float(f"{part * factors[key]:.15g}") if key in factors else part
-        if isinstance(part, Amount):
-            return Amount(value, part.text, part.dimension, part.check)
-        return Derived(value) if isinstance(part, Derived) else value
-    if isinstance(part, tuple):
-        return tuple(_scaled(item, key, factors) for item in part)
-    prefix = f"{key}." if key else ""
-    if isinstance(part, Mapping):
-        return {name: _scaled(it, prefix + name, factors) for name, it in part.items()}
-    if dataclasses.is_dataclass(part) and not isinstance(part, type):
-        entries = schema.entries(part).items()
-        return dataclasses.replace(
-            part, **{name: _scaled(it, prefix + name, factors) for name, it in entries}
-        )
-    return part
+def _scaled(factors: Mapping[str, float], key: str, number: float) -> float:
+    """The number in the new units. An Amount keeps its text, which ought now to give this value."""
+    value = float(f"{number * factors[key]:.15g}") if key in factors else number
+    if isinstance(number, Amount):
+        return Amount(value, number.text, number.dimension, number.check)
+    return Derived(value) if isinstance(number, Derived) else value
 
 
 def _with_true_formulas(scaled: Scene, changes: Mapping[str, Any]) -> Scene:
