@@ -7,7 +7,7 @@ import numpy as np
 
 from orbitviz.errors import InputError
 from orbitviz.i18n import tr
-from orbitviz.physics.central.field import Field
+from orbitviz.physics.central.field import RadialField
 from orbitviz.physics.central.profile import least_squared_speed
 from orbitviz.physics.central.survey import FARTHEST, SurveyCache
 from orbitviz.physics.central.tail import find_tail
@@ -43,7 +43,7 @@ def escape_speed(problem: Problem) -> float:
     check_launch(problem)
     with np.errstate(all="ignore"):
         surveys = SurveyCache(
-            Field(replace(problem, launch=Launch(problem.launch.r)), law), unwatched
+            RadialField(replace(problem, launch=Launch(problem.launch.r)), law), unwatched
         )
         tail = find_tail(surveys)
         survey = tail.survey if tail else surveys.survey(1, FARTHEST)

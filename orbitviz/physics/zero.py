@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.i18n import tr
-from orbitviz.physics.central.field import Field
+from orbitviz.physics.central.field import RadialField
 from orbitviz.physics.central.potential import Potential, find_energy
 from orbitviz.physics.central.survey import SurveyCache
 from orbitviz.physics.central.tail import find_tail
@@ -28,7 +28,7 @@ def potential_of(problem: Problem) -> Callable[[ArrayLike], Floats]:
         return lambda r: typed(r=r)
     check_launch(problem)
     with np.errstate(all="ignore"):
-        surveys = SurveyCache(Field(problem, law), unwatched)
+        surveys = SurveyCache(RadialField(problem, law), unwatched)
         return find_energy(problem, law, surveys, find_tail(surveys)).potential
 
 
@@ -39,7 +39,7 @@ def natural_zero(problem: Problem) -> Literal["infinity", "centre"] | None:
         return None
     check_launch(problem)
     with np.errstate(all="ignore"):
-        surveys = SurveyCache(Field(problem, law), unwatched)
+        surveys = SurveyCache(RadialField(problem, law), unwatched)
         return "infinity" if find_tail(surveys) else "centre" if find_tail(surveys, -1) else None
 
 
@@ -49,7 +49,7 @@ def potential_from_infinity(problem: Problem) -> Callable[[ArrayLike], Floats]:
     assert law
     check_launch(problem)
     with np.errstate(all="ignore"):
-        field = Field(problem, law)
+        field = RadialField(problem, law)
         tail = find_tail(SurveyCache(field, unwatched))
     if not tail:
         raise InputError(

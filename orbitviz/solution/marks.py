@@ -11,14 +11,14 @@ from orbitviz.solution.solution import Solution
 from orbitviz.solution.when import when
 
 
-class Passage(NamedTuple):
+class MarkPassage(NamedTuple):
     mark: Mark
     t: float
     until: float | None  # the time of the next mark; on a closed orbit the first follows the last
 
 
 class Passages(NamedTuple):
-    found: tuple[Passage, ...]
+    found: tuple[MarkPassage, ...]
     fault: str = ""  # why a mark cannot be read
 
 
@@ -41,4 +41,4 @@ def passages(solution: Solution) -> Passages:
     last = None
     if motion.closes and len(times) == len(marks) > 0 and times[-1] < times[0] + motion.duration:
         last = times[0] + motion.duration
-    return Passages(tuple(map(Passage, marks, times, [*times[1:], last])), fault)
+    return Passages(tuple(map(MarkPassage, marks, times, [*times[1:], last])), fault)

@@ -39,7 +39,7 @@ class Part(IntEnum):
     SHEAR = 3
 
 
-class Moment(NamedTuple):
+class PolygonPlace(NamedTuple):
     side: int  # the one that leaves the corner of this number; all before it are finished
     along: float  # from 0 to 1. A moment on a boundary belongs to what has just been finished.
 
@@ -76,15 +76,15 @@ class Proof:
         places = {0, *range(sides + 1), *(part / len(Part) for part in spelled_out)} - {self.steps}
         return (*(place * self.polygon.step for place in sorted(places)), self.duration)
 
-    def moment(self, t: float) -> Moment | None:
+    def moment(self, t: float) -> PolygonPlace | None:
         """None once the polygon is complete."""
         place, sides = t / self.polygon.step, self.polygon.sides
         if not sides or place > min(sides + 1e-7, self.steps - 1e-7):
             return None
         side = max(math.ceil(place - 1e-7) - 1, 0)
-        return Moment(side, min(max(place - side, 0.0), 1.0))
+        return PolygonPlace(side, min(max(place - side, 0.0), 1.0))
 
-    def sheared_area(self, moment: Moment) -> float:
+    def sheared_area(self, moment: PolygonPlace) -> float:
         """Of SBc, measured from its corners as its apex slides from c to C."""
         B, C = self.polygon.corners[moment.side : moment.side + 2]
         c = self.polygon.coasted(moment.side)

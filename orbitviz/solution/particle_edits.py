@@ -19,7 +19,7 @@ from orbitviz.scene.parts import Launch, Particle
 from orbitviz.scene.scene import MOST_PARTICLES, Scene
 from orbitviz.scene.units import LENGTH, SPEED, UNIT_SYSTEMS
 from orbitviz.solution.centre import PLANET, STAR, central_object
-from orbitviz.solution.planets import MOONS, PLANETS, Moon, Planet
+from orbitviz.solution.planets import MOONS, PLANETS, KnownMoon, Planet
 from orbitviz.solution.solution import Solution
 
 
@@ -47,7 +47,7 @@ class Family(NamedTuple):
     centre: str
     units: str  # of their launches
     time_unit: str | None
-    members: Sequence[Planet | Moon]
+    members: Sequence[Planet | KnownMoon]
 
 
 FAMILIES = (
@@ -105,7 +105,7 @@ def is_home_of(solution: Solution, family: Family) -> bool:
     return is_real and family.centre == ("sun" if kind == STAR else kind)
 
 
-def absent(solution: Solution, family: Family) -> list[Planet | Moon]:
+def absent(solution: Solution, family: Family) -> list[Planet | KnownMoon]:
     """The members that the scene does not have yet."""
     scenes = [it.scene for it in solution.particles] if is_home_of(solution, family) else []
     present = {look_of(it.name) if it.name else it.look for it in scenes}
@@ -113,7 +113,7 @@ def absent(solution: Solution, family: Family) -> list[Planet | Moon]:
 
 
 def with_real(
-    scene: Scene, solution: Solution, family: Family, members: Sequence[Planet | Moon]
+    scene: Scene, solution: Solution, family: Family, members: Sequence[Planet | KnownMoon]
 ) -> Scene:
     """With these on their real orbits. A scene with another centre starts afresh with theirs."""
     if is_home_of(solution, family):

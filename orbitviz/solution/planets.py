@@ -67,7 +67,7 @@ PLANETS = (
 
 
 @dataclass(frozen=True)
-class Moon:
+class KnownMoon:
     name: str
     a: float  # in km
     e: float
@@ -80,10 +80,10 @@ class Moon:
 
 
 MOONS = (
-    Moon("Io", 421_800, 0.004),
-    Moon("Europa", 671_100, 0.009),
-    Moon("Ganymede", 1_070_400, 0.001),
-    Moon("Callisto", 1_882_700, 0.007),
+    KnownMoon("Io", 421_800, 0.004),
+    KnownMoon("Europa", 671_100, 0.009),
+    KnownMoon("Ganymede", 1_070_400, 0.001),
+    KnownMoon("Callisto", 1_882_700, 0.007),
 )
 
 

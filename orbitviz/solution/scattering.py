@@ -17,7 +17,7 @@ from orbitviz.physics.scattering.barrier import Barrier
 from orbitviz.physics.scattering.beam import Beam, launch_at, starting_distance, trace_beam
 from orbitviz.physics.scattering.cross_section import (
     LEAST_ANGLE,
-    Comparison,
+    CountComparison,
     CrossSections,
     cross_sections,
 )
@@ -44,7 +44,7 @@ class Scattered:
     width: float
     beam: Beam
     cross_sections: CrossSections
-    comparison: Comparison | None
+    comparison: CountComparison | None
     timing: Timing
     surfaces: Floats  # the radii at which the law changes its form
     differential: float | None = None  # dσ/dΩ where the highlighted path leaves, if it does
@@ -102,7 +102,7 @@ def _scatter(
     comparison = None
     if table.counts in FOILS:
         angles, counts = _counts(table.counts)
-        comparison = Comparison(angles, counts, sigma.differential(angles))
+        comparison = CountComparison(angles, counts, sigma.differential(angles))
     duration = problem.duration or _RUN * beam.crossing_time
     timing = Timing(duration, duration, min(duration, _FINISHED * beam.crossing_time))
     surfaces = kink_radii(problem, law)

@@ -14,7 +14,7 @@ from pytest import approx
 from orbitviz.formula.functions import FUNCTIONS
 from orbitviz.formula.tree import ONE, Call, Parameter, Power, Variable
 from orbitviz.physics.general.taylor import program
-from orbitviz.physics.general.taylor.kernel import System
+from orbitviz.physics.general.taylor.kernel import OdeSystem
 from orbitviz.physics.solve import solve
 from tests.physics.kepler import kepler_position
 from tests.physics.laws import fly, miss, pose
@@ -25,7 +25,7 @@ OF_ONE_ARGUMENT = [name for name, function in FUNCTIONS.items() if function.slop
 
 def integral_of(rate, **parameters):
     """A program whose r grows at this rate."""
-    return program.Program(System(("r", "theta"), (rate, ONE), (ONE, ONE), ()), parameters)
+    return program.Program(OdeSystem(("r", "theta"), (rate, ONE), (ONE, ONE), ()), parameters)
 
 
 @pytest.mark.parametrize("name", OF_ONE_ARGUMENT)

@@ -9,7 +9,7 @@ import pytest
 from orbitviz.errors import InputError
 from orbitviz.physics.presets import PRESETS
 from orbitviz.scene.scene import Scene
-from orbitviz.solution.newton import Moment, Part
+from orbitviz.solution.newton import Part, PolygonPlace
 from orbitviz.solution.solve import solve_scene
 
 
@@ -46,7 +46,9 @@ def test_every_triangle_has_half_h_times_the_step_under_any_law(seed):
         assert c - B == pytest.approx(B - A)
         assert C - c == pytest.approx(k * abs(B) ** n / 1.7 * polygon.step**2 * B / abs(B))
         assert shoelace(0j, B, c) == pytest.approx(expected)
-        assert proof.sheared_area(Moment(side, rng.uniform(0.75, 1))) == pytest.approx(expected)
+        assert proof.sheared_area(PolygonPlace(side, rng.uniform(0.75, 1))) == pytest.approx(
+            expected
+        )
 
 
 def test_a_springs_corners_follow_the_recurrences_closed_form():

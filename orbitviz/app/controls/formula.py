@@ -12,7 +12,7 @@ from orbitviz.app.controls.offer import SliderOffer, SlidersWantedError
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import label, mark_faulty
 from orbitviz.app.widgets.math_label import MathLabel
-from orbitviz.editing.names.typed import Reading, TextReader, Typed, read_typed
+from orbitviz.editing.names.typed import TextReader, Typed, TypedFormula, read_typed
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula, FormulaError
 from orbitviz.scene.scene import Changes
@@ -91,7 +91,7 @@ class FormulaField(Control):
     def text_changes(self, text: str) -> Mapping[str, Any]:
         return {self._key: text}
 
-    def show_reading(self, reading: Reading | None) -> None:
+    def show_reading(self, reading: TypedFormula | None) -> None:
         self.preview.set_latex(reading.latex if reading else "")
 
     def refresh(self) -> None:

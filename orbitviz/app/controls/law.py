@@ -9,7 +9,7 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.math_label import MathLabel
 from orbitviz.editing import typed_law
 from orbitviz.editing.forces import parse_law
-from orbitviz.editing.names.typed import Reading
+from orbitviz.editing.names.typed import TypedFormula
 from orbitviz.editing.names.usage import LAW_KEYS
 from orbitviz.formula import lead_of
 from orbitviz.formula.tree import negate
@@ -80,7 +80,7 @@ class LawField(ForceField):
     def text_changes(self, text: str) -> Mapping[str, Any]:
         return typed_law.law_changes(text)
 
-    def show_reading(self, reading: Reading | None) -> None:
+    def show_reading(self, reading: TypedFormula | None) -> None:
         super().show_reading(reading)
         derived = ""
         if reading and reading.latex.startswith("V"):

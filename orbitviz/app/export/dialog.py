@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QDialog, QGridLayout, QProgressBar, QStackedWidget
 from orbitviz.app.export.choices import KINDS, TASKS, kind_for
 from orbitviz.app.export.form import Form
 from orbitviz.app.export.handout_preview import HandoutPreview
-from orbitviz.app.export.preview import PicturePreview, TablePreview
+from orbitviz.app.export.preview import CsvPreview, PicturePreview
 from orbitviz.app.state.worker import Job, Worker
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
@@ -40,7 +40,7 @@ class ExportDialog(QDialog):
         self._workspace, self._is_open = workspace, True
         self._writer, self._previewer = _worker(workspace, "export"), _worker(workspace, "preview")
         self.form = Form(workspace, task)
-        self.picture, self.table = PicturePreview(self._previewer), TablePreview(self._previewer)
+        self.picture, self.table = PicturePreview(self._previewer), CsvPreview(self._previewer)
         self.pages = HandoutPreview(self._previewer)
         self.note, self.fault = label(tone="muted", wraps=True), label(tone="fault", wraps=True)
         self.progress = QProgressBar(textVisible=False)

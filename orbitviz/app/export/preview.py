@@ -87,7 +87,7 @@ def _chequers(background: str) -> QBrush:
     return QBrush(tile)
 
 
-class TablePreview(QWidget):
+class CsvPreview(QWidget):
     failed = Signal(object)  # the InputError
 
     def __init__(self, worker: Worker) -> None:

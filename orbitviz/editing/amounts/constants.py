@@ -11,7 +11,7 @@ from orbitviz.scene.units import LENGTH, MASS, PURE, UnitSystem
 from orbitviz.units import ELEMENTARY_CHARGE, GRAVITATION, LIGHT_SPEED, STANDARD_GRAVITY
 
 
-class Constant(NamedTuple):
+class PhysicalConstant(NamedTuple):
     value: float  # in kg, m, s and C
     dimension: tuple[float, float, float]  # charge counts for nothing
 
@@ -19,8 +19,8 @@ class Constant(NamedTuple):
 _PERMITTIVITY = 8.854_187_818_8e-12
 _SQUARED = r"\s*(\^\s*[{(]?\s*2|²|\*\*\s*2)"
 _GM = (0, 3, -2)
-_COULOMB = Constant(1 / (4 * math.pi * _PERMITTIVITY), (1, 3, -2))
-_GAUSSIAN_CHARGE = Constant(ELEMENTARY_CHARGE * math.sqrt(_COULOMB.value), (0.5, 1.5, -1))
+_COULOMB = PhysicalConstant(1 / (4 * math.pi * _PERMITTIVITY), (1, 3, -2))
+_GAUSSIAN_CHARGE = PhysicalConstant(ELEMENTARY_CHARGE * math.sqrt(_COULOMB.value), (0.5, 1.5, -1))
 _SUBSCRIPTS = (
     (SUN, ("sun", "Sun")),
     (EARTH, ("E", "e", "earth", "Earth")),
@@ -30,39 +30,48 @@ _SUBSCRIPTS = (
 
 # docs/reference/model.md gives the sources.
 _ALWAYS = {
-    "G": Constant(GRAVITATION, (-1, 3, -2)),
-    "hbar": Constant(6.626_070_15e-34 / math.tau, units.ANGULAR_MOMENTUM),
-    **dict.fromkeys(("epsilon_0", "epsilon0"), Constant(_PERMITTIVITY, (-1, -3, 2))),
+    "G": PhysicalConstant(GRAVITATION, (-1, 3, -2)),
+    "hbar": PhysicalConstant(6.626_070_15e-34 / math.tau, units.ANGULAR_MOMENTUM),
+    **dict.fromkeys(("epsilon_0", "epsilon0"), PhysicalConstant(_PERMITTIVITY, (-1, -3, 2))),
     "k_e": _COULOMB,
-    "m_e": Constant(9.109_383_713_9e-31, MASS),
-    "m_p": Constant(1.672_621_925_95e-27, MASS),
-    "m_alpha": Constant(6.644_657_345_0e-27, MASS),
-    **{f"M_{it}": Constant(body.mass, MASS) for body, names in _SUBSCRIPTS for it in names},
-    **{f"R_{it}": Constant(body.radius, LENGTH) for body, names in _SUBSCRIPTS for it in names},
+    "m_e": PhysicalConstant(9.109_383_713_9e-31, MASS),
+    "m_p": PhysicalConstant(1.672_621_925_95e-27, MASS),
+    "m_alpha": PhysicalConstant(6.644_657_345_0e-27, MASS),
+    **{f"M_{it}": PhysicalConstant(body.mass, MASS) for body, names in _SUBSCRIPTS for it in names},
+    **{
+        f"R_{it}": PhysicalConstant(body.radius, LENGTH)
+        for body, names in _SUBSCRIPTS
+        for it in names
+    },
 }
 
 
-def constants_for(text: str, names: Collection[str], body: str | None) -> dict[str, Constant]:
+def constants_for(
+    text: str, names: Collection[str], body: str | None
+) -> dict[str, PhysicalConstant]:
     """What each name would be in this formula, whose names are `names`.
 
     A letter with many uses counts only where the formula shows which is meant.
     """
     found = dict(_ALWAYS)
     if re.search(f"c{_SQUARED}", text):
-        found["c"] = Constant(LIGHT_SPEED, units.SPEED)
+        found["c"] = PhysicalConstant(LIGHT_SPEED, units.SPEED)
     if "g" in names and not re.search(r"g\s*(\^|²|\*\*)", text):
-        found["g"] = Constant(STANDARD_GRAVITY, units.ACCELERATION)
+        found["g"] = PhysicalConstant(STANDARD_GRAVITY, units.ACCELERATION)
     if "e" in names and re.search(f"e{_SQUARED}", text):
         in_coulombs = {"k", "k_e", "epsilon_0", "epsilon0"} & set(names)
-        found["e"] = Constant(ELEMENTARY_CHARGE, PURE) if in_coulombs else _GAUSSIAN_CHARGE
+        found["e"] = PhysicalConstant(ELEMENTARY_CHARGE, PURE) if in_coulombs else _GAUSSIAN_CHARGE
         if in_coulombs == {"k"}:
             found["k"] = _COULOMB
     if body:
         centre = CENTRAL_BODIES[body]
-        found |= {"M": Constant(centre.mass, MASS), "R": Constant(centre.radius, LENGTH)}
-        found |= dict.fromkeys(("mu", "GM"), Constant(centre.gm, _GM))
+        found |= {
+            "M": PhysicalConstant(centre.mass, MASS),
+            "R": PhysicalConstant(centre.radius, LENGTH),
+        }
+        found |= dict.fromkeys(("mu", "GM"), PhysicalConstant(centre.gm, _GM))
         if "g" in found:  # so that √(2gR) escapes
-            found["g"] = Constant(centre.gm / centre.radius**2, units.ACCELERATION)
+            found["g"] = PhysicalConstant(centre.gm / centre.radius**2, units.ACCELERATION)
     return found
 
 

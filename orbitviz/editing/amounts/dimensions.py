@@ -60,7 +60,7 @@ def _si_unit(powers: Powers) -> str:
     return UNIT_SYSTEMS["si"].unit(Dimension(*map(int, powers)))
 
 
-class Analysis:
+class DimensionSolver:
     """Linear equations in the parameters' dimensions. Each is kept if it agrees with the rest.
 
     A dimension is a row: a coefficient for each parameter, then the three known powers.

@@ -9,7 +9,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from orbitviz.editing.amounts.dimensions import Analysis, Powers, mismatch
+from orbitviz.editing.amounts.dimensions import DimensionSolver, Powers, mismatch
 from orbitviz.editing.amounts.measures import EVERYDAY_LETTERS, Measure
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula
@@ -29,7 +29,7 @@ _CUSTOMARY: dict[str, Powers] = {
 _ANY_VALUE = 1.37  # for a variable, in telling two readings apart
 
 
-class Fit(enum.IntEnum):
+class Agreement(enum.IntEnum):
     """How well a reading's dimensions agree, the best first."""
 
     CUSTOMARY = enum.auto()  # even with m as a mass, g as gravity and so on
@@ -74,8 +74,8 @@ class Reading:
             text = text[: measure.start] + measure.spelled + text[measure.end :]
         return text
 
-    def analysis(self, also: Mapping[str, Powers] | None = None) -> Analysis:
-        found = Analysis(self.values, self.variables)
+    def analysis(self, also: Mapping[str, Powers] | None = None) -> DimensionSolver:
+        found = DimensionSolver(self.values, self.variables)
         for name, powers in {**(also or {}), **self.known}.items():
             if name in self.values:
                 found.prefer(name, powers)
@@ -101,7 +101,7 @@ def chosen(readings: Sequence[Reading], wanted: Powers | None, defining: str | N
         return readings[0]
     is_mass = (defining or "").partition("_")[0].rstrip("0123456789") in ("m", "M")
     fits = [(_fit(it, wanted, units.MASS if is_mass else wanted), it) for it in readings]
-    sound = [(fit, it) for fit, it in fits if fit != Fit.WRONG]
+    sound = [(fit, it) for fit, it in fits if fit != Agreement.WRONG]
     if not sound:
         raise _wrong_dimension(max(readings, key=lambda it: len(it.with_units)), wanted)
     best = min((bool(it.missing), fit) for fit, it in sound)
@@ -111,19 +111,19 @@ def chosen(readings: Sequence[Reading], wanted: Powers | None, defining: str | N
     tied = [it for it in tied if _is_set_as_usual(it, defining, is_mass)] or tied
     reading = tied[0]
     if any(it.covers_sum for it in reading.measures):
-        rivals = [it for fit, it in sound if fit == Fit.LOOSE]
+        rivals = [it for fit, it in sound if fit == Agreement.LOOSE]
         reading = replace(reading, doubt=_two_readings(reading, rivals))
     if message := _two_readings(reading, tied):
         if reading.with_units or any(map(_is_plainly_either, reading.measures)):
             raise InputError(message)
         reading = replace(reading, doubt=message)
-    if best[1] != Fit.CUSTOMARY and (doubt := reading.doubt or _doubt(reading, best[1])):
+    if best[1] != Agreement.CUSTOMARY and (doubt := reading.doubt or _doubt(reading, best[1])):
         return replace(reading, doubt=doubt)
     is_settled = reading.with_units and len(tied) == 1
     return replace(reading, powers=_dimension(reading) if is_settled else None)
 
 
-def _doubt(reading: Reading, fit: Fit) -> str | None:
+def _doubt(reading: Reading, fit: Agreement) -> str | None:
     """What is odd about a reading whose dimensions are not the customary ones."""
     for it in reading.measures:
         if _is_plainly_either(it) and not it.unit and it.letters != "h":
@@ -132,7 +132,7 @@ def _doubt(reading: Reading, fit: Fit) -> str | None:
                 unit=it.letters,
                 product=it.spelled,
             )
-    if fit != Fit.LOOSE:
+    if fit != Agreement.LOOSE:
         return None
     return tr(
         "In “{text}”, a number with no unit stands beside one that has a unit. Give each its own.",
@@ -140,24 +140,24 @@ def _doubt(reading: Reading, fit: Fit) -> str | None:
     )
 
 
-def _fit(reading: Reading, wanted: Powers | None, expected: Powers | None) -> Fit:
+def _fit(reading: Reading, wanted: Powers | None, expected: Powers | None) -> Agreement:
     """`expected` is the dimension that the whole would customarily have."""
     measures = reading.with_units
     has_names = reading.names or any(it.variables for it in reading.formulas)
     if has_names and any(it.is_faint for it in measures):
-        return Fit.WRONG
+        return Agreement.WRONG
     if _agrees(reading, expected if wanted is None else wanted, _CUSTOMARY):
-        return Fit.CUSTOMARY
+        return Agreement.CUSTOMARY
     if any(it.rival == "constants" and it.is_term and not it.unit for it in reading.measures):
-        return Fit.WRONG  # 500 g is no speed, as grams or as gravity
+        return Agreement.WRONG  # 500 g is no speed, as grams or as gravity
     if not measures:
-        return Fit.POSSIBLE
+        return Agreement.POSSIBLE
     letters = {it.letters for it in measures if len(it.letters) == 1 and it.letters.isalpha()}
     if reading.names and letters - set(EVERYDAY_LETTERS) and not reading.variables.keys() - {"r"}:
-        return Fit.WRONG  # the h of sqrt(GM/(R + 2 h)) is a height
+        return Agreement.WRONG  # the h of sqrt(GM/(R + 2 h)) is a height
     if _agrees(reading, wanted, freed=None if reading.has_dimensions else _numbers_freed):
-        return Fit.POSSIBLE
-    return Fit.LOOSE if _agrees(reading, wanted, freed=_terms_freed) else Fit.WRONG
+        return Agreement.POSSIBLE
+    return Agreement.LOOSE if _agrees(reading, wanted, freed=_terms_freed) else Agreement.WRONG
 
 
 def _agrees(

@@ -28,7 +28,7 @@ _POWER_OF_E = re.compile(
 )
 
 
-class Reading(Protocol):
+class TypedFormula(Protocol):
     """A formula or an equation that has been read."""
 
     @property
@@ -37,14 +37,14 @@ class Reading(Protocol):
     def formulas(self) -> Sequence[Formula]: ...
 
 
-TextReader = Callable[[str, Collection[str]], Reading]
+TextReader = Callable[[str, Collection[str]], TypedFormula]
 """From a text and the parameters' names. It raises InputError."""
 
 
 @dataclass(frozen=True)
 class Typed:
     text: str
-    reading: Reading
+    reading: TypedFormula
     wanted: tuple[str, ...]  # new parameters that nothing gives a value: sliders are offered
     changes: dict[str, Any]  # to the parameters, and to what goes with those that are dropped
 
@@ -88,7 +88,7 @@ def read_typed(
     return Typed(text, reading, wanted, _changes(scene, kept, new, reading, partial(read, text)))
 
 
-def _parameters_of(reading: Reading) -> list[str]:
+def _parameters_of(reading: TypedFormula) -> list[str]:
     """In the order in which they are written."""
     nodes = (node for formula in reading.formulas for node in walk(formula.tree))
     return list(dict.fromkeys(node.name for node in nodes if isinstance(node, Parameter)))
@@ -146,8 +146,8 @@ def _changes(
     scene: Scene,
     kept: Collection[str],
     new: dict[str, float],
-    reading: Reading,
-    read: Callable[[Collection[str]], Reading],
+    reading: TypedFormula,
+    read: Callable[[Collection[str]], TypedFormula],
 ) -> dict[str, Any]:
     """A lesson's live number keeps its parameters too, unless one would change the reading."""
     parameters = {name: it for name, it in scene.parameters.items() if name in kept} | new

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from orbitviz.editing.amounts.constants import constants_for
-from orbitviz.editing.amounts.dimensions import VARIABLES, Analysis, Powers
+from orbitviz.editing.amounts.dimensions import VARIABLES, DimensionSolver, Powers
 from orbitviz.editing.forces import MASS_NAME, is_per_unit_mass
 from orbitviz.editing.names.usage import typed_formulas
 from orbitviz.errors import InputError
@@ -63,7 +63,7 @@ class Rescaling:
 
 def converted_laws(scene: Scene, rescaling: Rescaling) -> tuple[dict[str, str], dict[str, float]]:
     """New texts for the formulas that need them, by key, and each parameter's factor."""
-    analysis = Analysis({**scene.parameters, _FACTOR: 0.5})
+    analysis = DimensionSolver({**scene.parameters, _FACTOR: 0.5})
     if scene.curve:
         _require_curve(scene, analysis)
     formulas = dict(typed_formulas(scene))
@@ -117,7 +117,7 @@ def _is_potential(key: str, formula: Formula) -> bool:
     return key == "force.potential" or lead_of(formula.text) == "potential"
 
 
-def _require_curve(scene: Scene, analysis: Analysis) -> None:
+def _require_curve(scene: Scene, analysis: DimensionSolver) -> None:
     from orbitviz.physics.inverse.equation import read_curve
 
     assert scene.curve
@@ -126,7 +126,9 @@ def _require_curve(scene: Scene, analysis: Analysis) -> None:
         raise InputError(tr("This curve's numbers cannot be converted. Keep them, or retype it."))
 
 
-def _prefer_usual_meanings(scene: Scene, analysis: Analysis, formulas: dict[str, Formula]) -> None:
+def _prefer_usual_meanings(
+    scene: Scene, analysis: DimensionSolver, formulas: dict[str, Formula]
+) -> None:
     """The law fixes the dimension of GMm, but not that of G, M or m."""
     for formula in formulas.values():
         constants = constants_for(formula.text, formula.parameters, scene.run.central_body)

@@ -8,7 +8,7 @@ from orbitviz.figure.drawing.coastlines import ICE, LAND, from_above_the_pole
 from orbitviz.figure.drawing.geometry import Points, as_points
 
 
-class Shape(NamedTuple):
+class Patch(NamedTuple):
     colour: str
     points: Points
     is_edged: bool = False  # outlined, so that it stands out from any background
@@ -17,11 +17,11 @@ class Shape(NamedTuple):
 
 class Artwork(NamedTuple):
     radius: float  # on the page, where the body's true size is too small to see
-    shapes: tuple[Shape, ...]  # the first is the body, which a particle's own colour replaces
+    shapes: tuple[Patch, ...]  # the first is the body, which a particle's own colour replaces
     is_globe: bool = False  # the first shape is the unit disc
     points: str = ""  # "outward" or "onward": where its +x is turned to
     reach: float = 1  # in radii, of what labels must keep off
-    behind: tuple[Shape, ...] = ()
+    behind: tuple[Patch, ...] = ()
 
 
 _TURN = np.linspace(0, 2 * np.pi, 48, endpoint=False)
@@ -59,34 +59,34 @@ def _mirrored(*upper: complex) -> Points:
     return as_points([*upper, *(it.conjugate() for it in reversed(upper))])
 
 
-def _parts(colour: str, *outlines: Points) -> tuple[Shape, ...]:
-    return tuple(Shape(colour, it, is_edged=True) for it in outlines)
+def _parts(colour: str, *outlines: Points) -> tuple[Patch, ...]:
+    return tuple(Patch(colour, it, is_edged=True) for it in outlines)
 
 
-def _marks(colour: str, *outlines: Points) -> tuple[Shape, ...]:
-    return tuple(Shape(colour, it) for it in outlines)
+def _marks(colour: str, *outlines: Points) -> tuple[Patch, ...]:
+    return tuple(Patch(colour, it) for it in outlines)
 
 
-def _globe(radius: float, colour: str, *markings: tuple[Shape, ...]) -> Artwork:
+def _globe(radius: float, colour: str, *markings: tuple[Patch, ...]) -> Artwork:
     return Artwork(radius, sum(markings, _parts(colour, _oval(0, 1))), is_globe=True)
 
 
-def _craters(colour: str) -> tuple[Shape, ...]:
+def _craters(colour: str) -> tuple[Patch, ...]:
     spots = ((-0.36 - 0.32j, 0.27), (0.42 + 0.1j, 0.2), (-0.14 + 0.52j, 0.15), (0.3 - 0.54j, 0.11))
     return _marks(colour, *(_oval(*it) for it in spots))
 
 
-def _ring(half: int) -> tuple[Shape, ...]:
+def _ring(half: int) -> tuple[Patch, ...]:
     """Saturn's, behind the globe (-1) or before it (1)."""
     angles = half * np.linspace(0, np.pi, 25)
     edge = np.exp(-0.35j) * (np.cos(angles) + 0.33j * np.sin(angles))
     return _parts("#c9a96b", np.concatenate([2.0 * edge, 1.35 * edge[::-1]]))
 
 
-def _tail(length: float, width: float, opacity: float) -> Shape:
+def _tail(length: float, width: float, opacity: float) -> Patch:
     along = np.linspace(0, 1, 17)[1:] ** 2
     side = -1.3 + length * along + 3.1j * width * np.sqrt(along) * (1 - along) ** 0.9
-    return Shape("#6cc8f5", _mirrored(-1.3, *side.tolist()), opacity=opacity)
+    return Patch("#6cc8f5", _mirrored(-1.3, *side.tolist()), opacity=opacity)
 
 
 def _rays() -> Points:
@@ -165,7 +165,7 @@ ARTWORK = {
         _marks("#f7ecdc", _blot(0.3 + 0.25j, 0.4j)),
     ),
     "planet": _globe(
-        13, "#6fa3e8", tuple(Shape(_WHITE, _band(y, y + 0.22), opacity=0.4) for y in (-0.5, 0.15))
+        13, "#6fa3e8", tuple(Patch(_WHITE, _band(y, y + 0.22), opacity=0.4) for y in (-0.5, 0.15))
     ),
     "asteroid": Artwork(
         11, _parts("#a89f94", _blot(0, 1.05 + 0.35j, 0.8)) + _craters("#6e665e")[:3]

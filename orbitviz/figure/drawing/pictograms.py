@@ -7,13 +7,13 @@ import numpy as np
 from PySide6.QtGui import QColor, qGray
 
 from orbitviz.figure.drawing import geometry
-from orbitviz.figure.drawing.artwork import ARTWORK, Shape
+from orbitviz.figure.drawing.artwork import ARTWORK, Patch
 from orbitviz.figure.drawing.pens import NO_PEN, brush, pen
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.drawing.theme import Theme
 
 _HALF = np.exp(1j * np.linspace(-np.pi / 2, np.pi / 2, 17))
-_NIGHT = Shape(
+_NIGHT = Patch(
     "#050814", np.concatenate([_HALF, (0.25 * _HALF.real + 1j * _HALF.imag)[::-1]]), opacity=0.42
 )
 _LONGEST_TAIL = 12  # radii
@@ -55,7 +55,7 @@ def draw_body(
 
 
 def draw_shapes(
-    sheet: Sheet, shapes: Iterable[Shape], point: complex, unit: complex, opacity: float = 1
+    sheet: Sheet, shapes: Iterable[Patch], point: complex, unit: complex, opacity: float = 1
 ) -> None:
     """With their 0 at `point`, and their 1 at `unit` from it."""
     painter, theme = sheet.painter, sheet.theme

@@ -35,7 +35,7 @@ _COEFFICIENT = re.compile(r"[-−+]?\s*[0-9]+/[0-9]+\s+(?![\s\\]*(?:π|pi))")
 _SPLIT_EXPONENT = re.compile(r"\^([-−]?([13579]))/([2-9])$")
 
 
-class Condition(NamedTuple):
+class CaseCondition(NamedTuple):
     alternatives: list[tuple[Comparison, ...]]
     """It holds where all the comparisons of any one of these do."""
     end: int
@@ -53,7 +53,7 @@ def chained(sides: list[Node], signs: list[Token]) -> tuple[Comparison, ...]:
     return tuple(map(Comparison, sides, (str(sign.meaning) for sign in signs), sides[1:]))
 
 
-def cases_of(value: Node, condition: Condition, otherwise: Node | None) -> Piecewise:
+def cases_of(value: Node, condition: CaseCondition, otherwise: Node | None) -> Piecewise:
     cases = tuple(Case(value, comparisons) for comparisons in condition.alternatives)
     if isinstance(otherwise, Piecewise):
         return Piecewise(cases + otherwise.cases)
@@ -194,15 +194,15 @@ class Builder(lark.visitors.Transformer_NonRecursive[lark.Token, Phrase]):
             first, second = f"{head}({exponent}/{found[3]})", f"({head}{exponent})/{found[3]}"
             raise two_readings(top.start, typed, first, second)
 
-    def comparison(self, parts: list[Any]) -> Condition:
+    def comparison(self, parts: list[Any]) -> CaseCondition:
         sides = [self._value(side) for side in parts[::2]]
-        return Condition([chained(sides, parts[1::2])], parts[-1].end)
+        return CaseCondition([chained(sides, parts[1::2])], parts[-1].end)
 
-    def both(self, parts: list[Any]) -> Condition:
-        return Condition([sum((p.alternatives[0] for p in parts[::2]), ())], parts[-1].end)
+    def both(self, parts: list[Any]) -> CaseCondition:
+        return CaseCondition([sum((p.alternatives[0] for p in parts[::2]), ())], parts[-1].end)
 
-    def either(self, parts: list[Any]) -> Condition:
-        return Condition([p.alternatives[0] for p in parts[::2]], parts[-1].end)
+    def either(self, parts: list[Any]) -> CaseCondition:
+        return CaseCondition([p.alternatives[0] for p in parts[::2]], parts[-1].end)
 
     def choice(self, parts: list[Any]) -> Phrase:
         otherwise = self._value(parts[4]) if len(parts) > 3 else None

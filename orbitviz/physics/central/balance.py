@@ -8,14 +8,14 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.physics.central import gauss
-from orbitviz.physics.central.field import Field
+from orbitviz.physics.central.field import RadialField
 from orbitviz.physics.compensated.double_double import DoubleDouble
 
 LARGEST_LOSS = 1e3
 """How many times larger than a sum its terms may be before doubles are given up."""
 
 
-def squared_speeds(field: Field, edges: Floats) -> Floats:
+def squared_speeds(field: RadialField, edges: Floats) -> Floats:
     """W = v_r² at panel edges that lead away from the launch; NaN if out of range."""
     radii, total = _squared_speeds(field, edges)
     v_theta = DoubleDouble(field.launch.v_theta) * field.launch.r / radii
@@ -23,13 +23,13 @@ def squared_speeds(field: Field, edges: Floats) -> Floats:
     return (total - v_theta * v_theta + stepped).rounded
 
 
-def spare_energy(field: Field, edges: Floats, steps: bool) -> float:
+def spare_energy(field: RadialField, edges: Floats, steps: bool) -> float:
     """The kinetic energy per unit mass at the last of the edges, with or without steps in V."""
     total = _squared_speeds(field, edges)[1][-1] * 0.5
     return float((total + field.steps.work(edges[-1]) if steps else total).rounded)
 
 
-def _squared_speeds(field: Field, edges: Floats) -> tuple[Floats, DoubleDouble]:
+def _squared_speeds(field: RadialField, edges: Floats) -> tuple[Floats, DoubleDouble]:
     """The radii, and v² at each but for steps in V."""
     launch, middles = field.launch, (edges[:-1] + edges[1:]) / 2
     # The rule is applied in r, where it needs half panels to do as well as it does in ln r.

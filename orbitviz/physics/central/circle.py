@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from orbitviz.arrays import Floats
-from orbitviz.physics.central.field import Field
+from orbitviz.physics.central.field import RadialField
 from orbitviz.physics.central.limit import Limit, Nature
 from orbitviz.physics.central.stretch import Stretch
 from orbitviz.physics.problem import Problem
@@ -29,7 +29,7 @@ class Circle:
     unstable: bool = False
 
 
-def find_circle(field: Field, problem: Problem) -> Circle | None:
+def find_circle(field: RadialField, problem: Problem) -> Circle | None:
     """The launch as a circle or a small oscillation about one; else None."""
     nearby = field.effective(np.array([-2.0, 0.0, 2.0]) * _SMALL_AMPLITUDE)
     if (nearby * np.sign(nearby[1]) > 1e-12 * field.spin).all():
@@ -76,7 +76,7 @@ def find_circle(field: Field, problem: Problem) -> Circle | None:
     return None
 
 
-def exact_circle(field: Field, unstable: bool = False) -> Circle:
+def exact_circle(field: RadialField, unstable: bool = False) -> Circle:
     """A circle, or a state of rest, with no oscillations to speak of."""
     r, v_theta = field.launch.r, field.launch.v_theta
     width = r / abs(v_theta) if v_theta else 1.0
@@ -92,7 +92,7 @@ def _limit(nature: Nature, radius: float) -> Limit:
     return Limit(nature, np.zeros(1), radius=radius)
 
 
-def _epicycle(field: Field, centre: float, rate: float) -> Circle:
+def _epicycle(field: RadialField, centre: float, rate: float) -> Circle:
     """r = R(1 − a cos φ), with φ running at `rate` from 0 at periapsis to π."""
     launch = field.launch
     radius = float(field.radius(centre))

@@ -62,7 +62,7 @@ class Steps:
         return self.radii[int(np.abs(self.x - x).argmin())]
 
 
-class Field:
+class RadialField:
     """With W = v_r², dW/dx = 2·(pull + v_θ0²·e^(−2x)), where pull = r·f/m."""
 
     def __init__(self, problem: Problem, law: ForceLaw) -> None:

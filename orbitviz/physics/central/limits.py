@@ -6,7 +6,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.physics.central.balance import squared_speeds
-from orbitviz.physics.central.field import Field
+from orbitviz.physics.central.field import RadialField
 from orbitviz.physics.central.limit import Limit
 from orbitviz.physics.central.open_ends import is_settled, open_limit, unresolved_limit, will_turn
 from orbitviz.physics.central.profile import Profile, first_turn, profile_from_far_end, profile_of
@@ -57,7 +57,7 @@ def marginal_limit(surveys: SurveyCache, tail: Tail) -> Limit | None:
     return None if profile is None else open_limit(surveys, profile, anchored=True)
 
 
-def _launch_limit(field: Field, direction: int) -> Limit | None:
+def _launch_limit(field: RadialField, direction: int) -> Limit | None:
     """A launch with no radial speed is its own limit on the side that it is pushed away from."""
     if field.w_launch:
         return None
@@ -69,7 +69,7 @@ def _launch_limit(field: Field, direction: int) -> Limit | None:
     return Limit("turn", np.zeros(1), 0.0, field.launch.r)
 
 
-def _polished(field: Field, profile: Profile, passed: Floats, x: float) -> float:
+def _polished(field: RadialField, profile: Profile, passed: Floats, x: float) -> float:
     """A turning point, put right where the rounding of W on the way there has moved it."""
     slope = 2 * field.effective(np.array([x]))[0]
     if profile.effort[passed.size - 1] < _STEEP_TURN * abs(slope):

@@ -3,7 +3,7 @@
 import numpy as np
 
 from orbitviz.arrays import Floats
-from orbitviz.physics.central.field import Field
+from orbitviz.physics.central.field import RadialField
 from orbitviz.physics.central.gauss import EPS
 from orbitviz.physics.central.limit import Limit, Nature
 from orbitviz.physics.central.profile import Profile, profile_from_far_end
@@ -62,7 +62,7 @@ def is_settled(surveys: SurveyCache, profile: Profile, energy_at_infinity: float
     return not (will_turn(surveys, profile) or 1e-17 < crossing < 1e12)
 
 
-def _angle_beyond(field: Field, edges: Floats, w: Floats) -> tuple[float | None, float]:
+def _angle_beyond(field: RadialField, edges: Floats, w: Floats) -> tuple[float | None, float]:
     """The angle still to be turned past the last edge, and how far out that may be.
 
     Under a power law the sine of the angle from radius to path falls as e^(−γ|x|), which leaves

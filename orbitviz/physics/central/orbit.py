@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from orbitviz.arrays import Floats
-from orbitviz.physics.central.field import Field
+from orbitviz.physics.central.field import RadialField
 from orbitviz.physics.central.fold import INNER, OUTER, Fold
 from orbitviz.physics.motion import Motion, State
 
@@ -14,7 +14,7 @@ _LARGEST_AREA = 1e307
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class CentralMotion(Motion):
-    field: Field
+    field: RadialField
     fold: Fold
 
     def acceleration(self, state: State) -> tuple[Floats, Floats]:

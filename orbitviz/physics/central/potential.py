@@ -14,7 +14,7 @@ from orbitviz.errors import InputError
 from orbitviz.i18n import tr
 from orbitviz.physics.central import gauss
 from orbitviz.physics.central.balance import LARGEST_LOSS, spare_energy
-from orbitviz.physics.central.field import Field
+from orbitviz.physics.central.field import RadialField
 from orbitviz.physics.central.survey import FAR, FARTHEST, Survey, SurveyCache
 from orbitviz.physics.central.tail import Tail, find_tail
 from orbitviz.physics.problem import ForceLaw, PotentialZero, Problem
@@ -72,7 +72,7 @@ def find_energy(problem: Problem, law: ForceLaw, surveys: SurveyCache, tail: Tai
     return Energy(law.mass * (field.kinetic + work), Potential(field, work), zero or 1.0, doubtful)
 
 
-def energy_at_infinity(field: Field, tail: Tail, steps: bool = True) -> float:
+def energy_at_infinity(field: RadialField, tail: Tail, steps: bool = True) -> float:
     """The kinetic energy per unit mass that is left there; negative if it falls short."""
     total = field.kinetic + tail.work + (float(field.steps.work(math.inf)) if steps else 0)
     pull = tail.survey.pull
@@ -122,7 +122,7 @@ def _work_to_radius(surveys: SurveyCache, radius: float) -> float:
     return float(_work_to(surveys.field, survey, np.array([x]))[0])
 
 
-def _work_to(field: Field, survey: Survey, x: Floats) -> Floats:
+def _work_to(field: RadialField, survey: Survey, x: Floats) -> Floats:
     """∫ pull dx from the launch to each x; NaN beyond the survey."""
     panel = np.searchsorted(np.abs(survey.edges[1:]), np.abs(x))
     start = survey.edges[panel]
@@ -135,7 +135,7 @@ def _work_to(field: Field, survey: Survey, x: Floats) -> Floats:
 class Potential:
     """V at any radii; NaN where a pole or a gap in the force cuts them off from the launch."""
 
-    field: Field
+    field: RadialField
     at_launch: float
     """Per unit mass."""
 

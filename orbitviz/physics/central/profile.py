@@ -6,7 +6,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.physics.central import gauss
-from orbitviz.physics.central.field import Field
+from orbitviz.physics.central.field import RadialField
 from orbitviz.physics.central.gauss import EPS
 from orbitviz.physics.central.survey import Survey
 from orbitviz.physics.roots import narrow
@@ -48,14 +48,14 @@ class Profile:
         return int(closed[0]) if closed.size else None
 
 
-def _slopes(field: Field, survey: Survey) -> tuple[Floats, Floats]:
+def _slopes(field: RadialField, survey: Survey) -> tuple[Floats, Floats]:
     """The effective pull, and dW per unit of each panel's own coordinate."""
     known = slice(survey.resolved)
     effective = field.effective(survey.x[known], survey.pull[known])
     return effective, 2 * effective * survey.widths[known, None]
 
 
-def profile_of(field: Field, survey: Survey) -> Profile:
+def profile_of(field: RadialField, survey: Survey) -> Profile:
     effective, slopes = _slopes(field, survey)
     stepped = _stepped(field, survey)
     smooth = np.cumsum(np.append(field.w_launch, slopes @ gauss.WEIGHTS))
@@ -66,12 +66,12 @@ def profile_of(field: Field, survey: Survey) -> Profile:
     return Profile(survey, edges, effective, w_nodes, w_edges, w_starts, effort)
 
 
-def _stepped(field: Field, survey: Survey) -> Floats:
+def _stepped(field: RadialField, survey: Survey) -> Floats:
     """What steps in V have added to W by each panel."""
     return 2 * field.steps.work(survey.x[: survey.resolved, gauss.ORDER // 2])
 
 
-def profile_from_far_end(field: Field, survey: Survey, w_end: float) -> Profile | None:
+def profile_from_far_end(field: RadialField, survey: Survey, w_end: float) -> Profile | None:
     """W summed back towards the launch, which keeps its digits as it fades to nothing.
 
     It is cut where W is too small to matter. None if W goes negative.
@@ -89,14 +89,14 @@ def profile_from_far_end(field: Field, survey: Survey, w_end: float) -> Profile 
     return whole.first(count) if whole.closed_panel() is None or not field.steps else None
 
 
-def _w_at(field: Field, profile: Profile, x: float) -> tuple[float, float]:
+def _w_at(field: RadialField, profile: Profile, x: float) -> tuple[float, float]:
     """W and dW/dx at one point."""
     panel = int(np.searchsorted(np.abs(profile.edges[1:-1]), abs(x)))
     gain, slope = field.gain(profile.edges[panel], x)
     return profile.w_starts[panel] + gain, slope
 
 
-def _barrier_tops(field: Field, profile: Profile, farthest: float, ceiling: float) -> Floats:
+def _barrier_tops(field: RadialField, profile: Profile, farthest: float, ceiling: float) -> Floats:
     """The minima of W out to `farthest`, leaving out those clearly above `ceiling`."""
     panels = min(
         int(np.searchsorted(np.abs(profile.edges), abs(farthest))) + 1, len(profile.effort)
@@ -116,7 +116,7 @@ def _barrier_tops(field: Field, profile: Profile, farthest: float, ceiling: floa
     return narrow(field.effective, x[acting[tops]], x[acting[tops + 1]]) if tops.size else x[:0]
 
 
-def least_squared_speed(field: Field, survey: Survey) -> float:
+def least_squared_speed(field: RadialField, survey: Survey) -> float:
     """The lowest W at the launch, at a step or on top of any barrier along the survey."""
     profile = profile_of(field, survey)
     tops = _barrier_tops(field, profile, profile.edges[-1], profile.w_nodes.min())
@@ -124,7 +124,7 @@ def least_squared_speed(field: Field, survey: Survey) -> float:
     return float(np.min([*profile.w_edges, *profile.w_starts, *at_tops]))
 
 
-def first_turn(field: Field, profile: Profile) -> tuple[float, bool] | None:
+def first_turn(field: RadialField, profile: Profile) -> tuple[float, bool] | None:
     """The nearest x at which W = 0, and whether W only touches zero there."""
     survey, per_panel = profile.survey, gauss.ORDER + 1
     x = np.column_stack([survey.x[: len(profile.effort)], profile.edges[1:]]).ravel()
@@ -150,7 +150,9 @@ def first_turn(field: Field, profile: Profile) -> tuple[float, bool] | None:
     return _newton(field, profile, x[last], x[last + 1], fraction), False
 
 
-def _newton(field: Field, profile: Profile, good: float, bad: float, fraction: float) -> float:
+def _newton(
+    field: RadialField, profile: Profile, good: float, bad: float, fraction: float
+) -> float:
     """The zero of W between `good`, where it is positive, and `bad`."""
     x = good + (bad - good) * fraction
     for _ in range(200):

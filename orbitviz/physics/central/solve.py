@@ -9,7 +9,7 @@ from orbitviz.i18n import tr
 from orbitviz.physics.central.balance import LARGEST_LOSS
 from orbitviz.physics.central.circle import CIRCULAR, exact_circle, find_circle
 from orbitviz.physics.central.duration import closing_time, open_duration
-from orbitviz.physics.central.field import Field
+from orbitviz.physics.central.field import RadialField
 from orbitviz.physics.central.fold import MOST_TRUSTED_LAPS, Fold
 from orbitviz.physics.central.gauss import EPS
 from orbitviz.physics.central.limit import Limit
@@ -29,7 +29,7 @@ _MARGINAL = 1e-12
 
 def solve_central(problem: Problem, law: ForceLaw, progress: Progress) -> CentralMotion:
     launch = problem.launch
-    field = Field(problem, law)
+    field = RadialField(problem, law)
     surveys = SurveyCache(field, progress)
     tail = find_tail(surveys)
     spare = energy_at_infinity(field, tail) if tail else None
@@ -100,7 +100,7 @@ def _outer_limit(
     return find_limit(surveys, 1, spare)
 
 
-def _extreme(field: Field, limit: Limit) -> float | None:
+def _extreme(field: RadialField, limit: Limit) -> float | None:
     """The radius of a limit that is neither the centre nor infinity."""
     return float(field.radius(limit.edges[-1])) if limit.nature == "undefined" else limit.radius
 
@@ -111,7 +111,7 @@ def _collides(problem: Problem, inner: Limit, floor: float) -> bool:
     return problem.collision == "stop" and problem.collision_radius > floor * (1 + margin)
 
 
-def _flight_range(problem: Problem, field: Field, fold: Fold) -> tuple[float, float | None]:
+def _flight_range(problem: Problem, field: RadialField, fold: Fold) -> tuple[float, float | None]:
     """The least and the greatest r from the launch on."""
     inner, outer = fold.limits
     lowest = problem.collision_radius if fold.collides else _extreme(field, inner) or 0.0

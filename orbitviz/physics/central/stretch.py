@@ -8,7 +8,7 @@ import numpy as np
 from orbitviz.arrays import Floats
 from orbitviz.physics.central import gauss
 from orbitviz.physics.central.balance import LARGEST_LOSS, squared_speeds
-from orbitviz.physics.central.field import Field
+from orbitviz.physics.central.field import RadialField
 from orbitviz.physics.central.gauss import EPS
 from orbitviz.physics.central.limit import Limit
 from orbitviz.physics.central.table import tabulate
@@ -67,7 +67,7 @@ class _Coordinate:
 
 
 def integrate(
-    field: Field, inner: Limit, outer: Limit, collision_radius: float, progress: Progress
+    field: RadialField, inner: Limit, outer: Limit, collision_radius: float, progress: Progress
 ) -> Stretch:
     low, high = inner.edges[-1], outer.edges[-1]
     coordinate = _Coordinate(
@@ -126,7 +126,7 @@ def _relative_roughness(values: Floats) -> Floats:
 
 
 def squared_speed(
-    field: Field, edges: Floats, slopes: Floats, origin: int, ends: tuple[float | None, ...]
+    field: RadialField, edges: Floats, slopes: Floats, origin: int, ends: tuple[float | None, ...]
 ) -> Floats:
     """W = v_r² at the nodes, each panel summed from the known value that cancels least on the way.
 
@@ -158,7 +158,7 @@ def squared_speed(
     return np.maximum(np.abs(w + base[:, None]), 1e-100 * field.scale)
 
 
-def _at_far_edges(field: Field, edges: Floats, origin: int) -> Floats:
+def _at_far_edges(field: RadialField, edges: Floats, origin: int) -> Floats:
     """W at the edge of each panel that is further from the launch."""
     inward, outward = np.append(0, edges[:origin][::-1]), np.append(0, edges[origin + 1 :])
     sides = [squared_speeds(field, x)[1:] if x.size > 1 else x[:0] for x in (inward, outward)]

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from orbitviz.arrays import Floats
 from orbitviz.physics.central import gauss
-from orbitviz.physics.central.field import Field
+from orbitviz.physics.central.field import RadialField
 from orbitviz.physics.central.gauss import EPS
 from orbitviz.progress import Progress
 
@@ -53,7 +53,7 @@ class Survey:
 class SurveyCache:
     """Makes the surveys of one field as they are needed, and keeps them."""
 
-    def __init__(self, field: Field, progress: Progress) -> None:
+    def __init__(self, field: RadialField, progress: Progress) -> None:
         self.field = field
         self._progress = progress
         self._surveys: dict[tuple[int, int], Survey] = {}
@@ -69,7 +69,7 @@ class SurveyCache:
 
 
 def _survey(
-    field: Field, direction: int, reach: int, progress: Progress, slight: float = 1e-4
+    field: RadialField, direction: int, reach: int, progress: Progress, slight: float = 1e-4
 ) -> Survey:
     length = max(NEAR, min(reach, int(_LOG_RADIUS_LIMIT - direction * math.log(field.launch.r))))
     marks = direction * field.landmarks(0, direction * length, progress)
@@ -115,7 +115,7 @@ def _survey(
 
 
 def _up_to_obstacle(
-    field: Field, edges: Floats, pull: Floats, broken: NDArray[np.bool_]
+    field: RadialField, edges: Floats, pull: Floats, broken: NDArray[np.bool_]
 ) -> tuple[Floats, Floats, NDArray[np.bool_]]:
     """Drop the panels beyond the first one with a value that cannot be used."""
     first = int(broken.argmax())
@@ -131,7 +131,7 @@ def _up_to_obstacle(
     return pull[keep], np.where(broken, 0, pull)[keep], broken[keep]
 
 
-def _obstacle(field: Field, pull: Floats, far: int) -> Obstacle:
+def _obstacle(field: RadialField, pull: Floats, far: int) -> Obstacle:
     """Tell a force that just keeps growing from one with a pole or an edge to its domain."""
     beyond = field.pull(np.array([far]))[0]
     grows = (np.abs(pull) >= _LARGEST_PULL).any() and not abs(beyond) < _LARGEST_PULL

@@ -1,14 +1,14 @@
 """What to say about a motion under f(r) that is delicate, or could not be computed in full."""
 
 from orbitviz.i18n import tr
-from orbitviz.physics.central.field import Field
+from orbitviz.physics.central.field import RadialField
 from orbitviz.physics.central.fold import Fold
 
 _LARGEST_ANGLE_DOUBT = 1e-7
 
 
 def warnings_of(
-    field: Field, fold: Fold, unstable: bool, slides: bool, doubtful_energy: bool
+    field: RadialField, fold: Fold, unstable: bool, slides: bool, doubtful_energy: bool
 ) -> list[str]:
     found = []
     if unstable and field.spin:

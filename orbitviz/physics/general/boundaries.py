@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from orbitviz.arrays import Floats
 from orbitviz.physics.general.events import GRAZE, arrival
-from orbitviz.physics.general.pieces import FittedRun, Step
+from orbitviz.physics.general.pieces import DenseStep, FittedRun
 from orbitviz.physics.problem import ForceLaw, Problem
 from orbitviz.physics.steps import ON_A_STEP, PotentialStep, launch_level, steps_of
 
@@ -53,7 +53,7 @@ class Boundaries:
         (_, inner, _), (_, outer, _) = self._sides(start)
         return inner * (1 - 2 * GRAZE), outer * (1 + 2 * GRAZE)
 
-    def first_met(self, step: Step, start: float) -> Meeting | None:
+    def first_met(self, step: DenseStep, start: float) -> Meeting | None:
         """`start` is any radius in the ring that the particle has been in until now."""
         meetings = [
             Meeting(time, edge, direction)

@@ -8,7 +8,7 @@ import numpy as np
 from orbitviz.arrays import Floats
 from orbitviz.physics.general.dynamics import Dynamics
 from orbitviz.physics.general.events import crossing
-from orbitviz.physics.general.pieces import Run, Step
+from orbitviz.physics.general.pieces import DenseStep, Run
 
 # The motion is shown until the first of these.
 _TURNS, _ESCAPE_DISTANCE, TIME_SCALES = 4, 6, 60
@@ -24,7 +24,7 @@ def seen_enough(run: Run, dynamics: Dynamics) -> float:
     return min((_seen_enough_in(step, dynamics) for step in steps), default=math.inf)
 
 
-def _seen_enough_in(step: Step, dynamics: Dynamics) -> float:
+def _seen_enough_in(step: DenseStep, dynamics: Dynamics) -> float:
     r, theta = dynamics.start[:2]
 
     def reaches(measure: Callable[[Floats], Floats], value: float) -> float:

@@ -26,7 +26,7 @@ from orbitviz.formula.tree import (
     multiply,
     rebuilt,
 )
-from orbitviz.physics.general.taylor.kernel import System
+from orbitviz.physics.general.taylor.kernel import OdeSystem
 from orbitviz.physics.general.taylor.program import Program
 from orbitviz.physics.landmarks import sharp_features
 from orbitviz.physics.motion import State
@@ -135,7 +135,7 @@ class Dynamics(ABC):
         rates = self._rates()
         # Areas are summed over steps in which θ runs one way.
         turning = _H if _H.name in self.state else rates[1]
-        system = System(self.state, rates, _scales(self.state), (*self.features, turning))
+        system = OdeSystem(self.state, rates, _scales(self.state), (*self.features, turning))
         return Program(system, {**self.parameters, _TIME_SCALE.name: 1.0})
 
     def _in_state(self, formula: Formula) -> Node:

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from orbitviz.arrays import Floats
 from orbitviz.formula.evaluation import array_function
 from orbitviz.physics.general.dynamics import Dynamics
-from orbitviz.physics.general.pieces import FittedRun, Step, straight
+from orbitviz.physics.general.pieces import DenseStep, FittedRun, straight
 from orbitviz.physics.roots import sign_changes
 from orbitviz.physics.track import NODES, horner, slopes
 
@@ -23,7 +23,9 @@ _LADDER = np.outer([-1, 1], 2.0 ** -np.arange(0, 44)).ravel()
 _AROUND = np.array([-2, -1, -0.5, 0, 0.5, 1, 2])
 
 
-def crossing(step: Step, function: Callable[[Floats, Floats], Floats], times: Floats) -> Floats:
+def crossing(
+    step: DenseStep, function: Callable[[Floats, Floats], Floats], times: Floats
+) -> Floats:
     """The times at which function(t, y) changes sign between successive `times`."""
 
     def along(t: Floats) -> Floats:
@@ -32,7 +34,7 @@ def crossing(step: Step, function: Callable[[Floats, Floats], Floats], times: Fl
     return sign_changes(along, times, limit=NODES.size)
 
 
-def arrival(step: Step, radius: float, direction: int) -> float | None:
+def arrival(step: DenseStep, radius: float, direction: int) -> float | None:
     """When r first passes `radius` in that direction, even if it is back by the next sample."""
     slope = slopes(step.coefficients[:, 0])
     turns = sign_changes(lambda u: horner(slope, u), NODES, limit=NODES.size)
@@ -51,7 +53,7 @@ def reverses(run: FittedRun, dynamics: Dynamics) -> NDArray[np.bool_]:
     return first * last < 0
 
 
-def reversals(step: Step, dynamics: Dynamics) -> list[float]:
+def reversals(step: DenseStep, dynamics: Dynamics) -> list[float]:
     """When θ turns back. Areas are summed over pieces in which it runs one way."""
     ends = step.samples[:, :: NODES.size - 1]
     first, last = dynamics.velocity(np.array([step.start, step.stop]), ends)[1]
@@ -80,7 +82,7 @@ class Features:
             found |= (values.min(axis=0) < 0) & (values.max(axis=0) > 0)
         return found & (np.diff(run.edges) >= 1e-12 * run.edges[1:])
 
-    def missed(self, step: Step, scales: Floats) -> list[float]:
+    def missed(self, step: DenseStep, scales: Floats) -> list[float]:
         """Times at which steps should end so as to see it; empty if nothing was missed."""
         at_nodes = self._variables(step.times, step.samples)
         for part in self._parts:
@@ -111,10 +113,10 @@ class Features:
     def _variables(self, t: Floats, y: Floats) -> dict[str, Floats]:
         return {"t": t, **dict(zip(self._dynamics.state, y, strict=True))}
 
-    def _zeros(self, step: Step, part: Callable[..., Floats]) -> Floats:
+    def _zeros(self, step: DenseStep, part: Callable[..., Floats]) -> Floats:
         return crossing(step, lambda t, y: part(**self._variables(t, y)), step.times)
 
-    def _stops_around(self, step: Step, time: float, scales: Floats) -> list[float]:
+    def _stops_around(self, step: DenseStep, time: float, scales: Floats) -> list[float]:
         """Compare the step's own slope with the law's, at every distance from `time`."""
         width = step.stop - step.start
         times = time + width * _LADDER

@@ -11,7 +11,7 @@ from orbitviz.i18n import fill, tr
 from orbitviz.physics.general.boundaries import Boundaries, Meeting
 from orbitviz.physics.general.dynamics import Dynamics, dynamics_of
 from orbitviz.physics.general.events import Features, reversals, reverses
-from orbitviz.physics.general.pieces import FittedRun, Run, Step, straight
+from orbitviz.physics.general.pieces import DenseStep, FittedRun, Run, straight
 from orbitviz.physics.general.stepper import LAST_TIME, Stepper
 from orbitviz.physics.general.watch import EVENT, SLOW_STEP, STALL, Budget, Watch
 from orbitviz.physics.motion import REASON_WORDS, End, Reason
@@ -157,7 +157,7 @@ class Integration:
         self._ring = float(y[0])
         self._stepper.confine(*self._boundaries.ring(self._ring))
 
-    def _meet_boundary(self, step: Step, meeting: Meeting) -> None:
+    def _meet_boundary(self, step: DenseStep, meeting: Meeting) -> None:
         self.time, y = meeting.time, step.dense(np.array([meeting.time]))[:, 0]
         if not meeting.step or math.isnan(meeting.step.inside - meeting.step.outside):
             self.end = End(meeting.time, "undefined" if meeting.step else "collision")

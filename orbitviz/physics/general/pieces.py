@@ -14,7 +14,7 @@ _AT_NODES = np.vander(NODES, DEGREE + 1, increasing=True)
 
 
 @dataclass(frozen=True, eq=False)
-class Step:
+class DenseStep:
     """The state through one step, for a close look at what happens in it."""
 
     start: float
@@ -57,9 +57,11 @@ class SeriesRun:
         states[:, :-1], states[:, -1] = states_of(self.rows, self.last.size), self.last
         return states
 
-    def step(self, index: int) -> Step:
+    def step(self, index: int) -> DenseStep:
         start, stop = self.edges[index : index + 2].tolist()
-        return Step(start, stop, self.program.series(start, self.states[:, index], stop - start))
+        return DenseStep(
+            start, stop, self.program.series(start, self.states[:, index], stop - start)
+        )
 
     def part(self, first: int, stop: int) -> "SeriesRun":
         edges, rows = self.edges[first : stop + 1], self.rows[first:stop]
@@ -90,9 +92,9 @@ class FittedRun:
         """(component, edge)"""
         return np.column_stack([self.coefficients[0], self.coefficients[..., -1].sum(axis=0)])
 
-    def step(self, index: int) -> Step:
+    def step(self, index: int) -> DenseStep:
         start, stop = self.edges[index : index + 2].tolist()
-        return Step(start, stop, self.coefficients[..., index])
+        return DenseStep(start, stop, self.coefficients[..., index])
 
     def part(self, first: int, stop: int) -> "FittedRun":
         return FittedRun(self.edges[first : stop + 1], self.coefficients[..., first:stop])

@@ -8,7 +8,7 @@ import numpy as np
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.i18n import tr
-from orbitviz.physics.central.field import Field
+from orbitviz.physics.central.field import RadialField
 from orbitviz.physics.central.survey import FAR, SurveyCache
 from orbitviz.physics.checks import check_problem
 from orbitviz.physics.problem import ForceLaw, Launch, Problem
@@ -55,7 +55,7 @@ class Barrier:
                 most_steps=_MOST_STEPS,
             )
             raise InputError(message, "force.potential")
-        self._field = Field(inbound, law)
+        self._field = RadialField(inbound, law)
         levels = sample_levels(SurveyCache(self._field, progress), self.speed)
         if not abs(np.interp(0, levels.edges, levels.at_edges)) < _DEEPEST_START:
             raise InputError(_TOO_SLOW, "scattering.energy")

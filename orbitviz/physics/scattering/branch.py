@@ -28,7 +28,7 @@ _NEWTON_STEPS = 6
 
 
 @dataclass(frozen=True)
-class Span:
+class ImpactRange:
     """low < b < high. Where `high` is infinite, w = ln((b − low)/size)."""
 
     low: float
@@ -49,7 +49,7 @@ class Span:
 
 @dataclass(frozen=True, eq=False)
 class Branch:
-    span: Span
+    span: ImpactRange
     w: Floats
     angle: Floats
     wound_area: float
@@ -106,7 +106,7 @@ class Branch:
 
 
 def sample_branch(
-    deflect: Callable[[Floats], Floats], span: Span, first: float, last: float
+    deflect: Callable[[Floats], Floats], span: ImpactRange, first: float, last: float
 ) -> Branch | None:
     """From w = `first` to `last`, halving each interval until the spline foretells its middle."""
     # Steps of w grow towards the ends, where little of the beam is.

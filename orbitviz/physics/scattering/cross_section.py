@@ -62,7 +62,7 @@ def cross_sections(
 
 
 @dataclass(frozen=True, eq=False)
-class Comparison:
+class CountComparison:
     """Measured counts beside the cross-section at the same angles."""
 
     angles: Floats

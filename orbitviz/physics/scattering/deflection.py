@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from orbitviz.arrays import Floats
 from orbitviz.physics.scattering.barrier import Barrier
-from orbitviz.physics.scattering.branch import Branch, Span, sample_branch
+from orbitviz.physics.scattering.branch import Branch, ImpactRange, sample_branch
 from orbitviz.physics.scattering.legs import angles_swept
 from orbitviz.progress import Progress
 
@@ -125,7 +125,7 @@ def tabulate(barrier: Barrier, edge: float | None, progress: Progress) -> Deflec
             last = -math.log(_nearness(high) * high.b / width)
         else:
             last = math.log(max(barrier.range / width, 2))
-        span = Span(low.b, high.b, width)
+        span = ImpactRange(low.b, high.b, width)
         if first < last and (
             branch := sample_branch(lambda b: deflections(barrier, b, progress), span, first, last)
         ):

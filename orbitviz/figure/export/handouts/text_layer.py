@@ -35,7 +35,7 @@ _MIRRORED = str.maketrans("()[]{}<>«»", ")(][}{><»«")
 
 
 @dataclass(frozen=True)
-class Run:
+class TextRun:
     """Characters from left to right, as a PDF keeps them whichever way they are read."""
 
     origin: QPointF  # from the bottom left of the page
@@ -43,7 +43,7 @@ class Run:
     characters: list[tuple[str, float]]  # each with its width in points
 
 
-def hidden_runs(page: Page) -> list[Run]:
+def hidden_runs(page: Page) -> list[TextRun]:
     runs = []
     for passage in [] if is_plain(page) else page.passages:
         for line, origin in passage.lines:
@@ -52,7 +52,7 @@ def hidden_runs(page: Page) -> list[Run]:
                 some = placed[start : start + _MOST_CODES]
                 corner = QPointF(origin.x() + some[0][0], page.size.height() - origin.y())
                 characters = [(text, width) for _, width, text in some]
-                runs.append(Run(corner, passage.prose.size, characters))
+                runs.append(TextRun(corner, passage.prose.size, characters))
     return runs
 
 
@@ -89,7 +89,7 @@ def _fonts(page: PageObject) -> DictionaryObject:
     return resources.setdefault(NameObject("/Font"), DictionaryObject()).get_object()
 
 
-def add_runs(writer: PdfWriter, page: PageObject, runs: list[Run]) -> None:
+def add_runs(writer: PdfWriter, page: PageObject, runs: list[TextRun]) -> None:
     """Each run gets a font of its own, whose glyphs are empty."""
     if not runs:
         return
@@ -107,7 +107,7 @@ def add_runs(writer: PdfWriter, page: PageObject, runs: list[Run]) -> None:
     page.compress_content_streams()
 
 
-def _font(writer: PdfWriter, run: Run) -> DictionaryObject:
+def _font(writer: PdfWriter, run: TextRun) -> DictionaryObject:
     def stream(text: str) -> PdfObject:
         made = StreamObject()
         made.set_data(text.encode())

@@ -64,7 +64,7 @@ def _agreement(solution: Solution, theme: Theme) -> Block:
 
 
 @given
-class CurveQuestion(Banner):
+class PosedCurve(Banner):
     """The equation and its values, under a question of its own if the scene has none."""
 
     @classmethod
@@ -89,7 +89,7 @@ class CurveQuestion(Banner):
 
 
 class CurveVerdict(Banner):
-    stand_in = CurveQuestion
+    stand_in = PosedCurve
 
     @classmethod
     def block(cls, solution: Solution, theme: Theme, room: QSizeF) -> Block:

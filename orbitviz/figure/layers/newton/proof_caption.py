@@ -15,7 +15,7 @@ from orbitviz.figure.page.layout import PAD
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.i18n import fill, tr, trn
-from orbitviz.solution.newton import LETTERS, Moment, Part
+from orbitviz.solution.newton import LETTERS, Part, PolygonPlace
 from orbitviz.solution.solution import Solution
 
 _WIDTH, _HEIGHT = 290, 125  # kept free for it beside the orbit, or above it when there are plots
@@ -99,14 +99,14 @@ class StepCaption(ProofLayer):
     def _summary(self, count: int, extremes: dict[str, float]) -> Caption:
         return Caption(tr("The polygon"), tr("Compare the areas of its triangles."), extremes)
 
-    def _opening(self, moment: Moment) -> Caption:
+    def _opening(self, moment: PolygonPlace) -> Caption:
         words = tr(
             "Time is cut into equal steps. In the first, the body moves straight from A to B."
         )
         areas = {"SAB": self.polygon.areas[0]} if moment.along > 0.999 else {}
         return Caption(tr("Equal times"), words, areas)
 
-    def _argument(self, moment: Moment) -> Caption:
+    def _argument(self, moment: PolygonPlace) -> Caption:
         polygon, side, part = self.polygon, moment.side, moment.part
         A, B, C = LETTERS[side - 1], LETTERS[side], LETTERS[side + 1]
         push = polygon.push(side)
@@ -116,7 +116,7 @@ class StepCaption(ProofLayer):
             heading, words = _OUTWARD_IMPULSE
         areas = {f"S{A}{B}": polygon.areas[side - 1]}
         if part >= Part.EQUAL_BASES:
-            areas[f"S{B}{C.lower()}"] = self.proof.sheared_area(Moment(side, 0))
+            areas[f"S{B}{C.lower()}"] = self.proof.sheared_area(PolygonPlace(side, 0))
         if part is Part.SHEAR:
             areas[f"S{B}{C}"] = polygon.areas[side]
         return Caption(heading, fill(words, A=A, B=B, C=C, c=C.lower()), areas)

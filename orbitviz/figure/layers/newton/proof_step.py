@@ -9,7 +9,7 @@ from orbitviz.figure.page.layer import Handle
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.physics.newton import triangle_area
-from orbitviz.solution.newton import Moment, Part
+from orbitviz.solution.newton import Part, PolygonPlace
 
 _TICK = 9
 _OVERHANG = 45  # of a construction line, past the centre
@@ -28,7 +28,7 @@ class ProofStep(ProofLayer):
             body = self._fly(sheet, moment)
         sheet.dot(body, particle.RADIUS - 1, self.theme.particle, self.theme.background, 2.5)
 
-    def _fly(self, sheet: Sheet, moment: Moment) -> complex:
+    def _fly(self, sheet: Sheet, moment: PolygonPlace) -> complex:
         side = moment.side
         start, stop = self.corners[side : side + 2]
         body = complex(start + moment.along * (stop - start))
@@ -43,7 +43,7 @@ class ProofStep(ProofLayer):
                 self.write_area(sheet, start, body, area)
         return body
 
-    def _argue(self, sheet: Sheet, moment: Moment) -> complex:
+    def _argue(self, sheet: Sheet, moment: PolygonPlace) -> complex:
         theme, side, part = self.theme, moment.side, moment.part
         A, B, C = self.corners[side - 1 : side + 2]
         c = self.coasted(side)

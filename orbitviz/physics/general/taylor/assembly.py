@@ -97,7 +97,7 @@ class Expression:
 Operand = Expression | float
 
 
-class Place(Expression):
+class Assignable(Expression):
     """An expression that can be assigned to: a local variable, or a cell of memory."""
 
     __slots__ = ("setter",)
@@ -114,13 +114,13 @@ def coerced(operand: Operand, kind: Kind = "f64") -> Expression:
     return Expression(f"({kind}.const {float(operand) if kind == 'f64' else int(operand)!r})", kind)
 
 
-def cell(address: Operand, index: int = 0, kind: Kind = "f64") -> Place:
+def cell(address: Operand, index: int = 0, kind: Kind = "f64") -> Assignable:
     """The float, or the pair of floats, that lies `index` floats on from an address."""
     if isinstance(address, Expression):
         where = f" offset={index * FLOAT}{address.text}"
     else:
         where = f"(i32.const {int(address) + index * FLOAT})"
-    return Place(f"({_stored(kind)}.load{where})", f"{_stored(kind)}.store{where}", kind)
+    return Assignable(f"({_stored(kind)}.load{where})", f"{_stored(kind)}.store{where}", kind)
 
 
 def pair(first: Operand, second: Operand) -> Expression:
@@ -146,7 +146,7 @@ def total(terms: Sequence[Expression]) -> Expression:
     return sum(terms[1:], terms[0])
 
 
-class Function:
+class Routine:
     """A function that is being written, statement by statement. It returns one float."""
 
     def __init__(self, name: str, *parameters: Kind) -> None:
@@ -156,19 +156,19 @@ class Function:
         self._loops = 0
         self.parameters = [self.local(kind) for kind in parameters]
 
-    def local(self, kind: Kind = "f64") -> Place:
+    def local(self, kind: Kind = "f64") -> Assignable:
         """A new variable, which starts at 0."""
         index = len(self._kinds)
         self._kinds.append(kind)
-        return Place(f"(local.get {index})", f"local.set {index}", kind)
+        return Assignable(f"(local.get {index})", f"local.set {index}", kind)
 
-    def let(self, value: Operand, kind: Kind = "f64") -> Place:
+    def let(self, value: Operand, kind: Kind = "f64") -> Assignable:
         """A new variable that holds `value`, so that it is worked out only once."""
         value = coerced(value, kind)
         self.set(place := self.local(value.kind), value)
         return place
 
-    def set(self, place: Place, value: Operand) -> None:
+    def set(self, place: Assignable, value: Operand) -> None:
         self._lines.append(f"({place.setter}{coerced(value, place.kind).text})")
 
     def run(self, name: str, *arguments: Operand) -> None:
@@ -210,11 +210,11 @@ class Module:
 
     def __init__(self, reserved: int) -> None:
         """The first `reserved` bytes of memory are the caller's."""
-        self.functions: dict[str, Function] = {}
+        self.functions: dict[str, Routine] = {}
         self._used = reserved
 
-    def function(self, name: str, *parameters: Kind) -> Function:
-        self.functions[name] = Function(name, *parameters)
+    def function(self, name: str, *parameters: Kind) -> Routine:
+        self.functions[name] = Routine(name, *parameters)
         return self.functions[name]
 
     def allocate(self, floats: int) -> int:

@@ -9,9 +9,9 @@ from collections.abc import Callable, Sequence
 
 from orbitviz.physics.general.taylor.assembly import (
     Expression,
-    Function,
     Module,
     Operand,
+    Routine,
     call,
     choose,
     coerced,
@@ -44,7 +44,7 @@ def _sqrt(x: Expression) -> Expression:
     return x.apply("sqrt")
 
 
-def _polynomial(code: Function, x: Expression, coefficients: Sequence[float]) -> Expression:
+def _polynomial(code: Routine, x: Expression, coefficients: Sequence[float]) -> Expression:
     """The even and odd terms are summed apart, so that the processor can overlap them."""
     x = code.let(x)
     square, (constant, *rest) = code.let(x * x), coefficients
@@ -62,7 +62,7 @@ def _power_of_two(n: Expression) -> Expression:
     return exponent.apply("shl", _MANTISSA_BITS).converted("f64", "reinterpret_i64")
 
 
-def _exp(f: Library, code: Function, x: Expression) -> Expression:
+def _exp(f: Library, code: Routine, x: Expression) -> Expression:
     with code.when(abs(x) > 750):
         code.give(choose(x > 0, math.inf, 0))
     n = code.let((x * (1 / math.log(2))).apply("nearest"))
@@ -72,7 +72,7 @@ def _exp(f: Library, code: Function, x: Expression) -> Expression:
     return reduced * _power_of_two(half) * _power_of_two(n - half)
 
 
-def _ln(f: Library, code: Function, x: Expression) -> Expression:
+def _ln(f: Library, code: Routine, x: Expression) -> Expression:
     with code.when(~((x > 1e-300) & (x < math.inf))):
         with code.when((x > 0) & (x < 1)):
             code.give(f("ln", x * 2.0**100) - 100 * math.log(2))
@@ -87,13 +87,13 @@ def _ln(f: Library, code: Function, x: Expression) -> Expression:
     return n * _LN2[0] + (s * series + n * _LN2[1])
 
 
-def _ln1p(f: Library, code: Function, x: Expression) -> Expression:
+def _ln1p(f: Library, code: Routine, x: Expression) -> Expression:
     """ln(1 + x), with the rounding of 1 + x divided out."""
     u = code.let(x + 1)
     return choose(u.equals(1) | x.equals(math.inf), x, f("ln", u) * (x / (u - 1)))
 
 
-def _shifted_sin(f: Library, code: Function, x: Expression, quarters: Expression) -> Expression:
+def _shifted_sin(f: Library, code: Routine, x: Expression, quarters: Expression) -> Expression:
     """sin(x + quarters·π/2). Past 10⁶ turns it is as inexact as x itself."""
     n = code.let((x * (2 / math.pi)).apply("nearest"))
     y = code.let(x - n * _HALF_PI[0] - n * _HALF_PI[1] - n * _HALF_PI[2])
@@ -107,7 +107,7 @@ def _shifted_sin(f: Library, code: Function, x: Expression, quarters: Expression
     return side * y * _polynomial(code, y * y, series[1::2])
 
 
-def _arctan(f: Library, code: Function, x: Expression) -> Expression:
+def _arctan(f: Library, code: Routine, x: Expression) -> Expression:
     with code.when(abs(x) > 1):
         code.give(coerced(math.pi / 2).apply("copysign", x) - f("arctan", 1 / x))
     half = code.let(x / (_sqrt(x * x + 1) + 1))  # the tangent of half the angle
@@ -115,23 +115,23 @@ def _arctan(f: Library, code: Function, x: Expression) -> Expression:
     return half * _polynomial(code, half * half, series)
 
 
-def _sinh(f: Library, code: Function, x: Expression) -> Expression:
+def _sinh(f: Library, code: Routine, x: Expression) -> Expression:
     with code.when(abs(x) < 1):
         code.give(x * _polynomial(code, x * x, [1 / math.factorial(k) for k in range(1, 21, 2)]))
     return (f("exp", x) - f("exp", -x)) * 0.5
 
 
-def _arcsinh(f: Library, code: Function, x: Expression) -> Expression:
+def _arcsinh(f: Library, code: Routine, x: Expression) -> Expression:
     size = code.let(abs(x))
     small = f("ln1p", size + x * x / (_sqrt(x * x + 1) + 1))
     return choose(size > 1e9, f("ln", size) + math.log(2), small).apply("copysign", x)
 
 
-def _arccosh(f: Library, code: Function, x: Expression) -> Expression:
+def _arccosh(f: Library, code: Routine, x: Expression) -> Expression:
     return f("ln1p", x - 1 + _sqrt(x - 1) * _sqrt(x + 1))
 
 
-def _power(f: Library, code: Function, x: Expression, n: Expression) -> Expression:
+def _power(f: Library, code: Routine, x: Expression, n: Expression) -> Expression:
     size = code.let(choose(n.equals(0), 1, f("exp", n * f("ln", abs(x)))))
     whole, even = (it.apply("floor").equals(it) for it in (n, n * 0.5))
     return choose(x < 0, choose(even, size, choose(whole, -size, math.nan)), size)

@@ -9,15 +9,15 @@ from collections.abc import Sequence
 
 from orbitviz.physics.general.taylor.assembly import (
     FLOAT,
+    Assignable,
     Expression,
-    Function,
     Module,
-    Place,
+    Routine,
     cell,
     multiply_add,
     pair,
 )
-from orbitviz.physics.general.taylor.series import Convolution, Series, SeriesWriter
+from orbitviz.physics.general.taylor.series import Convolution, SeriesWriter, TaylorSeries
 
 ORDER = 21
 """Odd, so that the coefficients come in pairs."""
@@ -28,10 +28,10 @@ _SLOT = 4  # floats that a pair of convolutions keeps for each order: a, a, b, b
 
 def write_expansion(
     module: Module,
-    code: Function,
+    code: Routine,
     writer: SeriesWriter,
-    rates: Sequence[tuple[Series, Series]],
-    others: Sequence[Series],
+    rates: Sequence[tuple[TaylorSeries, TaylorSeries]],
+    others: Sequence[TaylorSeries],
     size: Expression,
 ) -> tuple[list[int], list[int]]:
     """The addresses of the series of each variable, given with its rate, and of `others`.
@@ -71,7 +71,7 @@ def write_expansion(
 class _Table:
     """The coefficients that the convolutions multiply, with a row for each order from the first."""
 
-    def __init__(self, module: Module, code: Function, convolutions: list[Convolution]) -> None:
+    def __init__(self, module: Module, code: Routine, convolutions: list[Convolution]) -> None:
         padded = convolutions + convolutions[-1:] * (len(convolutions) % 2)
         self._code, self._pairs = code, list(zip(padded[::2], padded[1::2], strict=True))
         self._stride = _SLOT * FLOAT * len(self._pairs)
@@ -110,9 +110,9 @@ class _Table:
                 code.set(convolution.result, both.lane(lane))
 
 
-def _a(row: Expression, index: int) -> Place:
+def _a(row: Expression, index: int) -> Assignable:
     return cell(row, _SLOT * index, "f64x2")
 
 
-def _b(row: Expression, index: int) -> Place:
+def _b(row: Expression, index: int) -> Assignable:
     return cell(row, _SLOT * index + 2, "f64x2")

@@ -14,10 +14,10 @@ import numpy as np
 from orbitviz.formula.tree import ONE, Node
 from orbitviz.physics.general.taylor.assembly import (
     FLOAT,
+    Assignable,
     Expression,
     Module,
     Operand,
-    Place,
     call,
     cell,
     choose,
@@ -31,7 +31,7 @@ from orbitviz.physics.general.taylor.polynomials import (
     value_at,
     variation,
 )
-from orbitviz.physics.general.taylor.series import Series, SeriesWriter
+from orbitviz.physics.general.taylor.series import SeriesWriter, TaylorSeries
 
 BATCH = 4096
 """The most steps, or samples, in one call."""
@@ -74,7 +74,7 @@ _RUNGS = 44
 
 
 @dataclass(frozen=True)
-class System:
+class OdeSystem:
     """Differential equations in t, whose state begins with r and θ."""
 
     state: tuple[str, ...]
@@ -85,10 +85,10 @@ class System:
     """A step ends wherever one of these changes sign."""
 
 
-class Kernel:
+class TaylorKernel:
     """The module for a system. It exports `advance`, `sample`, `expand` and `evaluate`."""
 
-    def __init__(self, system: System) -> None:
+    def __init__(self, system: OdeSystem) -> None:
         self._system, self.module = system, Module(_RESERVED)
         self.constants: dict[Node, int] = {}
         """The address at which each tree without variables must be given its value."""
@@ -111,10 +111,10 @@ class Kernel:
             self.constants[node] = self.module.allocate(1)
         return cell(self.constants[node])
 
-    def _add_pointwise(self, name: str, trees: tuple[Node, ...]) -> list[Place]:
+    def _add_pointwise(self, name: str, trees: tuple[Node, ...]) -> list[Assignable]:
         """A function that evaluates trees at the probe's t and y. Gives where it puts them."""
         code, names = self.module.function(name), ("t", *self._system.state)
-        variables = {it: Series(cell(self._probe, i), None) for i, it in enumerate(names)}
+        variables = {it: TaylorSeries(cell(self._probe, i), None) for i, it in enumerate(names)}
         writer = SeriesWriter(self.module, code, variables, self._constant)
         results = [cell(self.module.allocate(1)) for _ in trees]
         for result, tree in zip(results, trees, strict=True):
@@ -125,7 +125,7 @@ class Kernel:
         """`expand` finds the series at the controls' t and y, in powers of elapsed time / size."""
         system, code = self._system, self.module.function("expand")
         values = [*(_control("y", i) for i in self._components), _control("t")]
-        variables = [Series(code.let(value), code.local()) for value in values]
+        variables = [TaylorSeries(code.let(value), code.local()) for value in values]
         named = dict(zip((*system.state, "t"), variables, strict=True))
         writer = SeriesWriter(self.module, code, named, self._constant)
         rates = list(zip(variables, map(writer, (*system.rates, ONE)), strict=True))
@@ -302,7 +302,7 @@ class Kernel:
             code.set(cell(ROWS, index), result)
 
 
-def _control(name: str, index: int = 0) -> Place:
+def _control(name: str, index: int = 0) -> Assignable:
     assert CONTROLS.fields
     return cell(CONTROLS.fields[name][1], index)
 

@@ -3,11 +3,11 @@
 from numpy.polynomial.legendre import leggauss
 
 from orbitviz.physics.general.taylor.assembly import (
+    Assignable,
     Expression,
-    Function,
     Module,
     Operand,
-    Place,
+    Routine,
     cell,
     choose,
     multiply_add,
@@ -23,7 +23,7 @@ _BITS_OF_ONE = 1023 << 52
 
 
 def value_at(
-    code: Function, address: Operand, u: Expression, with_slope: bool = False
+    code: Routine, address: Operand, u: Expression, with_slope: bool = False
 ) -> tuple[Expression, Expression]:
     """The series' value, and its slope if asked. Even and odd terms are summed side by side."""
     square = code.let((u * u).twice())
@@ -36,7 +36,7 @@ def value_at(
     return sums.lane(0) + sums.lane(1) * u, slope
 
 
-def variation(code: Function, address: int, u: Expression) -> Expression:
+def variation(code: Routine, address: int, u: Expression) -> Expression:
     """A bound on how much the series changes between 0 and u."""
     square = code.let((u * u).twice())
     sums = abs(cell(address, _PAIRS[0], "f64x2"))
@@ -58,7 +58,7 @@ def add_polynomial_tools(module: Module, r: int, theta: int) -> None:
     _add_area(module.function("area", "f64"), r, theta)
 
 
-def _add_first_zero(code: Function) -> None:
+def _add_first_zero(code: Routine) -> None:
     """`first_zero(address, level, reach)`: where the series first meets a level, or else `reach`.
 
     It advances only as far as a bound on the curvature shows to be safe, so it cannot miss a brief
@@ -87,13 +87,13 @@ def _add_first_zero(code: Function) -> None:
     code.give(u)
 
 
-def _add_area(code: Function, r: int, theta: int) -> None:
+def _add_area(code: Routine, r: int, theta: int) -> None:
     """`area(u)`: ½∫r²|dθ| from 0 to u by Gauss's rule, for a step in which θ runs one way."""
     (u,), (nodes, weights) = code.parameters, leggauss(_AREA_NODES)
     at = [code.let(pair(*(nodes[i : i + 2] + 1) / 2) * u.twice()) for i in range(0, nodes.size, 2)]
     radii, turning = ([code.let(0, "f64x2") for _ in at] for _ in range(2))
 
-    def horner_step(sums: list[Place], coefficient: Expression) -> None:
+    def horner_step(sums: list[Assignable], coefficient: Expression) -> None:
         both = code.let(coefficient.twice())
         for so_far, node in zip(sums, at, strict=True):
             code.set(so_far, multiply_add(so_far, node, both))

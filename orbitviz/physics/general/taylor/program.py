@@ -20,8 +20,8 @@ from orbitviz.physics.general.taylor.kernel import (
     ROWS,
     STATE,
     TIMES,
-    Kernel,
-    System,
+    OdeSystem,
+    TaylorKernel,
 )
 
 Controls = NDArray[np.void]
@@ -33,8 +33,8 @@ _KEPT_LAWS = 16
 class Program:
     """A compiled system with its parameters set. It is safe to call from any thread."""
 
-    def __init__(self, system: "System | _Compiled", parameters: Mapping[str, float]) -> None:
-        self._compiled = _compiled(system) if isinstance(system, System) else system
+    def __init__(self, system: "OdeSystem | _Compiled", parameters: Mapping[str, float]) -> None:
+        self._compiled = _compiled(system) if isinstance(system, OdeSystem) else system
         self._parameters, self.size = parameters, len(self._compiled.series)
         self._values = np.array([constant_value(it, parameters) for it in self._compiled.constants])
 
@@ -119,8 +119,8 @@ class _Machine:
 class _Compiled:
     """A kernel's machine code. Each thread runs it in a machine of its own, without the GIL."""
 
-    def __init__(self, system: System) -> None:
-        kernel = Kernel(system)
+    def __init__(self, system: OdeSystem) -> None:
+        kernel = TaylorKernel(system)
         self.constants, self.series = list(kernel.constants), kernel.series
         self.inputs = np.array(list(kernel.constants.values()), dtype=np.intp) // FLOAT
         self._module, self._local = (

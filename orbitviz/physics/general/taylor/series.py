@@ -33,10 +33,10 @@ from orbitviz.formula.tree import (
     varies,
 )
 from orbitviz.physics.general.taylor.assembly import (
+    Assignable,
     Expression,
-    Function,
     Module,
-    Place,
+    Routine,
     choose,
     coerced,
     total,
@@ -49,11 +49,11 @@ _X = Variable("x")
 
 
 @dataclass(frozen=True, eq=False)
-class Series:
+class TaylorSeries:
     """A quantity in the code: its value, and its coefficient of the order that is being found."""
 
     value: Expression
-    term: Place | None
+    term: Assignable | None
     """None for a quantity that is steady through the step."""
 
     @property
@@ -67,7 +67,7 @@ class Convolution:
 
     a: Expression
     b: Expression
-    result: Place
+    result: Assignable
 
 
 class SeriesWriter:
@@ -79,31 +79,31 @@ class SeriesWriter:
     def __init__(
         self,
         module: Module,
-        code: Function,
-        variables: Mapping[str, Series],
+        code: Routine,
+        variables: Mapping[str, TaylorSeries],
         constant: Callable[[Node], Expression],
     ) -> None:
         """`constant` gives the input that holds the value of a tree with no variables."""
         self._code, self._constant, self._library = code, constant, Library(module)
-        self._series: dict[Node, Series] = {Variable(k): it for k, it in variables.items()}
-        self._rules: list[tuple[Place, Callable[[], Expression]]] = []
+        self._series: dict[Node, TaylorSeries] = {Variable(k): it for k, it in variables.items()}
+        self._rules: list[tuple[Assignable, Callable[[], Expression]]] = []
         self.order, self.inverse_order = code.local(), code.local()
         """The caller sets these to k and 1/k."""
         self.convolutions: list[Convolution] = []
 
-    def __call__(self, node: Node) -> Series:
+    def __call__(self, node: Node) -> TaylorSeries:
         if (series := self._series.get(node)) is None:
             series = self._series[node] = self._new(node)
         return series
 
-    def recurrences(self) -> list[tuple[Place, Expression]]:
+    def recurrences(self) -> list[tuple[Assignable, Expression]]:
         """The assignments that find each order in turn, once the convolutions are summed."""
         # A rule may need a further series, as that of sin needs cos, which then joins this list.
         return [(term, rule()) for term, rule in self._rules]
 
-    def _new(self, node: Node) -> Series:
+    def _new(self, node: Node) -> TaylorSeries:
         if not varies(node):
-            return Series(self._constant(node), None)
+            return TaylorSeries(self._constant(node), None)
         match node:
             case Negative(operand):
                 x = self(operand)
@@ -129,7 +129,7 @@ class SeriesWriter:
                 tests = (Comparison(a, first, b),), (Comparison(a, second, b),)
                 return self._cases(tuple(map(Case, (a, b), tests)))
             case Call("sign", (argument,)):
-                return Series(self._code.let(sign(self(argument).value)), None)
+                return TaylorSeries(self._code.let(sign(self(argument).value)), None)
             case Call("abs", (argument,)):
                 x, side = self(argument), Call("sign", (argument,))
                 return self._made(abs(x.value), [x], lambda _: self(side).value * x.coefficient)
@@ -142,11 +142,14 @@ class SeriesWriter:
         raise AssertionError(node)
 
     def _made(
-        self, value: Expression, parts: list[Series], rule: Callable[[Series], Expression]
-    ) -> Series:
+        self,
+        value: Expression,
+        parts: list[TaylorSeries],
+        rule: Callable[[TaylorSeries], Expression],
+    ) -> TaylorSeries:
         """A new series. `rule` is given the series itself, and gives its coefficient."""
         term = self._code.local() if any(part.term for part in parts) else None
-        series = Series(self._code.let(value), term)
+        series = TaylorSeries(self._code.let(value), term)
         if term:
             self._rules.append((term, lambda: rule(series)))
         return series
@@ -155,31 +158,31 @@ class SeriesWriter:
         self.convolutions.append(Convolution(a, b, self._code.local()))
         return self.convolutions[-1].result
 
-    def _product(self, a: Series, b: Series) -> Series:
-        def rule(_: Series) -> Expression:
+    def _product(self, a: TaylorSeries, b: TaylorSeries) -> TaylorSeries:
+        def rule(_: TaylorSeries) -> Expression:
             if a.term and b.term:
                 return self._convolution(a.term, b.term) + (a.term * b.value + a.value * b.term)
             return a.term * b.value if a.term else a.value * b.coefficient
 
         return self._made(a.value * b.value, [a, b], rule)
 
-    def _quotient(self, top: Series, bottom: Series) -> Series:
-        def rule(quotient: Series) -> Expression:
+    def _quotient(self, top: TaylorSeries, bottom: TaylorSeries) -> TaylorSeries:
+        def rule(quotient: TaylorSeries) -> Expression:
             rest = top.coefficient - bottom.coefficient * quotient.value
             rest -= self._convolution(bottom.coefficient, quotient.coefficient)
             return self._guarded(rest * self._code.let(1 / bottom.value), bottom.value)
 
         return self._made(top.value / bottom.value, [top, bottom], rule)
 
-    def _root(self, square: Series) -> Series:
-        def rule(root: Series) -> Expression:
+    def _root(self, square: TaylorSeries) -> TaylorSeries:
+        def rule(root: TaylorSeries) -> Expression:
             inverse = self._code.let(0.5 / root.value)
             rest = square.coefficient - self._convolution(root.coefficient, root.coefficient)
             return self._guarded(rest * inverse, square.value, inverse)
 
         return self._made(square.value.apply("sqrt"), [square], rule)
 
-    def _power(self, node: Node, base: Node, exponent: Node) -> Series:
+    def _power(self, node: Node, base: Node, exponent: Node) -> TaylorSeries:
         if base == Constant("e"):
             return self(Call("exp", (exponent,)))
         if varies(exponent):
@@ -190,8 +193,8 @@ class SeriesWriter:
         value = self._library("power", self(base).value, self._constant(exponent))
         return self._function(self(base), value, Product(exponent, Quotient(node, base)))
 
-    def _function(self, x: Series, value: Expression, slope_tree: Node) -> Series:
-        def rule(_: Series) -> Expression:
+    def _function(self, x: TaylorSeries, value: Expression, slope_tree: Node) -> TaylorSeries:
+        def rule(_: TaylorSeries) -> Expression:
             slope = self(slope_tree)
             earlier = self._convolution(x.coefficient * self.order, slope.coefficient)
             term = earlier * self.inverse_order + x.coefficient * slope.value
@@ -199,7 +202,7 @@ class SeriesWriter:
 
         return self._made(value, [x], rule)
 
-    def _cases(self, cases: tuple[Case, ...]) -> Series:
+    def _cases(self, cases: tuple[Case, ...]) -> TaylorSeries:
         def holds(c: Comparison) -> Expression:
             return TESTS[c.sign](self(c.left).value, self(c.right).value)
 
