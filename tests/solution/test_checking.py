@@ -46,6 +46,7 @@ def checked(name, text):
         ("ellipse", "v² = μ(2/r − 1/a)", RIGHT),
         ("ellipse", "r_max = r_0² v_0²/(2μ − r_0 v_0²)", RIGHT),
         ("ellipse", "r_max = v_0²/(2μ − v_0²)", HERE),
+        ("ellipse", "f = -μ/r²", RIGHT),
         ("ellipse", "r_max = 2.57", RIGHT),
         ("ellipse", "r_max = 2.5", WRONG),
         ("ellipse", "r_max = 3", WRONG),
@@ -86,6 +87,11 @@ def test_verdict(name, text, verdict):
 def test_what_is_no_answer_is_refused_with_its_cause(text, cause):
     with pytest.raises(InputError, match=cause):
         checked("ellipse", text)
+
+
+def test_a_parameter_taken_for_the_semi_major_axis_is_pointed_out():
+    found = checked("near a circle", "T = 2π√(a³/μ)")
+    assert found.verdict == WRONG and "a_s" in found.remark
 
 
 def test_a_wrong_equation_is_traced_whole():

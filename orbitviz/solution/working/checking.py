@@ -29,6 +29,9 @@ _FROM_A_TABLE = 1e-3  # a beam's cross-sections are interpolated
 _TRIALS = 3
 _WIDE, _NARROW = 0.08, 0.002
 _DEFLECTIONS = ("Theta", "deflection")
+_OF_A_STATE = {"t", "r", "theta", "x", "y", "p", "phi", "h", "L", "K"} | {
+    *("v", "speed", "v_r", "v_theta", "vx", "vy", "theta_dot")
+}
 _SENTENCES: dict[Verdict, str] = {
     "right": tr("Right."),
     "only for these values": tr("Right only for these values."),
@@ -60,6 +63,8 @@ def check_answer(
         sentence = tr("Right, to the figures that you gave.")
     elif verdict == "wrong" and answer.is_number and answer.varying == {"v"}:
         remark = tr("This is about the whole path. For one place, write v_0, v_max or v_min.")
+    elif verdict == "wrong" and _means_the_axis(answer, solution, values):
+        remark = tr("In this scene a is a parameter. For the semi-major axis, write a_s.")
     curve = traced(answer, solution, values)
     return Checked(
         text, verdict, sentence, remark, curve, answer.difference.variables <= answer.varying
@@ -124,6 +129,14 @@ def _holds_on(
     return False
 
 
+def _means_the_axis(answer: Answer, solution: Solution, values: Mapping[str, float]) -> bool:
+    """Whether it would hold if the parameter a were the conic's semi-major axis."""
+    conic = solution.motion.conic
+    if not (conic and conic.a and "a" in answer.difference.parameters):
+        return False
+    return _holds(answer, solution, {**values, "a": conic.a}, _EXACT)
+
+
 def _refuse_empty(answer: Answer, solution: Solution, values: Mapping[str, float]) -> None:
     """An equation about what this motion lacks, or one that any motion would satisfy."""
     coasts = list(_states(solution))
@@ -140,7 +153,7 @@ def _refuse_empty(answer: Answer, solution: Solution, values: Mapping[str, float
     velocity = v_r * cos - v_theta * sin, v_r * sin + v_theta * cos
     other = State(1.53 * state.t, r * cos, r * sin, *velocity, r, theta, v_r, v_theta)
     variables = answer.measured(solution, motion, other)
-    for n, name in enumerate(sorted(answer.difference.variables - answer.varying - {"h", "L"})):
+    for n, name in enumerate(sorted(answer.difference.variables - _OF_A_STATE)):
         variables[name] = variables[name] * (1.31 + 0.23 * n) + (not np.any(variables[name]))
     gap, size = evaluate(answer.difference.tree, values, variables)
     if np.all(np.isfinite(size) & (np.abs(gap) <= 1e-12 * size)):
