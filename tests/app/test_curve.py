@@ -98,6 +98,7 @@ def test_e_is_an_eccentricity_in_keplers_ellipse(curious, before):
     curious.type("Curve", "r = a(1 - e^2)/(1 + e cos θ)")
     curious.click("Add a slider for " + ("e" if before == "Cardioid" else "a"))
     curious.type("e", "0.8")
+    curious.type("a", "1")
     assert curious.document.solution.detail.sentence == "The force is attractive, as 1/r²."
     assert (curious.motion.conic.e, curious.motion.conic.a) == pytest.approx((0.8, 1))
     assert not curious.motion.warnings
@@ -113,6 +114,7 @@ def test_e_is_eulers_number_in_a_spiral_typed_after_a_conic(curious):
 def test_a_leftover_p_or_phi_does_not_capture_the_variable(curious):
     curious.type("Curve", "p/r = 1 + e cos(θ - φ)")
     curious.click("Add sliders for p, φ")
+    curious.type("p", "1")
     assert force_at(curious, 2) == pytest.approx(-1 / 2**2)
     curious.type("Curve", "r = 1 + cos φ")
     assert force_at(curious, 1.5) == pytest.approx(-3 / 1.5**4)
@@ -126,5 +128,6 @@ def test_a_leftover_p_or_phi_does_not_capture_the_variable(curious):
 def test_a_parametric_curve_gets_its_sliders(curious):
     curious.type("Curve", "x = a cos t, y = b sin t")
     curious.click("Add sliders for a, b")
+    curious.type("b", "1")
     curious.type("a", "2")
     assert force_at(curious, 1.5) == pytest.approx(-1.5 / 2**2)
