@@ -84,7 +84,7 @@ ACTIVITY_LAYERS: dict[Activity, Callable[[], Layers]] = {
 
 
 def frames(solution: Solution) -> list[Frame]:
-    """Those that the orbit panel shows, from left to right."""
+    """The frames that the orbit panel shows, from left to right."""
     if solution.scene.has_fixed_centre:
         return [centre_frame(solution)]
     from orbitviz.figure.layers.pair.frames import pair_frames

@@ -41,7 +41,7 @@ def _potential_zero(value: Any, key: str) -> Any:
 
 @dataclass(frozen=True)
 class Force:
-    """It has `radial` or `potential`."""
+    """The [force] table: a law given by `radial` or by `potential`."""
 
     radial: str | None = entry(schema.formula_text, None)
     transverse: str = entry(schema.formula_text, "0")

@@ -55,7 +55,7 @@ class Scene(Particle):
 
     @property
     def activities(self) -> list[Activity]:
-        """Those whose table is present. A sound scene has one at most."""
+        """The activities whose table is present. A sound scene has one at most."""
         tables = {
             NEWTON: self.newton,
             SCATTERING: self.scattering,

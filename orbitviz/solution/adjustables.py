@@ -242,7 +242,7 @@ def applies(control: SimpleControl, scene: Scene) -> bool:
 
 
 def value_of(control: SimpleControl, scene: Scene, solution: Solution) -> float | None:
-    """As a plain number, though the scene may give it as a formula."""
+    """The control's value as a plain number, though the scene may give it as a formula."""
     index = _particle_index(control, scene)
     if index is None or not applies(control, scene):
         return None
@@ -273,7 +273,7 @@ def title_of(control: SimpleControl, solution: Solution) -> str:
 
 
 def offered(scene: Scene) -> list[SimpleControl]:
-    """All that a teacher can choose from."""
+    """All the controls that a teacher can choose from."""
     names = [name for name, _ in names_and_colours(scene)] if scene.particles else []
     controls = [SimpleControl(sets=name) for name in ADJUSTABLES]
     controls += [SimpleControl(parameter=name) for name in scene.parameters]
@@ -282,7 +282,7 @@ def offered(scene: Scene) -> list[SimpleControl]:
 
 
 def usual_controls(solution: Solution) -> list[SimpleControl]:
-    """Those for a scene that names none."""
+    """The controls of a scene that names none."""
     scene = solution.scene
     is_gravity = centre.is_gravity(solution)
     named = {_mass_parameter(scene, 0), _mass_parameter(scene, 1), "G"} if is_gravity else set()

@@ -77,7 +77,7 @@ class Proof:
         return (*(place * self.polygon.step for place in sorted(places)), self.duration)
 
     def moment(self, t: float) -> PolygonPlace | None:
-        """None once the polygon is complete."""
+        """Where the construction has got to at t. None once the polygon is complete."""
         place, sides = t / self.polygon.step, self.polygon.sides
         if not sides or place > min(sides + 1e-7, self.steps - 1e-7):
             return None
@@ -85,7 +85,7 @@ class Proof:
         return PolygonPlace(side, min(max(place - side, 0.0), 1.0))
 
     def sheared_area(self, moment: PolygonPlace) -> float:
-        """Of SBc, measured from its corners as its apex slides from c to C."""
+        """The area of SBc, measured from its corners as its apex slides from c to C."""
         B, C = self.polygon.corners[moment.side : moment.side + 2]
         c = self.polygon.coasted(moment.side)
         return float(triangle_area(B, c + moment.done(Part.SHEAR) * (C - c)))

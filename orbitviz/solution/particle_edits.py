@@ -68,7 +68,7 @@ def kind_of(solution: Solution) -> Newcomer:
 
 
 def with_another(scene: Scene, kind: Newcomer) -> Scene:
-    """With a new particle, chosen: on a circle if the law has one, in line with the first."""
+    """Add a particle and choose it: on a circle if the law has one, in line with the first."""
     particles = _named(scene, kind)
     launches = [it.launch for it in particles if it.launch]
     first, floor = launches[0], scene.run.collision_radius * _APART
@@ -115,7 +115,7 @@ def absent(solution: Solution, family: Family) -> list[Planet | KnownMoon]:
 def with_real(
     scene: Scene, solution: Solution, family: Family, members: Sequence[Planet | KnownMoon]
 ) -> Scene:
-    """With these on their real orbits. A scene with another centre starts afresh with theirs."""
+    """Add these on their real orbits. A scene with another centre starts afresh with theirs."""
     if is_home_of(solution, family):
         particles = _named(scene, kind_of(solution))
     else:
@@ -134,7 +134,7 @@ def with_real(
 
 
 def _named(scene: Scene, kind: Newcomer) -> list[Particle]:
-    """Each with a name and a colour of its own, which outlast the coming and going of others."""
+    """The particles, each given a name and a colour that outlast the coming and going of others."""
     pairs = zip(whole_particles(scene), names_and_colours(scene), strict=True)
     return [
         dataclasses.replace(it, name=it.name or kind.name.format(number), colour=colour)
@@ -143,7 +143,7 @@ def _named(scene: Scene, kind: Newcomer) -> list[Particle]:
 
 
 def _with_added(scene: Scene, particles: list[Particle], launches: dict[str, Launch]) -> Scene:
-    """The first of the new ones is chosen."""
+    """Add a particle for each named launch, and choose the first of them."""
     if len(particles) + len(launches) > MOST_PARTICLES:
         raise InputError(tr("A scene can have {most} particles at most.", most=MOST_PARTICLES))
     model = Particle(**scene.particle_keys)

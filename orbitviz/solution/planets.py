@@ -38,7 +38,7 @@ class Planet:
 
     @property
     def period(self) -> float:
-        """As observed: it owes nothing to the third law."""
+        """Its observed period, which owes nothing to the third law."""
         return 36_000 / self.degrees_a_century
 
     @property

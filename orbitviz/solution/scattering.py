@@ -55,7 +55,7 @@ _latest: list[tuple[Scene, tuple[Barrier, Scattered]]] = []
 
 
 def solve(scene: Scene, progress: Progress, preview: Preview | None) -> Solution:
-    """The motion is the highlighted particle's, from the ordinary solver."""
+    """Solve the beam. The motion is the highlighted particle's, from the ordinary solver."""
     table, problem = scene.scattering, problem_of(scene)
     assert table
     b, width = aim_of(scene)

@@ -125,7 +125,7 @@ def _pass_duration(motion: Motion) -> float | None:
 
 
 def with_misreadings(solution: Solution) -> Solution:
-    """With the warnings about the scene's own text first, since they put all the rest in doubt."""
+    """Add the warnings about the scene's own text: first, since they put the rest in doubt."""
     radii = {
         leg.event.number: leg.motion.problem.launch.r
         for leg in solution.motion.legs

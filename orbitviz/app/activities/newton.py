@@ -47,7 +47,7 @@ class ProofGroup(Group):
         workspace.document.changed.connect(self._show_new_polygon)
 
     def _once_round(self) -> Changes:
-        """With steps about as long as they are now."""
+        """The edit that takes the polygon once round, with steps about as long as now."""
         proof = self.solution.detail_as(Proof)
         steps = math.ceil(proof.turn / proof.polygon.step - 1e-6)
         return {

@@ -62,7 +62,7 @@ class BeamGroup(Group):
 
 class TargetGroup(CentralForceGroup):
     def with_preset(self, preset: Preset) -> Scene:
-        """A preset has no units, so the beam starts afresh to suit it."""
+        """The scene under a preset. That has no units, so the beam starts afresh to suit it."""
         beam = Scattering(paths=self.scene.value("scattering.paths"))
         changes = {"launch": Launch(_PRESET_DISTANCE), "scattering": beam}
         return super().with_preset(preset).changed(changes)

@@ -81,7 +81,7 @@ class FormulaField(Control):
         return self.workspace.document.origin, tuple(self.scene.parameters)
 
     def replaced_keys(self) -> Collection[str]:
-        """Those whose parameters need not outlast the formula."""
+        """The keys whose parameters need not outlast the formula."""
         return (self._key,)
 
     def changes_for(self, text: str, parameters: Mapping[str, Any]) -> Changes:

@@ -25,7 +25,7 @@ _AFRESH = {"sun": tr("Start afresh round the Sun"), "jupiter": tr("Start afresh 
 
 
 def _menu_button(text: str, list_items: Callable[[QMenu], None]) -> QPushButton:
-    """Its menu is filled each time that it opens."""
+    """A button with a menu, which is filled each time that it opens."""
     widget = button(text, lambda: None)
     menu = QMenu(widget)
 

@@ -52,7 +52,7 @@ class _Query(Control):
         raise NotImplementedError
 
     def work_out(self, work: Callable[[Job], Any], done: Callable[[Any], None]) -> None:
-        """On the solver's thread, where it shows progress, and Esc or an edit cancels it."""
+        """Run `work` on the solver's thread, where Esc or an edit cancels it."""
         self.workspace.document.worker.add(Job(work, done, self.show_fault))
 
     def say(self, text: str) -> None:

@@ -49,7 +49,7 @@ class EventChooser(Choice):
         return min(self._wanted, len(self.scene.value(self._key)) - 1)
 
     def value(self, name: str) -> Any:
-        """Of one key of the chosen event; None where there is no event."""
+        """The value of one key of the chosen event; None where there is no event."""
         events = self.scene.value(self._key)
         return vars(events[self.index])[name] if events else None
 
@@ -171,7 +171,7 @@ def add_burn_controls(group: Group) -> None:
     workspace, chooser = group.workspace, EventChooser(group, trc("a rocket burn", "Burn"), "burns")
 
     def added(apse: Apse | None) -> Changes:
-        """At that apse, or else at the present moment."""
+        """The edit that adds a burn at that apse, or else at the present moment."""
         edit, index = event_edits.with_burn(group.solution, apse or workspace.clock.t)
         chooser.want(index)
         return edit

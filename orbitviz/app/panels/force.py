@@ -20,7 +20,7 @@ _PRESETS = {preset.name: preset for preset in PRESETS}
 
 
 class CentralForceGroup(Group):
-    """For the activities that take only a force along the radius."""
+    """The law's controls, for the activities that take only a force along the radius."""
 
     name, title = "force", tr("Force")
 
@@ -47,7 +47,7 @@ class CentralForceGroup(Group):
 
 
 class ForceGroup(CentralForceGroup):
-    """Also forces across the radius, a held turning rate and prescribed velocities."""
+    """The controls of any law: also transverse forces, a held turning rate and velocities."""
 
     def add_law(self) -> None:
         super().add_law()

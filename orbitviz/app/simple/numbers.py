@@ -21,7 +21,7 @@ from orbitviz.solution.event_edits import is_force_on, moments, parameters_at, w
 
 
 def shown_controls(document: Document) -> list[SimpleControl]:
-    """Those that the scene names and still has, or the usual ones if there are none."""
+    """The controls that the scene names and still has, or the usual ones if there are none."""
     scene = document.scene
     named = [it for it in scene.view.simple if adjustables.applies(it, scene)]
     return list(dict.fromkeys(named)) or adjustables.usual_controls(document.solution)

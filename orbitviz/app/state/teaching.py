@@ -82,7 +82,7 @@ def toggle_pulse(workspace: Workspace) -> Changes:
 
 
 def toggle_tape(workspace: Workspace) -> Changes:
-    """It starts across the middle of the view."""
+    """Put the tape away, or lay it across the middle of the view."""
     if workspace.document.scene.view.tape:
         return {"view.tape": None}
     box = workspace.camera.framing.box

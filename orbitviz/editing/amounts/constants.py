@@ -76,14 +76,14 @@ def constants_for(
 
 
 def in_units(value: float, dimension: Iterable[float], system: UnitSystem) -> float:
-    """From kg, m and s. Rounding leaves 6371 km as it is written."""
+    """A value in kg, m and s, in the system's units. Rounding leaves 6371 km as it is written."""
     return float(f"{value / system.size(dimension):.15g}")
 
 
 def known_values(
     text: str, names: Collection[str], system: UnitSystem, body: str | None
 ) -> dict[str, float]:
-    """Of those `names` that are constants, in the units of `system`."""
+    """The values of those `names` that are constants, in the units of `system`."""
     if not system.is_real:
         return {}
     constants = constants_for(text, names, body)

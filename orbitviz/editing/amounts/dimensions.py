@@ -122,7 +122,7 @@ class DimensionSolver:
         return known[0] if known else None
 
     def _of(self, node: Node) -> Floats | None:
-        """None for zero and infinity, which have any dimension."""
+        """A node's dimension. None for zero and infinity, which have any."""
         match node:
             case nodes.Parameter(name):
                 return np.eye(1, len(self._names) + 3, self._names.index(name))[0]

@@ -141,7 +141,7 @@ def _doubt(reading: Reading, fit: Agreement) -> str | None:
 
 
 def _fit(reading: Reading, wanted: Powers | None, expected: Powers | None) -> Agreement:
-    """`expected` is the dimension that the whole would customarily have."""
+    """How well the dimensions agree. `expected` is the one that the whole customarily has."""
     measures = reading.with_units
     has_names = reading.names or any(it.variables for it in reading.formulas)
     if has_names and any(it.is_faint for it in measures):

@@ -89,7 +89,7 @@ def read_typed(
 
 
 def _parameters_of(reading: TypedFormula) -> list[str]:
-    """In the order in which they are written."""
+    """Its parameters' names, in the order in which they are written."""
     nodes = (node for formula in reading.formulas for node in walk(formula.tree))
     return list(dict.fromkeys(node.name for node in nodes if isinstance(node, Parameter)))
 

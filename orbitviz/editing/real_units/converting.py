@@ -53,7 +53,7 @@ _DIMENSIONS: dict[str, Dimension] = {
 
 
 def can_convert(scene: Scene, target: str) -> bool:
-    """A table of measurements is text, and stays as it was measured."""
+    """Whether the scene can be converted. A table of measurements stays as it was measured."""
     are_real = UNIT_SYSTEMS[scene.units].is_real and UNIT_SYSTEMS[target].is_real
     return are_real and target != scene.units and not scene.measurements
 
@@ -112,7 +112,7 @@ def converted(scene: Scene, target: str) -> Scene:
 
 
 def _has_zero_at_unit_radius(scene: Scene) -> bool:
-    """As V has by default, where it cannot be zero at infinity. That radius must be converted."""
+    """Whether V is zero at r = 1, the default if not at infinity. That radius must be converted."""
     if not (scene.force and scene.launch and scene.activity.has_law) or scene.force.potential_zero:
         return False
     problem = problem_of(scene)

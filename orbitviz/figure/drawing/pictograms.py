@@ -57,7 +57,7 @@ def draw_body(
 def draw_shapes(
     sheet: Sheet, shapes: Iterable[Patch], point: complex, unit: complex, opacity: float = 1
 ) -> None:
-    """With their 0 at `point`, and their 1 at `unit` from it."""
+    """Draw the shapes with their 0 at `point`, and their 1 at `unit` from it."""
     painter, theme = sheet.painter, sheet.theme
     near = sheet.bounds.adjusted(-30, -30, 30, 30)
     for shape in shapes:

@@ -120,7 +120,7 @@ def _values(solution: Solution) -> dict[str, float]:
 
 
 def with_unit(value: float) -> str | None:
-    """As it was typed, if that was a number and its unit."""
+    """The value as it was typed, if that was a number and its unit."""
     text = written(value) or ""
     number, _, unit = text.partition(" ")
     is_plain = len(text) <= _LONGEST_TYPED and is_number(number) and looks_like_unit(unit)

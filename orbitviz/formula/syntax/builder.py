@@ -84,7 +84,7 @@ def stray_comma(text: str, at: int) -> FormulaError:
 
 
 class Builder(lark.visitors.Transformer_NonRecursive[lark.Token, Phrase]):
-    """Each method is a rule of the grammar, and gets that rule's tokens and phrases."""
+    """Builds the tree. Each method is a rule of the grammar, and gets its tokens and phrases."""
 
     def __init__(self, text: str) -> None:
         super().__init__()

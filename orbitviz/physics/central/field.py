@@ -54,16 +54,16 @@ class Steps:
         return np.asarray(self._works[self.x.searchsorted(x)])
 
     def work_on_leaving(self, direction: int) -> float:
-        """By a step that the launch is on."""
+        """The work done, on setting out that way, by a step that the launch is on."""
         return float(self.work(direction * ON_A_STEP / 2))
 
     def radius_at(self, x: float) -> float:
-        """Of the nearest step, as it was typed."""
+        """The radius of the nearest step, as it was typed."""
         return self.radii[int(np.abs(self.x - x).argmin())]
 
 
 class RadialField:
-    """With W = v_r², dW/dx = 2·(pull + v_θ0²·e^(−2x)), where pull = r·f/m."""
+    """The force on one launch: W = v_r² has dW/dx = 2·(pull + v_θ0²·e^(−2x)), with pull = r·f/m."""
 
     def __init__(self, problem: Problem, law: ForceLaw) -> None:
         values, launch = problem.parameters, problem.launch

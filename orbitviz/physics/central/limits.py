@@ -21,7 +21,10 @@ _CLOSEST_APPROACH = 4e-9  # to a circle that is approached for ever, in x
 def find_limit(
     surveys: SurveyCache, direction: int, energy_at_infinity: float | None = None
 ) -> Limit:
-    """`energy_at_infinity` lets a slow tail be seen to stop the particle beyond any survey."""
+    """Where the particle's travel ends in one direction.
+
+    `energy_at_infinity` lets a slow tail be seen to stop the particle beyond any survey.
+    """
     field = surveys.field
     for reach in (NEAR, FAR, FARTHEST)[direction > 0 :]:
         survey = surveys.survey(direction, reach)

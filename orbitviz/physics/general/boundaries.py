@@ -54,7 +54,7 @@ class Boundaries:
         return inner * (1 - 2 * GRAZE), outer * (1 + 2 * GRAZE)
 
     def first_met(self, step: DenseStep, start: float) -> Meeting | None:
-        """`start` is any radius in the ring that the particle has been in until now."""
+        """The first edge met in the step. `start` is any radius in the ring that it has been in."""
         meetings = [
             Meeting(time, edge, direction)
             for edge, radius, direction in self._sides(start)

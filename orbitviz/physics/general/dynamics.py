@@ -184,7 +184,7 @@ def _speed(v_theta: Node) -> Node:
 
 
 def _scales(state: tuple[str, ...]) -> tuple[Node, ...]:
-    """They follow the orbit's own size: r is held to a relative tolerance however small it gets."""
+    """The error scales, which follow the orbit's size: r keeps its relative tolerance when tiny."""
 
     def size(node: Node, share: float, of: Node) -> Node:
         return add(Call("abs", (node,)), Product(Number(share), of), Number(1e-280))

@@ -108,7 +108,7 @@ class Branch:
 def sample_branch(
     deflect: Callable[[Floats], Floats], span: ImpactRange, first: float, last: float
 ) -> Branch | None:
-    """From w = `first` to `last`, halving each interval until the spline foretells its middle."""
+    """Sample Θ from w = `first` to `last`, halving each interval until the spline predicts it."""
     # Steps of w grow towards the ends, where little of the beam is.
     start, stop = math.asinh(first / 4), math.asinh(last / 4)
     w = 4 * np.sinh(np.linspace(start, stop, 4 + int(4 * (stop - start))))

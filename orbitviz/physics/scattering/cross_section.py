@@ -25,7 +25,7 @@ class CrossSections:
 
     @property
     def total(self) -> float | None:
-        """Of all that is turned or captured. With no edge every particle is turned a little."""
+        """The cross-section for being turned or captured. None with no edge: then all are."""
         return None if self.edge is None else math.pi * self.edge**2
 
     @property
@@ -55,7 +55,7 @@ class CrossSections:
 def cross_sections(
     problem: Problem, law: ForceLaw, energy: float, progress: Progress
 ) -> CrossSections:
-    """They are reckoned from the target's own size, so that the launch has no part in them."""
+    """The cross-sections, reckoned from the target's own size so that the launch has no part."""
     barrier = Barrier(problem, law, energy, 2 * target_size(problem, law, energy), progress)
     edge = edge_radius(problem, law)
     return CrossSections(tabulate(barrier, edge, progress), edge)

@@ -30,7 +30,7 @@ class Critical(NamedTuple):
 
 
 class Paths(NamedTuple):
-    """Those that arrive at some angles: the index of each one's angle, its b, Θ and db/dΘ."""
+    """The paths that arrive at some angles: the index of each one's angle, its b, Θ and db/dΘ."""
 
     which: NDArray[np.intp]
     b: Floats
@@ -111,7 +111,7 @@ def deflections(barrier: Barrier, b: Floats, progress: Progress) -> Floats:
 
 
 def tabulate(barrier: Barrier, edge: float | None, progress: Progress) -> Deflections:
-    """From head-on, or the edge of capture, out to the target's `edge` or its force's range."""
+    """Θ(b) from head-on, or the edge of capture, to the target's `edge` or its force's range."""
     critical = critical_parameters(barrier)
     if edge is None:
         ends = [*critical, Critical(math.inf)]

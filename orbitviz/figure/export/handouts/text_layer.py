@@ -90,7 +90,7 @@ def _fonts(page: PageObject) -> DictionaryObject:
 
 
 def add_runs(writer: PdfWriter, page: PageObject, runs: list[TextRun]) -> None:
-    """Each run gets a font of its own, whose glyphs are empty."""
+    """Lay the runs over the page, each in a font of its own whose glyphs are empty."""
     if not runs:
         return
     fonts, commands = _fonts(page), []

@@ -98,7 +98,7 @@ def arc_anchors(points: Points, centre: complex) -> list[Anchor]:
 
 
 def anchors_in_view(points: Points, centre: complex, rect: QRectF) -> list[Anchor]:
-    """On the arc's longest stretch on the page, so that a zoomed-in sector keeps its label."""
+    """Anchors on the arc's longest visible stretch, so that a zoomed-in sector keeps its label."""
     runs = visible_runs(points, rect)
     return arc_anchors(max(runs, key=len), centre) if runs else []
 

@@ -78,5 +78,5 @@ class ParticleMark(Layer):
         return is_star and self.scene.has_fixed_centre and bool(self.motion.leg_at(t).motion.conic)
 
     def handles(self, now: Instant) -> list[Handle]:
-        """One that can be caught in flight is chosen through the launcher's handle."""
+        """The handle that chooses it. One that can be caught in flight uses the launcher's."""
         return self.choosing(as_points(now.point), 22) if len(self.motion.legs) > 1 else []

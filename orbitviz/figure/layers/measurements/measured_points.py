@@ -73,7 +73,7 @@ class PassedPoints(Layer):
         return float(np.clip(0.3 * spacing, 1.4, largest))
 
     def _draw_error_bars(self, sheet: Sheet, rows: np.ndarray) -> None:
-        """One standard deviation each way."""
+        """Draw bars of one standard deviation each way."""
         analysis = self.solution.detail_as(Analysis)
         if not analysis.table.uncertainties or len(self._points) > _MOST_BARS:
             return
@@ -98,7 +98,7 @@ class PassedPoints(Layer):
         self._light(sheet, batch, batch.edges[batch.group.start], now.t)
 
     def _light(self, sheet: Sheet, batch: Batch, t0: float, t1: float) -> None:
-        """Of a crowd every so-manyth lights up, and always the same ones."""
+        """Light the points passed from t0 to t1. In a crowd only every nth lights up."""
         in_batch = np.ptp(self._times.searchsorted(batch.edges[[0, -1]]))
         stride = 1 + int(in_batch) // _MOST_LIT
         first, last = self._times.searchsorted(t0), self._times.searchsorted(t1, side="right")

@@ -103,7 +103,7 @@ class ProofStep(ProofLayer):
 
 @given
 class FirstCorner(Launcher):
-    """No particle is drawn on the true orbit, so only the launch itself can be caught."""
+    """The launch's handle. No particle is drawn on the true orbit, so no other can be caught."""
 
     def handles(self, now: Instant) -> list[Handle]:
         return super().handles(self.stage.start)

@@ -129,7 +129,7 @@ def pair(first: Operand, second: Operand) -> Expression:
 
 
 def choose(test: Expression, if_so: Operand, otherwise: Operand) -> Expression:
-    """Both are worked out, and a NaN in the one that is not chosen does no harm."""
+    """One value or the other. Both are worked out, and a NaN in the one not chosen does no harm."""
     return Expression(f"(select{coerced(if_so).text}{coerced(otherwise).text}{test.text})")
 
 

@@ -45,7 +45,7 @@ def _sqrt(x: Expression) -> Expression:
 
 
 def _polynomial(code: Routine, x: Expression, coefficients: Sequence[float]) -> Expression:
-    """The even and odd terms are summed apart, so that the processor can overlap them."""
+    """A polynomial's value. Even and odd terms are summed apart, for the processor to overlap."""
     x = code.let(x)
     square, (constant, *rest) = code.let(x * x), coefficients
     halves = []

@@ -90,7 +90,7 @@ class _Table:
             self._convolve(range(first, min(first + _PAIRS_AT_ONCE, len(self._pairs))))
 
     def _convolve(self, indices: range) -> None:
-        """From the middle rows outward, so that the newest row is not waited for until the end."""
+        """Sum products of series from the middle rows outward, so the newest is needed last."""
         code, stride = self._code, self._stride
         low = code.let(self._rows.apply("shr_u", 1) * stride + self._first)
         high, sums = code.let(low), [code.let(0, "f64x2") for _ in indices]

@@ -53,7 +53,7 @@ def rough_root(x: Expression, n: int) -> Expression:
 
 
 def add_polynomial_tools(module: Module, r: int, theta: int) -> None:
-    """`r` and `theta` are the addresses of their series."""
+    """Add `first_zero` and `area`. `r` and `theta` are the addresses of their series."""
     _add_first_zero(module.function("first_zero", "i32", "f64", "f64"))
     _add_area(module.function("area", "f64"), r, theta)
 
