@@ -121,7 +121,7 @@ def _by_name(
             best = _of_rival_times(grid, names, best, chosen)
         if len(best) > 1:
             rivals = " and ".join(quoted(names[index]) for index in best[:2])
-            raise ColumnChoiceError(f"Both {rivals} could be {role}. Keep or choose one.", names)
+            raise ColumnChoiceError(f"Both {rivals} could be {role}. Choose one.", names)
         if best:
             chosen[role] = best[0]
             if not read_heading(names[best[0]]).role:

@@ -108,11 +108,11 @@ class TablePreviewDialog(QDialog):
         layout.addWidget(self.plot, 0, 1, 2, 1)
         for place, widget in enumerate((self.fault, self.notes, buttons), 2):
             layout.addWidget(widget, place, 0, 1, 2)
-        layout.setColumnStretch(0, 5)
+        layout.setColumnStretch(0, 6)
         layout.setColumnStretch(1, 2)
         layout.setRowStretch(1, 1)
         room = self.screen().availableSize() * 0.92
-        self.resize(min(em(80), room.width()), min(em(38), room.height()))
+        self.resize(min(em(92), room.width()), min(em(42), room.height()))
         self._lay_out(first)
 
     def done(self, result: int) -> None:
@@ -159,7 +159,7 @@ class TablePreviewDialog(QDialog):
             for index, box in enumerate(boxes):
                 table.setCellWidget(place, index, box)
         for index, name in enumerate(found.names):
-            table.setColumnWidth(index, em(min(max(10.5, 0.62 * len(name) + 1), 18)))
+            table.setColumnWidth(index, em(min(max(8.2, 0.62 * len(name) + 1), 18)))
         for place, (number, cells) in enumerate(found.rows, 2):
             table.setRowHidden(place, number < header - _LINES_ABOVE)
             shown = found.names if number == header else cells[:count]
