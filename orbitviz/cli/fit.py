@@ -3,6 +3,7 @@
 import argparse
 import dataclasses
 import math
+import shlex
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -195,5 +196,7 @@ def _summary(table: Table, chosen: Measurements, found: _Findings) -> list[str]:
     lines += [f"Warning: {it}" for it in found.warnings]
     if table.guessed:
         role = table.guessed[-1]
-        lines.append(f"A unit can be given, as in --units {role}={table.units[role]}.")
+        lines.append(
+            f"A unit can be given, as in --units {shlex.quote(f'{role}={table.units[role]}')}."
+        )
     return lines

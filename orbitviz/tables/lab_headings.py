@@ -1,6 +1,7 @@
 """The headings of tables that are not tracks: orbits' sizes and periods, offsets, velocities."""
 
 from functools import lru_cache
+from itertools import takewhile
 
 from orbitviz.tables.headings import is_rate, read_heading, unit_stated
 from orbitviz.tables.sky_headings import error_subject
@@ -40,6 +41,7 @@ _OTHER_QUANTITIES = (
     "perihelion aphelion perigee apogee periapsis apoapsis amplitude planetary stellar"
 )
 _NOT_OF_THE_ORBIT = frozenset(_OTHER_QUANTITIES.split())
+_BRACKETS = str.maketrans("[（［", "(((")
 _POWERS = ("^2", "^3", "²", "³", "*2", "*3")
 
 
@@ -49,7 +51,7 @@ def lab_role(name: str) -> tuple[str, float] | None:
     if error_subject(name) is not None:
         return "error", 0
     words = read_heading(name).words
-    lead = name.replace("[", "(").partition("(")[0].strip()
+    lead = _lead(name)
     if is_rate(name) or any(_MEANINGS.get(word, ("",))[0] == "velocity" for word in words):
         return "velocity", 0
     if _NOT_OF_THE_ORBIT.intersection(words) or any(
@@ -71,15 +73,22 @@ def lab_role(name: str) -> tuple[str, float] | None:
 
 def any_role(name: str) -> str | None:
     """In a track, or else in a table of another kind."""
-    return read_heading(name).role or (lab_role(name) or (None,))[0]
+    role = read_heading(name).role or (lab_role(name) or (None,))[0]
+    return role or ("t" if read_heading(name, loosely=True).role == "t" else None)
 
 
 def body_in(name: str) -> str:
     """The words of a heading that are left to name a body: "Io" of "Io_Offset (km)"."""
-    words = name.replace("[", "(").partition("(")[0].replace("_", " ").replace("/", " ").split()
-    plain = ("x", "position", "pos", "distance", "in", "of", "from")
+    words = _lead(name).replace("_", " ").replace("/", " ").split()
+    words = list(takewhile(lambda word: word.lower() != "from", words))  # the planet follows
+    plain = ("x", "position", "pos", "distance", "in", "of")
     rest = [it for it in words if it.lower() not in plain and not _is_word_of_offsets(it)]
-    return " ".join(rest) or name
+    return " ".join(rest) or _lead(name) or name
+
+
+def _lead(name: str) -> str:
+    """What stands before any bracket."""
+    return name.translate(_BRACKETS).partition("(")[0].strip()
 
 
 def _is_word_of_offsets(word: str) -> bool:

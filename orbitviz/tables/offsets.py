@@ -11,7 +11,8 @@ from orbitviz.progress import Progress
 from orbitviz.tables.columns import ChosenColumns
 from orbitviz.tables.companions import BODY, error_columns, error_role
 from orbitviz.tables.dates import is_clock, is_date, read_clock
-from orbitviz.tables.grid import Grid, is_value
+from orbitviz.tables.grid import Grid
+from orbitviz.tables.header import is_value
 from orbitviz.tables.headings import names_another_quantity, read_heading, unit_stated
 from orbitviz.tables.lab_headings import body_in, lab_role
 from orbitviz.tables.lines import Row
@@ -128,7 +129,7 @@ def read_offsets(
     """`read` holds the notes so far, and the units that the user chose."""
     names, moons, skipped = grid.names, list[Offsets](), list[SkippedRow]()
     used: dict[str, int] = {}
-    for place, index in enumerate(chosen["offset"]):
+    for place, index in enumerate(chosen["offset"][:MOST_MOONS]):
         time = _run_before(sorted(chosen["t"]), index)[0]
         places = {"t": time, "offset": index} | ({BODY: chosen[BODY][0]} if BODY in chosen else {})
         others = {f"{it}": it for it in chosen["offset"] if it != index}
@@ -151,8 +152,8 @@ def read_offsets(
         used |= {f"{role} {place}": it for role, it in places.items()}
     if not moons:
         raise ColumnChoiceError("No row holds both a time and an offset.", names)
-    if len(moons) > MOST_MOONS:
-        read.notes.append(f"Of {len(moons):,} bodies, only the first {MOST_MOONS} are taken.")
+    if max(len(moons), len(chosen["offset"])) > MOST_MOONS:
+        read.notes.append(f"Only the first {MOST_MOONS} bodies are taken.")
     taken = {role: tuple(names[index] for index in indices) for role, indices in chosen.items()}
     described = read.description(grid, taken, used, list(dict.fromkeys(skipped)))
     table = OffsetTable(**described, moons=tuple(moons[:MOST_MOONS]))
@@ -163,18 +164,24 @@ def _cells(grid: Grid, places: dict[str, int], chosen: ChosenColumns, notes: lis
     """With east and west turned into signs, and a time of day added to its day."""
     time, index, names = places["t"], places["offset"], grid.names
     parts = time_columns(grid, names, time, (*chosen["offset"], time))
-    beside = {"side": index + 1} if _are_sides(grid.cells(index + 1)) else {}
+    beside = {"side": index + 1} if names[index + 1 :] and _are_sides(grid.cells(index + 1)) else {}
     if not parts and unit_stated(names[time]) == "day" and mostly(str.isdigit, grid.cells(time)):
-        clocks = [i for i in (time - 1, time + 1) if i >= 0 and mostly(is_clock, grid.cells(i))]
+        clocks = [
+            i
+            for i in (time - 1, time + 1)
+            if 0 <= i < len(names) and mostly(is_clock, grid.cells(i))
+        ]
         beside |= {"clock": clocks[0]} if clocks else {}
     cells = gather_cells(grid, places | beside, parts)
     text = cells.text
     if "clock" in text:
         days = zip(map(either_reading, text["t"]), map(read_clock, text.pop("clock")), strict=True)
         text["t"] = [f"{day + seconds / 86_400:.8f}" for day, seconds in days]
-    sides = text.pop("side", [""] * len(cells.lines))
-    typed = [cell and cell + side[:1] for cell, side in zip(text["offset"], sides, strict=True)]
-    text["offset"] = list(map(signed_offset, typed))
+    typed = text["offset"]
+    if sides := text.pop("side", None):
+        typed = [cell and cell + side[:1] for cell, side in zip(typed, sides, strict=True)]
+    if any(letter in "".join(typed) for letter in "EWew"):
+        text["offset"] = list(map(signed_offset, typed))
     if text["offset"] != typed:
         notes.append("West is taken as positive, so that east lies on the left, as in the sky.")
     return cells

@@ -16,6 +16,8 @@ from orbitviz.tables.table import ColumnChoiceError, PeriodTable, SkippedRow, qu
 from orbitviz.tables.units import conversion
 from orbitviz.tables.values import gather_cells, read_values
 
+_SUMMARIES = ("total", "sum", "mean", "average")
+
 
 def period_columns(grid: Grid, wanted: ChosenColumns) -> ChosenColumns | None:
     """Those of such a table, with the roles that are not `wanted` taken from the header."""
@@ -77,6 +79,11 @@ def read_periods(
     values = read.values
     values["period"] = np.abs(values["period"])  # a retrograde one may be listed as negative
     skipped, usable = list(cells.misshapen), np.ones(len(cells.lines), bool)
+    labels = cells.text.get(BODY, [""] * len(cells.lines))
+    for row, label in enumerate(labels):
+        if label.lower().rstrip(":") in _SUMMARIES:
+            usable[row] = False
+            skipped.append(SkippedRow(cells.lines[row], f"{quoted(label)} is not a body"))
     for role in sizes:
         for row in np.flatnonzero(usable & ~(values[role] > 1e-60)).tolist():
             cell, usable[row] = cells.text[role][row], False
@@ -85,7 +92,6 @@ def read_periods(
     if not usable.any():
         raise ColumnChoiceError("No row holds both the size of an orbit and its period.", names)
     read.keep(rows := np.flatnonzero(usable))
-    labels = cells.text.get(BODY, [""] * len(cells.lines))
 
     def errors(role: str) -> Floats:
         factor = conversion(read.units.get(error_role(role)), read.units.get(role)) or 1

@@ -13,7 +13,7 @@ from orbitviz.tables.grid import Grid
 from orbitviz.tables.headings import read_heading
 from orbitviz.tables.polar import angle_unit
 from orbitviz.tables.table import ColumnNames, SkippedRow, listed, quoted
-from orbitviz.tables.units import conversion, kind_of, spelled_out
+from orbitviz.tables.units import conversion, has_lost_superscript, kind_of, spelled_out
 
 _LENGTHS = ("x", "y", "z", "r")
 
@@ -40,6 +40,8 @@ class Columns:
         headed = {role: read_heading(name, loosely=True).unit for role, name in headings.items()}
         stated = {role: unit for role, unit in headed.items() if unit} | dict(in_cells)
         self.units = dict(stated)
+        lost = (role for role, name in headings.items() if has_lost_superscript(name))
+        self.guessed += [role for role in lost if role in stated and role not in self.chosen]
         for role in (it for it in self.chosen if it in self.values):
             kin = ("x", "y", "z") if role in ("x", "y", "z") else (role,)
             for each in self.values.keys() & {*kin, *map(error_role, kin)}:

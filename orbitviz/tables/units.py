@@ -72,6 +72,11 @@ def split_factor(text: str) -> tuple[float, str]:
     return factor, f"{text[: match.start()]} {text[match.end() :]}"
 
 
+def has_lost_superscript(text: str) -> bool:
+    """Whether its factor is a guess, as 106 km is for 10⁶ km."""
+    return bool((match := _FACTOR.search(text)) and match[5])
+
+
 def multiple(factor: float, unit: str) -> str:
     """The name of `factor` times a unit."""
     if factor == 1:

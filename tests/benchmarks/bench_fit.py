@@ -7,16 +7,19 @@ import time
 import numpy as np
 
 from orbitviz.decoding import decode_text
+from orbitviz.editing.starters import scene_from_table
 from orbitviz.errors import InputError
 from orbitviz.physics.fit import fit_track
 from orbitviz.physics.fit.weights import Uncertainties
 from orbitviz.progress import unwatched
-from orbitviz.scene.starters import scene_from_table
 from orbitviz.solution.measurements.analysis import sketch
+from orbitviz.solution.measurements.system import fit_system
 from orbitviz.solution.solve import solve_scene
 from orbitviz.tables.read import read_table
 from orbitviz.tables.table import MAX_BYTES, MAX_ROWS
 from tests.physics.fit.tracks import as_csv, integrated, kepler, noisy, tilted
+
+MOONS, GM = np.array([2.95, 4.69, 7.49, 13.17]), 4 * np.pi**2
 
 
 def table(rows):
@@ -107,6 +110,73 @@ def false_tilts(trials):
     return found
 
 
+def period_scores(trials):
+    """Seven seasons of four points, with a turn or more between them."""
+    rng = np.random.default_rng(2)
+    for trial in range(trials):
+        starts = 2 * np.pi * rng.uniform(1.1, 1.2) * np.arange(7)
+        t = np.sort(starts[:, None] + rng.uniform(0, 0.7, (7, 4)), axis=None)
+        fit = fit_track(t, noisy(kepler(t, rng.uniform(0.05, 0.4)), 0.003, trial))
+        yield (fit.period.value - 2 * np.pi) / fit.period.error
+
+
+def fitted_system(text):
+    return fit_system(read_table(text), None, unwatched)
+
+
+def moons(t, rng):
+    """Four about a planet with GM = 4π², seen edge-on with an error of 0.05."""
+    x = MOONS * np.cos(2 * np.pi * t[:, None] / MOONS**1.5 * 3 + rng.uniform(0, 7, 4))
+    return as_csv("t,A offset,B offset,C offset,D offset", 3 * t, *rng.normal(x, 0.05).T)
+
+
+def moon_scores(trials):
+    """Of a period, a radius and GM, from 12 to 40 uneven times."""
+    rng = np.random.default_rng(3)
+    for trial in range(trials):
+        system = fitted_system(moons(np.sort(rng.uniform(0, 18, rng.integers(12, 41))), rng))
+        sine, a = system.moons[trial % len(system.moons)].sine, MOONS[trial % 4]
+        yield score(sine.period, a**1.5), score(sine.radius, a), score(system.law.gravity, GM)
+
+
+def planets(count, rng):
+    a = np.exp(rng.uniform(0, 4, count))
+    return as_csv("a,period", a * rng.normal(1, 0.005, count), a**1.5 * rng.normal(1, 0.01, count))
+
+
+def third_law_scores(trials):
+    """Of the exponent and GM, from 4 to 12 bodies."""
+    rng = np.random.default_rng(4)
+    for _ in range(trials):
+        law = fitted_system(planets(rng.integers(4, 13), rng)).law
+        yield score(law.power, 1.5), score(law.gravity, GM)
+
+
+def score(estimate, truth):
+    return (estimate.value - truth) / estimate.error if estimate else np.inf
+
+
+def labs(share):
+    rng = np.random.default_rng(5)
+    fitted_system(moons(np.arange(40.0), rng)), fitted_system(planets(9, rng))  # for the imports
+    for name, text in (
+        ("four moons' offsets", moons(np.linspace(0, 500, 100_000), rng)),
+        ("a and T", planets(100_000, rng)),
+    ):
+        start = time.process_time()
+        law = solve_scene(scene_from_table(text, "")).detail.law
+        assert abs(score(law.gravity, GM)) < 5 or abs(law.gravity.value / GM - 1) < 1e-3
+        row(f"Load and fit 100,000 rows of {name}", f"{time.process_time() - start:.2f} s", "5 s")
+    for names, what, scores_of, trials in (
+        (["period"], "tracks in seasons", period_scores, 200),
+        (["period", "radius", "mass"], "tables of four moons", moon_scores, 400),
+        (["exponent", "mass"], "tables of a and T", third_law_scores, 3000),
+    ):
+        found = np.array(list(scores_of(trials := round(share * trials)))).reshape(trials, -1)
+        for name, column in zip(names, found.T, strict=True):
+            row(f"True {name} within 1 and 2 errors: {trials} {what}", within(column), "68%, 95%")
+
+
 def within(scores):
     return f"{np.mean(np.abs(scores) < 1):.0%}, {np.mean(np.abs(scores) < 2):.0%}"
 
@@ -145,6 +215,7 @@ def main(share=1.0):
         row(title, within(column), "68%, 95%")
     trials = round(share * 300)
     row("Face-on tracks given a tilt", f"{false_tilts(trials)} of {trials}", "0")
+    labs(share)
 
 
 if __name__ == "__main__":

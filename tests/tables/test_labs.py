@@ -29,7 +29,7 @@ OFFSETS = {
         lambda t, a, b: f"{t + 2449333},{a},{t + 2449333},{b}",
     ),
     "lab sheet": moons(
-        "Data sheet\nDate\tTime\tDay\tIo\tEuropa",
+        "The revolution of the moons\n(1)\t(2)\t(3)\t(4)\t(5)\nDate\tTime\tDay\tIo\tEuropa",
         lambda t, a, b: f"7/{int(t) + 10}\t{t % 1 * 24}\t{t + 1}\t{side(a)}\t{side(b)}",
     ),
     "spaced sides": moons("Day Io Europa", lambda t, a, b: f"{t} {side(a, ' ')} {side(b, ' ')}"),
@@ -93,6 +93,11 @@ PERIODS = {
     "Distance from Sun (106 km)\t108.2\t228.0*\t1432.0\n"
     "Perihelion (106 km)\t107.5\t206.7\t1357.6\nOrbital Period (days)\t224.7\t687.0\t10,747\n"
     "Ring System?\tNo\tNo\tYes",
+    "tall header": "          Semi-major   Orbital   Rotation\n"
+    "             axis      Period*    Period\n"
+    "           (106 km)    (days)     (days)\nInner planets\n"
+    "Venus (II)   108.2      224.7        S\nMars (IV)    228.0      687.0       1.03",
+    "total": "Name,a (au),T (yr)\nVenus,0.723,0.615\nTotal,9,9\nMars,1.524,1.881",
     "units above": "# distances in million km, periods in days\nname,a,P\nV,108.2,224.7\nM,228,687",
 }
 

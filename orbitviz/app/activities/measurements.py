@@ -4,27 +4,27 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any, cast
 
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QWidget
 
 from orbitviz.app.activities.measurements_centre import CentreChoice, SteadyPoints
 from orbitviz.app.activities.measurements_law import LawGroup
 from orbitviz.app.controls.choices import Choice
 from orbitviz.app.files.scenes import Files
 from orbitviz.app.files.table_preview import show_preview
+from orbitviz.app.files.tables import copy_table
 from orbitviz.app.panels.group import Group
 from orbitviz.app.panels.sectors import SectorsGroup
 from orbitviz.app.state.document import Refused
 from orbitviz.app.state.worker import Job
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import button, label, row
+from orbitviz.editing.starters import with_table_reread
 from orbitviz.scene.scene import Scene
-from orbitviz.scene.starters import with_table_reread
 from orbitviz.solution.measurements.analysis import Analysis
 from orbitviz.solution.measurements.findings import columns_taken, rows_read
 from orbitviz.solution.measurements.system import System
 from orbitviz.storage.lessons import locate
 from orbitviz.storage.reading import read_scene
-from orbitviz.tables.preview import as_cells
 from orbitviz.tables.table import Table, TrackTable
 from orbitviz.tables.units import spelled_out, usual_units
 
@@ -53,7 +53,12 @@ class MeasurementsGroup(Group):
         opening.setToolTip("CSV or text, a workbook, positions on the sky, or an ephemeris")
         self.add(row(opening, button("Paste", files.paste_table)))
         self.taken = self.add(label(wraps=True))
-        self.add(row(button("Change how it is read…", self._reread), button("Copy", self._copy)))
+        self.add(
+            row(
+                button("Change how it is read…", self._reread),
+                button("Copy", partial(copy_table, workspace)),
+            )
+        )
         body = Choice(
             workspace,
             "Body",
@@ -103,19 +108,6 @@ class MeasurementsGroup(Group):
         key, title = f"measurements.units.{role}", _UNIT_TITLES[role]
         return Choice(
             self.workspace, title, options, key, read=unit, fresh=True, otherwise="Not stated"
-        )
-
-    def _copy(self) -> None:
-        """With tabs between its cells, so that it pastes into a spreadsheet."""
-        workspace, chosen = self.workspace, self.solution.scene.measurements
-        assert chosen
-
-        def done(cells: str) -> None:
-            QApplication.clipboard().setText(cells)
-            workspace.said.emit("The table has been copied.")
-
-        workspace.files.add(
-            Job(lambda job: as_cells(chosen.data, chosen.header), done, workspace.complain)
         )
 
     def _reread(self) -> None:

@@ -1,23 +1,24 @@
-"""Opening a table of measurements as a scene."""
+"""Opening a table of measurements as a scene, and copying it out again."""
 
 from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtWidgets import QInputDialog, QWidget
+from PySide6.QtWidgets import QApplication, QInputDialog, QWidget
 
 from orbitviz.app.files.table_preview import show_preview
 from orbitviz.app.state.document import Refused
 from orbitviz.app.state.worker import Job
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
+from orbitviz.editing.starters import scene_from_table
 from orbitviz.errors import InputError
 from orbitviz.scene.measurements import Measurements
 from orbitviz.scene.scene import Scene
-from orbitviz.scene.starters import scene_from_table
 from orbitviz.storage.origin import Origin
 from orbitviz.tables.files import read_tables
+from orbitviz.tables.preview import as_cells
 
 
 def open_table_file(workspace: Workspace, window: QWidget, path: Path) -> None:
@@ -53,3 +54,15 @@ def open_table(workspace: Workspace, window: QWidget, text: str, title: str) -> 
         workspace.alerted.emit(f"{title}: {error}")
 
     take({}, partial(show_preview, workspace, window, Measurements(data=text), take, complain))
+
+
+def copy_table(workspace: Workspace) -> None:
+    """Put the scene's table on the clipboard, as cells for a spreadsheet."""
+
+    def done(cells: str) -> None:
+        QApplication.clipboard().setText(cells)
+        workspace.said.emit("The table has been copied.")
+
+    if chosen := workspace.document.scene.measurements:
+        copying = Job(lambda job: as_cells(chosen.data, chosen.header), done, workspace.complain)
+        workspace.files.add(copying)

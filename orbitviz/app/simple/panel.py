@@ -14,9 +14,9 @@ from orbitviz.app.widgets import dialogs
 from orbitviz.app.widgets.basics import Segments, button, row, scrolling, tight
 from orbitviz.app.widgets.math_label import ProseLabel
 from orbitviz.app.widgets.style import em
+from orbitviz.editing.particles import names_and_colours, with_chosen
 from orbitviz.i18n import tr
 from orbitviz.scene.notes import flowed
-from orbitviz.scene.particles import names_and_colours, with_chosen
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.particle_edits import without_chosen
 
@@ -94,6 +94,7 @@ class SimplePanel(QWidget):
         self._add, self._chosen = AddParticle(workspace), ChosenParticle(workspace)
         self._again = button(tr("Start again"), self._start_again)
         self._again.setToolTip(tr("Put the scene back as it was opened or last saved"))
+        self._copy = button(tr("Copy the table"), self._copy_table)
         # Translators: these two share one line, with room for about twenty letters each.
         links = [
             button(tr("Choose the controls…"), self._choose),
@@ -111,6 +112,7 @@ class SimplePanel(QWidget):
             self.named,
             row(self._gravity, self._again),
             self._add,
+            self._copy,
             self._pictures,
         ):
             layout.addWidget(part)
@@ -124,6 +126,7 @@ class SimplePanel(QWidget):
         self._gravity.setVisible(self._gravity.applies())
         self._add.setVisible(self._gravity.applies() or bool(document.scene.particles))
         self._chosen.setVisible(bool(document.scene.particles))
+        self._copy.setVisible(bool(document.scene.measurements))
         self._again.setEnabled(document.origin.saved is not None)
         self._write_link.setVisible(not self._workspace.presentation.hides_answer)
         for control in (
@@ -154,6 +157,11 @@ class SimplePanel(QWidget):
             )
         camera.fit()
         self._workspace.clock.restart()
+
+    def _copy_table(self) -> None:
+        from orbitviz.app.files.tables import copy_table
+
+        copy_table(self._workspace)
 
     def _choose(self) -> None:
         from orbitviz.app.simple.choosing import ControlsDialog

@@ -14,7 +14,8 @@ from orbitviz.physics.fit.result import Estimate, NoFitError, small_sample_facto
 
 FEWEST_TIMES = 5
 
-_ROWS_SEARCHED = 300
+_ROWS_SEARCHED = 120
+_ROWS_REFINED = 2000
 _LAPS_PER_STEP = 2.5  # the fastest that is sought; uneven times can tell such from its aliases
 _MOST_LAPS = 3000
 _LAPS_APART = 0.1
@@ -84,7 +85,7 @@ def fit_sine(t: Floats, x: Floats, errors: Floats | None, pause: Pause) -> list[
     stated = 0.0 if errors is None else float(np.median(errors))
     weights = np.ones_like(x) if errors is None else np.clip(stated / errors, 1e-3, 1e3)
     points = _Points((t - t[0]) / span - 0.5, x / size, weights)
-    sample = points.rows(thinned(0, len(t), 10 * _ROWS_SEARCHED))
+    sample = points.rows(thinned(0, len(t), _ROWS_REFINED))
     found = [_refined(sample, laps, False, pause) for laps in _likely_laps(points, pause)]
     best = min(found, key=lambda values: _spread(sample, values))
     centred = _refined(sample, best[0], True, pause)
@@ -155,7 +156,8 @@ def _peaks(points: _Points, fastest: float, pause: Pause) -> list[float]:
     tops = np.flatnonzero((power[1:-1] >= power[:-2]) & (power[1:-1] >= power[2:]))
     # Evenly spaced times make many peaks alike, and the slow ones must not be crowded out.
     merit = power[tops + 1] * (1 - 0.01 * np.log(laps[tops]))
-    return laps[tops[np.argsort(-merit)[:_PEAKS_TRIED]]].tolist()
+    best = np.argsort(-merit)[:_PEAKS_TRIED]
+    return laps[tops[best[merit[best] >= 0.4 * merit.max()]]].tolist()
 
 
 def _terms(t: Floats, laps: float, count: int) -> Floats:

@@ -28,7 +28,7 @@ from orbitviz.physics.fit.search import Search
 from orbitviz.physics.fit.weights import Uncertainties, Weights
 from orbitviz.progress import Progress, unwatched
 
-_FEW_REVERSED = 0.25  # of the points
+_FEW_REVERSED = 0.4  # of the points. Looks half a turn apart would make it seem a half
 
 
 def fit_track(

@@ -51,7 +51,8 @@ def column_text(table: Table, role: str) -> str:
 def estimate_text(estimate: Estimate, unit: str = "") -> str:
     """An error of 0 means that the value was held."""
     text = with_error(*estimate) if estimate.error else f"{estimate.value:g} (held)"
-    return f"{text.replace('-', '−')} {'days' if unit == 'day' else unit}".rstrip()
+    unit = "days" if unit == "day" else f"× {unit}" if unit[:1].isdigit() else unit
+    return f"{text.replace('-', '−')} {unit}".rstrip()
 
 
 def exponent_text(fit: Fit) -> str:

@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 
 from orbitviz.errors import InputError
-from orbitviz.tables.grid import MAX_COLUMNS, Grid
+from orbitviz.tables.grid import Grid
+from orbitviz.tables.header import MAX_COLUMNS
 from orbitviz.tables.lines import Line
 
 _OPENING = 100_000  # characters
