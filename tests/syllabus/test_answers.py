@@ -16,7 +16,7 @@ AU, DAY = 149_597_870.7, 86_400  # km, s
 WORDS = {"three": 3, "four": 4, "five": 5, "six": 6, "seven": 7, "eight": 8, "nine": 9, "ten": 10}
 
 # A numeral that stands alone, and not one within a formula such as 2π/√k or 1 + e.
-NUMERAL = r"(?<![\w√/(^.,])(?<![+−] )\d+(?:,\d{3})*(?:\.\d+)?(?![\w/(√]|[.,]\d| [+−])"
+NUMERAL = r"(?<![\w√/(^.,])(?<![+−] )\d+(?:,\d{3})*(?:\.\d+)?(?![\w/(√]|[.,]\d| [+−]| arc)"
 NUMBER = re.compile(rf"{NUMERAL}|\b(?:{'|'.join(WORDS)})(?= times)|\bquarter\b", re.IGNORECASE)
 
 
@@ -71,7 +71,24 @@ def captured(run):
     return [sigma, math.sqrt(sigma / math.pi), sigma / math.pi]
 
 
+def keplers_mars(run):
+    turned = float(np.ptp(run.motion.at([0, 759]).theta))
+    return [turned, math.tau * 759 / turned, run.solution.detail.fit.period]
+
+
+def ganymede(run):
+    system = run.solution.detail
+    index = system.names.index("Ganymede")
+    diameters, days = system.sizes.a[index], system.sizes.period[index]
+    metres, seconds = diameters * 1.43e8, days * DAY
+    mass = 4 * math.pi**2 * metres**3 / (6.674e-11 * seconds**2)
+    return [diameters, metres / 1e9, days, seconds / 1e5, mass / 1e27]
+
+
 SOLVED = {
+    "keplers-mars-measured": keplers_mars,
+    "jupiters-moons-measured": ganymede,
+    "third-law-measured": lambda run: [25**1.5, np.divide(*run.solution.detail.sizes.period[[5, 0]])],
     "newtons-cannon": lambda run: [run.motion.duration / 60],
     "gravity-off": lambda run: [speed(run.motion, 250) * AU / DAY],
     "lighter-sun": lambda run: [run.numbers[1][0], speed(run.motion) * AU / DAY],
