@@ -41,7 +41,8 @@ def test_lesson(qapp, name):
     solution = lesson(name)
     scene, notes = solution.scene, solution.scene.notes
     assert all((scene.title, notes.topic, notes.text, notes.question, notes.result))
-    assert len(solution.motion.warnings) == bool(solution.gaps)
+    is_unstable = name == "circles-together"  # as every circle is, under an inverse cube
+    assert len(solution.motion.warnings) == bool(solution.gaps or is_unstable)
     assert all(can_draw(it, solution) for it in scene.view.overlays)
     assert all(plot_type(it).applies(solution) for it in scene.view.plots)
     for parameter, (low, high) in scene.sliders.items():

@@ -73,7 +73,7 @@ def captured(run):
 
 def keplers_mars(run):
     turned = float(np.ptp(run.motion.at([0, 759]).theta))
-    return [turned, math.tau * 759 / turned, run.solution.detail.fit.period]
+    return [turned, math.tau * 759 / turned, run.solution.detail.fit.period[0]]
 
 
 def ganymede(run):
@@ -88,7 +88,10 @@ def ganymede(run):
 SOLVED = {
     "keplers-mars-measured": keplers_mars,
     "jupiters-moons-measured": ganymede,
-    "third-law-measured": lambda run: [25**1.5, np.divide(*run.solution.detail.sizes.period[[5, 0]])],
+    "third-law-measured": lambda run: [
+        25**1.5,
+        np.divide(*run.solution.detail.sizes.period[[5, 0]]),
+    ],
     "newtons-cannon": lambda run: [run.motion.duration / 60],
     "gravity-off": lambda run: [speed(run.motion, 250) * AU / DAY],
     "lighter-sun": lambda run: [run.numbers[1][0], speed(run.motion) * AU / DAY],
