@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.scene.amount import *  # noqa: F403

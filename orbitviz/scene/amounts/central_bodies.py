@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.scene.central_bodies import *  # noqa: F403

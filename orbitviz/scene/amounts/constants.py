@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.amounts.constants import *  # noqa: F403

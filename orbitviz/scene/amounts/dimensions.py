@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.amounts.dimensions import *  # noqa: F403

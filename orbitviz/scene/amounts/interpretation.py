@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.amounts.interpretation import *  # noqa: F403

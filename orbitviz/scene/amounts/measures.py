@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.amounts.measures import *  # noqa: F403

@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.amounts.missing_names import *  # noqa: F403

@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.amounts.scope import *  # noqa: F403

@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.amounts.resolving import *  # noqa: F403

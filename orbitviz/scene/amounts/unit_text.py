@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.amounts.unit_text import *  # noqa: F403

@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.launches import *  # noqa: F403

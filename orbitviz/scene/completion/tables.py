@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.completion import *  # noqa: F403

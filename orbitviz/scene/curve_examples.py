@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.curve_examples import *  # noqa: F403

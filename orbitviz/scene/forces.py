@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.forces import *  # noqa: F403

@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.laws import *  # noqa: F403

@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.masses import *  # noqa: F403

@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.names.misreadings import *  # noqa: F403

@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.names.typed import *  # noqa: F403

@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.names.usage import *  # noqa: F403

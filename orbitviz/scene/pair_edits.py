@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.pair_edits import *  # noqa: F403

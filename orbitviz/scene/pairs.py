@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.scene.scene import *  # noqa: F403

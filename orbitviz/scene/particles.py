@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.particles import *  # noqa: F403

@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.problems import *  # noqa: F403

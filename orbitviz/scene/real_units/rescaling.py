@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.real_units.rescaling import *  # noqa: F403

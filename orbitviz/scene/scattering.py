@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.scene.activity_tables import *  # noqa: F403

@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.starters import *  # noqa: F403

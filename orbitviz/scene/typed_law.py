@@ -1,3 +1,0 @@
-"""Former path."""
-
-from orbitviz.editing.typed_law import *  # noqa: F403
