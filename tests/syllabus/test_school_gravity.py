@@ -6,7 +6,7 @@ import math
 import numpy as np
 import pytest
 
-from orbitviz.editing.masses import central_mass, with_central_mass
+from orbitviz.editing.masses import central_mass, central_mass_setting
 from orbitviz.editing.particles import with_chosen
 from orbitviz.figure.drawing.theme import DARK
 from orbitviz.solution.marks import passages
@@ -26,7 +26,8 @@ def test_an_orbit_depends_on_the_suns_mass_and_not_on_the_planets():
     agree(heavy.at(run.t).r, run.state.r)
     agree([light.duration, heavy.duration], 1, 1e-4)
     # Twice the mass at the same speed gives a = 2/3, and T² = a³/M.
-    doubled = solve_scene(with_central_mass(run.scene, 2 * central_mass(run.scene)))
+    name, value = central_mass_setting(run.scene, 2 * central_mass(run.scene))
+    doubled = solve_scene(run.scene.changed({f"parameters.{name}": value}))
     agree([it.duration for it in doubled.motions], math.sqrt(8 / 27 / 2), 1e-4)
 
 
