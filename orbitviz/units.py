@@ -140,6 +140,7 @@ _define(
     (1e3, "kmps kps", "", ""),
     (1 / 3.6, "kph kmph", "kph kmph", ""),
     (_MILE / 3600, "mph MPH", "", ""),
+    (_FOOT, "fps", "", ""),
     (1852 / 3600, "knot kn kt", "knot", ""),
     (LIGHT_SPEED, "c", "", ""),
 )

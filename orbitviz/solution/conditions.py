@@ -19,7 +19,7 @@ from orbitviz.solution.noise import measure_cleanly
 from orbitviz.solution.period import period_of, radial_period_of
 from orbitviz.solution.quantities import CONSERVED, QUANTITIES, Quantity
 
-_LEAST_DEGREES = 15  # a bare whole number from here up is more likely degrees than radians
+_LEAST_DEGREES = 15  # a bare number from here up is more likely degrees than radians
 
 # Names from books and from `solve --json`, for quantities that readouts know by another.
 _ALIASES = {
@@ -136,7 +136,7 @@ def check_bare_number(
 ) -> None:
     """Refuse a number whose unit has two readings."""
     value = abs(read_number(number))
-    if is_angle and value >= _LEAST_DEGREES and value.is_integer():
+    if is_angle and value >= _LEAST_DEGREES:
         raise InputError(tr("“{n}” can be read in two ways. Write {n}° or {n} rad.", n=number))
     shown = display_unit(scene, dimension)
     if on_screen and shown.factor != 1:

@@ -9,7 +9,7 @@ import numpy as np
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
 from orbitviz.i18n import tr
-from orbitviz.physics.first_zero import are_equal, first_zero
+from orbitviz.physics.first_zero import Sides, are_equal, first_zero
 from orbitviz.physics.motion import Motion
 from orbitviz.progress import Progress, unwatched
 from orbitviz.scene import units
@@ -21,6 +21,7 @@ _MOST_LAPS = 2000  # that are searched closely
 _LAPS_AT_ONCE = 50
 _LARGEST_STEP = 0.03  # between samples, in radians of θ or in ln r
 _FARTHEST = 1e12  # times the run's length, for a motion that only goes away
+_TOUCH = 1e-4  # of the time: sides that only touch are equal, but for rounding, for less than this
 _GROWING = frozenset(("t", "theta", "area"))  # they never come back, so a coarse search will do
 _TURNING = _GROWING | {"x", "y", "vx", "vy"}  # they do not repeat with the radial period
 
@@ -57,7 +58,7 @@ def when(
         grid = np.append(overlap, grid[grid > overlap[-1]]) if overlap.size else grid
         values = sides(grid)
         if (t := first_zero(sides, grid, values)) is not None:
-            return Moment(t)
+            return Moment(_at_event(motion, sides, t))
         has_values |= bool(np.isfinite(values[0] - values[1]).any())
         reached, overlap = float(grid[-1]), grid[-2:]
     if not has_values and after is None:
@@ -78,6 +79,15 @@ def when(
             ),
         )
     return Moment(None, tr("That never happens."))
+
+
+def _at_event(motion: Motion, sides: Sides, t: float) -> float:
+    """The time of an event that `t` falls just short of, as where a transfer touches its circle."""
+    for leg in motion.legs:
+        if t < leg.t0 < t * (1 + _TOUCH):
+            left, right = sides(np.array([(t + leg.t0) / 2, leg.t0]))
+            return leg.t0 if all(map(are_equal, left, right)) else t
+    return t
 
 
 def _horizon(solution: Solution, condition: Condition, start: float) -> tuple[float, bool]:

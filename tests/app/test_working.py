@@ -102,3 +102,11 @@ def test_a_saved_prediction_opens_in_the_field(user):
     bar.field.selectAll()
     QTest.keyClick(bar.field, Qt.Key.Key_Backspace)
     assert user.scene.view.prediction is None
+
+
+def test_a_refusal_goes_once_the_answer_can_be_judged(user):
+    user.type("Speed", "2")
+    assert "has no" in answer(user, "r_max = 9")
+    user.type("Speed", "1.2")
+    user.wait(lambda: user.workspace.working.checked)
+    assert not user.window.central.working_bar.fault.isVisible()

@@ -156,7 +156,7 @@ def test_a_quantity_is_read_as_it_was_meant(text, dimension, value):
         ("2 km + 3 kg", None, "do not agree"),
         ("exp(2 km)", None, "do not agree"),
         ("1 h 30", TIME, "“30” after “1 h” needs a unit"),
-        ("1 h 30 m", None, "falling units of one kind"),
+        ("1 h 30 km", None, "falling units of one kind"),
         ("30 min 1 h", None, "falling units of one kind"),
         ("36 km h", None, "cannot be read as a unit"),
         ("3 m/s^-1", None, ""),
@@ -203,3 +203,24 @@ def test_an_equation_is_read_in_the_units_of_the_scene(text, value):
     assert scope.equation(text, variables)[1].bind({})(h=5) == pytest.approx(value)
     with pytest.raises(InputError, match=r"“km” is a length. A time is wanted"):
         scope.equation("T = 3 km", variables)
+
+
+@pytest.mark.parametrize(
+    ("text", "dimension", "value"),
+    [
+        ("1.5 A.U.", LENGTH, 1.5 * AU),
+        ("1.5A.U. + 2 km.", LENGTH, 1.5 * AU + 2000),
+        ("100 n.mi.", LENGTH, 185_200),
+        ("5 ft. 6 in.", LENGTH, 1.6764),
+        ("60 m.p.h.", SPEED, 26.8224),
+        ("100 f.p.s.", SPEED, 30.48),
+        ("100 ft./sec.", SPEED, 30.48),
+        ("100 ft. per sec.", SPEED, 30.48),
+        ("23h 56m 4s", TIME, 86_164),
+        ("1h30m", TIME, 5400),
+        ("23° 26' 24''", PURE, math.radians(23.44)),
+        ("sqrt(2*6 J/m)", SPEED, 2),
+    ],
+)
+def test_the_spellings_of_older_books_and_of_astronomers(text, dimension, value):
+    assert Scope(SI, {"m": 3.0}).evaluate(text, dimension) == pytest.approx(value)

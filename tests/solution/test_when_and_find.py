@@ -156,3 +156,19 @@ def test_the_command_reports_both(tmp_path, capsys):
     assert (report["when"]["t"], report["when"]["x"]) == pytest.approx((math.pi * 2**1.5, -3))
     assert main([*asked, "r_min = 3"]) == 2
     assert "No value of V" in capsys.readouterr().err
+
+
+def test_a_transfer_reaches_its_circle_at_the_second_burn(scene_of):
+    scene = scene_of(
+        KEPLER + 'launch = { r = 1, speed = "v_circ" }\n'
+        'burns = [{ at = 1, aim = "b" }, { at = "apoapsis", aim = "circle" }]\n'
+    )
+    assert moment(scene, "r = b").t == pytest.approx(1 + math.pi * 2**1.5, rel=1e-10)
+
+
+@pytest.mark.parametrize(
+    ("equation", "cause"), [("v = v_circ", "only for a launch"), ("θ = 76.5", "two ways")]
+)
+def test_an_equation_with_two_meanings_is_refused(scene_of, equation, cause):
+    with pytest.raises(InputError, match=cause):
+        moment(scene_of(ELLIPSE), equation)

@@ -127,6 +127,8 @@ class WorkingState(QObject):
         if checked is None or checked.text != self.answer:
             checked = None
             self._judge(solution)
+        else:
+            self.fault = ""  # it was about an earlier scene
         self._document.attach(Annotations(working, checked, self._top, self._revealed))
         self.changed.emit()
 

@@ -35,6 +35,7 @@ _MOST_READINGS = 64
 _LATEX = re.compile(r"(?<![_{])\\(?:mathrm|text|rm)\s*\{((?:[^{}]|\{[^{}]*\})*)\}")
 _LATEX_SPACE = re.compile(r"\\[,;:! ]|~")
 _LATEX_DEGREES = re.compile(r"\^\s*(\\circ|\{\\circ\})")
+_ABBREVIATION = re.compile(r"(?<![A-Za-z_.])(?:[A-Za-z]+\.)+(?=\s*(?:$|[-+−/)=]|per\b|\s\d))")
 _ENDS_A_NUMBER = re.compile(r"(?:[0-9.)\]}⁰¹²³⁴⁵⁶⁷⁸⁹¼-¾⅐-⅞π]|pi)$")
 _TAKES_AN_ARGUMENT = re.compile(r"(?:(?:\^|\*\*)\s*[-+−]?|√|sqrt)\s*$|[^\W\d]$|[}\\]$")
 _LOST_POWER = re.compile(r"\s*[×xX·]\s*10[-−–]([0-9]+)")  # as when 10⁻¹¹ is pasted as plain text
@@ -69,6 +70,16 @@ def without_latex(text: str) -> str:
     text = _LATEX.sub(lambda it: f"{it[1]} ".rjust(len(it[0])), text)
     text = _LATEX_DEGREES.sub(lambda it: "°".ljust(len(it[0])), text)
     return _LATEX_SPACE.sub(lambda it: " " * len(it[0]), text)
+
+
+def without_stops(text: str) -> str:
+    """With A.U., m.p.h., ft./sec. and 21'' as symbols. What follows each keeps its place."""
+
+    def symbol(found: re.Match[str]) -> str:
+        letters = found[0].replace(".", "")
+        return letters.rjust(len(found[0])) if unit_named(letters) else found[0]
+
+    return _ABBREVIATION.sub(symbol, text).replace("''", "″ ")
 
 
 def plain_measure(text: str) -> str | None:
@@ -291,6 +302,8 @@ class Scan:
         joined: list[Measure] = []
         last = None
         for measure in chosen:
+            if last and last.letters == "h" and not self._text[last.end : measure.start].strip():
+                measure = _in_minutes(measure)
             joined = [it for it in joined if it.start < measure.start]
             if joined and last and not self._text[last.end : measure.start].strip():
                 joined[-1] = self._sum(joined[-1], last, measure)
@@ -321,6 +334,14 @@ class Scan:
                 )
             )
         return replace(so_far, end=part.end, spelled=typed, value=so_far.value + part.value)
+
+
+def _in_minutes(measure: Measure) -> Measure:
+    """The m of an astronomer's 23h 56m 4s."""
+    if not (measure.unit and measure.letters == "m"):
+        return measure
+    minute = units_at("min", 0)[0]._replace(end=measure.end)
+    return replace(measure, unit=minute, value=measure.value * minute.size)
 
 
 def _is_sum(text: str) -> bool:

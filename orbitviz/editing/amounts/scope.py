@@ -9,13 +9,13 @@ from functools import partial
 from orbitviz.editing.amounts.constants import constants_for, in_units
 from orbitviz.editing.amounts.dimensions import Powers
 from orbitviz.editing.amounts.interpretation import Reading, chosen, leaf_name
-from orbitviz.editing.amounts.measures import Measure, Rival, Scan, without_latex
+from orbitviz.editing.amounts.measures import Measure, Rival, Scan, without_latex, without_stops
 from orbitviz.editing.amounts.missing_names import missing_names
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula, Span, UnknownNameError, parse, parse_equation
 from orbitviz.formula.names import plain_letters
 from orbitviz.formula.tree import Node, Parameter, number, rebuilt
-from orbitviz.i18n import tr
+from orbitviz.i18n import fill, tr
 from orbitviz.scene.amount import LONGEST, Amount
 from orbitviz.scene.units import LENGTH, SPEED, Dimension, UnitSystem
 
@@ -60,7 +60,11 @@ class Scope:
 
     def equation(self, text: str, variables: Mapping[str, Powers]) -> tuple[Formula, Formula]:
         """The two sides of an equation such as T = 24 h, each as `formula` would give it."""
-        left, right = self._sure(self._read(text, parse_equation, variables, None))
+        reading = self._read(text, parse_equation, variables, None)
+        if speeds := sorted(reading.names.intersection(LAUNCH_SPEEDS) - self.values.keys()):
+            message = tr("{name} is only for a launch. Write its formula here, such as √(μ/r).")
+            raise InputError(fill(message, name=speeds[0]))
+        left, right = self._sure(reading)
         return left, right
 
     def _sure(self, reading: Reading) -> list[Formula]:
@@ -94,7 +98,7 @@ class Scope:
     ) -> Reading:
         if len(text) > LONGEST:
             raise InputError(tr("This is longer than {longest} characters.", longest=LONGEST))
-        text = without_latex(plain_letters(text))
+        text = without_stops(without_latex(plain_letters(text)))
         scan = Scan(text, tuple(self.values), partial(self._rival, text, variables), wanted)
         readings, faults = [], []
         for measures in scan.readings():

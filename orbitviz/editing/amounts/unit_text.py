@@ -32,7 +32,8 @@ _POWER = re.compile(
 _RUN_TOGETHER = re.compile(
     r"([kK]g|g(?=cm)|lb|[mkM]?N|J|MeV)?([kKcmf]?m|au|AU|ft|rad|deg|rev)?([kK]g)?(s|sec|hr?|min)?"
 )
-_CUT = re.compile(r"\s*[*×]|\s+/|/\s|-")  # where the rest may be a formula's, as in 2 kg * g
+# Where the rest may be a formula's, as in 2 kg * g, or an energy over a mass in √(2 × 5 MeV/m).
+_CUT = re.compile(r"\s*[*×]|\s+/|/\s|-|(?:(?<=eV)|(?<=J)|(?<=erg))/m\)")
 _MOST_CHARACTERS = 60
 _BASES = ("[mass]", "[length]", "[time]")
 
