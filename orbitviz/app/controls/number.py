@@ -30,9 +30,9 @@ class Number(Control):
     in its place, the field may be left empty.
 
     A formula or a number with a unit may be typed. It reaches `write` as an Amount, in the scene's
-    units, and a key that is declared with `amount` keeps its text. A title that ends in ° is an
-    angle in degrees. A `unit` of None takes any unit. `shown_in` gives a unit to show in place of
-    the scene's own. `in_words` lays it out for the Simple view.
+    units, and a key that is declared with `amount` keeps its text. `in_degrees` takes an angle
+    whose ° is in the title. A `unit` of None takes any unit. `shown_in` gives a unit to show in
+    place of the scene's own. `in_words` lays it out for the Simple view.
     """
 
     def __init__(
@@ -50,6 +50,7 @@ class Number(Control):
         automatic: Callable[[], float] | None = None,
         shown_in: Callable[[], DisplayUnit] | None = None,
         in_words: bool = False,
+        in_degrees: bool = False,
     ) -> None:
         super().__init__(workspace, title)
         self._key, self._span, self._unit = key, span, unit
@@ -59,7 +60,7 @@ class Number(Control):
         self._auto_span: Span | None = None
         self._slid_to = math.nan
         self._entered = ""  # the text of the latest edit, if that was typed
-        self._shown_in = shown_in
+        self._shown_in, self._in_degrees = shown_in, in_degrees or unit == "°"
         self._row = (WordedRow if in_words else NumberRow)(title, span is not None)
         self.slider, self.field = self._row.slider, self._row.field
         self.put(self._row)
@@ -172,7 +173,7 @@ class Number(Control):
         return PURE if isinstance(self._unit, str) else self._unit
 
     def _typed(self, text: str) -> float:
-        if self.title.endswith("°") or self._unit == "°":
+        if self._in_degrees:
             return typed_degrees(text, self.scene)
         factor = self._shown_in().factor if self._shown_in else None
         return typed_amount(text, self.scene, self._dimension, self._key, factor)

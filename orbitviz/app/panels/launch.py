@@ -113,6 +113,7 @@ class LaunchGroup(Group):
         angle = Number(
             self.workspace,
             f"{tr('Angle')} °",
+            in_degrees=True,
             read=lambda: angle_of(self._launch),
             write=lambda degrees: self._component("theta", in_radians(degrees)),
             span=_FULL_TURN,
@@ -179,6 +180,7 @@ class LaunchGroup(Group):
         direction = Number(
             self.workspace,
             f"{tr('Direction')} °",
+            in_degrees=True,
             read=lambda: direction_of(self._launch),
             write=lambda degrees: self._aim(speed_of(self._launch), degrees),
             span=_FULL_TURN,
@@ -187,6 +189,7 @@ class LaunchGroup(Group):
         climb = Number(
             self.workspace,
             f"{tr('Climb')} °",
+            in_degrees=True,
             read=lambda: 90 - abs(direction_of(self._launch)),
             write=lambda degrees: self._aim(speed_of(self._launch), self._sense * (90 - degrees)),
             span=(-90.0, 90.0),
