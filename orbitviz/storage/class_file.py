@@ -1,9 +1,7 @@
 """Reading and writing a class file: a title, then each scene under a [[scenes]] heading."""
 
 import re
-import tomllib
 from collections.abc import Mapping
-from typing import Any
 
 import tomlkit
 
@@ -17,10 +15,9 @@ from orbitviz.storage import long_data
 from orbitviz.storage.lessons import LESSONS, by_name
 from orbitviz.storage.reading import (
     located,
-    plain_toml,
+    parse_toml,
     read_scene,
     scene_from_tables,
-    syntax_error,
 )
 from orbitviz.storage.writing import scene_text
 
@@ -35,7 +32,7 @@ _STRING_OR_HEADING = re.compile(
 
 
 def parse_class(source: str, progress: Progress = unwatched) -> ClassPlan:
-    tables = _parse_toml(source)
+    tables = parse_toml(source)
     version = schema.whole(1, 10**9)(tables.get("format", FORMAT), "format")
     if version > FORMAT:
         raise InputError(
@@ -75,20 +72,6 @@ def class_text(plan: ClassPlan, progress: Progress = unwatched) -> str:
         progress(number / len(plan.scenes))
         parts.append("[[scenes]]\n" + _under_scenes(scene_text(scene)))
     return "\n".join(parts)
-
-
-def _parse_toml(source: str) -> dict[str, Any]:
-    try:
-        try:
-            return tomllib.loads(source)
-        except tomllib.TOMLDecodeError:
-            return tomllib.loads(plain_toml(source))  # slow on long tables, so only if need be
-    except tomllib.TOMLDecodeError as error:
-        raise syntax_error(str(error), source) from None
-    except (RecursionError, ValueError):
-        raise InputError(
-            tr("The file's brackets nest too deeply, or a number is too long.")
-        ) from None
 
 
 def _scene(entry: object) -> Scene:

@@ -60,7 +60,7 @@ def located(error: InputError) -> str:
 
 
 def parse_scene(source: str) -> Scene:
-    return scene_from_tables(_parse_toml(source))
+    return scene_from_tables(_scene_tables(source))
 
 
 def scene_from_tables(tables: dict[str, Any]) -> Scene:
@@ -92,7 +92,7 @@ def scene_from_tables(tables: dict[str, Any]) -> Scene:
     return scene
 
 
-def _parse_toml(source: str) -> dict[str, Any]:
+def _scene_tables(source: str) -> dict[str, Any]:
     short, written = long_data.cut_out(source)
     _refuse_oversized(short)
     if data := long_data.literal_value(written):
@@ -101,8 +101,16 @@ def _parse_toml(source: str) -> dict[str, Any]:
             if tables["measurements"]["data"] == long_data.STAND_IN:
                 tables["measurements"]["data"] = data
                 return tables
+    return parse_toml(source)
+
+
+def parse_toml(source: str) -> dict[str, Any]:
+    """The tables of a scene file or a class file. Raises InputError."""
     try:
-        return tomllib.loads(plain_toml(source))
+        try:
+            return tomllib.loads(source)
+        except tomllib.TOMLDecodeError:
+            return tomllib.loads(plain_toml(source))  # slow on long tables, so only if need be
     except tomllib.TOMLDecodeError as error:
         raise syntax_error(str(error), source) from None
     except (RecursionError, ValueError):

@@ -4,14 +4,12 @@ import dataclasses
 from collections.abc import Callable
 
 from PySide6.QtCore import QLocale, QPoint, QSize, Qt
-from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication, QFrame, QHBoxLayout, QMenu, QToolButton
 
-from orbitviz.app.state.worker import Job
+from orbitviz.app.export.pictures import copy_picture
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.icons import icon
 from orbitviz.figure.canvas import Canvas
-from orbitviz.figure.export.raster import render
 from orbitviz.figure.export.request import Request
 from orbitviz.figure.plots.base.data_table import tab_separated
 from orbitviz.figure.plots.base.plot import Plot
@@ -150,12 +148,7 @@ class PlotTools(QFrame):
         look = dataclasses.replace(workspace.look(), part=self._name)
         solution, framing = workspace.document.solution, workspace.camera.framing
         request = Request(solution, *_COPIED_SIZE, look, workspace.clock.t, framing)
-
-        def done(image: QImage) -> None:
-            QApplication.clipboard().setImage(image)
-            workspace.said.emit(tr("The plot is on the clipboard."))
-
-        workspace.files.add(Job(lambda job: render(request), done, workspace.complain))
+        copy_picture(workspace, request, tr("The plot is on the clipboard."))
 
     def _copy_data(self) -> None:
         if plot := self._plot:

@@ -24,6 +24,16 @@ def screenshot_folder() -> Path:
     return standard_folder(QStandardPaths.StandardLocation.PicturesLocation) / "orbitviz"
 
 
+def copy_picture(workspace: Workspace, request: Request, message: str) -> None:
+    """Paint the picture on the worker, put it on the clipboard, and then say so."""
+
+    def done(image: QImage) -> None:
+        QApplication.clipboard().setImage(image)
+        workspace.said.emit(message)
+
+    workspace.files.add(Job(lambda job: render(request), done, workspace.complain))
+
+
 class Pictures:
     def __init__(self, workspace: Workspace, window: QWidget) -> None:
         self._workspace, self._window = workspace, window
@@ -56,13 +66,7 @@ class Pictures:
         dialogs.choose_target(self._window, tr("Save the picture"), suggested, "PNG (*.png)", write)
 
     def copy(self) -> None:
-        request, workspace = self._request(), self._workspace
-
-        def done(image: QImage) -> None:
-            QApplication.clipboard().setImage(image)
-            workspace.said.emit(tr("The picture is on the clipboard."))
-
-        workspace.files.add(Job(lambda job: render(request), done, workspace.complain))
+        copy_picture(self._workspace, self._request(), tr("The picture is on the clipboard."))
 
     def screenshot(self) -> None:
         request, workspace, folder = self._request(), self._workspace, screenshot_folder()
