@@ -26,7 +26,16 @@ _ORDER = (
         "measurements",
         "plots",
     ),
-    *("export", "formulas", "tables", "overlays", "model", "scene-file", "command-line"),
+    *(
+        "export",
+        "languages",
+        "formulas",
+        "tables",
+        "overlays",
+        "model",
+        "scene-file",
+        "command-line",
+    ),
 )
 _BY_ACTIVITY = {
     CURVE: "orbit-to-force",
