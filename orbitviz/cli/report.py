@@ -3,7 +3,7 @@
 from typing import Any
 
 from orbitviz.cli import scattering
-from orbitviz.i18n import tr
+from orbitviz.i18n import lesson_words, tr
 from orbitviz.physics.derived.bodies import body_place, body_velocity
 from orbitviz.physics.motion import Leg, Motion
 from orbitviz.physics.sectors import measure_sectors
@@ -68,7 +68,7 @@ def _bodies(motion: Motion, t: float) -> dict[str, list[dict[str, float]] | None
 
 def summary(solution: Solution, found: dict[str, Any]) -> list[str]:
     """A report as lines of text."""
-    lines = [solution.scene.title] if solution.scene.title else []
+    lines = [lesson_words(solution.scene.title)] if solution.scene.title else []
     if solution.others:
         lines.append(f"{solution.particles[solution.chosen].scene.name}:")
     lines += _particle_summary(solution, found)

@@ -2,37 +2,25 @@
 
 from typing import NamedTuple
 
-from orbitviz.i18n import trc
 from orbitviz.scene.amount import Amount
 from orbitviz.scene.central_bodies import EARTH, JUPITER, SUN
 from orbitviz.scene.numbers import editable, shown
 from orbitviz.scene.scene import Scene
-from orbitviz.scene.units import LENGTH, MASS, SPEED, TIME, TIME_UNITS, UNIT_SYSTEMS, Dimension
+from orbitviz.scene.units import (
+    LENGTH,
+    MASS,
+    SPEED,
+    TIME,
+    TIME_UNITS,
+    UNIT_SYSTEMS,
+    Dimension,
+    unit_word,
+)
 
 _KM_PER_SECOND = 1000.0
 _KILOGRAMS = {"kg": 1.0, "Earths": EARTH.mass, "Jupiters": JUPITER.mass, "suns": SUN.mass}
 _LIGHT_LOOKS = ("comet", "satellite", "station", "probe", "astronaut", "apple", "cannonball")
 _ROUND_A_STAR = 1e10  # m: a launch radius beyond this
-
-_WORDS = {
-    "suns": trc("unit", "suns"),
-    "Earths": trc("unit", "Earths"),
-    "Jupiters": trc("unit", "Jupiters"),
-    "days": trc("unit", "days"),
-    "yr": trc("unit", "yr"),
-}
-
-SINGULARS = {
-    _WORDS["suns"]: trc("unit", "sun"),
-    _WORDS["Earths"]: trc("unit", "Earth"),
-    _WORDS["Jupiters"]: trc("unit", "Jupiter"),
-    _WORDS["days"]: trc("unit", "day"),
-}
-
-
-def unit_word(name: str) -> str:
-    """A unit's name as it is shown. One that is a word, and no symbol, is translated."""
-    return _WORDS.get(name, name)
 
 
 def rounded(value: float) -> str:
@@ -41,7 +29,7 @@ def rounded(value: float) -> str:
 
 
 class DisplayUnit(NamedTuple):
-    name: str = ""
+    name: str = ""  # in English: `unit_word` translates it
     factor: float = 1.0  # multiplies a value in the scene's units
 
     def shown(self, value: float | None, digits: int = 4, like: float = 0) -> str:
@@ -52,7 +40,7 @@ class DisplayUnit(NamedTuple):
     def in_words(self, value: float) -> str:
         """As one would say it, such as “1.5 suns”. `value` is in the scene's units."""
         number = rounded(value * self.factor)
-        name = SINGULARS.get(self.name, self.name) if number == "1" else self.name
+        name = unit_word(self.name, is_one=number == "1")
         return f"{number}{name}" if name in ("", "°") else f"{number} {name}"
 
 
@@ -62,8 +50,8 @@ def display_unit(scene: Scene, dimension: Dimension) -> DisplayUnit:
     if dimension == SPEED and system.length == "au":
         return DisplayUnit("km/s", system.size(SPEED) / _KM_PER_SECOND)
     if dimension == TIME and time_unit and system.is_real:
-        return DisplayUnit(unit_word(time_unit), system.size(TIME) / TIME_UNITS[time_unit])
-    return DisplayUnit(unit_word(scene.unit(dimension)))
+        return DisplayUnit(time_unit, system.size(TIME) / TIME_UNITS[time_unit])
+    return DisplayUnit(scene.unit(dimension))
 
 
 def unit_of(scene: Scene, value: float | None) -> DisplayUnit:
@@ -72,7 +60,7 @@ def unit_of(scene: Scene, value: float | None) -> DisplayUnit:
     if not powers or any(power % 1 for power in powers):
         return DisplayUnit()
     dimension = Dimension(*map(int, powers))
-    return DisplayUnit(unit_word(UNIT_SYSTEMS[scene.units].unit(dimension, has_mass=True)))
+    return DisplayUnit(UNIT_SYSTEMS[scene.units].unit(dimension, has_mass=True))
 
 
 def mass_unit(scene: Scene, name: str | None) -> DisplayUnit:
@@ -80,7 +68,7 @@ def mass_unit(scene: Scene, name: str | None) -> DisplayUnit:
     system = UNIT_SYSTEMS[scene.units]
     if not name or not system.is_real:
         return display_unit(scene, MASS)
-    return DisplayUnit(unit_word(name), system.size(MASS) / _KILOGRAMS[name])
+    return DisplayUnit(name, system.size(MASS) / _KILOGRAMS[name])
 
 
 def usual_mass_unit(scene: Scene, is_central: bool) -> str | None:

@@ -30,7 +30,14 @@ LOOKS = {
     "pluto": tr("Pluto"),
 }
 
-NUMBERED_NAMES = ("Planet {n}", "Satellite {n}", "Moon {n}", "Particle {n}", "body {n}")
+NUMBERED_NAMES = (
+    "Planet {n}",
+    "Satellite {n}",
+    "Moon {n}",
+    "Particle {n}",
+    "body {n}",
+    "Orbit {n}",
+)
 
 COLOURS = {
     "blue": trc("colour", "Blue"),

@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from orbitviz.errors import InputError
 from orbitviz.i18n import decimal_mark, fill, tr, with_decimal_mark
-from orbitviz.scene.units import superscript
+from orbitviz.scene.units import superscript, unit_word
 
 NO_VALUE = "—"
 
@@ -53,7 +53,7 @@ def shown(value: float | None, digits: int = 4, unit: str = "", like: float = 0)
     else:
         text = f"{Decimal(value).scaleb(-power):z.{digits - 1}f}×10{superscript(power)}"
     gap = " " if unit and (unit[0] not in "°″%" or "×" in text) else ""
-    return with_decimal_mark(text.replace("-", "−")) + gap + unit
+    return with_decimal_mark(text.replace("-", "−")) + gap + unit_word(unit)
 
 
 def editable(value: float, digits: int = 6) -> str:

@@ -1,10 +1,11 @@
 """The unit systems that a scene can be in. Each is coherent, so formulas need no factors."""
 
 import math
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
-from orbitviz.i18n import tr
+from orbitviz.i18n import tr, trc
 from orbitviz.units import AU, DAY, ELEMENTARY_CHARGE, LIGHT_SPEED, SOLAR_MASS, YEAR
 from orbitviz.units import Dimension as Dimension
 
@@ -26,6 +27,30 @@ TIME_UNITS = {"s": 1.0, "min": 60.0, "h": 3600.0, "days": DAY, "yr": YEAR}
 """Those in which a scene may ask for its times to be shown."""
 
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+_WORDS = {
+    "suns": trc("unit", "suns"),
+    "sun": trc("unit", "sun"),
+    "Earths": trc("unit", "Earths"),
+    "Earth": trc("unit", "Earth"),
+    "Jupiters": trc("unit", "Jupiters"),
+    "Jupiter": trc("unit", "Jupiter"),
+    "days": trc("unit", "days"),
+    "day": trc("unit", "day"),
+    "yr": trc("unit", "yr"),
+    "au": trc("unit", "au"),
+}
+
+
+def unit_word(unit: str, is_one: bool = False) -> str:
+    """A unit as people read it, with its words translated, as in au²/day. Files keep the English.
+
+    `is_one` asks for the singular.
+    """
+    if is_one and unit in _WORDS:
+        unit = unit.removesuffix("s")
+    return re.sub("[A-Za-z]+", lambda word: _WORDS.get(word[0], word[0]), unit)
 
 
 def superscript(power: int) -> str:

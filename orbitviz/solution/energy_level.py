@@ -7,7 +7,7 @@ from orbitviz.physics.motion import Motion
 from orbitviz.physics.problem import ForceLaw
 from orbitviz.scene.numbers import editable
 from orbitviz.scene.scene import Scene
-from orbitviz.scene.units import LENGTH
+from orbitviz.scene.units import LENGTH, unit_word
 
 _ROUNDING = 1e-12  # of the kinetic energy
 
@@ -54,5 +54,5 @@ def potential_zero_words(scene: Scene, motion: Motion) -> str | None:
         return tr("V as typed: not 0 at infinity")
     if isinstance(zero, str):
         return tr("V = 0 at the centre")
-    radius = f"{editable(zero, 4)} {scene.unit(LENGTH)}".strip()
+    radius = f"{editable(zero, 4)} {unit_word(scene.unit(LENGTH))}".strip()
     return tr("V = 0 at r = {r}", r=radius)

@@ -65,7 +65,9 @@ class ClassOrigin:
 
     @property
     def name(self) -> str:
-        return self.path.name if self.path else self.opened.title or tr("Untitled class")
+        return (
+            self.path.name if self.path else lesson_words(self.opened.title) or tr("Untitled class")
+        )
 
 
 def fingerprint(path: Path) -> str | None:

@@ -10,17 +10,24 @@ from orbitviz.storage.reading import read_scene
 
 _NOT_NAMES = ("dot", "asteroid", "comet", "satellite", "station", "probe", "cannonball")
 _UNITS_IN_WORDS = ("days", "yr", "au", "times", "Earths", "suns")
+_GIVEN_BY_THE_APP = (
+    "Whole classes",
+    "The solar system",
+    "Jupiter's moons",
+    "Pasted positions",
+    "Orbit to force",
+)
 
 
 def shipped_words() -> list[str]:
     """Each text once, exactly as `lesson_words` is handed it.
 
     They are those of the school lessons and classes and the first scene, the gallery's headings,
-    and the names that the app gives to bodies.
+    and the names that the app gives to bodies and scenes.
     """
     lessons = read_lessons()[0]
     scenes = [read_scene(FIRST_SCENE)[0], *(it.scene for it in lessons if it.suits("school"))]
-    words = [*NUMBERED_NAMES, "Whole classes", *(it.topic for it in lessons)]
+    words = [*NUMBERED_NAMES, *_GIVEN_BY_THE_APP, *(it.topic for it in lessons)]
     words += [look.capitalize() for look in LOOKS if look not in _NOT_NAMES]
     for plan in filter(None, map(read_class, toml_files(CLASSES))):
         if all(scene.notes.level == "school" for scene in plan.scenes):

@@ -10,8 +10,9 @@ from orbitviz.app.widgets.slider import Slider
 from orbitviz.app.widgets.style import em
 from orbitviz.i18n import tr
 from orbitviz.scene.amount import LONGEST
-from orbitviz.scene.display import SINGULARS, rounded
+from orbitviz.scene.display import rounded
 from orbitviz.scene.numbers import editable
+from orbitviz.scene.units import unit_word
 
 _TITLE_WIDTH = 5.4
 _FIELD_WIDTH = 5.9
@@ -42,7 +43,7 @@ class NumberRow(QWidget):
 
         A formula takes the slider's room too, and its value stands beside the slider.
         """
-        heading = f"{title} ({unit})" if unit and not is_formula else title
+        heading = f"{title} ({unit_word(unit)})" if unit and not is_formula else title
         self._name.setText(heading)
         is_long = self.fontMetrics().horizontalAdvance(heading) > em(_TITLE_WIDTH)
         if (is_long, is_formula) == self._arrangement:
@@ -101,7 +102,7 @@ class WordedRow(NumberRow):
 
     def _show_unit(self) -> None:
         is_one = self.field.text() == "1"
-        self._unit_label.setText(SINGULARS.get(self._unit, self._unit) if is_one else self._unit)
+        self._unit_label.setText(unit_word(self._unit, is_one))
         self._unit_label.setMinimumWidth(em(3.1) if self._unit else 0)
 
     def fitting(self, value: float) -> str:

@@ -8,11 +8,15 @@ from orbitviz.app.controls.control import Control
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import label, row
 from orbitviz.app.widgets.style import em
+from orbitviz.scene.looks import displayed_name
 from orbitviz.scene.scene import Changes
 
 
 class Words(Control):
-    """The text at the dotted `key`. It applies as it is typed, and is one undo step."""
+    """The text at the dotted `key`. It applies as it is typed, and is one undo step.
+
+    A shipped text shows in the user's language, and once edited it is the user's own.
+    """
 
     def __init__(
         self,
@@ -47,7 +51,8 @@ class Words(Control):
 
     def refresh(self) -> None:
         super().refresh()
-        if (text := self.scene.value(self._key)) != self._text:
+        stored = self.scene.value(self._key)
+        if self._text not in (stored, text := displayed_name(stored)):
             self.field.blockSignals(True)
             if isinstance(self.field, QLineEdit):
                 self.field.setText(text)

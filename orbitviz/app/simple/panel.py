@@ -16,7 +16,7 @@ from orbitviz.app.widgets.math_label import ProseLabel
 from orbitviz.app.widgets.style import em
 from orbitviz.editing.particles import names_and_colours, with_chosen
 from orbitviz.i18n import tr
-from orbitviz.scene.notes import flowed
+from orbitviz.scene.notes import displayed
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.particle_edits import without_chosen
 
@@ -43,7 +43,7 @@ class SceneWords(Control):
         if presentation.is_asking:  # the question stands over the picture
             return ["", "", ""]
         rest = ["", ""] if presentation.hides_answer else [notes.answer, notes.text]
-        return [flowed(text) for text in (notes.question, *rest)]
+        return [displayed(text) for text in (notes.question, *rest)]
 
     def refresh(self) -> None:
         texts, origin = self._texts(), self.workspace.document.origin

@@ -9,7 +9,7 @@ from PySide6.QtGui import QUndoCommand
 
 from orbitviz.app.state.document import Document
 from orbitviz.errors import InputError
-from orbitviz.i18n import tr
+from orbitviz.i18n import lesson_words, tr
 from orbitviz.scene.class_plan import MOST_SCENES, ClassPlan
 from orbitviz.scene.scene import Scene
 from orbitviz.storage.origin import ClassOrigin, Origin
@@ -85,7 +85,11 @@ class OpenClass(QObject):
     def name(self) -> str:
         if not (state := self._state):
             return ""
-        return state.origin.path.name if state.origin.path else state.title or tr("Untitled class")
+        return (
+            state.origin.path.name
+            if state.origin.path
+            else lesson_words(state.title) or tr("Untitled class")
+        )
 
     @property
     def is_modified(self) -> bool:

@@ -14,6 +14,7 @@ from orbitviz.app.widgets.basics import ComboBox
 from orbitviz.app.widgets.icons import icon
 from orbitviz.app.widgets.style import em, play_size
 from orbitviz.i18n import tr
+from orbitviz.scene.numbers import editable
 
 
 class Transport(QFrame):
@@ -25,7 +26,7 @@ class Transport(QFrame):
         self._icons = {True: icon("pause", "white"), False: icon("play", "white")}
         self.time = TimeSlider(workspace)
         self.speed = ComboBox(tr("Playback speed"))
-        self.speed.addItems([f"{speed:g}×" for speed in SPEEDS])
+        self.speed.addItems([f"{editable(speed)}×" for speed in SPEEDS])
         self.speed.setFixedWidth(em(5.8))
         self.speed.setToolTip(tr("Playback speed"))
         self.side_button = tool_button(actions["side_panel"])

@@ -12,7 +12,7 @@ from orbitviz.i18n import tr
 from orbitviz.physics.problem import Change, ForceLaw, Problem, VelocityLaw
 from orbitviz.scene.amount import written
 from orbitviz.scene.numbers import is_number, read_number, shown
-from orbitviz.scene.units import UNIT_SYSTEMS
+from orbitviz.scene.units import UNIT_SYSTEMS, unit_word
 from orbitviz.solution.centre import is_gravity
 from orbitviz.solution.solution import Solution
 
@@ -68,8 +68,8 @@ def law_block(
         bases = tr(
             "(in {mass}, {length} and {time})",
             mass=system.mass,
-            length=system.length,
-            time=system.time,
+            length=unit_word(system.length),
+            time=unit_word(system.time),
         )
         pieces.append(Text(bases, theme.muted, BODY).within(width))
     lines: list[list[Block]] = [[]]

@@ -9,8 +9,8 @@ from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant, drawn_duration, drift_of
-from orbitviz.i18n import lesson_words
 from orbitviz.physics.motion import Motion
+from orbitviz.scene.looks import displayed_name
 from orbitviz.scene.parts import Ghost
 from orbitviz.solution.solution import Solution
 
@@ -47,7 +47,7 @@ class GivenGhosts(Layer):
             if ghost.label and len(seen) and motion.kind != "circular":
                 farthest = seen[np.argmax(np.abs(seen - self.stage.centre))]
                 sheet.label(
-                    Text(lesson_words(ghost.label), self.theme.ghost),
+                    Text(displayed_name(ghost.label), self.theme.ghost),
                     farthest,
                     farthest - self.stage.centre,
                 )
@@ -59,7 +59,7 @@ class GivenGhosts(Layer):
                 point = self.stage.point(complex(state.x, state.y) + drift_of(motion) * now.t)
                 sheet.dot(point, 6, self.theme.background, self.theme.ghost, 2.5)
                 if ghost.label and motion.kind == "circular":  # it has no farthest point to name
-                    name = Text(lesson_words(ghost.label), self.theme.ghost)
+                    name = Text(displayed_name(ghost.label), self.theme.ghost)
                     sheet.tag(name, point, point - self.stage.centre, 12)
 
 

@@ -58,5 +58,6 @@ class GridLines(Layer):
         start = complex(rect.left() + 18, rect.bottom() - 12)
         end = start + step * self.stage.viewport.scale
         sheet.line([start - 5j, start, end, end - 5j], colour, 2)
-        words = f"{ticks.tick_text(step, step)} {self.scene.unit(units.LENGTH)}".strip()
+        unit = units.unit_word(self.scene.unit(units.LENGTH))
+        words = f"{ticks.tick_text(step, step)} {unit}".strip()
         sheet.label(Text(words, colour), (start + end) / 2, -1j, 5)

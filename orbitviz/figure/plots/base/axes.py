@@ -16,6 +16,7 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.drawing.theme import Theme
 from orbitviz.figure.drawing.viewport import Box, Viewport
 from orbitviz.i18n import tr
+from orbitviz.scene.units import unit_word
 
 _NAME_HEIGHT = 22
 _TICK_HEIGHT = 24
@@ -80,7 +81,7 @@ def limits(*values: ArrayLike, pad: float = 0.08, zero: bool = False) -> tuple[f
 def axis_name(axis: Axis, theme: Theme, width: float) -> Block | None:
     """Its symbol and unit, and the number that its ticks are measured from, if any."""
     parts: list[Block] = [Math(axis.latex, theme.muted).within(0.7 * width)] if axis.latex else []
-    words = [f"({axis.unit})"] if axis.unit else []
+    words = [f"({unit_word(axis.unit)})"] if axis.unit else []
     if origin := axis.origin:
         words.append(tr("from {origin}", origin=origin[1]))
     if words:
