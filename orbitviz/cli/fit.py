@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from orbitviz.cli import table_flags
 from orbitviz.cli.output import print_json
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.fit import Fit
 from orbitviz.physics.fit.caveats import percent
 from orbitviz.physics.fit.result import Estimate
@@ -62,8 +63,8 @@ class _Findings(NamedTuple):
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", type=Path, metavar="FILE", help="a table or a workbook")
-    parser.add_argument("--json", action="store_true", help="print one JSON object")
+    parser.add_argument("file", type=Path, metavar="FILE", help=tr("a table or a workbook"))
+    parser.add_argument("--json", action="store_true", help=tr("print one JSON object"))
     table_flags.add_arguments(parser)
 
 
@@ -99,16 +100,18 @@ def _of_a_track(table: TrackTable, chosen: Measurements) -> _Findings:
         "areal_spread": fit.areal_spread,
     }
     rows: dict[str, object] = {
-        "weights": table.uncertainties and "from the table's uncertainties",
-        "centre": not given_centre(table, chosen) and "{:.6g}, {:.6g}".format(*fit.centre),
-        "acceleration": f"-k*r^n, {'attractive' if fit.strength > 0 else 'repulsive'}",
-        "exponent n": exponent_text(fit),
-        "strength k": strength_text(fit, units),
-        "tilt": fit.tilt and tilt_text(fit.tilt, fit.tilt_error),
-        "radial period": fit.follows and fit.period and estimate_text(fit.period, units.time),
-        "areal velocity": f"{fit.areal_velocity:.6g}{rate}",
-        "areal spread": percent(fit.areal_spread),
-        "rms residual": f"{fit.miss:.2g} {units.length}",
+        tr("weights"): table.uncertainties and tr("from the table's uncertainties"),
+        tr("centre"): not given_centre(table, chosen) and "{:.6g}, {:.6g}".format(*fit.centre),
+        tr("acceleration"): tr("-k*r^n, attractive")
+        if fit.strength > 0
+        else tr("-k*r^n, repulsive"),
+        tr("exponent n"): exponent_text(fit),
+        tr("strength k"): strength_text(fit, units),
+        tr("tilt"): fit.tilt and tilt_text(fit.tilt, fit.tilt_error),
+        tr("radial period"): fit.follows and fit.period and estimate_text(fit.period, units.time),
+        tr("areal velocity"): f"{fit.areal_velocity:.6g}{rate}",
+        tr("areal spread"): percent(fit.areal_spread),
+        tr("rms residual"): f"{fit.miss:.2g} {units.length}",
     }
     bodies = [
         _orbit(name, fit if name == table.body else _fit_of(name, chosen))
@@ -148,8 +151,8 @@ def _of_a_system(table: Table, chosen: Measurements) -> _Findings:
         "period": bodies[0].period if len(bodies) == 1 else None,
     }
     rows: dict[str, object] = {
-        "third law": law.power and f"T ~ a^p, p = {estimate_text(law.power)}",
-        "exponent n": law.exponent and estimate_text(law.exponent),
+        tr("third law"): law.power and f"T ~ a^p, p = {estimate_text(law.power)}",
+        tr("exponent n"): law.exponent and estimate_text(law.exponent),
     }
     return _Findings(law, figures, rows, bodies, system_warnings(system, chosen))
 
@@ -177,26 +180,27 @@ def _summary(table: Table, chosen: Measurements, found: _Findings) -> list[str]:
     if mass := central_mass(found.law, units, chosen.distance):
         weighed = mass_text(mass)
     elif found.law.gravity and needs_distance(units) and not chosen.distance:
-        weighed = "needs --distance, in parsecs"
+        weighed = tr("needs --distance, in parsecs")
     else:
         weighed = why_no_mass(found.law, units, chosen.distance)
     rows = {
-        "columns": ", ".join(f"{role} = {column_text(table, role)}" for role in table.columns),
-        "points": f"{table.count} read, {len(table.skipped)} skipped",
+        tr("columns"): ", ".join(f"{role} = {column_text(table, role)}" for role in table.columns),
+        tr("points"): tr(
+            "{read} read, {skipped} skipped", read=table.count, skipped=len(table.skipped)
+        ),
         **found.rows,
-        "central mass": weighed,
+        tr("central mass"): weighed,
     }
-    lines = [f"{name:16}{value}".rstrip() for name, value in rows.items() if value]
+    lines = [f"{name:15} {value}".rstrip() for name, value in rows.items() if value]
     for name, period, a in found.bodies[:_BODIES_LISTED]:
-        orbit = "has no fitted period"
+        orbit = tr("has no fitted period")
         if period and a:
             orbit = f"T = {estimate_text(period, units.time)}, a = {estimate_text(a, units.length)}"
         lines.append(f"  {''.join(filter(str.isprintable, name[:40])):13} {orbit}")
     lines += ["  …"] * (len(found.bodies) > _BODIES_LISTED)
-    lines += [f"Warning: {it}" for it in found.warnings]
+    lines += [tr("Warning: {warning}", warning=it) for it in found.warnings]
     if table.guessed:
         role = table.guessed[-1]
-        lines.append(
-            f"A unit can be given, as in --units {shlex.quote(f'{role}={table.units[role]}')}."
-        )
+        example = shlex.quote(f"{role}={table.units[role]}")
+        lines.append(tr("A unit can be given, as in --units {example}.", example=example))
     return lines

@@ -8,6 +8,7 @@ from typing import Any
 from orbitviz.cli.output import finite_number
 from orbitviz.editing.starters import scene_from_table, with_table_reread
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.scene.measurements import FITTED, TILTS
 from orbitviz.scene.scene import Scene
 from orbitviz.storage.classes import Scenes, read_scenes
@@ -18,21 +19,28 @@ _KEYS = ("exponent", "tilt", "centre", "distance", "header", "body")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument_group("a table of measurements").add_argument
-    add("--exponent", type=finite_number, metavar="N", help="hold n, as at -2, and fit only k")
+    add = parser.add_argument_group(tr("a table of measurements")).add_argument
+    add("--exponent", type=finite_number, metavar="N", help=tr("hold n, as at -2, and fit only k"))
     add(
         "--tilt",
         choices=TILTS,
-        help="auto (the default) fits one on the sky, or where it clearly fits the points better",
+        help=tr(
+            "auto (the default) fits one on the sky, or where it clearly fits the points better"
+        ),
     )
-    add("--centre", type=_centre, metavar="fitted|X,Y", help="of force (default: the origin)")
-    add("--distance", type=_parsecs, metavar="PARSECS", help='to weigh on the sky; or "4.2 au"')
+    add("--centre", type=_centre, metavar="fitted|X,Y", help=tr("of force (default: the origin)"))
+    add("--distance", type=_parsecs, metavar="PARSECS", help=tr('to weigh on the sky; or "4.2 au"'))
     pairs: dict[str, Any] = {"type": _pair, "nargs": "+", "action": "extend", "default": []}
-    add("--columns", **pairs, metavar="ROLE=NAME", help=f"the roles are {', '.join(ROLES)}")
-    add("--units", **pairs, metavar="ROLE=UNIT", help="in place of the table's, as in r=arcsec")
-    add("--header", type=int, metavar="LINE", help="the line of the headings, or 0 for none")
-    add("--body", metavar="NAME", help="whose track is wanted, where the table has several")
-    add("--sheet", metavar="NAME", help="of a workbook in which several could serve")
+    add(
+        "--columns",
+        **pairs,
+        metavar="ROLE=NAME",
+        help=tr("the roles are {roles}", roles=", ".join(ROLES)),
+    )
+    add("--units", **pairs, metavar="ROLE=UNIT", help=tr("in place of the table's, as in r=arcsec"))
+    add("--header", type=int, metavar="LINE", help=tr("the line of the headings, or 0 for none"))
+    add("--body", metavar="NAME", help=tr("whose track is wanted, where the table has several"))
+    add("--sheet", metavar="NAME", help=tr("of a workbook in which several could serve"))
 
 
 def scenes_or_table(name: str, options: argparse.Namespace) -> Scenes:
@@ -47,7 +55,13 @@ def scenes_or_table(name: str, options: argparse.Namespace) -> Scenes:
         return given
     if given.is_class or not given.scenes[0].measurements:
         flag = next(iter(keys))
-        raise InputError(f"--{flag} is for a table of measurements, and {name} is not one.")
+        raise InputError(
+            tr(
+                "--{flag} is for a table of measurements, and {name} is not one.",
+                flag=flag,
+                name=name,
+            )
+        )
     return Scenes(given.title, (with_table_reread(given.scenes[0], keys),), False, given.source)
 
 
@@ -88,7 +102,7 @@ def _centre(text: str) -> str | list[float]:
         return FITTED
     if text.count(",") != 1:
         raise argparse.ArgumentTypeError(
-            f"{quoted(text)} is neither “fitted” nor a pair like 1.5,-2"
+            tr("{text} is neither “fitted” nor a pair like 1.5,-2", text=quoted(text))
         )
     return [finite_number(part) for part in text.split(",")]
 
@@ -96,7 +110,9 @@ def _centre(text: str) -> str | list[float]:
 def _pair(text: str) -> tuple[str, str]:
     role, equals, name = text.partition("=")
     if not equals:
-        raise argparse.ArgumentTypeError(f"{quoted(text)} is not a role and a name, such as x=east")
+        raise argparse.ArgumentTypeError(
+            tr("{text} is not a role and a name, such as x=east", text=quoted(text))
+        )
     return role.strip(), name.strip()
 
 
@@ -105,5 +121,15 @@ def _one_sheet(tables: dict[str, str], name: str | None) -> str:
         return next(iter(tables.values()))
     if name is not None and name in tables:
         return tables[name]
-    cause = f"There is no sheet {quoted(name)}" if name else "Several sheets could serve"
-    raise InputError(f"{cause}. With --sheet, name one of {', '.join(map(quoted, tables))}.")
+    sheets = ", ".join(map(quoted, tables))
+    if name:
+        raise InputError(
+            tr(
+                "There is no sheet {name}. With --sheet, name one of {sheets}.",
+                name=quoted(name),
+                sheets=sheets,
+            )
+        )
+    raise InputError(
+        tr("Several sheets could serve. With --sheet, name one of {sheets}.", sheets=sheets)
+    )

@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import chain, pairwise, zip_longest
 from math import isfinite
 
+from orbitviz.i18n import tr
 from orbitviz.tables.dates import read_clock, read_date
 from orbitviz.tables.grid import Grid
 from orbitviz.tables.headings import read_heading
@@ -36,7 +37,9 @@ def stacked(grid: Grid, wanted: set[str]) -> Grid:
                 block.append((number, part + [""] * (width - len(part))))
     if not _carry_on([_times(block, times[0]) for block in blocks]):
         return replace(grid, rows=iter(rows))
-    note = f"The table is in {len(blocks)} blocks side by side, which are read as one."
+    note = tr(
+        "The table is in {count} blocks side by side, which are read as one.", count=len(blocks)
+    )
     sample = [cells for _, cells in blocks[0][:_SAMPLE_ROWS]]
     return replace(
         grid, header=header, sample=sample, rows=chain(*blocks), notes=[*grid.notes, note]

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
+from orbitviz.i18n import tr
 from orbitviz.tables.companions import parts_of_angle
 from orbitviz.tables.dates import is_date
 from orbitviz.tables.grid import Grid
@@ -26,9 +27,9 @@ ChosenColumns = dict[str, tuple[int, ...]]
 
 _KINDS = ({*TRACK_ROLES} - {"t"}, {"offset"}, {"a", "period", "e"})
 _CARTESIAN, _POLAR = ("x", "y"), ("r", "theta")
-_ADVICE = (
-    "Name the columns in a header row: t with x, y (and z), with r, theta, with dRA, dDec, "
-    "with sep, PA, or with offset; or else a with period."
+_ADVICE = tr(
+    "Name the columns in a header row: t with x, y (and z), with r, theta, with "
+    "dRA, dDec, with sep, PA, or with offset; or else a with period."
 )
 
 
@@ -38,28 +39,39 @@ def find_columns(names: tuple[str, ...], wanted: ColumnNames) -> ChosenColumns:
     for role, given in wanted.items():
         if role not in ROLES:
             raise ColumnChoiceError(
-                f"{quoted(role)} is not one of the roles {', '.join(ROLES)}.", names
+                tr(
+                    "{role} is not one of the roles {roles}.",
+                    role=quoted(role),
+                    roles=", ".join(ROLES),
+                ),
+                names,
             )
         indices = []
         for name in listed(given):
             lead = name.partition("(")[0].strip()
             if name not in names and leads.count(lead) != 1:
                 raise ColumnChoiceError(
-                    f"There is no column {quoted(name)} to take for {role}.", names
+                    tr(
+                        "There is no column {name} to take for {role}.",
+                        name=quoted(name),
+                        role=role,
+                    ),
+                    names,
                 )
             indices.append(names.index(name) if name in names else leads.index(lead))
         if len(indices) > 1 and (
             role not in REPEATED_ROLES or (role == "t" and "offset" not in wanted)
         ):
-            raise ColumnChoiceError(f"Only one column can be {role}.", names)
+            raise ColumnChoiceError(tr("Only one column can be {role}.", role=role), names)
         if indices:
             found[role] = tuple(indices)
     every = [index for indices in found.values() for index in indices]
     if len(set(every)) < len(every):
-        raise ColumnChoiceError("One column cannot play two roles.", names)
+        raise ColumnChoiceError(tr("One column cannot play two roles."), names)
     if sum(bool(found.keys() & kind) for kind in _KINDS) > 1 or found.keys() > {"t", "period"}:
         raise ColumnChoiceError(
-            "Choose a time with a position, a time with offsets, or a size with a period.", names
+            tr("Choose a time with a position, a time with offsets, or a size with a period."),
+            names,
         )
     return found
 
@@ -69,9 +81,9 @@ def choose_columns(grid: Grid, wanted: ChosenColumns, notes: list[str]) -> dict[
     names = grid.names
     chosen = {role: indices[0] for role, indices in wanted.items()}
     if chosen.keys() & _CARTESIAN and chosen.keys() & _POLAR:
-        raise ColumnChoiceError("Choose either x and y, or r and theta.", names)
+        raise ColumnChoiceError(tr("Choose either x and y, or r and theta."), names)
     if "latitude" in chosen and chosen.keys() & {*_CARTESIAN, "z"}:
-        raise ColumnChoiceError("A latitude goes with r and theta, not with x, y or z.", names)
+        raise ColumnChoiceError(tr("A latitude goes with r and theta, not with x, y or z."), names)
     if not any(chosen.keys() >= {"t", *pair} for pair in (_CARTESIAN, _POLAR)):
         chosen = _by_name(grid, names, chosen, notes) if grid.header else _by_place(grid, chosen)
     return {role: chosen[role] for role in TRACK_ROLES if role in chosen}
@@ -81,9 +93,14 @@ def _by_name(
     grid: Grid, names: tuple[str, ...], chosen: dict[str, int], notes: list[str]
 ) -> dict[str, int]:
     if any(grid.values(index) for index in range(len(grid.header), grid.width)):
-        hint = " Decimal commas need semicolons between the cells." * (grid.delimiter == ",")
+        cause = tr(
+            "The header names {named} columns, but the rows have {width}.",
+            named=len(grid.header),
+            width=grid.width,
+        )
+        hint = tr("Decimal commas need semicolons between the cells.")
         raise ColumnChoiceError(
-            f"The header names {len(grid.header)} columns, but the rows have {grid.width}.{hint}",
+            f"{cause} {hint}" if grid.delimiter == "," else cause,
             names,
         )
     # The minutes of an angle are no rival to its degrees.
@@ -120,19 +137,34 @@ def _by_name(
         if role == "t" and len(best) > 1:
             best = _of_rival_times(grid, names, best, chosen)
         if len(best) > 1:
-            rivals = " and ".join(quoted(names[index]) for index in best[:2])
-            raise ColumnChoiceError(f"Both {rivals} could be {role}. Choose one.", names)
+            first, second = (quoted(names[index]) for index in best[:2])
+            raise ColumnChoiceError(
+                tr(
+                    "Both {first} and {second} could be {role}. Choose one.",
+                    first=first,
+                    second=second,
+                    role=role,
+                ),
+                names,
+            )
         if best:
             chosen[role] = best[0]
             if not read_heading(names[best[0]]).role:
-                notes.append(f"{quoted(names[best[0]])} is taken as {role}.")
+                notes.append(
+                    tr("{names} is taken as {role}.", names=quoted(names[best[0]]), role=role)
+                )
         elif role == "t":
             chosen[role] = _unnamed_time(grid, names, chosen)
             notes.append(
-                f"No heading was recognised as a time, so {quoted(names[chosen[role]])} is taken."
+                tr(
+                    "No heading was recognised as a time, so {names} is taken.",
+                    names=quoted(names[chosen[role]]),
+                )
             )
         elif role != height:
-            raise ColumnChoiceError(f"No heading was recognised as {role}.", names, _ADVICE)
+            raise ColumnChoiceError(
+                tr("No heading was recognised as {role}.", role=role), names, _ADVICE
+            )
     _check_alignment(grid, names, max(chosen.values()))
     return chosen
 
@@ -157,9 +189,9 @@ def _check_alignment(grid: Grid, names: tuple[str, ...], last: int) -> None:
     known = [read_heading(name).role or error_subject(name) for name in names[:last]]
     if has_spare_words and None in known:
         raise ColumnChoiceError(
-            "The header has more words than the rows have cells.",
+            tr("The header has more words than the rows have cells."),
             names,
-            "Put two spaces or a comma between headings.",
+            tr("Put two spaces or a comma between headings."),
         )
 
 
@@ -170,21 +202,21 @@ def _unnamed_time(grid: Grid, names: tuple[str, ...], chosen: Mapping[str, int])
         return dated[0]
     if len(rest) == 1 and _rises(grid.values(rest[0])):
         return rest[0]
-    raise ColumnChoiceError("No heading was recognised as a time.", names, _ADVICE)
+    raise ColumnChoiceError(tr("No heading was recognised as a time."), names, _ADVICE)
 
 
 def _by_place(grid: Grid, chosen: dict[str, int]) -> dict[str, int]:
     filled = [i for i in range(grid.width) if 2 * len(grid.values(i)) > len(grid.sample)]
     if len(filled) not in (3, 4):
         raise ColumnChoiceError(
-            f"The table has no header and {len(filled)} columns of numbers.",
+            tr("The table has no header and {count} columns of numbers.", count=len(filled)),
             grid.names,
             _ADVICE,
         )
     rising = [_rises(grid.values(index)) for index in filled]
     if not rising[0] and rising[-1] and not is_date(grid.values(filled[0])[0]) and not chosen:
         raise ColumnChoiceError(
-            "The table has no header, and its first column does not rise as times do.",
+            tr("The table has no header, and its first column does not rise as times do."),
             grid.names,
             _ADVICE,
         )

@@ -10,6 +10,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.tables.numerals import either_reading
 from orbitviz.tables.table import quoted
 from orbitviz.tables.units import conversion, known_unit
@@ -81,8 +82,12 @@ def settle_date_order(readings: Floats, cells: Sequence[str], lines: Sequence[in
     doubtful = np.flatnonzero(np.abs(day_first - month_first) > 0)
     if lead == 0 and doubtful.size:
         raise InputError(
-            f"Line {lines[doubtful[0]]}: the date {quoted(cells[doubtful[0]])} could have the day "
-            "or the month first. Write the dates as year-month-day, like 2024-01-31."
+            tr(
+                "Line {lines}: the date {cells} could have the day or the month first. Write "
+                "the dates as year-month-day, like 2024-01-31.",
+                lines=lines[doubtful[0]],
+                cells=quoted(cells[doubtful[0]]),
+            )
         )
     days = month_first if lead < 0 else np.where(lead or ~np.isnan(day_first), *readings.T)
     return np.asarray(days - np.fmin.reduce(days))

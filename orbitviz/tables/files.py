@@ -4,6 +4,7 @@ from pathlib import Path
 
 from orbitviz.decoding import ARCHIVE_MARKS, decode_text, read_file
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.progress import Progress, unwatched
 from orbitviz.tables.formats.workbook import workbook_sheets
 from orbitviz.tables.read import read_table
@@ -30,7 +31,9 @@ def _likeliest(sheets: dict[str, str], progress: Progress) -> dict[str, str]:
     merits = {name: _merit(text, progress) for name, text in sheets.items() if text.strip()}
     best = max(merits.values(), default=_UNUSABLE)
     if best == _UNUSABLE and len(merits) != 1:  # one alone is better refused for its own reason
-        raise InputError("No sheet of the workbook holds a table of numbers that could be read.")
+        raise InputError(
+            tr("No sheet of the workbook holds a table of numbers that could be read.")
+        )
     return {name: sheets[name] for name, merit in merits.items() if merit == best}
 
 

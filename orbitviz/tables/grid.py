@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import chain, dropwhile, islice, zip_longest
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.progress import Progress
 from orbitviz.tables.header import (
     MAX_COLUMNS,
@@ -48,7 +49,7 @@ class Grid:
     def of(cls, header: Sequence[str], rows: Iterator[Row], notes: Sequence[str] = ()) -> "Grid":
         """For a kind of file whose reader has already told the cells apart."""
         if not (first := list(islice(rows, _SAMPLE_ROWS))):
-            raise InputError("The file has no rows of positions.")
+            raise InputError(tr("The file has no rows of positions."))
         return cls(
             header, [cells for _, cells in first], chain(first, rows), "\t", notes, first[0][0]
         )
@@ -95,9 +96,9 @@ def find_grid(lines: Iterator[Line], header_line: int | None, pause: Progress) -
         head.append(line)
         length += len(line[1])
     if header_line and (not head or head[0][0] != header_line):
-        raise InputError(f"Line {header_line} holds no headings.")
+        raise InputError(tr("Line {header_line} holds no headings.", header_line=header_line))
     if not head:
-        raise InputError("The table is empty.")
+        raise InputError(tr("The table is empty."))
     skip = bool(header_line)
     delimiter, data = _find_delimiter(head[skip:], pause)
     data = [index + skip for index in data]
@@ -106,7 +107,13 @@ def find_grid(lines: Iterator[Line], header_line: int | None, pause: Progress) -
     sample = [split_cells(head[index][1], delimiter) for index in data]
     width = _usual_width(sample)
     if width > MAX_COLUMNS:
-        raise InputError(f"The table has {width} columns: the limit is {MAX_COLUMNS}.")
+        raise InputError(
+            tr(
+                "The table has {width} columns: the limit is {max_columns}.",
+                width=width,
+                max_columns=MAX_COLUMNS,
+            )
+        )
     if header_line is None:
         header, at, start = sought_header(head, data, delimiter, width, pause)
     elif header_line:
@@ -172,8 +179,10 @@ def _find_delimiter(head: Sequence[Line], pause: Progress) -> tuple[str, list[in
             # Spaces also split what tabs do, but lose the empty cells: they need a clear lead.
             return next(item for item in found.items() if len(item[1]) >= 0.7 * most)
     raise InputError(
-        "No rows of numbers were found. A row needs two or more, such as t, x and y, "
-        "separated by commas, semicolons, tabs or spaces."
+        tr(
+            "No rows of numbers were found. A row needs two or more, such as t, x and y, "
+            "separated by commas, semicolons, tabs or spaces."
+        )
     )
 
 

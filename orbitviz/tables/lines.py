@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.progress import Progress
 from orbitviz.tables.table import MAX_LINE_LENGTH
 
@@ -49,8 +50,12 @@ def numbered_lines(text: str, progress: Progress) -> Iterator[Line]:
             number, place = number + 1, place + len(line) + 1
             if len(line) > MAX_LINE_LENGTH:
                 raise InputError(
-                    f"Line {number} is too long for a row of a table: the limit is "
-                    f"{MAX_LINE_LENGTH:,} characters."
+                    tr(
+                        "Line {number} is too long for a row of a table: the limit is "
+                        "{max_line_length:,} characters.",
+                        number=number,
+                        max_line_length=MAX_LINE_LENGTH,
+                    )
                 )
             first = number
             while '"' in line and (rest := _rest_of_cell(line, text, place)):

@@ -14,6 +14,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.tables.table import quoted
 
 _SIGNS = str.maketrans("−–—‒‐’", "-----'")
@@ -99,9 +100,13 @@ def settle_decimal_mark(
         for row in doubtful.tolist():
             if "," in cells[row]:
                 raise InputError(
-                    f"Line {lines[row]}: the comma in {quoted(cells[row])} could be a decimal mark "
-                    "or a thousands separator. Save the table without thousands separators, "
-                    "or with decimal points."
+                    tr(
+                        "Line {lines}: the comma in {cells} could be a decimal mark or a thousands "
+                        "separator. Save the table without thousands separators, or with decimal "
+                        "points.",
+                        lines=lines[row],
+                        cells=quoted(cells[row]),
+                    )
                 )
     return values
 

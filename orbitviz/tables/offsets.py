@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from orbitviz.arrays import Floats
+from orbitviz.i18n import tr
 from orbitviz.progress import Progress
 from orbitviz.tables.columns import ChosenColumns
 from orbitviz.tables.companions import BODY, error_columns, error_role
@@ -19,6 +20,7 @@ from orbitviz.tables.lines import Row
 from orbitviz.tables.numerals import either_reading, signed_offset
 from orbitviz.tables.positions import Columns
 from orbitviz.tables.remarks import take_stated_units
+from orbitviz.tables.rows import cell_fault
 from orbitviz.tables.table import ColumnChoiceError, Offsets, OffsetTable, SkippedRow, quoted
 from orbitviz.tables.times import mostly, time_columns
 from orbitviz.tables.units import conversion, suits
@@ -145,15 +147,17 @@ def read_offsets(
         for row in np.flatnonzero(~usable).tolist():
             if cells.text["offset"][row].strip("-–—. "):  # else the moon was not seen
                 role = "t" if np.isfinite(values["offset"][row]) else "offset"
-                reason = f"{names[places[role]]} is {quoted(cells.text[role][row])}, not a number"
+                reason = cell_fault(names[places[role]], cells.text[role][row], role)
                 skipped.append(SkippedRow(cells.lines[row], reason))
         skipped += cells.misshapen
         moons += _moons(values, cells, usable, body_in(names[index]), len(others) > 0)
         used |= {f"{role} {place}": it for role, it in places.items()}
     if not moons:
-        raise ColumnChoiceError("No row holds both a time and an offset.", names)
+        raise ColumnChoiceError(tr("No row holds both a time and an offset."), names)
     if max(len(moons), len(chosen["offset"])) > MOST_MOONS:
-        read.notes.append(f"Only the first {MOST_MOONS} bodies are taken.")
+        read.notes.append(
+            tr("Only the first {most_moons} bodies are taken.", most_moons=MOST_MOONS)
+        )
     taken = {role: tuple(names[index] for index in indices) for role, indices in chosen.items()}
     described = read.description(grid, taken, used, list(dict.fromkeys(skipped)))
     table = OffsetTable(**described, moons=tuple(moons[:MOST_MOONS]))
@@ -183,7 +187,7 @@ def _cells(grid: Grid, places: dict[str, int], chosen: ChosenColumns, notes: lis
     if any(letter in "".join(typed) for letter in "EWew"):
         text["offset"] = list(map(signed_offset, typed))
     if text["offset"] != typed:
-        notes.append("West is taken as positive, so that east lies on the left, as in the sky.")
+        notes.append(tr("West is taken as positive, so that east lies on the left, as in the sky."))
     return cells
 
 
@@ -196,8 +200,13 @@ def _share_units(own: Columns, shared: Columns, name: str) -> None:
         unit, common = own.units[role], shared.units.setdefault(role, own.units[role])
         if not (factor := 1 if unit == common else conversion(unit, common)):
             raise ColumnChoiceError(
-                f"The numbers of {quoted(name)} are in {quoted(unit)}, and others in "
-                f"{quoted(common)}. Choose one unit for all.",
+                tr(
+                    "The numbers of {name} are in {unit}, and others in {common}. Choose one unit "
+                    "for all.",
+                    name=quoted(name),
+                    unit=quoted(unit),
+                    common=quoted(common),
+                ),
                 (),
             )
         for each in own.values.keys() & {role, error_role(role)}:

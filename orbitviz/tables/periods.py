@@ -3,6 +3,7 @@
 import numpy as np
 
 from orbitviz.arrays import Floats
+from orbitviz.i18n import tr
 from orbitviz.progress import Progress
 from orbitviz.tables.columns import ChosenColumns
 from orbitviz.tables.companions import BODY, error_columns, error_role
@@ -12,6 +13,7 @@ from orbitviz.tables.lab_headings import lab_role
 from orbitviz.tables.numerals import without_footnote
 from orbitviz.tables.positions import Columns
 from orbitviz.tables.remarks import take_stated_units
+from orbitviz.tables.rows import cell_fault
 from orbitviz.tables.table import ColumnChoiceError, PeriodTable, SkippedRow, quoted
 from orbitviz.tables.units import conversion
 from orbitviz.tables.values import gather_cells, read_values
@@ -83,14 +85,15 @@ def read_periods(
     for row, label in enumerate(labels):
         if label.lower().rstrip(":") in _SUMMARIES:
             usable[row] = False
-            skipped.append(SkippedRow(cells.lines[row], f"{quoted(label)} is not a body"))
+            skipped.append(
+                SkippedRow(cells.lines[row], tr("{label} is not a body", label=quoted(label)))
+            )
     for role in sizes:
         for row in np.flatnonzero(usable & ~(values[role] > 1e-60)).tolist():
             cell, usable[row] = cells.text[role][row], False
-            fault = f"is {quoted(cell)}, not a number above 0" if cell else "is empty"
-            skipped.append(SkippedRow(cells.lines[row], f"{taken[role]} {fault}"))
+            skipped.append(SkippedRow(cells.lines[row], cell_fault(taken[role], cell, role)))
     if not usable.any():
-        raise ColumnChoiceError("No row holds both the size of an orbit and its period.", names)
+        raise ColumnChoiceError(tr("No row holds both the size of an orbit and its period."), names)
     read.keep(rows := np.flatnonzero(usable))
 
     def errors(role: str) -> Floats:

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from orbitviz.arrays import Floats
+from orbitviz.i18n import tr, trn
 from orbitviz.physics.fit.weights import Uncertainties
 from orbitviz.tables.companions import ELLIPSE_ANGLE, MAJOR, MINOR, PARTS_OF_A_DEGREE, error_role
 from orbitviz.tables.grid import Grid
@@ -60,9 +61,19 @@ class Columns:
         notes = list(dict.fromkeys(self.notes))
         if guessed := tuple(role for role in taken if role in self.guessed):
             each = (
-                f"{quoted(listed(taken[it])[0])} in {spelled_out(self.units[it])}" for it in guessed
+                tr(
+                    "{column} in {unit}",
+                    column=quoted(listed(taken[it])[0]),
+                    unit=spelled_out(self.units[it]),
+                )
+                for it in guessed
             )
-            notes.append(f"These units are not stated, and have been guessed: {', '.join(each)}.")
+            notes.append(
+                tr(
+                    "These units are not stated, and have been guessed: {units}.",
+                    units=", ".join(each),
+                )
+            )
         own = {name for names in taken.values() for name in listed(names)}
         return {
             "names": grid.names,
@@ -101,12 +112,25 @@ def unify_units(columns: Columns) -> None:
         if factor := conversion(unit, common):
             for each in values.keys() & {role, error_role(role)}:
                 values[each] = values[each] * factor
-            columns.notes.append(f"{role} has been converted from {unit} to {common}.")
+            columns.notes.append(
+                tr(
+                    "{role} has been converted from {unit} to {common}.",
+                    role=role,
+                    unit=unit,
+                    common=common,
+                )
+            )
             units[role] = common
         else:
             columns.notes.append(
-                f"{first} is in {quoted(common)} and {role} in {quoted(unit)}; "
-                "they are taken to be the same unit."
+                tr(
+                    "{first} is in {common} and {role} in {unit}; they are taken to be the same "
+                    "unit.",
+                    first=first,
+                    common=quoted(common),
+                    role=role,
+                    unit=quoted(unit),
+                )
             )
 
 
@@ -167,6 +191,11 @@ def _filled(
         return None
     if missing.any():
         both[:, missing] = np.nanmax(both, axis=1, keepdims=True)
-        some = "1 row has" if missing.sum() == 1 else f"{missing.sum():,} rows have"
-        notes.append(f"{some} no uncertainty, so the largest of the others is used.")
+        notes.append(
+            trn(
+                "{n:,} row has no uncertainty, so the largest of the others is used.",
+                "{n:,} rows have no uncertainty, so the largest of the others is used.",
+                int(missing.sum()),
+            )
+        )
     return Uncertainties(axis, *both)

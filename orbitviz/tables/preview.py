@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from itertools import chain, islice, takewhile
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.progress import unwatched
 from orbitviz.tables.lab_headings import any_role
 from orbitviz.tables.lines import Row, numbered_lines, split_cells
@@ -17,9 +18,9 @@ _LENGTH_OF_NOTES = 20_000
 _ROWS_SHOWN = 40
 _LINES_ABOVE = 200
 _ENOUGH = ({"t", "x", "y"}, {"t", "r", "theta"}, {"t", "offset"}, {"a", "period"})
-_ROLES_NEEDED = (
-    "Choose a time with x and y, with r and θ, or with an offset; or else a semi-major axis "
-    "with a period."
+_ROLES_NEEDED = tr(
+    "Choose a time with x and y, with r and θ, or with an offset; or else a "
+    "semi-major axis with a period."
 )
 
 

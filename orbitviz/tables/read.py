@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.progress import Progress, unwatched
 from orbitviz.tables.blocks import stacked
 from orbitviz.tables.columns import choose_columns, find_columns
@@ -66,8 +67,8 @@ def read_table(
         if chosen := period_columns(grid, wanted):
             return read_periods(grid, chosen, read, remarks, reading)
         if wanted.keys() & {"a", "period", "e"}:
-            raise ColumnChoiceError("The third law needs both a size and a period.", grid.names)
-    refusal = ColumnChoiceError("Offsets need a column of times.", grid.names)
+            raise ColumnChoiceError(tr("The third law needs both a size and a period."), grid.names)
+    refusal = ColumnChoiceError(tr("Offsets need a column of times."), grid.names)
     if "offset" not in wanted:
         try:
             places = choose_columns(grid, wanted, read.notes)
@@ -95,8 +96,11 @@ def _of_velocities(grid: Grid) -> ColumnChoiceError | None:
     if not speeds or any(read_heading(it, True).role not in (None, "t") for it in grid.names):
         return None
     return ColumnChoiceError(
-        f"The table seems to hold velocities, such as {quoted(speeds[0])}, and no positions. "
-        "An orbit is fitted only to positions.",
+        tr(
+            "The table seems to hold velocities, such as {column}, and no positions. An "
+            "orbit is fitted only to positions.",
+            column=quoted(speeds[0]),
+        ),
         grid.names,
     )
 
@@ -105,7 +109,9 @@ def _checked_units(units: Mapping[str, str]) -> dict[str, str]:
     checked = {}
     for role, text in units.items():
         if not ((unit := chosen_unit(text)) and suits(role, unit)):
-            raise InputError(f"{quoted(text)} is not a unit that {role} can be in.")
+            raise InputError(
+                tr("{text} is not a unit that {role} can be in.", text=quoted(text), role=role)
+            )
         checked[role] = unit
     return checked
 
@@ -119,5 +125,11 @@ def plain_text(text: str) -> str:
     block = 1 << 20
     lines = sum(text.count("\n", start, start + block) for start in range(0, len(text), block))
     if lines > MAX_ROWS + _SPARE_LINES:
-        raise InputError(f"The table has {lines:,} lines: the limit is {MAX_ROWS:,} rows.")
+        raise InputError(
+            tr(
+                "The table has {lines:,} lines: the limit is {max_rows:,} rows.",
+                lines=lines,
+                max_rows=MAX_ROWS,
+            )
+        )
     return plain_reply(text)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from math import isfinite
 
+from orbitviz.i18n import tr
 from orbitviz.tables.companions import error_role
 from orbitviz.tables.headings import read_heading
 from orbitviz.tables.numerals import read_number
@@ -58,9 +59,13 @@ def take_stated_units(columns: Columns, taken: Mapping[str, str], remarks: list[
         if role in columns.values and role not in columns.units and len(units) == 1:
             columns.units[role] = unit = units.pop()
             name = quoted(taken[role.split()[0]])
-            said.append(f"{name if role in taken else f'the error of {name}'} in {unit}")
+            said.append(
+                tr("{column} in {unit}", column=name, unit=unit)
+                if role in taken
+                else tr("the error of {column} in {unit}", column=name, unit=unit)
+            )
     if said:
-        columns.notes.append(f"Units are taken from a comment: {', '.join(said)}.")
+        columns.notes.append(tr("Units are taken from a comment: {units}.", units=", ".join(said)))
 
 
 def stated_declination(remarks: list[str]) -> float | None:

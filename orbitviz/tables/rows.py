@@ -7,9 +7,11 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.progress import Progress
 from orbitviz.tables.companions import BODY
 from orbitviz.tables.lost import lost_rows
+from orbitviz.tables.numerals import is_number
 from orbitviz.tables.table import SkippedRow, quoted
 from orbitviz.tables.values import Cells
 
@@ -31,13 +33,23 @@ def usable_rows(
         bad &= ~is_polar | (role == "t")
         for row in np.flatnonzero(bad).tolist():
             pause(0)
-            cell = cells.text[role][row]
-            kind = "a time" if role == "t" else "a distance" if column[row] < 0 else "a number"
-            fault = f"is {quoted(cell)}, not {kind}" if cell else "is empty"
-            skipped.append(SkippedRow(cells.lines[row], f"{name} {fault}"))
+            skipped.append(
+                SkippedRow(cells.lines[row], cell_fault(name, cells.text[role][row], role))
+            )
         usable &= ~bad
     skipped.sort(key=lambda row: row.line)
     return np.flatnonzero(usable), tuple(skipped)
+
+
+def cell_fault(column: str, cell: str, role: str) -> str:
+    """Why a cell cannot play its role, as the reason of a `SkippedRow`."""
+    if not cell:
+        return tr("{column} is empty", column=column)
+    if role == "t":
+        return tr("{column} is {cell}, not a time", column=column, cell=quoted(cell))
+    if role in ("r", "a", "period") and is_number(cell):
+        return tr("{column} is {cell}, not a number above 0", column=column, cell=quoted(cell))
+    return tr("{column} is {cell}, not a number", column=column, cell=quoted(cell))
 
 
 def rows_of_one_body(
@@ -51,8 +63,9 @@ def rows_of_one_body(
     counts = Counter(filter(None, names)).most_common()
     bodies = tuple(name for name, _ in counts)
     if wanted is not None and wanted not in bodies:
-        known = f" The bodies are {', '.join(map(quoted, bodies[:12]))}." * bool(bodies)
-        raise InputError(f"The table has no body {quoted(wanted)}.{known}")
+        cause = tr("The table has no body {wanted}.", wanted=quoted(wanted))
+        known = tr("The bodies are {names}.", names=", ".join(map(quoted, bodies[:12])))
+        raise InputError(f"{cause} {known}" if bodies else cause)
     if wanted is None and (len(counts) < 2 or counts[0][1] < _FEWEST_OF_A_BODY or "" in names):
         return rows, (), ""
     body = bodies[0] if wanted is None else wanted
@@ -65,6 +78,6 @@ def without_lost(
     lost, skipped = lost_rows(values, rows), []
     for row in lost.tolist():
         mark = f"{values['x' if 'x' in values else 'r'][row]:zg}"
-        reason = f"the position is exactly {mark}, {mark}, as when tracking is lost"
+        reason = tr("the position is exactly {mark}, {mark}, as when tracking is lost", mark=mark)
         skipped.append(SkippedRow(cells.lines[row], reason))
     return rows[~np.isin(rows, lost)], skipped

@@ -6,6 +6,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr, with_decimal_mark
 from orbitviz.tables.companions import DECLINATION, error_role
 from orbitviz.tables.headings import read_heading
 from orbitviz.tables.positions import Columns
@@ -16,10 +17,10 @@ from orbitviz.tables.units import HOURS, conversion, kind_of
 _WIDEST_FIELD = 3600  # arcsec
 _SMALLEST_IN_MAS = 30  # few orbits are wider in arcseconds, or narrower in milliarcseconds
 _NEAREST_STAR = 1.0  # arcsec of parallax
-_NOT_OFFSETS = (
-    "RA and Dec span more than a degree, so they seem to be directions across the sky, and not "
-    'offsets from the body that attracts. If they are offsets, head them like "dRA (mas)" and '
-    '"dDec (mas)".'
+_NOT_OFFSETS = tr(
+    "RA and Dec span more than a degree, so they seem to be directions across the "
+    "sky, and not offsets from the body that attracts. If they are offsets, head "
+    'them like "dRA (mas)" and "dDec (mas)".'
 )
 
 
@@ -81,27 +82,35 @@ def _time_to_arc(columns: Columns, name: str, remarks: list[str]) -> None:
     values, units = columns.values, columns.units
     if units["x"] == units.get("y") == "s":  # no declination is in seconds of time
         units.update({role: "arcsec" for role in units if role != "t" and units[role] == "s"})
-        columns.notes.append("Both offsets are in seconds, which are taken as seconds of arc.")
+        columns.notes.append(tr("Both offsets are in seconds, which are taken as seconds of arc."))
         return
     listed = values.get(DECLINATION, np.empty(0))
     listed = listed[np.abs(listed) < 90]
     declination = float(np.median(listed)) if listed.size else stated_declination(remarks)
     if "cos" in name.lower():
-        factor, where = 15.0, ""
+        factor, note = 15.0, tr("{name} has been converted from time to arcsec.", name=quoted(name))
     elif declination is not None:
         factor = 15 * np.cos(np.radians(declination))
-        where = f", at declination {declination:.4g}°".replace("-", "−")
+        degrees = with_decimal_mark(f"{declination:.4g}").replace("-", "−")
+        note = tr(
+            "{name} has been converted from time to arcsec, at declination {degrees}°.",
+            name=quoted(name),
+            degrees=degrees,
+        )
     else:
         raise InputError(
-            f"{quoted(name)} is in seconds of time, and turning those into an angle needs the "
-            'declination. Add a line such as "# Dec = -16.7" above the header. If they are '
-            'seconds of arc, head the column "dRA (arcsec)".'
+            tr(
+                "{name} is in seconds of time, and turning those into an angle needs the "
+                'declination. Add a line such as "# Dec = -16.7" above the header. If they are '
+                'seconds of arc, head the column "dRA (arcsec)".',
+                name=quoted(name),
+            )
         )
     own = units["x"]
     for role in values.keys() & {"x", error_role("x")}:
         if seconds := conversion(units.get(role, own), "s"):
             values[role], units[role] = values[role] * seconds * factor, "arcsec"
-    columns.notes.append(f"{quoted(name)} has been converted from time to arcsec{where}.")
+    columns.notes.append(note)
 
 
 def _to_offsets(columns: Columns) -> None:
@@ -109,7 +118,7 @@ def _to_offsets(columns: Columns) -> None:
     values, units = columns.values, columns.units
     if not units.get("x"):
         raise InputError(
-            'RA and Dec have no unit. Head offsets like "dRA (mas)", or coordinates "RA (deg)".'
+            tr('RA and Dec have no unit. Head offsets like "dRA (mas)", or coordinates "RA (deg)".')
         )
     ra = np.unwrap(values["x"] * (15 if units["x"] in (HOURS, "h") else 1), period=360)
     dec = values["y"]
@@ -121,5 +130,8 @@ def _to_offsets(columns: Columns) -> None:
         values.pop(error_role(role), None)  # their unit is anyone's guess
     units["x"] = units["y"] = "arcsec"
     columns.notes.append(
-        "RA and Dec are turned into offsets from the middle of the track, and the centre is fitted."
+        tr(
+            "RA and Dec are turned into offsets from the middle of the track, and the "
+            "centre is fitted."
+        )
     )

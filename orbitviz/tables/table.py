@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.i18n import fill, tr
 
 if TYPE_CHECKING:  # the first screen needs this module's limits, and nothing of the fit
     from orbitviz.physics.fit.weights import Uncertainties
@@ -27,9 +28,15 @@ ColumnNames = Mapping[str, str | tuple[str, ...]]
 
 _ROWS_LISTED = 10
 _SKIPPED = {
-    "row": ("Line {} was skipped: {}.", "In all, {:,} rows were skipped."),
-    "cell": ("A cell of line {} was skipped: {}.", "In all, {:,} cells were skipped."),
-    "column": ("Column {} was skipped: {}.", "In all, {:,} columns were skipped."),
+    "row": (tr("Line {number} was skipped: {reason}."), tr("In all, {count:,} rows were skipped.")),
+    "cell": (
+        tr("A cell of line {number} was skipped: {reason}."),
+        tr("In all, {count:,} cells were skipped."),
+    ),
+    "column": (
+        tr("Column {number} was skipped: {reason}."),
+        tr("In all, {count:,} columns were skipped."),
+    ),
 }
 
 
@@ -87,8 +94,12 @@ class Table:
     @property
     def skipped_sentences(self) -> list[str]:
         one, total = _SKIPPED[self.skipped_part]
-        sentences = [one.format(row.line, row.reason) for row in self.skipped[:_ROWS_LISTED]]
-        return sentences + [total.format(len(self.skipped))] * (len(self.skipped) > _ROWS_LISTED)
+        sentences = [
+            fill(one, number=row.line, reason=row.reason) for row in self.skipped[:_ROWS_LISTED]
+        ]
+        return sentences + [fill(total, count=len(self.skipped))] * (
+            len(self.skipped) > _ROWS_LISTED
+        )
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -165,7 +176,7 @@ class ColumnChoiceError(InputError):
     def __init__(self, cause: str, names: tuple[str, ...], advice: str = "") -> None:
         """`advice`, like the list of names, is for those who have no preview to choose in."""
         some = ", ".join(map(quoted, names[:12])) + ", …" * (len(names) > 12)
-        listing = f"The columns are {some}." if names else ""
+        listing = tr("The columns are {names}.", names=some) if names else ""
         super().__init__(" ".join(filter(None, (cause, advice, listing))))
         self.cause, self.names = cause, names
 
@@ -181,7 +192,9 @@ def is_table_file(path: Path) -> bool:
 
 def check_size(text: str) -> None:
     if len(text) > MAX_BYTES:
-        raise InputError(f"The table is too large: the limit is {MAX_BYTES // 10**6} MB.")
+        raise InputError(
+            tr("The table is too large: the limit is {most} MB.", most=MAX_BYTES // 10**6)
+        )
 
 
 def quoted(cell: str) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from orbitviz.arrays import Floats
+from orbitviz.i18n import tr
 from orbitviz.progress import Progress
 from orbitviz.tables.columns import ChosenColumns
 from orbitviz.tables.companions import BODY, find_companions
@@ -44,7 +45,12 @@ def read_track(
     read.values, in_cells = read_values(cells, progress)
     for role in ("z", "latitude"):
         if role in read.values and np.isnan(read.values[role]).all():
-            notes.append(f"{quoted(taken.pop(role))} holds no numbers: the track is taken as flat.")
+            notes.append(
+                tr(
+                    "{role} holds no numbers: the track is taken as flat.",
+                    role=quoted(taken.pop(role)),
+                )
+            )
             del read.values[role]
     zero = year_zero(taken["t"])
     if zero and "t" not in in_cells and not (read.values["t"] > 1000).any():
@@ -57,8 +63,12 @@ def read_track(
 
     rows, skipped = usable_rows(read.values, cells, taken, lambda _: progress(1))
     if not rows.size:
-        first = f" Line {skipped[0].line}: {skipped[0].reason}." if skipped else ""
-        raise ColumnChoiceError(f"No row holds both a time and a position.{first}", names)
+        cause = [tr("No row holds both a time and a position.")]
+        cause += [
+            tr("Line {number} was skipped: {reason}.", number=row.line, reason=row.reason)
+            for row in skipped[:1]
+        ]
+        raise ColumnChoiceError(" ".join(cause), names)
     rows, bodies, body = rows_of_one_body(rows, cells, body)
     rows, lost = without_lost(read.values, rows, cells)
     read.keep(rows)
@@ -69,7 +79,7 @@ def read_track(
     if np.any(np.diff(read.values["t"]) < 0):
         read.keep(np.argsort(read.values["t"], kind="stable"))
         if not is_sky:  # astronomers group theirs by telescope
-            notes.append("The rows were not in order of time, and have been sorted.")
+            notes.append(tr("The rows were not in order of time, and have been sorted."))
     if not has_roles:
         taken = _unnamed_roles(read, taken, names)
         take_stated_units(read, taken, remarks)
@@ -88,8 +98,11 @@ def read_track(
     clashes = (np.diff(t) == 0) & np.diff(positions, axis=0).any(axis=1)
     if clashes.sum() > len(t) / (3 if is_sky else 10):
         notes.append(
-            f"{clashes.sum():,} rows repeat a time with another position. The table may hold "
-            "more than one body or run, or its times may have too few digits."
+            tr(
+                "{count:,} rows repeat a time with another position. The table may hold more "
+                "than one body or run, or its times may have too few digits.",
+                count=clashes.sum(),
+            )
         )
     named = {role: tuple(names[i] for i in wanted[role]) for role in wanted.keys() - taken.keys()}
     named = {role: it for role, it in named.items() if role in (BODY, "error")}
@@ -111,7 +124,14 @@ def _unpack_dates(cells: Cells, name: str, notes: list[str]) -> None:
     if are_packed_dates(packed := cells.text["t"], name):
         cells.text["t"] = list(map(unpacked, packed))
         example = next(cell for cell in packed if unpacked(cell) != cell)
-        notes.append(f"{quoted(name)} is read as dates: {example} is {unpacked(example)}.")
+        notes.append(
+            tr(
+                "{name} is read as dates: {example} is {date}.",
+                name=quoted(name),
+                example=example,
+                date=unpacked(example),
+            )
+        )
 
 
 def _unnamed_roles(read: Columns, taken: dict[str, str], names: tuple[str, ...]) -> dict[str, str]:
@@ -124,15 +144,20 @@ def _unnamed_roles(read: Columns, taken: dict[str, str], names: tuple[str, ...])
         renamed = {"x": "theta", "y": "r"}
     elif _looks_like_an_error(x, y):
         raise ColumnChoiceError(
-            "The table has no header, and seems to hold a time, one quantity and its error: an "
-            "offset, perhaps, or a radial velocity, which is not fitted. Say what the columns are.",
+            tr(
+                "The table has no header, and seems to hold a time, one quantity and its "
+                "error: an offset, perhaps, or a radial velocity, which is not fitted. Say "
+                "what the columns are."
+            ),
             names,
         )
     read.values = {_renamed(role, renamed): column for role, column in read.values.items()}
     read.units = {_renamed(role, renamed): unit for role, unit in read.units.items()}
     read.units |= {role: unit for role, unit in read.chosen.items() if role in read.values}
     taken = {_renamed(role, renamed): name for role, name in taken.items()}
-    read.notes.append(f"There is no header, so the columns are taken as {', '.join(taken)}.")
+    read.notes.append(
+        tr("There is no header, so the columns are taken as {taken}.", taken=", ".join(taken))
+    )
     return {role: taken[role] for role in ROLES if role in taken}
 
 

@@ -9,6 +9,7 @@ import unicodedata
 from functools import lru_cache
 from typing import Literal
 
+from orbitviz.i18n import tr
 from orbitviz.units import UNITS, Dimension, unit_named
 
 Kind = Literal["length", "time", "angle", "pixel"]
@@ -34,19 +35,19 @@ _OWN = {spelling: name for name, spellings in _SPELLINGS.items() for spelling in
 _OTHER_MEANINGS = ("y", "pm", "dm", "rev", "revolution", "turn", "turns", "cycle", "cycles")
 _USUAL = {
     **dict.fromkeys(("mm", "cm", "m", "km", "10³ km", "10⁶ km", "au"), ""),
-    "Re": "Earth radii",
-    "RJ": "Jupiter radii",
-    "DJ": "Jupiter diameters",
-    "deg": "degrees",
-    "rad": "radians",
-    "arcmin": "arcminutes",
-    "arcsec": "arcseconds",
-    "mas": "milliarcseconds",
-    "s": "seconds",
-    "min": "minutes",
-    "h": "hours",
-    "day": "days",
-    "year": "years",
+    "Re": tr("Earth radii"),
+    "RJ": tr("Jupiter radii"),
+    "DJ": tr("Jupiter diameters"),
+    "deg": tr("degrees"),
+    "rad": tr("radians"),
+    "arcmin": tr("arcminutes"),
+    "arcsec": tr("arcseconds"),
+    "mas": tr("milliarcseconds"),
+    "s": tr("seconds"),
+    "min": tr("minutes"),
+    "h": tr("hours"),
+    "day": tr("days"),
+    "year": tr("years"),
 }
 _SUPERSCRIPTS = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
 _LOWERED = str.maketrans(_SUPERSCRIPTS, "-0123456789")

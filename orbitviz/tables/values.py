@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from orbitviz.arrays import Floats
+from orbitviz.i18n import tr
 from orbitviz.progress import Progress
 from orbitviz.tables.companions import BODY, error_role
 from orbitviz.tables.dates import (
@@ -50,7 +51,11 @@ def gather_cells(grid: Grid, chosen: Mapping[str, int], time_parts: Mapping[str,
             # Cells that have shifted would be read as their neighbours.
             shifted = grid.delimiter == SPACES and 1 < len(row) < len(grid.sample[0])
             if shifted or any(map(is_number, row[width:])):
-                cells.misshapen.append(SkippedRow(number, f"it has {len(row)} cells, not {width}"))
+                cells.misshapen.append(
+                    SkippedRow(
+                        number, tr("it has {count} cells, not {width}", count=len(row), width=width)
+                    )
+                )
                 continue
             row += [""] * (width - len(row))
         cells.lines.append(number)

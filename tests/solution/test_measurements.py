@@ -133,7 +133,7 @@ def test_a_saved_scene_keeps_its_data(rows, centre):
         ('data = ""\ncentre = "middle"', r'\[x, y\] or "fitted"'),
         ('data = ""\ncolumns = { tt = "a" }', "Did you mean “t”"),
         ('data = ""', "empty"),
-        ('data = "t,x,y\\n0,1,2\\n1,2,3"', "only 2"),
+        ('data = "t,x,y\\n0,1,2\\n1,2,3"', "here is 2"),
     ],
 )
 def test_refusals(table, cause):

@@ -36,7 +36,7 @@ def test_an_unnamed_arc_with_positive_x_stays_cartesian():
 
 
 def test_a_negative_radius_is_skipped():
-    assert "not a distance" in read_table("t,r,theta\n0,1,0\n1,-1,1").skipped[0].reason
+    assert "not a number above 0" in read_table("t,r,theta\n0,1,0\n1,-1,1").skipped[0].reason
 
 
 def test_a_short_arc_far_round_is_in_degrees():

@@ -19,6 +19,7 @@ from orbitviz.app.state.worker import Job
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets.basics import button, label, row
 from orbitviz.editing.starters import with_table_reread
+from orbitviz.i18n import tr
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.measurements.analysis import Analysis
 from orbitviz.solution.measurements.findings import columns_taken, rows_read
@@ -29,18 +30,18 @@ from orbitviz.tables.table import Table, TrackTable
 from orbitviz.tables.units import spelled_out, usual_units
 
 _UNIT_TITLES = {
-    **dict.fromkeys(("x", "r", "a"), "Lengths in"),
-    "offset": "Offsets in",
-    "theta": "Angles in",
-    "t": "Times in",
-    "period": "Periods in",
+    **dict.fromkeys(("x", "r", "a"), tr("Lengths in")),
+    "offset": tr("Offsets in"),
+    "theta": tr("Angles in"),
+    "t": tr("Times in"),
+    "period": tr("Periods in"),
 }
 _LONGEST_NAME = 40
 _MOST_BODIES = 200
 
 
 class MeasurementsGroup(Group):
-    name, title = "activity", "Measurements"
+    name, title = "activity", tr("Measurements")
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
@@ -49,19 +50,19 @@ class MeasurementsGroup(Group):
     def build(self) -> None:
         workspace = self.workspace
         self._files = files = Files(workspace, _window_of(workspace))
-        opening = button("Open a table…", files.choose)
-        opening.setToolTip("CSV or text, a workbook, positions on the sky, or an ephemeris")
-        self.add(row(opening, button("Paste", files.paste_table)))
+        opening = button(tr("Open a table…"), files.choose)
+        opening.setToolTip(tr("CSV or text, a workbook, positions on the sky, or an ephemeris"))
+        self.add(row(opening, button(tr("Paste"), files.paste_table)))
         self.taken = self.add(label(wraps=True))
         self.add(
             row(
-                button("Change how it is read…", self._reread),
-                button("Copy", partial(copy_table, workspace)),
+                button(tr("Change how it is read…"), self._reread),
+                button(tr("Copy"), partial(copy_table, workspace)),
             )
         )
         body = Choice(
             workspace,
-            "Body",
+            tr("Body"),
             lambda: {name: name[:_LONGEST_NAME] for name in self._bodies()[:_MOST_BODIES]},
             "measurements.body",
             read=lambda: self.solution.detail_as(Analysis).table.body,
@@ -107,7 +108,7 @@ class MeasurementsGroup(Group):
 
         key, title = f"measurements.units.{role}", _UNIT_TITLES[role]
         return Choice(
-            self.workspace, title, options, key, read=unit, fresh=True, otherwise="Not stated"
+            self.workspace, title, options, key, read=unit, fresh=True, otherwise=tr("Not stated")
         )
 
     def _reread(self) -> None:
@@ -116,7 +117,7 @@ class MeasurementsGroup(Group):
 
         def take(keys: Mapping[str, Any], refused: Refused) -> None:
             def show(changed: Scene) -> None:
-                workspace.document.edit("Read the table", changed, refused=refused, fresh=True)
+                workspace.document.edit(tr("Read the table"), changed, refused=refused, fresh=True)
 
             workspace.files.add(Job(lambda job: with_table_reread(scene, keys), show, refused))
 

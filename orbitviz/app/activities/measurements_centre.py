@@ -9,27 +9,32 @@ from orbitviz.app.controls.control import Control
 from orbitviz.app.controls.number import Number
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.figure.drawing.viewport import Box
+from orbitviz.i18n import tr
 from orbitviz.scene.measurements import FITTED, ORIGIN
 from orbitviz.scene.scene import Changes
 from orbitviz.solution.measurements.analysis import Analysis
 
 _KEY = "measurements.centre"
-_CHOICES = {"origin": "At the origin", FITTED: "Fitted"}
+_CHOICES = {"origin": tr("At the origin"), FITTED: tr("Fitted")}
 
 
 class CentreChoice(Control):
     def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace, "Centre of force")
+        super().__init__(workspace, tr("Centre of force"))
         choice = Choice(
             workspace,
-            "Centre",
+            tr("Centre"),
             _CHOICES,
             read=lambda: "origin" if self._asked == ORIGIN else str(self._asked),
             write=lambda name: {_KEY: ORIGIN if name == "origin" else name},
-            otherwise="Moved by hand",
+            otherwise=tr("Moved by hand"),
         )
-        choice.setToolTip("You can also drag the centre on the picture")
-        self._parts = (choice, self._coordinate("Centre x", 0), self._coordinate("Centre y", 1))
+        choice.setToolTip(tr("You can also drag the centre on the picture"))
+        self._parts = (
+            choice,
+            self._coordinate(tr("Centre x"), 0),
+            self._coordinate(tr("Centre y"), 1),
+        )
         for part in self._parts:
             self.put(part)
 

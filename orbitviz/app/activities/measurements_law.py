@@ -4,6 +4,7 @@ from orbitviz.app.controls.choices import Choice, Toggle
 from orbitviz.app.controls.number import Number
 from orbitviz.app.panels.group import Group
 from orbitviz.app.widgets.basics import label
+from orbitviz.i18n import tr
 from orbitviz.solution.measurements.analysis import Analysis
 from orbitviz.solution.measurements.system import System
 from orbitviz.solution.measurements.weighing import (
@@ -16,33 +17,35 @@ from orbitviz.units import AU, UNITS
 
 _EXPONENT, _DISTANCE = "measurements.exponent", "measurements.distance"
 _AU_IN_PARSECS = AU / UNITS["pc"].size
-_TILTS = {"auto": "Automatic", "fitted": "Fitted", "none": "None"}
+_TILTS = {"auto": tr("Automatic"), "fitted": tr("Fitted"), "none": tr("None")}
 
 
 class LawGroup(Group):
-    name, title = "activity", "Fit"
+    name, title = "activity", tr("Fit")
 
     def build(self) -> None:
         workspace = self.workspace
         hold = Toggle(
             workspace,
-            "Hold the exponent n",
+            tr("Hold the exponent n"),
             read=self._is_held,
             write=lambda held: {_EXPONENT: self._nearest_whole() if held else None},
         )
-        hold.setToolTip("With n known, as for gravity, k is found far more exactly")
+        hold.setToolTip(tr("With n known, as for gravity, k is found far more exactly"))
         self.add(hold)
-        self.add(Number(workspace, "Held at", _EXPONENT, span=None), self._is_held)
-        tilt = Choice(workspace, "Tilt", _TILTS, "measurements.tilt", fresh=True)
-        tilt.setToolTip("Automatic fits one on the sky, or where it explains the points far better")
+        self.add(Number(workspace, tr("Held at"), _EXPONENT, span=None), self._is_held)
+        tilt = Choice(workspace, tr("Tilt"), _TILTS, "measurements.tilt", fresh=True)
+        tilt.setToolTip(
+            tr("Automatic fits one on the sky, or where it explains the points far better")
+        )
         self.add(tilt, lambda: self._analysis and self._analysis.table.is_flat)
-        turn = Toggle(workspace, "Turn it face-on", "measurements.face_on")
+        turn = Toggle(workspace, tr("Turn it face-on"), "measurements.face_on")
         self.add(turn, lambda: self._analysis and (turn.box.isChecked() or self._analysis.tilt))
-        distance = Number(workspace, "Distance", _DISTANCE, span=None, unit="pc", positive=True)
+        distance = Number(workspace, tr("Distance"), _DISTANCE, span=None, unit="pc", positive=True)
         self.add(distance, lambda: self._is_angular() and not self._is_of_moons())
         planets_distance = Number(
             workspace,
-            "Planet’s distance",
+            tr("Planet’s distance"),
             read=lambda: (parsecs := self.scene.value(_DISTANCE)) and parsecs / _AU_IN_PARSECS,
             write=lambda au: {_DISTANCE: au * _AU_IN_PARSECS},
             span=None,

@@ -11,6 +11,7 @@ from orbitviz.app.widgets.style import em
 from orbitviz.figure.drawing.geometry import Points, polygon
 from orbitviz.figure.drawing.theme import Theme
 from orbitviz.figure.drawing.viewport import Box, Viewport
+from orbitviz.i18n import tr
 from orbitviz.tables.table import OffsetTable, PeriodTable, Table, TrackTable
 
 _MOST_SHOWN = 1500
@@ -20,24 +21,26 @@ class PointPlot(QWidget):
     def __init__(self, theme: Theme) -> None:
         super().__init__()
         self.setMinimumSize(em(14), em(12))
-        self.setAccessibleName("The points, plotted")
+        self.setAccessibleName(tr("The points, plotted"))
         self._theme, self._is_track, self._caption = theme, False, ""
         self.series: list[Points] = []
         """Each body's points, as x + iy."""
 
     def show_table(self, table: Table | None) -> None:
         self._is_track, self.series = isinstance(table, TrackTable), []
-        self._caption = "The points will be plotted here."
+        self._caption = tr("The points will be plotted here.")
         if isinstance(table, TrackTable):
             x, y = table.positions.T[:2]
             self.series = [(-x if table.is_on_the_sky else x) + 1j * y]
-            self._caption = "North up, east to the left" if table.is_on_the_sky else "y against x"
+            self._caption = (
+                tr("North up, east to the left") if table.is_on_the_sky else tr("y against x")
+            )
         elif isinstance(table, OffsetTable):
             self.series = [moon.t + 1j * moon.x for moon in table.moons]
-            self._caption = "Offset against time"
+            self._caption = tr("Offset against time")
         elif isinstance(table, PeriodTable):
             self.series = [np.log(table.a) + 1j * np.log(table.period)]
-            self._caption = "log T against log a"
+            self._caption = tr("log T against log a")
         self.series = [points[:: 1 + len(points) // _MOST_SHOWN] for points in self.series]
         self.update()
 

@@ -23,6 +23,7 @@ from orbitviz.app.widgets import dialogs
 from orbitviz.app.widgets.basics import ComboBox, label, row
 from orbitviz.app.widgets.style import em
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.scene.measurements import Measurements
 from orbitviz.solution.measurements.findings import ROLE_TITLES
 from orbitviz.tables.preview import TablePreview, preview_table
@@ -76,18 +77,18 @@ class TablePreviewDialog(QDialog):
         self, workspace: Workspace, parent: QWidget, chosen: Measurements, first: TablePreview
     ) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Read the table")
+        self.setWindowTitle(tr("Read the table"))
         self._workspace, self._chosen, self._shown = workspace, chosen, first
         self._header, self._units = chosen.header, dict(chosen.units)
         self._awaited: object = None
         self.roles: list[ComboBox] = []
         self.units: list[ComboBox] = []
 
-        self.header = ComboBox("Headings")
+        self.header = ComboBox(tr("Headings"))
         self.header.activated.connect(lambda: self._choose_header(self.header.currentData()))
-        self._header_row = row(label("Headings"), self.header)
+        self._header_row = row(label(tr("Headings")), self.header)
         self.cells = QTableWidget()
-        self.cells.setAccessibleName("The table")
+        self.cells.setAccessibleName(tr("The table"))
         self.cells.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.cells.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
         self.cells.setTabKeyNavigation(False)
@@ -142,15 +143,24 @@ class TablePreviewDialog(QDialog):
         """The file's lines, beneath a row of roles and a row of units."""
         self._header_row.setVisible(found.header_line is not None)
         self.header.clear()
-        self.header.addItem("There are none", 0)
+        self.header.addItem(tr("There are none"), 0)
         for number, cells in found.rows:
-            self.header.addItem(f"Line {number}:  {',  '.join(cells)[:_LONGEST_CELL]}", number)
+            self.header.addItem(
+                tr(
+                    "Line {number}:  {cells}",
+                    number=number,
+                    cells=",  ".join(cells)[:_LONGEST_CELL],
+                ),
+                number,
+            )
         self.header.setCurrentIndex(self.header.findData(found.header_line))
         table, count, header = self.cells, len(found.names), found.header_line or 0
         table.clear()
         table.setColumnCount(count)
         table.setRowCount(2 + len(found.rows))
-        table.setVerticalHeaderLabels(["Role", "Unit", *(str(it or "") for it, _ in found.rows)])
+        table.setVerticalHeaderLabels(
+            [tr("Role"), tr("Unit"), *(str(it or "") for it, _ in found.rows)]
+        )
         roles = {name: role for role, names in found.columns.items() for name in listed(names)}
         self.roles = [self._role_box(name, roles.get(name, "")) for name in found.names]
         self.units = [self._unit_box(index, name) for index, name in enumerate(found.names)]
@@ -175,7 +185,7 @@ class TablePreviewDialog(QDialog):
         self._show(found)
 
     def _role_box(self, name: str, role: str) -> ComboBox:
-        box = ComboBox(f"Role of {name[:_LONGEST_CELL]}")
+        box = ComboBox(tr("Role of {name}", name=name[:_LONGEST_CELL]))
         for each, title in {"": "", **ROLE_TITLES}.items():
             box.addItem(title, each)
         box.setCurrentIndex(box.findData(role))
@@ -183,10 +193,12 @@ class TablePreviewDialog(QDialog):
         return box
 
     def _unit_box(self, index: int, name: str) -> ComboBox:
-        box = ComboBox(f"Unit of {name[:_LONGEST_CELL]}")
+        box = ComboBox(tr("Unit of {name}", name=name[:_LONGEST_CELL]))
         box.setEditable(True)
         box.setInsertPolicy(ComboBox.InsertPolicy.NoInsert)
-        box.setToolTip("Choose one, or type it: “10^6 km”, or the size of a pixel, as “1250 km”")
+        box.setToolTip(
+            tr("Choose one, or type it: “10^6 km”, or the size of a pixel, as “1250 km”")
+        )
         field = box.lineEdit()
         assert field
         box.activated.connect(lambda: self._choose_unit(index, box.currentText()))
@@ -235,7 +247,7 @@ class TablePreviewDialog(QDialog):
             role, field = role_box.currentData(), unit_box.lineEdit()
             assert field
             role_box.setItemText(
-                0, "Also used" if table and name in table.companions else "Not used"
+                0, tr("Also used") if table and name in table.companions else tr("Not used")
             )
             unit_box.setEnabled(role in ROLES_WITH_UNITS)
             if not unit_box.hasFocus():

@@ -14,6 +14,7 @@ from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
 from orbitviz.editing.starters import scene_from_table
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.scene.measurements import Measurements
 from orbitviz.scene.scene import Scene
 from orbitviz.storage.origin import Origin
@@ -30,8 +31,8 @@ def open_table_file(workspace: Workspace, window: QWidget, path: Path) -> None:
             open_table(workspace, window, next(iter(tables.values())), path.stem)
             return
         dialog = QInputDialog(dialogs.front(window))
-        dialog.setWindowTitle("Sheet")
-        dialog.setLabelText("Several sheets hold a table. Which is wanted?")
+        dialog.setWindowTitle(tr("Sheet"))
+        dialog.setLabelText(tr("Several sheets hold a table. Which is wanted?"))
         dialog.setComboBoxItems(list(tables))
         dialog.textValueSelected.connect(
             lambda name: open_table(workspace, window, tables[name], f"{path.stem}: {name}")
@@ -61,7 +62,7 @@ def copy_table(workspace: Workspace) -> None:
 
     def done(cells: str) -> None:
         QApplication.clipboard().setText(cells)
-        workspace.said.emit("The table has been copied.")
+        workspace.said.emit(tr("The table has been copied."))
 
     if chosen := workspace.document.scene.measurements:
         copying = Job(lambda job: as_cells(chosen.data, chosen.header), done, workspace.complain)

@@ -9,6 +9,7 @@ from orbitviz.figure.page.stage import Instant
 from orbitviz.figure.plots.base.axes import Axis
 from orbitviz.figure.plots.base.plot import Key, Plot
 from orbitviz.figure.plots.base.traces import Trace
+from orbitviz.i18n import tr, trc
 from orbitviz.solution.measurements.analysis import Analysis
 from orbitviz.solution.measurements.weighing import units_of
 from orbitviz.solution.solution import Solution
@@ -19,7 +20,7 @@ _ROUNDING = 1e-12  # of the track's size
 
 
 class Residuals(Plot):
-    needs = "Shown once a law has been fitted to measurements."
+    needs = tr("Shown once a law has been fitted to measurements.")
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
@@ -43,16 +44,30 @@ class Residuals(Plot):
             Axis(0, fit.t[-1], "t", time, is_time=True),
             Axis(-top, top, "", length),
             (
-                Key(Text("radial", theme.text), theme.radius, dot=True),
-                Key(Text("transverse", theme.text), theme.geometry),
+                Key(Text(trc("residual", "radial"), theme.text), theme.radius, dot=True),
+                Key(Text(trc("residual", "transverse"), theme.text), theme.geometry),
             ),
         )
 
     def traces(self) -> list[Trace]:
         (radial, transverse), theme = self._parts, self.theme
         return [
-            Trace("radial", self._times, radial, theme.radius, r"\Delta_r", joined=False),
-            Trace("transverse", self._times, transverse, theme.geometry, r"\Delta_\theta", False),
+            Trace(
+                trc("residual", "radial"),
+                self._times,
+                radial,
+                theme.radius,
+                r"\Delta_r",
+                joined=False,
+            ),
+            Trace(
+                trc("residual", "transverse"),
+                self._times,
+                transverse,
+                theme.geometry,
+                r"\Delta_\theta",
+                False,
+            ),
         ]
 
     def draw_still(self, sheet: Sheet) -> None:

@@ -14,6 +14,7 @@ from orbitviz.figure.page.stage import Instant
 from orbitviz.figure.plots.base.axes import Axis, limits
 from orbitviz.figure.plots.base.plot import Key, Plot
 from orbitviz.figure.plots.base.traces import Trace
+from orbitviz.i18n import tr
 from orbitviz.scene.looks import displayed_name
 from orbitviz.solution.measurements.findings import estimate_text
 from orbitviz.solution.measurements.system import System
@@ -31,7 +32,7 @@ _MOST_NAMED = 24
 class OffsetPoints(Plot):
     """Each moon's measured offsets."""
 
-    needs = "Shown for a table of moons' offsets against time."
+    needs = tr("Shown for a table of moons' offsets against time.")
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
@@ -100,7 +101,9 @@ class OffsetCurves(OffsetPoints):
 class FittedThirdLaw(Plot):
     """T against a, both logarithmic, so that the slope of the fitted line is the exponent."""
 
-    needs = "Shown for a table of two or more bodies, with the sizes and periods of their orbits."
+    needs = tr(
+        "Shown for a table of two or more bodies, with the sizes and periods of their orbits."
+    )
 
     @classmethod
     def applies(cls, solution: Solution) -> bool:
@@ -134,7 +137,7 @@ class FittedThirdLaw(Plot):
     def traces(self) -> list[Trace]:
         names, (a, period, *_) = self._system.names, self._system.sizes
         if len(names) > _MOST_NAMED:
-            return [Trace("Bodies", a, period, self.theme.muted, joined=False)]
+            return [Trace(tr("Bodies"), a, period, self.theme.muted, joined=False)]
         return [
             Trace(names[index], a[index, None], period[index, None], colour, joined=False)
             for index, colour in self._named.items()

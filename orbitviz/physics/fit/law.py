@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from orbitviz.arrays import Floats
+from orbitviz.i18n import tr
 from orbitviz.physics.fit.choice import Rival
 from orbitviz.physics.fit.noise import covariance, variance
 from orbitviz.physics.fit.orbit import (
@@ -77,8 +78,11 @@ def read_law(
     k_error, tilt_error = float(np.hypot(own, shared * n_error)), _tilt_error(orbit, doubt)
     if not (gradient[PULL] > 0 and np.isfinite([k, k_error]).all()):
         raise NoFitError(
-            f"With an exponent of {n:.3g}, the strength is beyond the range of numbers in these "
-            "units. Give the positions in a unit nearer the size of the track."
+            tr(
+                "With an exponent of {n:.3g}, the strength is beyond the range of numbers in "
+                "these units. Give the positions in a unit nearer the size of the track.",
+                n=n,
+            )
         )
     for rival, behind in rivals:
         reach, other_n = max(behind, 1) ** -0.5, rival.values[EXPONENT]

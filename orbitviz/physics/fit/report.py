@@ -4,6 +4,7 @@ import numpy as np
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.fit.aliases import laps
 from orbitviz.physics.fit.candidate import distinct_rows
 from orbitviz.physics.fit.caveats import Evidence, caveats
@@ -31,7 +32,9 @@ from orbitviz.physics.solve import solve
 
 _FARTHEST_FOLLOWED = 0.1  # of the track's size
 _PATTERNED = 2  # points in a row whose misses run alike
-NO_ORBIT = "No orbit under a power law comes near these points. Check the columns and the centre."
+NO_ORBIT = tr(
+    "No orbit under a power law comes near these points. Check the columns and the centre."
+)
 
 
 def report(

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from orbitviz.arrays import Floats
+from orbitviz.i18n import tr
 from orbitviz.physics.fit.candidate import CLEAR, PLAUSIBLE
 from orbitviz.physics.fit.guesses import thinned
 from orbitviz.physics.fit.orbit import Pause
@@ -76,11 +77,15 @@ def fit_sine(t: Floats, x: Floats, errors: Floats | None, pause: Pause) -> list[
     """The likeliest curve, and then any of other periods that fit as well. `t` must rise."""
     if (count := len(np.unique(t))) < FEWEST_TIMES:
         raise NoFitError(
-            f"A period needs offsets at {FEWEST_TIMES} or more different times. "
-            f"The number here is {count}."
+            tr(
+                "A period needs offsets at {fewest_times} or more different times. The number "
+                "here is {count}.",
+                fewest_times=FEWEST_TIMES,
+                count=count,
+            )
         )
     if not np.ptp(x) > 0:
-        raise NoFitError("The offset never changes, so there is no period to find.")
+        raise NoFitError(tr("The offset never changes, so there is no period to find."))
     span, size = float(np.ptp(t)), float(np.abs(x).max())
     stated = 0.0 if errors is None else float(np.median(errors))
     weights = np.ones_like(x) if errors is None else np.clip(stated / errors, 1e-3, 1e3)
@@ -122,7 +127,7 @@ def fit_sine(t: Floats, x: Floats, errors: Floats | None, pause: Pause) -> list[
             )
             sines.append(curve)
     if not sines:
-        raise NoFitError("No sine curve comes near these offsets.")
+        raise NoFitError(tr("No sine curve comes near these offsets."))
     sines.sort(key=lambda it: it.cost)
     return [it for it in sines if it.misfit < sines[0].misfit + PLAUSIBLE]
 

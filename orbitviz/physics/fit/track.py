@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.physics.fit.checks import LARGEST, check_track
 from orbitviz.physics.fit.choice import Chooser, TiltChoice
 from orbitviz.physics.fit.guesses import likely_centres
@@ -47,7 +48,9 @@ def fit_track(
     coordinates of `Fit.points`. It and the `exponent` are fitted too if they are None.
     """
     if exponent is not None and not abs(exponent) <= STEEPEST:
-        raise InputError(f"The exponent must lie between −{STEEPEST:g} and {STEEPEST:g}.")
+        raise InputError(
+            tr("The exponent must lie between −{steepest:g} and {steepest:g}.", steepest=STEEPEST)
+        )
     fewest = 4 + (centre is None) + (tilt == "fitted")
     times, places, order = check_track(t, positions, centre, fewest)
     tilt = "none" if tilt == "auto" and len(times) < fewest + 2 else tilt
@@ -63,7 +66,7 @@ def fit_track(
         size, span = scales = Scales(float(np.median(np.abs(points - origin))), float(times[-1]))
         if not (size > 1 / LARGEST and np.ptp(plane.points, axis=0).max() > 1e-12 * size):
             raise NoFitError(
-                "Seen from this centre the body does not move: there is nothing to fit."
+                tr("Seen from this centre the body does not move: there is nothing to fit.")
             )
         free = [*range(EXPONENT), *[EXPONENT] * (exponent is None)]
         free += [CENTRE_X, CENTRE_Y] * (centre is None)

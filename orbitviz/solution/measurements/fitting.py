@@ -1,9 +1,11 @@
 """Fitting a table as the user has chosen, for the window and the `fit` command alike."""
 
 import math
+from itertools import islice
 
 from orbitviz.arrays import Floats
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr, with_decimal_mark
 from orbitviz.physics.fit import Fit, fit_track
 from orbitviz.physics.fit.choice import TiltChoice
 from orbitviz.physics.fit.track import fit_pair_of_stars
@@ -15,14 +17,14 @@ from orbitviz.tables.table import Table, TrackTable, quoted
 from orbitviz.tables.units import kind_of
 
 _GAPS_LISTED = 3
-_TIMES_LISTED = 8
-_TILT_IGNORED = (
-    "These are positions on the sky, but no tilt is fitted. Unless the orbit is seen face-on, "
-    "n and k are wrong."
+_TIMES_LISTED = 6
+_TILT_IGNORED = tr(
+    "These are positions on the sky, but no tilt is fitted. Unless the orbit is "
+    "seen face-on, n and k are wrong."
 )
-_DISTANCE_IGNORED = (
-    "The distance is not used, since the positions are not known to be angles. If they are, give "
-    "their unit, such as arcsec."
+_DISTANCE_IGNORED = tr(
+    "The distance is not used, since the positions are not known to be angles. If "
+    "they are, give their unit, such as arcsec."
 )
 
 
@@ -68,16 +70,25 @@ def table_warnings(table: TrackTable, chosen: Measurements, fit: Fit | None) -> 
     warnings = []
     if table.bodies[1:] and chosen.body is None:
         warnings.append(
-            f"The table holds {len(table.bodies):,} bodies. This is the fit of "
-            f"{quoted(table.body)}; another, such as {quoted(table.bodies[1])}, can be chosen."
+            tr(
+                "The table holds {count:,} bodies. This is the fit of {body}; another, such as "
+                "{bodies}, can be chosen.",
+                count=len(table.bodies),
+                body=quoted(table.body),
+                bodies=quoted(table.bodies[1]),
+            )
         )
     warnings += [_TILT_IGNORED] if table.is_on_the_sky and chosen.tilt == "none" else []
     if fit and fit.reversed_rows:
-        some = ", ".join(f"{table.t[row]:.10g}" for row in fit.reversed_rows[:_TIMES_LISTED])
+        times = (with_decimal_mark(f"{table.t[row]:.10g}") for row in fit.reversed_rows)
         warnings.append(
-            "The position angles at these times seem to be 180° out, as happens with stars of "
-            f"equal brightness, and have been turned: {some}"
-            f"{' and others' * (len(fit.reversed_rows) > _TIMES_LISTED)}."
+            tr(
+                "Some position angles seem to be 180° out, as happens with stars of equal "
+                "brightness. They have been turned ({count} in all), beginning at these times: "
+                "{times}.",
+                count=len(fit.reversed_rows),
+                times="; ".join(islice(times, _TIMES_LISTED)),
+            )
         )
     warnings += [*(fit.caveats if fit else ()), *table.notes, *_of_the_distance(table, chosen)]
     return [*warnings, *(_of_gaps(table, fit) if fit else ()), *table.skipped_sentences]
@@ -102,8 +113,10 @@ def _tilt_choice(table: TrackTable, asked: TiltChoice) -> TiltChoice:
         return "fitted" if asked == "auto" and table.is_on_the_sky else asked
     if asked == "fitted":
         raise InputError(
-            "The positions are in three dimensions, so their plane is known and there is no tilt "
-            "to fit.",
+            tr(
+                "The positions are in three dimensions, so their plane is known and there is "
+                "no tilt to fit."
+            ),
             "measurements.tilt",
         )
     return "none"
@@ -113,19 +126,43 @@ def _of_gaps(table: TrackTable, fit: Fit) -> list[str]:
     gaps = fit.path.gaps
     if fit.path.is_gap.all():
         return [
-            "The points are too far apart to measure any area. The areal velocity is that of the "
-            "fitted orbit."
+            tr(
+                "The points are too far apart to measure any area. The areal velocity is that "
+                "of the fitted orbit."
+            )
         ]
     if len(gaps) > _GAPS_LISTED:
-        return [f"The track has {len(gaps):,} gaps, where the area swept is not measured."]
-    start = 0 if table.is_dated else table.t[0]
-    spans = ", or ".join(_span_text(start + a, start + b) for a, b in gaps)
-    if table.is_dated:
-        spans += f" {'days' if table.time_unit == 'day' else 'seconds'} after the first row"
-    return [f"There are no points between {spans}, so no area is measured there."] * bool(gaps)
+        return [
+            tr(
+                "The track has {count:,} gaps, where the area swept is not measured.",
+                count=len(gaps),
+            )
+        ]
+    return [" ".join(_of_a_gap(table, *gap) for gap in gaps)] * bool(gaps)
 
 
-def _span_text(start: float, end: float) -> str:
-    """To the third digit of its length."""
+def _of_a_gap(table: TrackTable, start: float, end: float) -> str:
+    """Its ends are given to the third digit of its length."""
     places = max(0, 2 - math.floor(math.log10(end - start))) if end > start else 8
-    return " and ".join(f"{round(it, places):z.12g}" for it in (start, end))
+    zero = 0 if table.is_dated else float(table.t[0])
+    start, end = (round(zero + it, places) for it in (start, end))
+    if not table.is_dated:
+        return tr(
+            "There are no points between {start:z.12g} and {end:z.12g}, so no area is "
+            "measured there.",
+            start=start,
+            end=end,
+        )
+    if table.time_unit == "day":
+        return tr(
+            "There are no points between {start:z.12g} and {end:z.12g} days after the "
+            "first row, so no area is measured there.",
+            start=start,
+            end=end,
+        )
+    return tr(
+        "There are no points between {start:z.12g} and {end:z.12g} seconds after the "
+        "first row, so no area is measured there.",
+        start=start,
+        end=end,
+    )

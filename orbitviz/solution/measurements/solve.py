@@ -5,6 +5,7 @@ import math
 
 import numpy as np
 
+from orbitviz.i18n import tr
 from orbitviz.physics.fit.path.motion import MeasuredMotion
 from orbitviz.progress import Progress
 from orbitviz.scene.central_bodies import CENTRAL_BODIES
@@ -23,9 +24,9 @@ from orbitviz.tables.units import conversion
 _SHORTEST_SECTOR = 0.9  # of the usual time between points
 _SLOWEST_SEEN = 8  # laps of playback to one turn of the outermost body
 _SAME_MASS = 0.05
-_TOO_SHORT = (
-    "The sectors are shorter than the time between points, so they test the curve drawn between "
-    "them and not the measurements. Give each a longer time."
+_TOO_SHORT = tr(
+    "The sectors are shorter than the time between points, so they test the curve "
+    "drawn between them and not the measurements. Give each a longer time."
 )
 
 
@@ -43,7 +44,9 @@ def _in_motion(scene: Scene, system: System) -> Solution:
     assert scene.measurements
     warnings, indices = system_warnings(system, scene.measurements), system.shown
     if len(indices) < np.count_nonzero(~system.law.is_stray):
-        warnings.append(f"Only {len(indices)} of the bodies are set in motion. All are fitted.")
+        warnings.append(
+            tr("Only {count} of the bodies are set in motion. All are fitted.", count=len(indices))
+        )
     particles = []
     for index, colour in zip(indices, COLOURS, strict=False):
         name = system.names[index][:LONGEST_NAME]

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from orbitviz.physics.fit.caveats import percent
+from orbitviz.i18n import tr, trn
+from orbitviz.physics.fit.caveats import percent, periods_listed
 from orbitviz.physics.fit.orbit import power_law
 from orbitviz.physics.fit.result import NoFitError
 from orbitviz.physics.fit.sine import Sine, fit_sine
@@ -96,12 +97,16 @@ def _fit_moons(table: OffsetTable, progress: Progress) -> tuple[list[Moon], list
                 sines = fit_sine(moon.t, moon.x, moon.errors, pause)
             if sines[0].miss > _WIDEST_MISS * min(sines[0].radius.value, np.ptp(moon.x)):
                 raise NoFitError(
-                    "No sine curve follows the offsets. Check their signs, and that all are of "
-                    "one moon."
+                    tr(
+                        "No sine curve follows the offsets. Check their signs, and that all are "
+                        "of one moon."
+                    )
                 )
             fitted.append((moon, sines))
         except NoFitError as error:
-            failures.append(f"{quoted(moon.name)} cannot be fitted. {error}")
+            failures.append(
+                tr("{name} cannot be fitted. {error}", name=quoted(moon.name), error=error)
+            )
     if not fitted:
         raise NoFitError(" ".join(failures[:2]), "measurements.data")
     moons, caveats = [], failures
@@ -122,41 +127,74 @@ def _rivals(offsets: Offsets, sines: list[Sine]) -> list[Sine]:
 
 def _of_a_moon(offsets: Offsets, sine: Sine, rivals: list[Sine], alone: Sine) -> Iterator[str]:
     """`alone` is the curve that would be taken if there were no other moons."""
-    name, period = quoted(offsets.name), f"{sine.period.value:.4g}"
+    name, period = quoted(offsets.name), sine.period.value
     if rivals:
-        others = " or ".join(f"{it.period.value:.4g}" for it in rivals[:2])
+        others = periods_listed(it.period.value for it in rivals[:2])
         yield (
-            f"The points of {name} do not fix its period: {others} fits as well as {period}, "
-            "with another mass. Add points at times between these."
+            tr(
+                "The points of {name} do not fix its period. These fit as well as "
+                "{period:.4g}, with another mass: {others}. Add points at times between these.",
+                name=name,
+                period=period,
+                others=others,
+            )
         )
     elif alone is not sine:
+        other = alone.period.value
         yield (
-            f"The points of {name} fit a period of {alone.period.value:.4g} as well as {period}. "
-            "The second is taken, since it gives the same mass as the other moons do."
+            tr(
+                "The points of {name} fit a period of {other:.4g} as well as {period:.4g}. The "
+                "second is taken, since it gives the same mass as the other moons do.",
+                name=name,
+                other=other,
+                period=period,
+            )
         )
     if np.ptp(offsets.t) < sine.period.value / 2:
-        yield f"{name} was watched for under half a turn, so its errors are only rough."
+        yield tr(
+            "{name} was watched for under half a turn, so its errors are only rough.", name=name
+        )
     elif len(offsets.t) < _FEWEST_FOR_SCATTER:
-        yield f"With only {len(offsets.t)} points, the errors of {name} are themselves rough."
+        yield tr(
+            "With only {count} points, the errors of {name} are themselves rough.",
+            count=len(offsets.t),
+            name=name,
+        )
     if abs(sine.middle) > 0.02 * sine.radius.value:
         yield (
-            f"{name} swings about {sine.middle:.3g} and not about 0. Its offsets may not be from "
-            "the planet's centre, or its orbit may not be a circle."
+            tr(
+                "{name} swings about {middle:.3g} and not about 0. Its offsets may not be from "
+                "the planet's centre, or its orbit may not be a circle.",
+                name=name,
+                middle=sine.middle,
+            )
         )
     if strays := int(sine.is_stray.sum()):
-        yield f"Points of {name} that lie far off its curve, and had no part in the fit: {strays}."
+        yield trn(
+            "{n} point of {name} lies far off its curve, and had no part in the fit.",
+            "{n} points of {name} lie far off its curve, and had no part in the fit.",
+            strays,
+            name=name,
+        )
 
 
 def _of_the_law(law: ThirdLawFit, names: tuple[str, ...]) -> Iterator[str]:
     strays = np.flatnonzero(law.is_stray)
     if strays.size:
         some = ", ".join(quoted(names[index]) for index in strays[:_NAMES_LISTED])
-        yield (
-            "These lie far off the line of the others, and had no part in the third law: "
-            f"{some}{' and others' * (strays.size > _NAMES_LISTED)}. They may orbit another body."
+        yield trn(
+            "{n} body lies far off the line of the others, and had no part in the third law: "
+            "{names}. It may orbit another centre.",
+            "{n} bodies lie far off the line of the others, and had no part in the third law. "
+            "They include {names}, and may orbit another centre.",
+            strays.size,
+            names=some,
         )
     if not law.follows:
         yield (
-            f"The periods scatter about the line by {percent(law.scatter)}. The bodies may not "
-            "all orbit one centre, or the columns may not be the orbit's size and period."
+            tr(
+                "The periods scatter about the line by {scatter}. The bodies may not all orbit "
+                "one centre, or the columns may not be the orbit's size and period.",
+                scatter=percent(law.scatter),
+            )
         )

@@ -3,6 +3,7 @@
 import math
 from typing import NamedTuple
 
+from orbitviz.i18n import tr
 from orbitviz.physics.fit import Fit
 from orbitviz.physics.fit.law import NEAR_GRAVITY
 from orbitviz.physics.fit.result import Estimate
@@ -76,28 +77,34 @@ def why_no_mass(fit: Fit | ThirdLawFit, units: TableUnits, parsecs: float | None
     """A sentence, for where `central_mass` gives none."""
     if not fit.gravity:
         if isinstance(fit, ThirdLawFit):
-            return "There is no mass, since T² is not in proportion to a³."
+            return tr("There is no mass, since T² is not in proportion to a³.")
         if fit.strength <= 0 or abs(fit.exponent + 2) > 3 * fit.exponent_error:
-            return "There is no mass, since the force is not an inverse-square attraction."
+            return tr("There is no mass, since the force is not an inverse-square attraction.")
         if fit.exponent_error > NEAR_GRAVITY:
-            return "For a mass, hold n at −2. Left free, it is too uncertain."
-        return "There is no mass, since the points do not follow an orbit about this centre."
+            return tr("For a mass, hold n at −2. Left free, it is too uncertain.")
+        return tr("There is no mass, since the points do not follow an orbit about this centre.")
     if not units.length:
-        return "A mass needs the unit of length, which the table does not state."
+        return tr("A mass needs the unit of length, which the table does not state.")
     if kind_of(units.length) not in ("length", "angle"):
-        return f"A mass needs the unit of length, and {quoted(units.length)} has no known size."
+        return tr(
+            "A mass needs the unit of length, and {length} has no known size.",
+            length=quoted(units.length),
+        )
     if not units.time:
-        return "A mass needs the unit of time, which the table does not state."
+        return tr("A mass needs the unit of time, which the table does not state.")
     if not _seconds(units):
-        return f"A mass needs the unit of time, and {quoted(units.time)} has no known size."
+        return tr(
+            "A mass needs the unit of time, and {time} has no known size.", time=quoted(units.time)
+        )
     if needs_distance(units) and not parsecs:
-        return "Give the distance to weigh the central body."
+        return tr("Give the distance to weigh the central body.")
     if fit.gravity.error >= fit.gravity.value:
-        return "There is no mass, since its error would be larger than itself."
-    return "The mass is beyond the range of numbers."
+        return tr("There is no mass, since its error would be larger than itself.")
+    return tr("The mass is beyond the range of numbers.")
 
 
 def mass_text(mass: Estimate) -> str:
     if mass.value > _LIGHTEST_IN_SUNS * SOLAR_MASS:
-        return f"{with_error(mass.value / SOLAR_MASS, mass.error / SOLAR_MASS)} suns"
+        suns = with_error(mass.value / SOLAR_MASS, mass.error / SOLAR_MASS)
+        return tr("{mass} suns", mass=suns)
     return f"{with_error(mass.value, math.hypot(mass.error, _DOUBT_IN_G * mass.value))} kg"

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import takewhile
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.tables.grid import Grid
 from orbitviz.tables.lines import Line, Row
 from orbitviz.tables.table import quoted
@@ -36,8 +37,11 @@ def frame_warnings(text: str) -> list[str]:
     if not (frame := _TURNING_FRAME.search(text, 0, _OPENING)):
         return []
     return [
-        f"The file names a frame that turns with the planet ({quoted(frame[1] or frame[0])}). No "
-        "central force describes the motion in one: export it in an inertial frame, such as J2000."
+        tr(
+            "The file names a frame that turns with the planet ({frame}). No central force "
+            "describes the motion in one: export it in an inertial frame, such as J2000.",
+            frame=quoted(frame[1] or frame[0]),
+        )
     ]
 
 
@@ -60,11 +64,14 @@ def oem_grid(lines: Iterator[Line]) -> Grid:
         elif pair := _KEY.fullmatch(line[:200]):
             keys[pair[1]] = pair[2]
     if not tracks:
-        raise InputError("This orbit ephemeris message holds no positions.")
+        raise InputError(tr("This orbit ephemeris message holds no positions."))
     (body, centre, frame), rows = max(tracks.items(), key=lambda track: len(track[1]))
-    note = (
-        "The segments differ in their body, centre or frame. Only those of "
-        f"{quoted(body)} about {quoted(centre)} in {quoted(frame)} are taken."
+    note = tr(
+        "The segments differ in their body, centre or frame. Only those of {body} "
+        "about {centre} in {frame} are taken.",
+        body=quoted(body),
+        centre=quoted(centre),
+        frame=quoted(frame),
     )
     header = ["epoch", "x (km)", "y (km)", "z (km)"]
     return Grid.of(header, iter(rows), [note] * (len(tracks) > 1))

@@ -7,6 +7,7 @@ from dataclasses import replace
 from itertools import chain, islice, takewhile
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.tables.grid import Grid
 from orbitviz.tables.lines import Line, Row, split_cells
 from orbitviz.tables.numerals import either_reading
@@ -16,10 +17,10 @@ _PREAMBLE_LENGTH = 100_000
 _UNITS = re.compile(r"Output units\s*:\s*(AU|KM)-")
 _EPOCH = re.compile(r"\s*(\d+\.\d+)\s*=\s*[AB]\.")
 _COORDINATE = re.compile(r"\b([XYZ])\s*=\s*(\S+)")
-_NOT_VECTORS = (
-    "No positions about a centre were found in this Horizons reply. Ask Horizons for a vector "
-    "table with the attracting body as the coordinate centre, or for heliocentric longitude, "
-    "latitude and range."
+_NOT_VECTORS = tr(
+    "No positions about a centre were found in this Horizons reply. Ask Horizons "
+    "for a vector table with the attracting body as the coordinate centre, or for "
+    "heliocentric longitude, latitude and range."
 )
 _SPHERICAL = (("hEcl-Lon", "hEcl-Lat", "r"), ("ObsEcLon", "ObsEcLat", "delta"))
 _RANGE_UNIT = re.compile(r"(?i)range units?\s*:\s*(km|au)|units:\s+(km|au)\s+and\s+km/s")
@@ -38,7 +39,7 @@ def plain_reply(text: str) -> str:
         try:
             return str(json.loads(text)["result"])
         except (ValueError, KeyError, RecursionError):
-            raise InputError("This Horizons reply is damaged JSON. Save it as text.") from None
+            raise InputError(tr("This Horizons reply is damaged JSON. Save it as text.")) from None
     before, found, _ = text[:_PREAMBLE_LENGTH].partition(_START)
     mark = before.rpartition("\n")[2]
     if found and mark.strip(' "') and len(mark) < 5:
@@ -56,7 +57,7 @@ def horizons_grid(lines: Iterator[Line], text: str) -> Grid:
     body = takewhile(lambda line: _END not in line[1], lines)
     first = list(islice(body, 1))
     if not first:
-        raise InputError("This Horizons reply has no rows.")
+        raise InputError(tr("This Horizons reply has no rows."))
     body_lines = chain(first, body)
     if _EPOCH.match(first[0][1]):
         header, rows = ["JDTDB", "X", "Y", "Z"], _labelled_rows(body_lines)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.tables.grid import Grid
 from orbitviz.tables.header import MAX_COLUMNS
 from orbitviz.tables.lines import Line
@@ -65,7 +66,9 @@ def cds_grid(lines: Iterator[Line]) -> Grid:
                 rows.clear()
     if not rows:
         raise InputError(
-            "This describes a catalogue's columns, but holds none of its rows. Paste them "
-            "beneath it, or download the table as tab-separated values."
+            tr(
+                "This describes a catalogue's columns, but holds none of its rows. Paste them "
+                "beneath it, or download the table as tab-separated values."
+            )
         )
     return Grid.of(list(fields), iter(rows))

@@ -8,15 +8,17 @@ import sys
 import time
 
 from orbitviz.errors import InputError
+from orbitviz.i18n import tr
 from orbitviz.locations import IS_BUNDLED, WORKBOOK_FLAG
 from orbitviz.progress import Progress
+from orbitviz.tables.formats.workbook_worker import MOST_CELLS, MOST_SHEETS
 
 DEADLINE = 60.0
 _POLL = 0.1
 _WORKER = "orbitviz.tables.formats.workbook_worker"
-_UNREADABLE = (
-    "It cannot be read as a workbook. It may be damaged, protected by a password, far too large, "
-    "or another kind of archive."
+_UNREADABLE = tr(
+    "It cannot be read as a workbook. It may be damaged, protected by a password, "
+    "far too large, or another kind of archive."
 )
 
 
@@ -43,7 +45,14 @@ def workbook_sheets(data: bytes, progress: Progress) -> dict[str, str]:
     except ValueError:
         raise InputError(_UNREADABLE) from None
     if isinstance(sheets, str):
-        raise InputError(f"The workbook is too large: the limit is {sheets}.")
+        raise InputError(
+            tr(
+                "The workbook is too large: the limit is {most_sheets} sheets, and "
+                "{most_cells:,} cells.",
+                most_sheets=MOST_SHEETS,
+                most_cells=MOST_CELLS,
+            )
+        )
     return sheets
 
 

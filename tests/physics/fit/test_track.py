@@ -169,8 +169,8 @@ def test_random_points_get_a_warning(monkeypatch):
 @pytest.mark.parametrize(
     ("t", "positions", "cause"),
     [
-        ([0, 1, 1, 2], np.eye(4, 2), "only 3"),
-        ([], np.empty((0, 2)), "only 0"),
+        ([0, 1, 1, 2], np.eye(4, 2), "here is 3"),
+        ([], np.empty((0, 2)), "here is 0"),
         (LAP, np.ones((80, 2)), "does not move"),
         (LAP, np.full((80, 2), np.nan), "finite"),
         (LAP, np.ones((79, 2)), "one position"),

@@ -11,6 +11,7 @@ from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.layout import PAD
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.readouts import Readout, fixed_readout
+from orbitviz.i18n import tr, trc
 from orbitviz.solution.measurements.analysis import Analysis
 from orbitviz.solution.measurements.findings import estimate_text, exponent_text, tilt_text
 from orbitviz.solution.measurements.weighing import (
@@ -45,19 +46,24 @@ class PointsKey(Layer):
         rect = self.stage.viewport.rect
         start = complex(rect.left() + PAD, rect.top() + PAD + 4)
         sheet.dot(start + _SWATCH / 2, LARGEST_DOT, theme.particle)
-        sheet.put(Text("measured", theme.muted), start + _SWATCH + 7, 0, 0.5)
+        sheet.put(Text(tr("measured"), theme.muted), start + _SWATCH + 7, 0, 0.5)
         for name, colour, dash in self._lines():
             start += 1j * _LINE
             sheet.line([start, start + _SWATCH], colour, WIDTH, dash)
             sheet.put(Text(name, theme.muted), start + _SWATCH + 7, 0, 0.5)
         units = [it for it in units_of(analysis.table) if it]
         if units and self.scene.units == "none":  # else every number carries its own
-            sheet.put(Text(f"units: {', '.join(units)}", theme.muted), start + 1j * _LINE, 0, 0.5)
+            sheet.put(
+                Text(tr("units: {units}", units=", ".join(units)), theme.muted),
+                start + 1j * _LINE,
+                0,
+                0.5,
+            )
         if analysis.table.is_on_the_sky and not analysis.is_turned:
             self._compass(sheet, complex(rect.right() - PAD - 10, rect.top() + 70))
 
     def _compass(self, sheet: Sheet, corner: complex) -> None:
-        for letter, way in (("N", -1j), ("E", -1)):
+        for letter, way in ((trc("north", "N"), -1j), (trc("east", "E"), -1)):
             sheet.line([corner, corner + _COMPASS * way], self.theme.muted, 1.5)
             sheet.put(Text(letter, self.theme.muted), corner + (_COMPASS + 12) * way, 0.5, 0.5)
         sheet.keep_clear(corner + _COMPASS * (-1 - 1j) / 2, _COMPASS / 2)
@@ -78,9 +84,9 @@ class FitKey(PointsKey):
         ]
         if fit.tilt:
             tilt = tilt_text(fit.tilt, fit.tilt_error)
-            numbers.append(fixed_readout(tilt, "i", "tilt", "geometry"))
+            numbers.append(fixed_readout(tilt, "i", tr("tilt"), "geometry"))
         if mass := central_mass(fit, units, scene.value("measurements.distance")):
-            label = "if n = −2," if fit.exponent_error else ""
+            label = tr("if n = −2,") if fit.exponent_error else ""
             numbers.append(fixed_readout(mass_text(mass), "M", label, "centre"))
         return numbers
 
@@ -88,11 +94,13 @@ class FitKey(PointsKey):
         analysis, theme = self.solution.detail_as(Analysis), self.theme
         if not (analysis.fit and analysis.fit.follows):
             return []
-        other = "as seen" if analysis.is_turned else "face-on", theme.geometry, DOTTED
-        name, period = "fitted", analysis.fit.period
+        other = tr("as seen") if analysis.is_turned else tr("face-on"), theme.geometry, DOTTED
+        name, period = tr("fitted"), analysis.fit.period
         if period and period.error < period.value:
             words = estimate_text(period, units_of(analysis.table, self.scene.units).time)
             name = (
-                f"fitted, T = {words}" if analysis.fit.gravity else f"fitted, radial period {words}"
+                tr("fitted, T = {period}", period=words)
+                if analysis.fit.gravity
+                else tr("fitted, radial period {period}", period=words)
             )
         return [(name, theme.prediction, DASHED)] + [other] * OtherView.applies(self.solution)

@@ -14,6 +14,7 @@ from orbitviz.figure.page.layer import Handle, Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.stage import Instant
 from orbitviz.figure.page.sweep import Batch
+from orbitviz.i18n import tr
 from orbitviz.solution.measurements.analysis import Analysis
 from orbitviz.solution.solution import Solution
 
@@ -149,4 +150,4 @@ class CentreHandle(Layer):
             place = 0j if abs(place) * viewport.scale < _SNAP else place
             return {"measurements.centre": (round(place.real, digits), round(place.imag, digits))}
 
-        return [Handle("Move the centre", as_points(self.stage.centre), move)]
+        return [Handle(tr("Move the centre"), as_points(self.stage.centre), move)]

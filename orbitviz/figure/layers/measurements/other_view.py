@@ -12,6 +12,7 @@ from orbitviz.figure.drawing.sheet import DASH_DOT, DOTTED, Sheet
 from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.readouts import Readout, fixed_readout
 from orbitviz.figure.page.stage import Instant
+from orbitviz.i18n import tr
 from orbitviz.physics.path import trace
 from orbitviz.solution.measurements.analysis import Analysis
 from orbitviz.solution.solution import Solution
@@ -73,7 +74,7 @@ class OtherView(Layer):
             key=lambda it: abs(it - self.stage.centre),
         )
         sheet.line([near, far], self.theme.axis, 1.3, DASH_DOT)
-        sheet.tag(Text("line of nodes", self.theme.muted), far, far - near)
+        sheet.tag(Text(tr("line of nodes"), self.theme.muted), far, far - near)
         if "sectors" in self.scene.view.overlays and solution.sectors_shown <= _MOST_TIES:
             times = solution.interval * np.arange(solution.sectors_shown + 1)
             state = analysis.fitted.at(times := times[times <= 1.001 * solution.lap])

@@ -12,6 +12,7 @@ from orbitviz.figure.page.layer import Layer
 from orbitviz.figure.page.question import given
 from orbitviz.figure.page.readouts import Readout, fixed_readout
 from orbitviz.figure.page.stage import Instant
+from orbitviz.i18n import tr
 from orbitviz.scene.numbers import shown
 from orbitviz.solution.centre import central_object
 from orbitviz.solution.measurements.analysis import Analysis
@@ -51,7 +52,7 @@ class SystemNumbers(Layer):
             numbers.append(fixed_readout(estimate_text(law.power), "p", meaning="force"))
         if mass := central_mass(law, units, scene.value("measurements.distance")):
             numbers.append(fixed_readout(mass_text(mass), "M", meaning="centre"))
-        unit = "days" if units.time == "day" else units.time
+        unit = tr("days") if units.time == "day" else units.time
         widest = shown(10 * solution.duration, 4, unit)
         numbers.append(Readout(lambda now: shown(float(now.t), 4, unit, solution.lap), widest, "t"))
         moons = zip(system.moons[:_MOST_MOONS_LISTED], moon_colours(solution), strict=False)
@@ -93,8 +94,10 @@ class EdgeOnView(Layer):
             draw_body(sheet, kind, middle, size=size)
         else:
             sheet.dot(middle, size, theme.centre, theme.muted, 1)
-        sheet.put(Text("edge-on, as we see them", theme.muted), middle + 1.3 * up, 0.5, 0)
-        sheet.put(Text("from above", theme.muted), self.stage.point(reach * (0.75j - 0.75)), 1, 1)
+        sheet.put(Text(tr("edge-on, as we see them"), theme.muted), middle + 1.3 * up, 0.5, 0)
+        sheet.put(
+            Text(tr("from above"), theme.muted), self.stage.point(reach * (0.75j - 0.75)), 1, 1
+        )
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         for motion, meaning in zip(self.solution.motions, moon_colours(self.solution), strict=True):
