@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 
+from orbitviz.editing.completion import completed
 from orbitviz.errors import InputError
 from orbitviz.solution.solve import solve_scene
 from orbitviz.solution.working.checking import check_answer
@@ -21,8 +22,18 @@ SCENES = {
     "screened": posed("-k exp(-r)(1/r + 1/r^2)", "k = 1, V = 0.9", "r = 1, v_theta = V"),
     "fall": posed("-mu/r^2", "mu = 1, a = 1", "r = a"),
     "tube": posed("0", "w = 1, a = 1", "r = a, v_r = a w", force="angular_velocity = w"),
+    "heavy": posed(
+        "-mu m/r^2", "mu = 3, m = 2, a = 2, V = 1.4", "r = a, speed = V", force="mass = m"
+    ),
+    "spring": posed("-mu (r + a^4/r^3)", "mu = 1.5, a = 1.2", "r = a, speed = 2a sqrt(mu)"),
+    "transfer": posed("-mu/r^2", "mu = 1, a = 1, c = 4", "r = a, speed = v_circ"),
     "beam": posed("k/r^2", "k = 1", "r = 10", scattering="energy = 1, b = 1, paths = 1"),
 }
+SCENES["transfer"] = completed(
+    SCENES["transfer"].changed(
+        {"burns": [{"at": 1, "aim": "c"}, {"at": "apoapsis", "aim": "circle"}]}
+    )
+)
 
 
 def checked(name, text):
@@ -64,6 +75,28 @@ def checked(name, text):
         ("fall", "T = π√(a³/μ)", WRONG),
         ("tube", "r = a e^(w t)", RIGHT),
         ("beam", "tan(Θ/2) = k/(b v²)", RIGHT),
+        ("beam", "tan(θ/2) = k/(b v²)", RIGHT),
+        ("beam", "tan(χ/2) = k/(2 E b)", RIGHT),
+        ("beam", "cot(φ/2) = k/(2 E b)", WRONG),
+        ("beam", "dσ/dΩ = k²/(16 E² sin⁴(θ/2))", RIGHT),
+        ("ellipse", "l/r = 1 + e cos φ", RIGHT),
+        ("ellipse", "l/r = 1 - e cos φ", WRONG),
+        ("ellipse", "ṙ² = 2E + 2μ/r − h²/r²", RIGHT),
+        ("ellipse", "dθ/dt = r_0 v_0/r²", RIGHT),
+        ("ellipse", "e ≈ 0.44", RIGHT),
+        ("circle", "e = 1", WRONG),
+        ("circle", "ω_r² = μ/r_0³", RIGHT),
+        ("heavy", "E = mV²/2 − μm/a", RIGHT),
+        ("heavy", "E = V²/2 − μ/a", RIGHT),
+        ("heavy", "E = mV²/2 − μ/a", WRONG),
+        ("spring", "E = 2μa²", RIGHT),
+        ("spring", "E = 3μa²", WRONG),
+        ("station", "E = -28.13 MJ/kg", RIGHT),
+        ("transfer", "Δv = √(μ/a) (√(2c/(a + c)) − 1)", RIGHT),
+        ("transfer", "Δv₂ = √(μ/c) (1 − √(2a/(a + c)))", RIGHT),
+        ("transfer", "Δv_1 = √(μ/c) (1 − √(2a/(a + c)))", WRONG),
+        ("transfer", "Δv = 0.4487", RIGHT),
+        ("transfer", "Δv = 0.5", WRONG),
         ("beam", "dσ/dΩ = k²/(16 E² sin⁴(Θ/2))", RIGHT),
         ("beam", "dσ/dΩ = k²/(4 E² sin⁴(Θ/2))", WRONG),
     ],

@@ -97,7 +97,8 @@ def _write_potential(board: Board, field: Field, name: Side, is_typed: bool) -> 
         sides = [Side(name.latex), Side(r"-\int f\,dr"), field.potential]
         # Its zero may differ from the scene's, so it is the slope that is checked.
         check = board.check(-field.potential.diff(r), a_r)
-        board.say(tr("Integrate it for the potential."), sides, checks=[check])
+        text = tr("Integrate it for the potential.")
+        board.say(text, sides, key="potential", formula=field.potential, checks=[check])
 
 
 def _constants(
@@ -111,7 +112,7 @@ def _constants(
     sides = [Side(tex(h) if h_sign else "h", solved("h")), Side(r"r^{2}\dot{\theta}", r * v_theta)]
     text = tr("The force is central, so the angular momentum per unit mass is constant.")
     if not h_sign:
-        text = tr("There is no angular momentum, so the particle keeps to one radius.")
+        text = tr("There is no angular momentum, so it moves on a line through the centre.")
     board.say(text, [*sides, start.h], key="h", formula=start.h)
     if field.potential is None:
         return Orbit(field, start, start.h if h_sign else h, None, None, h, None)

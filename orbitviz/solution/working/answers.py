@@ -1,28 +1,44 @@
 """Reads a typed answer: an equation for the path, or for a result."""
 
+import contextlib
 import math
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from orbitviz.editing.amounts.scope import Scope
 from orbitviz.editing.names.usage import scope_of
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula, parse_equation, tree
 from orbitviz.formula.tree import Node
 from orbitviz.i18n import tr
 from orbitviz.physics.motion import Motion, State
+from orbitviz.progress import Progress
 from orbitviz.scene import units
 from orbitviz.scene.numbers import is_number, read_number
 from orbitviz.solution import conditions
 from orbitviz.solution.quantities import mass_of
 from orbitviz.solution.solution import Solution
+from orbitviz.solution.working.derive import find_working
 from orbitviz.solution.working.measuring import first_passage
 
-_CROSS_SECTION = re.compile(r"d\s*(?:σ|\\?sigma)\s*/\s*d\s*(?:Ω|\\?Omega)")
+_BURN = r"(?:Δ|\\?Delta)\s*[vV]"
+# What books and the working write, under the names that a formula can have.
+_SPELLINGS = {
+    r"d\s*(?:σ|\\?sigma)\s*/\s*d\s*(?:Ω|\\?Omega)": "dsigma",
+    r"dr\s*/\s*dt|ṙ|r\u0307": " v_r",
+    r"d\s*(?:θ|theta)\s*/\s*dt|θ\u0307": " theta_dot",
+    rf"{_BURN}(?:_?1|₁)": " dv_1",
+    rf"{_BURN}(?:_?2|₂)": " dv_2",
+    rf"{_BURN}(?:_?3|₃)": " dv_3",
+    _BURN: " delta_v",
+    "[≈≃]": "=",
+}
+_PER_MASS = units.Dimension(0, 2, -2)
 _DECIMAL = re.compile(r"(?<![\w.^])(\d[\d,]*)(?:\.(\d+))?")
 _ROUGHEST = 0.02
 _ONE_FIGURE = 0.005
@@ -59,6 +75,18 @@ def _launch_speed(solution: Solution, motion: Motion) -> float | None:
     return float(motion.at([0.0]).speed[0])
 
 
+def _burn_sizes(solution: Solution) -> list[float]:
+    return [abs(leg.kick) for leg in solution.motion.legs if leg.kick]
+
+
+def _burn_size(number: int) -> Callable[[Solution, Motion], float | None]:
+    return lambda solution, _: next(iter(_burn_sizes(solution)[number - 1 :]), None)
+
+
+def _opening_burn(solution: Solution, motion: Motion) -> float | None:
+    return next(abs(leg.kick) for leg in solution.motion.legs if leg.motion is motion) or None
+
+
 # Figures that answers name, beyond those that any condition may.
 _FIGURES: dict[str, tuple[units.Dimension, Callable[[Solution, Motion], Any]]] = {
     "r_0": (units.LENGTH, lambda s, m: m.problem.launch.r),
@@ -69,6 +97,10 @@ _FIGURES: dict[str, tuple[units.Dimension, Callable[[Solution, Motion], Any]]] =
     "a_s": (units.LENGTH, lambda s, m: m.conic and m.conic.a),
     "b": (units.LENGTH, _minor_axis_or_aim),
     "end_time": (units.TIME, lambda s, m: m.end.time if m.end else first_passage(m)),
+    "delta_v": (units.SPEED, _opening_burn),
+    "dv_total": (units.SPEED, lambda s, m: sum(_burn_sizes(s)) or None),
+    **{f"dv_{number}": (units.SPEED, _burn_size(number)) for number in (1, 2, 3)},
+    "omega_r": (units.ANGLE_RATE, lambda s, m: m.radial_period and math.tau / m.radial_period),
     "sigma": (
         units.AREA,
         _of_beam(lambda it: it.cross_sections.capture or it.cross_sections.total),
@@ -79,6 +111,7 @@ _R = tree.Variable("r")
 _SHORTHANDS: dict[str, tuple[units.Dimension, Node]] = {
     "u": (units.Dimension(0, -1, 0), tree.Quotient(tree.ONE, _R)),
     "f": (units.ACCELERATION, tree.Variable("a_r")),
+    "chi": (units.PURE, tree.Variable("Theta")),
 }
 
 
@@ -91,6 +124,10 @@ class Answer:
     right: Node
     has_units: bool
     """Or a built-in constant. Either has become a number."""
+    is_per_mass: bool = False
+    """Whether E is the energy per unit mass, as it is in the working."""
+    potential: Formula | None = None
+    """The working's, per unit mass, if E is reckoned from its zero and not from the scene's."""
 
     @cached_property
     def difference(self) -> Formula:
@@ -139,6 +176,11 @@ class Answer:
                 found[name] = math.nan if value is None else value
             else:
                 found[name] = conditions.measure(name, motion, state)
+        if "E" in found and self.potential:
+            potential = self.potential.bind(solution.scene.parameters)
+            found["E"] = state.speed**2 / 2 + potential(r=state.r)
+        elif "E" in found and self.is_per_mass:
+            found["E"] = found["E"] / mass_of(motion)
         return found
 
 
@@ -156,23 +198,24 @@ def read_answer(
     `on_screen` says that the typist sees the window's units, which may not be the scene's.
     """
     scene = solution.scene
-    text = _CROSS_SECTION.sub("dsigma", text.strip())
-    text = text if "=" in text else f"r = {text}"
+    for spelling, name in _SPELLINGS.items():
+        text = re.sub(spelling, name, text)
+    text = text.strip() if "=" in text else f"r = {text.strip()}"
     if text.count("=") > 1:
         raise InputError(tr("Type one equation, with one equals sign."))
     variables = conditions.dimensions() | {n: it[0] for n, it in (_FIGURES | _SHORTHANDS).items()}
     variables = {name: it for name, it in variables.items() if name not in scene.parameters}
     values = {**{n: it for n, it in letters.items() if n not in variables}, **scene.parameters}
-    left, right = (
-        it.tree for it in replace(scope_of(scene), values=values).equation(text, variables)
-    )
+    left, right, is_per_mass = _sides(text, replace(scope_of(scene), values=values), variables)
     try:
         has_units = (left, right) != tuple(
             it.tree for it in parse_equation(text, values, variables)
         )
     except InputError:
         has_units = True
-    answer = Answer(text, _with_exponentials(left), _with_exponentials(right), has_units)
+    answer = Answer(
+        text, _with_exponentials(left), _with_exponentials(right), has_units, is_per_mass
+    )
     if not answer.difference.variables:
         raise InputError(
             tr(
@@ -188,6 +231,42 @@ def read_answer(
         dimension = _FIGURES[name][0] if name in _FIGURES else conditions.dimensions()[name]
         conditions.check_bare_number(dimension, is_angle, number, scene, on_screen)
     return answer
+
+
+def other_readings(answer: Answer, solution: Solution, progress: Progress) -> Iterator[Answer]:
+    """What else the same letters mean in books, or in the working."""
+    motion, names = solution.motion, answer.difference.variables
+    angles = names & {"theta", "phi"}
+    if angles == {"phi"}:
+        yield answer.renamed({"phi": tree.Variable("theta")})
+    if len(angles) == 1 and answer.varying - {"v"} == angles and motion.deflection is not None:
+        scattered = answer.renamed(dict.fromkeys(angles, tree.Variable("Theta")))
+        yield scattered.renamed(_meanings(scattered, motion))
+    if "delta_v" in names:
+        yield answer.renamed({"delta_v": tree.Variable("dv_total")})
+    # With a unit, E has said whether it is per unit mass.
+    may_be_per_mass = answer.is_per_mass or not answer.has_units or mass_of(motion) == 1
+    if "E" in names and may_be_per_mass and motion.energy is not None:
+        yield replace(answer, is_per_mass=True)
+        is_plain = len(motion.legs) == 1 and not solution.scene.curve
+        if is_plain and motion.potential_zero not in (None, "infinity"):
+            potential = find_working(solution, progress).formulas.get("potential")
+            yield replace(answer, potential=potential)
+
+
+def _sides(
+    text: str, scope: Scope, variables: Mapping[str, units.Dimension]
+) -> tuple[Node, Node, bool]:
+    """The two sides, and whether their units make E an energy per unit mass."""
+    try:
+        left, right = scope.equation(text, variables)
+    except InputError:
+        if "E" in variables:
+            with contextlib.suppress(InputError):
+                left, right = scope.equation(text, {**variables, "E": _PER_MASS})
+                return left.tree, right.tree, True
+        raise
+    return left.tree, right.tree, False
 
 
 def _with_exponentials(node: Node) -> Node:

@@ -1,6 +1,7 @@
 """Judges a typed answer against the solver, at the present values and at others."""
 
 import dataclasses
+import itertools
 import random
 from collections.abc import Iterator, Mapping
 
@@ -18,17 +19,20 @@ from orbitviz.progress import Progress, unwatched
 from orbitviz.scene.amount import Amount, written
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.annotations import Checked, Verdict
+from orbitviz.solution.quantities import mass_of
 from orbitviz.solution.solution import Solution
-from orbitviz.solution.working.answers import Answer, read_answer
+from orbitviz.solution.working.answers import Answer, other_readings, read_answer
 from orbitviz.solution.working.measuring import first_passage, nudged, sample_times
 from orbitviz.solution.working.posing import first_coast_solved, pose, solved_alone
 from orbitviz.solution.working.tracing import traced
 
 _EXACT = 1e-7
 _FROM_A_TABLE = 1e-3  # a beam's cross-sections are interpolated
+_OFF_ZERO = 0.6180339  # another value for a figure that is zero, which no one would type
 _TRIALS = 3
 _WIDE, _NARROW = 0.08, 0.002
 _DEFLECTIONS = ("Theta", "deflection")
+_EITHER_SIGN = (*_DEFLECTIONS, "delta_v", "dv_1", "dv_2", "dv_3")
 _OF_A_STATE = {"t", "r", "theta", "x", "y", "p", "phi", "h", "L", "K"} | {
     *("v", "speed", "v_r", "v_theta", "vx", "vy", "theta_dot")
 }
@@ -48,7 +52,13 @@ def check_answer(
     values = {**letters, **scene.parameters}
     _refuse_empty(answer, solution, values)
     exact = _FROM_A_TABLE if answer.difference.variables & {"sigma", "dsigma"} else _EXACT
-    slack = next((it for it in (exact, answer.rounding) if _holds(answer, solution, values, it)), 0)
+    tried = []
+    for reading in itertools.chain([answer], other_readings(answer, solution, progress)):
+        tried.append(reading)
+        slacks = (exact, reading.rounding)
+        if slack := next((it for it in slacks if _holds(reading, solution, values, it)), 0):
+            answer, tried = reading, [reading]
+            break
     verdict: Verdict = "right" if slack else "wrong"
     if slack and not answer.is_number:
         # Far from the present values, the orbit may be of another case than the answer is for.
@@ -61,11 +71,12 @@ def check_answer(
     sentence, remark = _SENTENCES[verdict], ""
     if verdict == "right" and slack > exact:
         sentence = tr("Right, to the figures that you gave.")
-    elif verdict == "wrong" and answer.is_number and answer.varying == {"v"}:
+    elif verdict == "wrong" and answer.varying == {"v"}:
         remark = tr("This is about the whole path. For one place, write v_0, v_max or v_min.")
     elif verdict == "wrong" and _means_the_axis(answer, solution, values):
         remark = tr("In this scene a is a parameter. For the semi-major axis, write a_s.")
-    curve = traced(answer, solution, values)
+    curves = (traced(it, solution, values) for it in tried)
+    curve = next((it for it in curves if it is not None), None)
     return Checked(
         text, verdict, sentence, remark, curve, answer.difference.variables <= answer.varying
     )
@@ -110,13 +121,12 @@ def _holds_on(
     # A quantity that passes through zero is known only to a share of its usual size.
     floors = dict.fromkeys(("x", "y"), state.r) | dict.fromkeys(("v_r", "vx", "vy"), state.speed)
     floors |= dict.fromkeys(("theta", "e", "conic_e", *_DEFLECTIONS), np.ones(1))
-    floors |= dict.fromkeys(
-        ("E", "energy"), state.speed**2 * getattr(motion.problem.law, "mass", 1)
-    )
-    for way in (1, -1):  # a book's Θ may be the size of the turn
+    mass = 1 if answer.is_per_mass or answer.potential else mass_of(motion)
+    floors |= dict.fromkeys(("E", "energy"), state.speed**2 * mass)
+    for way in (1, -1):  # a book's Θ and Δv may have either sign
         variables = {
             name: Sized(
-                it * (way if name in _DEFLECTIONS else 1),
+                it * (way if name in _EITHER_SIGN else 1),
                 np.abs(it) + floors.get(name, 0) * _EXACT / max(slack, _EXACT),
             )
             for name, it in measured.items()
@@ -154,7 +164,9 @@ def _refuse_empty(answer: Answer, solution: Solution, values: Mapping[str, float
     other = State(1.53 * state.t, r * cos, r * sin, *velocity, r, theta, v_r, v_theta)
     variables = answer.measured(solution, motion, other)
     for n, name in enumerate(sorted(answer.difference.variables - _OF_A_STATE)):
-        variables[name] = variables[name] * (1.31 + 0.23 * n) + (not np.any(variables[name]))
+        variables[name] = variables[name] * (1.31 + 0.23 * n) + _OFF_ZERO * (
+            not np.any(variables[name])
+        )
     gap, size = evaluate(answer.difference.tree, values, variables)
     if np.all(np.isfinite(size) & (np.abs(gap) <= 1e-12 * size)):
         raise InputError(tr("This is true of any motion, so it is not an answer."))
