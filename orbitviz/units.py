@@ -77,7 +77,7 @@ def _define(
 
 _define(
     Dimension(length=1),
-    (1.0, "m", "metre meter", "fpnμmcdkMG"),
+    (1.0, "m", "metre meter", "fpnμmcdkMGT"),
     (1e-10, "Å", "angstrom ångström", ""),
     (_FOOT / 12, "in", "inch inches", ""),
     (_FOOT, "ft", "foot feet", ""),
@@ -95,7 +95,7 @@ _define(
 )
 _define(
     Dimension(time=1),
-    (1.0, "s", "second sec", "fpnμm"),
+    (1.0, "s", "second sec", "fpnμmkM"),
     (60.0, "min", "minute min", ""),
     (3600.0, "h", "hour hr", ""),
     (DAY, "day d", "day", ""),
@@ -105,7 +105,7 @@ _define(
 )
 _define(
     Dimension(mass=1),
-    (1e-3, "g", "gram gramme", "μmk"),
+    (1e-3, "g", "gram gramme", "μmkMG"),
     (1e3, "tonne", "tonne", ""),
     (_POUND, "lb lbs", "pound", ""),
     (_POUND / 16, "oz", "ounce", ""),

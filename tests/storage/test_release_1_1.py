@@ -10,6 +10,7 @@ import orbitviz
 from orbitviz.app.export.choices import Choices
 from orbitviz.app.state.settings import Settings
 from orbitviz.storage.classes import read_scenes
+from orbitviz.storage.reading import parse_scene
 
 FOLDER = Path(__file__).parent / "release_1_1"
 
@@ -34,3 +35,12 @@ def test_its_settings_are_kept(qapp, private_home):
     assert settings.theme.name == "light"
     chosen = Choices.remembered(settings, "worksheet")
     assert (chosen.paper, chosen.width) == ("letter", 1280)
+
+
+@pytest.mark.parametrize(
+    ("unit", "size"),
+    [("light_year", 299_792_458 * 365.25 * 86400), ("Ms", 1e6), ("Gg", 1e6), ("tons", 907.18474)],
+)
+def test_the_rarer_units_that_it_could_save_keep_their_size(unit, size):
+    text = f'units = "si"\nforce.radial = "-1/r^2"\nlaunch.r = 1\nparameters.q = "3 {unit}"'
+    assert parse_scene(text).parameters["q"] == pytest.approx(3 * size)

@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 
 from orbitviz.editing.amounts.dimensions import DimensionSolver, Powers, mismatch
 from orbitviz.editing.amounts.measures import EVERYDAY_LETTERS, Measure
+from orbitviz.editing.amounts.unit_text import TONS
 from orbitviz.errors import InputError
 from orbitviz.formula import Formula
 from orbitviz.formula import tree as nodes
@@ -117,6 +118,9 @@ def chosen(readings: Sequence[Reading], wanted: Powers | None, defining: str | N
         if reading.with_units or any(map(_is_plainly_either, reading.measures)):
             raise InputError(message)
         reading = replace(reading, doubt=message)
+    if any(it.unit and it.letters in TONS for it in reading.measures):
+        doubt: str | None = tr("A ton may be 907, 1000 or 1016 kg. Write tonne, or use kg.")
+        return replace(reading, doubt=doubt)
     if best[1] != Agreement.CUSTOMARY and (doubt := reading.doubt or _doubt(reading, best[1])):
         return replace(reading, doubt=doubt)
     is_settled = reading.with_units and len(tied) == 1

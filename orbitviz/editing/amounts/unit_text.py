@@ -18,7 +18,10 @@ if TYPE_CHECKING:
     import pint
 
 _LETTERS = r"[A-Za-zµμÅÅåö]+"
-WORD = re.compile(rf"[MR]_?[☉⊙⊕]|[°º˚](?![CF])|[%′″'\"]|{_LETTERS}(?![A-Za-z_{SUBSCRIPTS}])")
+WORD = re.compile(
+    rf"[MR]_?[☉⊙⊕]|[°º˚](?![CF])|[%′″'\"]|[a-z]{{5,}}_[a-z]{{3,}}\b"  # the last as in light_year
+    rf"|{_LETTERS}(?![A-Za-z_{SUBSCRIPTS}])"
+)
 _TWO_WORDS = re.compile(rf"{_LETTERS}[ -]{_LETTERS}")
 _OVER = re.compile(r"\s*(?:[/÷∕⁄]|\bper\b)\s*")
 _TIMES = re.compile(r"\s*[·⋅∙•*×]\s*|[-.]|\s*")
@@ -34,6 +37,7 @@ _RUN_TOGETHER = re.compile(
 )
 # Where the rest may be a formula's, as in 2 kg * g, or an energy over a mass in √(2 × 5 MeV/m).
 _CUT = re.compile(r"\s*[*×]|\s+/|/\s|-|(?:(?<=eV)|(?<=J)|(?<=erg))/m\)")
+TONS = ("ton", "tons")  # saved scenes mean the short one; typed afresh, it is asked about
 _MOST_CHARACTERS = 60
 _BASES = ("[mass]", "[length]", "[time]")
 
@@ -179,10 +183,14 @@ def _is_sensible(factors: Factors, powers: Powers) -> bool:
 @lru_cache(maxsize=256)
 def _spelled_out(word: str) -> Unit | None:
     """A rarer unit of mechanics, such as the furlong, by its full name in Pint's registry."""
-    if len(word) < 5 or not word.islower() or word in LETTERS:
+    if word in TONS:
+        word = "short_ton"
+    if len(word) < 4 or not word.islower() or word in LETTERS:
         return None
     known = (name for name in (word, word.removesuffix("s")) if name in _registry())
-    if not (name := next((it for it in known if _registry().get_name(it) == it), None)):
+    if not (
+        name := next((it for it in known if "_" in it or _registry().get_name(it) == it), None)
+    ):
         return None
     base = _registry().Quantity(1.0, name).to_base_units()
     if not base.dimensionality or base.dimensionality.keys() - set(_BASES):
