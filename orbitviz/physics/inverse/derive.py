@@ -22,7 +22,7 @@ from orbitviz.physics.inverse.equation import (
     checked_values,
     read_curve,
 )
-from orbitviz.physics.inverse.law import Law, find_law, standing_alone
+from orbitviz.physics.inverse.law import DerivedLaw, find_law, standing_alone
 from orbitviz.physics.inverse.loop import close_loop, followed
 from orbitviz.physics.inverse.pedal import pedal_curve
 from orbitviz.physics.inverse.polar.implicit import polar_curve
@@ -99,7 +99,11 @@ def _special_case(equation: Equation, values: Mapping[str, float], curve: Traced
 
 
 def _derivation(
-    equation: Equation, values: dict[str, float], curve: TracedCurve, law: Law, progress: Progress
+    equation: Equation,
+    values: dict[str, float],
+    curve: TracedCurve,
+    law: DerivedLaw,
+    progress: Progress,
 ) -> Derivation:
     h, track = values["h"], followed(curve.track)
     r_range = float(np.exp(track.s.min())), float(np.exp(track.s.max()))

@@ -26,7 +26,7 @@ from orbitviz.progress import Progress
 _TELLING_RANGE = 1.5  # over a narrower ratio of radii, any force passes for a power
 
 
-class Law(NamedTuple):
+class DerivedLaw(NamedTuple):
     """`notes` say what the arcs that are not followed need."""
 
     kind: Kind
@@ -39,7 +39,7 @@ class Law(NamedTuple):
 
 def find_law(
     equation: Equation, values: Mapping[str, float], curve: TracedCurve, progress: Progress
-) -> Law:
+) -> DerivedLaw:
     samples, answer = curve.samples, Answer()
     if samples.is_circle:
         r, force = samples.points["r"][0], values["h"] ** 2 * samples.force[0]
@@ -50,10 +50,12 @@ def find_law(
             r=r,
             pull=pull,
         )
-        law = Law("circle", steps.circle_steps(r, force), sentence, None)
+        law = DerivedLaw("circle", steps.circle_steps(r, force), sentence, None)
     elif samples.is_line:
         lines = steps.line_steps(equation.form != "polar")
-        law = Law("line", lines, tr("A straight line needs no force."), Formula.from_tree(ZERO))
+        law = DerivedLaw(
+            "line", lines, tr("A straight line needs no force."), Formula.from_tree(ZERO)
+        )
     else:
         answer, law = _derived(equation, values, samples, progress)
 
@@ -85,7 +87,7 @@ def standing_alone(force: Node, values: Mapping[str, float], digits: int = 15) -
 
 def _derived(
     equation: Equation, values: Mapping[str, float], samples: Samples, progress: Progress
-) -> tuple[Answer, Law]:
+) -> tuple[Answer, DerivedLaw]:
     answer, solution = closed_form(equation, values, samples, progress)
     sentence, known = describe(samples), Known(values, samples.points)
     working = (*answer.opening, *(solution.working if solution else ()))
@@ -94,7 +96,7 @@ def _derived(
         force, potential = (steps.arranged(n, known) for n in (solution.force, solution.potential))
         lines += steps.closing_steps(force, potential, values)
         speed = steps.arranged(solution.squared_speed, known)
-        return answer, Law("closed", lines, sentence, Formula.from_tree(force), (), speed)
+        return answer, DerivedLaw("closed", lines, sentence, Formula.from_tree(force), (), speed)
     letter = "p" if equation.form == "pedal" else name_text(equation.letter)
     failure = [answer.failure] if answer.failure else []
     if power := _single_power(samples):
@@ -104,9 +106,9 @@ def _derived(
             letter=letter,
         )
         sentence = " ".join([sentence, why, *failure])
-        return answer, Law("closed", lines, sentence, Formula.from_tree(power))
+        return answer, DerivedLaw("closed", lines, sentence, Formula.from_tree(power))
     why = tr("It is numerical, because {letter} could not be eliminated.", letter=letter)
-    return answer, Law("numerical", lines, " ".join([sentence, why, *failure]), None)
+    return answer, DerivedLaw("numerical", lines, " ".join([sentence, why, *failure]), None)
 
 
 def _single_power(samples: Samples) -> Node | None:
