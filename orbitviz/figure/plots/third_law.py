@@ -65,6 +65,11 @@ def orbits_of(solution: Solution) -> list[ThirdLawPoint]:
     return sorted(orbits, key=lambda it: it.is_present)
 
 
+def table_power(largest: float) -> int:
+    """The power of ten that a table's distances are in, on the screen and on paper alike."""
+    return 3 * math.floor(math.log10(largest) / 3) if largest >= 1e4 else 0
+
+
 def _timed(orbits: list[ThirdLawPoint], solution: Solution, t: float) -> tuple[bool, ...]:
     """Which have finished a lap. Beside the table, only those are shown."""
     fills_in = "periods" in solution.scene.view.plots
@@ -161,7 +166,7 @@ class Periods(Plot):
         length, time = (display_unit(self.scene, it) for it in (LENGTH, TIME))
         sizes = np.array([it.a for it in self._orbits]) * length.factor
         periods = np.array([it.period for it in self._orbits]) * time.factor
-        power = 3 * math.floor(math.log10(sizes.max()) / 3) if sizes.max() >= 1e4 else 0
+        power = table_power(sizes.max())
         sizes /= 10.0**power
         scale = f"10{superscript(power)} " if power else ""
         self._units = ("", scale + length.name, time.name, "")

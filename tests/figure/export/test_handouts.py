@@ -270,3 +270,14 @@ def test_every_activity_makes_a_worksheet_of_one_page(write, lesson):
     [scene] = read_scenes(lesson).scenes
     [page] = pypdf.PdfReader(write("worksheet", [scene])).pages
     assert " ".join(scene.notes.question.split())[:30] in page.extract_text()
+
+
+@pytest.mark.parametrize(("far", "tables"), [(4, 1), (2, 0)])
+def test_the_table_keeps_back_the_period_asked_for_and_needs_two_sizes(write, far, tables):
+    scene = parse_scene(
+        'notes.question = "How long is its year?"\nforce = { radial = "-4 pi^2/r^2" }\n'
+        f"launch = {{ a = {far}, e = 0.5 }}\nparticles = [{{ launch = {{ a = 2, e = 0 }} }}]"
+    )
+    blank, worked = (text_of(write(it, [scene], bodies=True)) for it in ("worksheet", "answers"))
+    assert blank.count("Body") == worked.count("Body") == blank.count("2.828") == tables
+    assert "8.000" not in blank and ("8.000" in worked or not tables)

@@ -8,6 +8,7 @@ from PySide6.QtCore import QLineF, QRectF
 from orbitviz.figure.drawing import ticks
 from orbitviz.figure.drawing.prose import Prose, fitted
 from orbitviz.figure.export.handouts.column import FAINT, GREY, INK, PageColumn
+from orbitviz.figure.plots.third_law import table_power
 from orbitviz.i18n import tr
 from orbitviz.scene import units
 from orbitviz.scene.display import DisplayUnit, display_unit
@@ -18,7 +19,8 @@ from orbitviz.solution.period import period_of
 from orbitviz.solution.solution import Solution
 
 _TYPE = 9.5
-_AXES_HEIGHT = 270
+_LEAST_AXES, _TALLEST_AXES = 190, 270
+_LEAST_SPREAD = 1.05  # the largest a over the smallest
 _WIDEST_LINEAR = 6  # the largest a over the smallest; beyond it the inner bodies would merge
 _MINOR = "#d5d5d5"
 
@@ -28,45 +30,70 @@ class _Body:
     name: str
     a: float  # in the table's units
     period: float
+    is_asked_about: bool
 
 
-def add_body_table(column: PageColumn, solution: Solution, is_filled: bool) -> None:
-    """For a scene with two or more closed orbits. The answer sheet has it filled in and plotted."""
-    orbits = [
-        (displayed_name(it.scene.name), it.motion.legs[0].motion) for it in solution.particles
-    ]
-    found = [
-        (name, (motion.r_min + motion.r_max) / 2, period)
-        for name, motion in orbits
-        if motion.r_min and motion.r_max and (period := period_of(motion))
-    ]
-    if len(found) < 2:
-        return
-    length, time = _units(solution, min(it[1] for it in found), min(it[2] for it in found))
-    bodies = [_Body(name, _rounded(a, length), _rounded(lap, time)) for name, a, lap in found]
-    row = 2.1 * column.zoom * _TYPE
-    column.skip(8)
-    column.need(row * (len(bodies) + 1.5))
-    titles = [_with_unit(tr("Distance $a$"), length.name), _with_unit(tr("Period $T$"), time.name)]
-    _add_row(column, [tr("Body"), *titles, "$a^3$", "$T^2$", "$T^2/a^3$"], 1.5 * row, bold=True)
-    for body in bodies:
-        worked = (body.a**3, body.period**2, body.period**2 / body.a**3)
-        cells = [shown(it, 3) if is_filled else "" for it in worked]
-        name = body.name.replace("$", "\N{FULLWIDTH DOLLAR SIGN}")
-        _add_row(column, [name, shown(body.a), shown(body.period), *cells], row)
-    column.skip(14)
-    _add_axes(column, bodies, is_filled)
+class BodyTable:
+    """A scene's closed orbits, the smallest first. The answer sheet has them worked and plotted."""
+
+    def __init__(self, column: PageColumn, solution: Solution) -> None:
+        self._column, self._row = column, 2.1 * column.zoom * _TYPE
+        self._bodies: list[_Body] = []
+        asked = solution.chosen if solution.scene.notes.question else None
+        found = sorted(
+            (
+                (motion.r_min + motion.r_max) / 2,
+                period,
+                index == asked,
+                displayed_name(it.scene.name),
+            )
+            for index, it in enumerate(solution.particles)
+            for motion in [it.motion.legs[0].motion]
+            if motion.r_min and motion.r_max and (period := period_of(motion))
+        )
+        # Orbits of one size would make a graph of one point.
+        if found and found[-1][0] > _LEAST_SPREAD * found[0][0]:
+            self._units = length, time = _units(solution, found[-1][0], min(it[1] for it in found))
+            self._bodies = [
+                _Body(name, _rounded(a, length), _rounded(period, time), is_asked_about)
+                for a, period, is_asked_about, name in found
+            ]
+
+    @property
+    def least_height(self) -> float:
+        """With its axes. 0 if the scene has no table."""
+        return self._row * (len(self._bodies) + 1.5) + _LEAST_AXES + 22 if self._bodies else 0
+
+    def add(self, heading: str, is_filled: bool) -> None:
+        """On one page, and under its scene's `heading` again if that is a new one."""
+        if not self._bodies:
+            return
+        column, row, page = self._column, self._row, self._column.number
+        column.need(self.least_height)
+        if column.number != page:
+            column.write(column.prose(heading, _TYPE + 3, bold=True))
+        column.skip(8)
+        titles = map(_with_unit, (tr("Distance $a$"), tr("Period $T$")), self._units)
+        _add_row(column, [tr("Body"), *titles, "$a^3$", "$T^2$", "$T^2/a^3$"], 1.5 * row, bold=True)
+        for body in self._bodies:
+            worked = (body.a**3, body.period**2, body.period**2 / body.a**3)
+            cells = [shown(it, 3) if is_filled else "" for it in worked]
+            name = body.name.replace("$", "\N{FULLWIDTH DOLLAR SIGN}")
+            period = "" if body.is_asked_about and not is_filled else shown(body.period)
+            _add_row(column, [name, shown(body.a), period, *cells], row)
+        column.skip(14)
+        _add_axes(column, self._bodies, is_filled)
 
 
-def _units(solution: Solution, least_a: float, least_period: float) -> tuple[DisplayUnit, ...]:
+def _units(solution: Solution, largest_a: float, least_period: float) -> tuple[DisplayUnit, ...]:
     """Those in which the numbers are easy to cube and to square."""
     scene, system = solution.scene, UNIT_SYSTEMS[solution.scene.units]
     length, time = display_unit(scene, units.LENGTH), display_unit(scene, units.TIME)
     if not system.is_real:
         return length, time
-    if least_a > 1000:
-        power = math.floor(math.log10(least_a))
-        length = DisplayUnit(f"10{units.superscript(power)} {length.name}", 10.0**-power)
+    if power := table_power(largest_a * length.factor):
+        name = f"10{units.superscript(power)} {length.name}"
+        length = DisplayUnit(name, length.factor / 10.0**power)
     if not scene.view.time_unit:
         seconds = system.size(units.TIME)
         long_enough = [it for it, size in TIME_UNITS.items() if least_period * seconds > 0.2 * size]
@@ -80,8 +107,8 @@ def _rounded(value: float, unit: DisplayUnit) -> float:
     return float(f"{value * unit.factor:.4g}")
 
 
-def _with_unit(title: str, unit: str) -> str:
-    return f"{title}\n({unit})" if unit else title
+def _with_unit(title: str, unit: DisplayUnit) -> str:
+    return f"{title}\n({unit.name})" if unit.name else title
 
 
 def _add_row(column: PageColumn, cells: list[str], height: float, bold: bool = False) -> None:
@@ -97,7 +124,8 @@ def _add_row(column: PageColumn, cells: list[str], height: float, bold: bool = F
 def _add_axes(column: PageColumn, bodies: list[_Body], is_filled: bool) -> None:
     """Graph paper for T² against a³; logarithmic where the bodies are far apart."""
     size = column.zoom * (_TYPE - 1)
-    rect = column.take(_AXES_HEIGHT).adjusted(7 * size, 4, -2 * size, -3.4 * size)
+    height = min(max(math.floor(column.room), _LEAST_AXES - 1), column.zoom * _TALLEST_AXES)
+    rect = column.take(height).adjusted(7 * size, 4, -2 * size, -3.4 * size)
     is_log = max(it.a for it in bodies) > _WIDEST_LINEAR * min(it.a for it in bodies)
     across = _Scale([it.a**3 for it in bodies], is_log)
     up = _Scale([it.period**2 for it in bodies], is_log)

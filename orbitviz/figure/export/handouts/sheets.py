@@ -9,7 +9,7 @@ from PySide6.QtCore import QLineF, QRectF, QSizeF
 from orbitviz.figure.drawing.prose import Prose, fitted
 from orbitviz.figure.drawing.theme import PRINT
 from orbitviz.figure.export.handouts import pictures
-from orbitviz.figure.export.handouts.body_table import add_body_table
+from orbitviz.figure.export.handouts.body_table import BodyTable
 from orbitviz.figure.export.handouts.column import FAINT, GREY, INK, PageColumn
 from orbitviz.figure.export.handouts.handout import PAPERS, WORKSHEET, Handout
 from orbitviz.figure.export.handouts.page import Page
@@ -46,9 +46,13 @@ def sheet_pages(handout: Handout, progress: Progress) -> Iterator[tuple[Page, Pr
     slot = column.room / handout.scenes_to_a_page - _GAP
     for index, share in handout.shares(progress):
         solution = handout.solved(index, share)
-        (_add_question if is_worksheet else _add_answer)(column, handout, index, solution, slot)
-        if handout.bodies:
-            add_body_table(column, solution, is_filled=not is_worksheet)
+        table = BodyTable(column, solution) if handout.bodies else None
+        if table:
+            column.need(slot + table.least_height)
+        add_scene = _add_question if is_worksheet else _add_answer
+        heading = add_scene(column, handout, index, solution, slot)
+        if table:
+            table.add(heading, is_filled=not is_worksheet)
         column.skip(_GAP)
         yield from ((page, share) for page in column.full_pages())
     yield column.page, share
@@ -56,8 +60,8 @@ def sheet_pages(handout: Handout, progress: Progress) -> Iterator[tuple[Page, Pr
 
 def _add_question(
     column: PageColumn, handout: Handout, index: int, solution: Solution, slot: float
-) -> None:
-    """The words and ruled lines beside the figure; or above and below it, if they need the room."""
+) -> str:
+    """Set words and ruled lines beside the figure, or above and below it. Gives the heading."""
     scene, area = solution.scene, column.area
     question = displayed(scene.notes.question)
     # A scene's own title often states the answer.
@@ -98,6 +102,7 @@ def _add_question(
         column.skip(spacing)
         column.rule(FAINT, 0.4, narrow if is_beside else 0)
     column.top = bottom
+    return heading
 
 
 def _add_question_figure(
@@ -173,7 +178,8 @@ def _phrased(givens: list[Given], in_words: bool) -> list[str]:
 
 def _add_answer(
     column: PageColumn, handout: Handout, index: int, solution: Solution, slot: float
-) -> None:
+) -> str:
+    """Set the words over the whole figure. Gives the heading."""
     notes, heading = (
         solution.scene.notes,
         _numbered(handout, index, lesson_words(solution.scene.title)),
@@ -209,6 +215,7 @@ def _add_answer(
     column.frame(rect)
     if is_written_out:
         write_working(column, whole)
+    return heading
 
 
 def _height(words: list[Prose]) -> float:
