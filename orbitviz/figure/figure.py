@@ -21,7 +21,7 @@ from orbitviz.figure.page.captions import Captions
 from orbitviz.figure.page.layer import Handle, Layer
 from orbitviz.figure.page.layout import ROOMY_PLOTS, divide, page_scale
 from orbitviz.figure.page.pane import Pane, Paper
-from orbitviz.figure.page.question import Contents, is_asked
+from orbitviz.figure.page.question import CONCLUSION, Contents, is_asked
 from orbitviz.figure.page.stage import Framing, Stage
 from orbitviz.figure.plots.base.plot import HiddenPlot, Plot
 from orbitviz.figure.plots.selection import allowed_plot, revealed_plots
@@ -112,7 +112,7 @@ class Figure:
         self.cells = {name: it for name, it in self._places.items() if allowed_plot(name, solution)}
         """Each plot's card."""
         if self.part == WHOLE and not earlier:
-            self._captions = self._laid_out_captions(kinds, regions.main)
+            self._captions = self._laid_out_captions(solution, kinds, regions.main)
             self._captions.blanks = [it for it in regions.plots if it not in self.cells.values()]
         panel = self._captions.remaining if self._captions else regions.main
         self.margin: complex = earlier.margin if earlier else self._margin(kinds, panel)
@@ -137,9 +137,11 @@ class Figure:
         if earlier:
             self._panes = {key: earlier._panes.get(key, it) for key, it in self._panes.items()}
 
-    def _laid_out_captions(self, kinds: list[type[Layer]], region: QRectF) -> Captions:
-        """A scene's question and its answer leave the orbit the same room."""
-        solution, theme, scene = self.solution, self.look.theme, self.solution.scene
+    def _laid_out_captions(
+        self, solution: Solution, kinds: list[type[Layer]], region: QRectF
+    ) -> Captions:
+        """A question, its answer and the steps between them leave the orbit the same room."""
+        theme, scene, written = self.look.theme, solution.scene, solution.as_written
         whole = Contents.whole(solution, kinds)
         answered = shown = Captions(solution, theme, region, whole)
         held = self.choices.get(key := (Captions, region.getRect()))
@@ -151,6 +153,10 @@ class Figure:
             shown.remaining = answered.remaining & asked.remaining.adjusted(
                 0, -_PADDING, 0, _PADDING
             )
+        if written and any(written.value(key) != scene.value(key) for key in CONCLUSION):
+            worded = scene.changed({key: written.value(key) for key in CONCLUSION})
+            finished = dataclasses.replace(solution, scene=worded, as_written=None)
+            shown.remaining = self._laid_out_captions(finished, kinds, region).remaining
         self.choices[key] = shown.remaining
         return shown
 

@@ -42,6 +42,7 @@ class Solution:
     most_sectors: int | None = None  # in one period: more would be finer than the measurements
     is_close_pass: bool = False  # the run is only the near part of a far longer orbit
     annotations: Annotations = _NO_ANNOTATIONS
+    as_written: Scene | None = None  # while a presentation keeps some of the scene's words back
 
     def detail_as(self, kind: type[Detail]) -> Detail:
         """The activity's own result, for code that runs only in that activity."""

@@ -184,7 +184,8 @@ def test_a_proof_with_no_question_states_its_result_last(user):
     user.press("PgDown")
     assert not user.document.solution.scene.notes.result
     user.clock.seek(max(user.document.solution.stops))
-    assert user.document.solution.scene == user.scene
+    shown = user.document.solution.scene
+    assert (shown.title, shown.notes.result) == (user.scene.title, user.scene.notes.result)
 
 
 def test_page_up_retraces_every_step(teacher):
@@ -330,3 +331,21 @@ def test_a_shipped_class_opens_from_the_gallery(user):
     assert user.visible(QLineEdit, lambda it: it.text() == "Kepler's laws in an hour")
     assert user.workspace.open_class.place == 0
     assert not user.workspace.settings.recent
+
+
+@pytest.mark.parametrize("question", ["Why?", ""])
+def test_a_proof_stays_in_its_place_through_every_step(user, question):
+    user.open(locate("newtons-proof"))
+    user.document.edit("", {"notes.question": question})
+    user.press("F5")
+    canvas = user.window.presenter.canvas
+    first = canvas.figure.stage.viewport.rect
+    user.press("PgDown")
+    assert not user.document.solution.scene.title
+    assert canvas.figure.stage.viewport.rect == first
+    user.clock.pause()
+    user.clock.seek(max(user.document.solution.stops))
+    if question:
+        user.press("PgDown")
+    assert user.document.solution.scene.title
+    assert canvas.figure.stage.viewport.rect == first

@@ -336,5 +336,6 @@ class Document(QObject):
         self.solution = self._as_solved = solution
         overrides = self._all_overrides
         if any(solution.scene.value(key) != value for key, value in overrides.items()):
-            self.solution = solution.restyled(solution.scene.changed(overrides))
+            shown = solution.restyled(solution.scene.changed(overrides))
+            self.solution = dataclasses.replace(shown, as_written=solution.scene)
         self.changed.emit(change)

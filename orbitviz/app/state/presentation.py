@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject, Signal
 
 from orbitviz.app.state.clock import Clock
 from orbitviz.app.state.document import Change, Document, Refused
-from orbitviz.figure.page.question import is_asked
+from orbitviz.figure.page.question import CONCLUSION, is_asked
 from orbitviz.solution.annotations import PENDING
 from orbitviz.solution.solution import Solution
 from orbitviz.storage.origin import Origin
@@ -49,9 +49,6 @@ class SlideStep(enum.Enum):
     QUESTION = enum.auto()
     PLAY = enum.auto()  # the only step of a scene that has no question
     ANSWER = enum.auto()
-
-
-_UNPROVED = {"title": "", "notes.result": "", "notes.numbers": ()}
 
 
 def _has_question(solution: Solution) -> bool:
@@ -213,10 +210,10 @@ class Presentation(QObject):
         if self.step is None:
             return {}
         if not _has_question(solution):
-            return _UNPROVED if solution.stops and not is_at_end else {}
+            return CONCLUSION if solution.stops and not is_at_end else {}
         if self.step is SlideStep.PLAY and solution.stops:
             # A proof's steps are its argument, so only its conclusion is kept back.
-            return {"view.predict": False, **_UNPROVED}
+            return {"view.predict": False, **CONCLUSION}
         return {"view.predict": self.step is not SlideStep.ANSWER}
 
     def _rewind(self) -> None:

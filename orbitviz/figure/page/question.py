@@ -15,6 +15,9 @@ from orbitviz.solution.solution import Solution
 
 Kind = TypeVar("Kind", bound=type[Layer])
 
+CONCLUSION = {"title": "", "notes.result": "", "notes.numbers": ()}
+"""The keys that a presented proof keeps back until its end, with their blank values."""
+
 _GIVEN_READOUTS = ("t",)
 
 
