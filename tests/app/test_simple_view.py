@@ -247,3 +247,13 @@ def test_every_school_scene_fits_a_small_laptop_and_keeps_its_named_controls(tea
 def test_a_faulty_control_in_a_file_is_explained(control, cause):
     with pytest.raises(InputError, match=cause):
         parse_scene(f"{SUN.partition('simple =')[0]}simple = [{control}]")
+
+
+def test_a_planet_is_renamed_and_recoloured_without_the_full_view(teacher):
+    teacher.open(locate("gravity-off"))
+    teacher.click("Add a planet")
+    teacher.click("Edit the words…")
+    teacher.type("Name", "Vulcan")
+    teacher.choose("Colour", "Green")
+    assert (teacher.scene.name, teacher.scene.colour) == ("Vulcan", "green")
+    assert [it.name for it in teacher.scene.particles] == ["Earth"]

@@ -24,7 +24,45 @@ class PairGroup(Group):
         return force is not None and force.angular_velocity is None
 
 
-class ParticlesGroup(Group):
+class AppearanceGroup(Group):
+    """The name, colour and look of the chosen particle."""
+
+    name, title = "particles", tr("Name")
+
+    def build(self) -> None:
+        self.add_appearance()
+
+    def add_appearance(self) -> None:
+        workspace = self.workspace
+        colour = Choice(
+            workspace, tr("Colour"), COLOURS, "colour", read=self._colour, write=self._recoloured
+        )
+        look = Choice(workspace, trc("appearance", "Look"), LOOKS, "look", read=self._look)
+        name = Words(
+            workspace, tr("Name"), "name", beside=True, write=lambda it: renamed(self.scene, it)
+        )
+        self.add(name, self._can_be_named)
+        self.add(colour, lambda: self.scene.particles or self.scene.colour)
+        self.add(look, self._can_be_named)
+
+    def _can_be_named(self) -> bool:
+        return self.scene.takes_particles
+
+    def _look(self) -> str:
+        return self.scene.look or look_of(self.scene.name) or "dot"
+
+    def _colour(self) -> str:
+        return names_and_colours(self.scene)[self.scene.chosen][1]
+
+    def _recoloured(self, colour: str) -> Changes:
+        """The others keep the colours that they were given for want of their own."""
+        colours = [it[1] for it in names_and_colours(self.scene)]
+        del colours[self.scene.chosen]
+        pairs = zip(self.scene.particles, colours, strict=True)
+        return {"colour": colour, "particles": [replace(it, colour=own) for it, own in pairs]}
+
+
+class ParticlesGroup(AppearanceGroup):
     name, title = "particles", tr("More planets, or two bodies")
 
     def starts_open(self) -> bool:
@@ -49,16 +87,7 @@ class ParticlesGroup(Group):
         )
         chosen.setToolTip(tr("The one that Launch, the sectors and the readouts are about"))
         self.add(chosen, lambda: self.scene.particles)
-        colour = Choice(
-            workspace, tr("Colour"), COLOURS, "colour", read=self._colour, write=self._recoloured
-        )
-        look = Choice(workspace, trc("appearance", "Look"), LOOKS, "look", read=self._look)
-        name = Words(
-            workspace, tr("Name"), "name", beside=True, write=lambda it: renamed(self.scene, it)
-        )
-        self.add(name, add.applies)
-        self.add(colour, lambda: self.scene.particles or self.scene.colour)
-        self.add(look, add.applies)
+        self.add_appearance()
         for control in (
             Toggle(workspace, tr("Sectors for all at once"), "view.all_sectors"),
             Buttons(workspace, {tr("Remove the chosen one"): lambda: without_chosen(self.scene)}),
@@ -71,16 +100,3 @@ class ParticlesGroup(Group):
             str(index): displayed_name(it[0])
             for index, it in enumerate(names_and_colours(self.scene))
         }
-
-    def _look(self) -> str:
-        return self.scene.look or look_of(self.scene.name) or "dot"
-
-    def _colour(self) -> str:
-        return names_and_colours(self.scene)[self.scene.chosen][1]
-
-    def _recoloured(self, colour: str) -> Changes:
-        """The others keep the colours that they were given for want of their own."""
-        colours = [it[1] for it in names_and_colours(self.scene)]
-        del colours[self.scene.chosen]
-        pairs = zip(self.scene.particles, colours, strict=True)
-        return {"colour": colour, "particles": [replace(it, colour=own) for it, own in pairs]}

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
 )
 
 from orbitviz.app.panels.lesson import ClassSceneGroup
+from orbitviz.app.panels.particles import AppearanceGroup
 from orbitviz.app.simple.numbers import can_act_now, shown_controls, shown_unit
 from orbitviz.app.state.workspace import Workspace
 from orbitviz.app.widgets import dialogs
@@ -148,16 +149,17 @@ class ControlsDialog(QDialog):
 
 
 class WordsDialog(QDialog):
-    """The scene's title, question, answer and notes. They apply as they are typed."""
+    """The scene's words, and the chosen body's name and look. They apply as they are typed."""
 
     def __init__(self, workspace: Workspace, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Edit the words"))
-        words = ClassSceneGroup(workspace)
-        words.set_open(True)
-        words.heading.hide()
-        workspace.document.changed.connect(words.refresh)
+        groups = ClassSceneGroup(workspace), AppearanceGroup(workspace)
+        for group in groups:
+            group.set_open(True)
+            group.heading.hide()
+            workspace.document.changed.connect(group.refresh)
         layout = QVBoxLayout(self)
-        layout.addWidget(scrolling(words))
+        layout.addWidget(scrolling(*groups))
         layout.addWidget(button(tr("Done"), self.accept, primary=True))
-        dialogs.resize_within_screen(self, em(40), em(36))
+        dialogs.resize_within_screen(self, em(40), em(44))
