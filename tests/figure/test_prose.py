@@ -26,3 +26,9 @@ def test_a_formula_takes_its_own_width_in_the_line(qapp):
     [(_, formula)] = line.formulas
     extra = line.shaped.naturalTextWidth() - plain.shaped.naturalTextWidth()
     assert extra == pytest.approx(formula.width, abs=2 * OVERSAMPLING)
+
+
+def test_no_line_ends_within_a_unit(qapp):
+    text = "It goes on at a steady 29.8 km/s and falls at 9.8 m/s² for ever."
+    for width in range(60, 330, 3):
+        assert " ".join(it.text for it in Prose(text, width, 11, "black").lines) == text

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.theme import DARK
 from orbitviz.figure.page.readouts import chosen_readouts
 from tests.figure.pictures import lesson, orbit, paint, showing
@@ -12,6 +13,7 @@ pytestmark = pytest.mark.usefixtures("qapp")
 
 def test_predicting_hides_the_path_ahead_and_every_answer():
     solution = showing(lesson("second-law"), ["sectors", "conic"], ["areas", "speed"], predict=True)
+    solution = solution.restyled(solution.scene.changed({"notes.path_given": False}))
     t = 0.3 * solution.duration
     picture = paint(solution, t)
     drawn = np.concatenate([it for it, colour in picture.lines if colour == DARK.path])
@@ -56,7 +58,7 @@ def test_the_pulse_follows_each_boundary(beats, shows):
 def test_a_fall_into_the_centre_says_so_and_has_no_top_speed():
     words = paint(orbit(v_theta=0)).words
     assert f"Falls into the centre at t = {np.pi / 8**0.5:.3f}" in words
-    assert "∞" in words
+    assert "unbounded" in words and not any("∞" in it for it in words)
 
 
 def test_the_energy_of_a_parabola_reads_zero():
@@ -71,3 +73,13 @@ def test_a_constant_on_a_rounding_tie_does_not_flicker():
 
 def test_the_clock_keeps_its_decimals_on_a_long_run():
     assert "2.500" in paint(orbit("-1/r", v_theta=0.5, run={"duration": 1e5}), 2.5).words
+
+
+@pytest.mark.parametrize("theta", np.radians(np.arange(0, 360, 45)))
+def test_no_label_lies_under_the_launch_arrow(theta):
+    launch, change = {"r": 1, "theta": theta, "v_theta": 1}, {"at": 0.4, "force": False}
+    picture = paint(showing(orbit(launch=launch, changes=[change]), ["velocity"]), interactive=True)
+    tail, tip, _ = picture.arrows[0]
+    shaft = Spot((tail + tip) / 2, abs(tip - tail), 2, (tip - tail) / abs(tip - tail))
+    assert {"Launch velocity", "Gravity off"} <= set(picture.words)
+    assert not shaft.hits(spot for _, spot in picture.writing)

@@ -37,6 +37,7 @@ _CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"
 # No space just inside the signs and no digit just after them, so that "$5, or $8" is two prices.
 _DOLLARS = re.compile(r"(?<![\\$])(\$\$?)(?=[^\s$])([^$\n]*[^\s$\\])\1(?![\d$])")
 _PRICE_AND_WORD = re.compile(r"\d[\d.,]*\s+[^\W\d_]{2,}\s")  # as in "$8, or 5$"
+_CUT_AT_SLASH = re.compile(r"(?<= )\S{1,8}/$")
 _HOLDER = "\u00a0"  # stands in the text for a formula, and is spaced out to its width
 _MATH_SIZE = 0.9  # of the type size, for letters as tall as the text's
 _SIDE_BEARING = 0.06
@@ -206,9 +207,19 @@ class Prose:
         layout.beginLayout()
         while (line := layout.createLine()).isValid():
             line.setLineWidth(OVERSAMPLING * self.width)
+            _keep_unit_whole(layout, line, OVERSAMPLING * self.width)
             line.setPosition(QPointF(0, -line.ascent()))  # so that its origin is on its baseline
         layout.endLayout()
         return [Line(layout, number, tuple(formulas)) for number in range(layout.lineCount())]
+
+
+def _keep_unit_whole(layout: QTextLayout, line: QTextLine, width: float) -> None:
+    """Qt may break after the slash of km/s. End the line at the space before it instead."""
+    text = Line(layout, line.lineNumber()).between(0, line.textStart() + line.textLength())
+    if found := _CUT_AT_SLASH.search(text):
+        kept = line.textLength() - len(found[0].encode("utf-16-le")) // 2
+        if kept > 0 and len(text) < len(layout.text()):
+            line.setNumColumns(kept, width)
 
 
 def _spaced(position: int, spacing: float) -> QTextLayout.FormatRange:

@@ -50,6 +50,8 @@ _SCHOOL_WORDS = QUANTITY_TITLES | {
 }
 _DEGREES = DisplayUnit("°", math.degrees(1))
 _UNBOUNDED = 1e4  # times its usual size, at the end of the motion
+# Translators: stands for a readout's value, such as the speed at the end of a fall into the centre.
+_NO_LIMIT = tr("unbounded")
 _SIZE = 18
 _GAP = 24
 _LINE_GAP = 6
@@ -186,10 +188,16 @@ def _steady(
     like = 0.0 if (values * np.sign(start) > 0).all() else typical
     widest = max((shown(value, digits, unit, like) for value in extremes), key=len)
 
+    def is_unbounded(state: State, value: float) -> bool:
+        return bool(end and state.t >= end.time and abs(value) > _UNBOUNDED * largest > 0)
+
+    if end and is_unbounded(last := solution.motion.at(solution.duration), float(measure(last))):
+        widest = max(widest, _NO_LIMIT, key=lambda it: text_width(it, _SIZE, True))
+
     def text(state: State) -> str:
         value = _denoised(float(measure(state)), digits)
-        if end and state.t >= end.time and abs(value) > _UNBOUNDED * largest > 0:
-            return "∞" if value > 0 else "−∞"
+        if is_unbounded(state, value):
+            return _NO_LIMIT
         # Fewer digits are better than a power of ten cut off.
         forms = (shown(value, fewer, unit, like) for fewer in range(digits, 1, -1))
         return next((it for it in forms if len(it) <= len(widest) + 2), None) or shown(

@@ -4,6 +4,7 @@ import cmath
 
 from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.geometry import as_points, direction
+from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.vectors.velocity import KNOB, WIDTH, velocity_tip
 from orbitviz.figure.page.layer import DrawnFor, Handle, Layer
@@ -23,7 +24,7 @@ def _rounded(value: float) -> float:
 
 @given
 class Launcher(Layer):
-    depth = 65
+    depth = 63
     scope = DrawnFor.EVERY
 
     @property
@@ -35,6 +36,9 @@ class Launcher(Layer):
         if self.stage.interactive and self._has_arrow and self.body.is_main:
             start, tip = self.stage.start, velocity_tip(self.stage, self.stage.start)
             along = direction(tip - start.point, start.onward)
+            shaft = Spot((start.point + tip) / 2, abs(tip - start.point), WIDTH, along)
+            sheet.labels.taken.append(shaft)
+            sheet.keep_clear(tip, KNOB - 2)
             aside = 1j * along if (1j * along / start.outward).real > 0 else -1j * along
             sheet.label(Text(tr("Launch velocity"), self.theme.velocity), tip, aside, KNOB + 5)
 
