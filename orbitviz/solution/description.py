@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from orbitviz.i18n import fill, lesson_words, tr, trn
+from orbitviz.i18n import fill, lesson_words, tr
 from orbitviz.physics.flight.motion import Flight
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.steps import steps_of
@@ -57,7 +57,7 @@ def kind_title(motion: Motion) -> str:
         if all(leg.kind == "general" for leg in legs):
             return _KINDS["general"]
         if len(legs) > _MOST_LEGS_NAMED:
-            return trn("{n} leg", "{n} legs", len(legs))
+            return f"{_leg_title(legs[0])} → … → {_leg_title(legs[-1])}"
         return " → ".join(map(_leg_title, legs))
     reason = motion.end.reason if motion.end else None
     is_conic = motion.conic and motion.h and motion.kind in _CONICS

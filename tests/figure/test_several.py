@@ -163,3 +163,29 @@ def test_it_all_exports(tmp_path, ending):
     source.write_text(scene_text(circles(2, changes=[{"at": 1, "force": False}]).scene), "utf-8")
     assert main(["export", str(source), "-o", str(made)]) == 0
     assert made.stat().st_size > 5000
+
+
+def test_everyones_sectors_are_repainted_no_oftener_than_the_chosen_ones():
+    solution = showing(circles(0.6, 1.3, 1.7), ["sectors"], all_sectors=True)
+    pane = paint(solution).figure.panes[1]
+    assert len({pane.step(t) for t in np.linspace(0, math.tau, 200)}) == solution.sectors_shown
+
+
+@pytest.mark.parametrize("t", [0.3, 2, 3.1, 5, 9])
+def test_the_sectors_of_another_planet_cover_what_it_has_swept_once(t):
+    picture = paint(showing(circles(0.6), ["sectors"], all_sectors=True), t)
+    shapes = [picture.places(it) for it, _ in picture.fills]
+    area = sum((it[:-1].conj() * it[1:]).imag.sum() / 2 for it in shapes if abs(it).max() < 0.7)
+    assert area == pytest.approx(min(t * math.sqrt(0.6) / 2, math.pi * 0.6**2), rel=0.01)
+
+
+@pytest.mark.parametrize(("suns", "is_said"), [(0.001, False), (0.5, True)])
+def test_a_planet_as_heavy_as_a_star_is_told_that_the_centre_is_held(suns, is_said):
+    force = {"radial": "-mu/r^2", "per_unit_mass": True, "mass": suns}
+    solution = orbit(v_theta=6, units="au-year", parameters={"mu": 39.48}, force=force)
+    assert ("held still" in " ".join(paint(solution).words)) == is_said
+
+
+def test_a_long_flight_is_named_by_its_first_and_last_legs():
+    changes = [{"at": at, "force": at == 2} for at in (1, 2, 3)]
+    assert "Circle → … → Straight line" in paint(orbit(v_theta=1, changes=changes)).words

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from orbitviz.editing.particles import with_chosen
 from orbitviz.figure.page.layer import DrawnFor, Layer
 from orbitviz.figure.page.stage import Body, Stage
+from orbitviz.figure.page.sweep import Sweep
 from orbitviz.physics.motion import Motion
 from orbitviz.scene.looks import displayed_name, look_of
 from orbitviz.scene.parts import Launch
@@ -54,6 +55,7 @@ def centre_frame(solution: Solution, title: str = "") -> Frame:
         return Frame((FrameMotion(solution, _MAIN, _body_of(scene)),), title)
     scopes = DrawnFor.EVERY | DrawnFor.SECTORS if scene.view.all_sectors else DrawnFor.EVERY
     roles, peers = [], solution.motions
+    beat = Sweep(solution).beat if scene.view.all_sectors else 0
     if len(peers) < _CROWD:
         scopes |= DrawnFor.FEW
     else:
@@ -65,7 +67,7 @@ def centre_frame(solution: Solution, title: str = "") -> Frame:
             continue
         choose = partial(with_chosen, scene, index)
         body = dataclasses.replace(body, symbol="", is_main=False, can_aim=False, choose=choose)
-        body = dataclasses.replace(body, relaunch=partial(_relaunched, choose))
+        body = dataclasses.replace(body, relaunch=partial(_relaunched, choose), beat=beat)
         if not scene.particles:  # a table gives them, so there is none to choose or to drag
             body = dataclasses.replace(body, choose=None, relaunch=None)
         roles.append(FrameMotion(particle, scopes, body, peers))

@@ -53,6 +53,7 @@ class Body:
     symbol: str = "{}"  # makes an arrow's name from a letter; with none, its arrows are unnamed
     is_main: bool = True  # its sectors are labelled, and its arrows are of full width
     is_overlaid: bool = False  # its sectors lie within another body's, and must hide them
+    beat: float = 0  # the time between repaints of its settled sectors; 0 for their own pace
     room: float = 1  # how far inward an arrow may reach, over its distance from the centre
     can_aim: bool = True  # its launch is marked, with an arrow to drag
     relaunch: Callable[[Launch], Changes] | None = lambda launch: {"launch": launch}

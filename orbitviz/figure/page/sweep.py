@@ -49,6 +49,8 @@ class Sweep:
         self._end = math.inf if self._motion.closes else solution.duration
         self._fades = not self._tiles and (self._motion.closes or in_run > self.shown + 1e-6)
         self._group_size = math.ceil(self.shown / _MOST_STEPS)
+        self.beat = self._group_size * self.interval
+        """The time that a group of sectors takes."""
         self._latest: tuple[int, Batch] | None = None
         self._so_far = math.nan, 0.0
 
@@ -63,6 +65,10 @@ class Sweep:
         start = number - slot % self._group_size
         stop = min(start + self._group_size, number - slot + self.shown)
         return range(start, stop if self._motion.closes else min(stop, self.number(self._end) + 1))
+
+    def has_filled_ring(self, number: int) -> bool:
+        """Whether the sectors before this one have tiled a closed orbit."""
+        return self._tiles and number >= self.shown
 
     def slot(self, number: int) -> int:
         """The sector's place in the bar chart, which also chooses its colour."""

@@ -68,9 +68,46 @@ class SweptSectors(Layer):
         return SectorLabels(self.stage, self.most_labelled)
 
     def step(self, t: float) -> Hashable:
-        return self._sweep.group(t)
+        return self._first_unsettled(t) if self.body.beat else self._sweep.group(t)
+
+    def _first_unsettled(self, t: float) -> int:
+        """The number of the first sector that was not full at the last beat.
+
+        Every step repaints the sectors of all the particles, so they all step together. And the
+        ring of one that is not chosen stays as it is, once it is full.
+        """
+        beat, sweep = self.body.beat, self._sweep
+        number = sweep.group(beat * max(0, math.ceil(t / beat - 1e-9) - 1)).start
+        return sweep.shown if sweep.has_filled_ring(number) else number
+
+    def _draw_settled_on_beat(self, sheet: Sheet, t: float) -> None:
+        first = self._first_unsettled(t)
+        batch = self._sweep.batch((first + 0.5) * self._sweep.interval)
+        full = {i: it.points for i, it in enumerate(self._trace(batch)) if batch.numbers[i] < first}
+        self._draw(sheet, batch, full)
+
+    def _draw_since_beat(self, sheet: Sheet, now: Instant) -> None:
+        sweep, first = self._sweep, self._first_unsettled(now.t)
+        number = sweep.number(now.t)
+        if not sweep.has_filled_ring(first):
+            batch = sweep.batch(now.t)
+            arcs = self._trace(batch)
+            fresh = {
+                i: arcs[i].points for i, it in enumerate(batch.numbers) if first <= it < number
+            }
+            if not sweep.has_filled_ring(number):
+                fresh[batch.current] = self._swept_part(batch, arcs[batch.current], now)
+            self._draw(sheet, batch, fresh, is_fresh=True)
+        if sweep.has_filled_ring(number):
+            sheet.line([self.stage.centre, now.point], self.stage.path_colour, 2)
+
+    def _swept_part(self, batch: Batch, arc: PagePath, now: Instant) -> Points:
+        return np.append(arc.points[: arc.times.searchsorted(now.t - batch.lag)], now.point)
 
     def stepped(self, sheet: Sheet, t: float) -> None:
+        if self.body.beat:
+            self._draw_settled_on_beat(sheet, t)
+            return
         batch = self._sweep.batch(t)
         arcs = self._trace(batch)
         settled = {index: arcs[index].points for index in batch.settled}
@@ -79,11 +116,13 @@ class SweptSectors(Layer):
             self._labels.draw_settled(sheet, batch, arcs)
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
+        if self.body.beat:
+            self._draw_since_beat(sheet, now)
+            return
         batch = self._sweep.batch(now.t)
         arcs = self._trace(batch)
         fresh = {index: arcs[index].points for index in batch.fresh}
-        passed = arcs[batch.current].times.searchsorted(now.t - batch.lag)
-        fresh[batch.current] = np.append(fresh[batch.current][:passed], now.point)
+        fresh[batch.current] = self._swept_part(batch, arcs[batch.current], now)
         self._draw(sheet, batch, fresh, is_fresh=True)
         if self._is_labelled:
             elapsed = now.t - batch.lag - batch.edges[batch.current]
@@ -168,18 +207,21 @@ class EqualAreas(SweptSectors):
     most_labelled = 20
 
     def stepped(self, sheet: Sheet, t: float) -> None:
-        batch = self._sweep.batch(t)
+        if self.body.is_main and not self.theme.hatched:
+            self._tint_awaited(sheet, self._sweep.batch(t))
+        super().stepped(sheet, t)
+
+    def _tint_awaited(self, sheet: Sheet, batch: Batch) -> None:
         arcs, settled = self._trace(batch), set(batch.settled)
         awaited = (i for i in range(len(arcs)) if i not in settled and batch.measured[i])
         hints = {batch.numbers[i]: arcs[i].points for i in awaited}
-        if hints and self.body.is_main and not self.theme.hatched:
+        if hints:
             # Where they lie on each other they share the tint, or they would look full.
             turns = turning(np.concatenate([*hints.values()]), self.stage.centre)[-1] / math.tau
             overlaid = min(max(round(turns), 1), len(hints))
             with sheet.unsmoothed():
                 for number, arc in hints.items():
                     self._shade(sheet, number, arc, _AWAITED / overlaid)
-        super().stepped(sheet, t)
 
 
 @given

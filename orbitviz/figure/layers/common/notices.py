@@ -4,6 +4,7 @@ import math
 
 from PySide6.QtCore import QRectF
 
+from orbitviz.editing.masses import central_mass
 from orbitviz.figure.drawing.blocks import Block, Column, paragraph
 from orbitviz.figure.drawing.fonts import LARGE
 from orbitviz.figure.drawing.labels import Spot
@@ -14,10 +15,12 @@ from orbitviz.figure.page.stage import Instant, Stage
 from orbitviz.i18n import tr, trn
 from orbitviz.scene import units
 from orbitviz.scene.numbers import shown
+from orbitviz.scene.scene import Scene
 from orbitviz.solution.description import ending
 from orbitviz.solution.solution import Solution
 
 _PAD = 8
+_HEAVY = 0.05  # of the central mass; the Moon has 0.012 of the Earth's
 _MOST_WARNINGS = 3
 _TALLEST = 0.4  # of the panel
 _LETTERS_IN_A_LINE = 85  # about, on a slide
@@ -29,7 +32,17 @@ def notice_lines(solution: Solution) -> int:
     return sum(math.ceil(len(note) / _LETTERS_IN_A_LINE) for note in notes)
 
 
+def _is_too_heavy(scene: Scene) -> bool:
+    """Whether the particle would pull a real central body about. A mass of 1 stands for none."""
+    own = scene.value("force.mass")
+    if own in (None, 1) or not (central := central_mass(scene)):
+        return False
+    return bool(own * units.UNIT_SYSTEMS[scene.units].size(units.MASS) > _HEAVY * central)
+
+
 def _remark(solution: Solution) -> str:
+    if any(_is_too_heavy(it.scene) for it in solution.particles):
+        return tr("The centre is held still here. A body this heavy would really pull it about.")
     if not solution.is_close_pass:
         return ""
     farthest = shown(solution.motion.r_max, 4, solution.scene.unit(units.LENGTH))
