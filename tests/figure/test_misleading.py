@@ -4,7 +4,13 @@ import math
 
 import numpy as np
 import pytest
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QImage, QPainter
 
+from orbitviz.figure.drawing.blocks import Text
+from orbitviz.figure.drawing.labels import LabelSpace
+from orbitviz.figure.drawing.sheet import Sheet
+from orbitviz.figure.drawing.theme import DARK
 from orbitviz.figure.export.film import SECONDS_PER_LAP
 from tests.figure.pictures import orbit, paint
 
@@ -61,3 +67,13 @@ def test_the_launch_arrow_is_not_named_after_a_force():
     words = paint(orbit(), interactive=True).words
     assert "Launch velocity" in words
     assert "Drag" not in words
+
+
+def test_a_label_at_the_edge_does_not_fall_back_across_its_line():
+    image = QImage(300, 200, QImage.Format.Format_ARGB32)
+    painter = QPainter(image)
+    sheet = Sheet(painter, DARK, QRectF(0, 0, 300, 200), LabelSpace())
+    tip = 260 + 100j
+    assert sheet.label(Text("Launch velocity", "#000000"), tip, 1, clear_of=[260 + 190j, 260 + 10j])
+    painter.end()
+    assert sheet.labels.taken[-1].edges[1] < 260

@@ -4,7 +4,7 @@ import cmath
 import contextlib
 import itertools
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Literal
 
 import numpy as np
@@ -29,6 +29,7 @@ DASH_DOT = (11.0, 5.0, 0.1, 5.0)
 
 _BLEED = 30  # shapes are cut this far outside the bounds, where the cut cannot show
 _PIECE = 24  # Qt's rasteriser slows sharply on long strokes, so they go in pieces of this length
+_THICK_LINE = 6
 _HAIR = 0.6
 _THIN = 3  # the square end of a line this thin passes for round, and is ten times faster to draw
 _SMOOTH = QPainter.RenderHint.Antialiasing
@@ -192,12 +193,27 @@ class Sheet:
         self.write(block, spot)
 
     def label(
-        self, block: Block, point: complex, way: complex = 1, gap: float = 10, plate: bool = True
+        self,
+        block: Block,
+        point: complex,
+        way: complex = 1,
+        gap: float = 10,
+        plate: bool = True,
+        clear_of: Sequence[complex] = (),
     ) -> bool:
-        """Write near `point`, towards `way` if there is room. With no room nothing is written."""
+        """Write near `point`, towards `way` if there is room. With no room nothing is written.
+
+        `clear_of` is a line through some points, which will be drawn over the label.
+        """
         if not cmath.isfinite(point) or not self._reach.contains(point.real, point.imag):
             return False
-        spot = self.labels.claim(around(block, point, geometry.direction(way), gap), self.bounds)
+        line = [
+            Spot((a + b) / 2, abs(b - a), _THICK_LINE, (b - a) / abs(b - a))
+            for a, b in itertools.pairwise(clear_of)
+            if 0 < abs(b - a) < math.inf
+        ]
+        spots = around(block, point, geometry.direction(way), gap)
+        spot = self.labels.claim((it for it in spots if not it.hits(line)), self.bounds)
         if spot:
             self.write(block, spot, self.theme.background if plate else None)
         return spot is not None

@@ -50,9 +50,10 @@ def _name_curve(layer: Layer, sheet: Sheet, points: Points, name: Text, share: f
     """Label it at the first place with room, from this share of the way along it."""
     room, centre = layer.stage.viewport.rect.adjusted(40, 20, -40, -20), layer.stage.point(0j)
     inside = [complex(it) for it in points[::6] if room.contains(it.real, it.imag)]
+    curve = [complex(it) for it in points[:: 1 + len(points) // 100]]
     start = round(share * len(inside))
     for point in (*inside[start:], *inside[:start])[:: 1 + len(inside) // 12]:
-        if sheet.label(name, point, point - centre):
+        if sheet.label(name, point, point - centre, clear_of=curve):
             return
 
 
