@@ -127,13 +127,15 @@ def describe(solution: Solution) -> str:
     period, radial = period_of(motion), radial_period_of(motion)
     is_same = period and radial and math.isclose(period, radial, rel_tol=1e-6)
     is_circle = motion.kind == "circular"
+    is_from_afar = solution.scene.value("launch.v_infinity") and len(motion.legs) == 1
+    farthest = None if is_circle or is_from_afar else greatest_radius(motion)
     for sentence, value, dimension in (
         (
             tr("The radius is {value}") if is_circle else tr("Nearest to the centre at {value}"),
             least_radius(motion),
             units.LENGTH,
         ),
-        (tr("Farthest at {value}"), None if is_circle else greatest_radius(motion), units.LENGTH),
+        (tr("Farthest at {value}"), farthest, units.LENGTH),
         (tr("The period is {value}"), period, units.TIME),
         (tr("The radial period is {value}"), None if is_same else radial, units.TIME),
     ):

@@ -57,6 +57,10 @@ def test_a_projectile_never_goes_underground():
     assert "Nearest to the centre at 6371 km" in describe(away)
 
 
+def test_a_capture_from_far_away_has_no_farthest_point():
+    assert "Farthest" not in describe(solved('radial = "-1/r^5"', "v_infinity = 1, impact = 1"))
+
+
 def test_a_fall_does_not_reach_the_top_of_its_ellipse():
     fall = solved('radial = "-mu/r^2"', "r = 8000, v_r = -5, v_theta = 1", **EARTH)
     assert "Farthest at 8000 km" in describe(fall)

@@ -40,7 +40,8 @@ class Launcher(Layer):
             sheet.labels.taken.append(shaft)
             sheet.keep_clear(tip, KNOB - 2)
             aside = 1j * along if (1j * along / start.outward).real > 0 else -1j * along
-            sheet.label(Text(tr("Launch velocity"), self.theme.velocity), tip, aside, KNOB + 5)
+            name = Text(tr("Launch velocity"), self.theme.velocity)
+            sheet.label(name, tip, aside, KNOB + 5, clear_of=(start.point, tip))
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         if not (self.stage.interactive and self.body.can_aim):
