@@ -160,8 +160,8 @@ def _of_a_system(table: Table, chosen: Measurements) -> _Findings:
 def _json(table: Table, chosen: Measurements, found: _Findings) -> dict[str, Any]:
     whole: dict[str, Any] = {"points": table.count}
     for key in _ESTIMATES:
-        value, error = found.figures[key] or (None, math.nan)
-        whole |= {key: value, f"{key}_error": error if math.isfinite(error) else None}
+        value, error = found.figures[key] or (math.nan, math.nan)
+        whole |= {key: _if_finite(value), f"{key}_error": _if_finite(error)}
     mass = central_mass(found.law, units_of(table), chosen.distance)
     bodies = [
         {"name": name, "period": period and period.value, "a": a and a.value}
@@ -173,6 +173,10 @@ def _json(table: Table, chosen: Measurements, found: _Findings) -> dict[str, Any
         "bodies": bodies or None,
         "warnings": found.warnings,
     }
+
+
+def _if_finite(value: float) -> float | None:
+    return value if math.isfinite(value) else None
 
 
 def _summary(table: Table, chosen: Measurements, found: _Findings) -> list[str]:

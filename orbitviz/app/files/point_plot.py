@@ -23,11 +23,13 @@ class PointPlot(QWidget):
         self.setMinimumSize(em(14), em(12))
         self.setAccessibleName(tr("The points, plotted"))
         self._theme, self._is_track, self._caption = theme, False, ""
+        self._is_joined = False
         self.series: list[Points] = []
         """Each body's points, as x + iy."""
 
     def show_table(self, table: Table | None) -> None:
         self._is_track, self.series = isinstance(table, TrackTable), []
+        self._is_joined = isinstance(table, OffsetTable)
         self._caption = tr("The points will be plotted here.")
         if isinstance(table, TrackTable):
             x, y = table.positions.T[:2]
@@ -57,6 +59,9 @@ class PointPlot(QWidget):
                 return
             viewport = self._viewport(room.adjusted(0, em(2), 0, 0))
             for points, ink in zip(self.series, cycle(theme.sectors)):
+                if self._is_joined:
+                    painter.setPen(QPen(QColor(ink), 1))
+                    painter.drawPolyline(polygon(viewport.points(points.real, points.imag)))
                 painter.setPen(QPen(QColor(ink), em(0.35), c=Qt.PenCapStyle.RoundCap))
                 painter.drawPoints(polygon(viewport.points(points.real, points.imag)))
             if self._is_track:

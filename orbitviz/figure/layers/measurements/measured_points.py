@@ -117,7 +117,8 @@ class MeasuredPoints(PassedPoints):
 
     def still(self, sheet: Sheet) -> None:
         shown = self._points[thin_out(self._points, sheet.bounds, _MOST_SHOWN)]
-        draw_dots(sheet, shown, 0.7 * self._radius, self.theme.ghost)
+        colour = self.theme.muted if self._is_sparse else self.theme.ghost
+        draw_dots(sheet, shown, (1 if self._is_sparse else 0.7) * self._radius, colour)
 
     def stepped(self, sheet: Sheet, t: float) -> None:
         super().stepped(sheet, t)
