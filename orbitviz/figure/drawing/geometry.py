@@ -168,3 +168,9 @@ def endless(point: complex, way: complex, rect: QRectF) -> Points:
     middle = complex(rect.center().x(), rect.center().y())
     nearest = point + way * ((middle - point) / way).real
     return nearest + way * (rect.width() + rect.height()) * np.array([-0.5, 0.5])
+
+
+def fan(centre: complex, points: Points, most: int = 60) -> list[complex]:
+    """One line along a curve and its spokes, which stands for the area that the curve sweeps."""
+    rim = [complex(it) for it in points[:: 1 + len(points) // most]]
+    return [corner for it in rim for corner in (it, centre, it)]

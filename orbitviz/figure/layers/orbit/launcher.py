@@ -3,7 +3,7 @@
 import cmath
 
 from orbitviz.figure.drawing.blocks import Text
-from orbitviz.figure.drawing.geometry import as_points, direction
+from orbitviz.figure.drawing.geometry import as_points, direction, fan
 from orbitviz.figure.drawing.labels import Spot
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.vectors.velocity import KNOB, WIDTH, velocity_tip
@@ -41,7 +41,8 @@ class Launcher(Layer):
             sheet.keep_clear(tip, KNOB - 2)
             aside = 1j * along if (1j * along / start.outward).real > 0 else -1j * along
             name = Text(tr("Launch velocity"), self.theme.velocity)
-            sheet.label(name, tip, aside, KNOB + 5, clear_of=(start.point, tip))
+            swept = fan(self.stage.point(0j), self.stage.path.points)
+            sheet.label(name, tip, aside, KNOB + 5, clear_of=(tip, start.point, *swept))
 
     def moving(self, sheet: Sheet, now: Instant) -> None:
         if not (self.stage.interactive and self.body.can_aim):

@@ -5,7 +5,7 @@ import numpy as np
 from orbitviz.arrays import Floats
 from orbitviz.editing.problems import prediction_of
 from orbitviz.figure.drawing.blocks import Text
-from orbitviz.figure.drawing.geometry import Points
+from orbitviz.figure.drawing.geometry import Points, fan
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.layers.common.path import outline
 from orbitviz.figure.page.layer import Layer
@@ -50,10 +50,10 @@ def _name_curve(layer: Layer, sheet: Sheet, points: Points, name: Text, share: f
     """Label it at the first place with room, from this share of the way along it."""
     room, centre = layer.stage.viewport.rect.adjusted(40, 20, -40, -20), layer.stage.point(0j)
     inside = [complex(it) for it in points[::6] if room.contains(it.real, it.imag)]
-    curve = [complex(it) for it in points[:: 1 + len(points) // 100]]
+    swept = fan(centre, points)
     start = round(share * len(inside))
     for point in (*inside[start:], *inside[:start])[:: 1 + len(inside) // 12]:
-        if sheet.label(name, point, point - centre, clear_of=curve):
+        if sheet.label(name, point, point - centre, clear_of=swept):
             return
 
 
