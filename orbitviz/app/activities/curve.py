@@ -97,7 +97,7 @@ class CurveGroup(Group):
         self.add(Parameters(workspace, _parameters_in_use))
         h = self.add(Number(workspace, "h", "curve.h", unit=units.AREA_RATE, positive=True))
         h.setToolTip(tr("r² dθ/dt. Type a negative number to go clockwise"))
-        for end, title in enumerate(("θ from", "θ to")):
+        for end, title in enumerate((tr("θ from"), tr("θ to"))):
             self.add(self._range_end(end, title))
         automatic = button(tr("Choose θ to suit the curve"), self._forget_range)
         self.add(automatic, lambda: self.scene.value("curve.theta"))

@@ -48,6 +48,7 @@ class Pick(ComboBox):
 
     def __init__(self, name: str, titles: Mapping[Any, str], chosen: object) -> None:
         super().__init__(name)
+        self.fit_items()
         self._keys = list(titles)
         self.addItems(list(titles.values()))
         self.choose(chosen)
@@ -206,7 +207,7 @@ class Form(QWidget):
             (tr("&Moment"), self.moment, "time"),
             (tr("Si&ze"), self.preset, "size"),
             (tr("Pi&xels"), pixels, "size"),
-            ("&DPI", self.dpi, "dpi"),
+            (tr("&DPI"), self.dpi, "dpi"),
             (tr("&Background"), self.transparent, "transparent"),
             (tr("Seco&nds"), self.seconds, "seconds"),
             (tr("&Rate"), self.mp4_fps, ".mp4"),
@@ -219,7 +220,7 @@ class Form(QWidget):
         for title, field, _ in self._rows:
             self._grid.addRow(title, field)
             self._grid.labelForField(field).setMinimumWidth(em(6))
-        self.setFixedWidth(em(20.5))
+        self.setFixedWidth(max(em(20.5), self._grid.minimumSize().width()))
 
     def _take_preset(self) -> None:
         if size := self.preset.chosen:

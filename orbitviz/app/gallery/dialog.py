@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QLineEdit, QListWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QLineEdit, QListWidgetItem, QSizePolicy, QVBoxLayout, QWidget
 
 from orbitviz.app.gallery.cards import PATH, SUMMARY, Cards, card_size, picture_size
 from orbitviz.app.gallery.course import OWN_FOLDER, Course
@@ -40,7 +40,8 @@ class Gallery(QDialog):
         self.search = QLineEdit(placeholderText=tr("Search the lessons"), clearButtonEnabled=True)
         self.search.setAccessibleName(tr("Search the lessons"))
         self.level = ComboBox(tr("Level"))
-        self.level.setFixedWidth(em(9.5))
+        self.level.fit_items()
+        self.level.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
         self.level.addItem(tr("Every level"), "")
         for level in LEVELS:
             self.level.addItem(_LEVEL_TITLES[level], level)

@@ -146,7 +146,7 @@ class Find(_Query):
     """Sets a parameter, or a number of the launch, so that an equation holds."""
 
     def __init__(self, workspace: Workspace, moment: QLineEdit) -> None:
-        super().__init__(workspace, tr("So that"), "r_max = 4, or T = 24 h")
+        super().__init__(workspace, tr("So that"), tr("r_max = 4, or T = 24 h"))
         self._moment = moment
         self.box = ComboBox(tr("Find"))
         self.put(_titled(tr("Find"), self.box))

@@ -50,7 +50,7 @@ class LaunchChooser(ComboBox):
         self._chosen = chosen
         self.setToolTip(tr("Launch by speed, by components, or by the orbit that you want"))
         self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Ignored)
-        self.setFixedWidth(em(10.6))
+        self.fit_items()
         self.setStyleSheet(f"QComboBox {{ padding: 0 {em(0.5)}px; }}")
         self.activated.connect(self._choose)
         layout = QHBoxLayout(heading)
@@ -82,7 +82,7 @@ class LaunchChooser(ComboBox):
 class _Radius(Number):
     def wording(self, error: InputError) -> str:
         if isinstance(error, InwardLaunchError):
-            return f"{error} {tr('Turn its direction outward first.')}"
+            return f"{error} " + tr("Turn its direction outward first.")
         return super().wording(error)
 
 
@@ -112,7 +112,7 @@ class LaunchGroup(Group):
         )
         angle = Number(
             self.workspace,
-            f"{tr('Angle')} °",
+            tr("Angle") + " °",
             in_degrees=True,
             read=lambda: angle_of(self._launch),
             write=lambda degrees: self._component("theta", in_radians(degrees)),
@@ -179,7 +179,7 @@ class LaunchGroup(Group):
         )
         direction = Number(
             self.workspace,
-            f"{tr('Direction')} °",
+            tr("Direction") + " °",
             in_degrees=True,
             read=lambda: direction_of(self._launch),
             write=lambda degrees: self._aim(speed_of(self._launch), degrees),
@@ -188,7 +188,7 @@ class LaunchGroup(Group):
         direction.setToolTip(tr("Degrees anticlockwise from straight out: 90 is across the radius"))
         climb = Number(
             self.workspace,
-            f"{tr('Climb')} °",
+            tr("Climb") + " °",
             in_degrees=True,
             read=lambda: 90 - abs(direction_of(self._launch)),
             write=lambda degrees: self._aim(speed_of(self._launch), self._sense * (90 - degrees)),

@@ -20,9 +20,10 @@ from orbitviz.app.widgets import dialogs
 from orbitviz.app.widgets.basics import ComboBox, button, label, scrolling
 from orbitviz.app.widgets.style import em
 from orbitviz.errors import InputError
-from orbitviz.i18n import tr, trc
+from orbitviz.i18n import lesson_words, tr, trc
 from orbitviz.scene.numbers import editable, read_number
 from orbitviz.scene.simple_controls import LONGEST_NAME, LONGEST_UNIT, MOST_CONTROLS, SimpleControl
+from orbitviz.scene.units import unit_word
 from orbitviz.solution import adjustables
 
 _HEADINGS = (
@@ -78,11 +79,12 @@ class _Row:
     def _fill(self) -> None:
         control, document = self._chosen, self._workspace.document
         shown = control or SimpleControl()
-        self.name.setText(shown.name)
+        self.name.setText(lesson_words(shown.name))
         self.name.setPlaceholderText(self.subject.currentText() if control else "")
         for field, end in zip((self.low, self.high), shown.range or (None, None), strict=True):
             field.setText("" if end is None else editable(end, 12))
-        self.unit.setText(shown_unit(control, document.scene).name if control else "")
+        unit = shown_unit(control, document.scene).name if control else ""
+        self.unit.setText(unit if shown.parameter else unit_word(unit))
         self.now.setChecked(shown.now)
         for widget in self.widgets[1:]:
             widget.setEnabled(control is not None)
@@ -103,6 +105,7 @@ class _Row:
                 )
         unit = self.unit.text().strip() if control.parameter else control.unit
         name = self.name.text().strip()
+        name = control.name if name == lesson_words(control.name) else name
         return replace(control, name=name, range=span, unit=unit, now=self.now.isChecked())
 
 

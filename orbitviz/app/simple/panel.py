@@ -16,6 +16,7 @@ from orbitviz.app.widgets.math_label import ProseLabel
 from orbitviz.app.widgets.style import em
 from orbitviz.editing.particles import names_and_colours, with_chosen
 from orbitviz.i18n import tr
+from orbitviz.scene.looks import displayed_name
 from orbitviz.scene.notes import displayed
 from orbitviz.scene.scene import Scene
 from orbitviz.solution.particle_edits import without_chosen
@@ -66,7 +67,7 @@ class ChosenParticle(Choice):
         super().__init__(
             workspace,
             tr("Chosen"),
-            lambda: {str(index): it[0] for index, it in enumerate(names_and_colours(self.scene))},
+            lambda: {str(index): displayed_name(it[0]) for index, it in enumerate(names_and_colours(self.scene))},
             read=lambda: str(self.scene.chosen),
             write=lambda index: with_chosen(self.scene, int(index)),
             titled=False,

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QEvent, QSize, Qt, Signal
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
@@ -14,12 +14,16 @@ from PySide6.QtWidgets import (
     QPushButton,
     QScrollArea,
     QSizePolicy,
+    QStyle,
     QStyledItemDelegate,
+    QStyleOptionComboBox,
     QVBoxLayout,
     QWidget,
 )
 
 from orbitviz.app.widgets.style import em
+
+_WAS_SHOWN_OR_HIDDEN = Qt.WidgetAttribute.WA_WState_ExplicitShowHide
 
 
 def label(text: str = "", tone: str = "", wraps: bool = False) -> QLabel:
@@ -57,11 +61,15 @@ def mark_faulty(widget: QWidget, faulty: bool) -> None:
 
 
 def row(*widgets: QWidget, parent: QWidget | None = None) -> QWidget:
-    return _boxed(QHBoxLayout, widgets, parent)
+    """Side by side; or one above another, where their words are too long for that."""
+    return _Row(widgets, parent)
 
 
 def column(*widgets: QWidget, parent: QWidget | None = None) -> QWidget:
-    return _boxed(QVBoxLayout, widgets, parent)
+    layout = tight(QVBoxLayout(box := QWidget(parent)))
+    for widget in widgets:
+        layout.addWidget(widget)
+    return box
 
 
 def scrolling(*parts: QWidget) -> QScrollArea:
@@ -83,14 +91,54 @@ def tight(layout: QBoxLayout) -> QBoxLayout:
     return layout
 
 
-def _boxed(
-    kind: type[QHBoxLayout | QVBoxLayout], widgets: tuple[QWidget, ...], parent: QWidget | None
-) -> QWidget:
-    box = QWidget(parent)
-    layout = tight(kind(box))
-    for widget in widgets:
-        layout.addWidget(widget)
-    return box
+class _Row(QWidget):
+    def __init__(self, widgets: tuple[QWidget, ...], parent: QWidget | None) -> None:
+        super().__init__(parent)
+        self._widgets, self._layout = widgets, tight(QHBoxLayout(self))
+        for widget in widgets:
+            self._layout.addWidget(widget)
+            if isinstance(widget, ComboBox):
+                widget.currentIndexChanged.connect(self._arrange)
+
+    def _widths(self) -> list[int]:
+        """The least in which each widget can show all its words."""
+        return [
+            it.minimumWidth()
+            if it.minimumWidth() == it.maximumWidth()
+            else max(it.minimumWidth(), _least_width(it))
+            for it in self._widgets
+            if not it.isHidden() or not it.testAttribute(_WAS_SHOWN_OR_HIDDEN)
+        ]
+
+    def _width_in_line(self) -> int:
+        widths = self._widths()
+        return sum(widths) + self._layout.spacing() * (len(widths) - 1)
+
+    def minimumSizeHint(self) -> QSize:
+        least = self._layout.minimumSize()
+        return QSize(min(least.width(), max(self._widths(), default=0)), least.height())
+
+    def sizeHint(self) -> QSize:
+        return self._layout.sizeHint().expandedTo(QSize(self._width_in_line(), 0))
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):
+            self._arrange()
+        return super().event(event)
+
+    def _arrange(self, *_: object) -> None:
+        ways = QBoxLayout.Direction
+        fits = self._width_in_line() <= self.width()
+        self._layout.setDirection(ways.LeftToRight if fits else ways.TopToBottom)
+
+
+def _least_width(widget: QWidget) -> int:
+    """That which shows all its words. Qt would let a list lose some."""
+    if isinstance(widget, ComboBox):
+        return widget.width_for_text()
+    if isinstance(widget, QLabel) and widget.wordWrap():
+        return 0
+    return widget.minimumSizeHint().width()
 
 
 class Segments(QFrame):
@@ -132,6 +180,17 @@ class ComboBox(QComboBox):
         self.setItemDelegate(QStyledItemDelegate(self))  # the default one ignores the style sheet
         self.setSizeAdjustPolicy(self.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+
+    def fit_items(self) -> None:
+        """Ask for the width of the longest item, and no longer shrink."""
+        self.setSizeAdjustPolicy(self.SizeAdjustPolicy.AdjustToContents)
+
+    def width_for_text(self) -> int:
+        """The least width at which the present item shows whole."""
+        self.initStyleOption(option := QStyleOptionComboBox())
+        parts = QStyle.ComplexControl.CC_ComboBox, option, QStyle.SubControl.SC_ComboBoxEditField
+        trim = self.width() - self.style().subControlRect(*parts, self).width()
+        return self.fontMetrics().horizontalAdvance(self.currentText()) + trim
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()

@@ -13,6 +13,7 @@ from orbitviz.app.window.menus import Menus, key_text
 from orbitviz.i18n import tr
 
 _COLUMNS = ((5, 6), (3, 2), (0, 1, 4))  # the menus in each, by their places in the menu bar
+_NAME_WIDTH = 17  # ems; a longer name takes two lines
 _MOUSE = tr(
     "Keys in brackets work only while presenting. Drag the particle or the tip of "
     "its arrow to launch it afresh. Drag the background to look round, turn the "
@@ -38,9 +39,11 @@ def show_keys(window: QWidget, menus: Menus) -> None:
             for command in menus.commands[title]:
                 if command and (command.keys or command.letter):
                     line = grid.rowCount()
-                    grid.addWidget(
-                        label(command.text.replace("&", "").rstrip("…"), "muted"), line, 0
-                    )
+                    name = label(command.text.replace("&", "").rstrip("…"), "muted")
+                    if name.sizeHint().width() > em(_NAME_WIDTH):
+                        name.setWordWrap(True)
+                        name.setFixedWidth(em(_NAME_WIDTH))
+                    grid.addWidget(name, line, 0)
                     if command.keys:
                         grid.addWidget(label(key_text(command.keys[0]), "strong"), line, 1)
                     if command.letter:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QScrollArea, QVBoxLayout, QWidget
 
@@ -30,6 +30,7 @@ if TYPE_CHECKING:
     from orbitviz.app.simple.panel import SimplePanel
 
 _DRAG_REFRESH_MS = 200  # during a drag the orbit comes before the numbers
+_WIDTH, _WIDEST = 22.6, 30  # ems
 _ABOVE = (ClassSceneGroup, LessonGroup)
 _BELOW = (ToolsGroup, ShowGroup, SceneGroup)
 
@@ -41,7 +42,7 @@ class SidePanel(QScrollArea):
         self.setAccessibleName(tr("Controls"))
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setFixedWidth(em(22.6))
+        self.setFixedWidth(em(_WIDTH))
         self._workspace = workspace
         self._built: dict[type[Group], Group] = {}
         self.groups: list[Group] = []
@@ -111,6 +112,17 @@ class SidePanel(QScrollArea):
                     self._keep_typing_in_view()
                     return
             group.set_open(was_open)
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.LayoutRequest:
+            self._fit_contents()
+        return super().event(event)
+
+    def _fit_contents(self) -> None:
+        """Grow wider for words that cannot wrap, as a tick box's in another language."""
+        trim = self.verticalScrollBar().sizeHint().width() + 2 * self.frameWidth()
+        needed = self._outer.minimumSize().width() + trim
+        self.setFixedWidth(min(max(needed, em(_WIDTH)), em(_WIDEST)))
 
     def _keep_typing_in_view(self) -> None:
         """What is typed can make the groups above it grow."""

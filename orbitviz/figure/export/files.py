@@ -29,12 +29,12 @@ _PICTURE = (*_DRAWING, "time", "dpi", "transparent")
 _VIDEO = (*_DRAWING, "seconds", "fps")
 
 FORMATS = {
-    ".png": Format("PNG picture", raster.write_png, _PICTURE),
-    ".svg": Format("SVG drawing", vector.write_svg, _PICTURE),
-    ".pdf": Format("PDF page", vector.write_pdf, _PICTURE),
-    ".mp4": Format("MP4 video", video.write_mp4, _VIDEO, video.plan_mp4),
-    ".gif": Format("GIF animation", video.write_gif, _VIDEO, video.plan_gif),
-    ".csv": Format("CSV table", _write_csv, ("table",)),
+    ".png": Format(tr("PNG picture"), raster.write_png, _PICTURE),
+    ".svg": Format(tr("SVG drawing"), vector.write_svg, _PICTURE),
+    ".pdf": Format(tr("PDF page"), vector.write_pdf, _PICTURE),
+    ".mp4": Format(tr("MP4 video"), video.write_mp4, _VIDEO, video.plan_mp4),
+    ".gif": Format(tr("GIF animation"), video.write_gif, _VIDEO, video.plan_gif),
+    ".csv": Format(tr("CSV table"), _write_csv, ("table",)),
 }
 
 

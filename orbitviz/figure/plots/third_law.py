@@ -20,11 +20,11 @@ from orbitviz.figure.plots.base.axes import Axis, limits
 from orbitviz.figure.plots.base.data_table import Table, heading
 from orbitviz.figure.plots.base.plot import Key, Plot
 from orbitviz.figure.plots.base.traces import Trace
-from orbitviz.i18n import lesson_words, tr
+from orbitviz.i18n import tr
 from orbitviz.scene.display import display_unit
 from orbitviz.scene.looks import displayed_name
 from orbitviz.scene.numbers import shown
-from orbitviz.scene.units import LENGTH, TIME, Dimension, superscript
+from orbitviz.scene.units import LENGTH, TIME, Dimension, superscript, unit_word
 from orbitviz.solution.constructions import size_and_period
 from orbitviz.solution.planets import AU_AND_YEAR, PLANETS
 from orbitviz.solution.solution import Solution
@@ -53,7 +53,7 @@ def orbits_of(solution: Solution) -> list[ThirdLawPoint]:
         ]
     for ghost, motion in zip(scene.ghosts, solution.ghosts, strict=True):
         if found := size_and_period(motion):
-            orbits.append(ThirdLawPoint(lesson_words(ghost.label), *found, "ghost"))
+            orbits.append(ThirdLawPoint(displayed_name(ghost.label), *found, "ghost"))
     for index, it in enumerate(solution.particles):
         if found := size_and_period(it.motion.legs[-1].motion):
             colour = it.scene.colour or "particle"
@@ -227,7 +227,7 @@ class Periods(Plot):
         theme = self.theme
         names = [Text(it.name, theme.colour(it.meaning), size) for it in self._orbits]
         heads = [
-            Column(Math(latex, theme.text, size), Text(unit, theme.muted), align=1)
+            Column(Math(latex, theme.text, size), Text(unit_word(unit), theme.muted), align=1)
             for latex, unit in zip(("a", "T", "T^2/a^3"), self._units[1:], strict=True)
         ]
         rows = [[Text(shown(it, 3), theme.text, size, True) for it in row] for row in self._values]

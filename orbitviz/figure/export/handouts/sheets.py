@@ -114,7 +114,7 @@ def _add_question_figure(
     picture, centimetre = pictures.to_scale(picture)
     column.page.pictures.append(picture)
     column.frame(rect)
-    length, unit = _length_text(centimetre), solution.scene.unit(units.LENGTH)
+    length, unit = _length_text(centimetre), units.unit_word(solution.scene.unit(units.LENGTH))
     if unit:
         scale = tr(
             "Scale: 1 cm to {length} {unit}, when printed at actual size.", length=length, unit=unit
@@ -145,8 +145,8 @@ def _givens(solution: Solution) -> str:
                 lines[-1] += " " + tr(
                     "(in {mass}, {length} and {time})",
                     mass=system.mass,
-                    length=system.length,
-                    time=system.time,
+                    length=units.unit_word(system.length),
+                    time=units.unit_word(system.time),
                 )
     particles = solution.particles
     for particle in particles if len(particles) <= _MOST_LAUNCHES else ():
