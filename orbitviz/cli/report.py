@@ -7,6 +7,7 @@ from orbitviz.i18n import lesson_words, tr
 from orbitviz.physics.derived.bodies import body_place, body_velocity
 from orbitviz.physics.motion import Leg, Motion
 from orbitviz.physics.sectors import measure_sectors
+from orbitviz.scene.looks import displayed_name
 from orbitviz.solution.description import describe
 from orbitviz.solution.energy_level import launch_energy
 from orbitviz.solution.solution import Solution
@@ -70,10 +71,10 @@ def summary(solution: Solution, found: dict[str, Any]) -> list[str]:
     """A report as lines of text."""
     lines = [lesson_words(solution.scene.title)] if solution.scene.title else []
     if solution.others:
-        lines.append(f"{solution.particles[solution.chosen].scene.name}:")
+        lines.append(f"{displayed_name(solution.particles[solution.chosen].scene.name)}:")
     lines += _particle_summary(solution, found)
     for other, keys in zip(solution.others, found.get("particles", ()), strict=True):
-        lines += ["", f"{other.scene.name}:", *_particle_summary(other, keys)]
+        lines += ["", f"{displayed_name(other.scene.name)}:", *_particle_summary(other, keys)]
     return lines
 
 

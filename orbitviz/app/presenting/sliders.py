@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QWidget
 
 from orbitviz.app.controls.number import Number
@@ -24,9 +25,9 @@ class _Remote(QWidget):
         self._number: Number | None = None
         self.title, self.value, self.slider = label(), label(tone="strong"), Slider("")
         self.slider.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.title.setMinimumWidth(1)  # short of room, the name gives way before the value
+        self.title.setMinimumWidth(1)  # short of room, the name wraps
         self.setMaximumWidth(em(36))
-        layout = QGridLayout(self)
+        self._grid = layout = QGridLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setVerticalSpacing(0)
         layout.setColumnStretch(1, 1)
@@ -48,6 +49,17 @@ class _Remote(QWidget):
             self.slider.setValue(number.slider.value())
             self.slider.blockSignals(False)
             self._show_value(number)
+            self._fit_title()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_title()
+
+    def _fit_title(self) -> None:
+        needed = self.title.fontMetrics().horizontalAdvance(self.title.text())
+        wraps = needed + self.value.sizeHint().width() + em(0.8) > self.width()
+        self.title.setWordWrap(wraps)
+        self._grid.setColumnStretch(0, int(wraps))
+        self._grid.setColumnStretch(1, int(not wraps))
 
     def release_number(self) -> None:
         """Let go of the Number, which belongs to a scene that is leaving the screen."""

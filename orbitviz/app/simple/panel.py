@@ -67,7 +67,10 @@ class ChosenParticle(Choice):
         super().__init__(
             workspace,
             tr("Chosen"),
-            lambda: {str(index): displayed_name(it[0]) for index, it in enumerate(names_and_colours(self.scene))},
+            lambda: {
+                str(index): displayed_name(it[0])
+                for index, it in enumerate(names_and_colours(self.scene))
+            },
             read=lambda: str(self.scene.chosen),
             write=lambda index: with_chosen(self.scene, int(index)),
             titled=False,

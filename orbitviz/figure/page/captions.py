@@ -21,6 +21,7 @@ from orbitviz.figure.page.readouts import (
 from orbitviz.i18n import lesson_words
 from orbitviz.physics.motion import State
 from orbitviz.physics.problem import Change
+from orbitviz.scene.looks import displayed_name
 from orbitviz.solution.solution import Solution
 
 _CARD_PAD = 10
@@ -93,7 +94,10 @@ class Captions:
         if numbers and solution.others:
             chosen = solution.particles[solution.chosen].scene
             numbers.insert(
-                0, fixed_readout("", label=f"{chosen.name}:", meaning=chosen.colour or "text")
+                0,
+                fixed_readout(
+                    "", label=f"{displayed_name(chosen.name)}:", meaning=chosen.colour or "text"
+                ),
             )
         readouts = Strip(numbers, theme, width)
         if has_room(readouts):

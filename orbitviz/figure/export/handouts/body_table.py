@@ -108,7 +108,7 @@ def _rounded(value: float, unit: DisplayUnit) -> float:
 
 
 def _with_unit(title: str, unit: DisplayUnit) -> str:
-    return f"{title}\n({unit.name})" if unit.name else title
+    return f"{title}\n({units.unit_word(unit.name)})" if unit.name else title
 
 
 def _add_row(column: PageColumn, cells: list[str], height: float, bold: bool = False) -> None:
