@@ -44,7 +44,10 @@ class OffsetPoints(Plot):
         self._moons = list(zip(system.moons, colours, strict=True))
         length, time = units_of(system.table, self.scene.units)
         top = 1.1 * max(system.sizes.a.max(), *(abs(it.offsets.x).max() for it in system.moons))
-        keys = (Key(Text(it.offsets.name[:20], ink), ink, dot=True) for it, ink in self._moons)
+        keys = (
+            Key(Text(displayed_name(it.offsets.name)[:20], ink), ink, dot=True)
+            for it, ink in self._moons
+        )
         self.set_axes(
             Axis(*limits([0, system.span], pad=0.015), "t", time, is_time=True),
             Axis(-top, top, "x", length),

@@ -13,6 +13,7 @@ from orbitviz.figure.page.question import given
 from orbitviz.figure.page.readouts import Readout, fixed_readout
 from orbitviz.figure.page.stage import Instant
 from orbitviz.i18n import tr
+from orbitviz.scene.looks import displayed_name
 from orbitviz.scene.numbers import shown
 from orbitviz.solution.centre import central_object
 from orbitviz.solution.measurements.analysis import Analysis
@@ -61,7 +62,9 @@ class SystemNumbers(Layer):
                 estimate_text(sine.period, units.time),
                 estimate_text(sine.radius, units.length),
             )
-            numbers.append(fixed_readout(f"{period}, {a}", "", offsets.name, colour))
+            numbers.append(
+                fixed_readout(f"{period}, {a}", "", displayed_name(offsets.name), colour)
+            )
         return numbers
 
 
