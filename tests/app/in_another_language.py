@@ -145,6 +145,7 @@ def test_the_menus_and_every_group_of_each_activity(user):
 
 @pytest.mark.parametrize("command", ["export", "worksheet", "slides", "print", "keys", "lessons"])
 def test_a_dialog(user, command):
+    user.open(lessons.CLASSES / f"{CLASSES[0]}.toml")
     user.window.menus.actions[command].trigger()
     user.wait(lambda: any(it.isVisible() for it in user.window.findChildren(QDialog)))
     dialog = user.visible(QDialog)

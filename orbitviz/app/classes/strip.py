@@ -179,6 +179,7 @@ class ClassStrip(QFrame):
         self._show_title()
 
     def _show_title(self) -> None:
-        if (plan := self._class.plan) and plan.title != self.title.text():
-            self.title.setText(plan.title)
+        plan = self._class.plan
+        if plan and self.title.text() not in (plan.title, shown := lesson_words(plan.title)):
+            self.title.setText(shown)
             self.title.setCursorPosition(0)

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from PySide6.QtCore import QLocale, Signal
-from PySide6.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QLabel, QLineEdit, QWidget
 
 from orbitviz.app.export.choices import KINDS, TASKS, Choices
 from orbitviz.app.state.workspace import Workspace
@@ -220,7 +220,9 @@ class Form(QWidget):
         for title, field, _ in self._rows:
             self._grid.addRow(title, field)
             self._grid.labelForField(field).setMinimumWidth(em(6))
-        self.setFixedWidth(max(em(20.5), self._grid.minimumSize().width()))
+        titles = max(it.sizeHint().width() for it in self.findChildren(QLabel))
+        fields = max(field.minimumSizeHint().width() for _, field, _ in self._rows)
+        self.setFixedWidth(max(em(20.5), max(titles, em(6)) + em(0.8) + fields))
 
     def _take_preset(self) -> None:
         if size := self.preset.chosen:
