@@ -114,7 +114,7 @@ def test_closing_during_a_video_leaves_no_file(tmp_path):
     script = f"""
         from pathlib import Path
         from orbitviz.app.export.dialog import ExportDialog
-        window.export()
+        window.export("export")
         dialog = window.findChild(ExportDialog)
         dialog.save_to(Path({str(folder / "orbit.mp4")!r}))
         when(lambda: dialog.progress.value() > 0, window.close)

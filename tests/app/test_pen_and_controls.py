@@ -92,11 +92,11 @@ def test_a_mouse_brings_up_the_controls_with_the_scenes_sliders_and_they_fade(us
     for x in (300, 320):
         QTest.mouseMove(presenter.windowHandle(), QPoint(x, 300))
     assert presenter.rect().contains(controls.geometry())
-    mu = controls.sliders.remotes[0]
-    assert (mu.isVisible(), mu.title.text()) == (True, "Central mass, μ")
+    speed = controls.sliders.remotes[0]
+    assert (speed.isVisible(), speed.title.text()) == (True, "Launch speed:")
     steps = user.document.history.count()
-    user.drag(QPoint(20, 9), QPoint(40, 9), QPoint(9999, 9), widget=mu.slider)
-    assert (user.scene.parameters["mu"], mu.value.text()) == (2, "2")
+    user.drag(QPoint(20, 9), QPoint(40, 9), QPoint(9999, 9), widget=speed.slider)
+    assert (user.scene.launch.v_theta, speed.value.text()) == (1.35, "1.35")
     assert user.document.history.count() == steps + 1
     user.click("Next step")
     assert user.clock.playing

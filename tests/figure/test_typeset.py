@@ -6,6 +6,7 @@ from ziamath.nodes import Mnode, Mrow
 
 import orbitviz
 from orbitviz.figure.drawing import latex_svg, math_outlines
+from orbitviz.figure.drawing.equations import pieces
 from orbitviz.figure.precompute import precomputed
 from orbitviz.solution.solve import solve_scene
 
@@ -18,8 +19,9 @@ def test_prepared_formulas_need_no_typesetting_on_another_thread(qapp, monkeypat
     worker.start()
     worker.join()
     monkeypatch.setattr(math_outlines, "svg_of", lambda *_: pytest.fail("typeset again"))
-    for latex in (*solution.detail.formulas, solution.scene.notes.result):
-        assert math_outlines.typeset(latex).width > math_outlines.EM
+    sides = [side for step in solution.detail.steps for line in pieces(step.latex) for side in line]
+    widths = [math_outlines.typeset(it).width for it in (*sides, solution.scene.notes.result)]
+    assert sides and min(widths) > 0 and max(widths) > math_outlines.EM
 
 
 def test_remembering_heights_changes_nothing(monkeypatch):

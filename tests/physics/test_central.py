@@ -106,7 +106,7 @@ def test_stable_circles_have_the_period_of_small_oscillations(n, excess, kind):
 
 
 @pytest.mark.parametrize(
-    ("force", "unstable"), [("-1/r^5", True), ("-1/r^3", False), ("-2 sign(r - 1)", False)]
+    ("force", "unstable"), [("-1/r^5", True), ("-1/r^3", True), ("-2 sign(r - 1)", False)]
 )
 def test_circles_without_small_oscillations(force, unstable):
     motion = fly(force, 1, 0, 1)

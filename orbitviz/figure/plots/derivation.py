@@ -13,7 +13,6 @@ from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.drawing.theme import Theme
 from orbitviz.figure.plots.base.plot import Plot
 from orbitviz.i18n import tr
-from orbitviz.physics.inverse.derivation import Derivation
 from orbitviz.scene.vocabulary import PLOTS
 from orbitviz.solution.solution import Solution
 
@@ -30,6 +29,10 @@ def steps_of(solution: Solution) -> Sequence[Step]:
     working = solution.annotations.working
     if working and solution.scene.view.working:
         return working.steps
+    if not solution.scene.curve:
+        return ()
+    from orbitviz.physics.inverse.derivation import Derivation  # not for the first screen
+
     return solution.detail.steps if isinstance(solution.detail, Derivation) else ()
 
 
