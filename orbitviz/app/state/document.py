@@ -13,6 +13,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from orbitviz.app.state.worker import Job, Worker
+from orbitviz.cache import weakly_cached
 from orbitviz.editing.laws import settled
 from orbitviz.editing.problems import check_shown_formulas
 from orbitviz.errors import InputError
@@ -77,7 +78,12 @@ class _SceneCommand(QUndoCommand):
 
 
 def _solved(
-    step: _Revision, job: Job, earlier: Solution, annotate: Annotator, is_view_held: bool
+    step: _Revision,
+    job: Job,
+    earlier: Solution,
+    annotate: Annotator,
+    overrides: Mapping[str, Any],
+    is_view_held: bool,
 ) -> tuple[Scene, Solution]:
     def show(so_far: Solution) -> None:
         job.show(precomputed(so_far))
@@ -85,7 +91,22 @@ def _solved(
     scene = step.work(step.scene) if step.work else step.scene
     scene = settled(scene, earlier.scene) if step.is_draft else scene
     solution = solve_scene(scene, job.progress, show, earlier)
-    return scene, precomputed(annotate(solution, job.progress), is_view_held)
+    solution = annotate(solution, job.progress)
+    precomputed(_as_shown(solution, overrides), is_view_held)
+    return scene, solution
+
+
+def _as_shown(solution: Solution, overrides: Mapping[str, Any]) -> Solution:
+    """With the overrides. It is the same object each time, so that what was worked ahead holds."""
+    if all(solution.scene.value(key) == value for key, value in overrides.items()):
+        return solution
+    return _overridden(solution, overrides)
+
+
+@weakly_cached
+def _overridden(solution: Solution, overrides: Mapping[str, Any]) -> Solution:
+    shown = solution.restyled(solution.scene.changed(overrides))
+    return dataclasses.replace(shown, as_written=solution.scene)
 
 
 def _is_work(origin: Origin) -> bool:
@@ -290,8 +311,9 @@ class Document(QObject):
             else:
                 self._accept(step, step.scene, earlier.restyled(step.scene))
             return
+        overrides = self._all_overrides
         job = Job(
-            lambda job: _solved(step, job, earlier, self.annotate, self.is_view_held),
+            lambda job: _solved(step, job, earlier, self.annotate, overrides, self.is_view_held),
             done=lambda solved: self._accept(step, *solved),
             failed=lambda error: self._refuse(step, error),
             partial=lambda solution: self._show(step, solution),
@@ -333,9 +355,5 @@ class Document(QObject):
             self.opening.emit(step.origin, solution)
         else:
             change = Change.RESTYLED if solution.motion is self.solution.motion else Change.EDITED
-        self.solution = self._as_solved = solution
-        overrides = self._all_overrides
-        if any(solution.scene.value(key) != value for key, value in overrides.items()):
-            shown = solution.restyled(solution.scene.changed(overrides))
-            self.solution = dataclasses.replace(shown, as_written=solution.scene)
+        self._as_solved, self.solution = solution, _as_shown(solution, self._all_overrides)
         self.changed.emit(change)
