@@ -11,6 +11,7 @@ from orbitviz.scene.schema import choice, entry, listed, table
 LEVELS = ("school", "university")
 
 _NARROWEST_WRAP, _WIDEST_WRAP, _RAGGED = 60, 120, 12  # characters
+_SPACES = re.compile(r"[^\S\u00a0\u202f]+")  # a no-break space stays, as before a French “?”
 _STOPS = '.?!:;…)”"。？！：؟।'
 _ITEM = re.compile(r"(\(?([^\W\d_]|\d{1,2}|[ivx]{2,4})[.):]|[-*•–]) ")  # such as "B) " or "- "
 
@@ -65,7 +66,7 @@ def flowed(text: str) -> str:
 
 def _unwrapped(paragraph: str) -> str:
     """Wrapping shows itself by a full line that stops in mid-sentence."""
-    lines = [" ".join(line.split()) for line in paragraph.split("\n")]
+    lines = [_SPACES.sub(" ", line).strip() for line in paragraph.split("\n")]
     pairs, width = list(itertools.pairwise(lines)), max(map(len, lines))
     wraps = [_is_full(line, following, width) for line, following in pairs]
     if not any(wrap and line[-1] not in _STOPS for wrap, line in zip(wraps, lines, strict=False)):

@@ -87,8 +87,8 @@ def widget_faults(top):
             else:
                 is_cut = widget.sizeHint().width() > widget.width() + 1
         elif isinstance(widget, QAbstractButton):
-            text = widget.text()
-            is_picture = isinstance(widget, QToolButton)
+            text = widget.text() or widget.accessibleName()
+            is_picture = isinstance(widget, QToolButton) and not widget.icon().isNull()
             is_cut = not is_picture and widget.minimumSizeHint().width() > widget.width() + 1
         elif isinstance(widget, QComboBox):
             text = widget.currentText()

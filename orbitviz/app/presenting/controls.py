@@ -74,7 +74,7 @@ class Controls(QFrame):
         layout.setSpacing(em(0.2))
         layout.setSizeConstraint(QLayout.SizeConstraint.SetNoConstraint)
         self._gravity, self._pictures = GravitySwitch(workspace), PictureButtons(workspace)
-        self._pictures.setFixedWidth(em(22))
+        self._pictures.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Preferred)
         self._add = AddParticle(workspace)
         self._add.by_name.hide()
         named = QHBoxLayout()

@@ -6,12 +6,12 @@ from functools import partial
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import QSizePolicy, QToolButton
+from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QToolButton, QWidget
 
 from orbitviz.app.controls.control import Control
 from orbitviz.app.state.workspace import Workspace
-from orbitviz.app.widgets.basics import row
+from orbitviz.app.widgets.basics import tight
 from orbitviz.app.widgets.style import em
 from orbitviz.figure.catalogue import can_draw
 from orbitviz.figure.drawing.theme import Theme
@@ -129,28 +129,26 @@ class PictureButton(QToolButton):
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
 
     def sizeHint(self) -> QSize:
-        return QSize(em(4.4), em(4.2))
+        return QSize(em(4.4), em(4.2)).expandedTo(self.minimumSizeHint())
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(em(3.7), em(4.2))
+        return QSize(max(em(3.2), self._word_width(em(0.8)) + em(0.5)), em(4.2))
+
+    def _word_width(self, size: int) -> int:
+        (face := self.font()).setPixelSize(size)
+        return QFontMetrics(face).horizontalAdvance(self._title)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         face = self.font()
-        room = self.width() - em(0.4)
-        needed = self.fontMetrics().horizontalAdvance(self._title)
-        face.setPixelSize(max(min(em(0.92), em() * room // max(needed, 1)), em(0.7)))
+        sizes = range(em(0.92), em(0.8), -1)
+        room = self.width() - em(0.5)
+        face.setPixelSize(next((it for it in sizes if self._word_width(it) <= room), em(0.8)))
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setFont(face)
             foot = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom
-            painter.drawText(
-                self.rect().adjusted(0, 0, 0, -em(0.3)),
-                foot,
-                painter.fontMetrics().elidedText(
-                    self._title, Qt.TextElideMode.ElideRight, room + em(0.2)
-                ),
-            )
+            painter.drawText(self.rect().adjusted(0, 0, 0, -em(0.3)), foot, self._title)
             painter.setOpacity(1 if self.isChecked() else 0.6)
             painter.translate(self.width() / 2, em(1.55))
             painter.scale(em() / 13, em() / 13)
@@ -167,9 +165,10 @@ class PictureButtons(Control):
         }
         for title, button in self._buttons.items():
             button.clicked.connect(partial(self._turn, title))
-        buttons = row(*self._buttons.values())
-        if layout := buttons.layout():
-            layout.setSpacing(em(0.25))
+        layout = tight(QHBoxLayout(buttons := QWidget()))
+        layout.setSpacing(em(0.25))
+        for button in self._buttons.values():
+            layout.addWidget(button)
         self.put(buttons)
 
     def refresh(self) -> None:

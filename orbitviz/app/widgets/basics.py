@@ -110,7 +110,7 @@ class _Row(QWidget):
             if not it.isHidden() or not it.testAttribute(_WAS_SHOWN_OR_HIDDEN)
         ]
 
-    def _width_in_line(self) -> int:
+    def width_in_line(self) -> int:
         widths = self._widths()
         return sum(widths) + self._layout.spacing() * (len(widths) - 1)
 
@@ -119,7 +119,7 @@ class _Row(QWidget):
         return QSize(min(least.width(), max(self._widths(), default=0)), least.height())
 
     def sizeHint(self) -> QSize:
-        return self._layout.sizeHint().expandedTo(QSize(self._width_in_line(), 0))
+        return self._layout.sizeHint().expandedTo(QSize(self.width_in_line(), 0))
 
     def event(self, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):
@@ -128,7 +128,7 @@ class _Row(QWidget):
 
     def _arrange(self, *_: object) -> None:
         ways = QBoxLayout.Direction
-        fits = self._width_in_line() <= self.width()
+        fits = self.width_in_line() <= self.width()
         self._layout.setDirection(ways.LeftToRight if fits else ways.TopToBottom)
 
 
@@ -138,7 +138,9 @@ def _least_width(widget: QWidget) -> int:
         return widget.width_for_text()
     if isinstance(widget, QLabel) and widget.wordWrap():
         return 0
-    return widget.minimumSizeHint().width()
+    # A row wraps before any row that is within it.
+    within = (it.width_in_line() for it in widget.findChildren(_Row) if it.isVisibleTo(widget))
+    return max([widget.minimumSizeHint().width(), *within])
 
 
 class Segments(QFrame):

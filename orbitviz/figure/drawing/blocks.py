@@ -1,5 +1,6 @@
 """Pieces of writing that know their size before they are drawn: text, maths, rows and columns."""
 
+import re
 from abc import ABC, abstractmethod
 
 from PySide6.QtCore import QPointF, Qt
@@ -123,7 +124,7 @@ def paragraph(
     text: str, colour: str, width: float, size: int = BODY, bold: bool = False, align: float = 0
 ) -> Column:
     lines = [""]
-    for word in text.split():
+    for word in re.findall(r"[\S\u00a0\u202f]+", text):  # not parted at a no-break space
         longer = f"{lines[-1]} {word}".lstrip()
         if lines[-1] and text_width(longer, size, bold) > width:
             lines.append(word)
