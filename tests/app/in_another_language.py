@@ -88,8 +88,14 @@ def widget_faults(top):
                 is_cut = widget.sizeHint().width() > widget.width() + 1
         elif isinstance(widget, QAbstractButton):
             text = widget.text() or widget.accessibleName()
+            room = min(
+                [
+                    widget.width(),
+                    *(it.x() for it in widget.findChildren(QComboBox) if it.isVisible()),
+                ]
+            )
             is_picture = isinstance(widget, QToolButton) and not widget.icon().isNull()
-            is_cut = not is_picture and widget.minimumSizeHint().width() > widget.width() + 1
+            is_cut = not is_picture and widget.minimumSizeHint().width() > room + 1
         elif isinstance(widget, QComboBox):
             text = widget.currentText()
             texts += map(widget.itemText, range(widget.count()))

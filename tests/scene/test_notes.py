@@ -34,3 +34,7 @@ def test_wrapped_notes_are_joined():
     ]
     # One whose every line happens to end a sentence cannot be told from typing.
     assert sum(flowed(lines) != text for text, lines in wrapped) < 0.03 * len(wrapped)
+
+
+def test_a_no_break_space_is_kept():
+    assert flowed("Combien  de\u00a0temps\u202f?") == "Combien de\u00a0temps\u202f?"

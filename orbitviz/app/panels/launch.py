@@ -47,16 +47,15 @@ class LaunchChooser(ComboBox):
     def __init__(self, heading: QWidget, chosen: Callable[[], None]) -> None:
         super().__init__(tr("Launch by"))
         self.way = self._given = SPEED
-        self._chosen = chosen
+        self._chosen, self._heading = chosen, heading
         self.setToolTip(tr("Launch by speed, by components, or by the orbit that you want"))
-        self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Ignored)
+        self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Ignored)
         self.fit_items()
         self.setStyleSheet(f"QComboBox {{ padding: 0 {em(0.5)}px; }}")
         self.activated.connect(self._choose)
-        layout = QHBoxLayout(heading)
-        layout.setContentsMargins(0, em(0.1), 0, em(0.2))
-        layout.addStretch()
-        layout.addWidget(self)
+        self._layout = QHBoxLayout(heading)
+        self._layout.addStretch()
+        self._layout.addWidget(self)
 
     def follow(self, scene: Scene) -> None:
         """Offer the ways that suit the law, and turn to the one in which the launch was given."""
@@ -73,6 +72,15 @@ class LaunchChooser(ComboBox):
                 self.addItem(WAYS[way], way)
         self.setCurrentIndex(ways.index(self.way))
         self.setVisible(len(ways) > 1)
+        self._keep_clear()
+
+    def _keep_clear(self) -> None:
+        """Leave room for the heading's own word, and for the present item."""
+        start, least = self._heading.sizeHint().width() + em(0.5), self.width_for_text()
+        self._layout.setContentsMargins(start, em(0.1), 0, em(0.2))
+        self.setMinimumWidth(least)
+        self.view().setMinimumWidth(self.sizeHint().width())
+        self._heading.setMinimumWidth(start + least)
 
     def _choose(self) -> None:
         self.way = self.currentData()
