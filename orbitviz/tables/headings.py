@@ -8,6 +8,7 @@ from typing import NamedTuple
 from orbitviz.tables.sky_headings import SkyKind, error_subject, sky_role, without_star
 from orbitviz.tables.units import kind_of, known_unit, multiple, split_factor, suits
 
+_DAY_COUNTS = "night nacht nuit noche tag jour día dia"
 # For each role, groups of words from the most telling to the least.
 _WORDS = {
     "t": (
@@ -15,7 +16,7 @@ _WORDS = {
         "jd jdtdb jdut jdtt mjd hjd bjd julian",
         "date dates datetime timestamp epoch utc ut datum fecha",
         "ns μs ms s min h day week year",
-        "frame",
+        f"frame {_DAY_COUNTS}",
     ),
     "x": ("x rx", "px"),
     "y": ("y ry", "py"),
@@ -51,6 +52,7 @@ _SYMBOL_OF_ANOTHER = ("v", "a", "f", "p", "d", "u")  # before a subscript, as in
 CALENDAR_RANKS = (1, 2)  # of Julian days, and of dates
 _LOOSE_RANK = 9
 _SKY_RANKS = {"separation": 0, "offset": 1, "position angle": 1, "compass": 2, "coordinate": 3}
+_ARCHIVE_UNITS = {"pl_orbper": "day", "pl_orbsmax": "au"}  # fixed by NASA's Exoplanet Archive
 _JULIAN = re.compile(r"\b([mhb]?jd|jdate)\b", re.IGNORECASE)
 
 
@@ -78,7 +80,7 @@ def read_heading(name: str, loosely: bool = False) -> Heading:
     every = re.findall(r"[^\W\d]+|°|(?<!\w)(?:\"|′′|['′]+)|['′]", bare)
     words = [word for word in every if not _FILLER.fullmatch(word)]
 
-    unit = next(filter(None, map(_unit_in, asides)), None)
+    unit = next(filter(None, map(_unit_in, asides)), _ARCHIVE_UNITS.get(name))
     count = 2 if len(words) > 2 and len(words[-2]) > 2 and known_unit(" ".join(words[-2:])) else 1
     is_named = bool(words) and words[-1] not in "'′" and words != ["px"]
     if is_named and (trailing := known_unit(" ".join(words[-count:]))):
@@ -112,6 +114,8 @@ def read_heading(name: str, loosely: bool = False) -> Heading:
         role = None  # "T (m)" is not a time, nor "x/s" a length
     rank = min((rank for _, rank in meanings), default=0)
     if (role, rank) == ("t", 1) and unit != "year":
+        stated = "day"
+    if role == "t" and not stated and {*words} <= {*_DAY_COUNTS.split()}:
         stated = "day"
     return Heading(role, rank, stated, None, tuple(words))
 

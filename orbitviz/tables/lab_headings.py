@@ -38,7 +38,8 @@ _OF_THE_ORBIT = {"orbit", "orbital", "orbits"}
 _OTHER_QUANTITIES = (
     "log ln lg squared square cubed cube ratio min max minimum maximum closest farthest "
     "rotation rotational rot spin synodic precession node apsis minor equatorial polar "
-    "perihelion aphelion perigee apogee periapsis apoapsis amplitude planetary stellar"
+    "perihelion aphelion perigee apogee periapsis apoapsis amplitude planetary stellar "
+    "above surface altitude height"
 )
 _NOT_OF_THE_ORBIT = frozenset(_OTHER_QUANTITIES.split())
 _BRACKETS = str.maketrans("[（［", "(((")

@@ -42,10 +42,12 @@ def offset_columns(grid: Grid, rows: list[Row], wanted: ChosenColumns) -> Chosen
     for index in free:
         if (lab_role(names[index]) or ("",))[0] == BODY and _are_names(text[index]):
             chosen.setdefault(BODY, (index,))
+    if not (times or "t" in chosen):
+        return None
     if "offset" not in chosen:
         rest = [i for i in free if i not in (*times, *chosen.get(BODY, ()))]
         chosen["offset"] = _likely_offsets(names, text, rest)
-    if not chosen["offset"] or not (times or "t" in chosen):
+    if not chosen["offset"]:
         return None
     if "t" not in chosen:
         runs = (_run_before(times, index) for index in chosen["offset"])
@@ -76,7 +78,8 @@ def _time_rank(name: str, cells: list[str]) -> tuple[bool, bool, bool, int]:
     steps = np.diff([either_reading(cell) for cell in cells])
     heading = read_heading(name, loosely=True)
     is_count = bool(steps.size and np.mean(steps >= 0) > 0.8 and (steps > 0).any())
-    is_fine = is_count and np.mean(steps > 0) > 0.8
+    # Beside dates, 1, 2, 3 may only number the nights that were clear.
+    is_fine = is_count and np.mean(steps > 0) > 0.8 and not (steps == 1).all()
     return (
         not is_fine,
         not mostly(is_date, cells),
@@ -113,6 +116,14 @@ def _likely_offsets(
     counts = sorted(filter(None, swings.values()))
     differ = any(more > max(1.3 * fewer, fewer + 2) for fewer, more in pairwise(counts))
     is_clear = len(swings) == len(counts) == 1 or (differ and len(counts) >= len(swings) - 1)
+    if certain and not is_clear:
+        raise ColumnChoiceError(
+            tr(
+                "The offsets in {column} never change side. Give each a sign, or E or W.",
+                column=quoted(names[certain[0]]),
+            ),
+            names,
+        )
     return tuple(swings) if is_clear else ()
 
 
@@ -131,6 +142,7 @@ def read_offsets(
     """`read` holds the notes so far, and the units that the user chose."""
     names, moons, skipped = grid.names, list[Offsets](), list[SkippedRow]()
     used: dict[str, int] = {}
+    unseen = _lines_of_zeros(rows, chosen["offset"]) if len(chosen["t"]) == 1 else []
     for place, index in enumerate(chosen["offset"][:MOST_MOONS]):
         time = _run_before(sorted(chosen["t"]), index)[0]
         places = {"t": time, "offset": index} | ({BODY: chosen[BODY][0]} if BODY in chosen else {})
@@ -149,11 +161,14 @@ def read_offsets(
                 role = "t" if np.isfinite(values["offset"][row]) else "offset"
                 reason = cell_fault(names[places[role]], cells.text[role][row], role)
                 skipped.append(SkippedRow(cells.lines[row], reason))
+        if unseen:
+            usable &= ~np.isin(cells.lines, unseen)
         skipped += cells.misshapen
         moons += _moons(values, cells, usable, body_in(names[index]), len(others) > 0)
         used |= {f"{role} {place}": it for role, it in places.items()}
     if not moons:
         raise ColumnChoiceError(tr("No row holds both a time and an offset."), names)
+    skipped += [SkippedRow(it, tr("every offset is 0, as on a cloudy night")) for it in unseen]
     if max(len(moons), len(chosen["offset"])) > MOST_MOONS:
         read.notes.append(
             tr("Only the first {most_moons} bodies are taken.", most_moons=MOST_MOONS)
@@ -162,6 +177,17 @@ def read_offsets(
     described = read.description(grid, taken, used, list(dict.fromkeys(skipped)))
     table = OffsetTable(**described, moons=tuple(moons[:MOST_MOONS]))
     return replace(table, skipped_part="cell") if len(chosen["offset"]) > 1 else table
+
+
+def _lines_of_zeros(rows: list[Row], columns: tuple[int, ...]) -> list[int]:
+    """Several moons are hardly ever all at exactly 0, so such a row stands for none seen."""
+    if len(columns) < 2:
+        return []
+    return [
+        line
+        for line, cells in rows
+        if all(i < len(cells) and cells[i] and not cells[i].strip("0.,") for i in columns)
+    ]
 
 
 def _cells(grid: Grid, places: dict[str, int], chosen: ChosenColumns, notes: list[str]) -> Cells:

@@ -81,7 +81,7 @@ def read_table(
     rows = list(grid.rows)
     if (grid.header or wanted) and (chosen := offset_columns(grid, rows, wanted)):
         return read_offsets(grid, rows, chosen, read, remarks, reading)
-    raise _of_velocities(grid) or refusal
+    raise _of_velocities(grid) or _of_periods_alone(grid) or refusal
 
 
 def find_table(text: str, columns: ColumnNames, header: int | None, progress: Progress) -> Grid:
@@ -100,6 +100,22 @@ def _of_velocities(grid: Grid) -> ColumnChoiceError | None:
             "The table seems to hold velocities, such as {column}, and no positions. An "
             "orbit is fitted only to positions.",
             column=quoted(speeds[0]),
+        ),
+        grid.names,
+    )
+
+
+def _of_periods_alone(grid: Grid) -> ColumnChoiceError | None:
+    periods = [it for it in grid.names if lab_role(it) == ("period", 0)]
+    periods = [it for it in periods if not read_heading(it).role]  # T may be a track's time
+    if not periods or any(read_heading(it, True).role == "t" for it in grid.names):
+        return None
+    return ColumnChoiceError(
+        tr(
+            "The table has periods, in {column}, but no heading was recognised as the orbit's "
+            "radius or semi-major axis. That is measured from the centre: it is not a height or a "
+            "diameter.",
+            column=quoted(periods[0]),
         ),
         grid.names,
     )

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection, Sequence
+from datetime import date, timedelta
 from math import isfinite
 
 from orbitviz.tables.dates import is_clock, is_date
@@ -21,6 +22,7 @@ _PACKED = re.compile(
     r"((?:1[6-9]|2[01])?\d\d)(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])"
     r"(?:([.,]\d+)|[T_ -]?([01]\d|2[0-3]):?([0-5]\d):?([0-5]\d)?Z?)?"
 )
+_SERIAL_ZERO = date(1899, 12, 30)
 _YEAR = r"((?:1[6-9]|20)\d\d)(?:\.0)?"
 _YEAR_ZERO = re.compile(rf"(?<![\d ]) ?(?:[-+−–]|since|after) ?{_YEAR}(?!\d)|(?<!\d){_YEAR} ?\+")
 
@@ -71,6 +73,8 @@ def joined_time(cells: dict[str, str]) -> str:
     """One row's parts, written as one date."""
     if "date" in cells:
         day = cells["date"] if is_date(cells["date"]) else unpacked(cells["date"])
+        if _is_serial(day):
+            day = f"{_SERIAL_ZERO + timedelta(int(day))}"
     else:
         day = "-".join(cells[part].rstrip(".").replace(",", ".") for part in _CALENDAR)
     if "hour" not in cells:
@@ -122,7 +126,13 @@ def mostly(test: Callable[[str], object], cells: Sequence[str]) -> bool:
 def _holds_days(cells: Sequence[str], name: str) -> bool:
     """Dates with no time of day."""
     is_dated = mostly(is_date, cells) or are_packed_dates(cells, name)
+    is_dated |= _is_headed(name, "date|datum|fecha") and mostly(_is_serial, cells)
     return is_dated and not mostly(lambda cell: ":" in unpacked(cell), cells)
+
+
+def _is_serial(cell: str) -> bool:
+    """A spreadsheet's number for a day, which shows where a date has lost its format."""
+    return len(cell) == 5 and cell.isdecimal()
 
 
 def _names_a_clock(name: str) -> bool:

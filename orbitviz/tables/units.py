@@ -25,8 +25,9 @@ _SPELLINGS = {
     "DJ": "dj djup jupitersdiameters jupdiam jupdiams jupdiameter jupdiameters jupiterdiam",
     PIXELS: "px pixel pixels",
     "s": "epsec",
-    "day": "earthday earthdays",
-    "year": "jyear byear earthyear earthyears",
+    "h": "stunden heures horas",
+    "day": "earthday earthdays tage tagen jours días dias",
+    "year": "jyear byear earthyear earthyears jahre jahren ans années años",
     "μas": "uas",
     "arcsec": "” '' ′′ asec arcs",  # NFKC turns ″ into ′′
     "deg": "o grad degré degrés grados",  # NFKC turns º into o

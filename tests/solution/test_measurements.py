@@ -12,7 +12,7 @@ from orbitviz.progress import unwatched
 from orbitviz.solution.measurements import analysis
 from orbitviz.solution.measurements.analysis import sketch
 from orbitviz.solution.measurements.findings import with_error
-from orbitviz.solution.measurements.solve import solution_of
+from orbitviz.solution.measurements.solve import solution_of, solve
 from orbitviz.solution.measurements.weighing import central_mass, strength_text, units_of
 from orbitviz.solution.solve import solve_scene
 from orbitviz.storage.reading import parse_scene
@@ -212,3 +212,22 @@ def test_a_long_table_on_one_line(form):
     source = form.format(json.dumps(text)[1:-1])
     assert (scene := parse_scene(source)).measurements.data == text
     assert parse_scene(scene_text(scene, source)) == scene
+
+
+def test_seasons_are_not_previewed_before_their_turns_are_counted():
+    t, shown = (7.1 * np.arange(4)[:, None] + np.arange(6) / 5).ravel(), []
+    solve(scene_of(t, kepler(t, 0.1)), unwatched, shown.append)
+    assert not shown
+    solve(scene_of(LAP, kepler(LAP, 0.11)), unwatched, shown.append)
+    assert len(shown) == 1
+
+
+@pytest.mark.parametrize(
+    ("header", "kilograms"), [("t (s),offset (cm)", 0), ("t (h),offset (km)", 2.88e15)]
+)
+def test_a_spring_weighs_nothing_but_an_asteroids_moon_does(header, kilograms):
+    system = solve_scene(
+        scene_from_table(as_csv(header, LAP, np.sin(LAP + 1) * 13.555), "A")
+    ).detail
+    mass = central_mass(system.law, units_of(system.table), None)
+    assert (mass.value if mass else 0) == pytest.approx(kilograms, rel=0.01)

@@ -175,3 +175,53 @@ def test_copied_cells_read_alike_and_run_no_formula():
     cells = as_cells("# Computed\nname,a,T\n=1+1,1,1\nB,4,8", None)
     assert cells == "# Computed\nname\ta\tT\n'=1+1\t1\t1\nB\t4\t8\n"
     assert read_table(cells).period.tolist() == [1, 8]
+
+
+@pytest.mark.parametrize("time", ["Night", "Tag", "Jour", "Día", "Zeit (Tage)"])
+def test_nights_and_days_in_other_languages_are_days(time):
+    table = read_table(moons(f"{time},Io,Europa", lambda t, a, b: f"{t},{a},{b}"))
+    assert table.time_unit == "day"
+    np.testing.assert_allclose(table.moons[0].t, DAYS)
+
+
+@pytest.mark.parametrize("counter", ["Night", "Day"])
+def test_dates_beat_a_count_of_the_clear_nights(counter):
+    days = [13, 14, 17, 18, 22, 23]
+    rows = (f"{n},2024-03-{day},{x}" for n, (day, x) in enumerate(zip(days, IO, strict=False), 1))
+    (io,) = read_table("\n".join([f"{counter},Date,Io (DJ)", *rows])).moons
+    np.testing.assert_allclose(np.diff(io.t), np.diff(days))
+
+
+def test_a_row_of_zeros_is_a_cloudy_night_but_one_zero_is_a_place():
+    odd = {1: "1,0,0.0", 2: "2,0,3"}
+    table = read_table(moons("Day,Io (DJ),Europa (DJ)", lambda t, a, b: odd.get(t, f"{t},{a},{b}")))
+    assert [it.t.tolist() for it in table.moons] == [DAYS[DAYS != 1].tolist()] * 2
+    assert "cloudy" in table.skipped_sentences[0]
+
+
+def test_offsets_with_no_side_are_refused_for_that():
+    with pytest.raises(ColumnChoiceError, match="never change side"):
+        read_table(moons("Day,Io (DJ)", lambda t, a, _: f"{t},{abs(a)}"))
+
+
+@pytest.mark.parametrize("size", ["Altitude", "Distance above surface", "Orbit diameter"])
+def test_a_height_or_a_diameter_is_not_the_radius(size):
+    with pytest.raises(ColumnChoiceError, match="measured from the centre"):
+        read_table(f"Satellite,{size} (km),Period (min)\nISS,420,93\nGPS,20200,718")
+
+
+def test_the_exoplanet_archive_has_fixed_units():
+    table = read_table("pl_name,pl_orbper,pl_orbsmax\nb,1.511,0.01154\nc,2.422,0.0158")
+    assert (table.time_unit, table.length_unit) == ("day", "au")
+
+
+@pytest.mark.parametrize("header", ["Io (DJ),Europa (DJ)", "x,y"])
+def test_a_spreadsheets_day_number_is_joined_to_its_clock(header):
+    table = read_table(
+        moons(
+            f"Date,Time,{header}", lambda t, a, b: f"{45000 + int(t)},{t % 1 * 24:02.0f}:00,{a},{b}"
+        )
+    )
+    times = table.t if header == "x,y" else table.moons[0].t
+    np.testing.assert_allclose(times - times[0], DAYS)
+    assert table.time_unit == "day"

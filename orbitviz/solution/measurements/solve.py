@@ -33,7 +33,8 @@ _TOO_SHORT = tr(
 def solve(scene: Scene, progress: Progress, preview: Preview | None) -> Solution:
     """The points and their areas are previewed while the law is fitted."""
     assert scene.measurements
-    if preview and (unfitted := sketch(scene.measurements, progress)):
+    # Only the fit can count the turns that are made in a gap.
+    if preview and (unfitted := sketch(scene.measurements, progress)) and not unfitted.path.gaps:
         preview(solution_of(scene, unfitted))
     found = analyse(scene.measurements, progress)
     return solution_of(scene, found) if isinstance(found, Analysis) else _in_motion(scene, found)

@@ -17,6 +17,8 @@ from orbitviz.units import GRAVITATION, SOLAR_MASS, UNITS
 _LIGHTEST_IN_SUNS = 0.01
 _DOUBT_IN_G = 2.2e-5  # CODATA 2018. A mass in suns is free of it
 _LONGEST_UNIT = 20
+_FASTEST_ORBIT = 1800  # s. One that skims a ball of osmium, of any size, takes 2,500
+_SMALLEST_STAR = 1e4  # m: a neutron star's radius
 
 
 class TableUnits(NamedTuple):
@@ -63,10 +65,19 @@ def central_mass(
     metres, seconds = conversion(units.length, "m"), _seconds(units)
     if parsecs and (radians := conversion(units.length, "rad")):
         metres = radians * parsecs * UNITS["pc"].size
-    if not (fit.gravity and metres and seconds and metres < 1e60):
+    if not (fit.gravity and metres and seconds and metres < 1e60) or _is_too_fast(fit, units):
         return None
     mass, error = (part * metres**3 / seconds**2 / GRAVITATION for part in fit.gravity)
     return Estimate(mass, error) if 0 < mass < 1e300 and not error >= mass else None
+
+
+def _is_too_fast(fit: Fit | ThirdLawFit, units: TableUnits) -> bool:
+    """Whether no matter is dense enough to drive it by gravity, as with a mass on a spring."""
+    metres, seconds = conversion(units.length, "m"), _seconds(units)
+    if not (isinstance(fit, ThirdLawFit) and metres and seconds):
+        return False
+    a, period = fit.pivot
+    return a * metres < _SMALLEST_STAR and period * seconds < _FASTEST_ORBIT
 
 
 def _seconds(units: TableUnits) -> float | None:
@@ -83,6 +94,8 @@ def why_no_mass(fit: Fit | ThirdLawFit, units: TableUnits, parsecs: float | None
         if fit.exponent_error > NEAR_GRAVITY:
             return tr("For a mass, hold n at −2. Left free, it is too uncertain.")
         return tr("There is no mass, since the points do not follow an orbit about this centre.")
+    if _is_too_fast(fit, units):
+        return tr("There is no mass, since gravity cannot drive so small and fast a motion.")
     if not units.length:
         return tr("A mass needs the unit of length, which the table does not state.")
     if kind_of(units.length) not in ("length", "angle"):
