@@ -19,7 +19,7 @@ from orbitviz.tables.lab_headings import body_in, lab_role
 from orbitviz.tables.lines import Row
 from orbitviz.tables.numerals import either_reading, signed_offset
 from orbitviz.tables.positions import Columns
-from orbitviz.tables.remarks import take_stated_units
+from orbitviz.tables.remarks import apply_stated_units, note_of_units
 from orbitviz.tables.rows import cell_fault
 from orbitviz.tables.table import ColumnChoiceError, Offsets, OffsetTable, SkippedRow, quoted
 from orbitviz.tables.times import mostly, time_columns
@@ -142,6 +142,7 @@ def read_offsets(
     """`read` holds the notes so far, and the units that the user chose."""
     names, moons, skipped = grid.names, list[Offsets](), list[SkippedRow]()
     used: dict[str, int] = {}
+    stated: list[str] = []
     unseen = _lines_of_zeros(rows, chosen["offset"]) if len(chosen["t"]) == 1 else []
     for place, index in enumerate(chosen["offset"][:MOST_MOONS]):
         time = _run_before(sorted(chosen["t"]), index)[0]
@@ -153,7 +154,7 @@ def read_offsets(
         values, in_cells = read_values(cells, lambda _: progress(0))
         own = Columns(values, read.chosen, read.notes)
         own.take_units({role: names[it] for role, it in places.items()}, in_cells)
-        take_stated_units(own, {"t": names[time], "offset": names[index]}, remarks)
+        stated += apply_stated_units(own, {"t": names[time], "offset": names[index]}, remarks)
         _share_units(own, read, names[index])
         usable = np.isfinite(values["t"] + values["offset"])
         for row in np.flatnonzero(~usable).tolist():
@@ -169,6 +170,7 @@ def read_offsets(
     if not moons:
         raise ColumnChoiceError(tr("No row holds both a time and an offset."), names)
     skipped += [SkippedRow(it, tr("every offset is 0, as on a cloudy night")) for it in unseen]
+    read.notes += note_of_units(stated)
     if max(len(moons), len(chosen["offset"])) > MOST_MOONS:
         read.notes.append(
             tr("Only the first {most_moons} bodies are taken.", most_moons=MOST_MOONS)

@@ -1,7 +1,7 @@
 """What the comments, titles and notes around a table say of its numbers."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from math import isfinite
 
 from orbitviz.i18n import tr
@@ -48,6 +48,17 @@ def remarks_around(text: str, first_row: int, header: Sequence[str]) -> list[str
 
 def take_stated_units(columns: Columns, taken: Mapping[str, str], remarks: list[str]) -> None:
     """Give columns that have no unit the one in a remark such as "sep in mas, PA in deg"."""
+    columns.notes += note_of_units(apply_stated_units(columns, taken, remarks))
+
+
+def note_of_units(said: Iterable[str]) -> list[str]:
+    """One sentence for all that `apply_stated_units` returned, or none."""
+    units = ", ".join(dict.fromkeys(said))
+    return [tr("Units are taken from a comment: {units}.", units=units)] if units else []
+
+
+def apply_stated_units(columns: Columns, taken: Mapping[str, str], remarks: list[str]) -> list[str]:
+    """As `take_stated_units`, but return each column with its unit, in place of a note."""
     stated: dict[str, set[str]] = {}
     for subject, unit in _statements(remarks):
         for role in _roles_meant(subject, taken):
@@ -64,8 +75,7 @@ def take_stated_units(columns: Columns, taken: Mapping[str, str], remarks: list[
                 if role in taken
                 else tr("the error of {column} in {unit}", column=name, unit=unit)
             )
-    if said:
-        columns.notes.append(tr("Units are taken from a comment: {units}.", units=", ".join(said)))
+    return said
 
 
 def stated_declination(remarks: list[str]) -> float | None:

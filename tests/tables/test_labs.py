@@ -225,3 +225,10 @@ def test_a_spreadsheets_day_number_is_joined_to_its_clock(header):
     times = table.t if header == "x,y" else table.moons[0].t
     np.testing.assert_allclose(times - times[0], DAYS)
     assert table.time_unit == "day"
+
+
+def test_a_unit_stated_for_all_the_moons_is_reported_once():
+    text = moons("# Offsets in Jupiter diameters\nDay,Io,Europa", lambda t, a, b: f"{t},{a},{b}")
+    assert read_table(text).notes == (
+        'Units are taken from a comment: "Io" in DJ, "Europa" in DJ.',
+    )
