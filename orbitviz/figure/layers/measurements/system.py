@@ -81,7 +81,7 @@ class EdgeOnView(Layer):
     @classmethod
     def extent(cls, solution: Solution) -> Points:
         widest = solution.detail_as(System).sizes.a.max()
-        return widest * np.array([-1.05 - 1j * _BELOW, 1.05 - 1.04j * _BELOW])
+        return widest * np.array([-1.05 - 1j * _BELOW, 1.05 - 1.14j * _BELOW])  # with its caption
 
     def _on_the_line(self, x: float) -> complex:
         return self.stage.point(x - 1j * _BELOW * self.solution.detail_as(System).sizes.a.max())
