@@ -83,19 +83,19 @@ def _traced(
     return replace(curve, track=exact.track, samples=exact.samples, force=exact.force)
 
 
-def _special_case(equation: Equation, values: Mapping[str, float], curve: TracedCurve) -> list[str]:
-    """A warning if the curve is a circle or a line, but is not when its parameters are nudged."""
+def _is_special(equation: Equation, values: Mapping[str, float], curve: TracedCurve) -> bool:
+    """Whether the curve is a circle or a line, but is not when its parameters are nudged."""
     shape = curve.samples.is_circle, curve.samples.is_line
     if not any(shape):
-        return []
+        return False
     nudged = {
         name: it + (abs(it) or 1) / (20 + 7 * n) for n, (name, it) in enumerate(values.items())
     }
     try:
         other = _traced(equation, nudged, None, unwatched).samples
     except InputError:
-        return [_SPECIAL]
-    return [] if (other.is_circle, other.is_line) == shape else [_SPECIAL]
+        return True
+    return (other.is_circle, other.is_line) != shape
 
 
 def _derivation(
@@ -123,12 +123,17 @@ def _derivation(
         motion, gap = close_loop(track, driving, values, h, progress)
     except InputError as error:
         notes += (tr("No particle could be launched on the curve. {error}", error=error),)
+    lines, sentence, warnings = law.steps, law.sentence, equation.warnings
+    if _is_special(equation, values, curve):
+        own = {name: it for name, it in values.items() if name in equation.parameters}
+        lines, warnings = (steps.special_case(own), *lines), (*warnings, _SPECIAL)
+        sentence = " ".join([tr("These values are a special case."), sentence])
     found = Derivation(
         kind=law.kind,
-        steps=steps.from_curve(equation.latex, law.steps, equation.letter),
-        sentence=law.sentence,
+        steps=steps.from_curve(equation.latex, lines, equation.letter),
+        sentence=sentence,
         notes=notes,
-        warnings=(*equation.warnings, *_special_case(equation, values, curve)),
+        warnings=warnings,
         force=law.formula.text if law.formula else None,
         force_with_numbers=standing_alone(law.formula.tree, values).text if law.formula else None,
         parameters=values,

@@ -100,7 +100,10 @@ def _derived(
     letter = "p" if equation.form == "pedal" else name_text(equation.letter)
     failure = [answer.failure] if answer.failure else []
     if power := _single_power(samples):
-        lines += (steps.force_step(latex(with_numbers(power, {}, 6))),)
+        force_line = steps.force_step(latex(with_numbers(power, {}, 6)))
+        if equation.parameters:  # the numbers say nothing of other values
+            force_line = Step(tr("With these values"), force_line.latex, force_line.kind)
+        lines += (force_line,)
         why = tr(
             "The formula is read from the numbers, because {letter} could not be eliminated.",
             letter=letter,

@@ -20,3 +20,6 @@ from orbitviz.physics.inverse.derive import derive
 def test_a_special_case_is_not_passed_off_as_the_general_result(curve, values, is_special):
     found = derive(curve, values)
     assert ["special case" in it for it in found.warnings] == [True] * is_special
+    assert ("special case" in found.sentence) == is_special
+    assert (found.steps[1].kind == "assumption") == is_special
+    assert not is_special or all(f"{n} = {it}" in found.steps[1].latex for n, it in values.items())

@@ -24,6 +24,13 @@ def from_curve(curve: str, steps: Iterable[Step], letter: str) -> tuple[Step, ..
     return tuple(by_latex.values())
 
 
+def special_case(values: Mapping[str, float]) -> Step:
+    """The assumption that the lines after it hold only at these values."""
+    listed = (f"{name_latex(n)} = {latex(number(float(f'{it:.6g}')))}" for n, it in values.items())
+    text = tr("The present values are a special case, which is assumed from here on.")
+    return Step(text, r",\quad ".join(listed), "assumption")
+
+
 def arranged(node: Node, known: Known) -> Node:
     return in_order(upright(node, known), known.values)
 
