@@ -97,5 +97,5 @@ def _summary(title: str, working: Working, checked: Checked | None) -> str:
                 f"    {plain_text(step.latex)}" + (f" = {step.value}" if step.value else "")
             )
     if checked:
-        lines += ["", f"{checked.text}: {checked.sentence}"]
+        lines += ["", f"{checked.text}: {checked.sentence} {checked.remark}".rstrip()]
     return "\n".join(lines)

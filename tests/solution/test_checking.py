@@ -27,6 +27,9 @@ SCENES = {
     ),
     "spring": posed("-mu (r + a^4/r^3)", "mu = 1.5, a = 1.2", "r = a, speed = 2a sqrt(mu)"),
     "transfer": posed("-mu/r^2", "mu = 1, a = 1, c = 4", "r = a, speed = v_circ"),
+    "plunge": posed("-mu/r^5", "mu = 2, a = 1", "r = a, speed = v_esc"),
+    "cardioid": posed("-mu/r^4", "mu = 2, a = 1", "r = a, speed = v_esc"),
+    "hyperbola": posed("-mu/r^2", "mu = 1", "r = 1, speed = sqrt(3 mu)"),
     "beam": posed("k/r^2", "k = 1", "r = 10", scattering="energy = 1, b = 1, paths = 1"),
 }
 SCENES["transfer"] = completed(
@@ -112,7 +115,7 @@ def test_verdict(name, text, verdict):
         ("T = T", "any motion"),
         ("mu = 1", "nothing about the motion"),
         ("Θ = 30°", "has no"),
-        ("r = 1 = 2", "one equals sign"),
+        ("r = 1 =", "one equals sign"),
         ("r = q cos θ", "q"),
         ("T = 15 s", "no units"),
     ],
@@ -133,3 +136,31 @@ def test_a_wrong_equation_is_traced_whole():
     assert np.ptp(np.unwrap(np.angle(curve))) >= math.tau - 1e-9
     assert checked("ellipse", "T = 15").curve is None
     assert not checked("ellipse", "l/r = 1 + e cos θ").is_own_work
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "verdict", "remark"),
+    [
+        ("plunge", "θ = π/2", RIGHT, "at the end"),  # r = a cos θ
+        ("plunge", "θ = 90°", RIGHT, "at the end"),
+        ("plunge", "θ = π/3", WRONG, ""),
+        ("plunge", "r = a cos(θ)^2", WRONG, ""),
+        ("cardioid", "θ = π", RIGHT, "at the end"),
+        ("hyperbola", "θ = 2π/3", RIGHT, "at the end"),  # e = 2
+        ("transfer", "r = a", RIGHT, "before the first"),
+        ("transfer", "r = c", RIGHT, "after the last"),
+        ("transfer", "e = (c - a)/(c + a)", RIGHT, "3 coasts, it holds on: 2"),
+        ("station", "T = 2π√(r_0³/μ) = 99 min", RIGHT, ""),
+        ("station", "T = 2π√(r_0³/μ) ≈ 90 min", WRONG, "“T = 90 min”"),
+        ("ellipse", "T = 2π√(a³ μ) = 15.0", HERE, "a³ μ"),
+    ],
+)
+def test_the_verdict_says_what_it_is_about(name, text, verdict, remark):
+    found = checked(name, text)
+    assert (found.verdict, found.text) == (verdict, text)
+    assert remark in found.remark if remark else not found.remark
+
+
+def test_a_lone_angle_on_an_endless_path_is_not_judged():
+    with pytest.raises(InputError, match="θ changes"):
+        checked("ellipse", "θ = π")

@@ -128,6 +128,8 @@ class Answer:
     """Whether E is the energy per unit mass, as it is in the working."""
     potential: Formula | None = None
     """The working's, per unit mass, if E is reckoned from its zero and not from the scene's."""
+    is_at_end: bool = False
+    """Whether it is about the end of the path alone."""
 
     @cached_property
     def difference(self) -> Formula:
@@ -252,6 +254,9 @@ def other_readings(answer: Answer, solution: Solution, progress: Progress) -> It
         if is_plain and motion.potential_zero not in (None, "infinity"):
             potential = find_working(solution, progress).formulas.get("potential")
             yield replace(answer, potential=potential)
+    # A lone r is a circle, and a lone t is already the time of the end.
+    if len(answer.varying) == 1 and not answer.varying & {"r", "t"}:
+        yield replace(answer, is_at_end=True)
 
 
 def _sides(

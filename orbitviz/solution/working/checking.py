@@ -3,11 +3,13 @@
 import dataclasses
 import itertools
 import random
+import re
 from collections.abc import Iterator, Mapping
 
 import numpy as np
 
 from orbitviz.algebra.rounding import Sized, evaluate
+from orbitviz.arrays import Floats
 from orbitviz.editing.amounts.resolving import names_in
 from orbitviz.editing.launches import given_keys
 from orbitviz.editing.names.usage import scope_of
@@ -30,6 +32,7 @@ _EXACT = 1e-7
 _FROM_A_TABLE = 1e-3  # a beam's cross-sections are interpolated
 _OFF_ZERO = 0.6180339  # another value for a figure that is zero, which no one would type
 _TRIALS = 3
+_FOR_EVER = 1e30  # run lengths, after which an escape has reached its asymptote
 _WIDE, _NARROW = 0.08, 0.002
 _DEFLECTIONS = ("Theta", "deflection")
 _EITHER_SIGN = (*_DEFLECTIONS, "delta_v", "dv_1", "dv_2", "dv_3")
@@ -46,7 +49,20 @@ _SENTENCES: dict[Verdict, str] = {
 def check_answer(
     text: str, solution: Solution, progress: Progress = unwatched, on_screen: bool = False
 ) -> Checked:
-    """Raises InputError where the text is no answer."""
+    """Raises InputError where the text is no answer. Each link of a = b = c is judged."""
+    subject, *sides = (it.strip() for it in re.split("[=≈≃]", text))
+    if len(sides) < 2 or not all((subject, *sides)):
+        return _check_equation(text, solution, progress, on_screen)
+    links = [_check_equation(f"{subject} = {it}", solution, progress, on_screen) for it in sides]
+    order = list(_SENTENCES)
+    worst = max(links, key=lambda it: (order.index(it.verdict), it.sentence != _SENTENCES["right"]))
+    remarks = [it.remark for it in links if it.remark and it.verdict == worst.verdict]
+    if any(it.verdict != worst.verdict for it in links):
+        remarks.insert(0, tr("The fault is in “{equation}”.", equation=worst.text))
+    return dataclasses.replace(worst, text=text, remark=" ".join(dict.fromkeys(remarks)))
+
+
+def _check_equation(text: str, solution: Solution, progress: Progress, on_screen: bool) -> Checked:
     scene, letters, keys = _in_letters(solution, progress)
     answer = read_answer(text, solution, letters, on_screen)
     values = {**letters, **scene.parameters}
@@ -68,14 +84,21 @@ def check_answer(
         results = ([_holds(answer, *trial, slack) for trial in each] for each in trials)
         if free and not any(each and all(each) for each in results):
             verdict = "only for these values"
-    sentence, remark = _SENTENCES[verdict], ""
+    if not slack and answer.varying == {"theta"} and not _end_states(answer, solution):
+        raise InputError(
+            tr(
+                "θ changes along the path. Give r in terms of θ, or ψ for the angle between apsides."
+            )
+        )
+    sentence = _SENTENCES[verdict]
+    remark = _where_it_holds(answer, solution, values, slack) if slack else ""
     if verdict == "right" and slack > exact:
         sentence = tr("Right, to the figures that you gave.")
     elif verdict == "wrong" and answer.varying == {"v"}:
         remark = tr("This is about the whole path. For one place, write v_0, v_max or v_min.")
     elif verdict == "wrong" and _means_the_axis(answer, solution, values):
         remark = tr("In this scene a is a parameter. For the semi-major axis, write a_s.")
-    curves = (traced(it, solution, values) for it in tried)
+    curves = (traced(it, solution, values) for it in tried if not it.is_at_end)
     curve = next((it for it in curves if it is not None), None)
     return Checked(
         text, verdict, sentence, remark, curve, answer.difference.variables <= answer.varying
@@ -105,8 +128,52 @@ def _states(solution: Solution) -> Iterator[tuple[Motion, State]]:
 
 
 def _holds(answer: Answer, solution: Solution, values: Mapping[str, float], slack: float) -> bool:
-    """Whether it is true all along one of the coasts."""
-    return any(_holds_on(answer, solution, *it, values, slack) for it in _states(solution))
+    """Whether it is true all along one of the coasts, or at the end if it is about that."""
+    states = _end_states(answer, solution) if answer.is_at_end else _states(solution)
+    return any(_holds_on(answer, solution, *it, values, slack) for it in states)
+
+
+def _end_states(answer: Answer, solution: Solution) -> list[tuple[Motion, State]]:
+    """Where the path ends, if it does. Of an escape, only the angle and the speed have limits."""
+    motion = solution.motion.legs[-1].motion
+    time = motion.end.time if motion.end else first_passage(motion)
+    if time is None and motion.kind in ("marginal", "unbound") and answer.varying <= {"theta", "v"}:
+        time = _FOR_EVER * motion.duration
+    if time is None:
+        return []
+    with np.errstate(all="ignore"):
+        state = motion.at([time])
+        if motion.h and motion.end and motion.end.reason == "centre":
+            state = dataclasses.replace(state, theta=_angle_at_centre(motion, time))
+    return [(motion, state)]
+
+
+def _angle_at_centre(motion: Motion, time: float) -> Floats:
+    """The clock cannot resolve a plunge's last turn, which goes as its slant to the radius."""
+    near = motion.at(time * (1 - np.array([1e-10, 1e-13])))
+    slant = np.arctan2(np.abs(near.v_theta), np.abs(near.v_r))
+    return np.asarray(near.theta[1:] - np.diff(near.theta) * slant[1] / np.diff(slant))
+
+
+def _where_it_holds(
+    answer: Answer, solution: Solution, values: Mapping[str, float], slack: float
+) -> str:
+    """Says so, if it is true of only a part of the motion."""
+    if answer.is_at_end:
+        return tr("It holds at the end of the path.")
+    holds = [_holds_on(answer, solution, *it, values, slack) for it in _states(solution)]
+    numbers = [n for n, it in enumerate(holds, 1) if it]
+    if all(holds) or answer.difference.variables == {"delta_v"}:
+        return ""
+    if numbers == [1]:
+        return tr("It holds before the first burn or change.")
+    if numbers == [len(holds)]:
+        return tr("It holds after the last burn or change.")
+    return tr(
+        "Of the {total} coasts, it holds on: {numbers}.",
+        total=len(holds),
+        numbers=", ".join(map(str, numbers)),
+    )
 
 
 def _holds_on(
