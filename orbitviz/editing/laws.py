@@ -1,10 +1,14 @@
 """Swapping a scene's law for a preset or another kind of law, and what follows from a new law."""
 
+import contextlib
+from collections.abc import Callable, Collection
 from dataclasses import asdict, replace
-from typing import Literal
+from functools import partial
+from typing import Any, Literal
 
+from orbitviz.editing.amounts.scope import LAUNCH_SPEEDS
 from orbitviz.editing.completion import completed
-from orbitviz.editing.launches import launch_as_numbers, speed_of
+from orbitviz.editing.launches import given_keys, launch_as_numbers, speed_of
 from orbitviz.editing.names.usage import force_formulas
 from orbitviz.editing.problems import problem_of
 from orbitviz.errors import InputError
@@ -12,7 +16,7 @@ from orbitviz.formula import has_factor
 from orbitviz.i18n import tr
 from orbitviz.physics.presets import PRESETS, Preset
 from orbitviz.physics.zero import natural_zero
-from orbitviz.scene.amount import all_as_numbers
+from orbitviz.scene.amount import all_as_numbers, written
 from orbitviz.scene.notes import Notes
 from orbitviz.scene.parts import Force, Launch, Run, Velocity
 from orbitviz.scene.scene import Scene
@@ -69,11 +73,7 @@ def settled(scene: Scene, before: Scene) -> Scene:
     except InputError:
         if not (is_new_law and scene.launch and scene.launch == before.launch):
             raise
-        # A launch by e, say, stays as numbers under a law that is no longer an inverse square.
-        others = [replace(it, launch=launch_as_numbers(it.launch)) for it in scene.particles]
-        scene = completed(
-            replace(scene, launch=launch_as_numbers(scene.launch), particles=tuple(others))
-        )
+        scene = _with_launches_loosened(scene)
     force = scene.force
     if not (force and scene.launch and scene.activity.has_law):
         return scene
@@ -91,6 +91,40 @@ def settled(scene: Scene, before: Scene) -> Scene:
     if is_new_law or _natural_zero(before) == force.potential_zero:
         return completed(replace(scene, force=replace(force, potential_zero=zero)))
     return scene
+
+
+def _with_launches_loosened(scene: Scene) -> Scene:
+    """Completed, with as little of each launch turned into numbers as its new law allows.
+
+    A law may have no escape speed, or no circle; and only an inverse square has a launch by e.
+    """
+
+    def attempt(loosen: Callable[[Launch], Launch]) -> Scene:
+        assert scene.launch
+        others = tuple(replace(it, launch=loosen(it.launch)) for it in scene.particles)
+        return completed(replace(scene, launch=loosen(scene.launch), particles=others))
+
+    for loosen in (
+        partial(_without_speeds, ("v_esc",)),
+        partial(_without_speeds, LAUNCH_SPEEDS),
+        _with_plain_velocity,
+    ):
+        with contextlib.suppress(InputError):
+            return attempt(loosen)
+    return attempt(launch_as_numbers)
+
+
+def _without_speeds(names: Collection[str], launch: Launch) -> Launch:
+    """Each formula that names one of these speeds becomes its value."""
+    texts = {key: written(it) or "" for key, it in vars(launch).items() if isinstance(it, float)}
+    keys = (key for key, text in texts.items() if any(name in text for name in names))
+    plain: dict[str, Any] = {key: float(vars(launch)[key]) for key in keys}
+    return replace(launch, **plain)
+
+
+def _with_plain_velocity(launch: Launch) -> Launch:
+    place = {key: vars(launch)[key] for key in ("r", "theta") if key in given_keys(launch)}
+    return replace(launch_as_numbers(launch), **place)
 
 
 def _law_texts(scene: Scene) -> Force | None:
