@@ -1,9 +1,12 @@
 """Finding a lesson."""
 
+import threading
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
+from orbitviz.app.gallery import course
 from orbitviz.app.gallery.cards import PATH, SUMMARY
 from orbitviz.app.gallery.dialog import Gallery
 from orbitviz.app.gallery.search import ranked
@@ -61,3 +64,15 @@ def test_a_level_narrows_the_gallery_and_is_remembered(user):
     assert not heading.data(SUMMARY) and card.data(SUMMARY)
     QTest.keyClicks(gallery.search, "lemniscate")
     assert "at this level" in gallery.note.text()
+
+
+def test_enter_waits_for_the_lessons_to_be_read(user, monkeypatch):
+    may_read = threading.Event()
+    monkeypatch.setattr(course, "read_lessons", lambda: may_read.wait(20) and (LESSONS, []))
+    user.press("Ctrl+L", wait=False)
+    gallery = user.visible(Gallery)
+    QTest.keyClicks(gallery.search, "hodograph")
+    QTest.keyClick(gallery.search, Qt.Key.Key_Return)
+    assert not gallery.cards.count()
+    may_read.set()
+    user.wait(lambda: user.scene.title == "The velocity moves on a circle")

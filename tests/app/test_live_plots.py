@@ -251,6 +251,16 @@ def test_dragging_while_paused_keeps_the_bars(user, in_flight):
     assert user.clock.t / user.motion.duration == pytest.approx(1 if in_flight else 0.6)
 
 
+@pytest.mark.parametrize("t", [1, 3])
+def test_a_particle_is_caught_in_flight_before_and_after_a_change(user, t):
+    user.document.edit("", {"changes": [{"at": 2, "force": False}]})
+    user.settle()
+    user.clock.seek(t)
+    launch, point = user.scene.launch, user.pixel(user.window.canvas.figure.stage.instant(t).point)
+    user.drag(point, point + QPoint(9, 9), point + QPoint(14, 18))
+    assert user.scene.launch != launch and len(user.scene.changes) == 1
+
+
 def test_a_long_zoom_stays_on_what_it_was_aimed_at(user):
     position = at(user, "potential", 3, 1.26**2 / 18 - 1 / 3)
     aimed = plot(user, "potential").viewport.place(user.window.canvas.page_point(position)).real

@@ -37,6 +37,7 @@ class Gallery(QDialog):
         self.setWindowTitle(tr("Lessons"))
         self._workspace, self._course, self._thumbnails = workspace, course, thumbnails
         self._open_class = open_class
+        self._is_enter_waiting = False  # for the lessons to be read
         self.search = QLineEdit(placeholderText=tr("Search the lessons"), clearButtonEnabled=True)
         self.search.setAccessibleName(tr("Search the lessons"))
         self.level = ComboBox(tr("Level"))
@@ -59,7 +60,8 @@ class Gallery(QDialog):
         columns = min(5, max(2, (min(room.width(), parent.width()) - em(6)) // card_size().width()))
         self.resize(columns * card_size().width() + em(3.6), round(0.86 * room.height()))
         self.search.textChanged.connect(self._list)
-        self.search.returnPressed.connect(lambda: self._open(self.cards.currentItem()))
+        self.search.returnPressed.connect(self._open_current)
+        self.search.textEdited.connect(self._forget_enter)
         self.level.activated.connect(self._choose_level)
         self.cards.itemClicked.connect(self._open)
         self.cards.itemActivated.connect(self._open)
@@ -107,6 +109,16 @@ class Gallery(QDialog):
         self.note.setVisible(bool(notes))
         size = picture_size() * self.devicePixelRatioF()
         self._thumbnails.draw({lesson.path: lesson.scene for lesson in listed}, size)
+        if self._is_enter_waiting:
+            self._open_current()
+
+    def _open_current(self) -> None:
+        """Before the lessons have been read, it waits for them."""
+        self._is_enter_waiting = not self._course.shipped
+        self._open(self.cards.currentItem())
+
+    def _forget_enter(self) -> None:
+        self._is_enter_waiting = False
 
     def _open(self, item: QListWidgetItem | None) -> None:
         if item and (path := item.data(PATH)) and self.isVisible():

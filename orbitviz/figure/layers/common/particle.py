@@ -79,4 +79,5 @@ class ParticleMark(Layer):
 
     def handles(self, now: Instant) -> list[Handle]:
         """The handle that chooses it. One that can be caught in flight uses the launcher's."""
-        return self.choosing(as_points(now.point), 22) if len(self.motion.legs) > 1 else []
+        has_burned = any(it.kick and it.t0 <= now.t for it in self.motion.legs)
+        return self.choosing(as_points(now.point), 22) if has_burned else []

@@ -59,8 +59,8 @@ class Launcher(Layer):
 
     def handles(self, now: Instant) -> list[Handle]:
         instants = [self.stage.start] if self.body.can_aim or not now.t else []
-        # Caught in flight, a particle with burns or changes would meet them all over again.
-        instants += [now] if len(self.motion.legs) == 1 else []
+        # Caught after a burn, a particle would get that burn twice.
+        instants += [] if any(it.kick and it.t0 <= now.t for it in self.motion.legs) else [now]
         return [handle for instant in instants for handle in self._handles_at(instant)]
 
     def _handles_at(self, now: Instant) -> list[Handle]:
