@@ -12,6 +12,7 @@ class CentralBody(NamedTuple):
     radius: float  # in m
     units: str  # that suit it, for a scene that has none
     usual_orbit: float  # a radius in m
+    bulge: float = 0.0  # the share by which its equator lies beyond `radius`, rounded up
 
     @property
     def mass(self) -> float:
@@ -19,8 +20,8 @@ class CentralBody(NamedTuple):
 
 
 SUN = CentralBody(tr("The Sun"), units.SUN_GM, units.SUN_RADIUS, "au-year", units.AU)
-EARTH = CentralBody(tr("The Earth"), units.EARTH_GM, units.EARTH_RADIUS, "km-s", 8e6)
-MOON = CentralBody(tr("The Moon"), 4.9028e12, units.MOON_RADIUS, "km-s", 2.5e6)
-JUPITER = CentralBody(tr("Jupiter"), units.JUPITER_GM, 6.9911e7, "km-s", 2e8)
+EARTH = CentralBody(tr("The Earth"), units.EARTH_GM, units.EARTH_RADIUS, "km-s", 8e6, 0.002)
+MOON = CentralBody(tr("The Moon"), 4.9028e12, units.MOON_RADIUS, "km-s", 2.5e6, 0.001)
+JUPITER = CentralBody(tr("Jupiter"), units.JUPITER_GM, 6.9911e7, "km-s", 2e8, 0.023)
 
 CENTRAL_BODIES = {"sun": SUN, "earth": EARTH, "moon": MOON, "jupiter": JUPITER}

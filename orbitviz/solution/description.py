@@ -4,11 +4,13 @@ import math
 
 import numpy as np
 
+from orbitviz.editing.amounts.constants import in_units
 from orbitviz.i18n import fill, lesson_words, tr
 from orbitviz.physics.flight.motion import Flight
 from orbitviz.physics.motion import Motion
 from orbitviz.physics.steps import steps_of
 from orbitviz.scene import units
+from orbitviz.scene.central_bodies import CENTRAL_BODIES
 from orbitviz.scene.display import display_unit
 from orbitviz.solution.energy_level import potential_zero_words
 from orbitviz.solution.extent import greatest_radius, least_radius
@@ -91,6 +93,8 @@ def title_of(solution: Solution) -> str:
         return lesson_words(scene.title)
     if motion.kind == "general":
         return tr("The path under this law")
+    if _ends_above_surface(solution):
+        return tr("A path that ends above the surface")
     if motion.end:
         return _ENDING_HEADINGS[motion.end.reason]
     if not motion.h:
@@ -112,7 +116,19 @@ def ending(solution: Solution) -> str | None:
     time = display_unit(solution.scene, units.TIME).shown(end.time)
     if end.reason == "collision" and not solution.scene.has_fixed_centre:
         return tr("The bodies collide at t = {time}", time=time)
+    if _ends_above_surface(solution):
+        return tr("The run ends above the surface at t = {time}", time=time)
     return fill(_ENDINGS[end.reason], time=time)
+
+
+def _ends_above_surface(solution: Solution) -> bool:
+    """Whether the run stops at a collision radius that is clear of the named central body."""
+    scene, end = solution.scene, solution.motion.end
+    if not (end and end.reason == "collision" and scene.run.central_body):
+        return False
+    body, system = CENTRAL_BODIES[scene.run.central_body], units.UNIT_SYSTEMS[scene.units]
+    surface = in_units(body.radius * (1.001 + body.bulge), units.LENGTH, system)
+    return solution.motion.problem.collision_radius > surface
 
 
 def describe(solution: Solution) -> str:

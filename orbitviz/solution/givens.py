@@ -4,14 +4,15 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from orbitviz.editing.amounts.resolving import reading_of
 from orbitviz.editing.amounts.scope import LAUNCH_SPEEDS
 from orbitviz.editing.launches import given_keys
-from orbitviz.editing.names.usage import parameters_in_use
+from orbitviz.editing.names.usage import parameters_in_use, scope_of
 from orbitviz.errors import InputError
 from orbitviz.formula import name_text, parse
 from orbitviz.i18n import tr
 from orbitviz.scene import units
-from orbitviz.scene.amount import written
+from orbitviz.scene.amount import Amount, written
 from orbitviz.scene.display import DisplayUnit, display_unit
 from orbitviz.scene.numbers import shown
 from orbitviz.scene.scene import Scene
@@ -52,6 +53,7 @@ class Given:
     latex: str  # its symbol
     text: str  # the value, with its unit
     formula: str = ""  # the value's LaTeX, where it was typed in symbols
+    is_symbolic: bool = False  # it names a parameter or a constant, as R + 400 km does
 
 
 def launch_givens(scene: Scene) -> list[Given]:
@@ -61,11 +63,14 @@ def launch_givens(scene: Scene) -> list[Given]:
     if scene.notes.level == "school" and not units.UNIT_SYSTEMS[scene.units].is_real:
         return []  # bare numbers mean nothing to a school class
     keys = given_keys(scene.launch)
-    return [
+    givens = (
         _given(scene, name, latex, vars(scene.launch)[key], dimension)
         for key, (name, latex, dimension) in _LAUNCH_KEYS.items()
         if key in keys
-    ]
+    )
+    is_school = scene.notes.level == "school"
+    # A school class is shown no formula, and b = b tells no one anything.
+    return [it for it in givens if not (is_school and it.is_symbolic) and it.formula != it.latex]
 
 
 def scene_givens(scene: Scene) -> Iterator[Given]:
@@ -77,9 +82,10 @@ def scene_givens(scene: Scene) -> Iterator[Given]:
     mass = scene.value("force.mass")
     if scene.bodies:
         for number, value in enumerate(scene.bodies.masses, 1):
-            yield _given(
-                scene, tr("mass {number}", number=number), f"m_{number}", value, units.MASS
-            )
+            name = tr("mass {number}", number=number)
+            given = _given(scene, name, f"m_{{{number}}}", value, units.MASS)
+            if given.formula != given.latex:
+                yield given
     elif mass not in (None, 1) and written(mass) not in scene.parameters:
         yield _given(scene, tr("mass"), "m", mass, units.MASS)
     if scene.curve:
@@ -90,7 +96,8 @@ def scene_givens(scene: Scene) -> Iterator[Given]:
 
 def _given(scene: Scene, name: str, latex: str, value: float, dimension: Dimension | None) -> Given:
     if text := written(value):
-        return Given(name, latex, text, _in_symbols(text, scene))
+        formula = _in_symbols(text, scene)
+        return Given(name, latex, text, formula, bool(formula) or _has_names(value, scene))
     unit = _DEGREES if dimension is None else display_unit(scene, dimension)
     number = value * unit.factor
     # A number with many digits was not typed by hand, and a few of them will do.
@@ -109,3 +116,8 @@ def _in_symbols(text: str, scene: Scene) -> str:
     except InputError:  # it has a unit, and reads best as it was typed
         return ""
     return formula.latex if formula.parameters or formula.variables else ""
+
+
+def _has_names(value: float, scene: Scene) -> bool:
+    reading = reading_of(value, scope_of(scene)) if isinstance(value, Amount) else None
+    return bool(reading and (reading.names or any(it.variables for it in reading.formulas)))

@@ -12,7 +12,11 @@ from orbitviz.figure.drawing.labels import LabelSpace
 from orbitviz.figure.drawing.sheet import Sheet
 from orbitviz.figure.drawing.theme import DARK
 from orbitviz.figure.export.film import SECONDS_PER_LAP
+from orbitviz.figure.page.law_caption import law_equations
+from orbitviz.solution.description import ending
+from orbitviz.solution.solve import solve_scene
 from tests.figure.pictures import orbit, paint
+from tests.solution.book_problems import posed
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -77,3 +81,16 @@ def test_a_label_at_the_edge_does_not_fall_back_across_its_line():
     assert sheet.label(Text("Launch velocity", "#000000"), tip, 1, clear_of=[260 + 190j, 260 + 10j])
     painter.end()
     assert sheet.labels.taken[-1].edges[1] < 260
+
+
+@pytest.mark.parametrize("mass", [1, 3])
+def test_an_attraction_is_headed_as_it_was_typed(mass):
+    scene = posed("P = mu/r^2", "mu = 2", "r = 1, v_theta = 1", force=f"mass = {mass}")
+    assert law_equations(solve_scene(scene)) == [r"P = \frac{\mu}{r^{2}}"]
+
+
+@pytest.mark.parametrize(("radius", "words"), [(6378.137, "Collides"), (6498, "above the surface")])
+def test_a_run_that_stops_in_the_air_is_no_collision(radius, words):
+    run = f"central_body = earth, collision_radius = {radius}"
+    scene = posed("-mu/r^2", "mu = 398600", "r = 7000, v_theta = 3", units="km-s", run=run)
+    assert words in ending(solve_scene(scene))

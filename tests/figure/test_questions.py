@@ -4,16 +4,19 @@ import re
 
 import numpy as np
 import pytest
+from PySide6.QtCore import QRectF
 
 from orbitviz.figure import catalogue
 from orbitviz.figure.drawing.blocks import Text
 from orbitviz.figure.drawing.theme import DARK
+from orbitviz.figure.export.handouts.pictures import question_picture
 from orbitviz.figure.figure import Figure, Look
 from orbitviz.figure.layers.vectors.velocity import VelocityArrow
 from orbitviz.figure.page.layer import Layer
 from orbitviz.scene.display import display_unit
 from orbitviz.scene.units import SPEED
 from orbitviz.scene.vocabulary import OVERLAYS, PLOTS, READOUTS
+from orbitviz.solution.givens import launch_givens, scene_givens
 from orbitviz.storage.lessons import LESSONS, by_name
 from orbitviz.storage.writing import scene_text
 from tests.figure.pictures import lesson, orbit, paint, showing
@@ -109,3 +112,36 @@ def test_a_path_that_is_given_is_drawn_whole():
 def test_a_plot_that_is_asked_for_by_name_stays_hidden():
     words = paint(asked(orbit()), part="potential").words
     assert words == ["Effective potential", "Hidden while the class predicts."]
+
+
+def test_the_parts_of_the_velocity_are_an_answer():
+    solution = lesson("hodograph")
+    assert {"U", "W"} <= set(paint(solution, 0).words)
+    assert not {"U", "W"} & set(paint(asked(solution), 0).words)
+
+
+def test_the_sectors_key_waits_for_a_sector():
+    solution = asked(lesson("problem-limacon"))
+
+    def has_key(t):
+        return any("Each sector" in it for it in paint(solution, t, (640, 400)).words)
+
+    assert [has_key(it * solution.interval) for it in (0, 0.5, 3.5)] == [False, True, True]
+
+
+def test_a_handout_that_draws_the_path_leaves_the_bodies_at_their_start():
+    picture = question_picture(lesson("halleys-comet"), QRectF(0, 0, 300, 200), DARK, 10, True)
+    assert picture.request.time == 0 and picture.request.solution.scene.notes.path_given
+
+
+@pytest.mark.parametrize(
+    ("typed", "is_shown"), [("60R", False), ("R + 400 km", False), ("384 400 km", True)]
+)
+def test_a_school_class_is_given_no_formula(typed, is_shown):
+    scene = lesson("falling-moon").scene.changed({"launch.r": typed})
+    assert [it.text for it in launch_givens(scene)] == [typed] * is_shown
+
+
+def test_no_given_says_that_a_letter_is_itself():
+    assert [it.text for it in launch_givens(lesson("problem-passing-comet").scene)] == ["V"]
+    assert not [it for it in scene_givens(lesson("two-bodies").scene) if it.formula]

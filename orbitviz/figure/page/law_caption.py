@@ -6,10 +6,11 @@ from orbitviz.editing.amounts.unit_text import looks_like_unit
 from orbitviz.figure.drawing.blocks import Block, Column, Math, Row, Text
 from orbitviz.figure.drawing.fonts import BODY, LARGE
 from orbitviz.figure.drawing.theme import Theme
-from orbitviz.formula import Formula
+from orbitviz.formula import Formula, lead_of
 from orbitviz.formula.names import name_latex
+from orbitviz.formula.tree import negate
 from orbitviz.i18n import tr
-from orbitviz.physics.problem import Change, ForceLaw, Problem, VelocityLaw
+from orbitviz.physics.problem import Change, ForceLaw, VelocityLaw
 from orbitviz.scene.amount import written
 from orbitviz.scene.numbers import is_number, read_number, shown
 from orbitviz.scene.units import UNIT_SYSTEMS, unit_word
@@ -26,7 +27,7 @@ _LONGEST_TYPED = 28  # characters
 
 def law_equations(solution: Solution) -> list[str]:
     """The LaTeX of the law as it was typed."""
-    return [_equation(lead, formula) for lead, formula in _parts(solution.motion.problem)]
+    return [_equation(lead, formula) for lead, formula in _parts(solution)]
 
 
 def law_formulas(solution: Solution) -> Iterator[str]:
@@ -53,7 +54,7 @@ def law_block(
         return Math(_GRAVITY, theme.text, LARGE).within(width, _TALLEST)
     pieces: list[Block] = [
         Math(_equation(lead, formula), theme.text, LARGE).within(width, _TALLEST)
-        for lead, formula in _parts(problem)
+        for lead, formula in _parts(solution)
     ]
     # The values are plain text, so that dragging a slider typesets nothing.
     pieces += [
@@ -90,14 +91,18 @@ def _equation(lead: str, formula: Formula) -> str:
     return f"{lead} = {formula.latex}"
 
 
-def _parts(problem: Problem) -> list[tuple[str, Formula]]:
-    law = problem.law
+def _parts(solution: Solution) -> list[tuple[str, Formula]]:
+    law = solution.motion.problem.law
     if isinstance(law, VelocityLaw):
         return [(r"\dot r", law.radial), (r"r\dot\theta", law.transverse)]
     # Until it is given a mass, a particle's force and acceleration are one.
     per_mass = "/m" if law.per_unit_mass and law.mass != 1 else ""
+    typed = solution.scene.value("force.radial") or ""
+    is_attraction = law.per_unit_mass and lead_of(typed) == "attraction"
     law = law.per_unit_mass or law
-    if law.potential:
+    if is_attraction:
+        parts = [("P", law.radial.mapped(negate))]
+    elif law.potential:
         parts = [(f"V{per_mass}", law.potential)]
     else:
         parts = [(("F" if law.transverse.is_zero else "F_r") + per_mass, law.radial)]
@@ -111,7 +116,7 @@ def _parts(problem: Problem) -> list[tuple[str, Formula]]:
 def _values(solution: Solution) -> dict[str, float]:
     """The law's parameters, and a mass that it does not name."""
     problem, scene = solution.motion.problem, solution.scene
-    used = frozenset[str]().union(*(formula.parameters for _, formula in _parts(problem)))
+    used = frozenset[str]().union(*(formula.parameters for _, formula in _parts(solution)))
     values = {n: scene.parameters.get(n, it) for n, it in problem.parameters.items() if n in used}
     mass = scene.value("force.mass")
     if mass not in (None, 1) and written(mass) not in values and scene.takes_mass:

@@ -99,7 +99,7 @@ def launch_readouts(scene: Scene) -> list[Readout]:
     """The launch as it was typed; for a school class, in words and with no formulas."""
     givens = launch_givens(scene)
     if scene.notes.level == "school":
-        readouts = [fixed_readout(it.text, label=it.name) for it in givens if not it.formula]
+        readouts = [fixed_readout(it.text, label=it.name) for it in givens]
     else:
         readouts = [
             fixed_readout("", f"{it.latex} = {it.formula}")

@@ -8,12 +8,12 @@ from orbitviz.figure import autofit
 from orbitviz.figure.drawing import ticks
 from orbitviz.figure.drawing.fonts import BODY
 from orbitviz.figure.drawing.theme import Theme
-from orbitviz.figure.export.handouts.handout import Handout
 from orbitviz.figure.export.handouts.page import Picture
 from orbitviz.figure.export.request import Request
 from orbitviz.figure.figure import ORBIT, Look
 from orbitviz.figure.page.layout import page_scale
 from orbitviz.i18n import tr
+from orbitviz.scene import activities
 from orbitviz.solution.description import describe
 from orbitviz.solution.solution import Solution
 
@@ -27,7 +27,7 @@ def question_picture(
     rect: QRectF,
     theme: Theme,
     type_size: float,
-    time: float,
+    has_path: bool,
     has_captions: bool = True,
 ) -> Picture:
     """The givens, in the view that the answer needs, so that a sketch has room."""
@@ -39,7 +39,8 @@ def question_picture(
         "view.readouts": ("r",),
         "title": "",
     }
-    bare["notes.path_given"] = time > 0
+    bare["notes.path_given"] = has_path
+    time = answer_time(solution) if has_path and _builds_up(solution) else 0.0
     request = _request(_with(solution, bare), rect, theme, type_size, time)
     request = dataclasses.replace(request, framing=framing)
     if not has_captions:
@@ -55,9 +56,12 @@ def answer_picture(solution: Solution, rect: QRectF, theme: Theme, type_size: fl
     return Picture(request, rect, describe(solution), plays=solution.duration > 0)
 
 
-def question_time(handout: Handout, solution: Solution) -> float:
-    """The path is drawn as far as this."""
-    return answer_time(solution) if handout.draws_path(solution.scene) else 0.0
+def _builds_up(solution: Solution) -> bool:
+    """Whether the givens appear only as time runs, as sectors, burns and measured points do."""
+    scene = solution.scene
+    has_events = any(len(it.motion.legs) > 1 for it in solution.particles)
+    is_orbit = scene.activity in (activities.ORBIT, activities.CURVE)
+    return has_events or "sectors" in scene.view.overlays or not is_orbit
 
 
 def answer_time(solution: Solution) -> float:

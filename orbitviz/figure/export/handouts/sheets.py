@@ -108,9 +108,9 @@ def _add_question(
 def _add_question_figure(
     column: PageColumn, handout: Handout, solution: Solution, rect: QRectF
 ) -> None:
-    time, size = pictures.question_time(handout, solution), column.zoom * _FIGURE_TYPE
+    has_path, size = handout.draws_path(solution.scene), column.zoom * _FIGURE_TYPE
     gridded = pictures.with_grid(solution)
-    picture = pictures.question_picture(gridded, rect, PRINT, size, time, has_captions=False)
+    picture = pictures.question_picture(gridded, rect, PRINT, size, has_path, has_captions=False)
     picture, centimetre = pictures.to_scale(picture)
     column.page.pictures.append(picture)
     column.frame(rect)
@@ -169,7 +169,7 @@ def _curve_latex(scene: Scene) -> str:
 
 def _phrased(givens: list[Given], in_words: bool) -> list[str]:
     if in_words:
-        return [f"{it.name} {it.text}" for it in givens if not it.formula]
+        return [f"{it.name} {it.text}" for it in givens]
     return [
         f"${it.latex} = {it.formula}$" if it.formula else f"${it.latex}$\u00a0=\u00a0{it.text}"
         for it in givens

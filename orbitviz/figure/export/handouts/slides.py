@@ -73,8 +73,8 @@ def _question(handout: Handout, index: int, solution: Solution) -> Page:
     page = _titled(handout, solution, heading)
     page.bookmarks.append(heading)
     rect = _write_beside(page, question, _QUESTION_WIDTH, 28, theme.text, theme.centre)
-    time = pictures.question_time(handout, solution)
-    page.pictures.append(pictures.question_picture(solution, rect, theme, _FIGURE_TYPE, time))
+    has_path = handout.draws_path(solution.scene)
+    page.pictures.append(pictures.question_picture(solution, rect, theme, _FIGURE_TYPE, has_path))
     return page
 
 

@@ -43,6 +43,7 @@ class SectorLabels:
         self._style: Style | None = None  # settled by the first batch, so that it never flips
         self._few: list[int] = []  # their slots
         self._places: dict[int, Place] = {}
+        self._waiting_key: tuple[Block, Spot] | None = None  # until a sector shows
 
     def draw_settled(self, sheet: Sheet, batch: Batch, arcs: list[PagePath]) -> None:
         """Room is kept for the sectors still to come, so that no label moves when they do."""
@@ -54,13 +55,17 @@ class SectorLabels:
         self._places = kept or self._best_places(sheet, batch, arcs)
         stage.choices[key] = batch.numbers, self._style, self._few, self._places
         sheet.labels.taken += [place.spot for place in self._places.values()]
-        if self._style in (Style.AREA, Style.FEW):
-            self._write_key(sheet)
+        placed = self._placed_key(sheet) if self._style in (Style.AREA, Style.FEW) else None
+        self._waiting_key = None if batch.settled else placed
+        if placed and batch.settled:
+            sheet.write(*placed, sheet.theme.background)
         for index in batch.settled:
             self._write(sheet, index, self._label(batch, index))
 
     def draw_fresh(self, sheet: Sheet, batch: Batch, area: float, elapsed: float) -> None:
         """`area` and `elapsed` are those of the sector that is filling."""
+        if self._waiting_key and (elapsed > 0 or len(batch.fresh) > 1):
+            sheet.write(*self._waiting_key, sheet.theme.background)
         for index in batch.fresh[:-1]:
             self._write(sheet, index, self._label(batch, index))
         if elapsed > 0:
@@ -74,7 +79,7 @@ class SectorLabels:
                 sheet.dot(place.leader[0], 2.4, sheet.theme.text)
             sheet.write(label, place.spot, sheet.theme.background, again)
 
-    def _write_key(self, sheet: Sheet) -> None:
+    def _placed_key(self, sheet: Sheet) -> tuple[Block, Spot] | None:
         key, rect = interval_key(self._stage.solution, sheet.theme), sheet.bounds
         across, down = _KEY_INSET + key.width / 2, 8 + key.height / 2
         corners = (
@@ -82,8 +87,8 @@ class SectorLabels:
             for y in (rect.bottom() - down, rect.top() + down)
             for x in (rect.left() + across, rect.right() - across, rect.center().x())
         )
-        if spot := sheet.labels.claim(corners, rect):
-            sheet.write(key, spot, sheet.theme.background)
+        spot = sheet.labels.claim(corners, rect)
+        return (key, spot) if spot else None
 
     def _label(self, batch: Batch, index: int, so_far: tuple[float, float] | None = None) -> Block:
         solution = self._stage.solution

@@ -103,7 +103,6 @@ class VelocityComponents(Layer):
         draw_parts(sheet, now.point, parts, (r"\dot r", r"r\dot\theta"), self.theme.velocity)
 
 
-@given
 class VelocityParts(Layer):
     """The velocity as a fixed vector U plus a fixed speed W across the radius."""
 
