@@ -86,9 +86,7 @@ def _check_equation(text: str, solution: Solution, progress: Progress, on_screen
             verdict = "only for these values"
     if not slack and answer.varying == {"theta"} and not _end_states(answer, solution):
         raise InputError(
-            tr(
-                "θ changes along the path. Give r in terms of θ, or ψ for the angle between apsides."
-            )
+            tr("θ changes along the path. Give r in terms of θ, or the apsidal angle as ψ.")
         )
     sentence = _SENTENCES[verdict]
     remark = _where_it_holds(answer, solution, values, slack) if slack else ""
