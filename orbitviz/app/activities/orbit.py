@@ -30,7 +30,7 @@ class EventsGroup(Group):
         add_burn_controls(self)
 
 
-GROUPS = (ForceGroup, ParticlesGroup, LaunchGroup, EventsGroup, AskGroup, SectorsGroup)
+GROUPS = (ForceGroup, ParticlesGroup, LaunchGroup, SectorsGroup, EventsGroup, AskGroup)
 
 
 def start(scene: Scene) -> Scene:
