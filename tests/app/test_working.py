@@ -93,6 +93,7 @@ def test_the_clicker_brings_out_a_step_at_a_time_and_nothing_else_is_given_away(
     user.press("PgDown")
     user.press("PgDown")
     assert not user.workspace.presentation.hides_answer and "Prediction" in layers(user)
+    assert card(user).shown.stop == total, "the reveal sends the working back to its start"
 
 
 def test_a_saved_prediction_opens_in_the_field(user):

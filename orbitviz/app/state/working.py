@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 
 from orbitviz.algebra.steps import Step
 from orbitviz.app.state.document import Change, Document
-from orbitviz.app.state.presentation import Presentation
+from orbitviz.app.state.presentation import Presentation, SlideStep
 from orbitviz.app.state.worker import Job, Worker
 from orbitviz.errors import InputError
 from orbitviz.figure.precompute import typeset_steps
@@ -117,7 +117,10 @@ class WorkingState(QObject):
             self.answer = self.fault = ""  # it may well be the right one
         self._was_hidden = presentation.hides_answer
         if self._revealed != presentation.revealed:
-            self._revealed, self._first = presentation.revealed, None
+            # The answer leaves the working where the clicker has brought it.
+            is_answered = presentation.step is SlideStep.ANSWER
+            self._first = (self._revealed or None) if is_answered else None
+            self._revealed = presentation.revealed
         working, checked = solution.annotations.working, solution.annotations.checked
         if not self.is_shown:
             self.worker.cancel()
