@@ -9,6 +9,7 @@
     python3 run.py smoke [...]     tries that program; see its --help
     python3 run.py wine TASK [...] test, bundle, smoke or app, with Windows' Python under Wine
     python3 run.py languages [CODE] updates the translations' catalogues, or starts one
+    python3 run.py pictures [PAGES] makes the guide's pictures again
 
 It needs only the standard library.
 """
@@ -77,6 +78,9 @@ def main(arguments: list[str]) -> int:
     if task == "languages":
         prepare("video", {})
         return python("-m", "bundle.catalogues", *rest)
+    if task == "pictures":
+        prepare("video", {})
+        return python("-m", "bundle.guide_pictures", *rest)
     if task == "wine":
         if sys.platform != "linux":
             sys.exit("Wine is set up on Debian only.")

@@ -7,6 +7,7 @@ import pytest
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+GUIDE = sorted((ROOT / "docs" / "guide").glob("*.md"))
 
 
 def anchors(page):
@@ -26,3 +27,9 @@ def test_every_link_has_its_page_and_heading(page):
 def test_the_readme_leads_to_every_page():
     readme = PAGES[0].read_text(encoding="utf-8")
     assert [it for it in PAGES[1:] if it.relative_to(ROOT).as_posix() not in readme] == []
+
+
+@pytest.mark.parametrize("page", GUIDE, ids=lambda page: page.stem)
+def test_each_page_of_the_guide_has_a_small_picture_with_alt_text(page):
+    assert re.search(rf"!\[.+\]\(pictures/{page.stem}\.png\)", page.read_text(encoding="utf-8"))
+    assert (page.parent / "pictures" / f"{page.stem}.png").stat().st_size < 80_000

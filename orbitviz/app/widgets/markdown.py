@@ -67,5 +67,6 @@ def _style_table(table: QTextTable, browser: QTextBrowser) -> None:
     style.setCellPadding(em(0.4))
     style.setCellSpacing(0)
     style.setBottomMargin(em(0.6))
-    style.setWidth(QTextLength(QTextLength.Type.PercentageLength, 100))
+    # At 100 the border overhangs by a pixel, which brings up a scroll bar.
+    style.setWidth(QTextLength(QTextLength.Type.PercentageLength, 99.5))
     table.setFormat(style)

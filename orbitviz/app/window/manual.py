@@ -1,9 +1,10 @@
 """The manual: the pages of docs/, in a window of the app's own, so that it needs no network."""
 
+import re
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt, QUrl
-from PySide6.QtGui import QDesktopServices
+from PySide6.QtGui import QDesktopServices, QImage, QResizeEvent, QTextDocument
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QTextBrowser, QWidget
 
 from orbitviz.app.state.workspace import Workspace
@@ -78,6 +79,40 @@ def _title(path: Path) -> str:
         return page.readline().strip("# \n")
 
 
+class PageView(QTextBrowser):
+    """Shows one page, with its pictures shrunk to the width of the text."""
+
+    def __init__(self) -> None:
+        super().__init__(openLinks=False)
+        self._pictures: dict[str, QImage] = {}
+        # A bar that came and went with the pictures' height would change their width again.
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+
+    def show_page(self, path: Path) -> None:
+        text = path.read_text(encoding="utf-8")
+        names = re.findall(r"!\[[^]]*\]\(([^)]+)\)", text)
+        self._pictures = {name: QImage(str(path.parent / name)) for name in names}
+        set_markdown(self, text)
+        self._fit_pictures()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self._fit_pictures()
+
+    def _fit_pictures(self) -> None:
+        """Qt can limit a picture's width itself, but shrinks it too coarsely to be read."""
+        document, ratio = self.document(), self.devicePixelRatioF()
+        room = max(1, self.viewport().width() - 2 * document.documentMargin() - 2)
+        for name, picture in self._pictures.items():
+            if not picture.isNull():
+                width = int(ratio * min(room, picture.width()))
+                fitted = picture.scaledToWidth(width, Qt.TransformationMode.SmoothTransformation)
+                fitted.setDevicePixelRatio(ratio)
+                document.addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), fitted)
+        document.markContentsDirty(0, document.characterCount())
+
+
 class Manual(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
@@ -93,7 +128,7 @@ class Manual(QDialog):
         # Qt lays the rows out without the style sheet's padding, but paints them with it.
         for row in range(self.contents.count()):
             self.contents.item(row).setSizeHint(QSize(0, em(2.1)))
-        self.text = QTextBrowser(openLinks=False)
+        self.text = PageView()
         self.text.setAccessibleName(tr("Manual"))
         layout = QHBoxLayout(self)
         layout.addWidget(self.contents)
@@ -109,8 +144,7 @@ class Manual(QDialog):
         if name != self.page and path.is_file():
             self.page = name
             self.contents.setCurrentRow([*self._pages].index(name) if name in self._pages else -1)
-            self.text.setSearchPaths([str(path.parent)])
-            set_markdown(self.text, path.read_text(encoding="utf-8"))
+            self.text.show_page(path)
         if heading:
             self.text.scrollToAnchor(heading)
 
