@@ -2,6 +2,7 @@
 
 import pytest
 
+from orbitviz.figure.drawing.blocks import paragraph
 from orbitviz.figure.drawing.prose import OVERSAMPLING, Prose, formulas_in
 
 
@@ -32,3 +33,15 @@ def test_no_line_ends_within_a_unit(qapp):
     text = "It goes on at a steady 29.8 km/s and falls at 9.8 m/s² for ever."
     for width in range(60, 330, 3):
         assert " ".join(it.text for it in Prose(text, width, 11, "black").lines) == text
+
+
+@pytest.mark.parametrize(
+    ("text", "lines"),
+    [
+        ("Dezember-Sonnenwende", ["Dezember-", "Sonnenwende"]),
+        ("semi-major axis", ["semi-major axis"]),
+        ("Quelle est\u00a0sa\u00a0vitesse\u202f?", ["Quelle", "est\u00a0sa\u00a0vitesse\u202f?"]),
+    ],
+)
+def test_a_label_breaks_at_a_hyphen_but_not_at_a_no_break_space(qapp, text, lines):
+    assert [it.text for it in paragraph(text, "black", 140).parts] == lines

@@ -120,12 +120,16 @@ class Column(Block):
             top += 1j * (part.height + self._gap)
 
 
+# A line may end at a space, but for a no-break one, or at the hyphen between two words.
+_BREAKABLE = re.compile(r"(\s*)(\S[\S\u00a0\u202f]*?(?:(?<=\w{3})-(?=\w{3})|(?![\S\u00a0\u202f])))")
+
+
 def paragraph(
     text: str, colour: str, width: float, size: int = BODY, bold: bool = False, align: float = 0
 ) -> Column:
     lines = [""]
-    for word in re.findall(r"[\S\u00a0\u202f]+", text):  # not parted at a no-break space
-        longer = f"{lines[-1]} {word}".lstrip()
+    for gap, word in _BREAKABLE.findall(text):
+        longer = f"{lines[-1]}{' ' if gap else ''}{word}".lstrip()
         if lines[-1] and text_width(longer, size, bold) > width:
             lines.append(word)
         else:
