@@ -1,14 +1,16 @@
 """The catalogues, and the app in other languages."""
 
+import json
 import os
 import re
 import subprocess
 import sys
 from pathlib import Path
 
+import pytest
 from babel.messages import Catalog
 
-from bundle.catalogues import forms, template, write_catalogue
+from bundle.catalogues import forms, has_right_places, read_catalogue, template, write_catalogue
 from orbitviz.cli import main
 
 SHIPPED = ("de", "es", "fr")
@@ -24,6 +26,25 @@ def command(*words):
         cwd=ROOT,
     )
     return done.stdout + done.stderr
+
+
+@pytest.mark.parametrize("code", SHIPPED)
+def test_a_catalogue_is_up_to_date_and_keeps_every_place(code):
+    """If this fails, run `python3 run.py languages`, and translate what is new."""
+    messages = [it for it in read_catalogue(code) if it.id]
+    wanted = {(it.context, *forms(it.id)) for it in template() if it.id}
+    assert {(it.context, *forms(it.id)) for it in messages} ^ wanted == set()
+    assert [it.id for it in messages if not all(forms(it.string) or [""])] == []
+    assert [it.id for it in messages if not has_right_places(it)] == []
+
+
+def test_a_command_speaks_the_language_and_its_json_does_not():
+    english, german = (
+        json.loads(command("solve", "hohmann-transfer", "--json", *flags))
+        for flags in ((), ("--language", "de"))
+    )
+    assert english == german
+    assert re.search(r"Umlaufzeit[^.]*\d,\d", command("solve", "second-law", "--language", "de"))
 
 
 def test_an_unknown_language_is_refused(capsys):
