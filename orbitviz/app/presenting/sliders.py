@@ -72,9 +72,10 @@ class _Remote(QWidget):
             self._number.slider.setSliderDown(held)
 
     def _slide(self, position: int) -> None:
-        if self._number:
-            self._number.slider.setValue(position)
-            self._show_value(self._number)
+        if number := self._number:
+            number.slider.setValue(position)
+        if number and self._number:  # the edit may have opened a scene, which lets go of it
+            self._show_value(number)
 
     def _show_value(self, number: Number) -> None:
         self.value.setText(number.reading)
