@@ -149,8 +149,10 @@ class SectorLabels:
             # The last sector of a run may be cut short.
             areas = batch.areas[list(anchors)][:-1]
             are_alike = len(areas) > _FEW and np.ptp(areas) <= _ALIKE * abs(areas[0])
+            # Many gaps would each say "no data", perhaps beside the points of a later turn.
+            gaps = sum(not it for it in batch.measured)
             for self._style in (Style.AREA_AND_TIME, Style.AREA):
-                if len(anchors) <= self._most and not (are_alike and all(batch.measured)):
+                if len(anchors) <= self._most and gaps <= _FEW and (gaps or not are_alike):
                     places = placed(newest_first, NEAR, len(anchors), every=True)
                     aside = sum(place.is_aside for place in places.values())
                     if len(places) == len(anchors) and aside <= _MOST_ASIDE:
