@@ -1,6 +1,7 @@
 """The edits that a teacher makes to the list of a class's scenes."""
 
 from orbitviz.app.state.workspace import Workspace
+from orbitviz.editing.completion import completed
 from orbitviz.errors import InputError
 from orbitviz.i18n import tr
 from orbitviz.scene.scene import Scene
@@ -16,6 +17,8 @@ def add_present_scene(workspace: Workspace) -> None:
     origin, scene = document.origin, document.scene
     seen = scene.seen(scene.view.time, workspace.camera.chosen, workspace.camera.plots)
     try:
+        if document.worker.busy:  # the latest edit has yet to be worked out
+            seen = completed(seen)
         if presentation.is_presenting or presentation.is_asking:  # the teaching goes on undisturbed
             open_class.add(seen)
             news = tr(
