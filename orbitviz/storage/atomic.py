@@ -21,6 +21,7 @@ from orbitviz.progress import Progress, unwatched
 _COMPUTER = f"{zlib.crc32(platform.node().encode(errors='replace')):08x}"
 _DRAFT = re.compile(r"\.orbitviz-(?:([0-9a-f]{8})-([1-9][0-9]{0,8})-)?[0-9a-f]{8}(\.[^.]*)?")
 _LONGEST_PAUSE = 3600  # seconds after which any draft that has not grown is abandoned
+_STILL_ACTIVE = 259  # the exit code that Windows gives for a running process
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|(?:com|lpt)[1-9¹²³]) *(\.|$)", re.IGNORECASE)
 _WINDOWS_SIGN = re.compile(r'[<>:"|?*]')
 _CAUSES = {
@@ -101,9 +102,13 @@ def _is_running(process: int) -> bool:
         import ctypes
 
         kernel = ctypes.WinDLL("kernel32", use_last_error=True)
-        if handle := kernel.OpenProcess(0x1000, False, process):  # only to query it
-            kernel.CloseHandle(handle)
-        return bool(handle) or ctypes.get_last_error() == 5  # access denied: another user's
+        if not (handle := kernel.OpenProcess(0x1000, False, process)):  # only to query it
+            return ctypes.get_last_error() == 5  # access denied: another user's
+        # One that has ended can still be opened, for as long as anything holds its handle.
+        status = ctypes.c_ulong(_STILL_ACTIVE)
+        kernel.GetExitCodeProcess(handle, ctypes.byref(status))
+        kernel.CloseHandle(handle)
+        return status.value == _STILL_ACTIVE
     try:
         os.kill(process, 0)
     except OSError as error:

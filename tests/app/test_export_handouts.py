@@ -1,3 +1,5 @@
+import sys
+
 import pptx
 import pypdf
 import pytest
@@ -64,8 +66,17 @@ def test_an_open_class_is_offered_whole_and_its_pages_can_be_turned(user, tmp_pa
     assert ["How fast?" in text for text in texts(path)] == [True]
 
 
+def test_printing_says_so_where_there_is_no_printer(user, monkeypatch):
+    monkeypatch.setattr("orbitviz.app.export.printing.can_choose", lambda printer: False)
+    dialog = opened(user, "print")
+    user.click("P&rint…")
+    assert "no printer" in dialog.fault.text()
+
+
 def printed(user, path, adjust=lambda printer: None):
     """Press Print…, and answer the system's dialog with a file in place of a printer."""
+    if sys.platform != "linux":
+        pytest.skip("elsewhere the dialog is the system's own, which a test cannot answer")
     user.click("P&rint…")
     system = user.visible(QPrintDialog)
     printer = system.printer()

@@ -124,9 +124,12 @@ class ExportDialog(QDialog):
     def _ask_for_printer(self) -> None:
         from PySide6.QtPrintSupport import QPrintDialog
 
-        from orbitviz.app.export.printing import new_printer
+        from orbitviz.app.export.printing import can_choose, new_printer
 
         printer = new_printer(self._subject(), self.form.choices().paper)
+        if not can_choose(printer):
+            self._say(tr("This computer has no printer. Add one, or save a PDF."), is_fault=True)
+            return
         dialog = QPrintDialog(printer, self)
         dialog.accepted.connect(lambda: self.print_on(printer))
         dialogs.show(dialog)

@@ -1,6 +1,7 @@
 """Painting a picture or a handout's pages on a printer. It runs on a worker."""
 
 import dataclasses
+import sys
 from collections.abc import Callable, Iterable
 from functools import partial
 
@@ -26,6 +27,11 @@ def new_printer(subject: Handout | Request, paper: str) -> QPrinter:
     printer.setPageSize(QPageSize(QSize(*PAPERS[paper])))
     printer.setPageOrientation(turned.Portrait if _is_sheet(subject) else turned.Landscape)
     return printer
+
+
+def can_choose(printer: QPrinter) -> bool:
+    """Whether the print dialog can open. On Windows and macOS it needs an installed printer."""
+    return sys.platform == "linux" or printer.outputFormat() == QPrinter.OutputFormat.NativeFormat
 
 
 def print_on(printer: QPrinter, subject: Handout | Request, progress: Progress) -> None:
